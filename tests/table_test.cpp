@@ -1,0 +1,126 @@
+// build_table against the definition of a note's cluster, one cosine at a time.
+#include <cmath>
+#include <map>
+#include <numbers>
+
+#include "support/catch.hpp"
+#include "support/oracle.hpp"
+
+namespace beatsynth::test {
+namespace {
+
+// Phases reach 1e5 radians, which a double holds to about 1e-11, and up to 40 notes add up.
+constexpr double phasor_tolerance = 1e-8;
+
+double pitch_hz(const Note& note) { return 440 * std::pow(2, (note.key - 69) / 12); }
+
+std::complex<double> phasor_of(const Score& score, const Note& note, double cycles) {
+  return std::polar(note.gain, -2 * std::numbers::pi * cycles * note.onset_s / score.length_s);
+}
+
+using Rows = std::map<double, std::complex<double>>;
+
+Rows direct_table(const Score& score, const TableOptions& options) {
+  const double frames = std::round(options.seconds * options.rate_hz);
+  const auto count = static_cast<double>(options.cosines_per_note);
+  Rows rows;
+  for (const Note& note : score.notes) {
+    const double start = pitch_hz(note) * frames / options.rate_hz - count / 2;
+    const double first = options.exact_pitch ? start : std::ceil(start - 1e-9);
+    for (std::int64_t j = 0; j < options.cosines_per_note; ++j) {
+      const double cycles = first + static_cast<double>(j);
+      if (cycles > 0 && cycles < frames / 2) rows[cycles] += phasor_of(score, note, cycles);
+    }
+  }
+  return rows;
+}
+
+void check_table(const Score& score, const TableOptions& options) {
+  const PhasorTable table = build_table(score, options);
+  const Rows expected = direct_table(score, options);
+  CHECK(table.loops == !options.exact_pitch);
+  REQUIRE(table.cosines.size() == expected.size());
+  auto actual = table.cosines.begin();
+  for (const auto& [cycles, phasor] : expected) {
+    // Bins are exact; other frequencies may differ by a few roundings.
+    REQUIRE_THAT(actual->cycles, WithinAbs(cycles, options.exact_pitch ? 1e-9 : 0));
+    REQUIRE(std::abs(actual->phasor - phasor) < phasor_tolerance);
+    ++actual;
+  }
+}
+
+Score random_score(std::uint64_t seed, int notes) {
+  Random random(seed);
+  Score score;
+  for (int i = 0; i < notes; ++i) {
+    const double key = std::floor(random.between(60, 72));
+    const double duration_s = random.between(0.1, 1);
+    score.notes.push_back({score.length_s, key, duration_s, random.between(0.2, 1)});
+    score.length_s += duration_s;
+  }
+  return score;
+}
+
+Score one_note(double key) { return {{{.key = key, .duration_s = 1}}, 1}; }
+
+}  // namespace
+
+TEST_CASE("A looping table is the sum of its notes' clusters", "[table]") {
+  const double seconds = GENERATE(3.0, 7.123456);
+  const std::int64_t cosines = GENERATE(1, 2, 33, 500);
+  const int rate_hz = GENERATE(8000, 44100);
+  CAPTURE(seconds, cosines, rate_hz);
+  check_table(random_score(1, 40), {seconds, cosines, rate_hz});
+}
+
+TEST_CASE("An exact-pitch table centres each cluster on its pitch", "[table]") {
+  const std::int64_t cosines = GENERATE(1, 33, 500);
+  CAPTURE(cosines);
+  check_table(random_score(2, 40),
+              {.seconds = 10, .cosines_per_note = cosines, .exact_pitch = true});
+}
+
+TEST_CASE("Cosines outside the spectrum are left out with a warning", "[table]") {
+  // 27.5 Hz and 3951 Hz, with 100 Hz of cluster on each side.
+  const Score score = one_note(GENERATE(21, 107));
+  const TableOptions options{.seconds = 1, .cosines_per_note = 200, .rate_hz = 8000};
+  check_table(score, options);
+  std::vector<std::string> warnings;
+  build_table(score, options, collect(warnings));
+  CHECK_FALSE(warnings.empty());
+}
+
+TEST_CASE("A cosine whose phasors cancel keeps its row", "[table]") {
+  check_table({{{0, 69, 1}, {1, 69, 1}}, 2}, {.seconds = 1, .cosines_per_note = 10});
+}
+
+TEST_CASE("Only a pitch error past 10 cents draws a warning", "[table]") {
+  // C4 is 261.6 Hz: bins of 20 Hz miss it by 11 cents, and bins of 1 Hz by 2.5.
+  std::vector<std::string> warnings;
+  build_table(one_note(60), {.seconds = 1, .cosines_per_note = 1}, collect(warnings));
+  CHECK(warnings.empty());
+  build_table(one_note(60), {.seconds = 0.05, .cosines_per_note = 1}, collect(warnings));
+  REQUIRE(warnings.size() == 1);
+  CHECK_THAT(warnings[0], mentions("cents"));
+}
+
+TEST_CASE("A table has the same bits on any number of threads", "[table]") {
+  const Score score = random_score(3, 2000);
+  const auto rows_on = [&](int threads) {
+    const PhasorTable table =
+        build_table(score, {.seconds = 100, .cosines_per_note = 5000, .threads = threads});
+    Rows rows;
+    for (const Cosine& cosine : table.cosines) rows[cosine.cycles] = cosine.phasor;
+    return rows;
+  };
+  CHECK((rows_on(1) == rows_on(5)));
+}
+
+TEST_CASE("A length or a count out of range is an option error", "[table]") {
+  for (const double seconds : {0.0, -1.0, 1e9, std::nan("")}) {
+    CHECK_THROWS_AS(build_table(one_note(69), {seconds, 10}), OptionError);
+  }
+  CHECK_THROWS_AS(build_table(one_note(69), {1, 0}), OptionError);
+}
+
+}  // namespace beatsynth::test
