@@ -1,0 +1,66 @@
+cmake_minimum_required(VERSION 3.18)
+project(beatsynth VERSION 1.0.0 LANGUAGES CXX)
+
+option(BEATSYNTH_TESTS "Build the tests" OFF)
+option(BEATSYNTH_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(GNUInstallDirs)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(fmt REQUIRED)
+# Debian's CMake package for xsimd links to xtl, which does not exist; only headers are needed.
+find_path(XSIMD_INCLUDE_DIR xsimd/xsimd.hpp REQUIRED)
+find_package(CLI11 REQUIRED)
+pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
+
+function(beatsynth_warnings target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+    -Wno-sign-conversion -Wold-style-cast $<$<BOOL:${BEATSYNTH_WERROR}>:-Werror>)
+endfunction()
+
+file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/src/(cli|simd)/[^/]*$")
+add_library(beatsynth_lib STATIC ${library_sources} src/simd/dispatch.cpp src/simd/baseline.cpp)
+set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth)
+target_include_directories(beatsynth_lib PUBLIC include PRIVATE src)
+target_include_directories(beatsynth_lib SYSTEM PRIVATE ${XSIMD_INCLUDE_DIR})
+target_link_libraries(beatsynth_lib PRIVATE
+  fmt::fmt PkgConfig::SNDFILE PkgConfig::FFTW Threads::Threads)
+beatsynth_warnings(beatsynth_lib)
+
+# Only these files may use wider instructions. They are optimised in every build type, so that no
+# inline function is left in them for the linker to share.
+set_source_files_properties(src/simd/baseline.cpp PROPERTIES COMPILE_OPTIONS -O3)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
+  target_sources(beatsynth_lib PRIVATE src/simd/avx2.cpp src/simd/avx512.cpp)
+  target_compile_definitions(beatsynth_lib PRIVATE BEATSYNTH_X86_KERNELS)
+  set_source_files_properties(src/simd/avx2.cpp PROPERTIES COMPILE_OPTIONS "-O3;-mavx2;-mfma")
+  set_source_files_properties(src/simd/avx512.cpp PROPERTIES
+    COMPILE_OPTIONS "-O3;-mavx512f;-mavx512dq;-mavx512bw;-mavx512vl;-mfma")
+endif()
+
+file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+add_executable(beatsynth ${program_sources})
+target_include_directories(beatsynth PRIVATE src)
+set_source_files_properties(src/cli/parse.cpp PROPERTIES
+  COMPILE_DEFINITIONS BEATSYNTH_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O1)
+target_link_libraries(beatsynth PRIVATE beatsynth_lib fmt::fmt CLI11::CLI11)
+beatsynth_warnings(beatsynth)
+
+install(TARGETS beatsynth beatsynth_lib)
+install(DIRECTORY include/beatsynth TYPE INCLUDE)
+install(DIRECTORY scores DESTINATION ${CMAKE_INSTALL_DATADIR}/beatsynth)
+
+if(BEATSYNTH_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

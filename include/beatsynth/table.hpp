@@ -1,0 +1,63 @@
+// A piece of music as a table of cosines that never change, and the sound of such a table.
+#pragma once
+
+#include <complex>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "beatsynth/error.hpp"
+#include "beatsynth/score.hpp"
+#include "beatsynth/sound.hpp"
+
+namespace beatsynth {
+
+/// |phasor| * cos(2 pi * cycles * frame / frames + arg(phasor))
+struct Cosine {
+  /// Cycles in the whole sound. In a loop this is a whole number: the cosine's bin.
+  double cycles = 0;
+  std::complex<double> phasor;
+};
+
+struct PhasorTable {
+  Timing timing;
+  bool loops = true;
+  /// In rising order, above 0 Hz and below half the sample rate.
+  std::vector<Cosine> cosines;
+
+  [[nodiscard]] double frequency_hz(const Cosine& cosine) const {
+    return cosine.cycles * timing.rate_hz / static_cast<double>(timing.frames);
+  }
+};
+
+struct TableOptions {
+  /// The score is stretched to this length.
+  double seconds = 0;
+  std::int64_t cosines_per_note = 0;
+  int rate_hz = default_rate_hz;
+  /// Centres each cluster on its exact pitch instead of on bins. The sound then does not loop.
+  bool exact_pitch = false;
+  /// 0 takes all usable cores. The table does not depend on it.
+  int threads = 0;
+};
+
+/// Gives every note a cluster of cosines that line up at its onset, and merges equal frequencies.
+PhasorTable build_table(const Score& score, const TableOptions& options,
+                        const Warn& warn = ignore_warning);
+
+/// The sum of a table's cosines, with an error below -110 dB of its peak. Its memory follows the
+/// table, not the duration. The table must outlive the bank.
+class CosineBank final : public Sound {
+ public:
+  explicit CosineBank(const PhasorTable& table);
+
+  [[nodiscard]] Timing timing() const override;
+  [[nodiscard]] bool loops() const override;
+  [[nodiscard]] Reader reader() const override;
+  [[nodiscard]] std::int64_t seek_cost_frames() const override;
+
+ private:
+  std::shared_ptr<const Sound> bank_;
+};
+
+}  // namespace beatsynth

@@ -1,0 +1,122 @@
+#include "audio/format.hpp"
+
+#include <fmt/format.h>
+#include <sndfile.h>
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+#include "core/limits.hpp"
+#include "core/output_file.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+// 32-bit sizes, less room for the header. libsndfile lets them wrap in silence.
+constexpr std::int64_t max_riff_bytes = (std::int64_t{1} << 32) - 4096;
+
+// SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III, which headers before libsndfile 1.1 lack.
+constexpr int mp3_code = 0x230082;
+
+constexpr std::array opus_rates{8000, 12000, 16000, 24000, 48000};
+constexpr std::array mp3_rates{8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000};
+
+struct Container {
+  std::string_view extensions;
+  std::string_view name;
+  int code;
+  int lowest_rate_hz = limits::min_rate_hz;
+  int highest_rate_hz = limits::max_rate_hz;
+  /// If any, the only rates that it takes.
+  std::span<const int> rates_hz{};
+
+  [[nodiscard]] bool is_lossy() const { return (code & SF_FORMAT_SUBMASK) != 0; }
+};
+
+constexpr std::array<Container, 6> containers{{
+    {".wav .wave", "WAV", SF_FORMAT_WAV},
+    {".flac", "FLAC", SF_FORMAT_FLAC, limits::min_rate_hz, 655'350},
+    {".aiff .aif", "AIFF", SF_FORMAT_AIFF},
+    {".ogg .oga", "Ogg Vorbis", SF_FORMAT_OGG | SF_FORMAT_VORBIS, 8000, 200'000},
+    {".opus", "Opus", SF_FORMAT_OGG | SF_FORMAT_OPUS, 8000, 48'000, opus_rates},
+    {".mp3", "MP3", mp3_code, 8000, 48'000, mp3_rates},
+}};
+
+const Container& find_container(const std::filesystem::path& path) {
+  for (const Container& container : containers) {
+    if (is_one_of(path.extension().native(), container.extensions)) return container;
+  }
+  if (names_a_stream(path)) return containers.front();
+  throw OptionError(path.string() +
+                    ": unknown audio format; end the name with .wav, .flac, .aiff, .ogg, .opus or "
+                    ".mp3");
+}
+
+void check_rate(const Container& container, int rate_hz) {
+  if (!container.rates_hz.empty() && std::ranges::count(container.rates_hz, rate_hz) == 0) {
+    throw OptionError(fmt::format("{} takes only these sample rates: {}", container.name,
+                                  fmt::join(container.rates_hz, ", ")));
+  }
+  require_between(fmt::format("the sample rate of {}", container.name), rate_hz,
+                  container.lowest_rate_hz, container.highest_rate_hz);
+}
+
+int encoding_code(SampleFormat format) {
+  if (format == SampleFormat::pcm16) return SF_FORMAT_PCM_16;
+  return format == SampleFormat::pcm24 ? SF_FORMAT_PCM_24 : SF_FORMAT_FLOAT;
+}
+
+}  // namespace
+
+int bytes_per_sample(SampleFormat format) {
+  if (format == SampleFormat::pcm16) return 2;
+  return format == SampleFormat::pcm24 ? 3 : 4;
+}
+
+AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,
+                          const AudioOptions& options, const Warn& warn) {
+  const Container& container = find_container(path);
+  const Timing timing = sound.timing();
+  const auto repeats = static_cast<double>(options.repeats);
+  check_rate(container, timing.rate_hz);
+  require_between("the number of repeats", repeats, 1, limits::max_repeats);
+  require_between("the length in seconds with all repeats", repeats * timing.seconds(), 0,
+                  limits::max_repeated_seconds);
+  require_between("the peak in dBFS", options.peak_dbfs.value_or(0), limits::min_peak_dbfs, 0);
+  if (options.repeats > 1 && !sound.loops()) {
+    warn("this sound does not loop, so its repeats do not join smoothly");
+  }
+
+  AudioFormat format{.code = container.code,
+                     .rate_hz = timing.rate_hz,
+                     .frames = timing.frames * options.repeats,
+                     .samples = options.sample_format,
+                     .is_wav = container.code == SF_FORMAT_WAV};
+  if (container.is_lossy()) {
+    if (sound.loops()) {
+      warn(fmt::format("{}: {} is lossy and may click at the seam; WAV and FLAC loop exactly",
+                       path.string(), container.name));
+    }
+    format.samples = SampleFormat::float32;
+    return format;
+  }
+
+  if (container.code == SF_FORMAT_FLAC && format.samples == SampleFormat::float32) {
+    throw OptionError("FLAC cannot hold float samples; use 16 or 24 bits, or WAV");
+  }
+  const bool is_huge = format.frames * bytes_per_sample(format.samples) > max_riff_bytes;
+  if (is_huge && container.code == SF_FORMAT_AIFF) {
+    throw OptionError("AIFF cannot hold more than 4 GiB; use WAV or FLAC");
+  }
+  format.marks_loop = format.is_wav && sound.loops() && options.loop_marker && !is_huge;
+  if (is_huge && format.is_wav) {
+    warn("past 4 GiB a WAV is written as RF64, which has no loop marker");
+    format.code = SF_FORMAT_RF64;
+  }
+  format.code |= encoding_code(format.samples);
+  return format;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,24 @@
+// Where an encoder's bytes go. libsndfile hides some failed writes, and cannot write a header to a
+// pipe, so it writes to one of these instead of to a file.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace beatsynth {
+
+/// Stores bytes at an offset. Returns 0 or the errno.
+using Sink = std::function<int(std::int64_t offset, std::string_view bytes)>;
+
+/// Writes to a file that can seek.
+Sink file_sink(int descriptor);
+
+/// Collects what lands before offset `header.size()`, and never looks at other bytes.
+Sink header_sink(std::string& header);
+
+/// Passes on, in order, what lands from offset `header_bytes` on. The header was sent before.
+Sink stream_sink(int descriptor, std::int64_t header_bytes);
+
+}  // namespace beatsynth

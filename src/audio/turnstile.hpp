@@ -1,0 +1,45 @@
+// Lets numbered tasks work side by side and then deliver one at a time, in order.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+
+namespace beatsynth {
+
+class Turnstile {
+ public:
+  /// Runs `prepare` at once and `deliver` after all earlier tasks have. Once a task has thrown,
+  /// the later ones deliver nothing. Every number from 0 up must pass.
+  template <class Prepare, class Deliver>
+  void pass(std::int64_t task, Prepare prepare, Deliver deliver) {
+    try {
+      prepare();
+      wait_for(task);
+      if (!failed_) deliver();
+    } catch (...) {
+      wait_for(task);
+      failed_ = true;
+      admit_next();
+      throw;
+    }
+    admit_next();
+  }
+
+ private:
+  // The count may wrap, since fewer than 2^32 tasks wait at once.
+  void wait_for(std::int64_t task) const {
+    for (std::uint32_t now = turn_; now != static_cast<std::uint32_t>(task); now = turn_) {
+      turn_.wait(now);
+    }
+  }
+
+  void admit_next() {
+    ++turn_;
+    turn_.notify_all();
+  }
+
+  std::atomic<std::uint32_t> turn_ = 0;
+  bool failed_ = false;
+};
+
+}  // namespace beatsynth

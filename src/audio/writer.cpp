@@ -1,0 +1,195 @@
+#include "audio/writer.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cmath>
+#include <mutex>
+
+#include "audio/encoder.hpp"
+#include "audio/turnstile.hpp"
+#include "core/buffer.hpp"
+#include "core/parallel.hpp"
+#include "simd/dispatch.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr double default_peak = 30000.0 / 32768;
+// Far above the smallest float, so that scaling stays finite and precise.
+constexpr float silence = 1e-25F;
+
+// A thread takes a chunk at a time, and renders it in pieces that stay in the cache.
+constexpr std::int64_t piece_frames = 8192;
+constexpr std::int64_t min_chunk_frames = 8 * piece_frames;
+constexpr std::int64_t chunk_frames_per_seek_frame = 16;
+constexpr std::int64_t min_chunks_per_thread = 4;
+
+void quantize(std::span<const float> samples, double gain, std::int16_t* out) {
+  best_kernels().quantize_16(samples.data(), samples.size(), static_cast<float>(gain * 0x1p15),
+                             out);
+}
+
+void quantize(std::span<const float> samples, double gain, std::int32_t* out) {
+  constexpr double full_scale = 0x1p23;
+  for (const float sample : samples) {
+    const double value = std::clamp(sample * gain * full_scale, -full_scale, full_scale - 1);
+    *out++ = static_cast<std::int32_t>(std::rint(value)) * 256;
+  }
+}
+
+void quantize(std::span<const float> samples, double gain, float* out) {
+  for (const float sample : samples) *out++ = static_cast<float>(sample * gain);
+}
+
+class Writer {
+ public:
+  Writer(const OutputFile& file, const Sound& sound, const AudioOptions& options)
+      : file_(file),
+        sound_(sound),
+        options_(options),
+        frames_(sound.timing().frames),
+        chunk_frames_(
+            std::max(min_chunk_frames, chunk_frames_per_seek_frame * sound.seek_cost_frames())),
+        chunks_((frames_ + chunk_frames_ - 1) / chunk_frames_) {}
+
+  /// The factor that brings the largest sample to the wanted level.
+  double find_gain() {
+    float peak = 0;
+    std::mutex mutex;
+    run_tasks(chunks_, threads_for(chunks_), [&]() -> Worker {
+      return [&, render = chunk_renderer()](std::int64_t chunk) {
+        float largest = 0;
+        render(chunk, [&](std::int64_t /*offset*/, std::span<const float> piece) {
+          const float found = best_kernels().peak(piece.data(), piece.size());
+          if (!std::isfinite(found)) throw Error("the sound has samples that are not finite");
+          largest = std::max(largest, found);
+        });
+        const std::scoped_lock lock(mutex);
+        peak = std::max(peak, largest);
+        file_.require_reader();
+        count_work(peak_pass_share);
+      };
+    });
+    if (peak < silence) throw Error("the sound is silent: its cosines are zero or cancel");
+    return (options_.peak_dbfs ? std::pow(10.0, *options_.peak_dbfs / 20) : default_peak) / peak;
+  }
+
+  void encode(Encoder& encoder, SampleFormat format, double gain) {
+    if (format == SampleFormat::pcm16) encode_as<std::int16_t>(encoder, gain);
+    if (format == SampleFormat::pcm24) encode_as<std::int32_t>(encoder, gain);
+    if (format == SampleFormat::float32) encode_as<float>(encoder, gain);
+    encoder.finish();
+  }
+
+ private:
+  // The time of a chunk in the first pass, against one that is also encoded.
+  static constexpr double peak_pass_share = 0.3;
+
+  using TakePiece = std::function<void(std::int64_t offset, std::span<const float> piece)>;
+  using RenderChunk = std::function<void(std::int64_t chunk, const TakePiece& take)>;
+
+  [[nodiscard]] RenderChunk chunk_renderer() const {
+    const auto buffer = std::make_shared<Buffer<float>>(piece_frames);
+    return [this, buffer, read = sound_.reader()](std::int64_t chunk, const TakePiece& take) {
+      const std::int64_t frames = frames_of(chunk);
+      for (std::int64_t offset = 0; offset < frames; offset += piece_frames) {
+        const auto piece = buffer->span().first(std::min(piece_frames, frames - offset));
+        read(chunk * chunk_frames_ + offset, piece);
+        take(offset, piece);
+      }
+    };
+  }
+
+  template <class Sample>
+  void encode_as(Encoder& encoder, double gain) {
+    const std::int64_t tasks = chunks_ * options_.repeats;
+    Turnstile turnstile;
+    run_tasks(tasks, threads_for(tasks), [&]() -> Worker {
+      const auto samples = std::make_shared<Buffer<Sample>>(chunk_frames_);
+      return [&, samples, render = chunk_renderer()](std::int64_t task) {
+        const std::int64_t chunk = task % chunks_;
+        const auto prepare = [&] {
+          render(chunk, [&](std::int64_t offset, std::span<const float> piece) {
+            quantize(piece, gain, samples->data() + offset);
+          });
+        };
+        turnstile.pass(task, prepare, [&] {
+          encoder.write(std::span<const Sample>(samples->data(), frames_of(chunk)));
+          count_work(1);
+        });
+      };
+    });
+  }
+
+  [[nodiscard]] std::int64_t frames_of(std::int64_t chunk) const {
+    return std::min(chunk_frames_, frames_ - chunk * chunk_frames_);
+  }
+
+  [[nodiscard]] int threads_for(std::int64_t tasks) const {
+    return thread_count(options_.threads, tasks / min_chunks_per_thread);
+  }
+
+  void count_work(double chunks) {
+    chunks_done_ += chunks;
+    const double passes = peak_pass_share + static_cast<double>(options_.repeats);
+    if (options_.progress) {
+      options_.progress(std::min(1.0, chunks_done_ / (passes * static_cast<double>(chunks_))));
+    }
+  }
+
+  const OutputFile& file_;
+  const Sound& sound_;
+  const AudioOptions& options_;
+  std::int64_t frames_;
+  std::int64_t chunk_frames_;
+  std::int64_t chunks_;
+  double chunks_done_ = 0;
+};
+
+void copy_from_start(const Descriptor& source, const OutputFile& target) {
+  const Buffer<char> block(1 << 16);
+  for (off_t offset = 0;;) {
+    const ssize_t count = ::pread(source.number(), block.data(), block.size(), offset);
+    if (count < 0) fail_on_file(target.name(), "read back its temporary file", errno);
+    if (count <= 0) return;
+    target.write({block.data(), static_cast<std::size_t>(count)});
+    offset += count;
+  }
+}
+
+}  // namespace
+
+void write_sound(const OutputFile& file, const AudioFormat& format, const Sound& sound,
+                 const AudioOptions& options) {
+  Writer writer(file, sound, options);
+  const double gain = writer.find_gain();
+  const auto encode_into = [&](Sink sink) {
+    Encoder encoder(file.name(), format, std::move(sink));
+    writer.encode(encoder, format.samples, gain);
+  };
+
+  if (!file.is_stream()) {
+    encode_into(file_sink(file.descriptor()));
+  } else if (format.is_wav) {
+    const std::string header = Encoder::final_header(file.name(), format);
+    file.write(header);
+    encode_into(stream_sink(file.descriptor(), std::ssize(header)));
+  } else {
+    // Other formats go back to mend their headers with what only the encoding shows.
+    const Descriptor scratch = open_scratch_file();
+    encode_into(file_sink(scratch.number()));
+    copy_from_start(scratch, file);
+  }
+}
+
+void write_audio(const std::filesystem::path& path, const Sound& sound, const AudioOptions& options,
+                 const Warn& warn) {
+  const AudioFormat format = choose_format(path, sound, options, warn);
+  OutputFile file(path);
+  write_sound(file, format, sound, options);
+  file.commit();
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,27 @@
+// beatsynth SCORE SECONDS COSINES OUT
+#include "cli/output.hpp"
+#include "cli/score_job.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+void run(const Arguments& arguments) {
+  const Output output(arguments, arguments.text("SCORE"));
+  output.deliver(run_score_job(arguments));
+}
+
+}  // namespace
+
+Command loop_command() {
+  return {
+      "",
+      "Turns a score into one fixed sum of cosines, and writes it as a seamless loop.\n"
+      "The table of cosines goes to stdout, unless that is a terminal.",
+      join({score_job_parameters(), audio_parameters(), table_parameters(), common_parameters()}),
+      "beatsynth scores/arpeggio.txt 10 100 out.wav\n"
+      "beatsynth scores/lanterns.txt 66.6 500 out.flac > out.freq\n"
+      "beatsynth scores/birthday.txt 12 100 - --repeat 100 | play -",
+      run};
+}
+
+}  // namespace beatsynth::cli

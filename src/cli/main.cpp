@@ -1,0 +1,50 @@
+// Runs one command, and turns its outcome into a message and an exit status.
+#include <csignal>
+#include <new>
+
+#include "beatsynth/error.hpp"
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "core/output_file.hpp"
+
+namespace {
+
+constexpr int exit_failed = 1;
+constexpr int exit_usage = 2;
+
+extern "C" void clean_up_and_end(int signal_number) {
+  beatsynth::remove_drafts();
+  std::signal(signal_number, SIG_DFL);
+  std::raise(signal_number);
+}
+
+void handle_signals() {
+  // A closed pipe and a file size limit become write errors, which can be explained.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU}) {
+    if (std::signal(number, clean_up_and_end) == SIG_IGN) std::signal(number, SIG_IGN);
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  using namespace beatsynth::cli;
+  handle_signals();
+  try {
+    const std::vector commands{loop_command(), table_command()};
+    if (const auto call = parse_command_line(commands, {argv + 1, argv + argc})) {
+      call->command->run(call->arguments);
+    }
+    return 0;
+  } catch (const beatsynth::OptionError& error) {
+    print_message(error.what());
+    return exit_usage;
+  } catch (const std::bad_alloc&) {
+    print_message("there is not enough memory for this job");
+  } catch (const std::exception& error) {
+    print_message(error.what());
+  }
+  return exit_failed;
+}

@@ -1,0 +1,55 @@
+#include "core/fft.hpp"
+
+#include <fftw3.h>
+
+#include <mutex>
+
+#include "core/buffer.hpp"
+
+namespace beatsynth {
+namespace {
+
+// FFTW's planner is not thread-safe.
+std::mutex planner_mutex;
+
+fftwf_complex* as_fftw(std::complex<float>* values) {
+  return reinterpret_cast<fftwf_complex*>(values);
+}
+
+// FFTW_ESTIMATE picks the same algorithm on every run, and leaves the arrays untouched.
+fftwf_plan make_plan(Fft::Kind kind, int size) {
+  const Buffer<fftwf_complex> spectrum(size);
+  const Buffer<fftwf_complex> signal(size);
+  auto* real_signal = reinterpret_cast<float*>(signal.data());
+  const std::scoped_lock lock(planner_mutex);
+  if (kind == Fft::Kind::complex_inverse) {
+    return fftwf_plan_dft_1d(size, spectrum.data(), signal.data(), FFTW_BACKWARD, FFTW_ESTIMATE);
+  }
+  if (kind == Fft::Kind::real_inverse) {
+    return fftwf_plan_dft_c2r_1d(size, spectrum.data(), real_signal, FFTW_ESTIMATE);
+  }
+  return fftwf_plan_dft_r2c_1d(size, real_signal, spectrum.data(), FFTW_ESTIMATE);
+}
+
+}  // namespace
+
+Fft::Fft(Kind kind, int size) : plan_(make_plan(kind, size)) {}
+
+void Fft::Destroy::operator()(fftwf_plan_s* plan) const {
+  const std::scoped_lock lock(planner_mutex);
+  fftwf_destroy_plan(plan);
+}
+
+void Fft::inverse(std::complex<float>* spectrum, std::complex<float>* signal) const {
+  fftwf_execute_dft(plan_.get(), as_fftw(spectrum), as_fftw(signal));
+}
+
+void Fft::inverse(std::complex<float>* spectrum, float* signal) const {
+  fftwf_execute_dft_c2r(plan_.get(), as_fftw(spectrum), signal);
+}
+
+void Fft::forward(float* signal, std::complex<float>* spectrum) const {
+  fftwf_execute_dft_r2c(plan_.get(), signal, as_fftw(spectrum));
+}
+
+}  // namespace beatsynth

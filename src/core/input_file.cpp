@@ -1,0 +1,73 @@
+#include "core/input_file.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "beatsynth/error.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr std::size_t block_bytes = 16384;
+
+}  // namespace
+
+InputFile::InputFile(const std::filesystem::path& path)
+    : name_(path == "-" ? "standard input" : path.string()),
+      descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+  if (!descriptor_) fail_on_file(name_, "open", errno);
+  struct stat status {};
+  if (::fstat(descriptor_.number(), &status) == 0 && S_ISREG(status.st_mode)) {
+    file_bytes_ = status.st_size;
+  }
+  fill_block();
+}
+
+InputFile::InputFile(std::string name, std::string bytes)
+    : name_(std::move(name)),
+      block_(std::move(bytes)),
+      ended_(true),
+      bytes_read_(std::ssize(block_)) {}
+
+void InputFile::limit_to(std::int64_t max_bytes) {
+  max_bytes_ = max_bytes;
+  check_size();
+}
+
+std::string_view InputFile::read() {
+  if (!std::exchange(block_is_unread_, false)) fill_block();
+  return block_;
+}
+
+std::string InputFile::read_all() {
+  std::string bytes;
+  for (std::string_view block = read(); !block.empty(); block = read()) bytes += block;
+  return bytes;
+}
+
+void InputFile::fill_block() {
+  block_.resize(block_bytes);
+  std::size_t filled = 0;
+  while (!ended_ && filled < block_bytes) {
+    const ssize_t count = ::read(descriptor_.number(), &block_[filled], block_bytes - filled);
+    if (count < 0 && errno != EINTR) fail_on_file(name_, "read", errno);
+    if (count > 0) filled += count;
+    ended_ = count == 0;
+  }
+  block_.resize(filled);
+  bytes_read_ += std::ssize(block_);
+  check_size();
+}
+
+void InputFile::check_size() const {
+  if (std::max(file_bytes_, bytes_read_) > max_bytes_) {
+    throw Error(fmt::format("{}: larger than the limit of {} MiB", name_, max_bytes_ >> 20));
+  }
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,45 @@
+// The bytes of a file or of standard input, with a look at the start to tell what they are.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "core/descriptor.hpp"
+
+namespace beatsynth {
+
+class InputFile {
+ public:
+  /// "-" is standard input.
+  explicit InputFile(const std::filesystem::path& path);
+  /// Bytes that are already in memory.
+  InputFile(std::string name, std::string bytes);
+
+  /// The name for messages.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// The first block. Valid until reading starts.
+  [[nodiscard]] std::string_view head() const { return block_; }
+
+  /// Refuses a longer file: at once if its size is known, otherwise when reading gets that far.
+  void limit_to(std::int64_t max_bytes);
+  /// The next block, valid until the next call. It is empty at the end.
+  std::string_view read();
+  std::string read_all();
+
+ private:
+  void fill_block();
+  void check_size() const;
+
+  std::string name_;
+  Descriptor descriptor_;
+  std::string block_;
+  bool block_is_unread_ = true;
+  bool ended_ = false;
+  std::int64_t file_bytes_ = 0;
+  std::int64_t bytes_read_ = 0;
+  std::int64_t max_bytes_ = INT64_MAX;
+};
+
+}  // namespace beatsynth

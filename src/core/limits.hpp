@@ -1,0 +1,39 @@
+// Every limit on input. Each is checked before the memory or time that it guards is spent.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace beatsynth::limits {
+
+inline constexpr double max_seconds = 200'000;
+inline constexpr int min_rate_hz = 100;
+inline constexpr int max_rate_hz = 768'000;
+inline constexpr std::int64_t max_repeats = 1'000'000;
+inline constexpr double max_repeated_seconds = 10'000'000;
+inline constexpr double min_peak_dbfs = -90;
+inline constexpr int max_threads = 1024;
+
+inline constexpr std::int64_t max_score_bytes = std::int64_t{128} << 20;
+inline constexpr std::size_t max_line_bytes = std::size_t{1} << 16;
+inline constexpr std::size_t max_notes = 2'000'000;
+/// Half steps from A4, either way.
+inline constexpr double max_pitch = 240;
+inline constexpr double max_length = 1e12;
+
+inline constexpr std::int64_t max_table_rows = 50'000'000;
+inline constexpr double max_amplitude = 1e18;
+/// Notes times partials.
+inline constexpr double max_note_partials = 32'000'000;
+/// Notes times partials times cosines per note.
+inline constexpr double max_table_work = 4e11;
+
+}  // namespace beatsynth::limits
+
+namespace beatsynth {
+
+/// Throws an OptionError that names `what` unless low <= value <= high. NaN never passes.
+void require_between(std::string_view what, double value, double low, double high);
+
+}  // namespace beatsynth

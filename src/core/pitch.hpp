@@ -1,0 +1,17 @@
+// Equal temperament: keys, frequencies and cents.
+#pragma once
+
+#include <cmath>
+
+namespace beatsynth {
+
+inline constexpr double a4_key = 69;
+inline constexpr double standard_a4_hz = 440;
+
+inline double key_to_hz(double key, double a4_hz = standard_a4_hz) {
+  return a4_hz * std::exp2((key - a4_key) / 12);
+}
+
+inline double cents_of_ratio(double ratio) { return 1200 * std::log2(ratio); }
+
+}  // namespace beatsynth

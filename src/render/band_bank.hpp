@@ -1,0 +1,44 @@
+// The cosine bank by bands (Hartmann 1985, eq. 4): cosines that lie close together are one carrier
+// times a slow envelope. Envelopes are sampled once per hop and put on their carriers, and the
+// window blends the resulting rows into sound.
+#pragma once
+
+#include <vector>
+
+#include "beatsynth/table.hpp"
+#include "core/buffer.hpp"
+#include "render/carriers.hpp"
+#include "render/envelopes.hpp"
+#include "render/plan.hpp"
+#include "render/window.hpp"
+
+namespace beatsynth {
+
+/// What CosineBank runs, with the plan and the kernels left to the caller.
+class BandBank final : public Sound {
+ public:
+  BandBank(const PhasorTable& table, Plan plan, const Kernels& kernels);
+
+  [[nodiscard]] Timing timing() const override { return timing_; }
+  [[nodiscard]] bool loops() const override { return loops_; }
+  [[nodiscard]] Reader reader() const override;
+  [[nodiscard]] std::int64_t seek_cost_frames() const override {
+    return std::int64_t{window_taps} * hop_;
+  }
+
+ private:
+  class Cursor;
+
+  Timing timing_;
+  bool loops_;
+  int hop_;
+  const Kernels& kernels_;
+  std::vector<Band> bands_;
+  Window window_;
+  Envelopes envelopes_;
+  Carriers carriers_;
+  /// For each tap, its weight at every frame of a hop.
+  Buffer<float> blend_weights_;
+};
+
+}  // namespace beatsynth

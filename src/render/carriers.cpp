@@ -1,0 +1,61 @@
+#include "render/carriers.hpp"
+
+#include <algorithm>
+#include <memory>
+
+#include "core/buffer.hpp"
+#include "core/phase.hpp"
+
+namespace beatsynth {
+namespace {
+
+struct CarrierMatrix {
+  CarrierMatrix(std::span<const Band> bands, int hop) : values(bands.size() * 2 * hop) {
+    for (const int parity : {0, 1}) {
+      even_bands = static_cast<int>(order.size());
+      for (std::size_t i = 0; i < bands.size(); ++i) {
+        if (bands[i].number % 2 == parity) order.push_back(i);
+      }
+    }
+    float* row = values.data();
+    for (const std::size_t i : order) {
+      const Phase step = phase_of_ratio(bands[i].number, std::int64_t{2} * hop);
+      for (int frame = 0; frame < hop; ++frame) {
+        const std::complex<float> carrier(unit_phasor(frame * step));
+        row[frame] = carrier.real();
+        row[hop + frame] = -carrier.imag();
+      }
+      row += std::ptrdiff_t{2} * hop;
+    }
+  }
+
+  Buffer<float> values;
+  /// The indexes of the bands, even numbers first.
+  std::vector<std::size_t> order;
+  int even_bands = 0;
+};
+
+}  // namespace
+
+Carriers matrix_carriers(std::span<const Band> bands, int hop, const Kernels& kernels) {
+  const auto matrix = std::make_shared<const CarrierMatrix>(bands, hop);
+  const auto row_maker = [matrix, hop, &kernels]() -> RowMaker {
+    std::vector<std::complex<float>> gathered(matrix->order.size() * mix_rows);
+    return [matrix, hop, &kernels, gathered](const std::complex<float>* envelopes,
+                                             std::size_t band_stride, float* rows) mutable {
+      auto next = gathered.begin();
+      for (const std::size_t band : matrix->order) {
+        next = std::copy_n(envelopes + band * band_stride, mix_rows, next);
+      }
+      kernels.mix_carriers({.envelopes = reinterpret_cast<const float*>(gathered.data()),
+                            .carriers = matrix->values.data(),
+                            .even_bands = matrix->even_bands,
+                            .bands = static_cast<int>(matrix->order.size()),
+                            .hop = hop},
+                           rows);
+    };
+  };
+  return {mix_rows, row_maker};
+}
+
+}  // namespace beatsynth

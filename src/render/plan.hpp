@@ -1,0 +1,37 @@
+// How to cut a table into bands, and a cost model that picks the fastest way.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "beatsynth/table.hpp"
+#include "simd/kernels.hpp"
+
+namespace beatsynth {
+
+/// Band `number` has a carrier that makes number / 2 cycles per hop. It holds the cosines within
+/// 1/4 cycle per hop of that carrier.
+struct Band {
+  int number = 0;
+  std::span<const Cosine> cosines;
+};
+
+/// The bands that hold any cosine, in rising order.
+std::vector<Band> occupied_bands(const PhasorTable& table, int hop);
+
+/// Every plan gives the same sound within the error bound.
+struct Plan {
+  /// The frames between two samples of a band's envelope: a power of two, at least 32.
+  int hop = 0;
+  /// The hops whose envelopes are made together: a multiple of mix_rows.
+  int segment_hops = 0;
+};
+
+/// The points of the transform that makes a segment's envelope.
+int grid_size(int segment_hops);
+
+/// The choice never depends on the number of threads.
+Plan choose_plan(const PhasorTable& table, const Kernels& kernels);
+
+}  // namespace beatsynth

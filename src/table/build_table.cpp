@@ -1,0 +1,122 @@
+// Stretches a score over the loop and places a cluster on each pitch.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "beatsynth/table.hpp"
+#include "core/limits.hpp"
+#include "core/pitch.hpp"
+#include "table/cluster.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr double audible_cents = 10;
+// Keeps a product that should be whole from tipping over to the next bin.
+constexpr double bin_slack = 1e-9;
+
+// Sorted by key, then by onset.
+std::vector<LoopNote> loop_notes(const Score& score) {
+  if (score.notes.empty() || !(score.length_s > 0) || !std::isfinite(score.length_s)) {
+    throw Error("a score needs at least one note and a length above 0");
+  }
+  std::vector<LoopNote> notes;
+  notes.reserve(score.notes.size());
+  for (const Note& note : score.notes) {
+    const LoopNote placed{note.key, note.onset_s / score.length_s, note.duration_s / score.length_s,
+                          note.gain};
+    const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };
+    if (!fits(placed.onset) || !fits(placed.duration) || !fits(placed.gain) ||
+        !(std::abs(note.key - a4_key) <= limits::max_pitch)) {
+      throw Error(
+          fmt::format("the note at {:g} s has a time, key or gain past the limits", note.onset_s));
+    }
+    notes.push_back(placed);
+  }
+  std::ranges::stable_sort(notes, {},
+                           [](const LoopNote& note) { return std::pair(note.key, note.onset); });
+  return notes;
+}
+
+class Placer {
+ public:
+  Placer(const TableOptions& options, Timing timing)
+      : options_(options),
+        seconds_(options.exact_pitch ? options.seconds : timing.seconds()),
+        nyquist_cycles_(options.exact_pitch ? seconds_ * timing.rate_hz / 2
+                                            : static_cast<double>(timing.frames) / 2) {}
+
+  /// Leaves out the cosines that are not between 0 Hz and half the rate.
+  [[nodiscard]] Cluster place(std::span<const LoopNote> notes, double hz) const {
+    const auto width = static_cast<double>(options_.cosines_per_note);
+    Cluster cluster{.notes = notes, .centre = hz * seconds_};
+    const double start = cluster.centre - width / 2;
+    const double first =
+        options_.exact_pitch ? std::floor(start + bin_slack) : std::ceil(start - bin_slack);
+    if (options_.exact_pitch && start - first > bin_slack) cluster.offset = start - first;
+    const double lowest = cluster.offset > 0 ? 0 : 1;
+    const double end = std::max(lowest, std::ceil(nyquist_cycles_ * (1 - 1e-14) - cluster.offset));
+    cluster.first_bin = static_cast<std::int64_t>(std::clamp(first, lowest, end));
+    cluster.end_bin = static_cast<std::int64_t>(std::clamp(first + width, lowest, end));
+    return cluster;
+  }
+
+  [[nodiscard]] double seconds() const { return seconds_; }
+
+ private:
+  const TableOptions& options_;
+  double seconds_;
+  double nyquist_cycles_;
+};
+
+void warn_of_tuning(double lowest_hz, double seconds, const Warn& warn) {
+  const double cents = cents_of_ratio(1 + 0.5 / seconds / lowest_hz);
+  if (cents <= audible_cents) return;
+  warn(
+      fmt::format("in a loop of {:g} s the note at {:.4g} Hz may be {:.0f} cents out of tune; a "
+                  "longer loop or --exact-pitch cures that",
+                  seconds, lowest_hz, cents));
+}
+
+}  // namespace
+
+PhasorTable build_table(const Score& score, const TableOptions& options, const Warn& warn) {
+  PhasorTable table{make_timing(options.seconds, options.rate_hz), !options.exact_pitch, {}};
+  require_between("the number of cosines", static_cast<double>(options.cosines_per_note), 1,
+                  limits::max_table_rows);
+  const Placer placer(options, table.timing);
+  const std::vector<LoopNote> notes = loop_notes(score);
+
+  std::vector<Cluster> clusters;
+  std::size_t cut_notes = 0;
+  for (std::span<const LoopNote> rest = notes; !rest.empty();) {
+    const std::span same(rest.begin(),
+                         std::ranges::upper_bound(rest, rest[0].key, {}, &LoopNote::key));
+    rest = rest.subspan(same.size());
+    const Cluster cluster = placer.place(same, key_to_hz(same[0].key));
+    const std::int64_t width = cluster.end_bin - cluster.first_bin;
+    if (width < options.cosines_per_note) cut_notes += same.size();
+    if (width > 0) clusters.push_back(cluster);
+  }
+  const double nyquist_hz = options.rate_hz / 2.0;
+  if (clusters.empty()) {
+    throw Error(
+        fmt::format("no cosine lies between 0 and {:g} Hz, half the sample rate", nyquist_hz));
+  }
+  if (cut_notes > 0) {
+    warn(fmt::format("{} of {} notes lose cosines at or below 0 Hz, or at or above {:g} Hz",
+                     cut_notes, notes.size(), nyquist_hz));
+  }
+  if (table.loops) warn_of_tuning(key_to_hz(notes[0].key), placer.seconds(), warn);
+
+  table.cosines = sum_clusters(clusters, options.threads);
+  if (!table.loops) {
+    // The clusters counted cycles in the seconds asked for, and the file has whole frames.
+    const double stretch = table.timing.seconds() / placer.seconds();
+    for (Cosine& cosine : table.cosines) cosine.cycles *= stretch;
+  }
+  return table;
+}
+
+}  // namespace beatsynth

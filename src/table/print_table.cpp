@@ -1,0 +1,86 @@
+#include "table/print_table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numbers>
+
+#include "core/buffer.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr std::ptrdiff_t block_bytes = 1 << 15;
+constexpr std::ptrdiff_t max_number_bytes = 330;
+constexpr std::ptrdiff_t max_row_bytes = 4 * max_number_bytes;
+
+char* put(char* out, std::string_view text) { return std::ranges::copy(text, out).out; }
+
+char* put_exact(char* out, double value) {
+  return std::to_chars(out, out + max_number_bytes, value).ptr;
+}
+
+// Whole millionths print several times faster than doubles do.
+char* put_six_decimals(char* out, double value) {
+  if (!(std::abs(value) < 1e9)) {
+    return std::to_chars(out, out + max_number_bytes, value, std::chars_format::fixed, 6).ptr;
+  }
+  const auto millionths = static_cast<std::uint64_t>(std::llrint(std::abs(value) * 1e6));
+  if (value < 0 && millionths > 0) *out++ = '-';
+  out = std::to_chars(out, out + max_number_bytes, millionths / 1'000'000).ptr;
+  char* end = std::to_chars(out, out + 7, 1'000'000 + millionths % 1'000'000).ptr;
+  *out = '.';
+  return end;
+}
+
+char* put_row(char* out, TableFormat format, double hz, std::complex<double> phasor) {
+  const double amplitude = std::sqrt(std::norm(phasor));
+  double phase = amplitude == 0 ? 0 : std::arg(phasor) + 0.0;
+  if (phase < -std::numbers::pi + 1e-9) phase = std::numbers::pi;
+  if (format == TableFormat::text) {
+    out = put(put_six_decimals(out, hz), ", ");
+    out = put(put_six_decimals(out, amplitude), ", ");
+    return put(put_six_decimals(out, phase), "\n");
+  }
+  if (format == TableFormat::csv) {
+    out = put(put_exact(out, hz), ",");
+    out = put(put_exact(out, amplitude), ",");
+    return put(put_exact(out, phase), "\n");
+  }
+  out = put_exact(put(out, "\n    {\"frequency_hz\": "), hz);
+  out = put_exact(put(out, ", \"amplitude\": "), amplitude);
+  return put(put_exact(put(out, ", \"phase_rad\": "), phase), "}");
+}
+
+std::string heading(const PhasorTable& table, TableFormat format) {
+  if (format == TableFormat::csv) return "frequency_hz,amplitude,phase_rad\n";
+  if (format == TableFormat::text) {
+    return fmt::format("There are {} cosines:\nFrequency (hz), Amplitude, Phase (radians)\n",
+                       table.cosines.size());
+  }
+  return fmt::format(
+      "{{\n  \"format\": \"beatsynth-table\",\n  \"version\": {},\n  \"seconds\": {},\n"
+      "  \"rate_hz\": {},\n  \"loops\": {},\n  \"cosines\": [",
+      table_json_version, table.timing.seconds(), table.timing.rate_hz, table.loops);
+}
+
+}  // namespace
+
+void print_table(const PhasorTable& table, TableFormat format,
+                 const std::function<bool(std::string_view)>& write) {
+  const Buffer<char> block(block_bytes + max_row_bytes);
+  char* out = put(block.data(), heading(table, format));
+  for (const Cosine& cosine : table.cosines) {
+    if (format == TableFormat::json && &cosine != table.cosines.data()) *out++ = ',';
+    out = put_row(out, format, table.frequency_hz(cosine), cosine.phasor);
+    if (out - block.data() < block_bytes) continue;
+    if (!write({block.data(), out})) return;
+    out = block.data();
+  }
+  if (format == TableFormat::json) out = put(out, "\n  ]\n}\n");
+  write({block.data(), out});
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,81 @@
+#include "text/columns.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr std::size_t absent = std::string_view::npos;
+
+// "Phase (radians)" and "phase_rad" are both "phase".
+std::string_view first_word(std::string_view heading) {
+  return heading.substr(0, heading.find_first_of(" _([/:-."));
+}
+
+// Where spaces separate the columns, a unit in brackets is a cell but no column.
+Cells headings_of(const RowReader& row) {
+  Cells headings = row.cells();
+  std::erase_if(headings, [](std::string_view cell) { return cell.starts_with('('); });
+  return headings;
+}
+
+}  // namespace
+
+std::optional<Header> Header::match(const RowReader& row, std::span<const Column> columns,
+                                    const Warn& warn) {
+  const Cells headings = headings_of(row);
+  Header header;
+  header.is_usual_ = true;
+  std::size_t found_count = 0;
+  for (const Column& column : columns) {
+    const auto found = std::ranges::find_if(headings, [&](std::string_view heading) {
+      return is_one_of(first_word(heading), column.names);
+    });
+    if (found == headings.end() && column.required) return std::nullopt;
+    const std::size_t position = found == headings.end() ? absent : found - headings.begin();
+    if (position != absent) {
+      ++found_count;
+      header.is_usual_ = header.is_usual_ && position == header.positions_.size();
+    }
+    header.positions_.push_back(position);
+  }
+
+  for (std::size_t at = 0; at < headings.size(); ++at) {
+    if (!headings[at].empty() && std::ranges::count(header.positions_, at) == 0) {
+      warn(row.source().locate(fmt::format("the column {} is not used", quote(headings[at]))));
+    }
+  }
+  header.is_usual_ = header.is_usual_ && found_count == headings.size();
+  header.columns_ = columns;
+  header.text_ = row.text();
+  header.width_ = header.is_usual_ ? columns.size() : headings.size();
+  return header;
+}
+
+const Cells& Header::select(RowReader& row) {
+  const Cells& cells = is_usual_ ? row.values() : row.cells();
+  if (cells.size() > width_) {
+    row.fail(
+        fmt::format("{} has {} values for {} columns", quote(row.text()), cells.size(), width_));
+  }
+  selected_.clear();
+  for (std::size_t i = 0; i < columns_.size(); ++i) {
+    const std::size_t at = is_usual_ ? i : positions_[i];
+    selected_.push_back(at < cells.size() ? cells[at] : std::string_view{});
+    if (columns_[i].required && selected_.back().empty()) {
+      row.fail(
+          fmt::format("{} has no {}", quote(row.text()), split(columns_[i].names, ' ').front()));
+    }
+  }
+  return selected_;
+}
+
+void skip_title(const RowReader& row, const Warn& warn) {
+  warn(row.source().locate(fmt::format("skipped {} as a title", quote(row.text()))));
+}
+
+}  // namespace beatsynth

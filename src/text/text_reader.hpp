@@ -1,0 +1,48 @@
+// Streams any text file as plain UTF-8 with "\n" line ends, and knows where it is.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "core/input_file.hpp"
+#include "text/encoding.hpp"
+
+namespace beatsynth {
+
+class TextReader {
+ public:
+  /// Throws unless the file is text.
+  explicit TextReader(InputFile& file);
+
+  [[nodiscard]] const std::string& name() const { return file_.name(); }
+
+  /// The text that is decoded but not yet consumed. It is empty only at the end.
+  std::string_view peek();
+  /// Consumes the first `count` bytes of peek().
+  void skip(std::size_t count);
+  /// Consumes white space, line ends included.
+  void skip_space();
+  /// Reads a line without its end. Returns false after the last one.
+  bool read_line(std::string& line);
+
+  /// "name:line: message", for the line that was consumed last.
+  [[nodiscard]] std::string locate(std::string_view message) const;
+  [[noreturn]] void fail(std::string_view message) const;
+
+ private:
+  void decode_block();
+  void append(char32_t character);
+
+  InputFile& file_;
+  Encoding encoding_;
+  std::string undecoded_;
+  std::string text_;
+  std::size_t position_ = 0;
+  bool ended_ = false;
+  std::int64_t pending_returns_ = 0;
+  std::int64_t line_ends_ = 0;
+  bool after_line_end_ = false;
+};
+
+}  // namespace beatsynth

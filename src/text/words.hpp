@@ -1,0 +1,30 @@
+// Numbers and note names as people write them, and small helpers for words.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace beatsynth {
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
+
+std::string_view trim(std::string_view text);
+std::string lowercase(std::string_view text);
+/// The trimmed pieces between separators, empty ones included.
+std::vector<std::string_view> split(std::string_view text, char separator);
+/// Whether `word` is in the space-separated lower-case `list`, in any case.
+bool is_one_of(std::string_view word, std::string_view list);
+/// The text in double quotes for a message: shortened, and without control characters.
+std::string quote(std::string_view text);
+
+/// A finite decimal number that fills the whole text, whatever the locale.
+std::optional<double> parse_number(std::string_view text);
+/// The same, also with a decimal comma or as a fraction: "1,5", "3/2", "1½".
+std::optional<double> parse_quantity(std::string_view text);
+/// The MIDI key of a name such as "C#4" or "bb3".
+std::optional<double> parse_note_name(std::string_view text);
+
+}  // namespace beatsynth
