@@ -102,7 +102,8 @@ TEST_CASE("A title is skipped with a warning", "[score]") {
 }
 
 TEST_CASE("A typo is an error that names the file and the line", "[score]") {
-  const std::string row = GENERATE("3 x", "H4 1", "3", "3 -1", "3 1/0", "3 inf", "3 1 1", "1e9 1");
+  const std::string row =
+      GENERATE("3 x", "H4 1", "3", "3 -1", "3 1/0", "3 inf", "3 1 1 1", "1e9 1");
   CAPTURE(row);
   CHECK_THROWS_WITH(read_text("# tune\r\n0 1\r\n\r\n" + row + "\r\n5 1\r\n"),
                     mentions("tune.txt:4: "));

@@ -1,7 +1,9 @@
 // A piece of music as a list of notes, and the way to read one from a file.
 #pragma once
 
+#include <bitset>
 #include <filesystem>
+#include <optional>
 #include <vector>
 
 #include "beatsynth/error.hpp"
@@ -22,8 +24,19 @@ struct Score {
   double length_s = 0;
 };
 
-/// Reads a text score; "-" is standard input. The notes come sorted by onset, and there is at
-/// least one.
+/// Bit 0 is channel 1.
+using MidiChannels = std::bitset<16>;
+
+struct ScoreOptions {
+  /// In half steps.
+  double transpose = 0;
+  /// Without it, all but channel 10, the drums.
+  std::optional<MidiChannels> channels{};
+};
+
+/// Reads a text score, a note list or a MIDI file, told apart by content; "-" is standard input.
+/// The notes come sorted by onset, and there is at least one.
+Score read_score(const std::filesystem::path& path, const ScoreOptions& options, const Warn& warn);
 Score read_score(const std::filesystem::path& path, const Warn& warn = ignore_warning);
 
 }  // namespace beatsynth

@@ -9,6 +9,7 @@
 #include "beatsynth/error.hpp"
 #include "beatsynth/score.hpp"
 #include "beatsynth/sound.hpp"
+#include "beatsynth/timbre.hpp"
 
 namespace beatsynth {
 
@@ -30,6 +31,18 @@ struct PhasorTable {
   }
 };
 
+/// The envelope of a note.
+enum class Shape : std::uint8_t {
+  /// A peak at the onset, with side lobes.
+  beat,
+  /// A peak at the onset, without side lobes.
+  smooth,
+  /// Level for the note's duration.
+  hold,
+  /// Decays, and is damped at the note's end.
+  pluck,
+};
+
 struct TableOptions {
   /// The score is stretched to this length.
   double seconds = 0;
@@ -39,7 +52,13 @@ struct TableOptions {
   bool exact_pitch = false;
   /// 0 takes all usable cores. The table does not depend on it.
   int threads = 0;
+  Shape shape = Shape::beat;
+  Timbre timbre{};
+  double a4_hz = 440;
 };
+
+/// A number of cosines per note that parts repeated notes and, in slow music, semitones.
+std::int64_t choose_cosines(const Score& score, const TableOptions& options);
 
 /// Gives every note a cluster of cosines that line up at its onset, and merges equal frequencies.
 PhasorTable build_table(const Score& score, const TableOptions& options,

@@ -48,6 +48,7 @@ struct Command {
 
 Command loop_command();
 Command table_command();
+Command notes_command();
 
 struct Call {
   const Command* command;

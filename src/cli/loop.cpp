@@ -7,7 +7,8 @@ namespace {
 
 void run(const Arguments& arguments) {
   const Output output(arguments, arguments.text("SCORE"));
-  output.deliver(run_score_job(arguments));
+  const ScoreJob job = run_score_job(arguments);
+  output.deliver(job.table, job.detail);
 }
 
 }  // namespace
@@ -20,6 +21,7 @@ Command loop_command() {
       join({score_job_parameters(), audio_parameters(), table_parameters(), common_parameters()}),
       "beatsynth scores/arpeggio.txt 10 100 out.wav\n"
       "beatsynth scores/lanterns.txt 66.6 500 out.flac > out.freq\n"
+      "beatsynth song.mid auto auto out.wav --shape pluck --timbre string\n"
       "beatsynth scores/birthday.txt 12 100 - --repeat 100 | play -",
       run};
 }

@@ -1,27 +1,105 @@
 #include "cli/score_job.hpp"
 
+#include <fmt/core.h>
+
+#include <cmath>
+
 #include "cli/console.hpp"
 #include "cli/output.hpp"
 #include "core/limits.hpp"
+#include "core/pitch.hpp"
+#include "text/words.hpp"
 
 namespace beatsynth::cli {
+namespace {
 
-Parameters score_job_parameters() {
-  return {{"SCORE", "", "A text score; - is stdin"},
-          {"SECONDS", "", "The length of the loop"},
-          {"COSINES", "", "Cosines per note: more make the notes sharper"},
-          {"--exact-pitch", "", "Centre each note on its exact pitch; the sound will not loop"}};
+bool is_auto(const Arguments& arguments, std::string_view name) {
+  return lowercase(arguments.text(name, "auto")) == "auto";
 }
 
-PhasorTable run_score_job(const Arguments& arguments) {
-  const TableOptions options{
-      .seconds = arguments.number("SECONDS"),
-      .cosines_per_note = arguments.whole("COSINES", 1, limits::max_table_rows),
+MidiChannels parse_channels(const std::string& text) {
+  MidiChannels channels;
+  if (lowercase(text) == "all") return channels.set();
+  for (const std::string_view item : split(text, ',')) {
+    const auto ends = split(item, '-');
+    const double first = parse_number(ends.front()).value_or(0);
+    const double last = parse_number(ends.back()).value_or(0);
+    if (ends.size() > 2 || first < 1 || last < first || last > 16 || std::floor(first) != first ||
+        std::floor(last) != last) {
+      throw OptionError(fmt::format(
+          "--channels takes all, or numbers from 1 to 16 such as 1,3-5, not {}", quote(text)));
+    }
+    for (auto channel = std::lround(first); channel <= std::lround(last); ++channel)
+      channels.set(channel - 1);
+  }
+  return channels;
+}
+
+}  // namespace
+
+Parameters score_parameters() {
+  return {{"SCORE", "", "A text score, a note list or a MIDI file; - is stdin"},
+          {"--transpose", "STEPS", "Shift every note by this many half steps"},
+          {"--channels", "LIST", "MIDI channels, such as 1,3-5 or all (all but 10, the drums)"}};
+}
+
+Parameters timbre_parameters() {
+  return {{"--timbre", "TIMBRE",
+           "Amplitudes (1,0.5,0,0.25), ratio:amplitude pairs, or a name:\n"
+           "sine saw square triangle organ bell string oo oh ah eh ee"},
+          {"--a4", "HZ", "The pitch of A4 (440)"}};
+}
+
+Parameters score_job_parameters() {
+  return join(
+      {score_parameters(),
+       {{"SECONDS", "", "The length of the loop; auto keeps the score's own"},
+        {"COSINES", "", "Cosines per note: more make notes sharper; auto chooses"},
+        {"--shape", "SHAPE", "The notes' envelope: beat (default), smooth, hold or pluck"},
+        {"--exact-pitch", "", "Centre each note on its exact pitch; the sound will not loop"}},
+       timbre_parameters()});
+}
+
+Score score_of(const Arguments& arguments) {
+  ScoreOptions options{.transpose = arguments.number("--transpose")};
+  if (arguments.has("--channels")) options.channels = parse_channels(arguments.text("--channels"));
+  return read_score(arguments.text("SCORE"), options, print_warning);
+}
+
+std::optional<double> seconds_of(const Arguments& arguments) {
+  if (is_auto(arguments, "SECONDS")) return std::nullopt;
+  const double seconds = arguments.number("SECONDS");
+  make_timing(seconds, rate_of(arguments));
+  return seconds;
+}
+
+Timbre timbre_of(const Arguments& arguments, std::string_view otherwise) {
+  return parse_timbre(arguments.text("--timbre", otherwise));
+}
+
+ScoreJob run_score_job(const Arguments& arguments) {
+  const std::optional<double> seconds = seconds_of(arguments);
+  const bool chooses_cosines = is_auto(arguments, "COSINES");
+  TableOptions options{
+      .cosines_per_note =
+          chooses_cosines ? 0 : arguments.whole("COSINES", 1, limits::max_table_rows),
       .rate_hz = rate_of(arguments),
       .exact_pitch = arguments.has("--exact-pitch"),
-      .threads = threads_of(arguments)};
-  make_timing(options.seconds, options.rate_hz);
-  return build_table(read_score(arguments.text("SCORE"), print_warning), options, print_warning);
+      .threads = threads_of(arguments),
+      .shape = static_cast<Shape>(arguments.choice("--shape", {"beat", "smooth", "hold", "pluck"})),
+      .timbre = timbre_of(arguments),
+      .a4_hz = arguments.number("--a4", standard_a4_hz)};
+  const Score score = score_of(arguments);
+  if (!seconds && (score.length_s > limits::max_seconds || score.length_s * options.rate_hz < 1)) {
+    throw Error(fmt::format(
+        "{}: the score lasts {:g} s, outside the limits of one sample to {:g} s; give SECONDS",
+        arguments.text("SCORE"), score.length_s, limits::max_seconds));
+  }
+  options.seconds = seconds.value_or(score.length_s);
+  if (chooses_cosines) options.cosines_per_note = choose_cosines(score, options);
+  return {build_table(score, options, print_warning),
+          fmt::format(" from {} notes of {} each{}", score.notes.size(), options.cosines_per_note,
+                      chooses_cosines ? " (auto)" : "")};
 }
 
 }  // namespace beatsynth::cli

@@ -7,7 +7,7 @@ namespace {
 
 void run(const Arguments& arguments) {
   const Output output(arguments);
-  output.print(run_score_job(arguments));
+  output.print(run_score_job(arguments).table);
 }
 
 }  // namespace

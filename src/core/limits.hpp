@@ -22,6 +22,12 @@ inline constexpr std::size_t max_notes = 2'000'000;
 inline constexpr double max_pitch = 240;
 inline constexpr double max_length = 1e12;
 
+inline constexpr double min_a4_hz = 1;
+inline constexpr double max_a4_hz = 100'000;
+inline constexpr int max_partials = 10'000;
+/// Of a partial to its note, either way.
+inline constexpr double max_ratio = 1e6;
+
 inline constexpr std::int64_t max_table_rows = 50'000'000;
 inline constexpr double max_amplitude = 1e18;
 /// Notes times partials.

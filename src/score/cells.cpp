@@ -29,4 +29,11 @@ double read_amount(const RowReader& row, std::string_view cell, std::string_view
   return amount;
 }
 
+void append_note(const RowReader& row, const Note& note, Score& score) {
+  if (score.notes.size() >= limits::max_notes) {
+    row.fail(fmt::format("the score is past the limit of {} notes", limits::max_notes));
+  }
+  score.notes.push_back(note);
+}
+
 }  // namespace beatsynth

@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "beatsynth/score.hpp"
 #include "text/row_reader.hpp"
 
 namespace beatsynth {
@@ -14,5 +15,8 @@ double read_key(const RowReader& row, std::string_view cell, double zero_key);
 
 /// A number from 0 to limits::max_length; otherwise throws "... is not `what`".
 double read_amount(const RowReader& row, std::string_view cell, std::string_view what);
+
+/// Throws at the limit on notes.
+void append_note(const RowReader& row, const Note& note, Score& score);
 
 }  // namespace beatsynth

@@ -6,7 +6,7 @@
 
 namespace beatsynth {
 
-/// The notes come in the order of the file.
+/// Also reads a note list. The notes come in the order of the file.
 Score read_text_score(InputFile& file, const Warn& warn);
 
 }  // namespace beatsynth

@@ -8,6 +8,7 @@
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "table/cluster.hpp"
+#include "table/timbre.hpp"
 
 namespace beatsynth {
 namespace {
@@ -86,18 +87,30 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
   require_between("the number of cosines", static_cast<double>(options.cosines_per_note), 1,
                   limits::max_table_rows);
   const Placer placer(options, table.timing);
-  const std::vector<LoopNote> notes = loop_notes(score);
+  const NoteShape shape(options.shape, options.cosines_per_note, placer.seconds());
+  require_between("the pitch of A4", options.a4_hz, limits::min_a4_hz, limits::max_a4_hz);
+  const std::vector<Partial> partials = sounding_partials(options.timbre);
+  std::vector<LoopNote> notes = loop_notes(score);
+  if (static_cast<double>(notes.size() * partials.size()) > limits::max_note_partials) {
+    throw Error(fmt::format("{} notes times {} partials is past the limit of {:.0f}", notes.size(),
+                            partials.size(), limits::max_note_partials));
+  }
 
   std::vector<Cluster> clusters;
   std::size_t cut_notes = 0;
-  for (std::span<const LoopNote> rest = notes; !rest.empty();) {
+  for (std::span<LoopNote> rest = notes; !rest.empty();) {
     const std::span same(rest.begin(),
                          std::ranges::upper_bound(rest, rest[0].key, {}, &LoopNote::key));
     rest = rest.subspan(same.size());
-    const Cluster cluster = placer.place(same, key_to_hz(same[0].key));
-    const std::int64_t width = cluster.end_bin - cluster.first_bin;
-    if (width < options.cosines_per_note) cut_notes += same.size();
-    if (width > 0) clusters.push_back(cluster);
+    const double hz = key_to_hz(same[0].key, options.a4_hz);
+    shape.articulate(same, hz * placer.seconds());
+    for (const Partial& partial : partials) {
+      Cluster cluster = placer.place(same, hz * partial.ratio);
+      cluster.phasor = partial.amplitude * std::polar(1.0, partial.phase_rad);
+      const std::int64_t width = cluster.end_bin - cluster.first_bin;
+      if (partial.ratio == 1 && width < options.cosines_per_note) cut_notes += same.size();
+      if (width > 0) clusters.push_back(cluster);
+    }
   }
   const double nyquist_hz = options.rate_hz / 2.0;
   if (clusters.empty()) {
@@ -108,9 +121,9 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
     warn(fmt::format("{} of {} notes lose cosines at or below 0 Hz, or at or above {:g} Hz",
                      cut_notes, notes.size(), nyquist_hz));
   }
-  if (table.loops) warn_of_tuning(key_to_hz(notes[0].key), placer.seconds(), warn);
+  if (table.loops) warn_of_tuning(key_to_hz(notes[0].key, options.a4_hz), placer.seconds(), warn);
 
-  table.cosines = sum_clusters(clusters, options.threads);
+  table.cosines = sum_clusters(clusters, shape, options.threads);
   if (!table.loops) {
     // The clusters counted cycles in the seconds asked for, and the file has whole frames.
     const double stretch = table.timing.seconds() / placer.seconds();

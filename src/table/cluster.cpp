@@ -71,12 +71,17 @@ void append_tiles(std::span<const Cluster> group, std::vector<Tile>& tiles, std:
 
 class TileSummer {
  public:
+  explicit TileSummer(const NoteShape& shape) : shape_(shape) {}
+
   void sum(const Tile& tile, Cosine* rows) {
     double scale = 0;
     for (const Cluster& cluster : tile.clusters) {
       const std::int64_t first = std::max(tile.first_bin, cluster.first_bin);
       const auto count = static_cast<int>(std::min(tile.end_bin, cluster.end_bin) - first);
-      scale = std::max(scale, sum_impulses(cluster, first, count));
+      scale = std::max(scale, sum_impulses(cluster, first, count) * std::abs(cluster.phasor));
+      shape_.apply_weights(cluster.centre,
+                           static_cast<double>(first) + cluster.offset - cluster.centre,
+                           real_.span().first(count), imag_.span().first(count));
       Cosine* out = rows + (first - tile.first_bin);
       for (int i = 0; i < count; ++i) out[i].phasor += std::complex(real_[i], imag_[i]);
     }
@@ -109,20 +114,26 @@ class TileSummer {
     };
     double largest = 0;
     for (const LoopNote& note : cluster.notes) {
-      add(note.onset, note.gain);
+      const std::complex<double> step_up = note.gain * cluster.phasor;
+      add(note.onset, step_up);
+      if (shape_.sustains()) {
+        add(note.onset + note.duration,
+            times(step_up, shape_.release(cluster.centre, note.duration)));
+      }
       largest = std::max(largest, note.gain);
     }
     if (filled > 0) flush();
     return largest;
   }
 
+  const NoteShape& shape_;
   Buffer<double> real_{tile_rows + max_double_lanes};
   Buffer<double> imag_{tile_rows + max_double_lanes};
 };
 
 }  // namespace
 
-std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, int threads) {
+std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& shape, int threads) {
   double terms = 0;
   for (const Cluster& cluster : clusters) {
     terms += static_cast<double>(std::ssize(cluster.notes) * (cluster.end_bin - cluster.first_bin));
@@ -140,7 +151,7 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, int threads) {
   const auto useful =
       std::min<std::int64_t>(std::ssize(tiles), std::llround(terms / terms_per_thread));
   run_tasks(std::ssize(tiles), thread_count(threads, useful), [&]() -> Worker {
-    return [&, summer = std::make_shared<TileSummer>()](std::int64_t index) {
+    return [&, summer = std::make_shared<TileSummer>(shape)](std::int64_t index) {
       summer->sum(tiles[index], &cosines[tiles[index].first_row]);
     };
   });

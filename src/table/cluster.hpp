@@ -7,16 +7,9 @@
 #include <vector>
 
 #include "beatsynth/table.hpp"
+#include "table/shape.hpp"
 
 namespace beatsynth {
-
-/// A note in the loop's own time, where the whole loop is 1.
-struct LoopNote {
-  double key = 0;
-  double onset = 0;
-  double duration = 0;
-  double gain = 0;
-};
 
 /// Its cosines make bin + offset cycles in the loop, for first_bin <= bin < end_bin.
 struct Cluster {
@@ -26,9 +19,11 @@ struct Cluster {
   std::int64_t first_bin = 0;
   std::int64_t end_bin = 0;
   double offset = 0;
+  /// The partial's amplitude and phase.
+  std::complex<double> phasor = 1;
 };
 
 /// Adds up the clusters, which it reorders, with one row for each frequency.
-std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, int threads);
+std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& shape, int threads);
 
 }  // namespace beatsynth

@@ -1,0 +1,53 @@
+#include "score/note_list.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "score/cells.hpp"
+#include "text/columns.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr std::array columns{Column{"onset"}, Column{"key"}, Column{"duration"},
+                             Column{"gain", false}};
+
+}  // namespace
+
+std::optional<Score> read_note_list(RowReader& row, const Warn& warn) {
+  auto header = Header::match(row, columns, warn);
+  if (!header) return std::nullopt;
+  Score score;
+  while (row.next()) {
+    if (header->is_repeated(row)) continue;
+    const Cells& cells = header->select(row);
+    Note note{.onset_s = read_amount(row, cells[0], "an onset"),
+              .duration_s = read_amount(row, cells[2], "a duration")};
+    score.length_s = std::max(score.length_s, note.onset_s + note.duration_s);
+    if (is_rest(cells[1])) continue;
+    note.key = read_key(row, cells[1], 0);
+    if (!cells[3].empty()) note.gain = read_amount(row, cells[3], "a gain");
+    append_note(row, note, score);
+  }
+  return score;
+}
+
+std::string format_note_list(const Score& score) {
+  // Fifteen digits are what a spreadsheet keeps, and they hide rounding in the last bit.
+  std::string text = "onset_s,key,duration_s,gain\n";
+  for (const Note& note : score.notes) {
+    text += fmt::format("{:.15g},{:.15g},{:.15g},{:.15g}\n", note.onset_s, note.key,
+                        note.duration_s, note.gain);
+  }
+  return text;
+}
+
+double end_of_notes_s(const Score& score) {
+  double end_s = 0;
+  for (const Note& note : score.notes) end_s = std::max(end_s, note.onset_s + note.duration_s);
+  return end_s;
+}
+
+}  // namespace beatsynth

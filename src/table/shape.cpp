@@ -1,0 +1,95 @@
+#include "table/shape.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "core/phase.hpp"
+#include "core/pitch.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Times in units of 1 / cosines. The taper blurs an edge much as a Gaussian of `blur` would.
+constexpr double blur = 0.96;
+constexpr double shortest_note = 0.5;
+constexpr double restrike_gap = 3;
+constexpr double same_onset = 0.5;
+
+// Inaudible, but keeps the weight of a cosine on the exact pitch finite.
+constexpr double hold_decay = 1e-3;
+constexpr double pluck_decay_per_s_at_a4 = 1.4;
+// A note must not die away before its blurred attack is over.
+constexpr double max_decay_per_blur = 0.2;
+
+}  // namespace
+
+double NoteShape::decay(double centre) const {
+  if (shape_ != Shape::pluck) return hold_decay;
+  const double per_s = pluck_decay_per_s_at_a4 * std::sqrt(centre / seconds_ / standard_a4_hz);
+  return std::clamp(per_s * seconds_, hold_decay, max_decay_per_blur * cosines_ / blur);
+}
+
+std::complex<double> NoteShape::release(double centre, double duration) const {
+  return -std::exp(-decay(centre) * duration) * unit_phasor(centre * duration);
+}
+
+// The blurred envelope near its top, which for a short note is its middle.
+double NoteShape::peak_level(double decay, double duration) const {
+  const double sigma = blur / cosines_;
+  const double rate = decay * sigma;
+  const double length = duration / sigma;
+  const double top = std::min(length / 2, std::sqrt(-std::log(two_pi * rate * rate)) + rate);
+  const auto step = [](double x) { return std::erf(x / std::numbers::sqrt2) / 2; };
+  return std::exp(rate * (rate / 2 - top)) * (step(top - rate) - step(top - length - rate));
+}
+
+void NoteShape::articulate(std::span<LoopNote> notes, double centre) const {
+  if (!sustains()) return;
+  const double unit = 1 / cosines_;
+  double held_until = -1;
+  for (std::span<LoopNote> rest = notes; !rest.empty();) {
+    // Voices in unison strike together, and add up.
+    const double onset = rest.front().onset;
+    const auto next =
+        std::ranges::upper_bound(rest, onset + same_onset * unit, {}, &LoopNote::onset);
+    const std::span strike(rest.begin(), next);
+    rest = rest.subspan(strike.size());
+    const double interval = (rest.empty() ? notes.front().onset + 1 : rest.front().onset) - onset;
+    const double room = std::max(interval - restrike_gap * unit, interval / 2);
+
+    // A new strike takes over a note that still sounds; one without length leaves it alone.
+    LoopNote& longest = *std::ranges::max_element(strike, {}, &LoopNote::duration);
+    const bool is_silent = longest.duration == 0;
+    longest.duration = std::max(longest.duration, held_until - longest.onset);
+    held_until = longest.onset + longest.duration;
+    for (LoopNote& note : strike) {
+      if (note.duration == 0 && !is_silent) note.gain = 0;
+      note.duration = std::max(std::min(note.duration, room), shortest_note * unit);
+      note.gain /= peak_level(decay(centre), note.duration);
+    }
+  }
+}
+
+void NoteShape::apply_weights(double centre, double first_distance, std::span<double> real,
+                              std::span<double> imag) const {
+  if (shape_ == Shape::beat) return;
+  const double rate = decay(centre);
+  const bool steps = sustains();
+  // A Blackman taper that reaches 0 just outside the cluster.
+  const std::complex<double> turn = unit_phasor(1 / (cosines_ + 1));
+  std::complex<double> angle = unit_phasor(first_distance / (cosines_ + 1));
+  for (std::size_t i = 0; i < real.size(); ++i) {
+    const double taper = 0.34 + angle.real() * (0.5 + 0.16 * angle.real());
+    const double speed = two_pi * (first_distance + static_cast<double>(i));
+    const auto weight =
+        steps ? std::complex(rate, -speed) * (taper * cosines_ / (rate * rate + speed * speed))
+              : std::complex(taper);
+    const auto value = times(weight, {real[i], imag[i]});
+    real[i] = value.real();
+    imag[i] = value.imag();
+    angle = times(angle, turn);
+  }
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,51 @@
+// A note's envelope as weights on its cluster. Times are shares of the loop, and rates per loop.
+//
+// A held note is a step up and a step down. The Fourier series of each is an impulse's times a
+// weight that all notes of the cluster share, so every shape is a weighted sum of impulses.
+#pragma once
+
+#include <complex>
+#include <cstdint>
+#include <span>
+
+#include "beatsynth/table.hpp"
+
+namespace beatsynth {
+
+/// A note in the loop's own time, where the whole loop is 1.
+struct LoopNote {
+  double key = 0;
+  double onset = 0;
+  double duration = 0;
+  double gain = 0;
+};
+
+class NoteShape {
+ public:
+  NoteShape(Shape shape, std::int64_t cosines, double seconds)
+      : shape_(shape), cosines_(static_cast<double>(cosines)), seconds_(seconds) {}
+
+  /// Whether notes sound for their length, and so have a step down.
+  [[nodiscard]] bool sustains() const { return shape_ == Shape::hold || shape_ == Shape::pluck; }
+
+  /// Parts the notes of one pitch, sorted by onset, from each other, and makes short ones as loud
+  /// as long ones. `centre` is the pitch in cycles per loop.
+  void articulate(std::span<LoopNote> notes, double centre) const;
+
+  /// The rate at which a partial of `centre` cycles dies away.
+  [[nodiscard]] double decay(double centre) const;
+  /// The step down's weight, for a step up of 1.
+  [[nodiscard]] std::complex<double> release(double centre, double duration) const;
+  /// Weights successive cosines, the first of which lies `first_distance` cycles above `centre`.
+  void apply_weights(double centre, double first_distance, std::span<double> real,
+                     std::span<double> imag) const;
+
+ private:
+  [[nodiscard]] double peak_level(double decay, double duration) const;
+
+  Shape shape_;
+  double cosines_;
+  double seconds_;
+};
+
+}  // namespace beatsynth
