@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.18)
 project(beatsynth VERSION 1.0.0 LANGUAGES CXX)
 
 option(BEATSYNTH_TESTS "Build the tests" OFF)
+option(BEATSYNTH_STATIC_RUNTIME "Link the C++ runtime statically, for a faster start" ON)
 option(BEATSYNTH_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -34,7 +35,7 @@ set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth)
 target_include_directories(beatsynth_lib PUBLIC include PRIVATE src)
 target_include_directories(beatsynth_lib SYSTEM PRIVATE ${XSIMD_INCLUDE_DIR})
 target_link_libraries(beatsynth_lib PRIVATE
-  fmt::fmt PkgConfig::SNDFILE PkgConfig::FFTW Threads::Threads)
+  fmt::fmt-header-only PkgConfig::SNDFILE PkgConfig::FFTW Threads::Threads)
 beatsynth_warnings(beatsynth_lib)
 
 # Only these files may use wider instructions. They are optimised in every build type, so that no
@@ -53,7 +54,14 @@ add_executable(beatsynth ${program_sources})
 target_include_directories(beatsynth PRIVATE src)
 set_source_files_properties(src/cli/parse.cpp PROPERTIES
   COMPILE_DEFINITIONS BEATSYNTH_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O1)
-target_link_libraries(beatsynth PRIVATE beatsynth_lib fmt::fmt CLI11::CLI11)
+target_link_libraries(beatsynth PRIVATE beatsynth_lib fmt::fmt-header-only CLI11::CLI11)
+if(BEATSYNTH_STATIC_RUNTIME AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX -static-libstdc++ HAS_STATIC_LIBSTDCXX)
+  if(HAS_STATIC_LIBSTDCXX)
+    target_link_options(beatsynth PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections)
+  endif()
+endif()
 beatsynth_warnings(beatsynth)
 
 install(TARGETS beatsynth beatsynth_lib)

@@ -13,7 +13,14 @@ namespace {
 constexpr double max_error_db = -110;
 
 // From many short segments to a lone one, with lengths that are no powers of two.
-const std::vector<Plan> plans{{32, 4}, {32, 1024}, {64, 16}, {256, 28}, {2048, 64}};
+const std::vector<Plan> plans{{32, 4},
+                              {32, 1024},
+                              {64, 16},
+                              {256, 28},
+                              {2048, 64},
+                              {64, 512, Method::matrix, true},
+                              {32, 16, Method::fft, true},
+                              {1024, 64, Method::fft, true}};
 
 void check_every_kernel(const PhasorTable& table, const std::vector<Plan>& tried = plans) {
   const std::vector<double> expected = direct_sum(table);

@@ -59,9 +59,9 @@ class Writer {
     float peak = 0;
     std::mutex mutex;
     run_tasks(chunks_, threads_for(chunks_), [&]() -> Worker {
-      return [&, render = chunk_renderer()](std::int64_t chunk) {
+      return [&, renderer = std::make_shared<ChunkRenderer>(*this)](std::int64_t chunk) {
         float largest = 0;
-        render(chunk, [&](std::int64_t /*offset*/, std::span<const float> piece) {
+        renderer->render(chunk, [&](std::int64_t /*offset*/, std::span<const float> piece) {
           const float found = best_kernels().peak(piece.data(), piece.size());
           if (!std::isfinite(found)) throw Error("the sound has samples that are not finite");
           largest = std::max(largest, found);
@@ -87,20 +87,26 @@ class Writer {
   // The time of a chunk in the first pass, against one that is also encoded.
   static constexpr double peak_pass_share = 0.3;
 
-  using TakePiece = std::function<void(std::int64_t offset, std::span<const float> piece)>;
-  using RenderChunk = std::function<void(std::int64_t chunk, const TakePiece& take)>;
+  class ChunkRenderer {
+   public:
+    explicit ChunkRenderer(const Writer& writer) : writer_(writer), read_(writer.sound_.reader()) {}
 
-  [[nodiscard]] RenderChunk chunk_renderer() const {
-    const auto buffer = std::make_shared<Buffer<float>>(piece_frames);
-    return [this, buffer, read = sound_.reader()](std::int64_t chunk, const TakePiece& take) {
-      const std::int64_t frames = frames_of(chunk);
+    /// Calls take(offset in the chunk, samples) for each piece.
+    template <class Take>
+    void render(std::int64_t chunk, Take take) {
+      const std::int64_t frames = writer_.frames_of(chunk);
       for (std::int64_t offset = 0; offset < frames; offset += piece_frames) {
-        const auto piece = buffer->span().first(std::min(piece_frames, frames - offset));
-        read(chunk * chunk_frames_ + offset, piece);
+        const auto piece = buffer_.span().first(std::min(piece_frames, frames - offset));
+        read_(chunk * writer_.chunk_frames_ + offset, piece);
         take(offset, piece);
       }
-    };
-  }
+    }
+
+   private:
+    const Writer& writer_;
+    Sound::Reader read_;
+    Buffer<float> buffer_{piece_frames};
+  };
 
   template <class Sample>
   void encode_as(Encoder& encoder, double gain) {
@@ -108,10 +114,10 @@ class Writer {
     Turnstile turnstile;
     run_tasks(tasks, threads_for(tasks), [&]() -> Worker {
       const auto samples = std::make_shared<Buffer<Sample>>(chunk_frames_);
-      return [&, samples, render = chunk_renderer()](std::int64_t task) {
+      return [&, samples, renderer = std::make_shared<ChunkRenderer>(*this)](std::int64_t task) {
         const std::int64_t chunk = task % chunks_;
         const auto prepare = [&] {
-          render(chunk, [&](std::int64_t offset, std::span<const float> piece) {
+          renderer->render(chunk, [&](std::int64_t offset, std::span<const float> piece) {
             quantize(piece, gain, samples->data() + offset);
           });
         };

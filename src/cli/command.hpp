@@ -49,6 +49,7 @@ struct Command {
 Command loop_command();
 Command table_command();
 Command notes_command();
+Command render_command();
 
 struct Call {
   const Command* command;

@@ -50,6 +50,10 @@ int rate_of(const Arguments& arguments) {
       arguments.whole("--rate", limits::min_rate_hz, limits::max_rate_hz, default_rate_hz));
 }
 
+Timing timing_of(const Arguments& arguments) {
+  return make_timing(arguments.number("SECONDS"), rate_of(arguments));
+}
+
 int threads_of(const Arguments& arguments) {
   return static_cast<int>(arguments.whole("--threads", 0, limits::max_threads));
 }
@@ -81,8 +85,10 @@ void Output::print(const PhasorTable& table) const {
   print_table(table, table_format_.value_or(TableFormat::text), print_data);
 }
 
-void Output::deliver(const PhasorTable& table, const std::string& detail) const {
-  write(CosineBank(table), &table, fmt::format(", {} cosines{}", table.cosines.size(), detail));
+void Output::deliver(const PhasorTable& table, const std::string& detail, Echo echo) const {
+  const bool prints = echo == Echo::by_default || table_format_;
+  write(CosineBank(table), prints ? &table : nullptr,
+        fmt::format(", {} cosines{}", table.cosines.size(), detail));
 }
 
 void Output::write(const Sound& sound, const PhasorTable* table, const std::string& detail) const {

@@ -17,6 +17,8 @@ Parameters audio_parameters();
 Parameters table_parameters();
 
 int rate_of(const Arguments& arguments);
+/// From SECONDS and --rate.
+Timing timing_of(const Arguments& arguments);
 int threads_of(const Arguments& arguments);
 
 /// Made before the work starts, so that a wrong option is reported first.
@@ -25,9 +27,13 @@ class Output {
   /// `input` is a file that OUT must not replace.
   explicit Output(const Arguments& arguments, const std::string& input = {});
 
+  /// Whether a table is printed without --table.
+  enum class Echo : bool { by_default, on_request };
+
   void print(const PhasorTable& table) const;
   /// Writes the sound and prints the table. `detail` ends the summary.
-  void deliver(const PhasorTable& table, const std::string& detail = {}) const;
+  void deliver(const PhasorTable& table, const std::string& detail = {},
+               Echo echo = Echo::by_default) const;
 
  private:
   void write(const Sound& sound, const PhasorTable* table, const std::string& detail) const;

@@ -2,11 +2,18 @@
 #pragma once
 
 #include <cstddef>
+
 #include <memory>
-#include <new>
 #include <span>
 
 namespace beatsynth {
+
+inline constexpr std::size_t huge_page_bytes = std::size_t{2} << 20;
+
+/// Asks for huge pages under memory that is not yet touched, which saves most of its page faults.
+void prefer_huge_pages(void* data, std::size_t bytes);
+void* allocate_aligned(std::size_t bytes);
+void free_aligned(void* data, std::size_t bytes);
 
 /// An array that is aligned for every vector unit. It starts uninitialised, because touching
 /// fresh pages can cost more than the arithmetic done in them.
@@ -14,21 +21,20 @@ template <class T>
 class Buffer {
  public:
   explicit Buffer(std::size_t size)
-      : data_(static_cast<T*>(::operator new(size * sizeof(T), alignment))), size_(size) {}
+      : data_(static_cast<T*>(allocate_aligned(size * sizeof(T))), Release{size}) {}
 
   [[nodiscard]] T* data() const { return data_.get(); }
-  [[nodiscard]] std::size_t size() const { return size_; }
-  [[nodiscard]] std::span<T> span() const { return {data(), size_}; }
+  [[nodiscard]] std::size_t size() const { return data_.get_deleter().size; }
+  [[nodiscard]] std::span<T> span() const { return {data(), size()}; }
   T& operator[](std::size_t index) const { return data()[index]; }
 
  private:
-  static constexpr std::align_val_t alignment{64};
   struct Release {
-    void operator()(T* data) const { ::operator delete(data, alignment); }
+    std::size_t size;
+    void operator()(T* data) const { free_aligned(data, size * sizeof(T)); }
   };
 
   std::unique_ptr<T, Release> data_;
-  std::size_t size_;
 };
 
 }  // namespace beatsynth

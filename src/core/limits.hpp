@@ -17,6 +17,7 @@ inline constexpr int max_threads = 1024;
 
 inline constexpr std::int64_t max_score_bytes = std::int64_t{128} << 20;
 inline constexpr std::size_t max_line_bytes = std::size_t{1} << 16;
+inline constexpr int max_json_depth = 64;
 inline constexpr std::size_t max_notes = 2'000'000;
 /// Half steps from A4, either way.
 inline constexpr double max_pitch = 240;

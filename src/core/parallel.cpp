@@ -1,5 +1,6 @@
 #include "core/parallel.hpp"
 
+#include <pthread.h>
 #include <sched.h>
 
 #include <algorithm>
@@ -20,6 +21,21 @@ int usable_cores() {
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
 #endif
   return static_cast<int>(std::thread::hardware_concurrency());
+}
+
+// Linux can leave a new thread waiting behind its creator for milliseconds, which is a whole job
+// here. Barring that core for a moment moves the thread at once.
+void move_to_another_core([[maybe_unused]] std::thread& thread) {
+#ifdef __linux__
+  cpu_set_t allowed;
+  const int here = sched_getcpu();
+  if (here < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+  cpu_set_t others = allowed;
+  CPU_CLR(here, &others);
+  if (pthread_setaffinity_np(thread.native_handle(), sizeof others, &others) == 0) {
+    pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
+  }
+#endif
 }
 
 }  // namespace
@@ -48,7 +64,7 @@ void run_tasks(std::int64_t count, int threads, const std::function<Worker()>& m
   helpers.reserve(threads);
   for (int i = 1; i < threads; ++i) {
     try {
-      helpers.emplace_back(work);
+      move_to_another_core(helpers.emplace_back(work));
     } catch (const std::system_error&) {
       break;  // The threads that did start do all the work.
     }

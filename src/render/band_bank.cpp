@@ -71,7 +71,8 @@ BandBank::BandBank(const PhasorTable& table, Plan plan, const Kernels& kernels)
       kernels_(kernels),
       bands_(occupied_bands(table, hop_)),
       envelopes_(timing_, plan, bands_, window_),
-      carriers_(matrix_carriers(bands_, hop_, kernels)),
+      carriers_(plan.method == Method::fft ? fft_carriers(bands_, hop_)
+                                           : matrix_carriers(bands_, hop_, kernels)),
       blend_weights_(std::size_t{window_taps} * hop_) {
   for (int frame = 0; frame < hop_; ++frame) {
     const auto weights = window_.weights(static_cast<double>(frame) / hop_);

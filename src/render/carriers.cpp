@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "core/buffer.hpp"
+#include "core/fft.hpp"
 #include "core/phase.hpp"
 
 namespace beatsynth {
@@ -56,6 +57,27 @@ Carriers matrix_carriers(std::span<const Band> bands, int hop, const Kernels& ke
     };
   };
   return {mix_rows, row_maker};
+}
+
+Carriers fft_carriers(std::span<const Band> bands, int hop) {
+  const auto fft = std::make_shared<const Fft>(Fft::Kind::real_inverse, 2 * hop);
+  const auto row_maker = [fft, bands, hop]() -> RowMaker {
+    const auto spectrum = std::make_shared<Buffer<std::complex<float>>>(hop + 1);
+    return [fft, bands, hop, spectrum](const std::complex<float>* envelopes,
+                                       std::size_t band_stride, float* row) {
+      std::complex<float>* bins = spectrum->data();
+      std::fill_n(bins, hop + 1, 0);
+      // A real transform counts every bin twice, but for the first and the last.
+      for (const Band& band : bands) {
+        bins[band.number] = 0.5F * *envelopes;
+        envelopes += band_stride;
+      }
+      bins[0] = 2 * bins[0].real();
+      bins[hop] = 2 * bins[hop].real();
+      fft->inverse(bins, row);
+    };
+  };
+  return {1, row_maker};
 }
 
 }  // namespace beatsynth

@@ -23,4 +23,7 @@ struct Carriers {
 /// Multiplies by a matrix of carriers: the cost per sample follows the number of bands.
 Carriers matrix_carriers(std::span<const Band> bands, int hop, const Kernels& kernels);
 
+/// Takes an inverse FFT for each row: the cost per sample follows the logarithm of the hop.
+Carriers fft_carriers(std::span<const Band> bands, int hop);
+
 }  // namespace beatsynth

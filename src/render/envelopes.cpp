@@ -9,6 +9,11 @@ namespace {
 
 constexpr std::size_t cache_line_values = 8;
 
+std::variant<PlainFft, Fft> make_fft(Plan plan) {
+  if (plan.uses_fftw) return Fft(Fft::Kind::complex_inverse, grid_size(plan.segment_hops));
+  return PlainFft(grid_size(plan.segment_hops));
+}
+
 }  // namespace
 
 Envelopes::Envelopes(Timing timing, Plan plan, std::span<const Band> bands, const Window& window)
@@ -17,7 +22,7 @@ Envelopes::Envelopes(Timing timing, Plan plan, std::span<const Band> bands, cons
       bands_(bands),
       window_(window),
       band_stride_(plan.segment_hops | cache_line_values),
-      fft_(Fft::Kind::complex_inverse, grid_size(plan.segment_hops)),
+      fft_(make_fft(plan)),
       boosts_(plan.segment_hops) {
   // The grid's zero frequency lies in its middle, which flips the sign of every other hop.
   const double grid = grid_size(plan.segment_hops);
@@ -97,7 +102,7 @@ void Envelopes::Cursor::make_band(int band) {
   const int half = owner_.plan_.segment_hops / 2;
   const std::int64_t centre_hop = (2 * index_ + 1) * half - Window::taps_before;
   owner_.spread(owner_.bands_[band], centre_hop, grid_.span());
-  owner_.fft_.inverse(grid_.data(), signal_.data());
+  std::visit([&](const auto& fft) { fft.inverse(grid_.data(), signal_.data()); }, owner_.fft_);
 
   // Times before the centre come out at the end of the transform.
   std::complex<float>* out = &segment_->values[band * band_stride()];

@@ -11,10 +11,12 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <variant>
 #include <vector>
 
 #include "core/buffer.hpp"
 #include "core/fft.hpp"
+#include "core/plain_fft.hpp"
 #include "render/plan.hpp"
 #include "render/window.hpp"
 
@@ -45,7 +47,7 @@ class Envelopes {
   const Window& window_;
   /// Between two bands in a segment. Not a power of two, which would crowd one cache set.
   std::size_t band_stride_;
-  Fft fft_;
+  std::variant<PlainFft, Fft> fft_;
   std::vector<float> boosts_;
 
   mutable std::mutex mutex_;

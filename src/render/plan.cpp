@@ -5,6 +5,8 @@
 #include <cmath>
 #include <limits>
 
+#include "core/buffer.hpp"
+
 namespace beatsynth {
 namespace {
 
@@ -15,38 +17,62 @@ constexpr int max_segment_hops = 1 << 16;
 
 // A segment may hold this many envelope samples, or more for a large table. That keeps memory in
 // step with the table, and spreading the table once per segment a small part of the work.
-constexpr double min_segment_samples = 1 << 18;
+constexpr double min_segment_samples = 100'000;
 constexpr double segment_samples_per_cosine = 8;
 
 // The writer reads a sound twice: for its peak, then for its samples.
 constexpr double passes = 2;
 
 // Nanoseconds, measured on a Zen 5. Only their ratios matter.
-constexpr double spread_ns_per_cosine = 10;
-constexpr double grid_ns_per_point_octave = 0.15;
-constexpr double grid_setup_ns_per_point = 25;
-constexpr double fresh_ns_per_byte = 0.5;
-constexpr double gather_ns_per_band = 1;
+constexpr double spread_ns_per_cosine = 20;
+constexpr double fftw_start_ns = 3e6;
+constexpr double fftw_ns_per_point_octave = 0.2;
+constexpr double plain_ns_per_point_octave = 0.45;
+constexpr double grid_setup_ns_per_point = 60;
+constexpr double fresh_ns_per_byte = 1.5;
+constexpr double fresh_huge_ns_per_byte = 0.15;
+constexpr double gather_ns_per_band = 1.5;
 constexpr double mix_ns_per_band_vector = 0.35;
-constexpr double hop_ns = 20;
-constexpr double hop_setup_ns_per_frame = 120;
+constexpr double row_fft_ns_per_frame_octave = 0.2;
+constexpr double first_level_cache_bytes = 32 << 10;
+constexpr double hop_ns = 30;
+constexpr double hop_setup_ns_per_frame = 500;
 
-double envelope_ns(double cosines, double bands, double hops, int segment_hops) {
-  const double grid = grid_size(segment_hops);
-  const double segments = std::ceil(hops / segment_hops);
-  const double each =
-      cosines * spread_ns_per_cosine + bands * grid * std::log2(grid) * grid_ns_per_point_octave;
-  const double bytes = bands * segment_hops * sizeof(std::complex<float>);
-  // A lone segment serves both passes; otherwise two are alive at a time.
-  const double repeated = each * segments + bytes * fresh_ns_per_byte;
-  return (segments > 1 ? passes * repeated : repeated) + grid * grid_setup_ns_per_point;
+struct Job {
+  double cosines;
+  double bands;
+  double hops;
+  int float_lanes;
+};
+
+double fresh_ns(double bytes) {
+  constexpr double small = huge_page_bytes / 2.0;
+  return std::min(bytes, small) * fresh_ns_per_byte + bytes * fresh_huge_ns_per_byte;
 }
 
-double carrier_ns(double bands, double hops, int hop, const Kernels& kernels) {
-  const double bytes = bands * hop * 2 * sizeof(float);
-  const double mix = bands * hop / kernels.float_lanes * mix_ns_per_band_vector;
-  return passes * hops * (hop_ns + bands * gather_ns_per_band + mix) + bytes * fresh_ns_per_byte +
-         hop * hop_setup_ns_per_frame;
+double envelope_ns(const Job& job, Plan plan) {
+  const double grid = grid_size(plan.segment_hops);
+  const double segments = std::ceil(job.hops / plan.segment_hops);
+  const double point_octave_ns =
+      plan.uses_fftw ? fftw_ns_per_point_octave : plain_ns_per_point_octave;
+  const double each =
+      job.cosines * spread_ns_per_cosine + job.bands * grid * std::log2(grid) * point_octave_ns;
+  // A lone segment serves both passes; otherwise two are alive at a time.
+  const double repeated =
+      each * segments + fresh_ns(job.bands * plan.segment_hops * sizeof(std::complex<float>));
+  return (segments > 1 ? passes * repeated : repeated) + grid * grid_setup_ns_per_point +
+         (plan.uses_fftw ? fftw_start_ns : 0);
+}
+
+double carrier_ns(const Job& job, Plan plan) {
+  const double hop = plan.hop;
+  const bool is_matrix = plan.method == Method::matrix;
+  const double matrix_bytes = is_matrix ? job.bands * hop * 2 * sizeof(float) : 0;
+  const double spill = matrix_bytes > first_level_cache_bytes ? 2 : 1;
+  const double mix = is_matrix ? job.bands / job.float_lanes * mix_ns_per_band_vector * spill
+                               : std::log2(hop) * row_fft_ns_per_frame_octave;
+  return passes * job.hops * (hop_ns + job.bands * gather_ns_per_band + hop * mix) +
+         hop * hop_setup_ns_per_frame + matrix_bytes * fresh_ns_per_byte;
 }
 
 }  // namespace
@@ -79,15 +105,18 @@ Plan choose_plan(const PhasorTable& table, const Kernels& kernels) {
     const auto bands = static_cast<double>(occupied_bands(table, hop).size());
     const std::int64_t all_hops =
         (table.timing.frames / hop + window_taps + mix_rows) / mix_rows * mix_rows;
-    const auto hops = static_cast<double>(all_hops);
+    const Job job{cosines, bands, static_cast<double>(all_hops), kernels.float_lanes};
     for (int most = min_segment_hops; most <= max_segment_hops; most *= 2) {
       const auto segment_hops = static_cast<int>(std::min<std::int64_t>(most, all_hops));
       if (bands * segment_hops > max_samples) break;
-      const double ns =
-          envelope_ns(cosines, bands, hops, segment_hops) + carrier_ns(bands, hops, hop, kernels);
-      if (ns < best_ns) {
-        best_ns = ns;
-        best = {hop, segment_hops};
+      for (const Plan plan : {Plan{hop, segment_hops, Method::matrix, false},
+                              Plan{hop, segment_hops, Method::matrix, true},
+                              Plan{hop, segment_hops, Method::fft, true}}) {
+        const double ns = envelope_ns(job, plan) + carrier_ns(job, plan);
+        if (ns < best_ns) {
+          best_ns = ns;
+          best = plan;
+        }
       }
     }
   }

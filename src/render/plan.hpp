@@ -20,12 +20,18 @@ struct Band {
 /// The bands that hold any cosine, in rising order.
 std::vector<Band> occupied_bands(const PhasorTable& table, int hop);
 
+/// How envelopes are put on their carriers.
+enum class Method : std::uint8_t { matrix, fft };
+
 /// Every plan gives the same sound within the error bound.
 struct Plan {
   /// The frames between two samples of a band's envelope: a power of two, at least 32.
   int hop = 0;
   /// The hops whose envelopes are made together: a multiple of mix_rows.
   int segment_hops = 0;
+  Method method = Method::matrix;
+  /// For the envelopes. It is faster than PlainFft, but slow to start.
+  bool uses_fftw = false;
 };
 
 /// The points of the transform that makes a segment's envelope.

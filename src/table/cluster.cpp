@@ -147,7 +147,10 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& s
   std::int64_t rows = 0;
   for (const auto group : groups) append_tiles(group, tiles, rows);
 
-  std::vector<Cosine> cosines(rows);
+  std::vector<Cosine> cosines;
+  cosines.reserve(rows);
+  prefer_huge_pages(cosines.data(), rows * sizeof(Cosine));
+  cosines.resize(rows);
   const auto useful =
       std::min<std::int64_t>(std::ssize(tiles), std::llround(terms / terms_per_thread));
   run_tasks(std::ssize(tiles), thread_count(threads, useful), [&]() -> Worker {

@@ -57,7 +57,8 @@ std::optional<Header> Header::match(const RowReader& row, std::span<const Column
 }
 
 const Cells& Header::select(RowReader& row) {
-  const Cells& cells = is_usual_ ? row.values() : row.cells();
+  const bool is_loose = is_usual_ && !row.cells().front().empty();
+  const Cells& cells = is_loose ? row.values() : row.cells();
   if (cells.size() > width_) {
     row.fail(
         fmt::format("{} has {} values for {} columns", quote(row.text()), cells.size(), width_));

@@ -36,11 +36,18 @@ std::size_t find_outside_groups(std::string_view text, Predicate matches) {
   return text.size();
 }
 
+// What a spreadsheet leaves of a formula that failed is a bad value, not a comment.
+bool is_formula_error(std::string_view text) {
+  return is_one_of(text.substr(0, text.find_first_of(",; \t")),
+                   "#div/0! #n/a #name? #null! #num! #ref! #value!");
+}
+
 // A spreadsheet puts a comment that holds a comma in quotes.
 std::string_view without_comment(std::string_view line) {
   const auto starts_comment = [&](std::size_t at) {
     if (at > 0 && !is_blank(line[at - 1])) return false;
-    return line[at] == '#' || line.substr(at).starts_with("\"#");
+    return (line[at] == '#' && !is_formula_error(line.substr(at))) ||
+           line.substr(at).starts_with("\"#");
   };
   return line.substr(0, find_outside_groups(line, starts_comment));
 }

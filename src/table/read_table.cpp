@@ -1,0 +1,163 @@
+#include "table/read_table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/limits.hpp"
+#include "table/merge.hpp"
+#include "table/print_table.hpp"
+#include "text/columns.hpp"
+#include "text/json_reader.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr std::array columns{Column{"frequency frequencies freq hz"},
+                             Column{"amplitude amplitudes amp"}, Column{"phase phases", false}};
+
+// A spreadsheet may round a column, but someone who types 440.5 means just that.
+constexpr int min_rounded_decimals = 3;
+constexpr int printed_decimals = 6;
+
+/// Until they are placed in the loop, the cosines' cycles are per second.
+struct Rows {
+  std::vector<Cosine> cosines;
+  int decimals = 0;
+
+  void add(const TextReader& text, double hz, double amplitude, double phase_rad) {
+    if (std::abs(amplitude) > limits::max_amplitude) {
+      text.fail(fmt::format("the amplitude is past the limit of {:g}", limits::max_amplitude));
+    }
+    if (std::ssize(cosines) >= limits::max_table_rows) {
+      text.fail(fmt::format("the table is past the limit of {} cosines", limits::max_table_rows));
+    }
+    cosines.push_back({hz, amplitude * std::polar(1.0, phase_rad)});
+  }
+};
+
+bool is_number(std::string_view word) { return parse_quantity(word).has_value(); }
+
+int decimals_of(std::string_view number) {
+  const std::size_t point = number.find_first_of(".,");
+  if (number.find_first_of("eE/") != std::string_view::npos) return printed_decimals;
+  return point == std::string_view::npos ? 0 : static_cast<int>(number.size() - point - 1);
+}
+
+Rows read_json_rows(TextReader& text) {
+  Rows rows{.cosines = {}, .decimals = printed_decimals};
+  JsonReader json(text);
+  const auto read_cosine = [&] {
+    std::optional<double> hz;
+    std::optional<double> amplitude;
+    double phase_rad = 0;
+    json.object([&](const std::string& key) {
+      if (key == "frequency_hz") {
+        hz = json.number();
+      } else if (key == "amplitude") {
+        amplitude = json.number();
+      } else if (key == "phase_rad") {
+        phase_rad = json.number();
+      } else if (key.starts_with("phase")) {
+        json.fail(fmt::format("{} is not phase_rad", quote(key)));
+      } else {
+        json.skip();
+      }
+    });
+    if (!hz || !amplitude) json.fail("a cosine needs frequency_hz and amplitude");
+    rows.add(text, *hz, *amplitude, phase_rad);
+  };
+  if (json.peek() == '[') {
+    json.array(read_cosine);
+  } else {
+    json.object([&](const std::string& key) {
+      if (key == "cosines") return json.array(read_cosine);
+      if (key == "version") return json.version(table_json_version);
+      json.skip();
+    });
+  }
+  json.require_end();
+  return rows;
+}
+
+Rows read_text_rows(TextReader& text, const Warn& warn) {
+  Rows rows;
+  RowReader row(text);
+  std::optional<Header> header;
+  std::optional<double> count;
+  const auto take_heading = [&] {
+    const Cells words = row.words();
+    if (words.size() == 4 && is_one_of(words[0], "there") && parse_number(words[2])) {
+      count = count.value_or(0) + parse_number(words[2]).value_or(0);
+    } else if (auto found = Header::match(row, columns, warn)) {
+      if (lowercase(row.text()).find("deg") != std::string::npos)
+        row.fail("phases must be in radians");
+      header = std::move(found);
+    } else if (rows.cosines.empty() && !header && std::ranges::count_if(words, is_number) < 2) {
+      skip_title(row, warn);
+    } else {
+      return false;
+    }
+    return true;
+  };
+  while (row.next()) {
+    if (!is_digit(row.text().front()) && take_heading()) continue;
+    const Cells& cells = header ? header->select(row) : row.values();
+    if (cells.size() < 2 || cells.size() > 3) {
+      row.fail(fmt::format("{} is not a frequency, an amplitude and a phase", quote(row.text())));
+    }
+    const double hz = row.number(cells[0], "a frequency");
+    const double amplitude = row.number(cells[1], "an amplitude");
+    rows.add(text, hz, amplitude,
+             cells.size() < 3 || cells[2].empty() ? 0 : row.number(cells[2], "a phase"));
+    rows.decimals = std::max(rows.decimals, decimals_of(cells[0]));
+  }
+  if (count && *count != static_cast<double>(rows.cosines.size())) {
+    warn(fmt::format("{}: the heading says {:.0f} cosines, but there are {}", text.name(), *count,
+                     rows.cosines.size()));
+  }
+  return rows;
+}
+
+}  // namespace
+
+PhasorTable read_table(InputFile& file, Timing timing, const Warn& warn) {
+  TextReader text(file);
+  const std::string_view start = text.peek();
+  const std::size_t first = start.find_first_not_of(" \t\n");
+  const bool is_json = first < start.size() && (start[first] == '{' || start[first] == '[');
+  Rows rows = is_json ? read_json_rows(text) : read_text_rows(text, warn);
+  if (rows.cosines.empty()) throw Error(file.name() + ": the table has no cosines");
+
+  PhasorTable table{timing, true, std::move(rows.cosines)};
+  const int decimals = rows.decimals < min_rounded_decimals
+                           ? printed_decimals
+                           : std::min(rows.decimals, printed_decimals);
+  const double tolerance = 0.501 * std::pow(10.0, -decimals) * timing.seconds();
+  for (Cosine& cosine : table.cosines) cosine.cycles *= timing.seconds();
+  std::size_t left_out = drop_out_of_range(table);
+  const auto misfit = std::ranges::find_if(table.cosines, [&](const Cosine& cosine) {
+    return std::abs(cosine.cycles - std::rint(cosine.cycles)) > tolerance;
+  });
+  table.loops = misfit == table.cosines.end();
+  if (table.loops) {
+    for (Cosine& cosine : table.cosines) cosine.cycles = std::rint(cosine.cycles);
+    left_out += drop_out_of_range(table);
+  } else {
+    warn(fmt::format(
+        "{}: {:.10g} Hz does not make whole cycles in {:g} s, so the sound will not loop",
+        file.name(), table.frequency_hz(*misfit), timing.seconds()));
+  }
+  const std::string range =
+      fmt::format("between 0 and {:g} Hz, half the sample rate", timing.rate_hz / 2.0);
+  if (table.cosines.empty()) throw Error(fmt::format("{}: no cosine lies {}", file.name(), range));
+  if (left_out > 0)
+    warn(fmt::format("{}: left out {} cosines that are not {}", file.name(), left_out, range));
+  sort_and_merge(table);
+  return table;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,105 @@
+"""compare.py BUILD: times whole processes in turn, and prints medians as a Markdown table."""
+import array
+import os
+import random
+import shutil
+import statistics
+import struct
+import subprocess
+import sys
+import tempfile
+import time
+import wave
+from pathlib import Path
+
+BUILD = Path(sys.argv[1]).resolve()
+SCORES = Path(__file__).resolve().parents[2] / "scores"
+PROGRAM = BUILD / "beatsynth"
+HEADLINE = [SCORES / "lanterns.txt", 66.6, 500]
+HARMONICS = ["--timbre", ",".join(f"1/{h}" for h in range(1, 9))]
+SOUND_FONT = Path("/usr/share/sounds/sf2/TimGM6mb.sf2")
+
+
+def output(*command):
+    return subprocess.run(list(map(str, command)), capture_output=True, text=True, check=True)
+
+
+def milliseconds(command):
+    Path(command[-1]).unlink(missing_ok=True)
+    start = time.perf_counter()
+    subprocess.run(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+    return 1000 * (time.perf_counter() - start)
+
+
+def compare(job, ours, rival_name, rival, runs):
+    pairs = [(milliseconds([PROGRAM, *ours, "ours.wav"]), milliseconds([*rival, "rival.wav"])) for _ in range(runs)]
+    a, b = map(statistics.median, zip(*pairs))
+    print(f"| {job} | {a:.1f} ms | {rival_name} | {b:.1f} ms | {a / b:.3g} |", flush=True)
+
+
+def compare_with_fft(job, score, seconds, cosines, harmonics, options, runs):
+    rows = [row.split(",") for row in output(PROGRAM, "notes", score, seconds).stdout.split()[1:]]
+    Path("notes.txt").write_text("".join(f"{row[1]} {row[0]}\n" for row in rows))
+    rival = [BUILD / "tests/bench/one_big_fft", "notes.txt", seconds, cosines, harmonics]
+    compare(job, [score, seconds, cosines, *options], "one big FFT", rival, runs)
+    a, b = (array.array("h", wave.open(name).readframes(10**6)) for name in ("ours.wav", "rival.wav"))
+    if max(abs(x - y) for x, y in zip(a, b)) > 1:
+        sys.exit("the rival made a different sound")
+
+
+def random_score(notes):
+    draw = random.Random(notes)
+    path = Path(f"random{notes}.txt")
+    path.write_text("".join(f"{draw.randint(-33, 27)} 1\n" for _ in range(notes)))
+    return path
+
+
+def piano_midi():
+    """Two minutes of broken chords at eight notes a second, pedalled by the bar."""
+    draw = random.Random(1)
+    track = bytearray()
+    for _ in range(60):
+        root = draw.randint(36, 60)
+        track += bytes([0, 0xB0, 64, 0, 0, 0xB0, 64, 127])
+        for step in [0, 7, 12, 16, 19, 24, 28, 31, 36, 31, 28, 24, 19, 16, 12, 7]:
+            track += bytes([0, 0x90, root + step, draw.randint(50, 100), 24, 0x80, root + step, 0])
+    track += bytes([0, 0xB0, 64, 0, 0, 0xFF, 0x2F, 0])
+    Path("piano.mid").write_bytes(struct.pack(">4sI3H4sI", b"MThd", 6, 0, 1, 96, b"MTrk", len(track)) + track)
+    return "piano.mid"
+
+
+def oscillator_bank(job):
+    """The job's table as a Csound file with one oscillator for each row."""
+    rows = [map(float, row.split(",")) for row in output(PROGRAM, "table", *job, "--table", "csv").stdout.split()[1:]]
+    events = "".join(f"i1 0 {job[1]} {amplitude} {hz} {(phase / 6.283185307 + 0.25) % 1}\n" for hz, amplitude, phase in rows)
+    Path("bank.csd").write_text(
+        "<CsoundSynthesizer>\n<CsInstruments>\nsr=44100\nksmps=100\nnchnls=1\n0dbfs=1000\n"
+        "instr 1\nout oscili:a(p4, p5, -1, p6)\nendin\n</CsInstruments>\n"
+        f"<CsScore>\n{events}</CsScore>\n</CsoundSynthesizer>\n")
+    return "bank.csd"
+
+
+def main():
+    arpeggio = [SCORES / "arpeggio.txt", 10, 100]
+    write_only = BUILD / "tests/bench/write_only"
+    print("| Job | beatsynth | Beside | Its time | Ratio |\n|---|---|---|---|---|")
+    compare("Headline", HEADLINE, "only writing the WAV", [write_only, 66.6], 41)
+    compare("Arpeggio", arpeggio, "only writing the WAV", [write_only, 10], 41)
+    compare_with_fft("Headline", *HEADLINE, 1, [], 9)
+    compare_with_fft("Dense", random_score(3000), 180, 2000, 8, ["-q", *HARMONICS], 5)
+    base, tenfold = ([random_score(300 * n), 30 * n, 400 * n, "-q", *HARMONICS] for n in (1, 10))
+    compare("Tenfold", tenfold, "the base job", [PROGRAM, *base], 5)
+    if shutil.which("fluidsynth") and SOUND_FONT.exists():
+        piano = piano_midi()
+        compare("Piano", [piano, "auto", "auto", "-q", "--shape", "pluck", *HARMONICS], "FluidSynth",
+                ["fluidsynth", "-niq", "-R0", "-C0", "-r", 44100, SOUND_FONT, piano, "-F"], 3)
+    if shutil.which("csound"):
+        compare("Arpeggio", arpeggio, "Csound", ["csound", "-dW", "-m0", oscillator_bank(arpeggio), "-o"], 3)
+    for seconds in (66.6, 3600):
+        done = output("time", "-f", "%M", PROGRAM, HEADLINE[0], seconds, 500, "ours.wav", "-q")
+        print(f"\nPeak memory of the headline at {seconds} s: {int(done.stderr.split()[-1]) / 1024:.1f} MB")
+
+
+with tempfile.TemporaryDirectory() as folder:
+    os.chdir(folder)
+    main()
