@@ -17,6 +17,8 @@ struct Partial {
 
 struct Timbre {
   std::vector<Partial> partials{Partial{}};
+  /// Instead of the partials: a note's octaves, under a fixed bell over log frequency.
+  bool shepard = false;
 };
 
 /// Reads a name such as "saw", the amplitudes of the harmonics ("1,0.5,0,0.25"), or pairs of ratio

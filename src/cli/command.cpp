@@ -28,6 +28,24 @@ double Arguments::number(std::string_view name, double otherwise) const {
   throw OptionError(fmt::format("{} must be a number, not {}", name, quote(text(name))));
 }
 
+std::vector<double> Arguments::numbers(std::string_view name) const {
+  std::vector<double> numbers;
+  if (!has(name)) return numbers;
+  const std::string list = text(name);
+  for (const std::string_view word : split(list, ',')) {
+    const auto value = parse_number(word);
+    if (!value)
+      throw OptionError(
+          fmt::format("{} takes numbers with commas between, not {}", name, quote(list)));
+    numbers.push_back(*value);
+  }
+  return numbers;
+}
+
+void Arguments::refuse_together(std::string_view one, std::string_view other) const {
+  if (has(one) && has(other)) throw OptionError(fmt::format("give {} or {}, not both", one, other));
+}
+
 std::int64_t Arguments::whole(std::string_view name, std::int64_t low, std::int64_t high,
                               std::int64_t otherwise) const {
   if (!has(name)) return otherwise;

@@ -30,11 +30,14 @@ struct Arguments {
   [[nodiscard]] bool has(std::string_view name) const { return values.contains(name); }
   [[nodiscard]] std::string text(std::string_view name, std::string_view otherwise = {}) const;
   [[nodiscard]] double number(std::string_view name, double otherwise = 0) const;
+  /// With commas between; none when the option is absent.
+  [[nodiscard]] std::vector<double> numbers(std::string_view name) const;
   [[nodiscard]] std::int64_t whole(std::string_view name, std::int64_t low, std::int64_t high,
                                    std::int64_t otherwise = 0) const;
   /// The value's place in `choices`; 0 when the option is absent.
   [[nodiscard]] std::size_t choice(std::string_view name,
                                    std::initializer_list<std::string_view> choices) const;
+  void refuse_together(std::string_view one, std::string_view other) const;
 };
 
 struct Command {
@@ -50,6 +53,10 @@ Command loop_command();
 Command table_command();
 Command notes_command();
 Command render_command();
+Command tone_command();
+Command grating_command();
+Command shepard_command();
+Command invariant_command();
 
 struct Call {
   const Command* command;

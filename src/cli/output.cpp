@@ -86,12 +86,23 @@ void Output::print(const PhasorTable& table) const {
 }
 
 void Output::deliver(const PhasorTable& table, const std::string& detail, Echo echo) const {
-  const bool prints = echo == Echo::by_default || table_format_;
-  write(CosineBank(table), prints ? &table : nullptr,
-        fmt::format(", {} cosines{}", table.cosines.size(), detail));
+  const bool is_piped = ::isatty(STDOUT_FILENO) == 0 && !is_standard_output(path_);
+  write(CosineBank(table), fmt::format(", {} cosines{}", table.cosines.size(), detail), [&] {
+    if (table_format_ || (echo == Echo::by_default && is_piped && !quiet_)) print(table);
+  });
 }
 
-void Output::write(const Sound& sound, const PhasorTable* table, const std::string& detail) const {
+void Output::deliver_with_text(const PhasorTable& table, const std::string& text) const {
+  if (is_standard_output(path_)) throw OptionError("text and sound cannot share standard output");
+  write(CosineBank(table), {}, [&] { print_data(text); });
+}
+
+void Output::deliver(const Sound& sound) const {
+  write(sound, {}, [] {});
+}
+
+void Output::write(const Sound& sound, const std::string& detail,
+                   const std::function<void()>& print_rows) const {
   const AudioFormat format = choose_format(path_, sound, audio_, print_warning);
   OutputFile file(path_);
   {
@@ -103,12 +114,9 @@ void Output::write(const Sound& sound, const PhasorTable* table, const std::stri
     write_sound(file, format, sound, options);
   }
   // The table goes first: if it cannot be written, the job has failed and the old file stays.
-  const bool on_terminal = ::isatty(STDOUT_FILENO) != 0;
-  if (table && (table_format_ || (!quiet_ && !on_terminal && !is_standard_output(path_)))) {
-    print(*table);
-  }
+  print_rows();
   file.commit();
-  if (quiet_ || !on_terminal) return;
+  if (quiet_ || ::isatty(STDOUT_FILENO) == 0) return;
   print_message(fmt::format("{}: {:g} s{} at {} Hz{}", file.name(), sound.timing().seconds(),
                             sound.loops() ? " loop" : "", sound.timing().rate_hz, detail));
 }

@@ -35,8 +35,13 @@ class Output {
   void deliver(const PhasorTable& table, const std::string& detail = {},
                Echo echo = Echo::by_default) const;
 
+  /// Prints `text` in the table's place.
+  void deliver_with_text(const PhasorTable& table, const std::string& text) const;
+  void deliver(const Sound& sound) const;
+
  private:
-  void write(const Sound& sound, const PhasorTable* table, const std::string& detail) const;
+  void write(const Sound& sound, const std::string& detail,
+             const std::function<void()>& print_rows) const;
 
   std::string path_;
   AudioOptions audio_;

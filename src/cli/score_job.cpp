@@ -6,8 +6,8 @@
 
 #include "cli/console.hpp"
 #include "cli/output.hpp"
+#include "cli/timbre_options.hpp"
 #include "core/limits.hpp"
-#include "core/pitch.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth::cli {
@@ -43,13 +43,6 @@ Parameters score_parameters() {
           {"--channels", "LIST", "MIDI channels, such as 1,3-5 or all (all but 10, the drums)"}};
 }
 
-Parameters timbre_parameters() {
-  return {{"--timbre", "TIMBRE",
-           "Amplitudes (1,0.5,0,0.25), ratio:amplitude pairs, or a name:\n"
-           "sine saw square triangle organ bell string oo oh ah eh ee"},
-          {"--a4", "HZ", "The pitch of A4 (440)"}};
-}
-
 Parameters score_job_parameters() {
   return join(
       {score_parameters(),
@@ -73,10 +66,6 @@ std::optional<double> seconds_of(const Arguments& arguments) {
   return seconds;
 }
 
-Timbre timbre_of(const Arguments& arguments, std::string_view otherwise) {
-  return parse_timbre(arguments.text("--timbre", otherwise));
-}
-
 ScoreJob run_score_job(const Arguments& arguments) {
   const std::optional<double> seconds = seconds_of(arguments);
   const bool chooses_cosines = is_auto(arguments, "COSINES");
@@ -88,7 +77,7 @@ ScoreJob run_score_job(const Arguments& arguments) {
       .threads = threads_of(arguments),
       .shape = static_cast<Shape>(arguments.choice("--shape", {"beat", "smooth", "hold", "pluck"})),
       .timbre = timbre_of(arguments),
-      .a4_hz = arguments.number("--a4", standard_a4_hz)};
+      .a4_hz = a4_of(arguments)};
   const Score score = score_of(arguments);
   if (!seconds && (score.length_s > limits::max_seconds || score.length_s * options.rate_hz < 1)) {
     throw Error(fmt::format(

@@ -13,12 +13,10 @@ namespace beatsynth::cli {
 Parameters score_parameters();
 /// Those, SECONDS, COSINES and the options of a table.
 Parameters score_job_parameters();
-Parameters timbre_parameters();
 
 Score score_of(const Arguments& arguments);
 /// Nothing if SECONDS is `auto` or absent.
 std::optional<double> seconds_of(const Arguments& arguments);
-Timbre timbre_of(const Arguments& arguments, std::string_view otherwise = "sine");
 
 struct ScoreJob {
   PhasorTable table;

@@ -29,6 +29,14 @@ inline constexpr int max_partials = 10'000;
 /// Of a partial to its note, either way.
 inline constexpr double max_ratio = 1e6;
 
+inline constexpr double min_shepard_ratio = 1.05;
+inline constexpr double max_shepard_ratio = 16;
+inline constexpr std::int64_t max_seed = std::int64_t{1} << 53;
+
+inline constexpr int max_recording_seconds = 4 * 3600;
+inline constexpr std::int64_t max_piped_recording_bytes = std::int64_t{4} << 30;
+inline constexpr int max_voices = 16;
+
 inline constexpr std::int64_t max_table_rows = 50'000'000;
 inline constexpr double max_amplitude = 1e18;
 /// Notes times partials.

@@ -9,24 +9,24 @@
 #include "core/pitch.hpp"
 #include "table/cluster.hpp"
 #include "table/timbre.hpp"
+#include "table/tuning.hpp"
 
 namespace beatsynth {
 namespace {
 
-constexpr double audible_cents = 10;
 // Keeps a product that should be whole from tipping over to the next bin.
 constexpr double bin_slack = 1e-9;
 
 // Sorted by key, then by onset.
-std::vector<LoopNote> loop_notes(const Score& score) {
+std::vector<LoopNote> loop_notes(const Score& score, const Timbre& timbre) {
   if (score.notes.empty() || !(score.length_s > 0) || !std::isfinite(score.length_s)) {
     throw Error("a score needs at least one note and a length above 0");
   }
   std::vector<LoopNote> notes;
   notes.reserve(score.notes.size());
   for (const Note& note : score.notes) {
-    const LoopNote placed{note.key, note.onset_s / score.length_s, note.duration_s / score.length_s,
-                          note.gain};
+    const LoopNote placed{folded_key(timbre, note.key), note.onset_s / score.length_s,
+                          note.duration_s / score.length_s, note.gain};
     const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };
     if (!fits(placed.onset) || !fits(placed.duration) || !fits(placed.gain) ||
         !(std::abs(note.key - a4_key) <= limits::max_pitch)) {
@@ -71,15 +71,6 @@ class Placer {
   double nyquist_cycles_;
 };
 
-void warn_of_tuning(double lowest_hz, double seconds, const Warn& warn) {
-  const double cents = cents_of_ratio(1 + 0.5 / seconds / lowest_hz);
-  if (cents <= audible_cents) return;
-  warn(
-      fmt::format("in a loop of {:g} s the note at {:.4g} Hz may be {:.0f} cents out of tune; a "
-                  "longer loop or --exact-pitch cures that",
-                  seconds, lowest_hz, cents));
-}
-
 }  // namespace
 
 PhasorTable build_table(const Score& score, const TableOptions& options, const Warn& warn) {
@@ -89,11 +80,11 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
   const Placer placer(options, table.timing);
   const NoteShape shape(options.shape, options.cosines_per_note, placer.seconds());
   require_between("the pitch of A4", options.a4_hz, limits::min_a4_hz, limits::max_a4_hz);
-  const std::vector<Partial> partials = sounding_partials(options.timbre);
-  std::vector<LoopNote> notes = loop_notes(score);
-  if (static_cast<double>(notes.size() * partials.size()) > limits::max_note_partials) {
+  const std::size_t partials = partials_at(options.timbre, options.a4_hz).size();
+  std::vector<LoopNote> notes = loop_notes(score, options.timbre);
+  if (static_cast<double>(notes.size() * partials) > limits::max_note_partials) {
     throw Error(fmt::format("{} notes times {} partials is past the limit of {:.0f}", notes.size(),
-                            partials.size(), limits::max_note_partials));
+                            partials, limits::max_note_partials));
   }
 
   std::vector<Cluster> clusters;
@@ -104,9 +95,10 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
     rest = rest.subspan(same.size());
     const double hz = key_to_hz(same[0].key, options.a4_hz);
     shape.articulate(same, hz * placer.seconds());
-    for (const Partial& partial : partials) {
+    for (const Partial& partial : partials_at(options.timbre, hz)) {
+      if (partial.amplitude == 0) continue;
       Cluster cluster = placer.place(same, hz * partial.ratio);
-      cluster.phasor = partial.amplitude * std::polar(1.0, partial.phase_rad);
+      cluster.phasor = phasor_of(partial);
       const std::int64_t width = cluster.end_bin - cluster.first_bin;
       if (partial.ratio == 1 && width < options.cosines_per_note) cut_notes += same.size();
       if (width > 0) clusters.push_back(cluster);
@@ -121,7 +113,9 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
     warn(fmt::format("{} of {} notes lose cosines at or below 0 Hz, or at or above {:g} Hz",
                      cut_notes, notes.size(), nyquist_hz));
   }
-  if (table.loops) warn_of_tuning(key_to_hz(notes[0].key, options.a4_hz), placer.seconds(), warn);
+  const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
+  if (table.loops)
+    warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / placer.seconds(), placer.seconds(), warn);
 
   table.cosines = sum_clusters(clusters, shape, options.threads);
   if (!table.loops) {

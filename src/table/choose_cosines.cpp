@@ -6,6 +6,7 @@
 #include "beatsynth/table.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "table/timbre.hpp"
 
 namespace beatsynth {
 namespace {
@@ -49,7 +50,7 @@ std::int64_t choose_cosines(const Score& score, const TableOptions& options) {
   std::vector<double> onsets;
   for (const Note& note : score.notes) {
     onsets.push_back(note.onset_s / score.length_s * seconds);
-    onsets_by_key[note.key].push_back(onsets.back());
+    onsets_by_key[folded_key(options.timbre, note.key)].push_back(onsets.back());
   }
   std::vector<double> repeats;
   for (const auto& [key, same] : onsets_by_key) append_intervals(same, seconds, repeats);

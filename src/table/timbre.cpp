@@ -2,11 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <optional>
 
 #include "core/limits.hpp"
+#include "core/pitch.hpp"
+#include "table/shepard_bell.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
@@ -47,6 +50,7 @@ std::optional<Timbre> vowel(std::string_view name) {
 
 std::optional<Timbre> named_timbre(std::string_view name) {
   if (name == "sine") return Timbre{};
+  if (name == "shepard") return Timbre{.shepard = true};
   if (name == "saw") return sine_series([](int n) { return 1.0 / n; });
   if (name == "square") return sine_series([](int n) { return n % 2 == 1 ? 1.0 / n : 0; });
   if (name == "triangle") {
@@ -92,24 +96,31 @@ Timbre parse_timbre(std::string_view text) {
     }
     timbre.partials.push_back({*ratio, *amplitude});
   }
-  sounding_partials(timbre);
+  partials_at(timbre, standard_a4_hz);
   return timbre;
 }
 
-std::vector<Partial> sounding_partials(const Timbre& timbre) {
+double folded_key(const Timbre& timbre, double key) {
+  constexpr double middle_c = 60;
+  return timbre.shepard ? middle_c + key - 12 * std::floor(key / 12) : key;
+}
+
+std::vector<Partial> partials_at(const Timbre& timbre, double hz) {
+  if (timbre.shepard) return ShepardBell{}.partials(hz);
   require_between("the number of partials", static_cast<double>(timbre.partials.size()), 1,
                   limits::max_partials);
-  std::vector<Partial> partials;
   for (const Partial& partial : timbre.partials) {
     require_between("a partial's ratio", partial.ratio, 1 / limits::max_ratio, limits::max_ratio);
     require_between("a partial's amplitude", partial.amplitude, -limits::max_length,
                     limits::max_length);
     require_between("a partial's phase", partial.phase_rad, -limits::max_length,
                     limits::max_length);
-    if (partial.amplitude != 0) partials.push_back(partial);
   }
-  if (partials.empty()) throw OptionError("the timbre is silent: all its amplitudes are 0");
-  return partials;
+  if (std::ranges::all_of(timbre.partials,
+                          [](const Partial& partial) { return partial.amplitude == 0; })) {
+    throw OptionError("the timbre is silent: all its amplitudes are 0");
+  }
+  return timbre.partials;
 }
 
 }  // namespace beatsynth

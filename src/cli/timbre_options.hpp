@@ -1,0 +1,16 @@
+// The options for timbre and tuning, which scores and steady tones share.
+#pragma once
+
+#include "beatsynth/timbre.hpp"
+#include "cli/command.hpp"
+
+namespace beatsynth::cli {
+
+Parameters timbre_parameters();
+
+Timbre timbre_of(const Arguments& arguments);
+double a4_of(const Arguments& arguments);
+/// PITCH in Hz: numbers or note names, with commas between.
+std::vector<double> pitches_of(const Arguments& arguments);
+
+}  // namespace beatsynth::cli

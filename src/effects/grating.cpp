@@ -1,0 +1,147 @@
+#include "effects/grating.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/limits.hpp"
+#include "core/phase.hpp"
+#include "core/random.hpp"
+#include "table/merge.hpp"
+#include "table/timbre.hpp"
+#include "table/tuning.hpp"
+
+namespace beatsynth {
+namespace {
+
+void require_pitch(double hz, Timing timing) {
+  if (hz > 0 && hz < timing.rate_hz / 2.0) return;
+  throw OptionError(
+      fmt::format("the pitch must lie between 0 and {:g} Hz, half the sample rate, not at {:g}",
+                  timing.rate_hz / 2.0, hz));
+}
+
+void require_rows(double rows) {
+  require_between("the number of cosines", rows, 0, limits::max_table_rows);
+}
+
+PhasorTable finished(PhasorTable table) {
+  drop_out_of_range(table);
+  if (table.cosines.empty()) {
+    throw Error(fmt::format("no cosine lies between 0 and {:g} Hz, half the sample rate",
+                            table.timing.rate_hz / 2.0));
+  }
+  sort_and_merge(table);
+  return table;
+}
+
+// With the silent ones, so that phase steps count partials as the user wrote them.
+std::vector<Partial> checked_partials(const Grating& grating) {
+  require_pitch(grating.pitch_hz, grating.timing);
+  std::vector<Partial> partials = partials_at(grating.timbre, grating.pitch_hz);
+  const std::size_t steps = grating.phase_steps_rad.size();
+  if (steps != 1 && steps != partials.size()) {
+    throw OptionError(
+        fmt::format("there are {} phase steps for {} harmonics; give one, or one for each", steps,
+                    partials.size()));
+  }
+  for (const double step : grating.phase_steps_rad)
+    require_between("a phase step", step, -limits::max_ratio, limits::max_ratio);
+  return partials;
+}
+
+double phase_step(const Grating& grating, std::size_t partial) {
+  return grating.phase_steps_rad[grating.phase_steps_rad.size() == 1 ? 0 : partial];
+}
+
+}  // namespace
+
+PhasorTable tone_table(const std::vector<double>& pitches_hz, const Timbre& timbre, Timing timing,
+                       bool exact_pitch, const Warn& warn) {
+  PhasorTable table{timing, !exact_pitch, {}};
+  const auto place = [&](double cycles) { return exact_pitch ? cycles : std::rint(cycles); };
+  for (const double hz : pitches_hz) {
+    require_pitch(hz, timing);
+    const double cycles = place(hz * timing.seconds());
+    warn_of_mistuning(hz, cycles / timing.seconds(), timing.seconds(), warn);
+    for (const Partial& partial : partials_at(timbre, hz)) {
+      if (partial.amplitude != 0)
+        table.cosines.push_back({place(cycles * partial.ratio), phasor_of(partial)});
+    }
+    require_rows(static_cast<double>(table.cosines.size()));
+  }
+  for (const double hz : pitches_hz) {
+    const auto shares_bin = [&](double other) {
+      return other > hz && place(other * timing.seconds()) == place(hz * timing.seconds());
+    };
+    if (std::ranges::any_of(pitches_hz, shares_bin)) {
+      warn(
+          fmt::format("a loop of {:g} s cannot part {:g} Hz from its neighbour; a longer loop or "
+                      "--exact-pitch can",
+                      timing.seconds(), hz));
+    }
+  }
+  return finished(std::move(table));
+}
+
+PhasorTable grating_table(const Grating& grating, const Warn& warn) {
+  const std::vector<Partial> partials = checked_partials(grating);
+  const auto tones = static_cast<double>(grating.tones);
+  const auto spacing = static_cast<double>(grating.spacing);
+  require_rows(tones * static_cast<double>(partials.size()));
+  require_between("the amplitude ratio", grating.amplitude_ratio, 0,
+                  std::pow(limits::max_ratio, 1 / std::max(1.0, tones - 1)));
+  const double seconds = grating.timing.seconds();
+  const double half_span = spacing * (tones - 1) / 2;
+  const double first_bin = std::ceil(grating.pitch_hz * seconds - half_span - 0.5 - 1e-9);
+  warn_of_mistuning(grating.pitch_hz, (first_bin + half_span) / seconds, seconds, warn);
+
+  PhasorTable table{grating.timing, true, {}};
+  UniformRandom random(grating.seed);
+  std::int64_t lost_tones = 0;
+  for (std::int64_t index = 0; index < grating.tones; ++index) {
+    const auto tone = static_cast<double>(index);
+    const auto reach = static_cast<double>(grating.mistuning);
+    const double bin = first_bin + tone * spacing + std::floor(random() * (2 * reach + 1)) - reach;
+    if (bin <= 0 || 2 * bin >= static_cast<double>(grating.timing.frames)) ++lost_tones;
+    for (std::size_t i = 0; i < partials.size(); ++i) {
+      // Always drawn, so that one kind of randomness does not change with another.
+      const double amplitude = random();
+      const double phase_rad = two_pi * random();
+      Partial partial = partials[i];
+      if (partial.amplitude == 0) continue;
+      partial.amplitude *=
+          std::pow(grating.amplitude_ratio, tone) * (grating.random_amplitudes ? amplitude : 1);
+      partial.phase_rad += tone * phase_step(grating, i) + (grating.random_phases ? phase_rad : 0);
+      table.cosines.push_back({std::rint(bin * partial.ratio), phasor_of(partial)});
+    }
+  }
+  if (lost_tones > 0) {
+    warn(fmt::format("{} of {} fundamentals are not between 0 Hz and half the sample rate",
+                     lost_tones, grating.tones));
+  }
+  return finished(std::move(table));
+}
+
+std::vector<Peak> grating_melody(const Grating& grating) {
+  const std::vector<Partial> partials = checked_partials(grating);
+  std::vector<Peak> peaks;
+  for (std::size_t i = 0; i < partials.size() && grating.tones > 1; ++i) {
+    const double ratio = partials[i].ratio;
+    if (partials[i].amplitude == 0 || 2 * ratio * grating.pitch_hz >= grating.timing.rate_hz)
+      continue;
+    const double per_loop = ratio * static_cast<double>(grating.spacing);
+    require_between("the number of peaks", per_loop + static_cast<double>(peaks.size()), 0,
+                    limits::max_notes);
+    const double delay = -phase_step(grating, i) / two_pi;
+    const double first = delay - std::floor(delay);
+    for (int order = 0; first + order < per_loop; ++order) {
+      peaks.push_back({(first + order) / per_loop * grating.timing.seconds(), ratio});
+    }
+  }
+  std::ranges::stable_sort(peaks, {}, &Peak::time_s);
+  return peaks;
+}
+
+}  // namespace beatsynth
