@@ -32,10 +32,13 @@ struct ScoreOptions {
   double transpose = 0;
   /// Without it, all but channel 10, the drums.
   std::optional<MidiChannels> channels{};
+  /// Of a recording: the most notes that may start together.
+  int voices = 5;
+  Progress progress{};
 };
 
-/// Reads a text score, a note list or a MIDI file, told apart by content; "-" is standard input.
-/// The notes come sorted by onset, and there is at least one.
+/// Reads a text score, a note list, a MIDI file or a recording, told apart by content; "-" is
+/// standard input. The notes come sorted by onset, and there is at least one.
 Score read_score(const std::filesystem::path& path, const ScoreOptions& options, const Warn& warn);
 Score read_score(const std::filesystem::path& path, const Warn& warn = ignore_warning);
 

@@ -32,6 +32,11 @@ ProgressBar::~ProgressBar() {
   if (percent_shown_ >= 0) write_all(STDERR_FILENO, "\r\x1b[K");
 }
 
+Progress ProgressBar::callback(bool quiet) {
+  if (quiet || ::isatty(STDERR_FILENO) == 0) return {};
+  return [this](double done) { update(done); };
+}
+
 void ProgressBar::update(double done) {
   const int percent = static_cast<int>(100 * done);
   if (percent == percent_shown_ || std::chrono::steady_clock::now() - start_ < progress_delay)

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "beatsynth/error.hpp"
+
 namespace beatsynth::cli {
 
 /// Returns false when the reader has gone, which is no failure. Other write errors throw.
@@ -22,6 +24,8 @@ class ProgressBar {
   ~ProgressBar();
 
   void update(double done);
+  /// Empty when `quiet`, or when standard error is no terminal.
+  Progress callback(bool quiet);
 
  private:
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();

@@ -108,9 +108,7 @@ void Output::write(const Sound& sound, const std::string& detail,
   {
     ProgressBar bar;
     AudioOptions options = audio_;
-    if (!quiet_ && ::isatty(STDERR_FILENO) != 0) {
-      options.progress = [&](double done) { bar.update(done); };
-    }
+    options.progress = bar.callback(quiet_);
     write_sound(file, format, sound, options);
   }
   // The table goes first: if it cannot be written, the job has failed and the old file stays.

@@ -38,9 +38,10 @@ MidiChannels parse_channels(const std::string& text) {
 }  // namespace
 
 Parameters score_parameters() {
-  return {{"SCORE", "", "A text score, a note list or a MIDI file; - is stdin"},
+  return {{"SCORE", "", "A text score, a note list, a MIDI file or a recording; - is stdin"},
           {"--transpose", "STEPS", "Shift every note by this many half steps"},
-          {"--channels", "LIST", "MIDI channels, such as 1,3-5 or all (all but 10, the drums)"}};
+          {"--channels", "LIST", "MIDI channels, such as 1,3-5 or all (all but 10, the drums)"},
+          {"--voices", "N", "Of a recording, the most notes that start together (5)"}};
 }
 
 Parameters score_job_parameters() {
@@ -56,6 +57,10 @@ Parameters score_job_parameters() {
 Score score_of(const Arguments& arguments) {
   ScoreOptions options{.transpose = arguments.number("--transpose")};
   if (arguments.has("--channels")) options.channels = parse_channels(arguments.text("--channels"));
+  options.voices =
+      static_cast<int>(arguments.whole("--voices", 1, limits::max_voices, options.voices));
+  ProgressBar bar;
+  options.progress = bar.callback(arguments.has("--quiet"));
   return read_score(arguments.text("SCORE"), options, print_warning);
 }
 

@@ -12,6 +12,8 @@ inline double key_to_hz(double key, double a4_hz = standard_a4_hz) {
   return a4_hz * std::exp2((key - a4_key) / 12);
 }
 
+inline double hz_to_key(double hz) { return a4_key + 12 * std::log2(hz / standard_a4_hz); }
+
 inline double cents_of_ratio(double ratio) { return 1200 * std::log2(ratio); }
 
 }  // namespace beatsynth

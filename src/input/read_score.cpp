@@ -6,8 +6,23 @@
 #include "score/midi_file.hpp"
 #include "score/midi_score.hpp"
 #include "score/text_score.hpp"
+#include "transcription/transcribe.hpp"
 
 namespace beatsynth {
+namespace {
+
+Score read_by_content(const std::filesystem::path& path, InputFile& file,
+                      const ScoreOptions& options, const Warn& warn) {
+  if (!is_midi(file.head()) && may_be_recording(file.head())) {
+    Recording recording(path, file, warn);
+    return transcribe(recording, options, warn);
+  }
+  file.limit_to(limits::max_score_bytes);
+  if (is_midi(file.head())) return read_midi_score(file.name(), file.read_all(), options, warn);
+  return read_text_score(file, warn);
+}
+
+}  // namespace
 
 Score read_score(const std::filesystem::path& path, const Warn& warn) {
   return read_score(path, {}, warn);
@@ -15,10 +30,9 @@ Score read_score(const std::filesystem::path& path, const Warn& warn) {
 
 Score read_score(const std::filesystem::path& path, const ScoreOptions& options, const Warn& warn) {
   require_between("the transposition", options.transpose, -limits::max_pitch, limits::max_pitch);
+  require_between("the number of voices", options.voices, 1, limits::max_voices);
   InputFile file(path);
-  file.limit_to(limits::max_score_bytes);
-  Score score = is_midi(file.head()) ? read_midi_score(file.name(), file.read_all(), options, warn)
-                                     : read_text_score(file, warn);
+  Score score = read_by_content(path, file, options, warn);
   if (score.notes.empty()) throw Error(file.name() + ": the score has no notes");
   if (!(score.length_s > 0)) throw Error(file.name() + ": the score's lengths add up to 0");
   for (Note& note : score.notes) note.key += options.transpose;
