@@ -57,6 +57,7 @@ Command tone_command();
 Command grating_command();
 Command shepard_command();
 Command invariant_command();
+Command analyze_command();
 
 struct Call {
   const Command* command;

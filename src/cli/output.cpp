@@ -6,6 +6,7 @@
 
 #include "audio/writer.hpp"
 #include "cli/console.hpp"
+#include "cli/timbre_options.hpp"
 #include "core/limits.hpp"
 
 namespace beatsynth::cli {
@@ -78,6 +79,9 @@ Output::Output(const Arguments& arguments, const std::string& input)
     }
   } else if (const FileId id = identify(input, STDIN_FILENO); id && id == identify(path_, -1)) {
     throw Error(path_ + ": the output would replace the input");
+  } else if (const FileId timbre = identify(timbre_file_of(arguments), -1);
+             timbre && timbre == identify(path_, -1)) {
+    throw Error(path_ + ": the output would replace the timbre");
   }
 }
 

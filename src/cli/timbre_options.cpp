@@ -1,9 +1,13 @@
 #include "cli/timbre_options.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
+#include "analysis/read_timbre.hpp"
+#include "cli/console.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "table/timbre.hpp"
 #include "text/encoding.hpp"
 #include "text/words.hpp"
 
@@ -11,13 +15,31 @@ namespace beatsynth::cli {
 
 Parameters timbre_parameters() {
   return {{"--timbre", "TIMBRE",
-           "Amplitudes (1,0.5,0,0.25), ratio:amplitude pairs, or a name:\n"
+           "Amplitudes (1,0.5,0,0.25), ratio:amplitude pairs, a recording of a note,\n"
+           "its analysis as JSON, or a name:\n"
            "sine saw square triangle organ bell string oo oh ah eh ee shepard"},
           {"--a4", "HZ", "The pitch of A4 (440)"}};
 }
 
+std::string timbre_file_of(const Arguments& arguments) {
+  const std::string text = arguments.text("--timbre");
+  if (is_spelled_timbre(text)) return {};
+  // A missing "horn.wav" is reported as a file, and a misspelt "sqare" as a name.
+  const std::string extension = std::filesystem::path(text).extension().string();
+  const bool has_extension =
+      extension.size() > 1 && std::isalpha(static_cast<unsigned char>(extension[1])) != 0;
+  std::error_code ignored;
+  return has_extension || std::filesystem::exists(text, ignored) ? text : std::string();
+}
+
 Timbre timbre_of(const Arguments& arguments) {
-  return parse_timbre(arguments.text("--timbre", "sine"));
+  const std::string path = timbre_file_of(arguments);
+  if (path.empty()) return parse_timbre(arguments.text("--timbre", "sine"));
+  ProgressBar bar;
+  const bool shows_progress = !arguments.has("--quiet") && ::isatty(STDERR_FILENO) != 0;
+  return read_timbre(path, print_warning, [&](double done) {
+    if (shows_progress) bar.update(done);
+  });
 }
 
 double a4_of(const Arguments& arguments) {

@@ -8,6 +8,8 @@ namespace beatsynth::cli {
 
 Parameters timbre_parameters();
 
+/// The file that --timbre names, or nothing. A timbre's name wins over a file of that name.
+std::string timbre_file_of(const Arguments& arguments);
 Timbre timbre_of(const Arguments& arguments);
 double a4_of(const Arguments& arguments);
 /// PITCH in Hz: numbers or note names, with commas between.

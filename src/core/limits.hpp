@@ -33,6 +33,18 @@ inline constexpr double min_shepard_ratio = 1.05;
 inline constexpr double max_shepard_ratio = 16;
 inline constexpr std::int64_t max_seed = std::int64_t{1} << 53;
 
+inline constexpr double min_modulation_hz = 0.01;
+inline constexpr double max_jitter_rad = 100;
+inline constexpr double max_jitter_values = 50'000'000;
+inline constexpr double max_vibrato_cents = 1200;
+inline constexpr double max_vibrato_hz = 100;
+
+/// How much of a note is analyzed.
+inline constexpr double max_sustain_seconds = 10;
+inline constexpr std::int64_t max_sustain_frames = 1 << 20;
+inline constexpr double min_f0_hz = 10;
+inline constexpr double max_level_db = 200;
+
 inline constexpr int max_recording_seconds = 4 * 3600;
 inline constexpr std::int64_t max_piped_recording_bytes = std::int64_t{4} << 30;
 inline constexpr int max_voices = 16;

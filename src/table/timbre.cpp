@@ -79,6 +79,11 @@ std::optional<Timbre> named_timbre(std::string_view name) {
 
 }  // namespace
 
+bool is_spelled_timbre(std::string_view text) {
+  return named_timbre(lowercase(trim(text))) ||
+         text.find_first_not_of("0123456789.,:/+- ") == std::string_view::npos;
+}
+
 Timbre parse_timbre(std::string_view text) {
   if (auto named = named_timbre(lowercase(trim(text)))) return *named;
   const bool has_pairs = text.find(':') != std::string_view::npos;

@@ -1,0 +1,193 @@
+#include "analysis/analyze.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "analysis/coupling.hpp"
+#include "analysis/fundamental.hpp"
+#include "core/limits.hpp"
+#include "core/phase.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr int max_partials = 40;
+// Four periods put a null halfway between harmonics too, where the noise is measured.
+constexpr int window_periods = 4;
+constexpr double hop_periods = 1;
+constexpr int min_periods = 8;
+// The clock follows the lowest harmonic within 15 dB of the strongest.
+constexpr double guide_power = 0.03;
+// A weak partial must stand 3 dB above the noise beside it. A strong one need not: jitter may
+// have spread it that wide.
+constexpr double min_power_over_noise = 2;
+constexpr double strong_db = -12;
+constexpr double absent_db = -70;
+constexpr double floor_power = 1e-16;
+// A partial has a frequency of its own if its phase advances this evenly.
+constexpr double min_coherence = 0.9;
+constexpr int waveform_periods = 4;
+constexpr int spectrum_periods = 16;
+
+struct Measurement {
+  double ratio = 0;
+  double noise_power = 0;
+  /// With its phase relative to the exact harmonic.
+  Track track;
+};
+
+int guide_harmonic(const Excerpt& excerpt, const Clock& clock, int harmonics) {
+  const Demodulator demodulator(excerpt.samples, clock, window_periods, hop_periods);
+  std::vector<double> powers;
+  for (int number = 1; number <= std::min(harmonics, coupled_partials); ++number)
+    powers.push_back(mean_power(demodulator.track(number)));
+  const double least = guide_power * std::ranges::max(powers);
+  const auto guide = std::ranges::find_if(powers, [&](double power) { return power >= least; });
+  return static_cast<int>(guide - powers.begin()) + 1;
+}
+
+// Each partial is sought one step above the last, which follows a stiff string's stretched series.
+std::vector<Measurement> measure(const Excerpt& excerpt, const Clock& clock, double nyquist_ratio) {
+  const Demodulator demodulator(excerpt.samples, clock, window_periods, hop_periods);
+  std::vector<Measurement> found;
+  double sought = 1;
+  double noise_below = mean_power(demodulator.track(0.5));
+  for (int number = 1; number <= max_partials && sought < nyquist_ratio; ++number) {
+    Track track = demodulator.track(sought);
+    std::complex<double> advance;
+    for (std::size_t i = 1; i < track.size(); ++i) advance += track[i] * std::conj(track[i - 1]);
+    const double ratio = sought + std::arg(advance) / (two_pi * hop_periods);
+    const double power = mean_power(track);
+    const double noise_above = mean_power(demodulator.track(sought + 0.5));
+    const double noise = std::sqrt(noise_below * noise_above);
+    if (power > min_power_over_noise * noise &&
+        std::abs(advance) > min_coherence * power * static_cast<double>(track.size() - 1)) {
+      sought = ratio;
+      track = demodulator.track(sought);
+    }
+    for (std::size_t i = 0; i < track.size(); ++i)
+      track[i] *= unit_phasor((sought - number) * hop_periods * static_cast<double>(i));
+    found.push_back({ratio, noise, std::move(track)});
+    noise_below = noise_above;
+    sought += 1;
+  }
+  return found;
+}
+
+void add_partials(Analysis& analysis, const std::vector<Measurement>& found, double peak_power) {
+  for (const Measurement& partial : found) {
+    const double power = mean_power(partial.track);
+    const double level_db = 10 * std::log10(std::max(floor_power, power / peak_power));
+    const bool stands_out = power > min_power_over_noise * partial.noise_power;
+    const bool present = level_db > (stands_out ? absent_db : strong_db);
+    const int number = static_cast<int>(analysis.partials.size()) + 1;
+    analysis.partials.push_back(
+        {number, (present ? partial.ratio : number) * analysis.f0_hz, level_db, present});
+  }
+}
+
+void add_phase_statistics(Analysis& analysis, const std::vector<Measurement>& found) {
+  const auto count = static_cast<int>(found.size());
+  const int size = std::min(count, coupled_partials);
+  const auto has = [&](int n) { return n <= count && analysis.partials[n - 1].present; };
+  const auto track = [&](int n) -> const Track& { return found[n - 1].track; };
+  analysis.coupling.assign(size, PartialMatrix::value_type(size));
+  analysis.correlation = analysis.coupling;
+  double sum = 0;
+  int triples = 0;
+  for (int j = 1; j <= size; ++j) {
+    for (int k = j; k <= size; ++k) {
+      if (!has(j) || !has(k)) continue;
+      analysis.correlation[j - 1][k - 1] = analysis.correlation[k - 1][j - 1] =
+          phase_correlation(track(j), track(k));
+      if (!has(j + k)) continue;
+      const double coupling = phase_coupling(track(j), track(k), track(j + k));
+      analysis.coupling[j - 1][k - 1] = analysis.coupling[k - 1][j - 1] = coupling;
+      if (j + k > coupled_partials) continue;
+      sum += coupling;
+      ++triples;
+    }
+  }
+  if (triples > 0) analysis.qpc = sum / triples;
+}
+
+// Against the clock its guide has no phase left to correlate, so the clock's wander is put back.
+void restore_wander(std::vector<Measurement>& found, const Clock& clock, double period_samples) {
+  for (std::size_t frame = 0; frame < found.front().track.size(); ++frame) {
+    const double centre =
+        clock.front() + window_periods / 2.0 + hop_periods * static_cast<double>(frame);
+    const auto at = std::ranges::lower_bound(clock, centre);
+    const double lead = *at - static_cast<double>(at - clock.begin()) / period_samples;
+    for (std::size_t i = 0; i < found.size(); ++i)
+      found[i].track[frame] *= unit_phasor(static_cast<double>(i + 1) * lead);
+  }
+}
+
+void add_views(Analysis& analysis, const Excerpt& excerpt) {
+  const double period = excerpt.rate_hz / analysis.f0_hz;
+  const std::size_t length = excerpt.samples.size();
+  const std::size_t shown = std::min(length, static_cast<std::size_t>(waveform_periods * period));
+  const auto middle = std::span(excerpt.samples).subspan((length - shown) / 2, shown);
+  analysis.waveform.assign(middle.begin(), middle.end());
+  const auto window = static_cast<int>(std::min(
+      std::bit_floor(length), std::bit_ceil(static_cast<std::size_t>(spectrum_periods * period))));
+  analysis.spectrum_db = power_spectrum_db(excerpt, window);
+  analysis.spectrum_bin_hz = 1.0 * excerpt.rate_hz / window;
+}
+
+void check(const AnalysisOptions& options, int rate_hz) {
+  require_between("--from", options.from_s.value_or(0), 0, limits::max_seconds);
+  require_between("--to", options.to_s.value_or(0), 0, limits::max_seconds);
+  if (options.to_s && *options.to_s <= options.from_s.value_or(0))
+    throw OptionError("--to must come after --from");
+  if (options.f0_hz) require_between("--f0", *options.f0_hz, limits::min_f0_hz, rate_hz / 2.0);
+}
+
+}  // namespace
+
+Analysis analyze(Recording& recording, const AnalysisOptions& options, const Warn& warn) {
+  check(options, recording.rate_hz());
+  const Excerpt excerpt =
+      read_sustain(recording, options.from_s, options.to_s, warn, options.progress);
+  const auto no_pitch = [&](std::string_view cause) {
+    return Error(fmt::format("{}: no pitch found: {}", recording.name(), cause));
+  };
+  if (std::ranges::all_of(excerpt.samples, [](float sample) { return sample == 0; }))
+    throw no_pitch("there is only silence");
+  const std::optional<double> rough_hz = options.f0_hz ? options.f0_hz : estimate_f0_hz(excerpt);
+  if (!rough_hz) throw no_pitch("this is not one steady note; --from, --to or --f0 may help");
+  const double nyquist_hz = excerpt.rate_hz / 2.0;
+  const double seconds = static_cast<double>(excerpt.samples.size()) / excerpt.rate_hz;
+  if (*rough_hz * seconds < min_periods) throw no_pitch("the note is too short");
+  if (*rough_hz >= nyquist_hz) throw no_pitch("the sample rate is too low");
+
+  Clock clock = steady_clock(excerpt.samples.size(), *rough_hz / excerpt.rate_hz);
+  lock_clock(clock, excerpt.samples,
+             guide_harmonic(excerpt, clock, static_cast<int>(nyquist_hz / *rough_hz)));
+  // The clock is not locked at its very ends.
+  const auto edge = static_cast<std::size_t>(window_periods / 2.0 * excerpt.rate_hz / *rough_hz);
+  const std::size_t last = clock.size() - 1 - edge;
+  const double period = static_cast<double>(last - edge) / (clock[last] - clock[edge]);
+
+  Analysis analysis;
+  analysis.name = recording.name();
+  analysis.rate_hz = excerpt.rate_hz;
+  analysis.from_s = excerpt.from_s;
+  analysis.to_s = excerpt.from_s + seconds;
+  analysis.f0_hz = excerpt.rate_hz / period;
+  std::vector<Measurement> found = measure(excerpt, clock, nyquist_hz / analysis.f0_hz);
+  double peak_power = 0;
+  for (const Measurement& partial : found)
+    peak_power = std::max(peak_power, mean_power(partial.track));
+  if (peak_power == 0) throw no_pitch("no partial can be measured");
+  add_partials(analysis, found, peak_power);
+  restore_wander(found, clock, period);
+  add_phase_statistics(analysis, found);
+  add_views(analysis, excerpt);
+  return analysis;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,56 @@
+// The partials of one sustained note, and how their phases move together.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "audio/recording.hpp"
+
+namespace beatsynth {
+
+/// The matrices and `qpc` cover this many partials.
+inline constexpr int coupled_partials = 12;
+
+struct AnalysisOptions {
+  std::optional<double> from_s{};
+  std::optional<double> to_s{};
+  /// Replaces the search for the pitch, which is still followed from there.
+  std::optional<double> f0_hz{};
+  Progress progress{};
+};
+
+struct MeasuredPartial {
+  int number = 0;
+  double frequency_hz = 0;
+  /// Below the strongest partial.
+  double level_db = 0;
+  /// If not, the level is that of the noise where it would be.
+  bool present = false;
+};
+
+/// Partials j and k are at [j - 1][k - 1]. An entry that needs an absent partial is empty.
+using PartialMatrix = std::vector<std::vector<std::optional<double>>>;
+
+struct Analysis {
+  std::string name;
+  int rate_hz = 0;
+  double from_s = 0;
+  double to_s = 0;
+  double f0_hz = 0;
+  std::vector<MeasuredPartial> partials;
+  /// The mean coupling over j <= k and j + k <= 12, if there is any such triple.
+  std::optional<double> qpc;
+  PartialMatrix coupling;
+  PartialMatrix correlation;
+  /// A few periods from the middle of the sustain, at `rate_hz`.
+  std::vector<float> waveform;
+  /// The power from 0 Hz to half the rate, below its peak.
+  std::vector<float> spectrum_db;
+  double spectrum_bin_hz = 0;
+};
+
+/// Throws an Error if there is no pitch.
+Analysis analyze(Recording& recording, const AnalysisOptions& options, const Warn& warn);
+
+}  // namespace beatsynth

@@ -1,0 +1,45 @@
+#include "analysis/coupling.hpp"
+
+#include <cmath>
+#include <numeric>
+
+namespace beatsynth {
+namespace {
+
+double dot(const std::vector<double>& a, const std::vector<double>& b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+std::vector<double> fluctuation(const Track& track) {
+  std::vector<double> phases = unwrapped_phases(track);
+  const auto count = static_cast<double>(phases.size());
+  std::vector<double> times(phases.size());
+  std::iota(times.begin(), times.end(), (1 - count) / 2);
+  const double mean = std::accumulate(phases.begin(), phases.end(), 0.0) / count;
+  const double slope = dot(phases, times) / dot(times, times);
+  for (std::size_t i = 0; i < phases.size(); ++i) phases[i] -= mean + slope * times[i];
+  return phases;
+}
+
+}  // namespace
+
+double phase_coupling(const Track& j, const Track& k, const Track& sum) {
+  std::complex<double> total;
+  double frames = 0;
+  for (std::size_t i = 0; i < sum.size(); ++i) {
+    const std::complex<double> triple = j[i] * k[i] * std::conj(sum[i]);
+    if (triple == 0.0) continue;
+    total += triple / std::abs(triple);
+    ++frames;
+  }
+  return frames > 0 ? std::abs(total) / frames : 0;
+}
+
+std::optional<double> phase_correlation(const Track& j, const Track& k) {
+  const std::vector<double> a = fluctuation(j);
+  const std::vector<double> b = fluctuation(k);
+  const double scale = std::sqrt(dot(a, a) * dot(b, b));
+  return scale > 0 ? std::optional(dot(a, b) / scale) : std::nullopt;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,44 @@
+// Measures partials against a clock that counts the note's own periods, so that vibrato and common
+// jitter neither smear a partial nor leak it into its neighbours.
+#pragma once
+
+#include <complex>
+#include <span>
+#include <vector>
+
+namespace beatsynth {
+
+/// A partial's amplitude and phase in each frame.
+using Track = std::vector<std::complex<double>>;
+/// The periods that have passed at each sample. It never runs backwards.
+using Clock = std::vector<double>;
+
+/// Hann windows of a whole number of periods, which have a null at all the other harmonics.
+class Demodulator {
+ public:
+  /// The clock must outlive it.
+  Demodulator(std::span<const float> samples, const Clock& clock, int window_periods,
+              double hop_periods);
+
+  /// The sound at `ratio` times the fundamental, with its phase relative to the clock.
+  [[nodiscard]] Track track(double ratio) const;
+
+ private:
+  struct Frame {
+    std::size_t first = 0;
+    std::vector<float> windowed;
+  };
+
+  const Clock& clock_;
+  std::vector<Frame> frames_;
+};
+
+double mean_power(const Track& track);
+/// In radians, without jumps of a whole turn.
+std::vector<double> unwrapped_phases(const Track& track);
+
+Clock steady_clock(std::size_t samples, double periods_per_sample);
+/// Bends the clock until the phase of this harmonic stands still against it.
+void lock_clock(Clock& clock, std::span<const float> samples, int harmonic);
+
+}  // namespace beatsynth

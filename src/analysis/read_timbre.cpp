@@ -1,0 +1,79 @@
+#include "analysis/read_timbre.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "analysis/report.hpp"
+#include "core/limits.hpp"
+#include "text/json_reader.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+Partial harmonic(double number, double level_db, bool present) {
+  return {number, present ? std::pow(10.0, level_db / 20) : 0};
+}
+
+Partial read_partial(JsonReader& json) {
+  std::optional<double> number;
+  std::optional<double> level_db;
+  bool present = true;
+  json.object([&](const std::string& key) {
+    if (key == "number") {
+      number = json.number();
+    } else if (key == "level_db") {
+      level_db = json.number();
+    } else {
+      if (key == "present") present = json.peek() != 'f';
+      json.skip();
+    }
+  });
+  if (!number || !level_db) json.fail("a partial needs number and level_db");
+  if (*number < 1 || *number > limits::max_partials)
+    json.fail(fmt::format("a partial's number must be from 1 to {}", limits::max_partials));
+  if (*level_db > limits::max_level_db)
+    json.fail(fmt::format("the level is past the limit of {:g} dB", limits::max_level_db));
+  return harmonic(*number, *level_db, present);
+}
+
+Timbre read_json_timbre(InputFile& file) {
+  TextReader text(file);
+  JsonReader json(text);
+  if (json.peek() != '{')
+    throw Error(file.name() + ": a timbre file is a recording, or the output of analyze --json");
+  Timbre timbre{.partials = {}};
+  const auto add_partial = [&] {
+    if (std::ssize(timbre.partials) >= limits::max_partials)
+      json.fail(fmt::format("the timbre is past the limit of {} partials", limits::max_partials));
+    timbre.partials.push_back(read_partial(json));
+  };
+  json.object([&](const std::string& key) {
+    if (key == "partials") return json.array(add_partial);
+    if (key == "version") return json.version(analysis_json_version);
+    if (key != "format") return json.skip();
+    if (const std::string format = json.string(); format != analysis_json_format)
+      json.fail(fmt::format("the format {} is not that of analyze --json", quote(format)));
+  });
+  json.require_end();
+  if (std::ranges::all_of(timbre.partials, [](const Partial& one) { return one.amplitude == 0; }))
+    throw Error(file.name() + ": there are no partials that sound");
+  return timbre;
+}
+
+}  // namespace
+
+Timbre read_timbre(const std::filesystem::path& path, const Warn& warn, const Progress& progress) {
+  InputFile file(path);
+  if (!may_be_recording(file.head())) return read_json_timbre(file);
+  Recording recording(path, file, warn);
+  const Analysis analysis = analyze(recording, {.progress = progress}, warn);
+  Timbre timbre{.partials = {}};
+  for (const MeasuredPartial& partial : analysis.partials)
+    timbre.partials.push_back(harmonic(partial.number, partial.level_db, partial.present));
+  return timbre;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,106 @@
+#include "analysis/report.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "core/pitch.hpp"
+#include "text/encoding.hpp"
+
+namespace beatsynth {
+namespace {
+
+std::string pitch_name(double hz) {
+  constexpr std::array names{"C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"};
+  const double key = a4_key + cents_of_ratio(hz / standard_a4_hz) / 100;
+  const double octave = std::floor(std::round(key) / 12);
+  return fmt::format("{}{} {:+} cents", names[std::lround(std::round(key) - 12 * octave)],
+                     std::lround(octave) - 1, std::lround(100 * (key - std::round(key))));
+}
+
+std::string matrix_text(std::string_view title, const PartialMatrix& matrix) {
+  std::string text = fmt::format("\n{}\n  ", title);
+  for (std::size_t k = 1; k <= matrix.size(); ++k) text += fmt::format("{:6}", k);
+  for (std::size_t j = 0; j < matrix.size(); ++j) {
+    text += fmt::format("\n{:2}", j + 1);
+    for (const auto& value : matrix[j]) text += value ? fmt::format("{:6.2f}", *value) : "     -";
+  }
+  return text + '\n';
+}
+
+std::string json_string(std::string_view bytes) {
+  std::string text = "\"";
+  while (!bytes.empty()) {
+    const char32_t character = take_character(bytes, Encoding::bytes);
+    if (character == '"' || character == '\\') text += '\\';
+    if (character < ' ') {
+      text += fmt::format("\\u{:04x}", static_cast<unsigned>(character));
+    } else {
+      append_utf8(text, character);
+    }
+  }
+  return text + '"';
+}
+
+std::string json_number(const std::optional<double>& value) {
+  return value ? fmt::format("{:.4f}", *value) : "null";
+}
+
+std::string json_lines(const std::vector<std::string>& lines) {
+  return fmt::format("[\n    {}\n  ]", fmt::join(lines, ",\n    "));
+}
+
+std::string json_matrix(const PartialMatrix& matrix) {
+  std::vector<std::string> rows;
+  for (const auto& row : matrix) {
+    std::string cells;
+    for (const auto& value : row) cells += (cells.empty() ? "" : ", ") + json_number(value);
+    rows.push_back('[' + cells + ']');
+  }
+  return json_lines(rows);
+}
+
+}  // namespace
+
+std::string analysis_text(const Analysis& analysis) {
+  std::string text = fmt::format(
+      "{}, from {:.3f} to {:.3f} s\nFundamental: {:.2f} Hz ({})\nPhase coupling (QPC): {}\n\n"
+      "Partial  Frequency (Hz)  Level (dB)\n",
+      analysis.name, analysis.from_s, analysis.to_s, analysis.f0_hz, pitch_name(analysis.f0_hz),
+      analysis.qpc ? fmt::format("{:.3f}", *analysis.qpc) : "too few partials to tell");
+  for (const MeasuredPartial& partial : analysis.partials) {
+    text += fmt::format("{:7}{:16.2f}{:12.1f}{}\n", partial.number, partial.frequency_hz,
+                        partial.level_db, partial.present ? "" : "  absent");
+  }
+  return text + matrix_text("Phase coupling of partials j, k and j + k", analysis.coupling) +
+         matrix_text("Phase correlation of partials j and k", analysis.correlation);
+}
+
+std::string analysis_json(const Analysis& analysis) {
+  std::vector<std::string> partials;
+  partials.reserve(analysis.partials.size());
+  for (const MeasuredPartial& partial : analysis.partials) {
+    partials.push_back(fmt::format(
+        R"({{"number": {}, "frequency_hz": {:.4f}, "level_db": {:.2f}, "present": {}}})",
+        partial.number, partial.frequency_hz, partial.level_db, partial.present));
+  }
+  return fmt::format(R"({{
+  "format": "{}",
+  "version": {},
+  "file": {},
+  "from_s": {:.4f},
+  "to_s": {:.4f},
+  "f0_hz": {:.4f},
+  "qpc": {},
+  "partials": {},
+  "phase_coupling": {},
+  "phase_correlation": {}
+}}
+)",
+                     analysis_json_format, analysis_json_version, json_string(analysis.name),
+                     analysis.from_s, analysis.to_s, analysis.f0_hz, json_number(analysis.qpc),
+                     json_lines(partials), json_matrix(analysis.coupling),
+                     json_matrix(analysis.correlation));
+}
+
+}  // namespace beatsynth

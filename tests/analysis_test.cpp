@@ -1,0 +1,179 @@
+// The analysis of one note against sounds whose answer is known, and the two models of a note.
+#include <fmt/core.h>
+
+#include <cmath>
+#include <numbers>
+
+#include "analysis/analyze.hpp"
+#include "analysis/read_timbre.hpp"
+#include "effects/grating.hpp"
+#include "effects/jitter.hpp"
+#include "effects/vibrato.hpp"
+#include "support/catch.hpp"
+#include "support/files.hpp"
+#include "support/oracle.hpp"
+
+namespace beatsynth::test {
+namespace {
+
+constexpr double pi = std::numbers::pi;
+constexpr Timing paper_timing{16000, 8000};
+
+Timbre eight_harmonics() { return parse_timbre("1,1,1,1,1,1,1,1"); }
+
+Analysis analysis_of(const Sound& sound, const AnalysisOptions& options = {}) {
+  const TempFolder folder;
+  write_audio(folder / "a.wav", sound);
+  InputFile file(folder / "a.wav");
+  Recording recording(folder / "a.wav", file, ignore_warning);
+  return analyze(recording, options, ignore_warning);
+}
+
+FormulaSound jittered(const Jitter& jitter) {
+  return jittered_tone({220}, eight_harmonics(), paper_timing, jitter, ignore_warning);
+}
+
+/// Eq. 6 at harmonics j and k of 220 Hz, with every bin made white as the lemma requires.
+double bispectrum(const std::vector<float>& samples, int j, int k) {
+  constexpr int window = 145;
+  std::complex<double> sum;
+  int frames = 0;
+  for (std::size_t start = 0; start + window <= samples.size(); start += window / 4, ++frames) {
+    const auto bin = [&](int harmonic) {
+      std::complex<double> value;
+      for (int i = 0; i < window; ++i) {
+        value += samples[start + i] * (1 - std::cos(2 * pi * i / window)) *
+                 std::polar(1.0, -2 * pi * 220 * harmonic * i / paper_timing.rate_hz);
+      }
+      return value / std::abs(value);
+    };
+    sum += bin(j) * bin(k) * std::conj(bin(j + k));
+  }
+  return std::abs(sum) / frames;
+}
+
+TEST_CASE("Pitch and levels are found at any pitch, also without a fundamental") {
+  const double hz = GENERATE(30, 110, 1234, 4000);
+  const std::string timbre = GENERATE("1,0.5,0.25,0.1", "0.1,1,0.25,0.1", "0,1,0.25,0.5");
+  CAPTURE(hz, timbre);
+  const Timbre wanted = parse_timbre(timbre);
+  const Analysis found =
+      analysis_of(CosineBank(tone_table({hz}, wanted, {44100}, false, ignore_warning)));
+  // A tenth of a cent, and a tenth of a decibel, are far below what can be heard.
+  CHECK(std::abs(1200 * std::log2(found.f0_hz / hz)) < 0.1);
+  for (std::size_t i = 0; i < found.partials.size(); ++i) {
+    const double amplitude = i < wanted.partials.size() ? wanted.partials[i].amplitude : 0;
+    REQUIRE(found.partials[i].present == (amplitude > 0));
+    if (amplitude > 0)
+      CHECK(std::abs(found.partials[i].level_db - 20 * std::log10(amplitude)) < 0.1);
+  }
+}
+
+TEST_CASE("A stiff string is followed through its decay, past silence and DC") {
+  const auto partial_hz = [](int n) { return 110 * n * std::sqrt(1 + 4e-4 * n * n); };
+  const Analysis found = analysis_of(FormulaSound({32000, 8000}, false, [&](std::int64_t frame) {
+    const double t = static_cast<double>(frame) / 8000 - 1;
+    double sum = 1;
+    for (int n = 1; n <= 16 && t > 0; ++n)
+      sum += std::exp(-3 * t) * std::sin(2 * pi * partial_hz(n) * t) / n;
+    return sum;
+  }));
+  CHECK(found.from_s >= 1);
+  // The sixteenth is 88 Hz sharp.
+  for (int n = 1; n <= 16; ++n)
+    CHECK(std::abs(found.partials[n - 1].frequency_hz - partial_hz(n)) < 0.5);
+}
+
+TEST_CASE("Silence and noise have no pitch") {
+  const TempFolder folder;
+  Random random(1);
+  std::vector<double> noise(paper_timing.frames);
+  for (double& sample : noise) sample = random.between(-1, 1);
+  CHECK_THROWS_WITH(
+      analysis_of(FormulaSound(paper_timing, false, [&](std::int64_t i) { return noise[i]; })),
+      Catch::Matchers::Predicate<std::string>(
+          [](const std::string& text) { return text.find("no pitch found") != text.npos; }));
+  write_audio(folder / "dc.wav", FormulaSound(paper_timing, false, [](std::int64_t) { return 1; }));
+  const Outcome outcome = run(folder, "beatsynth analyze dc.wav");
+  CHECK(outcome.status == 1);
+  CHECK(outcome.err.find("no pitch found") != std::string::npos);
+}
+
+TEST_CASE("Synchronous jitter is coupled and asynchronous jitter is not") {
+  const std::uint64_t seed = GENERATE(1, 2, 3);
+  CHECK(analysis_of(jittered({.seed = seed}), {.f0_hz = 220}).qpc.value_or(0) > 0.8);
+  CHECK(
+      analysis_of(jittered({.synchronous = false, .seed = seed}), {.f0_hz = 220}).qpc.value_or(1) <
+      0.15);
+}
+
+TEST_CASE("Jitter makes the fundamental's phase wander by its depth, and joins up at the seam") {
+  const FormulaSound sound = jittered_tone({220}, {}, {160000, 8000}, {}, ignore_warning);
+  const std::vector<float> samples = render(sound);
+  double carrier = 0;
+  for (int i = 0; i < 160000; ++i)
+    carrier += samples[i] * std::cos(2 * pi * 220 * i / 8000) / 80000;
+  // The mean of exp(i noise) is exp(-depth^2 / 2); 3200 values estimate it to about 0.005.
+  CHECK(std::abs(carrier - std::exp(-0.18)) < 0.02);
+  // No steeper than a cosine of twice the pitch.
+  CHECK(std::abs(samples.front() - samples.back()) < 2 * pi * 440 / 8000);
+}
+
+TEST_CASE("Vibrato stays coupled until it passes through the body") {
+  const PhasorTable table = with_vibrato(
+      tone_table({262}, parse_timbre("saw"), paper_timing, false, ignore_warning), {30});
+  CHECK(analysis_of(CosineBank(table)).qpc.value_or(0) > 0.99);
+  CHECK(analysis_of(CosineBank(through_body(table, 1))).qpc.value_or(1) < 0.6);
+}
+
+TEST_CASE("Vibrato's sidebands add up to a swinging cosine") {
+  const auto samples = direct_sum(
+      with_vibrato(tone_table({1000}, {}, {8000, 8000}, false, ignore_warning), {100, 5}));
+  const double swing_rad = std::sinh(std::log(2.0) / 12) * 1000 / 5;
+  double worst = 0;
+  for (int i = 0; i < 8000; ++i) {
+    const double angle = 2 * pi * i / 8000;
+    worst = std::max(
+        worst, std::abs(samples[i] - std::cos(1000 * angle + swing_rad * std::sin(5 * angle))));
+  }
+  // Sidebands below 1e-7 are left out.
+  CHECK(worst < 1e-6);
+}
+
+TEST_CASE("The bispectrum agrees with d3") {
+  // Slow enough for the bispectrum's fixed bins to hold the partials.
+  const FormulaSound sound =
+      jittered({.synchronous = GENERATE(true, false), .depth_rad = 0.2, .rate_hz = 20});
+  const Analysis found = analysis_of(sound, {.from_s = 0, .to_s = 2, .f0_hz = 220});
+  const std::vector<float> samples = render(sound);
+  for (int j = 1; j <= 4; ++j) {
+    // The two use different frames of the same 40 random values.
+    for (int k = j; j + k <= 8; ++k)
+      CHECK(std::abs(bispectrum(samples, j, k) - found.coupling[j - 1][k - 1].value_or(-1)) < 0.05);
+  }
+}
+
+TEST_CASE("A recording and its JSON are the same timbre, and are not overwritten") {
+  const TempFolder folder;
+  REQUIRE(run(folder,
+              "beatsynth tone 220 1 'a\"b.wav' -q --timbre 1,0,0.5 && "
+              "beatsynth analyze 'a\"b.wav' --json > saw")
+              .status == 0);
+  for (const char* name : {"a\"b.wav", "saw"}) {
+    const Timbre timbre = read_timbre(folder / name, ignore_warning);
+    CHECK(timbre.partials[1].amplitude == 0);
+    // JSON has levels to 0.01 dB.
+    CHECK(std::abs(timbre.partials[2].amplitude - 0.5) < 0.001);
+  }
+  const auto tone = [&](std::string_view out, std::string_view timbre) {
+    return run(folder, fmt::format("beatsynth tone 220 1 '{}' --timbre '{}'", out, timbre));
+  };
+  CHECK(tone("o.wav", "saw").out.starts_with("There are 32 "));
+  CHECK(tone("o.wav", "./saw").out.starts_with("There are 2 "));
+  CHECK(tone("a\"b.wav", "a\"b.wav").status == 1);
+  CHECK(tone("o.wav", "missing.wav").status == 1);
+  CHECK(tone("o.wav", "sqare").status == 2);
+}
+
+}  // namespace
+}  // namespace beatsynth::test
