@@ -126,6 +126,13 @@ TEST_CASE("Vibrato stays coupled until it passes through the body") {
   CHECK(analysis_of(CosineBank(through_body(table, 1))).qpc.value_or(1) < 0.6);
 }
 
+TEST_CASE("Vibrato makes no false partials above the last one") {
+  const Analysis found = analysis_of(CosineBank(with_vibrato(
+      tone_table({220}, eight_harmonics(), paper_timing, false, ignore_warning), {30})));
+  for (const MeasuredPartial& partial : found.partials)
+    CHECK(partial.present == (partial.number <= 8));
+}
+
 TEST_CASE("Vibrato's sidebands add up to a swinging cosine") {
   const auto samples = direct_sum(
       with_vibrato(tone_table({1000}, {}, {8000, 8000}, false, ignore_warning), {100, 5}));

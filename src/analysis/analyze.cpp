@@ -25,7 +25,9 @@ constexpr double guide_power = 0.03;
 // have spread it that wide.
 constexpr double min_power_over_noise = 2;
 constexpr double strong_db = -12;
-constexpr double absent_db = -70;
+// Under a wide vibrato the clock's error leaks nearly this much: anywhere, and into a neighbour.
+constexpr double absent_db = -60;
+constexpr double leaked_power = 2e-5;
 constexpr double floor_power = 1e-16;
 // A partial has a frequency of its own if its phase advances this evenly.
 constexpr double min_coherence = 0.9;
@@ -78,12 +80,17 @@ std::vector<Measurement> measure(const Excerpt& excerpt, const Clock& clock, dou
 }
 
 void add_partials(Analysis& analysis, const std::vector<Measurement>& found, double peak_power) {
-  for (const Measurement& partial : found) {
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    const Measurement& partial = found[i];
     const double power = mean_power(partial.track);
+    const double neighbour_power =
+        std::max(i > 0 ? mean_power(found[i - 1].track) : 0,
+                 i + 1 < found.size() ? mean_power(found[i + 1].track) : 0);
     const double level_db = 10 * std::log10(std::max(floor_power, power / peak_power));
-    const bool stands_out = power > min_power_over_noise * partial.noise_power;
+    const bool stands_out = power > std::max(min_power_over_noise * partial.noise_power,
+                                             leaked_power * neighbour_power);
     const bool present = level_db > (stands_out ? absent_db : strong_db);
-    const int number = static_cast<int>(analysis.partials.size()) + 1;
+    const int number = static_cast<int>(i) + 1;
     analysis.partials.push_back(
         {number, (present ? partial.ratio : number) * analysis.f0_hz, level_db, present});
   }

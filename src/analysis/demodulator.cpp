@@ -11,9 +11,27 @@ namespace {
 // A short window follows fast jitter, and each pass recovers more of what it smoothed away.
 constexpr int lock_window_periods = 3;
 constexpr double lock_hop_periods = 0.25;
-constexpr int lock_passes = 5;
+constexpr int lock_passes = 8;
 // Of the clock's speed in one pass. Where the harmonic fades out, its phase may jump.
 constexpr double max_speed_change = 0.3;
+
+// How far the harmonic is ahead of the clock in each frame. Its neighbours leak in as a ripple at
+// the fundamental, which would make false partials, so the speed is a mean over one period.
+std::vector<double> lead_periods(const std::vector<double>& phases, int harmonic) {
+  constexpr double max_step = max_speed_change * lock_hop_periods;
+  const std::ptrdiff_t last = std::ssize(phases) - 1;
+  const auto hops = std::min(last, static_cast<std::ptrdiff_t>(1 / lock_hop_periods));
+  const auto advance_from = [&](std::ptrdiff_t frame) {
+    const auto first = std::clamp<std::ptrdiff_t>(frame, 0, last - hops);
+    return (phases[first + hops] - phases[first]) / static_cast<double>(hops);
+  };
+  std::vector<double> lead(phases.size());
+  for (std::ptrdiff_t i = 1; i <= last; ++i) {
+    const double advance = (advance_from(i - 1 - hops / 2) + advance_from(i - hops / 2)) / 2;
+    lead[i] = lead[i - 1] + std::clamp(advance / (two_pi * harmonic), -max_step, max_step);
+  }
+  return lead;
+}
 
 }  // namespace
 
@@ -64,21 +82,16 @@ Clock steady_clock(std::size_t samples, double periods_per_sample) {
 }
 
 void lock_clock(Clock& clock, std::span<const float> samples, int harmonic) {
-  constexpr double max_step = max_speed_change * lock_hop_periods;
   for (int pass = 0; pass < lock_passes; ++pass) {
     const std::vector<double> phases = unwrapped_phases(
         Demodulator(samples, clock, lock_window_periods, lock_hop_periods).track(harmonic));
     if (phases.size() < 2) return;
-    std::vector<double> lead(phases.size());
-    for (std::size_t i = 1; i < lead.size(); ++i) {
-      const double step = (phases[i] - phases[i - 1]) / (two_pi * harmonic);
-      lead[i] = lead[i - 1] + std::clamp(step, -max_step, max_step);
-    }
+    const std::vector<double> lead = lead_periods(phases, harmonic);
     const double first_centre = clock.front() + lock_window_periods / 2.0;
-    const auto last = static_cast<double>(lead.size() - 1);
+    const auto last = static_cast<double>(lead.size() - 2);
     for (double& periods : clock) {
-      const double place = std::clamp((periods - first_centre) / lock_hop_periods, 0.0, last);
-      const std::size_t i = std::min(static_cast<std::size_t>(place), lead.size() - 2);
+      const double place = (periods - first_centre) / lock_hop_periods;
+      const auto i = static_cast<std::size_t>(std::clamp(place, 0.0, last));
       periods += lead[i] + (lead[i + 1] - lead[i]) * (place - static_cast<double>(i));
     }
   }
