@@ -26,7 +26,7 @@ constexpr double guide_power = 0.03;
 constexpr double min_power_over_noise = 2;
 constexpr double strong_db = -12;
 // Under a wide vibrato the clock's error leaks nearly this much: anywhere, and into a neighbour.
-constexpr double absent_db = -60;
+constexpr double absent_db = -70;
 constexpr double leaked_power = 2e-5;
 constexpr double floor_power = 1e-16;
 // A partial has a frequency of its own if its phase advances this evenly.
