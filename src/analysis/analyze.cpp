@@ -25,8 +25,8 @@ constexpr double guide_power = 0.03;
 // have spread it that wide.
 constexpr double min_power_over_noise = 2;
 constexpr double strong_db = -12;
-// Under a wide vibrato the clock's error leaks nearly this much: anywhere, and into a neighbour.
 constexpr double absent_db = -70;
+// Under vibrato the error of the clock leaks into a neighbour, at under -47 dB.
 constexpr double leaked_power = 2e-5;
 constexpr double floor_power = 1e-16;
 // A partial has a frequency of its own if its phase advances this evenly.
