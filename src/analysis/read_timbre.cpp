@@ -26,8 +26,9 @@ Partial read_partial(JsonReader& json) {
       number = json.number();
     } else if (key == "level_db") {
       level_db = json.number();
+    } else if (key == "present") {
+      present = json.boolean();
     } else {
-      if (key == "present") present = json.peek() != 'f';
       json.skip();
     }
   });
@@ -38,6 +39,8 @@ Partial read_partial(JsonReader& json) {
     json.fail(fmt::format("the level is past the limit of {:g} dB", limits::max_level_db));
   return harmonic(*number, *level_db, present);
 }
+
+}  // namespace
 
 Timbre read_json_timbre(InputFile& file) {
   TextReader text(file);
@@ -62,8 +65,6 @@ Timbre read_json_timbre(InputFile& file) {
     throw Error(file.name() + ": there are no partials that sound");
   return timbre;
 }
-
-}  // namespace
 
 Timbre read_timbre(const std::filesystem::path& path, const Warn& warn, const Progress& progress) {
   InputFile file(path);

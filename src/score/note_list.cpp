@@ -11,8 +11,11 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::array columns{Column{"onset"}, Column{"key"}, Column{"duration"},
-                             Column{"gain", false}};
+constexpr Unit seconds{"in seconds",
+                       "ms msec millis milliseconds beat beats tick ticks samples frames"};
+constexpr std::array columns{Column{"onset", true, seconds},
+                             Column{"key", true, {"MIDI keys or note names", "hz"}},
+                             Column{"duration", true, seconds}, Column{"gain", false, linear_unit}};
 
 }  // namespace
 

@@ -18,9 +18,11 @@ namespace beatsynth {
 namespace {
 
 constexpr std::array columns{
-    Column{"pitch pitches note notes halfstep halfsteps half semitone semitones"},
+    Column{"pitch pitches note notes halfstep halfsteps half semitone semitones",
+           true,
+           {"half steps from A4 or note names", "hz midi"}},
     Column{"length lengths duration durations dur len beats time"},
-    Column{"gain gains amplitude volume level", false}};
+    Column{"gain gains amplitude volume level", false, linear_unit}};
 
 // A sixteenth at 120 beats a minute.
 constexpr double default_unit_s = 0.125;

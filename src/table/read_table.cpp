@@ -16,8 +16,10 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::array columns{Column{"frequency frequencies freq hz"},
-                             Column{"amplitude amplitudes amp"}, Column{"phase phases", false}};
+constexpr std::array columns{
+    Column{"frequency frequencies freq hz", true, {"in Hz", "khz"}},
+    Column{"amplitude amplitudes amp", true, linear_unit},
+    Column{"phase phases", false, {"in radians", "deg degs degree degrees ° cycles turns"}}};
 
 // A spreadsheet may round a column, but someone who types 440.5 means just that.
 constexpr int min_rounded_decimals = 3;
@@ -61,7 +63,7 @@ Rows read_json_rows(TextReader& text) {
         amplitude = json.number();
       } else if (key == "phase_rad") {
         phase_rad = json.number();
-      } else if (key.starts_with("phase")) {
+      } else if (lowercase(key).starts_with("phase")) {
         json.fail(fmt::format("{} is not phase_rad", quote(key)));
       } else {
         json.skip();
@@ -92,9 +94,9 @@ Rows read_text_rows(TextReader& text, const Warn& warn) {
     const Cells words = row.words();
     if (words.size() == 4 && is_one_of(words[0], "there") && parse_number(words[2])) {
       count = count.value_or(0) + parse_number(words[2]).value_or(0);
+    } else if (row.text().find("\"frequency_hz\":") != std::string_view::npos) {
+      row.fail("this is JSON, which must have no other text before it");
     } else if (auto found = Header::match(row, columns, warn)) {
-      if (lowercase(row.text()).find("deg") != std::string::npos)
-        row.fail("phases must be in radians");
       header = std::move(found);
     } else if (rows.cosines.empty() && !header && std::ranges::count_if(words, is_number) < 2) {
       skip_title(row, warn);

@@ -10,10 +10,11 @@ namespace beatsynth {
 namespace {
 
 constexpr std::size_t absent = std::string_view::npos;
+constexpr std::string_view word_ends = " _()[]/:-.";
 
 // "Phase (radians)" and "phase_rad" are both "phase".
 std::string_view first_word(std::string_view heading) {
-  return heading.substr(0, heading.find_first_of(" _([/:-."));
+  return heading.substr(0, heading.find_first_of(word_ends));
 }
 
 // Where spaces separate the columns, a unit in brackets is a cell but no column.
@@ -21,6 +22,20 @@ Cells headings_of(const RowReader& row) {
   Cells headings = row.cells();
   std::erase_if(headings, [](std::string_view cell) { return cell.starts_with('('); });
   return headings;
+}
+
+// `heading` is one of the row's cells.
+void check_unit(const RowReader& row, std::string_view heading, const Unit& unit) {
+  auto next = std::ranges::find(row.cells(), heading) + 1;
+  std::string whole(heading);
+  if (next != row.cells().end() && next->starts_with('(')) whole += fmt::format(" {}", *next);
+  std::string words = whole;
+  std::ranges::replace_if(
+      words, [](char c) { return word_ends.find(c) != absent; }, ' ');
+  for (const std::string_view word : split(words, ' ')) {
+    if (is_one_of(word, unit.others))
+      row.fail(fmt::format("the column {} must be {}", quote(whole), unit.wanted));
+  }
 }
 
 }  // namespace
@@ -44,6 +59,10 @@ std::optional<Header> Header::match(const RowReader& row, std::span<const Column
     header.positions_.push_back(position);
   }
 
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    if (header.positions_[i] != absent)
+      check_unit(row, headings[header.positions_[i]], columns[i].unit);
+  }
   for (std::size_t at = 0; at < headings.size(); ++at) {
     if (!headings[at].empty() && std::ranges::count(header.positions_, at) == 0) {
       warn(row.source().locate(fmt::format("the column {} is not used", quote(headings[at]))));

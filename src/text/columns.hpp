@@ -12,16 +12,28 @@
 
 namespace beatsynth {
 
+/// What a column's numbers mean, where a heading could say otherwise.
+struct Unit {
+  /// Completes "must be ...".
+  std::string_view wanted;
+  /// The space-separated lower-case words that a heading must not have.
+  std::string_view others;
+};
+
+inline constexpr Unit linear_unit{"linear", "db dbfs decibel decibels"};
+
 struct Column {
   /// The space-separated lower-case names that may start its heading. The first is for messages.
   std::string_view names;
   bool required = true;
+  Unit unit{};
 };
 
 /// Where the columns stand in a file.
 class Header {
  public:
   /// The header that the current row is, if it names every required column. Warns of other ones.
+  /// Throws if a heading names a wrong unit.
   static std::optional<Header> match(const RowReader& row, std::span<const Column> columns,
                                      const Warn& warn);
 

@@ -70,6 +70,12 @@ double JsonReader::number() {
   return *value;
 }
 
+bool JsonReader::boolean() {
+  const std::string text = word();
+  if (!is_one_of(text, "true false")) fail(fmt::format("{} is not true or false", quote(text)));
+  return is_one_of(text, "true");
+}
+
 std::string JsonReader::string() {
   expect('"');
   std::string text;

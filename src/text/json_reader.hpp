@@ -20,6 +20,7 @@ class JsonReader {
   /// `element` must consume one value.
   void array(const std::function<void()>& element);
   double number();
+  bool boolean();
   /// Escapes stay as they are written.
   std::string string();
   void skip();
