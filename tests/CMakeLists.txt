@@ -16,3 +16,4 @@ set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 catch_discover_tests(beatsynth_tests)
 
 add_subdirectory(bench)
+add_subdirectory(fuzz)

@@ -1,0 +1,52 @@
+// What the fuzz targets share. A reader may refuse any input with an Error, but what it accepts
+// must be sound.
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <optional>
+#include <string>
+
+#include "beatsynth/score.hpp"
+#include "core/limits.hpp"
+#include "core/pitch.hpp"
+
+namespace beatsynth::fuzz {
+
+inline void require(bool holds, const char* claim) {
+  if (holds) return;
+  std::fprintf(stderr, "it is not true that %s\n", claim);
+  std::abort();
+}
+
+inline std::string bytes_of(const std::uint8_t* data, std::size_t size) {
+  return {data, data + size};
+}
+
+/// What `read` returns, or nothing if it refuses.
+template <class Read>
+auto accepted(Read read) -> std::optional<decltype(read())> {
+  try {
+    return read();
+  } catch (const Error& error) {
+    require(*error.what() != '\0', "a refusal has a message");
+    return std::nullopt;
+  }
+}
+
+inline bool is_amount(double value) { return std::isfinite(value) && value >= 0; }
+
+inline void check_score(const Score& score, double max_pitch = limits::max_pitch) {
+  require(is_amount(score.length_s), "the length is finite and not negative");
+  for (const Note& note : score.notes) {
+    require(is_amount(note.onset_s) && is_amount(note.duration_s) && is_amount(note.gain),
+            "onsets, durations and gains are finite and not negative");
+    require(std::abs(note.key - a4_key) <= max_pitch, "pitches are within the limit");
+    require(note.onset_s + note.duration_s <= score.length_s * (1 + 1e-9),
+            "notes end within the score");
+  }
+}
+
+}  // namespace beatsynth::fuzz

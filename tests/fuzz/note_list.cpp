@@ -1,0 +1,30 @@
+// Any bytes as a note list, which must also survive being printed and read again.
+#include "score/note_list.hpp"
+
+#include "fuzz.hpp"
+
+using namespace beatsynth;
+using namespace beatsynth::fuzz;
+
+namespace {
+
+std::optional<Score> read_list(std::string bytes) {
+  InputFile file("notes", std::move(bytes));
+  return accepted([&] {
+           TextReader text(file);
+           RowReader row(text);
+           return row.next() ? read_note_list(row, ignore_warning) : std::nullopt;
+         })
+      .value_or(std::nullopt);
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const auto score = read_list(bytes_of(data, size));
+  if (!score) return 0;
+  check_score(*score);
+  const auto again = read_list(format_note_list(*score));
+  require(again && again->notes.size() == score->notes.size(), "a printed list can be read");
+  return 0;
+}

@@ -1,0 +1,14 @@
+// Any bytes as a text score.
+#include "score/text_score.hpp"
+
+#include "fuzz.hpp"
+
+using namespace beatsynth;
+using namespace beatsynth::fuzz;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  InputFile file("score", bytes_of(data, size));
+  if (const auto score = accepted([&] { return read_text_score(file, ignore_warning); }))
+    check_score(*score);
+  return 0;
+}
