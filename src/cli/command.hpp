@@ -59,6 +59,15 @@ Command shepard_command();
 Command invariant_command();
 Command analyze_command();
 
+/// The main job comes first.
+std::vector<Command> all_commands();
+
+bool is_option(const Parameter& parameter);
+/// "beatsynth render"
+std::string program_of(const Command& command);
+/// "beatsynth render TABLE SECONDS OUT"
+std::string usage_of(const Command& command);
+
 struct Call {
   const Command* command;
   Arguments arguments;

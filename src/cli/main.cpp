@@ -33,9 +33,7 @@ int main(int argc, char** argv) {
   using namespace beatsynth::cli;
   handle_signals();
   try {
-    const std::vector commands{loop_command(),    table_command(),     notes_command(),
-                               render_command(),  tone_command(),      grating_command(),
-                               shepard_command(), invariant_command(), analyze_command()};
+    const std::vector<Command> commands = all_commands();
     if (const auto call = parse_command_line(commands, {argv + 1, argv + argc})) {
       call->command->run(call->arguments);
     }

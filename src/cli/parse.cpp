@@ -13,23 +13,9 @@
 namespace beatsynth::cli {
 namespace {
 
-bool is_option(const Parameter& parameter) { return parameter.names.starts_with('-'); }
-
 std::string key_of(const Parameter& parameter) {
   const std::string_view name = split(parameter.names, ',').back();
   return std::string(name.starts_with('[') ? name.substr(1, name.size() - 2) : name);
-}
-
-std::string program_of(const Command& command) {
-  return command.name.empty() ? "beatsynth" : fmt::format("beatsynth {}", command.name);
-}
-
-std::string usage_of(const Command& command) {
-  std::string usage = program_of(command);
-  for (const Parameter& parameter : command.parameters) {
-    if (!is_option(parameter)) usage += fmt::format(" {}", parameter.names);
-  }
-  return usage;
 }
 
 std::string footer_of(const Command& command, std::span<const Command> commands) {

@@ -1,0 +1,14 @@
+# Read by find_package(beatsynth). The library is static, so its users link its dependencies too.
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+find_dependency(PkgConfig)
+pkg_check_modules(SNDFILE QUIET IMPORTED_TARGET sndfile)
+pkg_check_modules(FFTW3F QUIET IMPORTED_TARGET fftw3f)
+if(NOT SNDFILE_FOUND OR NOT FFTW3F_FOUND)
+  set(beatsynth_FOUND FALSE)
+  set(beatsynth_NOT_FOUND_MESSAGE
+    "pkg-config must find sndfile and fftw3f (on Debian: libsndfile1-dev libfftw3-dev)")
+  return()
+endif()
+
+include("${CMAKE_CURRENT_LIST_DIR}/beatsynth-targets.cmake")

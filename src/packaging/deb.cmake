@@ -1,0 +1,13 @@
+# The Debian package that `cpack` makes.
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The beatsynth authors")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION sound)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+  "Turns a score, a MIDI file or a recording into a table of cosines that never
+change, and writes their sum as a seamless loop. Includes the C++ library.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Only a program that links the static library needs these.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libfftw3-dev, libsndfile1-dev, pkg-config")
+include(CPack)

@@ -1,0 +1,152 @@
+// Runs during the build, and writes the man page and the bash completion from what the commands
+// declare, so that neither can drift from --help.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <fstream>
+
+#include "cli/command.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+constexpr std::string_view man_ending = R"(.SH EXIT STATUS
+0 when the whole job was done, 1 when it failed, 2 for a wrong command line.
+.SH FILES
+Under the prefix of the installation, such as /usr or /usr/local:
+.TP
+.I share/beatsynth/scores
+The scores that the examples use.
+.TP
+.I share/doc/beatsynth
+The full manual.
+)";
+
+constexpr std::string_view completion_start = R"(# Bash completion for beatsynth.
+_beatsynth() {
+  local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
+  local command='' commands options choices=''
+  ((COMP_CWORD > 1)) && command=${COMP_WORDS[1]}
+  # Bash splits --bits=24 into three words.
+  [[ $word == = ]] && word=''
+  [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
+)";
+
+constexpr std::string_view completion_ending = R"(  if [[ $choices ]]; then
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+  elif [[ $word == -* ]]; then
+    mapfile -t COMPREPLY < <(compgen -W "$options --help --version" -- "$word")
+  elif ((COMP_CWORD == 1)); then
+    mapfile -t COMPREPLY < <(compgen -f -W "$commands" -- "$word")
+  else
+    COMPREPLY=()
+  fi
+}
+complete -o default -o filenames -F _beatsynth beatsynth
+)";
+
+// Text that roff prints as it stands, with hyphens that can be pasted into a shell.
+std::string roff(std::string_view text) {
+  std::string escaped;
+  for (const char c : text) {
+    if (c == '.' && (escaped.empty() || escaped.back() == '\n')) escaped += "\\&";
+    if (c == '-') {
+      escaped += "\\-";
+    } else if (c == '\\') {
+      escaped += "\\e";
+    } else if (c == '\'') {
+      escaped += "\\(aq";
+    } else {
+      escaped += c;
+    }
+  }
+  return escaped;
+}
+
+std::string man_entry(const Parameter& parameter) {
+  std::string term;
+  for (const auto name : split(parameter.names, ',')) {
+    term += fmt::format("{}\\fB{}\\fR", term.empty() ? "" : ", ", roff(name));
+  }
+  if (!parameter.value.empty()) term += fmt::format(" \\fI{}\\fR", roff(parameter.value));
+  return fmt::format(".TP\n{}\n{}\n", term, roff(parameter.help));
+}
+
+std::string man_section(const Command& command) {
+  std::string section = roff(command.summary) + '\n';
+  Parameters parameters = command.parameters;
+  std::ranges::stable_sort(parameters, {}, is_option);
+  for (const Parameter& parameter : parameters) section += man_entry(parameter);
+  return section +
+         fmt::format(".PP\nExamples:\n.RS 2\n.EX\n{}\n.EE\n.RE\n", roff(command.examples));
+}
+
+std::string man_page(std::span<const Command> commands) {
+  std::string page = fmt::format(
+      ".TH BEATSYNTH 1 \"\" \"beatsynth {}\" \"User Commands\"\n.nh\n.ad l\n"
+      ".SH NAME\nbeatsynth \\- {}\n.SH SYNOPSIS\n.nf\n",
+      BEATSYNTH_VERSION, lowercase(BEATSYNTH_DESCRIPTION));
+  for (const Command& command : commands) {
+    page += fmt::format("\\fB{}\\fR [OPTIONS]\n", roff(usage_of(command)));
+  }
+  page += ".fi\n.PP\nEvery command also takes \\fB\\-\\-help\\fR and \\fB\\-\\-version\\fR.\n";
+  page += ".SH DESCRIPTION\n" + man_section(commands.front()) + ".SH COMMANDS\n";
+  for (const Command& command : commands.subspan(1)) {
+    page += fmt::format(".SS {}\n{}", roff(usage_of(command)), man_section(command));
+  }
+  return page.append(man_ending);
+}
+
+// One branch of the `case` over commands. A value such as "16|24|float" lists its choices.
+std::string completion_branch(const Command& command) {
+  std::string options;
+  std::string choices;
+  for (const Parameter& parameter : command.parameters) {
+    if (!is_option(parameter)) continue;
+    const auto names = split(parameter.names, ',');
+    options += fmt::format(" {}", names.back());
+    if (parameter.value.find('|') == std::string_view::npos) continue;
+    std::string words(parameter.value);
+    std::ranges::replace(words, '|', ' ');
+    for (const auto name : names) {
+      choices += fmt::format("      [[ $before == {} ]] && choices='{}'\n", name, words);
+    }
+  }
+  return fmt::format("    {})\n      options='{}'\n{}      ;;\n",
+                     command.name.empty() ? "*" : command.name, trim(options), choices);
+}
+
+std::string completion(std::span<const Command> commands) {
+  std::string names;
+  std::string branches;
+  for (const Command& command : commands.subspan(1)) {
+    names += fmt::format(" {}", command.name);
+    branches += completion_branch(command);
+  }
+  return fmt::format("{}  commands='{}'\n  case $command in\n{}{}  esac\n{}", completion_start,
+                     trim(names), branches, completion_branch(commands.front()), completion_ending);
+}
+
+void save(const char* path, const std::string& text) {
+  std::ofstream file(path);
+  if (!(file << text).flush()) throw std::runtime_error(fmt::format("cannot write {}", path));
+}
+
+}  // namespace
+}  // namespace beatsynth::cli
+
+int main(int argc, char** argv) {
+  using namespace beatsynth::cli;
+  try {
+    if (argc != 3) throw std::runtime_error("usage: beatsynth_describe MAN_PAGE COMPLETION");
+    const std::vector<Command> commands = all_commands();
+    save(argv[1], man_page(commands));
+    save(argv[2], completion(commands));
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+  }
+}

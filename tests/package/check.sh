@@ -1,0 +1,89 @@
+#!/usr/bin/env bash
+# check.sh BUILD_DIR: installs and packages a finished build in a scratch folder, and uses the
+# results as an outsider would. FetchContent sees the last commit, not the working tree.
+# Beyond the build's own packages it needs git, groff-base, dpkg-dev and file.
+set -euo pipefail
+root=$(CDPATH='' cd -- "$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")/../.." && pwd)
+# shellcheck source=scripts/common.sh
+source "$root/scripts/common.sh"
+
+(($# == 1)) || fail "usage: $0 BUILD_DIR"
+build_dir=$(readlink -f -- "$1")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+prefix="$scratch/moved prefix"
+score=$prefix/share/beatsynth/scores/arpeggio.txt
+
+# expect_loop FILE: a WAV that holds two seconds of 16-bit sound, and is not silent.
+expect_loop() {
+  local sample_bytes=$((2 * 44100 * 2))
+  [[ $(head -c 4 "$1") == RIFF ]] || fail "$1 is not a WAV file"
+  (($(wc -c <"$1") > sample_bytes)) || fail "$1 is too short"
+  (($(tr -d '\0' <"$1" | wc -c) > sample_bytes / 2)) || fail "$1 is silent"
+}
+
+# expect_completion EXPECTED WORD...: what Tab offers after "beatsynth WORD...".
+expect_completion() {
+  local expected=$1
+  COMP_WORDS=(beatsynth "${@:2}")
+  COMP_CWORD=$(($# - 1))
+  _beatsynth
+  [[ ${COMPREPLY[*]} == "$expected" ]] || fail "'${*:2}' completes to '${COMPREPLY[*]}'"
+}
+
+# run_outside NAME SETTING...: builds the outside project, unoptimised, and runs it.
+run_outside() {
+  quietly cmake -S outside -B "$1" -DCMAKE_BUILD_TYPE= "${@:2}"
+  quietly cmake --build "$1" --parallel "$cores"
+  "$1/outside" "$score" "$1.wav"
+  expect_loop "$1.wav"
+}
+
+say "the installed program renders, also after a move"
+quietly cmake --install "$build_dir" --prefix "$scratch/prefix"
+mv prefix "$prefix"
+"$prefix/bin/beatsynth" "$score" 2 20 installed.wav --quiet
+expect_loop installed.wav
+if grep -rF --include='*.cmake' -e "$root/" -e "$build_dir/" "$prefix"; then
+  fail "the installed package points back at the checkout"
+fi
+
+say "the man page loads without warnings"
+# Minimal images replace man with a stub, so this calls the formatter itself.
+groff -man -ww -Tascii -P-cbou "$prefix/share/man/man1/beatsynth.1" >man.txt 2>man.log
+[[ ! -s man.log ]] || fail "$(<man.log)"
+for text in 'beatsynth render TABLE SECONDS OUT' '-r, --rate HZ' 'EXIT STATUS'; do
+  grep -qF -e "$text" man.txt || fail "the man page lacks '$text'"
+done
+
+say "the completion offers commands, options, choices and files"
+# shellcheck source=/dev/null
+source "$prefix/share/bash-completion/completions/beatsynth"
+expect_completion shepard she
+expect_completion installed.wav inst
+expect_completion --transpose tune.txt --transp
+expect_completion --down shepard --do
+expect_completion '' analyze --do
+expect_completion '16 24 float' tone --bits ''
+expect_completion float tone --bits = f
+
+say "the .deb names its dependencies, and its program renders"
+quietly cpack --config "$build_dir/CPackConfig.cmake" -B deb
+depends=$(dpkg-deb --field deb/beatsynth_*.deb Depends)
+for package in libc6 libfftw3-single3 libsndfile1; do
+  [[ $depends == *"$package"* ]] || fail "the .deb lacks $package among: $depends"
+done
+dpkg-deb --extract deb/beatsynth_*.deb unpacked
+unpacked/usr/bin/beatsynth unpacked/usr/share/beatsynth/scores/arpeggio.txt 2 20 deb.wav --quiet
+cmp installed.wav deb.wav
+
+say "an outside project builds against the installed package"
+cp -r "$root/tests/package" outside
+run_outside found "-DCMAKE_PREFIX_PATH=$prefix"
+cmp installed.wav found.wav
+
+say "an outside project builds through FetchContent, and installs nothing of ours"
+run_outside fetched "-DGIT_URL=file://$root" "-DGIT_COMMIT=$(git -C "$root" rev-parse HEAD)"
+quietly cmake --install fetched --prefix "$scratch/parent"
+[[ ! -e parent ]] || fail "the parent project installed beatsynth's files"
