@@ -96,7 +96,6 @@ if(BEATSYNTH_INSTALL)
 endif()
 
 if(BEATSYNTH_TESTS)
-  add_library(PkgConfig::FFTW ALIAS PkgConfig::FFTW3F) # The name that tests/bench uses.
   enable_testing()
   add_subdirectory(tests)
 endif()

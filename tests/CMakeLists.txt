@@ -17,3 +17,6 @@ catch_discover_tests(beatsynth_tests)
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)
+
+add_test(NAME docs_commands
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/docs_commands.sh $<TARGET_FILE:beatsynth>)

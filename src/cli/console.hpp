@@ -23,11 +23,12 @@ class ProgressBar {
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
 
-  void update(double done);
   /// Empty when `quiet`, or when standard error is no terminal.
   Progress callback(bool quiet);
 
  private:
+  void update(double done);
+
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   int percent_shown_ = -1;
 };

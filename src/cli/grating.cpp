@@ -7,6 +7,7 @@
 #include "cli/output.hpp"
 #include "cli/timbre_options.hpp"
 #include "core/limits.hpp"
+#include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -49,8 +50,9 @@ void run(const Arguments& arguments) {
   grating.mistuning = arguments.whole("--mistuning", 0, limits::max_table_rows);
   grating.seed = arguments.whole("--seed", 0, limits::max_seed, 1);
   const PhasorTable table = grating_table(grating, print_warning);
-  if (arguments.has("--melody")) return output.deliver_with_text(table, format_melody(grating));
-  output.deliver(table);
+  Extras extras{[&] { return plot_grating(grating, table); }};
+  if (arguments.has("--melody")) extras.text = format_melody(grating);
+  output.deliver(table, extras);
 }
 
 }  // namespace

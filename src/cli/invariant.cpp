@@ -2,6 +2,7 @@
 #include "effects/invariant.hpp"
 
 #include "cli/output.hpp"
+#include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -10,8 +11,12 @@ constexpr double default_hz = 100;
 
 void run(const Arguments& arguments) {
   const Output output(arguments);
-  output.deliver(
-      invariant_sound(timing_of(arguments), arguments.number("--frequency", default_hz)));
+  const Timing timing = timing_of(arguments);
+  const double hz = arguments.number("--frequency", default_hz);
+  const auto picture = [&] {
+    return plot_tracks("Pitch-invariant sound", {invariant_track(timing, hz)}, timing);
+  };
+  output.deliver(invariant_sound(timing, hz), {picture});
 }
 
 }  // namespace

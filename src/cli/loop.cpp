@@ -1,14 +1,18 @@
 // beatsynth SCORE SECONDS COSINES OUT
 #include "cli/output.hpp"
 #include "cli/score_job.hpp"
+#include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
 
 void run(const Arguments& arguments) {
-  const Output output(arguments, arguments.text("SCORE"));
+  const Output output(arguments);
   const ScoreJob job = run_score_job(arguments);
-  output.deliver(job.table, job.detail);
+  const auto picture = [&] {
+    return plot_score(title_of(arguments.text("SCORE")), job.score, job.options, job.table);
+  };
+  output.deliver(job.table, {picture, job.detail});
 }
 
 }  // namespace

@@ -1,33 +1,15 @@
 #include "cli/output.hpp"
 
 #include <fmt/core.h>
-#include <sys/stat.h>
+
 #include <unistd.h>
 
 #include "audio/writer.hpp"
 #include "cli/console.hpp"
-#include "cli/timbre_options.hpp"
+
 #include "core/limits.hpp"
 
 namespace beatsynth::cli {
-namespace {
-
-using FileId = std::optional<std::pair<dev_t, ino_t>>;
-
-// `stream` is the descriptor that "-" stands for.
-FileId identify(const std::string& path, int stream) {
-  struct stat status {};
-  if ((path == "-" ? ::fstat(stream, &status) : ::stat(path.c_str(), &status)) != 0) return {};
-  return std::pair(status.st_dev, status.st_ino);
-}
-
-bool is_standard_output(const std::string& path) {
-  const FileId id = identify(path, STDOUT_FILENO);
-  return path == "-" || (id && id == identify("-", STDOUT_FILENO) && path != "/dev/null");
-}
-
-}  // namespace
-
 Parameters common_parameters() {
   return {{"-r,--rate", "HZ", "Sample rate (44100)"},
           {"-j,--threads", "N", "Threads (all usable cores); the result is the same"},
@@ -39,7 +21,8 @@ Parameters audio_parameters() {
           {"-b,--bits", "16|24|float", "Sample format (16)"},
           {"--peak", "DBFS", "Level of the largest sample (-0.77, which is 30000/32768)"},
           {"--repeat", "N", "Write the sound N times over"},
-          {"--no-loop-marker", "", "Leave out the WAV's smpl chunk, which SciPy warns about"}};
+          {"--no-loop-marker", "", "Leave out the WAV's smpl chunk, which SciPy warns about"},
+          plot_parameters().front()};
 }
 
 Parameters table_parameters() {
@@ -59,8 +42,8 @@ int threads_of(const Arguments& arguments) {
   return static_cast<int>(arguments.whole("--threads", 0, limits::max_threads));
 }
 
-Output::Output(const Arguments& arguments, const std::string& input)
-    : path_(arguments.text("OUT")), quiet_(arguments.has("--quiet")) {
+Output::Output(const Arguments& arguments)
+    : arguments_(arguments), path_(arguments.text("OUT")), quiet_(arguments.has("--quiet")) {
   audio_.sample_format =
       static_cast<SampleFormat>(arguments.choice("--bits", {"16", "24", "float"}));
   audio_.repeats = arguments.whole("--repeat", 1, limits::max_repeats, 1);
@@ -70,18 +53,13 @@ Output::Output(const Arguments& arguments, const std::string& input)
   if (arguments.has("--table")) {
     table_format_ = static_cast<TableFormat>(arguments.choice("--table", {"text", "csv", "json"}));
   }
-  if (!arguments.has("OUT")) return;
+  protect_inputs(arguments);
   if (is_standard_output(path_)) {
     if (table_format_) throw OptionError("--table and the sound cannot share standard output");
     if (::isatty(STDOUT_FILENO) != 0) {
       throw OptionError(
           "standard output is a terminal: pipe the sound to a player, or name a file");
     }
-  } else if (const FileId id = identify(input, STDIN_FILENO); id && id == identify(path_, -1)) {
-    throw Error(path_ + ": the output would replace the input");
-  } else if (const FileId timbre = identify(timbre_file_of(arguments), -1);
-             timbre && timbre == identify(path_, -1)) {
-    throw Error(path_ + ": the output would replace the timbre");
   }
 }
 
@@ -89,25 +67,21 @@ void Output::print(const PhasorTable& table) const {
   print_table(table, table_format_.value_or(TableFormat::text), print_data);
 }
 
-void Output::deliver(const PhasorTable& table, const std::string& detail, Echo echo) const {
-  const bool is_piped = ::isatty(STDOUT_FILENO) == 0 && !is_standard_output(path_);
-  write(CosineBank(table), fmt::format(", {} cosines{}", table.cosines.size(), detail), [&] {
-    if (table_format_ || (echo == Echo::by_default && is_piped && !quiet_)) print(table);
-  });
+void Output::deliver(const PhasorTable& table, const Extras& extras) const {
+  write(CosineBank(table), extras, &table);
 }
 
-void Output::deliver_with_text(const PhasorTable& table, const std::string& text) const {
-  if (is_standard_output(path_)) throw OptionError("text and sound cannot share standard output");
-  write(CosineBank(table), {}, [&] { print_data(text); });
+void Output::deliver(const Sound& sound, const Extras& extras) const {
+  write(sound, extras, nullptr);
 }
 
-void Output::deliver(const Sound& sound) const {
-  write(sound, {}, [] {});
-}
-
-void Output::write(const Sound& sound, const std::string& detail,
-                   const std::function<void()>& print_rows) const {
+void Output::write(const Sound& sound, const Extras& extras, const PhasorTable* table) const {
+  const bool on_terminal = ::isatty(STDOUT_FILENO) != 0;
+  const bool sound_is_piped = is_standard_output(path_);
+  if (sound_is_piped && !extras.text.value_or("").empty())
+    throw OptionError("text and sound cannot share standard output");
   const AudioFormat format = choose_format(path_, sound, audio_, print_warning);
+  const PlotFile plot(arguments_);
   OutputFile file(path_);
   {
     ProgressBar bar;
@@ -115,12 +89,18 @@ void Output::write(const Sound& sound, const std::string& detail,
     options.progress = bar.callback(quiet_);
     write_sound(file, format, sound, options);
   }
-  // The table goes first: if it cannot be written, the job has failed and the old file stays.
-  print_rows();
+  // No file is replaced until everything is written: a job that fails leaves the old ones.
+  plot.write(extras.picture);
+  if (table && (table_format_ || (!extras.text && !quiet_ && !on_terminal && !sound_is_piped)))
+    print(*table);
+  if (extras.text) print_data(*extras.text);
   file.commit();
-  if (quiet_ || ::isatty(STDOUT_FILENO) == 0) return;
-  print_message(fmt::format("{}: {:g} s{} at {} Hz{}", file.name(), sound.timing().seconds(),
-                            sound.loops() ? " loop" : "", sound.timing().rate_hz, detail));
+  plot.commit();
+  if (quiet_ || !on_terminal) return;
+  print_message(fmt::format("{}: {:g} s{} at {} Hz{}{}", file.name(), sound.timing().seconds(),
+                            sound.loops() ? " loop" : "", sound.timing().rate_hz,
+                            table ? fmt::format(", {} cosines", table->cosines.size()) : "",
+                            extras.detail));
 }
 
 }  // namespace beatsynth::cli

@@ -6,6 +6,7 @@
 
 #include "beatsynth/table.hpp"
 #include "cli/command.hpp"
+#include "cli/files.hpp"
 #include "table/print_table.hpp"
 
 namespace beatsynth::cli {
@@ -21,28 +22,29 @@ int rate_of(const Arguments& arguments);
 Timing timing_of(const Arguments& arguments);
 int threads_of(const Arguments& arguments);
 
+/// What comes with a sound.
+struct Extras {
+  Picture picture;
+  /// Ends the summary.
+  std::string detail{};
+  /// Printed in the table's place. Empty text still leaves --table in force.
+  std::optional<std::string> text{};
+};
+
 /// Made before the work starts, so that a wrong option is reported first.
 class Output {
  public:
-  /// `input` is a file that OUT must not replace.
-  explicit Output(const Arguments& arguments, const std::string& input = {});
-
-  /// Whether a table is printed without --table.
-  enum class Echo : bool { by_default, on_request };
+  explicit Output(const Arguments& arguments);
 
   void print(const PhasorTable& table) const;
-  /// Writes the sound and prints the table. `detail` ends the summary.
-  void deliver(const PhasorTable& table, const std::string& detail = {},
-               Echo echo = Echo::by_default) const;
-
-  /// Prints `text` in the table's place.
-  void deliver_with_text(const PhasorTable& table, const std::string& text) const;
-  void deliver(const Sound& sound) const;
+  /// Writes the sound and the picture, and prints the table.
+  void deliver(const PhasorTable& table, const Extras& extras) const;
+  void deliver(const Sound& sound, const Extras& extras) const;
 
  private:
-  void write(const Sound& sound, const std::string& detail,
-             const std::function<void()>& print_rows) const;
+  void write(const Sound& sound, const Extras& extras, const PhasorTable* table) const;
 
+  const Arguments& arguments_;
   std::string path_;
   AudioOptions audio_;
   std::optional<TableFormat> table_format_;

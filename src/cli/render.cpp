@@ -1,6 +1,7 @@
 // beatsynth render TABLE SECONDS OUT
 #include "cli/console.hpp"
 #include "cli/output.hpp"
+#include "plot/plots.hpp"
 #include "table/read_table.hpp"
 
 namespace beatsynth::cli {
@@ -8,10 +9,13 @@ namespace {
 
 void run(const Arguments& arguments) {
   const Timing timing = timing_of(arguments);
-  const Output output(arguments, arguments.text("TABLE"));
+  const Output output(arguments);
   InputFile file(arguments.text("TABLE"));
   const PhasorTable table = read_table(file, timing, print_warning);
-  output.deliver(table, {}, Output::Echo::on_request);
+  const auto picture = [&] {
+    return plot_sound(title_of(arguments.text("TABLE")), CosineBank(table), &table);
+  };
+  output.deliver(table, {.picture = picture, .text = ""});
 }
 
 }  // namespace

@@ -49,7 +49,7 @@ Parameters score_job_parameters() {
       {score_parameters(),
        {{"SECONDS", "", "The length of the loop; auto keeps the score's own"},
         {"COSINES", "", "Cosines per note: more make notes sharper; auto chooses"},
-        {"--shape", "SHAPE", "The notes' envelope: beat (default), smooth, hold or pluck"},
+        {"--shape", "beat|smooth|hold|pluck", "The notes' envelope (beat)"},
         {"--exact-pitch", "", "Centre each note on its exact pitch; the sound will not loop"}},
        timbre_parameters()});
 }
@@ -83,7 +83,7 @@ ScoreJob run_score_job(const Arguments& arguments) {
       .shape = static_cast<Shape>(arguments.choice("--shape", {"beat", "smooth", "hold", "pluck"})),
       .timbre = timbre_of(arguments),
       .a4_hz = a4_of(arguments)};
-  const Score score = score_of(arguments);
+  Score score = score_of(arguments);
   if (!seconds && (score.length_s > limits::max_seconds || score.length_s * options.rate_hz < 1)) {
     throw Error(fmt::format(
         "{}: the score lasts {:g} s, outside the limits of one sample to {:g} s; give SECONDS",
@@ -91,9 +91,11 @@ ScoreJob run_score_job(const Arguments& arguments) {
   }
   options.seconds = seconds.value_or(score.length_s);
   if (chooses_cosines) options.cosines_per_note = choose_cosines(score, options);
-  return {build_table(score, options, print_warning),
-          fmt::format(" from {} notes of {} each{}", score.notes.size(), options.cosines_per_note,
-                      chooses_cosines ? " (auto)" : "")};
+  PhasorTable table = build_table(score, options, print_warning);
+  std::string detail =
+      fmt::format(" ({} notes, {} cosines each{})", score.notes.size(), options.cosines_per_note,
+                  chooses_cosines ? ", chosen by auto" : "");
+  return {std::move(score), std::move(options), std::move(table), std::move(detail)};
 }
 
 }  // namespace beatsynth::cli

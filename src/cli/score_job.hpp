@@ -19,6 +19,8 @@ Score score_of(const Arguments& arguments);
 std::optional<double> seconds_of(const Arguments& arguments);
 
 struct ScoreJob {
+  Score score;
+  TableOptions options;
   PhasorTable table;
   /// For the summary.
   std::string detail;

@@ -3,6 +3,7 @@
 
 #include "cli/output.hpp"
 #include "core/limits.hpp"
+#include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -13,10 +14,14 @@ void run(const Arguments& arguments) {
                         .ratio = arguments.number("--ratio", 2),
                         .steps = arguments.whole("--steps", 1, limits::max_notes),
                         .down = arguments.has("--down")};
-  if (shepard.steps == 1) return output.deliver(shepard_table(shepard));
+  const Extras extras{[&] {
+    return plot_tracks(shepard.steps == 0 ? "Endless glissando" : "Shepard tones",
+                       shepard_tracks(shepard), shepard.timing);
+  }};
+  if (shepard.steps == 1) return output.deliver(shepard_table(shepard), extras);
   if (arguments.has("--table"))
     throw OptionError("only --steps 1 is a sum of constant cosines, with a --table");
-  output.deliver(shepard_sound(shepard));
+  output.deliver(shepard_sound(shepard), extras);
 }
 
 }  // namespace

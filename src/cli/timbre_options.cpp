@@ -1,7 +1,6 @@
 #include "cli/timbre_options.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include "analysis/read_timbre.hpp"
 #include "cli/console.hpp"
@@ -36,10 +35,7 @@ Timbre timbre_of(const Arguments& arguments) {
   const std::string path = timbre_file_of(arguments);
   if (path.empty()) return parse_timbre(arguments.text("--timbre", "sine"));
   ProgressBar bar;
-  const bool shows_progress = !arguments.has("--quiet") && ::isatty(STDERR_FILENO) != 0;
-  return read_timbre(path, print_warning, [&](double done) {
-    if (shows_progress) bar.update(done);
-  });
+  return read_timbre(path, print_warning, bar.callback(arguments.has("--quiet")));
 }
 
 double a4_of(const Arguments& arguments) {

@@ -8,6 +8,7 @@
 #include "effects/grating.hpp"
 #include "effects/jitter.hpp"
 #include "effects/vibrato.hpp"
+#include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -47,9 +48,11 @@ void run(const Arguments& arguments) {
                                   timbre.partials.size()));
   }
   for (std::size_t i = 0; i < phases.size(); ++i) timbre.partials[i].phase_rad = phases[i];
+  const std::string title = "Tone " + arguments.text("PITCH");
   if (arguments.has("--jitter")) {
-    output.deliver(jittered_tone(pitches_of(arguments), timbre, timing_of(arguments),
-                                 jitter_of(arguments), print_warning));
+    const auto sound = jittered_tone(pitches_of(arguments), timbre, timing_of(arguments),
+                                     jitter_of(arguments), print_warning);
+    output.deliver(sound, {[&] { return plot_sound(title, sound, nullptr); }});
     return;
   }
   PhasorTable table = tone_table(pitches_of(arguments), timbre, timing_of(arguments),
@@ -59,7 +62,7 @@ void run(const Arguments& arguments) {
                                  arguments.number("--vibrato-rate", Vibrato{}.rate_hz)});
   }
   if (arguments.has("--body")) table = through_body(std::move(table), seed_of(arguments));
-  output.deliver(table);
+  output.deliver(table, {[&] { return plot_sound(title, CosineBank(table), &table); }});
 }
 
 }  // namespace

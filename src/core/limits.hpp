@@ -51,6 +51,8 @@ inline constexpr int max_voices = 16;
 
 inline constexpr std::int64_t max_table_rows = 50'000'000;
 inline constexpr double max_amplitude = 1e18;
+/// Pitches times partials.
+inline constexpr std::size_t max_clusters = 4'000'000;
 /// Notes times partials.
 inline constexpr double max_note_partials = 32'000'000;
 /// Notes times partials times cosines per note.

@@ -3,6 +3,7 @@
 
 #include "beatsynth/table.hpp"
 #include "effects/formula_sound.hpp"
+#include "effects/track.hpp"
 
 namespace beatsynth {
 
@@ -16,6 +17,8 @@ struct Shepard {
 };
 
 FormulaSound shepard_sound(const Shepard& shepard);
+
+std::vector<Track> shepard_tracks(const Shepard& shepard);
 
 /// The tone that the scale starts on, held still.
 PhasorTable shepard_table(const Shepard& shepard);

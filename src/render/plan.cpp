@@ -18,6 +18,7 @@ constexpr int max_segment_hops = 1 << 16;
 // A segment may hold this many envelope samples, or more for a large table. That keeps memory in
 // step with the table, and spreading the table once per segment a small part of the work.
 constexpr double min_segment_samples = 100'000;
+constexpr double max_segment_samples = 32e6;
 constexpr double segment_samples_per_cosine = 8;
 
 // The writer reads a sound twice: for its peak, then for its samples.
@@ -98,7 +99,8 @@ int grid_size(int segment_hops) {
 
 Plan choose_plan(const PhasorTable& table, const Kernels& kernels) {
   const auto cosines = static_cast<double>(table.cosines.size());
-  const double max_samples = std::max(min_segment_samples, segment_samples_per_cosine * cosines);
+  const double max_samples =
+      std::clamp(segment_samples_per_cosine * cosines, min_segment_samples, max_segment_samples);
   Plan best;
   double best_ns = std::numeric_limits<double>::infinity();
   for (int hop = min_hop; hop <= max_hop; hop *= 2) {
@@ -108,7 +110,7 @@ Plan choose_plan(const PhasorTable& table, const Kernels& kernels) {
     const Job job{cosines, bands, static_cast<double>(all_hops), kernels.float_lanes};
     for (int most = min_segment_hops; most <= max_segment_hops; most *= 2) {
       const auto segment_hops = static_cast<int>(std::min<std::int64_t>(most, all_hops));
-      if (bands * segment_hops > max_samples) break;
+      if (most > min_segment_hops && bands * segment_hops > max_samples) break;
       for (const Plan plan : {Plan{hop, segment_hops, Method::matrix, false},
                               Plan{hop, segment_hops, Method::matrix, true},
                               Plan{hop, segment_hops, Method::fft, true}}) {

@@ -40,6 +40,20 @@ std::vector<LoopNote> loop_notes(const Score& score, const Timbre& timbre) {
   return notes;
 }
 
+void check_size(const std::vector<LoopNote>& notes, std::size_t partials) {
+  std::size_t pitches = 1;
+  for (std::size_t i = 1; i < notes.size(); ++i)
+    pitches += notes[i].key == notes[i - 1].key ? 0 : 1;
+  if (pitches * partials > limits::max_clusters) {
+    throw Error(fmt::format("{} pitches times {} partials is past the limit of {}", pitches,
+                            partials, limits::max_clusters));
+  }
+  if (static_cast<double>(notes.size() * partials) > limits::max_note_partials) {
+    throw Error(fmt::format("{} notes times {} partials is past the limit of {:.0f}", notes.size(),
+                            partials, limits::max_note_partials));
+  }
+}
+
 class Placer {
  public:
   Placer(const TableOptions& options, Timing timing)
@@ -82,10 +96,7 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
   require_between("the pitch of A4", options.a4_hz, limits::min_a4_hz, limits::max_a4_hz);
   const std::size_t partials = partials_at(options.timbre, options.a4_hz).size();
   std::vector<LoopNote> notes = loop_notes(score, options.timbre);
-  if (static_cast<double>(notes.size() * partials) > limits::max_note_partials) {
-    throw Error(fmt::format("{} notes times {} partials is past the limit of {:.0f}", notes.size(),
-                            partials, limits::max_note_partials));
-  }
+  check_size(notes, partials);
 
   std::vector<Cluster> clusters;
   std::size_t cut_notes = 0;

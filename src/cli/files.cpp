@@ -1,0 +1,72 @@
+#include "cli/files.hpp"
+
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli/timbre_options.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+using FileId = std::optional<std::pair<dev_t, ino_t>>;
+
+// `stream` is the descriptor that "-" stands for.
+FileId identify(const std::string& path, int stream) {
+  struct stat status {};
+  if ((path == "-" ? ::fstat(stream, &status) : ::stat(path.c_str(), &status)) != 0) return {};
+  return std::pair(status.st_dev, status.st_ino);
+}
+
+}  // namespace
+
+bool is_standard_output(const std::string& path) {
+  const FileId id = identify(path, STDOUT_FILENO);
+  return path == "-" || (id && id == identify("-", STDOUT_FILENO) && path != "/dev/null");
+}
+
+void protect_inputs(const Arguments& arguments) {
+  const std::string sound = arguments.text("OUT");
+  const std::string plot = arguments.text("--plot");
+  for (const std::string& output : {sound, plot}) {
+    const FileId id = identify(output, STDOUT_FILENO);
+    if (!id || (names_a_stream(output) && output != "-")) continue;
+    for (const std::string& input : {arguments.text("SCORE"), arguments.text("TABLE"),
+                                     arguments.text("RECORDING"), timbre_file_of(arguments)}) {
+      // A socket or a terminal may be both standard input and standard output.
+      if (id != identify(input, STDIN_FILENO) || (input == "-" && output == "-")) continue;
+      throw Error(fmt::format("{}: the output would replace the input {}", output, input));
+    }
+    if (identify(sound, STDOUT_FILENO) == identify(plot, STDOUT_FILENO)) {
+      throw OptionError("the sound and the plot cannot share a file");
+    }
+  }
+}
+
+std::string title_of(const std::string& path) {
+  return path == "-" ? "Standard input" : std::filesystem::path(path).filename().string();
+}
+
+Parameters plot_parameters() { return {{"--plot", "FILE.svg", "Also draw a picture"}}; }
+
+PlotFile::PlotFile(const Arguments& arguments) {
+  if (!arguments.has("--plot")) return;
+  const std::string path = arguments.text("--plot");
+  if (is_standard_output(path))
+    throw OptionError("--plot needs a file, since standard output carries data");
+  if (!lowercase(path).ends_with(".svg") && !names_a_stream(path)) {
+    throw OptionError(fmt::format("--plot writes SVG, so {} must end in .svg", quote(path)));
+  }
+  file_ = std::make_unique<OutputFile>(path);
+}
+
+void PlotFile::write(const Picture& picture) const {
+  if (file_) file_->write(picture());
+}
+
+void PlotFile::commit() const {
+  if (file_) file_->commit();
+}
+
+}  // namespace beatsynth::cli

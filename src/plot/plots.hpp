@@ -1,0 +1,25 @@
+// The pictures, each as the text of an SVG file under 2 MB.
+#pragma once
+
+#include <string>
+
+#include "analysis/analyze.hpp"
+#include "beatsynth/table.hpp"
+#include "effects/grating.hpp"
+#include "effects/track.hpp"
+
+namespace beatsynth {
+
+/// Each pitch's envelope as a ribbon with its onsets, over the spectrum of the score's `table`.
+std::string plot_score(const std::string& title, const Score& score, const TableOptions& options,
+                       const PhasorTable& table);
+/// The harmonics' amplitudes over time (Hartmann's fig. 1), over the spectrum.
+std::string plot_grating(const Grating& grating, const PhasorTable& table);
+/// Frequency over time.
+std::string plot_tracks(const std::string& title, const std::vector<Track>& tracks, Timing timing);
+/// The waveform as a whole and close up, and the spectrum if there is a table.
+std::string plot_sound(const std::string& title, const Sound& sound, const PhasorTable* table);
+/// Waveform, spectrum and coupling matrix.
+std::string plot_analysis(const std::string& title, const Analysis& analysis);
+
+}  // namespace beatsynth

@@ -1,0 +1,46 @@
+// An SVG page with a title, and the few shapes that the plots are drawn with.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace beatsynth {
+
+struct Point {
+  double x = 0;
+  double y = 0;
+};
+
+enum class Anchor : unsigned char { start, middle, end };
+
+inline constexpr std::string_view ink = "#222";
+inline constexpr std::string_view blue = "#1f6fb4";
+inline constexpr std::string_view red = "#d1341f";
+
+class Svg {
+ public:
+  static constexpr double width = 1000;
+
+  /// Any bytes may be given as text: they stay text, and the file stays valid.
+  Svg(double height, std::string_view title, std::string_view subtitle);
+
+  void text(Point at, std::string_view text, Anchor anchor = Anchor::middle,
+            std::string_view colour = ink, double size = 13);
+  /// Reads upwards.
+  void upright_text(Point at, std::string_view text);
+  void rectangle(Point corner, Point size, std::string_view colour);
+  void curve(std::span<const Point> points, std::string_view colour, double thickness = 1.2);
+  void area(std::span<const Point> outline, std::string_view colour);
+  /// A line for each pair of points.
+  void strokes(std::span<const Point> ends, std::string_view colour, double thickness = 1);
+
+  [[nodiscard]] std::string finish() const { return content_ + "</svg>\n"; }
+
+ private:
+  void path(std::span<const Point> points, std::size_t points_per_line, std::string_view style);
+
+  std::string content_;
+};
+
+}  // namespace beatsynth

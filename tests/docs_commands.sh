@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# docs_commands.sh PROGRAM: runs every beatsynth command that the README and docs/ show.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+mkdir "$folder/bin"
+ln -s "$1" "$folder/bin/beatsynth"
+PATH=$folder/bin:$PATH
+cd "$folder"
+
+# The files that a reader is expected to bring, and a player.
+ln -s "$root/scores" scores
+printf 'C4 2\nE4 1\nrest 1\nG4 4\n' >tune.txt
+printf 'MThd\0\0\0\6\0\0\0\1\0\140MTrk\0\0\0\14\0\220\74\100\140\200\74\0\0\377\57\0' >song.mid
+beatsynth tune.txt 2 200 song.wav --shape pluck --timbre saw -q
+beatsynth tone A4 1 trumpet.wav --timbre saw -q
+play() { wc -c; }
+
+# Indented examples, and whole commands in tables. Words in capitals mark a pattern, not a command.
+# shellcheck disable=SC2016
+commands=$(sed -nE -e 's/^    ((for .*|printf .*)?beatsynth .*)/\1/p' \
+  -e 's/^\|.*\| `(beatsynth [^`]*)`.*/\1/p; s/^\| `(beatsynth [^`]*)`.*/\1/p' \
+  "$root/README.md" "$root"/docs/*.md | grep -vE '\b[A-Z]{3,}\b.*\b[A-Z]{3,}\b|RECORDING')
+while IFS= read -r command; do
+  echo "$command"
+  eval "$command" >/dev/null </dev/null
+done <<<"$commands"
+(($(wc -l <<<"$commands") >= 20)) # Or the patterns above have stopped matching.

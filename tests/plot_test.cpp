@@ -1,0 +1,52 @@
+// Pictures show the real envelope, keep text as text, and stay small.
+#include <cmath>
+#include <numbers>
+
+#include "plot/plots.hpp"
+#include "plot/table_panels.hpp"
+#include "support/catch.hpp"
+#include "support/files.hpp"
+#include "support/oracle.hpp"
+
+namespace beatsynth::test {
+
+TEST_CASE("The plotted envelope of a beat is the Dirichlet kernel", "[plot]") {
+  const auto envelope =
+      envelope_of(build_table({{{1, 69, 1, 1}}, 4}, {.seconds = 4, .cosines_per_note = 5}), 1000);
+  for (int column = 1; column < 1000; column += 7) {
+    const double angle = std::numbers::pi * (column / 1000.0 - 0.25);
+    // A column shows its largest value, and the kernel changes by up to 0.0172 in half a column.
+    CHECK_THAT(envelope[column], WithinAbs(std::abs(std::sin(5 * angle) / std::sin(angle)), 0.018));
+  }
+}
+
+TEST_CASE("A title stays text, whatever its bytes", "[plot]") {
+  CHECK_THAT(Svg(100, "R&B <b>\x01\xE9", "").finish(),
+             mentions(">R&#38;B &#60;b&#62;\uFFFD\u00E9<"));
+}
+
+TEST_CASE("A symphony's picture stays under 2 MB", "[plot]") {
+  Random random(1);
+  Score score{{}, 100};
+  for (int i = 0; i < 100'000; ++i)
+    score.notes.push_back({random.between(0, 100), std::round(random.between(21, 108)), 1, 1});
+  const TableOptions options{.seconds = 100, .cosines_per_note = 20};
+  CHECK(plot_score("", score, options, build_table(score, options)).size() < 2'000'000);
+}
+
+TEST_CASE("Every command with a picture labels its axes with units", "[plot]") {
+  const TempFolder folder;
+  folder.write("t", "100 1 0\n");
+  folder.write("s", "A4 1\n");
+  REQUIRE(run(folder, "beatsynth tone 220 0.5 r.wav -q --timbre saw").status == 0);
+  for (const std::string job :
+       {"s 1 9 o.wav", "render t 1 o.wav", "tone A4 0.1 o.wav --jitter sync", "grating 99 1 o.wav",
+        "shepard 0.1 o.wav", "invariant 1 o.wav", "analyze r.wav"}) {
+    CAPTURE(job);
+    CHECK(run(folder, "rm -f p.svg; beatsynth " + job + " --plot p.svg").status == 0);
+    const std::string picture = read_bytes(folder / "p.svg");
+    CHECK_THAT(picture, (mentions("Time (s)") || mentions("Time (ms)")) && !mentions("nan"));
+  }
+}
+
+}  // namespace beatsynth::test
