@@ -55,6 +55,7 @@ TEST_CASE("A job that cannot be done says why and keeps the old file", "[fault]"
                                        {"s 1 9 o.wav --plot p.png", ".svg"},
                                        {"s 1 9 o.wav --timbre 1:1,1:-1", "silent"},
                                        {"o.wav 1 9 ./o.wav", "replace the input"},
+                                       {"/dev/zero 1 9 o.wav", "not text"},
                                        {"s 1e9 9 o.wav", "seconds"},
                                        {"s 100000 40000000 o.wav --timbre saw", "limit"},
                                        {"s 1 9 o.wav --repeat 1e9", "--repeat"},

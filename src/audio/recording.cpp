@@ -19,6 +19,15 @@ namespace {
 
 constexpr std::size_t block_samples = 1 << 15;
 
+bool has_signature(std::string_view head) {
+  constexpr std::array tags{"RIFF", "RIFX", "riff", "RF64",    "FORM", "fLaC",
+                            "OggS", "caff", ".snd", "NIST_1A", "ID3"};
+  const bool is_mpeg_frame =
+      head.size() > 1 && head[0] == '\xFF' && (head[1] & 0xE0) == 0xE0 && head[1] != '\xFE';
+  return is_mpeg_frame ||
+         std::ranges::any_of(tags, [&](const char* tag) { return head.starts_with(tag); });
+}
+
 Descriptor open_seekable(const std::filesystem::path& path, InputFile& file) {
   std::error_code ignored;
   if (path != "-" && std::filesystem::is_regular_file(path, ignored)) {
@@ -26,6 +35,9 @@ Descriptor open_seekable(const std::filesystem::path& path, InputFile& file) {
     if (!descriptor) fail_on_file(file.name(), "open", errno);
     return descriptor;
   }
+  // Or an endless stream of anything would be copied before it could be refused.
+  if (!has_signature(file.head()))
+    throw Error(file.name() + ": this is not text, MIDI or a recording in a common format");
   file.limit_to(limits::max_piped_recording_bytes);
   Descriptor scratch = open_scratch_file();
   for (std::string_view block = file.read(); !block.empty(); block = file.read()) {
@@ -51,12 +63,9 @@ bool log_shows_a_cut(SNDFILE* sound) {
 }  // namespace
 
 bool may_be_recording(std::string_view head) {
-  constexpr std::array tags{"RIFF", "RF64", "FORM", "fLaC", "OggS", "caff", ".snd", "NIST_1A"};
-  const bool has_control =
-      std::ranges::any_of(head.substr(0, 2048), [](char c) { return c >= 0 && c < '\t'; });
-  return (has_control &&
-          std::ranges::any_of(tags, [&](const char* tag) { return head.starts_with(tag); })) ||
-         !detect_encoding(head);
+  const bool has_control = std::ranges::any_of(
+      head.substr(0, 2048), [](char c) { return static_cast<unsigned char>(c) < '\t'; });
+  return (has_control && has_signature(head)) || !detect_encoding(head);
 }
 
 Recording::Recording(const std::filesystem::path& path, InputFile& file, Warn warn)

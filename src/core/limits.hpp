@@ -50,6 +50,8 @@ inline constexpr std::int64_t max_piped_recording_bytes = std::int64_t{4} << 30;
 inline constexpr int max_voices = 16;
 
 inline constexpr std::int64_t max_table_rows = 50'000'000;
+/// Of steady tones and gratings, whose rows must be sorted.
+inline constexpr std::int64_t max_tone_rows = 4'000'000;
 inline constexpr double max_amplitude = 1e18;
 /// Pitches times partials.
 inline constexpr std::size_t max_clusters = 4'000'000;

@@ -23,7 +23,7 @@ void require_pitch(double hz, Timing timing) {
 }
 
 void require_rows(double rows) {
-  require_between("the number of cosines", rows, 0, limits::max_table_rows);
+  require_between("the number of cosines", rows, 0, limits::max_tone_rows);
 }
 
 PhasorTable finished(PhasorTable table) {
