@@ -90,6 +90,15 @@ std::optional<double> beat_width(const Passage& passage, std::vector<Swell> swel
   return width;
 }
 
+// A beat has no length of its own.
+void end_at_next_onsets(std::vector<HeardNote>& notes, double lobe) {
+  std::ranges::stable_sort(notes, {}, &HeardNote::onset);
+  for (HeardNote& note : notes) {
+    const auto next = std::ranges::upper_bound(notes, note.onset + lobe / 2, {}, &HeardNote::onset);
+    if (next != notes.end()) note.end = next->onset;
+  }
+}
+
 }  // namespace
 
 std::optional<std::vector<HeardNote>> find_beat_notes(const Passage& passage, int voices) {
@@ -125,11 +134,7 @@ std::optional<std::vector<HeardNote>> find_beat_notes(const Passage& passage, in
     notes.push_back(
         {starts_loop ? 0 : swell.step, passage.steps(), hz_to_key(swell.hz), swell.amplitude});
   }
-  std::ranges::stable_sort(notes, {}, &HeardNote::onset);
-  for (HeardNote& note : notes) {
-    const auto next = std::ranges::upper_bound(notes, note.onset + lobe / 2, {}, &HeardNote::onset);
-    if (next != notes.end()) note.end = next->onset;
-  }
+  end_at_next_onsets(notes, lobe);
   return notes;
 }
 
