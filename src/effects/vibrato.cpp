@@ -58,14 +58,21 @@ PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato) {
 }
 
 PhasorTable through_body(PhasorTable table, std::uint64_t seed) {
+  struct Mode {
+    double hz;
+    double sign;
+  };
+  UniformRandom random(seed);
+  std::vector<Mode> modes;
+  for (int mode = 0; 2 * mode * mode_spacing_hz < table.timing.rate_hz; ++mode) {
+    const double hz = (mode + random()) * mode_spacing_hz;
+    modes.push_back({hz, random() < 0.5 ? -1.0 : 1.0});
+  }
   for (Cosine& cosine : table.cosines) {
-    UniformRandom random(seed);
     std::complex<double> response;
-    for (int mode = 0; 2 * mode * mode_spacing_hz < table.timing.rate_hz; ++mode) {
-      const double mode_hz = (mode + random()) * mode_spacing_hz;
-      const double sign = random() < 0.5 ? -1 : 1;
-      const double detuning = (table.frequency_hz(cosine) - mode_hz) / mode_half_width_hz;
-      response += std::complex(1.0, -detuning) * (sign / (1 + detuning * detuning));
+    for (const Mode& mode : modes) {
+      const double detuning = (table.frequency_hz(cosine) - mode.hz) / mode_half_width_hz;
+      response += std::complex(1.0, -detuning) * (mode.sign / (1 + detuning * detuning));
     }
     cosine.phasor *= response;
   }
