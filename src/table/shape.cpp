@@ -6,6 +6,7 @@
 
 #include "core/phase.hpp"
 #include "core/pitch.hpp"
+#include "core/spectral.hpp"
 
 namespace beatsynth {
 namespace {
@@ -80,7 +81,7 @@ void NoteShape::apply_weights(double centre, double first_distance, std::span<do
   const std::complex<double> turn = unit_phasor(1 / (cosines_ + 1));
   std::complex<double> angle = unit_phasor(first_distance / (cosines_ + 1));
   for (std::size_t i = 0; i < real.size(); ++i) {
-    const double taper = 0.34 + angle.real() * (0.5 + 0.16 * angle.real());
+    const double taper = blackman(angle.real());
     const double speed = two_pi * (first_distance + static_cast<double>(i));
     const auto weight =
         steps ? std::complex(rate, -speed) * (taper * cosines_ / (rate * rate + speed * speed))

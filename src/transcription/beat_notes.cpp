@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "core/pitch.hpp"
+#include "core/spectral.hpp"
 
 namespace beatsynth {
 namespace {
@@ -56,8 +57,7 @@ std::vector<Swell> find_swells(const Passage& passage) {
       if (top < min_level * passage.surrounding_levels[step] || top <= spectrum[bin - 1] ||
           top < spectrum[bin + 1])
         continue;
-      const double shift = (spectrum[bin + 1] - spectrum[bin - 1]) /
-                           (2 * (2 * top - spectrum[bin - 1] - spectrum[bin + 1]));
+      const double shift = peak_offset(spectrum[bin - 1], top, spectrum[bin + 1]);
       Swell swell{step, (bin + shift) * fine.bin_hz, top};
       if (fine.at(step - 1, swell.hz) >= top || fine.at(step + 1, swell.hz) > top) continue;
       swell.rise = distance_to(passage, swell, 0.5, -1);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/spectral.hpp"
+
 namespace beatsynth {
 namespace {
 
@@ -50,7 +52,7 @@ std::vector<Peak> find_peaks(std::span<const float> spectrum, double bin_hz) {
     const auto far_below =
         std::ranges::count_if(around, [&](float other) { return other * min_prominence < top; });
     if (2 * far_below < std::ssize(around)) continue;
-    const double shift = (right - left) / (2 * (2 * top - left - right));
+    const double shift = peak_offset(left, top, right);
     peaks.push_back({(static_cast<double>(bin) + shift) * bin_hz, top, top});
   }
   return peaks;

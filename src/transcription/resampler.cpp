@@ -5,6 +5,8 @@
 #include <numbers>
 #include <numeric>
 
+#include "core/spectral.hpp"
+
 namespace beatsynth {
 namespace {
 
@@ -31,8 +33,7 @@ Resampler::Resampler(Recording& recording, int rate_hz)
     for (std::int64_t tap = 1 - half_taps_; tap <= half_taps_; ++tap) {
       const double x = pi * (static_cast<double>(tap) - (fraction + 0.5) / fractions);
       const double cosine = std::cos(x / static_cast<double>(half_taps_));
-      const double blackman = 0.34 + cosine * (0.5 + 0.16 * cosine);
-      filters_.push_back(static_cast<float>(std::sin(share * x) / x * blackman));
+      filters_.push_back(static_cast<float>(std::sin(share * x) / x * blackman(cosine)));
     }
   }
 }
