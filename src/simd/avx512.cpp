@@ -1,8 +1,8 @@
-// The kernels for AVX-512 F, DQ, BW and VL.
+// The kernels for AVX-512 F, CD, DQ, BW and VL.
 #include "simd/kernel_bodies.hpp"
 
 namespace beatsynth {
 
-constinit const Kernels avx512_kernels = KernelBodies<xsimd::default_arch>::named("avx512");
+constinit const Kernels avx512_kernels = KernelBodies::named("avx512");
 
 }  // namespace beatsynth

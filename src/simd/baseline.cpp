@@ -3,6 +3,6 @@
 
 namespace beatsynth {
 
-constinit const Kernels baseline_kernels = KernelBodies<xsimd::default_arch>::named("baseline");
+constinit const Kernels baseline_kernels = KernelBodies::named("baseline");
 
 }  // namespace beatsynth

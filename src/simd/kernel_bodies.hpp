@@ -1,5 +1,6 @@
-// The kernels, written once for any xsimd architecture. Everything here depends on `Arch`, so no
-// two instruction sets share a symbol; for the same reason it uses C arrays, not std::array.
+// The kernels, written once for the widest vectors that the including file is compiled for. They
+// are local to that file, so no two instruction sets share a symbol; for the same reason they use C
+// arrays, not std::array. Only what xsimd 7 has in common with its successors is used.
 #pragma once
 
 #include <xsimd/xsimd.hpp>
@@ -8,8 +9,8 @@
 
 // NOLINTBEGIN(modernize-avoid-c-arrays)
 namespace beatsynth {
+namespace {
 
-template <class Arch>
 class KernelBodies {
  public:
   static constexpr Kernels named(const char* name) {
@@ -17,8 +18,8 @@ class KernelBodies {
   }
 
  private:
-  using Floats = xsimd::batch<float, Arch>;
-  using Doubles = xsimd::batch<double, Arch>;
+  using Floats = xsimd::simd_type<float>;
+  using Doubles = xsimd::simd_type<double>;
   static constexpr std::ptrdiff_t lanes = Floats::size;
   static constexpr std::ptrdiff_t double_lanes = Doubles::size;
 
@@ -32,8 +33,8 @@ class KernelBodies {
     for (std::ptrdiff_t band = first; band < end; ++band) {
       for (std::ptrdiff_t part = 0; part < 2; ++part) {
         const float* carrier = mix.carriers + (2 * band + part) * mix.hop + column;
-        const Floats left = Floats::load_aligned(carrier);
-        const Floats right = Floats::load_aligned(carrier + lanes);
+        const Floats left = xsimd::load_aligned(carrier);
+        const Floats right = xsimd::load_aligned(carrier + lanes);
         for (int row = 0; row < mix_rows; ++row) {
           const Floats envelope(mix.envelopes[2 * (band * mix_rows + row) + part]);
           sums[row][0] = xsimd::fma(envelope, left, sums[row][0]);
@@ -66,8 +67,8 @@ class KernelBodies {
     for (std::ptrdiff_t column = 0; column < hop; column += lanes) {
       Floats sum(0.0F);
       for (std::ptrdiff_t tap = 0; tap < window_taps; ++tap) {
-        sum = xsimd::fma(Floats::load_aligned(window + tap * hop + column),
-                         Floats::load_aligned(row[tap] + column), sum);
+        sum = xsimd::fma(xsimd::load_aligned(window + tap * hop + column),
+                         xsimd::load_aligned(row[tap] + column), sum);
       }
       sum.store_unaligned(out + column);
     }
@@ -96,15 +97,15 @@ class KernelBodies {
         powers[1][lane] = power_imag;
         rotate(power_real, power_imag, impulse.ratio_real, impulse.ratio_imag);
       }
-      term_real[i] = Doubles::load_unaligned(powers[0]);
-      term_imag[i] = Doubles::load_unaligned(powers[1]);
+      term_real[i] = xsimd::load_unaligned(powers[0]);
+      term_imag[i] = xsimd::load_unaligned(powers[1]);
       rotate(term_real[i], term_imag[i], Doubles(impulse.first_real), Doubles(impulse.first_imag));
       step_real[i] = Doubles(power_real);
       step_imag[i] = Doubles(power_imag);
     }
     for (std::ptrdiff_t at = 0; at < count; at += double_lanes) {
-      Doubles sum_real = Doubles::load_aligned(real + at);
-      Doubles sum_imag = Doubles::load_aligned(imag + at);
+      Doubles sum_real = xsimd::load_aligned(real + at);
+      Doubles sum_imag = xsimd::load_aligned(imag + at);
       for (int i = 0; i < impulse_group; ++i) {
         sum_real += term_real[i];
         sum_imag += term_imag[i];
@@ -138,5 +139,6 @@ class KernelBodies {
   }
 };
 
+}  // namespace
 }  // namespace beatsynth
 // NOLINTEND(modernize-avoid-c-arrays)
