@@ -1,11 +1,10 @@
-find_package(Catch2 REQUIRED)
 include(Catch)
 
 file(GLOB test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 add_executable(beatsynth_tests ${test_sources})
-beatsynth_warnings(beatsynth_tests)
+beatsynth_internal(beatsynth_tests)
 target_include_directories(beatsynth_tests PRIVATE . "${PROJECT_SOURCE_DIR}/src")
-target_link_libraries(beatsynth_tests PRIVATE beatsynth_lib PkgConfig::SNDFILE fmt::fmt-header-only Catch2::Catch2)
+target_link_libraries(beatsynth_tests PRIVATE beatsynth_lib PkgConfig::SNDFILE Catch2::Catch2)
 target_compile_definitions(beatsynth_tests PRIVATE "BEATSYNTH_PROGRAM=\"$<TARGET_FILE:beatsynth>\"")
 add_dependencies(beatsynth_tests beatsynth)
 

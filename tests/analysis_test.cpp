@@ -1,11 +1,10 @@
 // The analysis of one note against sounds whose answer is known, and the two models of a note.
-#include <fmt/core.h>
-
 #include <cmath>
 #include <numbers>
 
 #include "analysis/analyze.hpp"
 #include "analysis/read_timbre.hpp"
+#include "core/format.hpp"
 #include "effects/grating.hpp"
 #include "effects/jitter.hpp"
 #include "effects/vibrato.hpp"
@@ -173,7 +172,7 @@ TEST_CASE("A recording and its JSON are the same timbre, and are not overwritten
     CHECK(std::abs(timbre.partials[2].amplitude - 0.5) < 0.001);
   }
   const auto tone = [&](std::string_view out, std::string_view timbre) {
-    return run(folder, fmt::format("beatsynth tone 220 1 '{}' --timbre '{}'", out, timbre));
+    return run(folder, formatted("beatsynth tone 220 1 '{}' --timbre '{}'", out, timbre));
   };
   CHECK(tone("o.wav", "saw").out.starts_with("There are 32 "));
   CHECK(tone("o.wav", "./saw").out.starts_with("There are 2 "));

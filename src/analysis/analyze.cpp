@@ -1,13 +1,12 @@
 #include "analysis/analyze.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
 #include <cmath>
 
 #include "analysis/coupling.hpp"
 #include "analysis/fundamental.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/phase.hpp"
 
@@ -28,7 +27,6 @@ constexpr double strong_db = -12;
 constexpr double absent_db = -70;
 // Under vibrato the error of the clock leaks into a neighbour, at under -47 dB.
 constexpr double leaked_power = 2e-5;
-constexpr double floor_power = 1e-16;
 // A partial has a frequency of its own if its phase advances this evenly.
 constexpr double min_coherence = 0.9;
 constexpr int waveform_periods = 4;
@@ -160,7 +158,7 @@ Analysis analyze(Recording& recording, const AnalysisOptions& options, const War
   const Excerpt excerpt =
       read_sustain(recording, options.from_s, options.to_s, warn, options.progress);
   const auto no_pitch = [&](std::string_view cause) {
-    return Error(fmt::format("{}: no pitch found: {}", recording.name(), cause));
+    return Error(formatted("{}: no pitch found: {}", recording.name(), cause));
   };
   if (std::ranges::all_of(excerpt.samples, [](float sample) { return sample == 0; }))
     throw no_pitch("there is only silence");

@@ -28,7 +28,6 @@ constexpr double tolerated_excess = 0.02;
 // This share of the windows must agree on the pitch, give or take a wide vibrato.
 constexpr double min_agreement = 1.0 / 3;
 constexpr double agreement_cents = 200;
-constexpr double floor_power = 1e-16;
 
 class Periodogram {
  public:

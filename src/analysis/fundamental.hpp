@@ -8,6 +8,9 @@
 
 namespace beatsynth {
 
+/// Added to a share of the peak's power, or taken in its place, so that every level is finite.
+inline constexpr double floor_power = 1e-16;
+
 /// From 25 Hz to 5 kHz, within a few per cent. Nothing if the excerpt has no steady period.
 std::optional<double> estimate_f0_hz(const Excerpt& excerpt);
 

@@ -1,11 +1,10 @@
 #include "analysis/read_timbre.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "analysis/report.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "text/json_reader.hpp"
 #include "text/words.hpp"
@@ -34,9 +33,9 @@ Partial read_partial(JsonReader& json) {
   });
   if (!number || !level_db) json.fail("a partial needs number and level_db");
   if (*number < 1 || *number > limits::max_partials)
-    json.fail(fmt::format("a partial's number must be from 1 to {}", limits::max_partials));
+    json.fail(formatted("a partial's number must be from 1 to {}", limits::max_partials));
   if (*level_db > limits::max_level_db)
-    json.fail(fmt::format("the level is past the limit of {:g} dB", limits::max_level_db));
+    json.fail(formatted("the level is past the limit of {:g} dB", limits::max_level_db));
   return harmonic(*number, *level_db, present);
 }
 
@@ -50,7 +49,7 @@ Timbre read_json_timbre(InputFile& file) {
   Timbre timbre{.partials = {}};
   const auto add_partial = [&] {
     if (std::ssize(timbre.partials) >= limits::max_partials)
-      json.fail(fmt::format("the timbre is past the limit of {} partials", limits::max_partials));
+      json.fail(formatted("the timbre is past the limit of {} partials", limits::max_partials));
     timbre.partials.push_back(read_partial(json));
   };
   json.object([&](const std::string& key) {
@@ -58,7 +57,7 @@ Timbre read_json_timbre(InputFile& file) {
     if (key == "version") return json.version(analysis_json_version);
     if (key != "format") return json.skip();
     if (const std::string format = json.string(); format != analysis_json_format)
-      json.fail(fmt::format("the format {} is not that of analyze --json", quote(format)));
+      json.fail(formatted("the format {} is not that of analyze --json", quote(format)));
   });
   json.require_end();
   if (std::ranges::all_of(timbre.partials, [](const Partial& one) { return one.amplitude == 0; }))

@@ -1,11 +1,11 @@
 #include "analysis/report.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
 
+#include "core/format.hpp"
 #include "core/pitch.hpp"
 #include "text/encoding.hpp"
+#include "text/words.hpp"
 
 namespace beatsynth {
 namespace {
@@ -14,16 +14,16 @@ std::string pitch_name(double hz) {
   constexpr std::array names{"C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"};
   const double key = a4_key + cents_of_ratio(hz / standard_a4_hz) / 100;
   const double octave = std::floor(std::round(key) / 12);
-  return fmt::format("{}{} {:+} cents", names[std::lround(std::round(key) - 12 * octave)],
-                     std::lround(octave) - 1, std::lround(100 * (key - std::round(key))));
+  return formatted("{}{} {:+} cents", names[std::lround(std::round(key) - 12 * octave)],
+                   std::lround(octave) - 1, std::lround(100 * (key - std::round(key))));
 }
 
 std::string matrix_text(std::string_view title, const PartialMatrix& matrix) {
-  std::string text = fmt::format("\n{}\n  ", title);
-  for (std::size_t k = 1; k <= matrix.size(); ++k) text += fmt::format("{:6}", k);
+  std::string text = formatted("\n{}\n  ", title);
+  for (std::size_t k = 1; k <= matrix.size(); ++k) text += formatted("{:6}", k);
   for (std::size_t j = 0; j < matrix.size(); ++j) {
-    text += fmt::format("\n{:2}", j + 1);
-    for (const auto& value : matrix[j]) text += value ? fmt::format("{:6.2f}", *value) : "     -";
+    text += formatted("\n{:2}", j + 1);
+    for (const auto& value : matrix[j]) text += value ? formatted("{:6.2f}", *value) : "     -";
   }
   return text + '\n';
 }
@@ -34,7 +34,7 @@ std::string json_string(std::string_view bytes) {
     const char32_t character = take_character(bytes, Encoding::bytes);
     if (character == '"' || character == '\\') text += '\\';
     if (character < ' ') {
-      text += fmt::format("\\u{:04x}", static_cast<unsigned>(character));
+      text += formatted("\\u{:04x}", static_cast<unsigned>(character));
     } else {
       append_utf8(text, character);
     }
@@ -43,11 +43,11 @@ std::string json_string(std::string_view bytes) {
 }
 
 std::string json_number(const std::optional<double>& value) {
-  return value ? fmt::format("{:.4f}", *value) : "null";
+  return value ? formatted("{:.4f}", *value) : "null";
 }
 
 std::string json_lines(const std::vector<std::string>& lines) {
-  return fmt::format("[\n    {}\n  ]", fmt::join(lines, ",\n    "));
+  return formatted("[\n    {}\n  ]", join(lines, ",\n    "));
 }
 
 std::string json_matrix(const PartialMatrix& matrix) {
@@ -63,14 +63,14 @@ std::string json_matrix(const PartialMatrix& matrix) {
 }  // namespace
 
 std::string analysis_text(const Analysis& analysis) {
-  std::string text = fmt::format(
+  std::string text = formatted(
       "{}, from {:.3f} to {:.3f} s\nFundamental: {:.2f} Hz ({})\nPhase coupling (QPC): {}\n\n"
       "Partial  Frequency (Hz)  Level (dB)\n",
       analysis.name, analysis.from_s, analysis.to_s, analysis.f0_hz, pitch_name(analysis.f0_hz),
-      analysis.qpc ? fmt::format("{:.3f}", *analysis.qpc) : "too few partials to tell");
+      analysis.qpc ? formatted("{:.3f}", *analysis.qpc) : "too few partials to tell");
   for (const MeasuredPartial& partial : analysis.partials) {
-    text += fmt::format("{:7}{:16.2f}{:12.1f}{}\n", partial.number, partial.frequency_hz,
-                        partial.level_db, partial.present ? "" : "  absent");
+    text += formatted("{:7}{:16.2f}{:12.1f}{}\n", partial.number, partial.frequency_hz,
+                      partial.level_db, partial.present ? "" : "  absent");
   }
   return text + matrix_text("Phase coupling of partials j, k and j + k", analysis.coupling) +
          matrix_text("Phase correlation of partials j and k", analysis.correlation);
@@ -80,11 +80,11 @@ std::string analysis_json(const Analysis& analysis) {
   std::vector<std::string> partials;
   partials.reserve(analysis.partials.size());
   for (const MeasuredPartial& partial : analysis.partials) {
-    partials.push_back(fmt::format(
-        R"({{"number": {}, "frequency_hz": {:.4f}, "level_db": {:.2f}, "present": {}}})",
-        partial.number, partial.frequency_hz, partial.level_db, partial.present));
+    partials.push_back(
+        formatted(R"({{"number": {}, "frequency_hz": {:.4f}, "level_db": {:.2f}, "present": {}}})",
+                  partial.number, partial.frequency_hz, partial.level_db, partial.present));
   }
-  return fmt::format(R"({{
+  return formatted(R"({{
   "format": "{}",
   "version": {},
   "file": {},
@@ -97,10 +97,10 @@ std::string analysis_json(const Analysis& analysis) {
   "phase_correlation": {}
 }}
 )",
-                     analysis_json_format, analysis_json_version, json_string(analysis.name),
-                     analysis.from_s, analysis.to_s, analysis.f0_hz, json_number(analysis.qpc),
-                     json_lines(partials), json_matrix(analysis.coupling),
-                     json_matrix(analysis.correlation));
+                   analysis_json_format, analysis_json_version, json_string(analysis.name),
+                   analysis.from_s, analysis.to_s, analysis.f0_hz, json_number(analysis.qpc),
+                   json_lines(partials), json_matrix(analysis.coupling),
+                   json_matrix(analysis.correlation));
 }
 
 }  // namespace beatsynth

@@ -1,11 +1,10 @@
 #include "analysis/sustain.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 
 namespace beatsynth {
@@ -81,8 +80,8 @@ Excerpt read_sustain(Recording& recording, std::optional<double> from_s, std::op
     if (progress) progress(static_cast<double>(frames) / static_cast<double>(expected));
   }
   if (from_s && asked.begin >= frames) {
-    throw Error(fmt::format("{}: the recording ends at {:.3f} s, so nothing follows {:g} s",
-                            recording.name(), static_cast<double>(frames) / rate_hz, *from_s));
+    throw Error(formatted("{}: the recording ends at {:.3f} s, so nothing follows {:g} s",
+                          recording.name(), static_cast<double>(frames) / rate_hz, *from_s));
   }
   if (energies.empty()) return {recording.rate_hz(), 0, {}};
 
@@ -94,8 +93,8 @@ Excerpt read_sustain(Recording& recording, std::optional<double> from_s, std::op
   const std::int64_t begin = from_s ? asked.begin : loud.begin * std::ssize(block) + trim;
   const std::int64_t end = std::min(frames, to_s ? asked.end : loud.end * std::ssize(block) - trim);
   if (to_s && end - begin > most) {
-    warn(fmt::format("{}: only the first {:g} s of that stretch are analyzed", recording.name(),
-                     static_cast<double>(most) / rate_hz));
+    warn(formatted("{}: only the first {:g} s of that stretch are analyzed", recording.name(),
+                   static_cast<double>(most) / rate_hz));
   }
 
   Excerpt excerpt{recording.rate_hz(), static_cast<double>(begin) / rate_hz,

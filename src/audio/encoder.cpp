@@ -1,12 +1,11 @@
 #include "audio/encoder.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstdio>
 
 #include "core/buffer.hpp"
 #include "core/descriptor.hpp"
+#include "core/format.hpp"
 
 namespace beatsynth {
 namespace {
@@ -108,8 +107,7 @@ std::string Encoder::final_header(const std::string& name, const AudioFormat& fo
 
 void Encoder::check(bool succeeded) const {
   if (error_number_ != 0) fail_on_file(name_, "write", error_number_);
-  if (!succeeded)
-    throw Error(fmt::format("{}: cannot encode: {}", name_, sf_strerror(file_.get())));
+  if (!succeeded) throw Error(formatted("{}: cannot encode: {}", name_, sf_strerror(file_.get())));
 }
 
 }  // namespace beatsynth

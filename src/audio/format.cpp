@@ -1,12 +1,12 @@
 #include "audio/format.hpp"
 
-#include <fmt/format.h>
 #include <sndfile.h>
 
 #include <algorithm>
 #include <array>
 #include <span>
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/output_file.hpp"
 #include "text/words.hpp"
@@ -19,6 +19,9 @@ constexpr std::int64_t max_riff_bytes = (std::int64_t{1} << 32) - 4096;
 
 // SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III, which headers before libsndfile 1.1 lack.
 constexpr int mp3_code = 0x230082;
+
+// A frame header has 16 bits for the rate, in Hz or in tens of Hz.
+constexpr int max_odd_flac_rate_hz = 65'535;
 
 constexpr std::array opus_rates{8000, 12000, 16000, 24000, 48000};
 constexpr std::array mp3_rates{8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000};
@@ -37,7 +40,7 @@ struct Container {
 
 constexpr std::array<Container, 6> containers{{
     {".wav .wave", "WAV", SF_FORMAT_WAV},
-    {".flac", "FLAC", SF_FORMAT_FLAC, limits::min_rate_hz, 655'350},
+    {".flac", "FLAC", SF_FORMAT_FLAC, limits::min_rate_hz, 10 * max_odd_flac_rate_hz},
     {".aiff .aif", "AIFF", SF_FORMAT_AIFF},
     {".ogg .oga", "Ogg Vorbis", SF_FORMAT_OGG | SF_FORMAT_VORBIS, 8000, 200'000},
     {".opus", "Opus", SF_FORMAT_OGG | SF_FORMAT_OPUS, 8000, 48'000, opus_rates},
@@ -56,10 +59,17 @@ const Container& find_container(const std::filesystem::path& path) {
 
 void check_rate(const Container& container, int rate_hz) {
   if (!container.rates_hz.empty() && std::ranges::count(container.rates_hz, rate_hz) == 0) {
-    throw OptionError(fmt::format("{} takes only these sample rates: {}", container.name,
-                                  fmt::join(container.rates_hz, ", ")));
+    std::vector<std::string> rates;
+    for (const int rate : container.rates_hz) rates.push_back(std::to_string(rate));
+    throw OptionError(formatted("{} cannot hold a sample rate of {} Hz; it takes only {}",
+                                container.name, rate_hz, join(rates, ", ")));
   }
-  require_between(fmt::format("the sample rate of {}", container.name), rate_hz,
+  if (container.code == SF_FORMAT_FLAC && rate_hz > max_odd_flac_rate_hz && rate_hz % 10 != 0) {
+    throw OptionError(formatted(
+        "FLAC cannot hold a sample rate of {} Hz; above {} Hz it takes only multiples of 10",
+        rate_hz, max_odd_flac_rate_hz));
+  }
+  require_between(formatted("the sample rate of {}", container.name), rate_hz,
                   container.lowest_rate_hz, container.highest_rate_hz);
 }
 
@@ -96,8 +106,8 @@ AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,
                      .is_wav = container.code == SF_FORMAT_WAV};
   if (container.is_lossy()) {
     if (sound.loops()) {
-      warn(fmt::format("{}: {} is lossy and may click at the seam; WAV and FLAC loop exactly",
-                       path.string(), container.name));
+      warn(formatted("{}: {} is lossy and may click at the seam; WAV and FLAC loop exactly",
+                     path.string(), container.name));
     }
     format.samples = SampleFormat::float32;
     return format;

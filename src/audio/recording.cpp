@@ -1,7 +1,6 @@
 #include "audio/recording.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <sndfile.h>
 #include <unistd.h>
 
@@ -11,6 +10,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "text/encoding.hpp"
 
@@ -72,8 +72,8 @@ Recording::Recording(const std::filesystem::path& path, InputFile& file, Warn wa
     : name_(file.name()), warn_(std::move(warn)), descriptor_(open_seekable(path, file)) {
   open();
   if (rate_hz_ < limits::min_rate_hz || rate_hz_ > limits::max_rate_hz) {
-    throw Error(fmt::format("{}: the sample rate of {} Hz is outside the limits of {} to {}", name_,
-                            rate_hz_, limits::min_rate_hz, limits::max_rate_hz));
+    throw Error(formatted("{}: the sample rate of {} Hz is outside the limits of {} to {}", name_,
+                          rate_hz_, limits::min_rate_hz, limits::max_rate_hz));
   }
 }
 
@@ -86,8 +86,8 @@ void Recording::open() {
   // A copy, since libsndfile closes the descriptor when it fails.
   sound_.reset(sf_open_fd(::dup(descriptor_.number()), SFM_READ, &info, SF_TRUE));
   if (!sound_) {
-    throw Error(fmt::format("{}: this is not text, MIDI or a recording that can be read: {}", name_,
-                            sf_strerror(nullptr)));
+    throw Error(formatted("{}: this is not text, MIDI or a recording that can be read: {}", name_,
+                          sf_strerror(nullptr)));
   }
   rate_hz_ = info.samplerate;
   channels_ = info.channels;
@@ -116,15 +116,15 @@ std::size_t Recording::read(std::span<float> samples) {
       const float mean =
           std::accumulate(frame, frame + channels_, 0.0F) / static_cast<float>(channels_);
       if (!(std::abs(mean) <= limits::max_length)) {
-        throw Error(fmt::format("{}: sample {} is not finite, or past the limit of {:g}", name_,
-                                position_ + i, limits::max_length));
+        throw Error(formatted("{}: sample {} is not finite, or past the limit of {:g}", name_,
+                              position_ + i, limits::max_length));
       }
       samples[done++] = mean;
     }
     position_ += count;
     if (position_ > std::int64_t{limits::max_recording_seconds} * rate_hz_) {
-      throw Error(fmt::format("{}: the recording is past the limit of {} s", name_,
-                              limits::max_recording_seconds));
+      throw Error(formatted("{}: the recording is past the limit of {} s", name_,
+                            limits::max_recording_seconds));
     }
   }
   return done;
@@ -134,8 +134,8 @@ void Recording::check_ending() {
   if (std::exchange(ending_checked_, true)) return;
   if (sf_error(sound_.get()) != 0 || (length_is_exact_ && position_ < stated_frames_) ||
       log_shows_a_cut(sound_.get())) {
-    warn_(fmt::format("{}: the recording is cut off or damaged; it is read up to {:.2f} s", name_,
-                      static_cast<double>(position_) / rate_hz_));
+    warn_(formatted("{}: the recording is cut off or damaged; it is read up to {:.2f} s", name_,
+                    static_cast<double>(position_) / rate_hz_));
   }
 }
 

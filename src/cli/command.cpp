@@ -1,11 +1,10 @@
 #include "cli/command.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "beatsynth/error.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "text/words.hpp"
 
@@ -25,7 +24,7 @@ std::string Arguments::text(std::string_view name, std::string_view otherwise) c
 double Arguments::number(std::string_view name, double otherwise) const {
   if (!has(name)) return otherwise;
   if (const auto value = parse_number(text(name))) return *value;
-  throw OptionError(fmt::format("{} must be a number, not {}", name, quote(text(name))));
+  throw OptionError(formatted("{} must be a number, not {}", name, quote(text(name))));
 }
 
 std::vector<double> Arguments::numbers(std::string_view name) const {
@@ -36,14 +35,14 @@ std::vector<double> Arguments::numbers(std::string_view name) const {
     const auto value = parse_number(word);
     if (!value)
       throw OptionError(
-          fmt::format("{} takes numbers with commas between, not {}", name, quote(list)));
+          formatted("{} takes numbers with commas between, not {}", name, quote(list)));
     numbers.push_back(*value);
   }
   return numbers;
 }
 
 void Arguments::refuse_together(std::string_view one, std::string_view other) const {
-  if (has(one) && has(other)) throw OptionError(fmt::format("give {} or {}, not both", one, other));
+  if (has(one) && has(other)) throw OptionError(formatted("give {} or {}, not both", one, other));
 }
 
 std::int64_t Arguments::whole(std::string_view name, std::int64_t low, std::int64_t high,
@@ -51,7 +50,7 @@ std::int64_t Arguments::whole(std::string_view name, std::int64_t low, std::int6
   if (!has(name)) return otherwise;
   const auto value = parse_number(text(name));
   if (!value || *value != std::floor(*value)) {
-    throw OptionError(fmt::format("{} must be a whole number, not {}", name, quote(text(name))));
+    throw OptionError(formatted("{} must be a whole number, not {}", name, quote(text(name))));
   }
   require_between(name, *value, static_cast<double>(low), static_cast<double>(high));
   return static_cast<std::int64_t>(*value);
@@ -62,8 +61,9 @@ std::size_t Arguments::choice(std::string_view name,
   if (!has(name)) return 0;
   const auto* found = std::ranges::find(choices, lowercase(text(name)));
   if (found != choices.end()) return found - choices.begin();
-  throw OptionError(fmt::format("{} must be one of {}, not {}", name, fmt::join(choices, ", "),
-                                quote(text(name))));
+  throw OptionError(formatted("{} must be one of {}, not {}", name,
+                              beatsynth::join({choices.begin(), choices.end()}, ", "),
+                              quote(text(name))));
 }
 
 }  // namespace beatsynth::cli

@@ -1,7 +1,7 @@
 // The list of commands and how each is called, for the help, the man page and the completion.
-#include <fmt/core.h>
 
 #include "cli/command.hpp"
+#include "core/format.hpp"
 
 namespace beatsynth::cli {
 
@@ -14,13 +14,13 @@ std::vector<Command> all_commands() {
 bool is_option(const Parameter& parameter) { return parameter.names.starts_with('-'); }
 
 std::string program_of(const Command& command) {
-  return command.name.empty() ? "beatsynth" : fmt::format("beatsynth {}", command.name);
+  return command.name.empty() ? "beatsynth" : formatted("beatsynth {}", command.name);
 }
 
 std::string usage_of(const Command& command) {
   std::string usage = program_of(command);
   for (const Parameter& parameter : command.parameters) {
-    if (!is_option(parameter)) usage += fmt::format(" {}", parameter.names);
+    if (!is_option(parameter)) usage += formatted(" {}", parameter.names);
   }
   return usage;
 }

@@ -1,11 +1,11 @@
 #include "cli/console.hpp"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <cerrno>
 
 #include "core/descriptor.hpp"
+#include "core/format.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -23,7 +23,7 @@ bool print_data(std::string_view text) {
 
 // One write for each line, so that parallel runs do not mix theirs.
 void print_message(std::string_view message) {
-  write_all(STDERR_FILENO, fmt::format("beatsynth: {}\n", message));
+  write_all(STDERR_FILENO, formatted("beatsynth: {}\n", message));
 }
 
 void print_warning(const std::string& message) { print_message("warning: " + message); }
@@ -43,7 +43,7 @@ void ProgressBar::update(double done) {
     return;
   percent_shown_ = percent;
   const std::string bar(percent * bar_width / 100, '#');
-  write_all(STDERR_FILENO, fmt::format("\r[{:<{}}] {:3}%", bar, bar_width, percent));
+  write_all(STDERR_FILENO, formatted("\r[{:<{}}] {:3}%", bar, bar_width, percent));
 }
 
 }  // namespace beatsynth::cli

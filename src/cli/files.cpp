@@ -1,10 +1,10 @@
 #include "cli/files.hpp"
 
-#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "cli/timbre_options.hpp"
+#include "core/format.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth::cli {
@@ -36,7 +36,7 @@ void protect_inputs(const Arguments& arguments) {
                                      arguments.text("RECORDING"), timbre_file_of(arguments)}) {
       // A socket or a terminal may be both standard input and standard output.
       if (id != identify(input, STDIN_FILENO) || (input == "-" && output == "-")) continue;
-      throw Error(fmt::format("{}: the output would replace the input {}", output, input));
+      throw Error(formatted("{}: the output would replace the input {}", output, input));
     }
     if (identify(sound, STDOUT_FILENO) == identify(plot, STDOUT_FILENO)) {
       throw OptionError("the sound and the plot cannot share a file");
@@ -56,7 +56,7 @@ PlotFile::PlotFile(const Arguments& arguments) {
   if (is_standard_output(path))
     throw OptionError("--plot needs a file, since standard output carries data");
   if (!lowercase(path).ends_with(".svg") && !names_a_stream(path)) {
-    throw OptionError(fmt::format("--plot writes SVG, so {} must end in .svg", quote(path)));
+    throw OptionError(formatted("--plot writes SVG, so {} must end in .svg", quote(path)));
   }
   file_ = std::make_unique<OutputFile>(path);
 }

@@ -1,11 +1,10 @@
 // beatsynth grating PITCH SECONDS OUT
 #include "effects/grating.hpp"
 
-#include <fmt/core.h>
-
 #include "cli/console.hpp"
 #include "cli/output.hpp"
 #include "cli/timbre_options.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "plot/plots.hpp"
 
@@ -30,7 +29,7 @@ std::string format_melody(const Grating& grating) {
   }
   std::string text = "time_s,harmonic\n";
   for (const Peak& peak : grating_melody(grating))
-    text += fmt::format("{:.6f},{}\n", peak.time_s, peak.harmonic);
+    text += formatted("{:.6f},{}\n", peak.time_s, peak.harmonic);
   return text;
 }
 

@@ -1,8 +1,8 @@
 // beatsynth notes SCORE [SECONDS]
-#include <fmt/core.h>
 
 #include "cli/console.hpp"
 #include "cli/score_job.hpp"
+#include "core/format.hpp"
 #include "score/note_list.hpp"
 
 namespace beatsynth::cli {
@@ -21,9 +21,9 @@ void run(const Arguments& arguments) {
   print_data(format_note_list(score));
   if (score.length_s - end_of_notes_s(score) > 1e-6 && !arguments.has("--quiet")) {
     print_message(
-        fmt::format("the list ends with its last note; to keep the silence after it, add "
-                    "the row {:.15g},rest,0",
-                    score.length_s));
+        formatted("the list ends with its last note; to keep the silence after it, add "
+                  "the row {:.15g},rest,0",
+                  score.length_s));
   }
 }
 

@@ -1,12 +1,11 @@
 #include "cli/output.hpp"
 
-#include <fmt/core.h>
-
 #include <unistd.h>
 
 #include "audio/writer.hpp"
 #include "cli/console.hpp"
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 
 namespace beatsynth::cli {
@@ -97,10 +96,10 @@ void Output::write(const Sound& sound, const Extras& extras, const PhasorTable* 
   file.commit();
   plot.commit();
   if (quiet_ || !on_terminal) return;
-  print_message(fmt::format("{}: {:g} s{} at {} Hz{}{}", file.name(), sound.timing().seconds(),
-                            sound.loops() ? " loop" : "", sound.timing().rate_hz,
-                            table ? fmt::format(", {} cosines", table->cosines.size()) : "",
-                            extras.detail));
+  print_message(formatted("{}: {:g} s{} at {} Hz{}{}", file.name(), sound.timing().seconds(),
+                          sound.loops() ? " loop" : "", sound.timing().rate_hz,
+                          table ? formatted(", {} cosines", table->cosines.size()) : "",
+                          extras.detail));
 }
 
 }  // namespace beatsynth::cli

@@ -1,6 +1,5 @@
 // The only use of CLI11. It splits the line and writes the help; values stay strings, because its
 // own conversions read "010" as 8 and let "nan" through.
-#include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
@@ -8,6 +7,7 @@
 #include "beatsynth/error.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
+#include "core/format.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth::cli {
@@ -23,12 +23,12 @@ std::string footer_of(const Command& command, std::span<const Command> commands)
   if (command.name.empty()) {
     footer = "Other commands, each with its own --help:\n";
     for (const Command& other : commands.subspan(1)) {
-      footer += fmt::format("  {:<40}{}\n", usage_of(other), other.summary);
+      footer += formatted("  {:<40}{}\n", usage_of(other), other.summary);
     }
     footer += '\n';
   }
   footer += "Examples:";
-  for (const auto line : split(command.examples, '\n')) footer += fmt::format("\n  {}", line);
+  for (const auto line : split(command.examples, '\n')) footer += formatted("\n  {}", line);
   return footer;
 }
 
@@ -71,11 +71,11 @@ std::optional<Call> parse_command_line(std::span<const Command> commands,
     print_data(app.help());
     return std::nullopt;
   } catch (const CLI::CallForVersion& version) {
-    print_data(fmt::format("{}\n", version.what()));
+    print_data(formatted("{}\n", version.what()));
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
-    throw OptionError(fmt::format("{}\nusage: {} [OPTIONS]; see {} --help", error.what(),
-                                  usage_of(command), program_of(command)));
+    throw OptionError(formatted("{}\nusage: {} [OPTIONS]; see {} --help", error.what(),
+                                usage_of(command), program_of(command)));
   }
   for (const auto& [key, option] : options) {
     if (option->count() > 0) call.arguments.values[key] = option->results().back();

@@ -1,12 +1,11 @@
 #include "cli/score_job.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
 
 #include "cli/console.hpp"
 #include "cli/output.hpp"
 #include "cli/timbre_options.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "text/words.hpp"
 
@@ -26,7 +25,7 @@ MidiChannels parse_channels(const std::string& text) {
     const double last = parse_number(ends.back()).value_or(0);
     if (ends.size() > 2 || first < 1 || last < first || last > 16 || std::floor(first) != first ||
         std::floor(last) != last) {
-      throw OptionError(fmt::format(
+      throw OptionError(formatted(
           "--channels takes all, or numbers from 1 to 16 such as 1,3-5, not {}", quote(text)));
     }
     for (auto channel = std::lround(first); channel <= std::lround(last); ++channel)
@@ -85,7 +84,7 @@ ScoreJob run_score_job(const Arguments& arguments) {
       .a4_hz = a4_of(arguments)};
   Score score = score_of(arguments);
   if (!seconds && (score.length_s > limits::max_seconds || score.length_s * options.rate_hz < 1)) {
-    throw Error(fmt::format(
+    throw Error(formatted(
         "{}: the score lasts {:g} s, outside the limits of one sample to {:g} s; give SECONDS",
         arguments.text("SCORE"), score.length_s, limits::max_seconds));
   }
@@ -93,8 +92,8 @@ ScoreJob run_score_job(const Arguments& arguments) {
   if (chooses_cosines) options.cosines_per_note = choose_cosines(score, options);
   PhasorTable table = build_table(score, options, print_warning);
   std::string detail =
-      fmt::format(" ({} notes, {} cosines each{})", score.notes.size(), options.cosines_per_note,
-                  chooses_cosines ? ", chosen by auto" : "");
+      formatted(" ({} notes, {} cosines each{})", score.notes.size(), options.cosines_per_note,
+                chooses_cosines ? ", chosen by auto" : "");
   return {std::move(score), std::move(options), std::move(table), std::move(detail)};
 }
 

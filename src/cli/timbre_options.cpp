@@ -1,9 +1,8 @@
 #include "cli/timbre_options.hpp"
 
-#include <fmt/core.h>
-
 #include "analysis/read_timbre.hpp"
 #include "cli/console.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "table/timbre.hpp"
@@ -54,7 +53,7 @@ std::vector<double> pitches_of(const Arguments& arguments) {
     const auto key = parse_note_name(word);
     const auto hz = key ? key_to_hz(*key, a4_of(arguments)) : parse_number(word);
     if (!hz)
-      throw OptionError(fmt::format("PITCH must be in Hz or a note name, not {}", quote(word)));
+      throw OptionError(formatted("PITCH must be in Hz or a note name, not {}", quote(word)));
     pitches.push_back(*hz);
   }
   return pitches;

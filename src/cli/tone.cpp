@@ -1,9 +1,9 @@
 // beatsynth tone PITCH SECONDS OUT
-#include <fmt/core.h>
 
 #include "cli/console.hpp"
 #include "cli/output.hpp"
 #include "cli/timbre_options.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "effects/grating.hpp"
 #include "effects/jitter.hpp"
@@ -18,7 +18,7 @@ void check_modulation(const Arguments& arguments) {
     arguments.refuse_together("--jitter", other);
   const auto needs = [&](std::string_view option, std::string_view other) {
     if (arguments.has(option) && !arguments.has(other))
-      throw OptionError(fmt::format("{} needs {}", option, other));
+      throw OptionError(formatted("{} needs {}", option, other));
   };
   needs("--jitter-depth", "--jitter");
   needs("--jitter-rate", "--jitter");
@@ -44,8 +44,8 @@ void run(const Arguments& arguments) {
   if (timbre.shepard && !phases.empty())
     throw OptionError("--phases needs a timbre with fixed partials, which shepard lacks");
   if (phases.size() > timbre.partials.size()) {
-    throw OptionError(fmt::format("--phases has {} values for {} partials", phases.size(),
-                                  timbre.partials.size()));
+    throw OptionError(
+        formatted("--phases has {} values for {} partials", phases.size(), timbre.partials.size()));
   }
   for (std::size_t i = 0; i < phases.size(); ++i) timbre.partials[i].phase_rad = phases[i];
   const std::string title = "Tone " + arguments.text("PITCH");

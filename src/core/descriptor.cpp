@@ -1,6 +1,5 @@
 #include "core/descriptor.hpp"
 
-#include <fmt/core.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -9,6 +8,7 @@
 #include <system_error>
 
 #include "beatsynth/error.hpp"
+#include "core/format.hpp"
 
 namespace beatsynth {
 
@@ -42,8 +42,8 @@ Descriptor open_scratch_file() {
 }
 
 void fail_on_file(const std::string& name, std::string_view action, int error_number) {
-  throw Error(fmt::format("{}: cannot {}: {}", name, action,
-                          std::generic_category().message(error_number)));
+  throw Error(
+      formatted("{}: cannot {}: {}", name, action, std::generic_category().message(error_number)));
 }
 
 }  // namespace beatsynth

@@ -1,7 +1,6 @@
 #include "core/input_file.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -9,6 +8,7 @@
 #include <cerrno>
 
 #include "beatsynth/error.hpp"
+#include "core/format.hpp"
 
 namespace beatsynth {
 namespace {
@@ -66,7 +66,7 @@ void InputFile::fill_block() {
 
 void InputFile::check_size() const {
   if (std::max(file_bytes_, bytes_read_) > max_bytes_) {
-    throw Error(fmt::format("{}: larger than the limit of {} MiB", name_, max_bytes_ >> 20));
+    throw Error(formatted("{}: larger than the limit of {} MiB", name_, max_bytes_ >> 20));
   }
 }
 

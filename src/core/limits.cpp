@@ -1,23 +1,22 @@
 #include "core/limits.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
 
 #include "beatsynth/sound.hpp"
+#include "core/format.hpp"
 
 namespace beatsynth {
 
 void require_between(std::string_view what, double value, double low, double high) {
   if (value >= low && value <= high) return;
   throw OptionError(
-      fmt::format("{} must be from {:.10g} to {:.10g}, not {:.10g}", what, low, high, value));
+      formatted("{} must be from {:.10g} to {:.10g}, not {:.10g}", what, low, high, value));
 }
 
 Timing make_timing(double seconds, int rate_hz) {
   require_between("the sample rate", rate_hz, limits::min_rate_hz, limits::max_rate_hz);
   if (std::round(seconds * rate_hz) < 1) {
-    throw OptionError(fmt::format("a length of {:g} seconds is less than one sample", seconds));
+    throw OptionError(formatted("a length of {:g} seconds is less than one sample", seconds));
   }
   require_between("the length in seconds", seconds, 0, limits::max_seconds);
   return {.frames = std::llround(seconds * rate_hz), .rate_hz = rate_hz};

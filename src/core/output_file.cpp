@@ -1,7 +1,6 @@
 #include "core/output_file.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -11,6 +10,8 @@
 #include <cerrno>
 #include <chrono>
 #include <tuple>
+
+#include "core/format.hpp"
 
 namespace beatsynth {
 namespace {
@@ -77,8 +78,8 @@ void OutputFile::open_draft() {
   // Processes in separate containers can share a folder and a process number, hence the clock.
   static std::atomic<unsigned> serial = 0;
   const auto ticks = std::chrono::system_clock::now().time_since_epoch().count();
-  draft_ = target_.parent_path() /
-           fmt::format(".beatsynth-{}-{}-{:x}.part", ::getpid(), serial++, ticks);
+  draft_ =
+      target_.parent_path() / formatted(".beatsynth-{}-{}-{:x}.part", ::getpid(), serial++, ticks);
   replace_draft(nullptr, draft_.c_str());
   descriptor_ = Descriptor(::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
                                   replacing ? S_IRUSR | S_IWUSR : new_file_mode));

@@ -1,10 +1,9 @@
 #include "effects/grating.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/phase.hpp"
 #include "core/random.hpp"
@@ -18,8 +17,8 @@ namespace {
 void require_pitch(double hz, Timing timing) {
   if (hz > 0 && hz < timing.rate_hz / 2.0) return;
   throw OptionError(
-      fmt::format("the pitch must lie between 0 and {:g} Hz, half the sample rate, not at {:g}",
-                  timing.rate_hz / 2.0, hz));
+      formatted("the pitch must lie between 0 and {:g} Hz, half the sample rate, not at {:g}",
+                timing.rate_hz / 2.0, hz));
 }
 
 void require_rows(double rows) {
@@ -29,8 +28,8 @@ void require_rows(double rows) {
 PhasorTable finished(PhasorTable table) {
   drop_out_of_range(table);
   if (table.cosines.empty()) {
-    throw Error(fmt::format("no cosine lies between 0 and {:g} Hz, half the sample rate",
-                            table.timing.rate_hz / 2.0));
+    throw Error(formatted("no cosine lies between 0 and {:g} Hz, half the sample rate",
+                          table.timing.rate_hz / 2.0));
   }
   sort_and_merge(table);
   return table;
@@ -43,8 +42,8 @@ std::vector<Partial> checked_partials(const Grating& grating) {
   const std::size_t steps = grating.phase_steps_rad.size();
   if (steps != 1 && steps != partials.size()) {
     throw OptionError(
-        fmt::format("there are {} phase steps for {} harmonics; give one, or one for each", steps,
-                    partials.size()));
+        formatted("there are {} phase steps for {} harmonics; give one, or one for each", steps,
+                  partials.size()));
   }
   for (const double step : grating.phase_steps_rad)
     require_between("a phase step", step, -limits::max_ratio, limits::max_ratio);
@@ -77,9 +76,9 @@ PhasorTable tone_table(const std::vector<double>& pitches_hz, const Timbre& timb
     };
     if (std::ranges::any_of(pitches_hz, shares_bin)) {
       warn(
-          fmt::format("a loop of {:g} s cannot part {:g} Hz from its neighbour; a longer loop or "
-                      "--exact-pitch can",
-                      timing.seconds(), hz));
+          formatted("a loop of {:g} s cannot part {:g} Hz from its neighbour; a longer loop or "
+                    "--exact-pitch can",
+                    timing.seconds(), hz));
     }
   }
   return finished(std::move(table));
@@ -118,8 +117,8 @@ PhasorTable grating_table(const Grating& grating, const Warn& warn) {
     }
   }
   if (lost_tones > 0) {
-    warn(fmt::format("{} of {} fundamentals are not between 0 Hz and half the sample rate",
-                     lost_tones, grating.tones));
+    warn(formatted("{} of {} fundamentals are not between 0 Hz and half the sample rate",
+                   lost_tones, grating.tones));
   }
   return finished(std::move(table));
 }

@@ -1,12 +1,12 @@
 // Runs during the build, and writes the man page and the bash completion from what the commands
 // declare, so that neither can drift from --help.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cstdio>
 #include <fstream>
 
 #include "cli/command.hpp"
+#include "core/format.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth::cli {
@@ -68,10 +68,10 @@ std::string roff(std::string_view text) {
 std::string man_entry(const Parameter& parameter) {
   std::string term;
   for (const auto name : split(parameter.names, ',')) {
-    term += fmt::format("{}\\fB{}\\fR", term.empty() ? "" : ", ", roff(name));
+    term += formatted("{}\\fB{}\\fR", term.empty() ? "" : ", ", roff(name));
   }
-  if (!parameter.value.empty()) term += fmt::format(" \\fI{}\\fR", roff(parameter.value));
-  return fmt::format(".TP\n{}\n{}\n", term, roff(parameter.help));
+  if (!parameter.value.empty()) term += formatted(" \\fI{}\\fR", roff(parameter.value));
+  return formatted(".TP\n{}\n{}\n", term, roff(parameter.help));
 }
 
 std::string man_section(const Command& command) {
@@ -79,22 +79,21 @@ std::string man_section(const Command& command) {
   Parameters parameters = command.parameters;
   std::ranges::stable_sort(parameters, {}, is_option);
   for (const Parameter& parameter : parameters) section += man_entry(parameter);
-  return section +
-         fmt::format(".PP\nExamples:\n.RS 2\n.EX\n{}\n.EE\n.RE\n", roff(command.examples));
+  return section + formatted(".PP\nExamples:\n.RS 2\n.EX\n{}\n.EE\n.RE\n", roff(command.examples));
 }
 
 std::string man_page(std::span<const Command> commands) {
-  std::string page = fmt::format(
+  std::string page = formatted(
       ".TH BEATSYNTH 1 \"\" \"beatsynth {}\" \"User Commands\"\n.nh\n.ad l\n"
       ".SH NAME\nbeatsynth \\- {}\n.SH SYNOPSIS\n.nf\n",
       BEATSYNTH_VERSION, lowercase(BEATSYNTH_DESCRIPTION));
   for (const Command& command : commands) {
-    page += fmt::format("\\fB{}\\fR [OPTIONS]\n", roff(usage_of(command)));
+    page += formatted("\\fB{}\\fR [OPTIONS]\n", roff(usage_of(command)));
   }
   page += ".fi\n.PP\nEvery command also takes \\fB\\-\\-help\\fR and \\fB\\-\\-version\\fR.\n";
   page += ".SH DESCRIPTION\n" + man_section(commands.front()) + ".SH COMMANDS\n";
   for (const Command& command : commands.subspan(1)) {
-    page += fmt::format(".SS {}\n{}", roff(usage_of(command)), man_section(command));
+    page += formatted(".SS {}\n{}", roff(usage_of(command)), man_section(command));
   }
   return page.append(man_ending);
 }
@@ -106,32 +105,32 @@ std::string completion_branch(const Command& command) {
   for (const Parameter& parameter : command.parameters) {
     if (!is_option(parameter)) continue;
     const auto names = split(parameter.names, ',');
-    options += fmt::format(" {}", names.back());
+    options += formatted(" {}", names.back());
     if (parameter.value.find('|') == std::string_view::npos) continue;
     std::string words(parameter.value);
     std::ranges::replace(words, '|', ' ');
     for (const auto name : names) {
-      choices += fmt::format("      [[ $before == {} ]] && choices='{}'\n", name, words);
+      choices += formatted("      [[ $before == {} ]] && choices='{}'\n", name, words);
     }
   }
-  return fmt::format("    {})\n      options='{}'\n{}      ;;\n",
-                     command.name.empty() ? "*" : command.name, trim(options), choices);
+  return formatted("    {})\n      options='{}'\n{}      ;;\n",
+                   command.name.empty() ? "*" : command.name, trim(options), choices);
 }
 
 std::string completion(std::span<const Command> commands) {
   std::string names;
   std::string branches;
   for (const Command& command : commands.subspan(1)) {
-    names += fmt::format(" {}", command.name);
+    names += formatted(" {}", command.name);
     branches += completion_branch(command);
   }
-  return fmt::format("{}  commands='{}'\n  case $command in\n{}{}  esac\n{}", completion_start,
-                     trim(names), branches, completion_branch(commands.front()), completion_ending);
+  return formatted("{}  commands='{}'\n  case $command in\n{}{}  esac\n{}", completion_start,
+                   trim(names), branches, completion_branch(commands.front()), completion_ending);
 }
 
 void save(const char* path, const std::string& text) {
   std::ofstream file(path);
-  if (!(file << text).flush()) throw std::runtime_error(fmt::format("cannot write {}", path));
+  if (!(file << text).flush()) throw std::runtime_error(formatted("cannot write {}", path));
 }
 
 }  // namespace

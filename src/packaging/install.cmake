@@ -17,10 +17,11 @@ install(FILES LICENSE DESTINATION ${doc_dir} RENAME copyright)
 
 if(BEATSYNTH_PROGRAM)
   add_executable(beatsynth_describe src/packaging/describe.cpp)
-  target_compile_definitions(beatsynth_describe PRIVATE BEATSYNTH_VERSION="${PROJECT_VERSION}"
+  target_compile_definitions(beatsynth_describe PRIVATE
     BEATSYNTH_DESCRIPTION="${PROJECT_DESCRIPTION}")
   target_link_libraries(beatsynth_describe PRIVATE beatsynth_commands)
-  beatsynth_warnings(beatsynth_describe)
+  beatsynth_internal(beatsynth_describe)
+  target_compile_options(beatsynth_describe PRIVATE -O0)
 
   set(man_page "${PROJECT_BINARY_DIR}/packaging/beatsynth.1")
   set(completion "${PROJECT_BINARY_DIR}/packaging/beatsynth.bash")

@@ -1,8 +1,8 @@
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "core/format.hpp"
 #include "plot/panel.hpp"
 #include "plot/plots.hpp"
 
@@ -52,7 +52,7 @@ std::string shade(double coupling) {
   const auto blend = [&](double full) {
     return std::lround(245 + (full - 245) * std::clamp(coupling, 0.0, 1.0));
   };
-  return fmt::format("#{:02x}{:02x}{:02x}", blend(15), blend(70), blend(140));
+  return formatted("#{:02x}{:02x}{:02x}", blend(15), blend(70), blend(140));
 }
 
 void draw_coupling(Svg& svg, Box box, const PartialMatrix& coupling) {
@@ -78,7 +78,7 @@ void draw_coupling(Svg& svg, Box box, const PartialMatrix& coupling) {
                   shade(1 - i / (shades - 1.0)));
   }
   for (const double value : {0.0, 0.5, 1.0}) {
-    svg.text({left + 19, box.top + box.height * (1 - value) + 4}, fmt::format("{}", value),
+    svg.text({left + 19, box.top + box.height * (1 - value) + 4}, formatted("{}", value),
              Anchor::start, ink, 12);
   }
 }
@@ -86,11 +86,10 @@ void draw_coupling(Svg& svg, Box box, const PartialMatrix& coupling) {
 }  // namespace
 
 std::string plot_analysis(const std::string& title, const Analysis& analysis) {
-  Svg svg(
-      700, title,
-      fmt::format("Fundamental {:.1f} Hz, from {:.2f} to {:.2f} s{}", analysis.f0_hz,
-                  analysis.from_s, analysis.to_s,
-                  analysis.qpc ? fmt::format("; mean phase coupling {:.2f}", *analysis.qpc) : ""));
+  Svg svg(700, title,
+          formatted("Fundamental {:.1f} Hz, from {:.2f} to {:.2f} s{}", analysis.f0_hz,
+                    analysis.from_s, analysis.to_s,
+                    analysis.qpc ? formatted("; mean phase coupling {:.2f}", *analysis.qpc) : ""));
   draw_waveform(svg, {90, 260, 80, 480}, analysis);
   draw_coupling(svg, {90, 260, 650, 260}, analysis.coupling);
   draw_partials(svg, {410, 240}, analysis);

@@ -1,9 +1,9 @@
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
+#include "core/format.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 #include "table/timbre.hpp"
@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::array colours{"#222",    "#d1341f", "#1f6fb4", "#2a9235", "#e08a00", "#8246b4",
                              "#00979d", "#c2408f", "#7a5230", "#7d8a00", "#6b7b8c", "#f06d5e"};
-constexpr int columns = 890;
+constexpr int plot_columns = 890;
 constexpr int track_points = 48'000;
 constexpr std::int64_t max_column_frames = 8192;
 constexpr double close_up_s = 0.025;
@@ -33,7 +33,7 @@ std::vector<Harmonic> lowest_harmonics(Grating grating) {
     grating.timbre.partials[i] = partials[i];
     try {
       harmonics.push_back(
-          {partials[i].ratio, envelope_of(grating_table(grating, ignore_warning), columns)});
+          {partials[i].ratio, envelope_of(grating_table(grating, ignore_warning), plot_columns)});
     } catch (const Error&) {
       continue;  // It is silent, or above half the rate.
     }
@@ -45,10 +45,10 @@ std::vector<Harmonic> lowest_harmonics(Grating grating) {
 std::vector<std::pair<float, float>> sample_ranges(const Sound& sound) {
   const Sound::Reader read = sound.reader();
   const std::int64_t frames = sound.timing().frames;
-  std::vector<float> samples(std::clamp<std::int64_t>(frames / columns, 1, max_column_frames));
+  std::vector<float> samples(std::clamp<std::int64_t>(frames / plot_columns, 1, max_column_frames));
   std::vector<std::pair<float, float>> ranges;
-  for (int column = 0; column < columns; ++column) {
-    read(frames * column / columns, samples);
+  for (int column = 0; column < plot_columns; ++column) {
+    read(frames * column / plot_columns, samples);
     ranges.emplace_back(std::ranges::min(samples), std::ranges::max(samples));
   }
   return ranges;
@@ -62,31 +62,30 @@ std::string plot_grating(const Grating& grating, const PhasorTable& table) {
   double loudest = 1e-30;
   for (const Harmonic& harmonic : harmonics)
     loudest = std::max(loudest, std::ranges::max(harmonic.envelope));
-  Svg svg(660, fmt::format("Grating of {} tones at {:.5g} Hz", grating.tones, grating.pitch_hz),
-          fmt::format("The amplitudes of the lowest {} harmonics, numbered at their peaks",
-                      harmonics.size()));
+  Svg svg(660, formatted("Grating of {} tones at {:.5g} Hz", grating.tones, grating.pitch_hz),
+          formatted("The amplitudes of the lowest {} harmonics, numbered at their peaks",
+                    harmonics.size()));
   const Panel panel{{70, 360}, {"Time (s)", 0, seconds}, {"Amplitude", 0, 1.25 * loudest}};
   panel.draw_axes(svg);
-  std::vector<int> labels_at(columns + 1);
+  std::vector<int> labels_at(plot_columns + 1);
   for (std::size_t i = 0; i < harmonics.size(); ++i) {
     const std::vector<double>& level = harmonics[i].envelope;
     const double peak = 0.9 * std::ranges::max(level);
     std::vector<Point> curve;
-    for (int c = 0; c <= columns; ++c) {
-      curve.push_back(panel.at(seconds * c / columns, level[c]));
-      if (c == 0 || c == columns || level[c] < peak || level[c] <= level[c - 1] * 1.000001 ||
+    for (int c = 0; c <= plot_columns; ++c) {
+      curve.push_back(panel.at(seconds * c / plot_columns, level[c]));
+      if (c == 0 || c == plot_columns || level[c] < peak || level[c] <= level[c - 1] * 1.000001 ||
           level[c] * 1.000001 < level[c + 1])
         continue;
       // Labels that would collide are stacked.
       const int stacked = labels_at[c];
-      for (int near = std::max(0, c - 7); near <= std::min(columns, c + 7); ++near)
+      for (int near = std::max(0, c - 7); near <= std::min(plot_columns, c + 7); ++near)
         labels_at[near] = stacked + 1;
       if (stacked < 5)
         svg.text({curve.back().x, curve.back().y - 6 - 13 * stacked},
-                 fmt::format("{:.3g}", harmonics[i].ratio), Anchor::middle, colours[i]);
+                 formatted("{:.3g}", harmonics[i].ratio), Anchor::middle, colours[i]);
     }
-    if (i == 0)
-      svg.text({curve[0].x + 8, curve[0].y - 6}, fmt::format("{:.3g}", harmonics[i].ratio));
+    if (i == 0) svg.text({curve[0].x + 8, curve[0].y - 6}, formatted("{:.3g}", harmonics[i].ratio));
     svg.curve(curve, colours[i], i == 0 ? 2.6 : 1.1);
   }
   draw_spectrum(svg, {490, 120}, table);
@@ -94,7 +93,7 @@ std::string plot_grating(const Grating& grating, const PhasorTable& table) {
 }
 
 std::string plot_tracks(const std::string& title, const std::vector<Track>& tracks, Timing timing) {
-  const int points = std::min(columns, track_points / static_cast<int>(tracks.size()));
+  const int points = std::min(plot_columns, track_points / static_cast<int>(tracks.size()));
   const auto time_of = [&](int point) { return timing.seconds() * (point + 0.5) / points; };
   Axis up{"Frequency (Hz)", timing.rate_hz / 2.0, 0, true};
   for (const Track& track : tracks) {
@@ -126,20 +125,20 @@ std::string plot_sound(const std::string& title, const Sound& sound, const Phaso
   const auto ranges = sample_ranges(sound);
   double peak = 1e-30;
   std::int64_t loudest = 0;
-  for (int column = 0; column < columns; ++column) {
+  for (int column = 0; column < plot_columns; ++column) {
     const double level = std::max(-ranges[column].first, ranges[column].second);
-    if (level > 1.01 * peak) loudest = timing.frames * column / columns;
+    if (level > 1.01 * peak) loudest = timing.frames * column / plot_columns;
     peak = std::max(peak, level);
   }
   Svg svg(table ? 660 : 480, title,
-          fmt::format("{:g} s at {} Hz: the whole sound, and its loudest moment", timing.seconds(),
-                      timing.rate_hz));
+          formatted("{:g} s at {} Hz: the whole sound, and its loudest moment", timing.seconds(),
+                    timing.rate_hz));
   const Axis up{"Sample / peak", -1, 1};
   const Panel whole{{70, 150}, {"Time (s)", 0, timing.seconds()}, up};
   whole.draw_axes(svg);
   std::vector<Point> points;
-  for (int column = 0; column < columns; ++column) {
-    const double time_s = timing.seconds() * (column + 0.5) / columns;
+  for (int column = 0; column < plot_columns; ++column) {
+    const double time_s = timing.seconds() * (column + 0.5) / plot_columns;
     points.insert(points.end(), {whole.at(time_s, ranges[column].first / peak),
                                  whole.at(time_s, ranges[column].second / peak)});
   }
@@ -152,7 +151,7 @@ std::string plot_sound(const std::string& title, const Sound& sound, const Phaso
   const double sample_ms = 1000.0 / timing.rate_hz;
   const Panel close{
       {280, 150},
-      {fmt::format("Time after {:.3f} s (ms)", static_cast<double>(loudest) / timing.rate_hz), 0,
+      {formatted("Time after {:.3f} s (ms)", static_cast<double>(loudest) / timing.rate_hz), 0,
        static_cast<double>(samples.size()) * sample_ms},
       up};
   close.draw_axes(svg);

@@ -1,16 +1,16 @@
 #include "plot/panel.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
+
+#include "core/format.hpp"
 
 namespace beatsynth {
 namespace {
 
 constexpr double max_round_ticks = 12;
 
-Tick numbered(double value) { return {value, fmt::format("{:.8g}", value + 0.0)}; }
+Tick numbered(double value) { return {value, formatted("{:.8g}", value + 0.0)}; }
 
 std::vector<Tick> ticks_of(const Axis& axis, double most) {
   if (!axis.ticks.empty()) return axis.ticks;

@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -6,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "core/format.hpp"
 #include "core/pitch.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
@@ -26,7 +26,7 @@ using Rows = std::map<int, Score>;
 std::string name_of(int key) {
   constexpr std::array names{"C", "C♯", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"};
   const int step = (key % 12 + 12) % 12;
-  return fmt::format("{}{}", names[step], (key - step) / 12 - 1);
+  return formatted("{}{}", names[step], (key - step) / 12 - 1);
 }
 
 // The notes of each half step. Those at or above half the rate have no sound to show.
@@ -72,7 +72,7 @@ std::string plot_score(const std::string& title, const Score& score, const Table
   const double key_height = height / keys;
   const double seconds = table.timing.seconds();
   Svg svg(height + 300, title,
-          fmt::format(
+          formatted(
               "{} notes in {:g} s, {} cosines each. Blue: the envelope of each pitch. Red: onsets.",
               score.notes.size(), seconds, options.cosines_per_note));
   const Panel panel{{70, height}, {"Time (s)", 0, seconds}, pitch_axis(rows, height)};

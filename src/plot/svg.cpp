@@ -1,10 +1,9 @@
 #include "plot/svg.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
+#include "core/format.hpp"
 #include "text/encoding.hpp"
 
 namespace beatsynth {
@@ -18,7 +17,7 @@ std::string escape(std::string_view text) {
   while (!text.empty()) {
     const char32_t c = take_character(text, Encoding::bytes);
     if (c == '&' || c == '<' || c == '>') {
-      escaped += fmt::format("&#{};", static_cast<int>(c));
+      escaped += formatted("&#{};", static_cast<int>(c));
     } else {
       const bool is_forbidden =
           c < ' ' || (c >= 0xD800 && c < 0xE000) || c == 0xFFFE || c == 0xFFFF;
@@ -31,7 +30,7 @@ std::string escape(std::string_view text) {
 }  // namespace
 
 Svg::Svg(double height, std::string_view title, std::string_view subtitle)
-    : content_(fmt::format(
+    : content_(formatted(
           R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
           R"(font-family="Helvetica, Arial, sans-serif"><title>{2}</title>)"
           "\n",
@@ -45,7 +44,7 @@ Svg::Svg(double height, std::string_view title, std::string_view subtitle)
 void Svg::text(Point at, std::string_view text, Anchor anchor, std::string_view colour,
                double size) {
   constexpr std::array anchors{"start", "middle", "end"};
-  content_ += fmt::format(
+  content_ += formatted(
       R"(<text x="{:.1f}" y="{:.1f}" text-anchor="{}" fill="{}" font-size="{:.1f}">{}</text>)"
       "\n",
       at.x, at.y, anchors[static_cast<int>(anchor)], colour, size, escape(text));
@@ -53,38 +52,37 @@ void Svg::text(Point at, std::string_view text, Anchor anchor, std::string_view 
 
 void Svg::upright_text(Point at, std::string_view text) {
   content_ +=
-      fmt::format(R"svg(<g transform="translate({:.1f} {:.1f}) rotate(-90)">)svg", at.x, at.y);
+      formatted(R"svg(<g transform="translate({:.1f} {:.1f}) rotate(-90)">)svg", at.x, at.y);
   this->text({}, text);
   content_ += "</g>\n";
 }
 
 void Svg::rectangle(Point corner, Point size, std::string_view colour) {
-  content_ +=
-      fmt::format(R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" fill="{}"/>)"
-                  "\n",
-                  corner.x, corner.y, size.x, size.y, colour);
+  content_ += formatted(R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" fill="{}"/>)"
+                        "\n",
+                        corner.x, corner.y, size.x, size.y, colour);
 }
 
 void Svg::curve(std::span<const Point> points, std::string_view colour, double thickness) {
   path(points, points.size(),
-       fmt::format(R"(fill="none" stroke-linejoin="round" stroke="{}" stroke-width="{}")", colour,
-                   thickness));
+       formatted(R"(fill="none" stroke-linejoin="round" stroke="{}" stroke-width="{}")", colour,
+                 thickness));
 }
 
 void Svg::area(std::span<const Point> outline, std::string_view colour) {
-  path(outline, outline.size(), fmt::format(R"(fill="{}" fill-opacity="0.85")", colour));
+  path(outline, outline.size(), formatted(R"(fill="{}" fill-opacity="0.85")", colour));
 }
 
 void Svg::strokes(std::span<const Point> ends, std::string_view colour, double thickness) {
-  path(ends, 2, fmt::format(R"(stroke="{}" stroke-width="{}")", colour, thickness));
+  path(ends, 2, formatted(R"(stroke="{}" stroke-width="{}")", colour, thickness));
 }
 
 void Svg::path(std::span<const Point> points, std::size_t points_per_line, std::string_view style) {
   if (points.empty()) return;
-  content_ += fmt::format(R"(<path {} d=")", style);
+  content_ += formatted(R"(<path {} d=")", style);
   for (std::size_t i = 0; i < points.size(); ++i) {
-    content_ += fmt::format("{}{:.1f} {:.1f}", i % points_per_line == 0 ? 'M' : ' ', points[i].x,
-                            points[i].y);
+    content_ += formatted("{}{:.1f} {:.1f}", i % points_per_line == 0 ? 'M' : ' ', points[i].x,
+                          points[i].y);
   }
   content_ += "\"/>\n";
 }

@@ -1,9 +1,9 @@
 // The public face of the renderer: checks a table, then picks the plan and the kernels.
-#include <fmt/core.h>
 
 #include <cmath>
 
 #include "beatsynth/table.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "render/band_bank.hpp"
 #include "simd/dispatch.hpp"
@@ -18,13 +18,13 @@ const PhasorTable& checked(const PhasorTable& table) {
   for (const Cosine& cosine : table.cosines) {
     if (!(cosine.cycles > 0 && cosine.cycles >= previous && cosine.cycles < frames / 2)) {
       throw Error(
-          fmt::format("the cosine at {} Hz is out of order, or not between 0 Hz and half "
-                      "the sample rate",
-                      table.frequency_hz(cosine)));
+          formatted("the cosine at {} Hz is out of order, or not between 0 Hz and half "
+                    "the sample rate",
+                    table.frequency_hz(cosine)));
     }
     if (!(std::norm(cosine.phasor) <= limits::max_amplitude * limits::max_amplitude)) {
-      throw Error(fmt::format("the amplitude at {} Hz is past the limit of {:g}",
-                              table.frequency_hz(cosine), limits::max_amplitude));
+      throw Error(formatted("the amplitude at {} Hz is past the limit of {:g}",
+                            table.frequency_hz(cosine), limits::max_amplitude));
     }
     previous = cosine.cycles;
   }

@@ -1,10 +1,9 @@
 #include "score/midi_file.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
+#include "core/format.hpp"
 #include "score/tempo_map.hpp"
 
 namespace beatsynth {
@@ -162,7 +161,7 @@ MidiFile parse_midi(const std::string& name, std::string_view bytes, const Warn&
   const std::uint32_t format = file.big_endian(2);
   const std::uint32_t promised = file.big_endian(2);
   const std::uint32_t division = file.big_endian(2);
-  if (format > 2) throw Error(fmt::format("{}: there is no MIDI format {}", name, format));
+  if (format > 2) throw Error(formatted("{}: there is no MIDI format {}", name, format));
   if ((division >= 0x8000 ? division & 0xFF : division) == 0) {
     throw Error(name + ": the MIDI header gives a time division of 0 ticks");
   }
@@ -175,14 +174,13 @@ MidiFile parse_midi(const std::string& name, std::string_view bytes, const Warn&
     try {
       read_track_chunk(file, sequence);
     } catch (const Damage& damage) {
-      warn(fmt::format("{}: track {} {}; it is read up to there", name, tracks, damage.what()));
+      warn(formatted("{}: track {} {}; it is read up to there", name, tracks, damage.what()));
     }
     if (format == 2) append_sequence(std::exchange(sequence, {}), division, midi);
   }
   append_sequence(std::move(sequence), division, midi);
   if (tracks < promised) {
-    warn(
-        fmt::format("{}: the file is cut off: it has {} of its {} tracks", name, tracks, promised));
+    warn(formatted("{}: the file is cut off: it has {} of its {} tracks", name, tracks, promised));
   }
   return midi;
 }

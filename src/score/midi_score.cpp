@@ -1,11 +1,10 @@
 #include "score/midi_score.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <map>
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "score/midi_file.hpp"
 #include "score/note_list.hpp"
@@ -148,15 +147,14 @@ Score read_midi_score(const std::string& name, std::string_view bytes, const Sco
     if (!wanted[channel] && (message.status & 0xF0) == note_on && message.second > 0) ++left_out;
     if (score.notes.size() > limits::max_notes) {
       throw Error(
-          fmt::format("{}: the score is past the limit of {} notes", name, limits::max_notes));
+          formatted("{}: the score is past the limit of {} notes", name, limits::max_notes));
     }
   }
   for (Channel& channel : channels) channel.finish(midi.end_s, score.notes);
   if (left_out > 0 && !options.channels) {
-    warn(fmt::format("{}: left out {} drum notes on channel 10; --channels chooses", name,
-                     left_out));
+    warn(formatted("{}: left out {} drum notes on channel 10; --channels chooses", name, left_out));
   } else if (left_out > 0 && score.notes.empty()) {
-    throw Error(fmt::format("{}: all {} notes are on other channels", name, left_out));
+    throw Error(formatted("{}: all {} notes are on other channels", name, left_out));
   }
   const double notes_end_s = end_of_notes_s(score);
   score.length_s = midi.end_s - notes_end_s > max_closing_silence_s ? notes_end_s : midi.end_s;

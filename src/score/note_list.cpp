@@ -1,10 +1,9 @@
 #include "score/note_list.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
+#include "core/format.hpp"
 #include "score/cells.hpp"
 #include "text/columns.hpp"
 
@@ -13,14 +12,14 @@ namespace {
 
 constexpr Unit seconds{"in seconds",
                        "ms msec millis milliseconds beat beats tick ticks samples frames"};
-constexpr std::array columns{Column{"onset", true, seconds},
-                             Column{"key", true, {"MIDI keys or note names", "hz"}},
-                             Column{"duration", true, seconds}, Column{"gain", false, linear_unit}};
+constexpr std::array note_columns{
+    Column{"onset", true, seconds}, Column{"key", true, {"MIDI keys or note names", "hz"}},
+    Column{"duration", true, seconds}, Column{"gain", false, linear_unit}};
 
 }  // namespace
 
 std::optional<Score> read_note_list(RowReader& row, const Warn& warn) {
-  auto header = Header::match(row, columns, warn);
+  auto header = Header::match(row, note_columns, warn);
   if (!header) return std::nullopt;
   Score score;
   while (row.next()) {
@@ -41,8 +40,8 @@ std::string format_note_list(const Score& score) {
   // Fifteen digits are what a spreadsheet keeps, and they hide rounding in the last bit.
   std::string text = "onset_s,key,duration_s,gain\n";
   for (const Note& note : score.notes) {
-    text += fmt::format("{:.15g},{:.15g},{:.15g},{:.15g}\n", note.onset_s, note.key,
-                        note.duration_s, note.gain);
+    text += formatted("{:.15g},{:.15g},{:.15g},{:.15g}\n", note.onset_s, note.key, note.duration_s,
+                      note.gain);
   }
   return text;
 }

@@ -1,11 +1,10 @@
 #include "score/text_score.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <map>
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "score/cells.hpp"
@@ -17,7 +16,7 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::array columns{
+constexpr std::array score_columns{
     Column{"pitch pitches note notes halfstep halfsteps half semitone semitones",
            true,
            {"half steps from A4 or note names", "hz midi"}},
@@ -63,7 +62,7 @@ class TextScore {
   Score finish() {
     if (count_ && *count_ != static_cast<double>(rows_) &&
         *count_ != static_cast<double>(pitches_)) {
-      throw Error(fmt::format("{} {:.0f} notes, but {} follow", count_place_, *count_, rows_));
+      throw Error(formatted("{} {:.0f} notes, but {} follow", count_place_, *count_, rows_));
     }
     TempoMap tempo(default_unit_s);
     for (const auto& [position, unit_s] : units_s_) tempo.change(position, unit_s);
@@ -84,7 +83,7 @@ class TextScore {
       count_place_ = row_.source().locate("the count says");
       return true;
     }
-    if (auto header = Header::match(row_, columns, warn_)) {
+    if (auto header = Header::match(row_, score_columns, warn_)) {
       header_ = std::move(header);
       return true;
     }
@@ -119,8 +118,8 @@ class TextScore {
   }
 
   void take_notes(const Cells& cells) {
-    if (cells.size() < 2 || cells.size() > columns.size()) {
-      row_.fail(fmt::format("{} is not a pitch, a length and perhaps a gain", quote(row_.text())));
+    if (cells.size() < 2 || cells.size() > score_columns.size()) {
+      row_.fail(formatted("{} is not a pitch, a length and perhaps a gain", quote(row_.text())));
     }
     const std::size_t first = score_.notes.size();
     for (const std::string& pitch : pitches_of(cells[0])) {
@@ -137,7 +136,7 @@ class TextScore {
   [[nodiscard]] std::vector<std::string> pitches_of(std::string_view cell) const {
     if (!cell.starts_with('[')) return {std::string(cell)};
     if (!cell.ends_with(']'))
-      row_.fail(fmt::format("the chord in {} lacks its ]", quote(row_.text())));
+      row_.fail(formatted("the chord in {} lacks its ]", quote(row_.text())));
     std::string inside(cell.substr(1, cell.size() - 2));
     // Where spaces part the pitches, a comma inside one is a decimal comma.
     const bool is_spaced = trim(inside).find_first_of(" \t;") != std::string_view::npos;

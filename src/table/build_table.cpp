@@ -1,10 +1,10 @@
 // Stretches a score over the loop and places a cluster on each pitch.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "beatsynth/table.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "table/cluster.hpp"
@@ -31,7 +31,7 @@ std::vector<LoopNote> loop_notes(const Score& score, const Timbre& timbre) {
     if (!fits(placed.onset) || !fits(placed.duration) || !fits(placed.gain) ||
         !(std::abs(note.key - a4_key) <= limits::max_pitch)) {
       throw Error(
-          fmt::format("the note at {:g} s has a time, key or gain past the limits", note.onset_s));
+          formatted("the note at {:g} s has a time, key or gain past the limits", note.onset_s));
     }
     notes.push_back(placed);
   }
@@ -45,12 +45,12 @@ void check_size(const std::vector<LoopNote>& notes, std::size_t partials) {
   for (std::size_t i = 1; i < notes.size(); ++i)
     pitches += notes[i].key == notes[i - 1].key ? 0 : 1;
   if (pitches * partials > limits::max_clusters) {
-    throw Error(fmt::format("{} pitches times {} partials is past the limit of {}", pitches,
-                            partials, limits::max_clusters));
+    throw Error(formatted("{} pitches times {} partials is past the limit of {}", pitches, partials,
+                          limits::max_clusters));
   }
   if (static_cast<double>(notes.size() * partials) > limits::max_note_partials) {
-    throw Error(fmt::format("{} notes times {} partials is past the limit of {:.0f}", notes.size(),
-                            partials, limits::max_note_partials));
+    throw Error(formatted("{} notes times {} partials is past the limit of {:.0f}", notes.size(),
+                          partials, limits::max_note_partials));
   }
 }
 
@@ -118,11 +118,11 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
   const double nyquist_hz = options.rate_hz / 2.0;
   if (clusters.empty()) {
     throw Error(
-        fmt::format("no cosine lies between 0 and {:g} Hz, half the sample rate", nyquist_hz));
+        formatted("no cosine lies between 0 and {:g} Hz, half the sample rate", nyquist_hz));
   }
   if (cut_notes > 0) {
-    warn(fmt::format("{} of {} notes lose cosines at or below 0 Hz, or at or above {:g} Hz",
-                     cut_notes, notes.size(), nyquist_hz));
+    warn(formatted("{} of {} notes lose cosines at or below 0 Hz, or at or above {:g} Hz",
+                   cut_notes, notes.size(), nyquist_hz));
   }
   const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
   if (table.loops)

@@ -1,12 +1,11 @@
 #include "table/cluster.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <memory>
 
 #include "core/buffer.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/parallel.hpp"
 #include "core/phase.hpp"
@@ -62,7 +61,7 @@ void append_tiles(std::span<const Cluster> group, std::vector<Tile>& tiles, std:
     tiles.push_back({group.first(end), bin, end_bin, rows});
     rows += end_bin - bin;
     if (rows > limits::max_table_rows) {
-      throw Error(fmt::format("the table is past the limit of {} cosines", limits::max_table_rows));
+      throw Error(formatted("the table is past the limit of {} cosines", limits::max_table_rows));
     }
     bin = end_bin;
     for (; end > 0 && group.front().end_bin <= bin; --end) group = group.subspan(1);
@@ -139,8 +138,8 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& s
     terms += static_cast<double>(std::ssize(cluster.notes) * (cluster.end_bin - cluster.first_bin));
   }
   if (terms > limits::max_table_work) {
-    throw Error(fmt::format("notes times partials times cosines is {:.3g}, past the limit of {:g}",
-                            terms, limits::max_table_work));
+    throw Error(formatted("notes times partials times cosines is {:.3g}, past the limit of {:g}",
+                          terms, limits::max_table_work));
   }
   const auto groups = group_by_offset(clusters);
   std::vector<Tile> tiles;

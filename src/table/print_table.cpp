@@ -1,13 +1,12 @@
 #include "table/print_table.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <numbers>
 
 #include "core/buffer.hpp"
+#include "core/format.hpp"
 
 namespace beatsynth {
 namespace {
@@ -57,10 +56,10 @@ char* put_row(char* out, TableFormat format, double hz, std::complex<double> pha
 std::string heading(const PhasorTable& table, TableFormat format) {
   if (format == TableFormat::csv) return "frequency_hz,amplitude,phase_rad\n";
   if (format == TableFormat::text) {
-    return fmt::format("There are {} cosines:\nFrequency (hz), Amplitude, Phase (radians)\n",
-                       table.cosines.size());
+    return formatted("There are {} cosines:\nFrequency (hz), Amplitude, Phase (radians)\n",
+                     table.cosines.size());
   }
-  return fmt::format(
+  return formatted(
       "{{\n  \"format\": \"beatsynth-table\",\n  \"version\": {},\n  \"seconds\": {},\n"
       "  \"rate_hz\": {},\n  \"loops\": {},\n  \"cosines\": [",
       table_json_version, table.timing.seconds(), table.timing.rate_hz, table.loops);

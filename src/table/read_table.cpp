@@ -1,11 +1,10 @@
 #include "table/read_table.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "table/merge.hpp"
 #include "table/print_table.hpp"
@@ -32,10 +31,10 @@ struct Rows {
 
   void add(const TextReader& text, double hz, double amplitude, double phase_rad) {
     if (std::abs(amplitude) > limits::max_amplitude) {
-      text.fail(fmt::format("the amplitude is past the limit of {:g}", limits::max_amplitude));
+      text.fail(formatted("the amplitude is past the limit of {:g}", limits::max_amplitude));
     }
     if (std::ssize(cosines) >= limits::max_table_rows) {
-      text.fail(fmt::format("the table is past the limit of {} cosines", limits::max_table_rows));
+      text.fail(formatted("the table is past the limit of {} cosines", limits::max_table_rows));
     }
     cosines.push_back({hz, amplitude * std::polar(1.0, phase_rad)});
   }
@@ -64,7 +63,7 @@ Rows read_json_rows(TextReader& text) {
       } else if (key == "phase_rad") {
         phase_rad = json.number();
       } else if (lowercase(key).starts_with("phase")) {
-        json.fail(fmt::format("{} is not phase_rad", quote(key)));
+        json.fail(formatted("{} is not phase_rad", quote(key)));
       } else {
         json.skip();
       }
@@ -109,7 +108,7 @@ Rows read_text_rows(TextReader& text, const Warn& warn) {
     if (!is_digit(row.text().front()) && take_heading()) continue;
     const Cells& cells = header ? header->select(row) : row.values();
     if (cells.size() < 2 || cells.size() > 3) {
-      row.fail(fmt::format("{} is not a frequency, an amplitude and a phase", quote(row.text())));
+      row.fail(formatted("{} is not a frequency, an amplitude and a phase", quote(row.text())));
     }
     const double hz = row.number(cells[0], "a frequency");
     const double amplitude = row.number(cells[1], "an amplitude");
@@ -118,8 +117,8 @@ Rows read_text_rows(TextReader& text, const Warn& warn) {
     rows.decimals = std::max(rows.decimals, decimals_of(cells[0]));
   }
   if (count && *count != static_cast<double>(rows.cosines.size())) {
-    warn(fmt::format("{}: the heading says {:.0f} cosines, but there are {}", text.name(), *count,
-                     rows.cosines.size()));
+    warn(formatted("{}: the heading says {:.0f} cosines, but there are {}", text.name(), *count,
+                   rows.cosines.size()));
   }
   return rows;
 }
@@ -149,15 +148,15 @@ PhasorTable read_table(InputFile& file, Timing timing, const Warn& warn) {
     for (Cosine& cosine : table.cosines) cosine.cycles = std::rint(cosine.cycles);
     left_out += drop_out_of_range(table);
   } else {
-    warn(fmt::format(
-        "{}: {:.10g} Hz does not make whole cycles in {:g} s, so the sound will not loop",
-        file.name(), table.frequency_hz(*misfit), timing.seconds()));
+    warn(
+        formatted("{}: {:.10g} Hz does not make whole cycles in {:g} s, so the sound will not loop",
+                  file.name(), table.frequency_hz(*misfit), timing.seconds()));
   }
   const std::string range =
-      fmt::format("between 0 and {:g} Hz, half the sample rate", timing.rate_hz / 2.0);
-  if (table.cosines.empty()) throw Error(fmt::format("{}: no cosine lies {}", file.name(), range));
+      formatted("between 0 and {:g} Hz, half the sample rate", timing.rate_hz / 2.0);
+  if (table.cosines.empty()) throw Error(formatted("{}: no cosine lies {}", file.name(), range));
   if (left_out > 0)
-    warn(fmt::format("{}: left out {} cosines that are not {}", file.name(), left_out, range));
+    warn(formatted("{}: left out {} cosines that are not {}", file.name(), left_out, range));
   sort_and_merge(table);
   return table;
 }

@@ -1,12 +1,11 @@
 #include "table/timbre.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <optional>
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "table/shepard_bell.hpp"
@@ -95,9 +94,9 @@ Timbre parse_timbre(std::string_view text) {
     const auto amplitude = parse_quantity(values.back());
     if (!ratio || !amplitude || values.size() != (has_pairs ? 2U : 1U)) {
       throw OptionError(
-          fmt::format("{} is not a timbre: give amplitudes (1,0.5,0.25), "
-                      "ratio:amplitude pairs (1:1,2.76:0.5) or a name ({})",
-                      quote(text), timbre_names));
+          formatted("{} is not a timbre: give amplitudes (1,0.5,0.25), "
+                    "ratio:amplitude pairs (1:1,2.76:0.5) or a name ({})",
+                    quote(text), timbre_names));
     }
     timbre.partials.push_back({*ratio, *amplitude});
   }

@@ -1,9 +1,8 @@
 #include "text/columns.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "core/format.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
@@ -28,13 +27,13 @@ Cells headings_of(const RowReader& row) {
 void check_unit(const RowReader& row, std::string_view heading, const Unit& unit) {
   auto next = std::ranges::find(row.cells(), heading) + 1;
   std::string whole(heading);
-  if (next != row.cells().end() && next->starts_with('(')) whole += fmt::format(" {}", *next);
+  if (next != row.cells().end() && next->starts_with('(')) whole += formatted(" {}", *next);
   std::string words = whole;
   std::ranges::replace_if(
       words, [](char c) { return word_ends.find(c) != absent; }, ' ');
   for (const std::string_view word : split(words, ' ')) {
     if (is_one_of(word, unit.others))
-      row.fail(fmt::format("the column {} must be {}", quote(whole), unit.wanted));
+      row.fail(formatted("the column {} must be {}", quote(whole), unit.wanted));
   }
 }
 
@@ -65,7 +64,7 @@ std::optional<Header> Header::match(const RowReader& row, std::span<const Column
   }
   for (std::size_t at = 0; at < headings.size(); ++at) {
     if (!headings[at].empty() && std::ranges::count(header.positions_, at) == 0) {
-      warn(row.source().locate(fmt::format("the column {} is not used", quote(headings[at]))));
+      warn(row.source().locate(formatted("the column {} is not used", quote(headings[at]))));
     }
   }
   header.is_usual_ = header.is_usual_ && found_count == headings.size();
@@ -79,23 +78,21 @@ const Cells& Header::select(RowReader& row) {
   const bool is_loose = is_usual_ && !row.cells().front().empty();
   const Cells& cells = is_loose ? row.values() : row.cells();
   if (cells.size() > width_) {
-    row.fail(
-        fmt::format("{} has {} values for {} columns", quote(row.text()), cells.size(), width_));
+    row.fail(formatted("{} has {} values for {} columns", quote(row.text()), cells.size(), width_));
   }
   selected_.clear();
   for (std::size_t i = 0; i < columns_.size(); ++i) {
     const std::size_t at = is_usual_ ? i : positions_[i];
     selected_.push_back(at < cells.size() ? cells[at] : std::string_view{});
     if (columns_[i].required && selected_.back().empty()) {
-      row.fail(
-          fmt::format("{} has no {}", quote(row.text()), split(columns_[i].names, ' ').front()));
+      row.fail(formatted("{} has no {}", quote(row.text()), split(columns_[i].names, ' ').front()));
     }
   }
   return selected_;
 }
 
 void skip_title(const RowReader& row, const Warn& warn) {
-  warn(row.source().locate(fmt::format("skipped {} as a title", quote(row.text()))));
+  warn(row.source().locate(formatted("skipped {} as a title", quote(row.text()))));
 }
 
 }  // namespace beatsynth

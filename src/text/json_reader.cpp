@@ -1,7 +1,6 @@
 #include "text/json_reader.hpp"
 
-#include <fmt/core.h>
-
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "text/words.hpp"
 
@@ -24,14 +23,14 @@ void JsonReader::expect(char wanted) {
   const std::string found =
       quote(text_.peek().substr(0, std::min<std::size_t>(12, text_.peek().find('\n'))));
   text_.skip(1);
-  fail(fmt::format("the JSON needs {} here, not {}", wanted, found));
+  fail(formatted("the JSON needs {} here, not {}", wanted, found));
 }
 
 // A comma may trail, as it does after a row is deleted by hand.
 void JsonReader::list(char open, char close, const std::function<void()>& item) {
   expect(open);
   if (++depth_ > limits::max_json_depth) {
-    fail(fmt::format("the JSON is nested past the limit of {}", limits::max_json_depth));
+    fail(formatted("the JSON is nested past the limit of {}", limits::max_json_depth));
   }
   while (!accept(close)) {
     item();
@@ -66,13 +65,13 @@ std::string JsonReader::word() {
 double JsonReader::number() {
   const std::string text = word();
   const auto value = parse_number(text);
-  if (!value) fail(fmt::format("{} is not a number", quote(text)));
+  if (!value) fail(formatted("{} is not a number", quote(text)));
   return *value;
 }
 
 bool JsonReader::boolean() {
   const std::string text = word();
-  if (!is_one_of(text, "true false")) fail(fmt::format("{} is not true or false", quote(text)));
+  if (!is_one_of(text, "true false")) fail(formatted("{} is not true or false", quote(text)));
   return is_one_of(text, "true");
 }
 
@@ -96,13 +95,13 @@ void JsonReader::skip() {
     string();
   } else if (const std::string text = word();
              !parse_number(text) && !is_one_of(text, "true false null nan")) {
-    fail(fmt::format("{} is not a JSON value", quote(text)));
+    fail(formatted("{} is not a JSON value", quote(text)));
   }
 }
 
 void JsonReader::version(int newest) {
   const double found = number();
-  if (found > newest) fail(fmt::format("format version {:g} needs a newer beatsynth", found));
+  if (found > newest) fail(formatted("format version {:g} needs a newer beatsynth", found));
 }
 
 void JsonReader::require_end() {

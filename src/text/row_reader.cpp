@@ -1,9 +1,8 @@
 #include "text/row_reader.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "core/format.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
@@ -126,7 +125,7 @@ const Cells& RowReader::values() {
   if (gaps_matter) {
     if (margin_ < 0) margin_ = first - cells_.begin();
     if (first - cells_.begin() > margin_ || std::find(first, cells_.end(), "") != cells_.end()) {
-      fail(fmt::format("a value is missing in {}", quote(row_)));
+      fail(formatted("a value is missing in {}", quote(row_)));
     }
   }
 
@@ -135,9 +134,9 @@ const Cells& RowReader::values() {
   if (separator_ == ',' && std::ssize(values_) > cells_.end() - first &&
       has_comma_between_digits(row_)) {
     fail(
-        fmt::format("a comma in {} may be a separator or a decimal comma; write decimals with a "
-                    "point, or separate the values with semicolons",
-                    quote(row_)));
+        formatted("a comma in {} may be a separator or a decimal comma; write decimals with a "
+                  "point, or separate the values with semicolons",
+                  quote(row_)));
   }
   for (std::string_view& value : values_) {
     if (value.size() > 1 && value.ends_with(',')) value.remove_suffix(1);
@@ -153,10 +152,10 @@ Cells RowReader::words() const {
 
 double RowReader::number(std::string_view cell, std::string_view what) const {
   const auto value = parse_quantity(cell);
-  if (!value) fail(fmt::format("{} is not {}", quote(cell), what));
+  if (!value) fail(formatted("{} is not {}", quote(cell), what));
   if (separator_ == ',' && may_group_thousands(cell)) {
-    fail(fmt::format("the comma in {} may mark thousands or decimals; leave it out or use a point",
-                     quote(cell)));
+    fail(formatted("the comma in {} may mark thousands or decimals; leave it out or use a point",
+                   quote(cell)));
   }
   return *value;
 }

@@ -1,10 +1,9 @@
 #include "text/text_reader.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "beatsynth/error.hpp"
+#include "core/format.hpp"
 #include "core/limits.hpp"
 
 namespace beatsynth {
@@ -59,7 +58,7 @@ bool TextReader::read_line(std::string& line) {
     line += text.substr(0, length);
     skip(std::min(length + 1, text.size()));
     if (line.size() > limits::max_line_bytes) {
-      fail(fmt::format("the line is longer than the limit of {} bytes", limits::max_line_bytes));
+      fail(formatted("the line is longer than the limit of {} bytes", limits::max_line_bytes));
     }
     if (length < text.size()) return true;
   }
@@ -67,7 +66,7 @@ bool TextReader::read_line(std::string& line) {
 }
 
 std::string TextReader::locate(std::string_view message) const {
-  return fmt::format("{}:{}: {}", name(), line_ends_ + (after_line_end_ ? 0 : 1), message);
+  return formatted("{}:{}: {}", name(), line_ends_ + (after_line_end_ ? 0 : 1), message);
 }
 
 void TextReader::fail(std::string_view message) const { throw Error(locate(message)); }

@@ -69,6 +69,15 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
   }
 }
 
+std::string join(const std::vector<std::string>& pieces, std::string_view separator) {
+  std::string text;
+  for (const std::string& piece : pieces) {
+    if (&piece != pieces.data()) text += separator;
+    text += piece;
+  }
+  return text;
+}
+
 bool is_one_of(std::string_view word, std::string_view list) {
   while (!list.empty()) {
     const std::size_t length = std::min(list.find(' '), list.size());

@@ -15,6 +15,7 @@ std::string_view trim(std::string_view text);
 std::string lowercase(std::string_view text);
 /// The trimmed pieces between separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
+std::string join(const std::vector<std::string>& pieces, std::string_view separator);
 /// Whether `word` is in the space-separated lower-case `list`, in any case.
 bool is_one_of(std::string_view word, std::string_view list);
 /// The text in double quotes for a message: shortened, and without control characters.

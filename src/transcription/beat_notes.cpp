@@ -12,7 +12,7 @@ namespace {
 
 constexpr int lowest_key = 33;
 constexpr int highest_key = 108;
-constexpr double min_level = 0.1;
+constexpr double min_beat_level = 0.1;
 constexpr double strong_level = 0.5;
 // A sinc or a bell is 0.4 as wide at 90% of its height as at half; a plateau is near 1.
 constexpr double min_top_share = 0.3;
@@ -54,7 +54,7 @@ std::vector<Swell> find_swells(const Passage& passage) {
     const std::vector<float>& spectrum = fine.steps[step];
     for (int bin = lowest; bin <= highest; ++bin) {
       const double top = spectrum[bin];
-      if (top < min_level * passage.surrounding_levels[step] || top <= spectrum[bin - 1] ||
+      if (top < min_beat_level * passage.surrounding_levels[step] || top <= spectrum[bin - 1] ||
           top < spectrum[bin + 1])
         continue;
       const double shift = peak_offset(spectrum[bin - 1], top, spectrum[bin + 1]);

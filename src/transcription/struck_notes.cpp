@@ -16,7 +16,7 @@ constexpr int shortest_look = 9;
 constexpr int longest_look = 30;
 // A weaker onset may be part of this one's attack, and does not end the look.
 constexpr double rival_strength = 0.4;
-constexpr double min_level = 0.03;
+constexpr double min_struck_level = 0.03;
 constexpr double min_rise = 0.25;
 constexpr double min_restrike_rise = 0.35;
 // Without a sharp attack, a held note that swells again is most likely beating.
@@ -108,7 +108,8 @@ class NoteFinder {
     const int skip = static_cast<int>(look * skipped_share * step_samples);
     const auto spectrum = meter_.measure(passage_.samples, onset.step * step_samples + skip,
                                          look * step_samples - skip);
-    if (std::ranges::max(spectrum) < min_level * passage_.surrounding_levels[onset.step]) return;
+    if (std::ranges::max(spectrum) < min_struck_level * passage_.surrounding_levels[onset.step])
+      return;
     std::vector<Pitch> pitches = find_pitches(spectrum, meter_.bin_hz());
     std::ranges::stable_sort(pitches, std::greater{}, &Pitch::salience);
     int started = 0;

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double max_aperiodicity = 0.3;
 constexpr double clear_aperiodicity = 0.1;
-constexpr double min_level = 0.04;
+constexpr double min_sung_level = 0.04;
 constexpr int shortest_note = 6;
 // In half steps times steps: what a new note must save in distance from the pitch curve.
 constexpr double note_cost = 5;
@@ -121,9 +121,9 @@ std::optional<std::vector<HeardNote>> find_sung_notes(const Passage& passage) {
   std::vector<HeardNote> notes;
   int first = 0;
   for (int step = 1; step < passage.steps(); ++step) {
-    const bool is_voiced = step + 1 < passage.steps() &&
-                           curve[step].aperiodicity < max_aperiodicity &&
-                           curve[step].amplitude > min_level * passage.surrounding_levels[step];
+    const bool is_voiced =
+        step + 1 < passage.steps() && curve[step].aperiodicity < max_aperiodicity &&
+        curve[step].amplitude > min_sung_level * passage.surrounding_levels[step];
     if (is_voiced && !is_dip(curve, step)) continue;
     append_syllable(curve, first + 1, step, notes);
     first = step;

@@ -1,10 +1,9 @@
 #include "transcription/transcribe.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
+#include "core/format.hpp"
 #include "core/phase.hpp"
 #include "core/pitch.hpp"
 #include "transcription/beat_notes.hpp"
@@ -87,8 +86,8 @@ Score transcribe(Recording& recording, const ScoreOptions& options, const Warn& 
 
   const double tuning = tuning_of(notes);
   if (std::abs(tuning) > notable_tuning) {
-    warn(fmt::format("{}: the recording is {:+.0f} cents from A440; --a4 {:.1f} keeps its tuning",
-                     recording.name(), 100 * tuning, key_to_hz(a4_key + tuning)));
+    warn(formatted("{}: the recording is {:+.0f} cents from A440; --a4 {:.1f} keeps its tuning",
+                   recording.name(), 100 * tuning, key_to_hz(a4_key + tuning)));
   }
   const double loudest = std::ranges::max(notes, {}, &HeardNote::amplitude).amplitude;
   Score score{{}, static_cast<double>(resampler.frames_read()) / recording.rate_hz()};

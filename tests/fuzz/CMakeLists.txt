@@ -1,5 +1,3 @@
 # scripts/fuzz links and runs these. Here they are only compiled, for the warnings and clang-tidy.
 add_library(fuzz_targets OBJECT midi.cpp note_list.cpp table.cpp text_score.cpp timbre.cpp)
-target_include_directories(fuzz_targets PRIVATE
-  "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/src")
-beatsynth_warnings(fuzz_targets)
+beatsynth_internal(fuzz_targets)

@@ -2,9 +2,12 @@
 root := ../..
 VPATH := $(root)
 targets := $(notdir $(wildcard $(root)/tests/fuzz/seeds/*))
-sources := $(patsubst $(root)/%,%,$(wildcard $(root)/src/text/*.cpp $(root)/src/score/*.cpp)) \
-  src/core/descriptor.cpp src/core/input_file.cpp src/core/limits.cpp src/table/merge.cpp \
-  src/table/read_table.cpp src/table/timbre.cpp src/analysis/read_timbre.cpp
+sources := $(addprefix src/,analysis/read_timbre.cpp \
+  $(addprefix core/,descriptor.cpp format.cpp input_file.cpp limits.cpp) \
+  $(addprefix score/,cells.cpp midi_file.cpp midi_score.cpp note_list.cpp text_score.cpp) \
+  $(addprefix table/,merge.cpp read_table.cpp timbre.cpp) \
+  $(addprefix text/,columns.cpp encoding.cpp json_reader.cpp row_reader.cpp text_reader.cpp \
+    words.cpp))
 objects := $(sources:.cpp=.o)
 sanitize := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 
@@ -12,7 +15,7 @@ all: $(targets)
 
 # Dropping unused functions spares building the analysis of recordings.
 $(targets): %: tests/fuzz/%.o $(objects)
-	clang++ $(sanitize) $^ -lfmt -Wl,--gc-sections,-z,start-stop-gc -o $@
+	clang++ $(sanitize) $^ -Wl,--gc-sections,-z,start-stop-gc -o $@
 
 %.o: %.cpp $(root)/tests/fuzz/fuzz.mk
 	mkdir -p $(@D)

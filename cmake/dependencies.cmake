@@ -1,0 +1,48 @@
+# Finds the libraries, and names the version that is needed where one is too old.
+
+function(beatsynth_require name found needed)
+  if(found VERSION_LESS needed)
+    message(FATAL_ERROR "beatsynth needs ${name} ${needed} or later, but found ${found}")
+  endif()
+endfunction()
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  beatsynth_require(GCC "${CMAKE_CXX_COMPILER_VERSION}" 11)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  beatsynth_require(Clang "${CMAKE_CXX_COMPILER_VERSION}" 14)
+endif()
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+
+pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
+beatsynth_require(libsndfile "${SNDFILE_VERSION}" 1.0.31)
+
+# Not plain FFTW, which a parent project may use for the double-precision library.
+pkg_check_modules(FFTW3F REQUIRED IMPORTED_TARGET fftw3f)
+beatsynth_require(FFTW "${FFTW3F_VERSION}" 3.3.6)
+
+# Only fmt's headers are used: src/core/format.cpp compiles its engine.
+find_package(fmt REQUIRED)
+if(fmt_VERSION) # A parent project's own copy may not tell.
+  beatsynth_require(fmt "${fmt_VERSION}" 8)
+endif()
+set(fmt_include_dirs "$<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>")
+
+# Debian's CMake package for xsimd links to xtl, which does not exist; only headers are needed.
+find_path(XSIMD_INCLUDE_DIR xsimd/xsimd.hpp REQUIRED)
+file(STRINGS "${XSIMD_INCLUDE_DIR}/xsimd/config/xsimd_config.hpp" xsimd_version
+  REGEX "^#define XSIMD_VERSION_(MAJOR|MINOR|PATCH) ")
+list(TRANSFORM xsimd_version REPLACE "[^0-9]" "")
+list(JOIN xsimd_version . xsimd_version)
+beatsynth_require(xsimd "${xsimd_version}" 7.6)
+
+if(BEATSYNTH_PROGRAM)
+  find_package(CLI11 REQUIRED)
+  beatsynth_require(CLI11 "${CLI11_VERSION}" 2.0)
+endif()
+
+if(BEATSYNTH_TESTS)
+  find_package(Catch2 REQUIRED)
+  beatsynth_require(Catch2 "${Catch2_VERSION}" 2.13)
+endif()

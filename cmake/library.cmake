@@ -1,0 +1,48 @@
+# The static library. A folder includes headers only from those named before it.
+add_library(beatsynth_lib STATIC src/core/format.cpp src/simd/dispatch.cpp src/simd/baseline.cpp)
+add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
+beatsynth_sources(beatsynth_lib src/core
+  buffer.cpp descriptor.cpp fft.cpp input_file.cpp limits.cpp output_file.cpp parallel.cpp
+  plain_fft.cpp)
+beatsynth_sources(beatsynth_lib src/text
+  columns.cpp encoding.cpp json_reader.cpp row_reader.cpp text_reader.cpp words.cpp)
+beatsynth_sources(beatsynth_lib src/table
+  build_table.cpp choose_cosines.cpp cluster.cpp merge.cpp print_table.cpp read_table.cpp shape.cpp
+  timbre.cpp)
+beatsynth_sources(beatsynth_lib src/render
+  band_bank.cpp carriers.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
+beatsynth_sources(beatsynth_lib src/audio
+  encoder.cpp format.cpp recording.cpp sinks.cpp writer.cpp)
+beatsynth_sources(beatsynth_lib src/effects
+  grating.cpp invariant.cpp jitter.cpp shepard.cpp vibrato.cpp)
+beatsynth_sources(beatsynth_lib src/analysis
+  analyze.cpp coupling.cpp demodulator.cpp fundamental.cpp read_timbre.cpp report.cpp sustain.cpp)
+beatsynth_sources(beatsynth_lib src/transcription
+  beat_notes.cpp onsets.cpp passage.cpp pitch_curve.cpp pitches.cpp resampler.cpp struck_notes.cpp
+  sung_notes.cpp transcribe.cpp)
+beatsynth_sources(beatsynth_lib src/score
+  cells.cpp midi_file.cpp midi_score.cpp note_list.cpp read_score.cpp text_score.cpp)
+beatsynth_sources(beatsynth_lib src/plot
+  analysis_plot.cpp effect_plots.cpp panel.cpp score_plot.cpp svg.cpp table_panels.cpp)
+
+beatsynth_internal(beatsynth_lib)
+# A plug-in can hold the library, and exports none of it: another may hold another version.
+set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth EXPORT_NAME beatsynth
+  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+target_compile_features(beatsynth_lib PUBLIC cxx_std_20)
+target_include_directories(beatsynth_lib INTERFACE
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
+target_include_directories(beatsynth_lib SYSTEM PRIVATE "${XSIMD_INCLUDE_DIR}")
+target_link_libraries(beatsynth_lib PRIVATE PkgConfig::SNDFILE PkgConfig::FFTW3F Threads::Threads)
+
+# Only these files may use wider instructions. They are optimised in every build type, so that no
+# inline function is left in them for the linker to share.
+set_source_files_properties(src/simd/baseline.cpp PROPERTIES COMPILE_OPTIONS -O3)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
+  target_sources(beatsynth_lib PRIVATE src/simd/avx2.cpp src/simd/avx512.cpp)
+  set_source_files_properties(src/simd/dispatch.cpp PROPERTIES
+    COMPILE_DEFINITIONS BEATSYNTH_X86_KERNELS)
+  set_source_files_properties(src/simd/avx2.cpp PROPERTIES COMPILE_OPTIONS "-O3;-mavx2;-mfma")
+  set_source_files_properties(src/simd/avx512.cpp PROPERTIES
+    COMPILE_OPTIONS "-O3;-mavx512f;-mavx512cd;-mavx512dq;-mavx512bw;-mavx512vl;-mfma")
+endif()

@@ -1,0 +1,23 @@
+# The program. Its commands are shared with the generator of the man page and the completion.
+add_library(beatsynth_commands OBJECT)
+beatsynth_sources(beatsynth_commands src/cli
+  analyze.cpp command.cpp commands.cpp console.cpp files.cpp grating.cpp invariant.cpp loop.cpp
+  notes.cpp output.cpp parse.cpp render.cpp score_job.cpp shepard.cpp table.cpp timbre_options.cpp
+  tone.cpp)
+beatsynth_internal(beatsynth_commands)
+set_target_properties(beatsynth_commands PROPERTIES UNITY_BUILD OFF)
+target_compile_definitions(beatsynth_commands PUBLIC BEATSYNTH_VERSION="${PROJECT_VERSION}")
+# This code runs for microseconds, and would take the longest to optimise.
+target_compile_options(beatsynth_commands PRIVATE $<$<NOT:$<CONFIG:Debug>>:-Og>)
+target_link_libraries(beatsynth_commands PUBLIC beatsynth_lib PRIVATE CLI11::CLI11)
+
+add_executable(beatsynth src/cli/main.cpp)
+beatsynth_internal(beatsynth)
+target_link_libraries(beatsynth PRIVATE beatsynth_commands)
+if(BEATSYNTH_STATIC_RUNTIME AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX -static-libstdc++ HAS_STATIC_LIBSTDCXX)
+  if(HAS_STATIC_LIBSTDCXX)
+    target_link_options(beatsynth PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections)
+  endif()
+endif()

@@ -1,0 +1,31 @@
+// Text with {} fields, by fmt. Only format.cpp compiles fmt's engine; every other file pays for
+// its declarations alone, and the program loads no library for it.
+#pragma once
+
+#include <cassert>
+#include <string>
+
+// fmt's own assertions would call into its engine from every file.
+#define FMT_ASSERT(condition, message) assert((condition) && (message))
+
+#if __has_include(<fmt/base.h>)
+#include <fmt/base.h>
+#else
+#include <fmt/core.h>
+#endif
+
+namespace beatsynth {
+
+std::string format_arguments(fmt::string_view pattern, fmt::format_args arguments);
+
+/// Like std::format, which GCC 12 lacks. The pattern is checked against the values when compiling.
+template <class... Values>
+std::string formatted(fmt::format_string<const Values&...> pattern, const Values&... values) {
+#if FMT_VERSION >= 100000
+  return format_arguments(pattern.get(), fmt::make_format_args(values...));
+#else
+  return format_arguments(pattern, fmt::make_format_args(values...));
+#endif
+}
+
+}  // namespace beatsynth
