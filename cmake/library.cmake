@@ -11,8 +11,7 @@ beatsynth_sources(beatsynth_lib src/table
   timbre.cpp)
 beatsynth_sources(beatsynth_lib src/render
   band_bank.cpp carriers.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
-beatsynth_sources(beatsynth_lib src/audio
-  encoder.cpp format.cpp recording.cpp sinks.cpp writer.cpp)
+beatsynth_sources(beatsynth_lib src/audio encoder.cpp format.cpp recording.cpp sinks.cpp writer.cpp)
 beatsynth_sources(beatsynth_lib src/effects
   grating.cpp invariant.cpp jitter.cpp shepard.cpp vibrato.cpp)
 beatsynth_sources(beatsynth_lib src/analysis

@@ -1,9 +1,8 @@
 # The program. Its commands are shared with the generator of the man page and the completion.
-add_library(beatsynth_commands OBJECT)
+add_library(beatsynth_commands OBJECT src/cli/parse.cpp)
 beatsynth_sources(beatsynth_commands src/cli
   analyze.cpp command.cpp commands.cpp console.cpp files.cpp grating.cpp invariant.cpp loop.cpp
-  notes.cpp output.cpp parse.cpp render.cpp score_job.cpp shepard.cpp table.cpp timbre_options.cpp
-  tone.cpp)
+  notes.cpp output.cpp render.cpp score_job.cpp shepard.cpp table.cpp timbre_options.cpp tone.cpp)
 beatsynth_internal(beatsynth_commands)
 set_target_properties(beatsynth_commands PROPERTIES UNITY_BUILD OFF)
 target_compile_definitions(beatsynth_commands PUBLIC BEATSYNTH_VERSION="${PROJECT_VERSION}")

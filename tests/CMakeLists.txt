@@ -1,17 +1,34 @@
-include(Catch)
+# One program holds the tests. Their folders mirror those of src/.
+add_executable(beatsynth_tests support/main.cpp)
+beatsynth_sources(beatsynth_tests support files.cpp oracle.cpp)
+beatsynth_sources(beatsynth_tests core )
+beatsynth_sources(beatsynth_tests text )
+beatsynth_sources(beatsynth_tests table
+  build_table_test.cpp choose_cosines_test.cpp read_table_test.cpp shape_test.cpp timbre_test.cpp)
+beatsynth_sources(beatsynth_tests render band_bank_test.cpp cosine_bank_test.cpp)
+beatsynth_sources(beatsynth_tests audio writer_test.cpp)
+beatsynth_sources(beatsynth_tests effects
+  grating_test.cpp invariant_test.cpp shepard_test.cpp vibrato_test.cpp)
+beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp)
+beatsynth_sources(beatsynth_tests transcription transcribe_test.cpp)
+beatsynth_sources(beatsynth_tests score midi_test.cpp text_score_test.cpp)
+beatsynth_sources(beatsynth_tests plot plots_test.cpp)
+beatsynth_sources(beatsynth_tests cli
+  fault_test.cpp notes_test.cpp program_test.cpp render_test.cpp)
 
-file(GLOB test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
-add_executable(beatsynth_tests ${test_sources})
 beatsynth_internal(beatsynth_tests)
-target_include_directories(beatsynth_tests PRIVATE . "${PROJECT_SOURCE_DIR}/src")
-target_link_libraries(beatsynth_tests PRIVATE beatsynth_lib PkgConfig::SNDFILE Catch2::Catch2)
-target_compile_definitions(beatsynth_tests PRIVATE "BEATSYNTH_PROGRAM=\"$<TARGET_FILE:beatsynth>\"")
+target_include_directories(beatsynth_tests PRIVATE .)
+target_link_libraries(beatsynth_tests PRIVATE
+  beatsynth_lib PkgConfig::SNDFILE PkgConfig::FFTW3F Catch2::Catch2)
+target_compile_definitions(beatsynth_tests PRIVATE
+  "BEATSYNTH_PROGRAM=\"$<TARGET_FILE:beatsynth>\"" "BEATSYNTH_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 add_dependencies(beatsynth_tests beatsynth)
 
 # Compiling the tests takes longer than running them, and Catch2's runner longest of all.
-target_compile_options(beatsynth_tests PRIVATE -O1)
+target_compile_options(beatsynth_tests PRIVATE -Og)
 set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
+include(Catch)
 catch_discover_tests(beatsynth_tests)
 
 add_subdirectory(bench)

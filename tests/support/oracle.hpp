@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <numbers>
 #include <random>
 #include <span>
 #include <string>
@@ -10,6 +11,11 @@
 #include "beatsynth/table.hpp"
 
 namespace beatsynth::test {
+
+using std::numbers::pi;
+
+/// The promise of CosineBank: about a tenth of a 16-bit step.
+inline constexpr double max_error_db = -110;
 
 /// Every cosine at every frame of a range, in double precision.
 std::vector<double> direct_sum(const PhasorTable& table, std::int64_t first_frame,

@@ -1,18 +1,14 @@
-// The effects against Hartmann's equations and table, and against closed forms.
+// The grating against Hartmann's equations and table, and against closed forms.
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "effects/grating.hpp"
-#include "effects/invariant.hpp"
-#include "effects/shepard.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
 
 namespace beatsynth::test {
 namespace {
 
-constexpr double pi = std::numbers::pi;
 constexpr int frames = 8000;
 
 /// Hartmann's example, with these harmonics.
@@ -109,31 +105,6 @@ TEST_CASE("Peak ratios match Table II", "[effects]") {
     CHECK_THAT(20 * std::log10(perfect.at(i) / perfect[0]), WithinAbs(perfect_db[i], 0.5));
     CHECK_THAT(10 * std::log10(sums[i] / counts[i]), WithinAbs(mean_db[i], 2));
   }
-}
-
-TEST_CASE("A Shepard score an octave higher has the same table", "[effects]") {
-  const auto table_at = [](double key) {
-    return build_table({{{0, key, 1, 1}, {1, key + 7, 1, 1}}, 2},
-                       {.seconds = 2, .cosines_per_note = 5, .timbre = parse_timbre("shepard")});
-  };
-  CHECK(direct_sum(table_at(50), 0, 500) == direct_sum(table_at(62), 0, 500));
-}
-
-TEST_CASE("The glissando runs on past its end into its own start", "[effects]") {
-  const FormulaSound sound = shepard_sound(
-      {.timing = {30001, 44100}, .ratio = GENERATE(2.0, 2.1), .down = GENERATE(false, true)});
-  const auto start = render(sound, 0, 20);
-  const auto beyond = render(sound, 30001, 20);
-  // The partial that enters meanwhile is below -120 dB.
-  for (int n = 0; n < 20; ++n) CHECK_THAT(beyond[n], WithinAbs(start[n], 1e-5));
-}
-
-TEST_CASE("The invariant sound is sin(2 pi F ln n) between its fades", "[effects]") {
-  const auto samples = render(invariant_sound({44100, 44100}, 100));
-  for (int n = 500; n < 43000; n += 101)
-    CHECK_THAT(samples[n], WithinAbs(std::sin(200 * pi * std::log(n)), 1e-6));
-  CHECK(samples[200] == 0);
-  CHECK(samples.back() == 0);
 }
 
 }  // namespace beatsynth::test

@@ -1,10 +1,7 @@
 // The analysis of one note against sounds whose answer is known, and the two models of a note.
 #include <cmath>
-#include <numbers>
 
 #include "analysis/analyze.hpp"
-#include "analysis/read_timbre.hpp"
-#include "core/format.hpp"
 #include "effects/grating.hpp"
 #include "effects/jitter.hpp"
 #include "effects/vibrato.hpp"
@@ -15,7 +12,6 @@
 namespace beatsynth::test {
 namespace {
 
-constexpr double pi = std::numbers::pi;
 constexpr Timing paper_timing{16000, 8000};
 
 Timbre eight_harmonics() { return parse_timbre("1,1,1,1,1,1,1,1"); }
@@ -51,7 +47,7 @@ double bispectrum(const std::vector<float>& samples, int j, int k) {
   return std::abs(sum) / frames;
 }
 
-TEST_CASE("Pitch and levels are found at any pitch, also without a fundamental") {
+TEST_CASE("Pitch and levels are found at any pitch, also without a fundamental", "[analysis]") {
   const double hz = GENERATE(30, 110, 1234, 4000);
   const std::string timbre = GENERATE("1,0.5,0.25,0.1", "0.1,1,0.25,0.1", "0,1,0.25,0.5");
   CAPTURE(hz, timbre);
@@ -68,7 +64,7 @@ TEST_CASE("Pitch and levels are found at any pitch, also without a fundamental")
   }
 }
 
-TEST_CASE("A stiff string is followed through its decay, past silence and DC") {
+TEST_CASE("A stiff string is followed through its decay, past silence and DC", "[analysis]") {
   const auto partial_hz = [](int n) { return 110 * n * std::sqrt(1 + 4e-4 * n * n); };
   const Analysis found = analysis_of(FormulaSound({32000, 8000}, false, [&](std::int64_t frame) {
     const double t = static_cast<double>(frame) / 8000 - 1;
@@ -83,7 +79,7 @@ TEST_CASE("A stiff string is followed through its decay, past silence and DC") {
     CHECK(std::abs(found.partials[n - 1].frequency_hz - partial_hz(n)) < 0.5);
 }
 
-TEST_CASE("Silence and noise have no pitch") {
+TEST_CASE("Silence and noise have no pitch", "[analysis]") {
   const TempFolder folder;
   Random random(1);
   std::vector<double> noise(paper_timing.frames);
@@ -98,7 +94,7 @@ TEST_CASE("Silence and noise have no pitch") {
   CHECK(outcome.err.find("no pitch found") != std::string::npos);
 }
 
-TEST_CASE("Synchronous jitter is coupled and asynchronous jitter is not") {
+TEST_CASE("Synchronous jitter is coupled and asynchronous jitter is not", "[analysis]") {
   const std::uint64_t seed = GENERATE(1, 2, 3);
   CHECK(analysis_of(jittered({.seed = seed}), {.f0_hz = 220}).qpc.value_or(0) > 0.8);
   CHECK(
@@ -106,7 +102,8 @@ TEST_CASE("Synchronous jitter is coupled and asynchronous jitter is not") {
       0.15);
 }
 
-TEST_CASE("Jitter makes the fundamental's phase wander by its depth, and joins up at the seam") {
+TEST_CASE("Jitter makes the fundamental's phase wander by its depth, and joins up at the seam",
+          "[analysis]") {
   const FormulaSound sound = jittered_tone({220}, {}, {160000, 8000}, {}, ignore_warning);
   const std::vector<float> samples = render(sound);
   double carrier = 0;
@@ -118,35 +115,21 @@ TEST_CASE("Jitter makes the fundamental's phase wander by its depth, and joins u
   CHECK(std::abs(samples.front() - samples.back()) < 2 * pi * 440 / 8000);
 }
 
-TEST_CASE("Vibrato stays coupled until it passes through the body") {
+TEST_CASE("Vibrato stays coupled until it passes through the body", "[analysis]") {
   const PhasorTable table = with_vibrato(
       tone_table({262}, parse_timbre("saw"), paper_timing, false, ignore_warning), {30});
   CHECK(analysis_of(CosineBank(table)).qpc.value_or(0) > 0.99);
   CHECK(analysis_of(CosineBank(through_body(table, 1))).qpc.value_or(1) < 0.6);
 }
 
-TEST_CASE("Vibrato makes no false partials above the last one") {
+TEST_CASE("Vibrato makes no false partials above the last one", "[analysis]") {
   const Analysis found = analysis_of(CosineBank(with_vibrato(
       tone_table({220}, eight_harmonics(), paper_timing, false, ignore_warning), {30})));
   for (const MeasuredPartial& partial : found.partials)
     CHECK(partial.present == (partial.number <= 8));
 }
 
-TEST_CASE("Vibrato's sidebands add up to a swinging cosine") {
-  const auto samples = direct_sum(
-      with_vibrato(tone_table({1000}, {}, {8000, 8000}, false, ignore_warning), {100, 5}));
-  const double swing_rad = std::sinh(std::log(2.0) / 12) * 1000 / 5;
-  double worst = 0;
-  for (int i = 0; i < 8000; ++i) {
-    const double angle = 2 * pi * i / 8000;
-    worst = std::max(
-        worst, std::abs(samples[i] - std::cos(1000 * angle + swing_rad * std::sin(5 * angle))));
-  }
-  // Sidebands below 1e-7 are left out.
-  CHECK(worst < 1e-6);
-}
-
-TEST_CASE("The bispectrum agrees with d3") {
+TEST_CASE("The bispectrum agrees with d3", "[analysis]") {
   // Slow enough for the bispectrum's fixed bins to hold the partials.
   const FormulaSound sound =
       jittered({.synchronous = GENERATE(true, false), .depth_rad = 0.2, .rate_hz = 20});
@@ -157,28 +140,6 @@ TEST_CASE("The bispectrum agrees with d3") {
     for (int k = j; j + k <= 8; ++k)
       CHECK(std::abs(bispectrum(samples, j, k) - found.coupling[j - 1][k - 1].value_or(-1)) < 0.05);
   }
-}
-
-TEST_CASE("A recording and its JSON are the same timbre, and are not overwritten") {
-  const TempFolder folder;
-  REQUIRE(run(folder,
-              "beatsynth tone 220 1 'a\"b.wav' -q --timbre 1,0,0.5 && "
-              "beatsynth analyze 'a\"b.wav' --json > saw")
-              .status == 0);
-  for (const char* name : {"a\"b.wav", "saw"}) {
-    const Timbre timbre = read_timbre(folder / name, ignore_warning);
-    CHECK(timbre.partials[1].amplitude == 0);
-    // JSON has levels to 0.01 dB.
-    CHECK(std::abs(timbre.partials[2].amplitude - 0.5) < 0.001);
-  }
-  const auto tone = [&](std::string_view out, std::string_view timbre) {
-    return run(folder, formatted("beatsynth tone 220 1 '{}' --timbre '{}'", out, timbre));
-  };
-  CHECK(tone("o.wav", "saw").out.starts_with("There are 32 "));
-  CHECK(tone("o.wav", "./saw").out.starts_with("There are 2 "));
-  CHECK(tone("a\"b.wav", "a\"b.wav").status == 1);
-  CHECK(tone("o.wav", "missing.wav").status == 1);
-  CHECK(tone("o.wav", "sqare").status == 2);
 }
 
 }  // namespace

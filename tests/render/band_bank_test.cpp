@@ -9,9 +9,6 @@
 namespace beatsynth::test {
 namespace {
 
-// The promise of CosineBank: about a tenth of a 16-bit step.
-constexpr double max_error_db = -110;
-
 // From many short segments to a lone one, with lengths that are no powers of two.
 const std::vector<Plan> plans{{32, 4},
                               {32, 1024},
@@ -87,17 +84,6 @@ TEST_CASE("A frame has the same bits whatever was read before it", "[render]") {
       CAPTURE(kernels->name, first, part.size());
       CHECK(std::equal(part.begin(), part.end(), whole.begin() + first));
     }
-  }
-}
-
-TEST_CASE("The end of a day-long sound is as exact as its start", "[render]") {
-  constexpr std::int64_t frames = 4000;
-  const bool loops = GENERATE(true, false);
-  const PhasorTable table = random_table(7, make_timing(86'400), 20, loops);
-  const CosineBank bank(table);
-  for (const std::int64_t first : {std::int64_t{0}, table.timing.frames - frames}) {
-    CAPTURE(loops, first);
-    CHECK(error_db(render(bank, first, frames), direct_sum(table, first, frames)) < max_error_db);
   }
 }
 

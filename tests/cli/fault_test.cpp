@@ -6,8 +6,8 @@ namespace beatsynth::test {
 namespace {
 
 /// Holds a score, and an older `name` that must survive.
-struct Desk : TempFolder {
-  explicit Desk(std::string file_name = "o.wav") : name(std::move(file_name)) {
+struct DeskWithOldFile : TempFolder {
+  explicit DeskWithOldFile(std::string file_name = "o.wav") : name(std::move(file_name)) {
     write("s", "0 1\n7 2\n");
     write(name, "precious");
   }
@@ -20,8 +20,9 @@ struct Desk : TempFolder {
 
 }  // namespace
 
-TEST_CASE("A size limit in the last block keeps the old file, in every format", "[fault]") {
-  const Desk desk(std::string("o.") + GENERATE("wav", "flac", "aiff", "ogg", "opus", "mp3"));
+TEST_CASE("A size limit in the last block keeps the old file, in every format", "[cli]") {
+  const DeskWithOldFile desk(std::string("o.") +
+                             GENERATE("wav", "flac", "aiff", "ogg", "opus", "mp3"));
   const std::string job = "beatsynth s 3 50 -q -r 48000 ";
   const TempFolder other;
   const auto whole = other / desk.name;
@@ -37,8 +38,8 @@ TEST_CASE("A size limit in the last block keeps the old file, in every format", 
   desk.check_untouched();
 }
 
-TEST_CASE("A signal ends a render with its status and no litter", "[fault]") {
-  const Desk desk;
+TEST_CASE("A signal ends a render with its status and no litter", "[cli]") {
+  const DeskWithOldFile desk;
   const Outcome outcome = run(
       desk,
       "'" BEATSYNTH_PROGRAM
@@ -48,7 +49,7 @@ TEST_CASE("A signal ends a render with its status and no litter", "[fault]") {
   desk.check_untouched();
 }
 
-TEST_CASE("A job that cannot be done says why and keeps the old file", "[fault]") {
+TEST_CASE("A job that cannot be done says why and keeps the old file", "[cli]") {
   const auto [job, cause] = GENERATE(
       table<std::string, std::string>({{"s 1 9 o.wav > /dev/full", "standard output"},
                                        {"s 1 9 o.wav --plot /dev/full", "/dev/full"},
@@ -60,15 +61,15 @@ TEST_CASE("A job that cannot be done says why and keeps the old file", "[fault]"
                                        {"s 100000 40000000 o.wav --timbre saw", "limit"},
                                        {"s 1 9 o.wav --repeat 1e9", "--repeat"},
                                        {"grating 100 1 o.wav --tones 40000000", "cosines"}}));
-  const Desk desk;
+  const DeskWithOldFile desk;
   const Outcome outcome = run(desk, "beatsynth " + job);
   CHECK(outcome.status != 0);
   CHECK_THAT(outcome.err, mentions(cause));
   desk.check_untouched();
 }
 
-TEST_CASE("Links and named pipes are written through, and permissions stay", "[fault]") {
-  const Desk desk;
+TEST_CASE("Links and named pipes are written through, and permissions stay", "[cli]") {
+  const DeskWithOldFile desk;
   const Outcome outcome =
       run(desk,
           "chmod 640 o.wav && ln -s o.wav l.wav && mkfifo p.wav && beatsynth s 1 9 l.wav -q && "
@@ -77,8 +78,8 @@ TEST_CASE("Links and named pipes are written through, and permissions stay", "[f
   CHECK(outcome.out == "640\n");
 }
 
-TEST_CASE("A closed audio pipe ends a render of months", "[fault]") {
-  CHECK(run(Desk(), "beatsynth s 9 9 - --repeat 1000000 | head -c 4").out == "RF64");
+TEST_CASE("A closed audio pipe ends a render of months", "[cli]") {
+  CHECK(run(DeskWithOldFile(), "beatsynth s 9 9 - --repeat 1000000 | head -c 4").out == "RF64");
 }
 
 }  // namespace beatsynth::test

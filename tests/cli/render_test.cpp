@@ -7,7 +7,7 @@
 
 namespace beatsynth::test {
 
-TEST_CASE("A printed table renders the same loop in every format", "[render]") {
+TEST_CASE("A printed table renders the same loop in every format", "[cli]") {
   const std::string format = GENERATE("text", "csv", "json");
   const TempFolder folder;
   folder.write("s", "C4 1\nE4 2\nG4 4\n");
@@ -24,7 +24,7 @@ TEST_CASE("A printed table renders the same loop in every format", "[render]") {
   CHECK(worst <= 1.0 / 32768);  // Six decimals can tip a rounding.
 }
 
-TEST_CASE("A frequency off the bins is played as given, with a warning", "[render]") {
+TEST_CASE("A frequency off the bins is played as given, with a warning", "[cli]") {
   const TempFolder folder;
   folder.write("t", "100.5 -1 0\n100.5 3 0\n");
   CHECK_THAT(run(folder, "beatsynth render t 1 a.wav --peak 0 -b float").err,
@@ -38,7 +38,7 @@ TEST_CASE("A frequency off the bins is played as given, with a warning", "[rende
   }
 }
 
-TEST_CASE("A damaged table is an error that names the line", "[render]") {
+TEST_CASE("A damaged table is an error that names the line", "[cli]") {
   const std::string table =
       GENERATE(std::string("100, 1, 0\n200, x, 0\n"), "{\"cosines\": [\n{\"amplitude\": 1}]}",
                "[\n{\"amp", "{\n\"version\": 2}");
@@ -49,7 +49,7 @@ TEST_CASE("A damaged table is an error that names the line", "[render]") {
   CHECK_THAT(outcome.err, mentions("t:2: "));
 }
 
-TEST_CASE("In a batch of 200 a bad score fails alone, in a loop or in parallel", "[render]") {
+TEST_CASE("In a batch of 200 a bad score fails alone, in a loop or in parallel", "[cli]") {
   const TempFolder folder;
   for (int i = 0; i < 200; ++i)
     folder.write(std::to_string(i) + ".txt",
