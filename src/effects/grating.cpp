@@ -123,24 +123,24 @@ PhasorTable grating_table(const Grating& grating, const Warn& warn) {
   return finished(std::move(table));
 }
 
-std::vector<Peak> grating_melody(const Grating& grating) {
+std::vector<Maximum> grating_melody(const Grating& grating) {
   const std::vector<Partial> partials = checked_partials(grating);
-  std::vector<Peak> peaks;
+  std::vector<Maximum> maxima;
   for (std::size_t i = 0; i < partials.size() && grating.tones > 1; ++i) {
     const double ratio = partials[i].ratio;
     if (partials[i].amplitude == 0 || 2 * ratio * grating.pitch_hz >= grating.timing.rate_hz)
       continue;
     const double per_loop = ratio * static_cast<double>(grating.spacing);
-    require_between("the number of peaks", per_loop + static_cast<double>(peaks.size()), 0,
+    require_between("the number of peaks", per_loop + static_cast<double>(maxima.size()), 0,
                     limits::max_notes);
     const double delay = -phase_step(grating, i) / two_pi;
     const double first = delay - std::floor(delay);
     for (int order = 0; first + order < per_loop; ++order) {
-      peaks.push_back({(first + order) / per_loop * grating.timing.seconds(), ratio});
+      maxima.push_back({(first + order) / per_loop * grating.timing.seconds(), ratio});
     }
   }
-  std::ranges::stable_sort(peaks, {}, &Peak::time_s);
-  return peaks;
+  std::ranges::stable_sort(maxima, {}, &Maximum::time_s);
+  return maxima;
 }
 
 }  // namespace beatsynth

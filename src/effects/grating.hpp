@@ -34,13 +34,13 @@ struct Grating {
 
 PhasorTable grating_table(const Grating& grating, const Warn& warn);
 
-struct Peak {
+struct Maximum {
   double time_s = 0;
   /// The partial's ratio to the fundamental.
   double harmonic = 0;
 };
 
 /// The principal maxima in one loop (eqs. 11 and 22), in order of time. Randomness is left aside.
-std::vector<Peak> grating_melody(const Grating& grating);
+std::vector<Maximum> grating_melody(const Grating& grating);
 
 }  // namespace beatsynth

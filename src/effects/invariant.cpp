@@ -30,9 +30,9 @@ FormulaSound invariant_sound(Timing timing, double hz_at_one_second) {
           }};
 }
 
-Track invariant_track(Timing timing, double hz_at_one_second) {
+Glide invariant_glide(Timing timing, double hz_at_one_second) {
   return [=](double time_s) {
-    return TrackPoint{hz_at_one_second / time_s,
+    return GlidePoint{hz_at_one_second / time_s,
                       level_at(time_s * timing.rate_hz, timing, hz_at_one_second)};
   };
 }

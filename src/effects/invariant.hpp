@@ -2,13 +2,13 @@
 #pragma once
 
 #include "effects/formula_sound.hpp"
-#include "effects/track.hpp"
+#include "effects/glide.hpp"
 
 namespace beatsynth {
 
 /// The frequency is `hz_at_one_second` divided by the time.
 FormulaSound invariant_sound(Timing timing, double hz_at_one_second);
 
-Track invariant_track(Timing timing, double hz_at_one_second);
+Glide invariant_glide(Timing timing, double hz_at_one_second);
 
 }  // namespace beatsynth

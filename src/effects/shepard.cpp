@@ -67,20 +67,20 @@ FormulaSound shepard_sound(const Shepard& shepard) {
           shepard.steps == 0 ? glissando(shepard, bell) : staircase(shepard, bell)};
 }
 
-std::vector<Track> shepard_tracks(const Shepard& shepard) {
+std::vector<Glide> shepard_glides(const Shepard& shepard) {
   const ShepardBell bell = checked_bell(shepard);
   const double step = std::log2(shepard.ratio);
   const auto steps = static_cast<double>(shepard.steps);
-  std::vector<Track> tracks;
+  std::vector<Glide> glides;
   for (int n = 0; n * step < ShepardBell::octaves; ++n) {
-    tracks.emplace_back([=](double time_s) {
+    glides.emplace_back([=](double time_s) {
       double share = time_s / shepard.timing.seconds();
       if (steps > 0) share = std::floor(share * steps) / steps;
       const double octaves = (n + (shepard.down ? 1 - share : share)) * step;
-      return TrackPoint{bell.lowest_hz * std::exp2(octaves), ShepardBell::amplitude(octaves)};
+      return GlidePoint{bell.lowest_hz * std::exp2(octaves), ShepardBell::amplitude(octaves)};
     });
   }
-  return tracks;
+  return glides;
 }
 
 PhasorTable shepard_table(const Shepard& shepard) {

@@ -3,7 +3,7 @@
 
 #include "beatsynth/table.hpp"
 #include "effects/formula_sound.hpp"
-#include "effects/track.hpp"
+#include "effects/glide.hpp"
 
 namespace beatsynth {
 
@@ -18,7 +18,7 @@ struct Shepard {
 
 FormulaSound shepard_sound(const Shepard& shepard);
 
-std::vector<Track> shepard_tracks(const Shepard& shepard);
+std::vector<Glide> shepard_glides(const Shepard& shepard);
 
 /// The tone that the scale starts on, held still.
 PhasorTable shepard_table(const Shepard& shepard);

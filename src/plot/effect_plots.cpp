@@ -14,7 +14,7 @@ namespace {
 constexpr std::array colours{"#222",    "#d1341f", "#1f6fb4", "#2a9235", "#e08a00", "#8246b4",
                              "#00979d", "#c2408f", "#7a5230", "#7d8a00", "#6b7b8c", "#f06d5e"};
 constexpr int plot_columns = 890;
-constexpr int track_points = 48'000;
+constexpr int glide_points = 48'000;
 constexpr std::int64_t max_column_frames = 8192;
 constexpr double close_up_s = 0.025;
 
@@ -92,13 +92,13 @@ std::string plot_grating(const Grating& grating, const PhasorTable& table) {
   return svg.finish();
 }
 
-std::string plot_tracks(const std::string& title, const std::vector<Track>& tracks, Timing timing) {
-  const int points = std::min(plot_columns, track_points / static_cast<int>(tracks.size()));
+std::string plot_glides(const std::string& title, const std::vector<Glide>& glides, Timing timing) {
+  const int points = std::min(plot_columns, glide_points / static_cast<int>(glides.size()));
   const auto time_of = [&](int point) { return timing.seconds() * (point + 0.5) / points; };
   Axis up{"Frequency (Hz)", timing.rate_hz / 2.0, 0, true};
-  for (const Track& track : tracks) {
+  for (const Glide& glide : glides) {
     for (int point = 0; point < points; ++point) {
-      const double hz = std::min(track(time_of(point)).frequency_hz, timing.rate_hz / 2.0);
+      const double hz = std::min(glide(time_of(point)).frequency_hz, timing.rate_hz / 2.0);
       up.low = std::min(up.low, hz / 1.1);
       up.high = std::max(up.high, hz * 1.1);
     }
@@ -106,12 +106,12 @@ std::string plot_tracks(const std::string& title, const std::vector<Track>& trac
   Svg svg(560, title, "The width of a line shows its amplitude");
   const Panel panel{{70, 440}, {"Time (s)", 0, timing.seconds()}, up};
   panel.draw_axes(svg);
-  const double reach = std::min(4.0, 60.0 / static_cast<double>(tracks.size()));
-  for (const Track& track : tracks) {
+  const double reach = std::min(4.0, 60.0 / static_cast<double>(glides.size()));
+  for (const Glide& glide : glides) {
     std::vector<Point> middle;
     std::vector<double> reaches;
     for (int point = 0; point < points; ++point) {
-      const TrackPoint now = track(time_of(point));
+      const GlidePoint now = glide(time_of(point));
       middle.push_back(panel.at(time_of(point), now.frequency_hz));
       reaches.push_back(reach * now.amplitude);
     }

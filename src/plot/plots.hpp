@@ -5,8 +5,8 @@
 
 #include "analysis/analyze.hpp"
 #include "beatsynth/table.hpp"
+#include "effects/glide.hpp"
 #include "effects/grating.hpp"
-#include "effects/track.hpp"
 
 namespace beatsynth {
 
@@ -16,7 +16,7 @@ std::string plot_score(const std::string& title, const Score& score, const Table
 /// The harmonics' amplitudes over time (Hartmann's fig. 1), over the spectrum.
 std::string plot_grating(const Grating& grating, const PhasorTable& table);
 /// Frequency over time.
-std::string plot_tracks(const std::string& title, const std::vector<Track>& tracks, Timing timing);
+std::string plot_glides(const std::string& title, const std::vector<Glide>& glides, Timing timing);
 /// The waveform as a whole and close up, and the spectrum if there is a table.
 std::string plot_sound(const std::string& title, const Sound& sound, const PhasorTable* table);
 /// Waveform, spectrum and coupling matrix.

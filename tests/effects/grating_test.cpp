@@ -62,7 +62,7 @@ TEST_CASE("A harmonic has the envelope of equations 8, 13 and 22, and peaks as l
   }
   const auto melody = grating_melody(grating);
   CHECK(melody.size() == 3);
-  for (const Peak& peak : melody)
+  for (const Maximum& peak : melody)
     CHECK_THAT(envelope(table, peak.time_s * 800), WithinAbs(3.5, 1e-9));
 }
 

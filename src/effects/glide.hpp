@@ -5,12 +5,12 @@
 
 namespace beatsynth {
 
-struct TrackPoint {
+struct GlidePoint {
   double frequency_hz = 0;
   /// From 0 to 1.
   double amplitude = 0;
 };
 
-using Track = std::function<TrackPoint(double time_s)>;
+using Glide = std::function<GlidePoint(double time_s)>;
 
 }  // namespace beatsynth
