@@ -1,10 +1,10 @@
 # The program. Its commands are shared with the generator of the man page and the completion.
 add_library(beatsynth_commands OBJECT src/cli/parse.cpp)
 beatsynth_sources(beatsynth_commands src/cli
-  analyze.cpp command.cpp commands.cpp console.cpp files.cpp grating.cpp invariant.cpp loop.cpp
-  notes.cpp output.cpp render.cpp score_job.cpp shepard.cpp table.cpp timbre_options.cpp tone.cpp)
+  analyze.cpp command.cpp console.cpp files.cpp grating.cpp invariant.cpp loop.cpp notes.cpp
+  output.cpp parameter.cpp render.cpp score_parameters.cpp shepard.cpp table.cpp
+  timbre_parameters.cpp tone.cpp values.cpp)
 beatsynth_internal(beatsynth_commands)
-set_target_properties(beatsynth_commands PROPERTIES UNITY_BUILD OFF)
 target_compile_definitions(beatsynth_commands PUBLIC BEATSYNTH_VERSION="${PROJECT_VERSION}")
 # This code runs for microseconds, and would take the longest to optimise.
 target_compile_options(beatsynth_commands PRIVATE $<$<NOT:$<CONFIG:Debug>>:-Og>)

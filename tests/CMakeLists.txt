@@ -14,7 +14,7 @@ beatsynth_sources(beatsynth_tests transcription transcribe_test.cpp)
 beatsynth_sources(beatsynth_tests score midi_test.cpp text_score_test.cpp)
 beatsynth_sources(beatsynth_tests plot plots_test.cpp)
 beatsynth_sources(beatsynth_tests cli
-  fault_test.cpp notes_test.cpp program_test.cpp render_test.cpp)
+  fault_test.cpp notes_test.cpp parameter_test.cpp program_test.cpp render_test.cpp)
 
 beatsynth_internal(beatsynth_tests)
 target_include_directories(beatsynth_tests PRIVATE .)

@@ -5,48 +5,53 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/files.hpp"
+#include "cli/values.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
 
-Analysis analysis_of(const Arguments& arguments) {
-  AnalysisOptions options;
-  if (arguments.has("--from")) options.from_s = arguments.number("--from");
-  if (arguments.has("--to")) options.to_s = arguments.number("--to");
-  if (arguments.has("--f0")) options.f0_hz = arguments.number("--f0");
-  ProgressBar bar;
-  options.progress = bar.callback(arguments.has("--quiet"));
-  const std::string path = arguments.text("RECORDING");
-  InputFile file(path);
-  if (!may_be_recording(file.head())) throw Error(file.name() + ": this is not a recording");
-  Recording recording(path, file, print_warning);
-  return analyze(recording, options, print_warning);
-}
+struct AnalyzeJob final : Job {
+  InputPath path{list, {"RECORDING", "", "A sound file with one sustained note; - is stdin"}};
+  Flag json{list, "--json", "Print JSON, which --timbre can read"};
+  Value<double> from_s{
+      list,
+      {"--from", "SECONDS", "Where the sustained part starts (found from the loudness)"},
+      any_number};
+  Value<double> to_s{list, {"--to", "SECONDS", "Where it ends"}, any_number};
+  Value<double> f0_hz{
+      list, {"--f0", "HZ", "The fundamental, roughly (found from the period)"}, any_number};
+  PlotPath plot{list};
+  Flag quiet{list, "-q,--quiet", "No progress bar"};
 
-void run(const Arguments& arguments) {
-  protect_inputs(arguments);
-  const PlotFile plot(arguments);
-  const Analysis analysis = analysis_of(arguments);
-  plot.write([&] { return plot_analysis(title_of(arguments.text("RECORDING")), analysis); });
-  print_data(arguments.has("--json") ? analysis_json(analysis) : analysis_text(analysis));
-  plot.commit();
-}
+  [[nodiscard]] Analysis measure() const {
+    InputFile file(path.text());
+    if (!may_be_recording(file.head())) throw Error(file.name() + ": this is not a recording");
+    Recording recording(path.text(), file, print_warning);
+    ProgressBar bar;
+    const AnalysisOptions options{.from_s = from_s.value(),
+                                  .to_s = to_s.value(),
+                                  .f0_hz = f0_hz.value(),
+                                  .progress = bar.callback(quiet.given())};
+    return analyze(recording, options, print_warning);
+  }
+
+  void run() const override {
+    protect_inputs(list, "", plot.text());
+    const PlotFile plot_file(plot);
+    const Analysis analysis = measure();
+    plot_file.write([&] { return plot_analysis(title_of(path.text()), analysis); });
+    print_data(json.given() ? analysis_json(analysis) : analysis_text(analysis));
+    plot_file.commit();
+  }
+};
 
 }  // namespace
 
 Command analyze_command() {
-  return {"analyze",
-          "The partials and phase coupling of one note",
-          {{"RECORDING", "", "A sound file with one sustained note; - is stdin"},
-           {"--json", "", "Print JSON, which --timbre can read"},
-           {"--from", "SECONDS", "Where the sustained part starts (found from the loudness)"},
-           {"--to", "SECONDS", "Where it ends"},
-           {"--f0", "HZ", "The fundamental, roughly (found from the period)"},
-           plot_parameters().front(),
-           {"-q,--quiet", "", "No progress bar"}},
+  return {"analyze", "The partials and phase coupling of one note",
           "beatsynth analyze trumpet.wav\nbeatsynth analyze trumpet.wav --json > trumpet.json",
-          run};
+          make_job<AnalyzeJob>};
 }
 
 }  // namespace beatsynth::cli

@@ -3,7 +3,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "cli/timbre_options.hpp"
+#include "beatsynth/error.hpp"
 #include "core/format.hpp"
 #include "text/words.hpp"
 
@@ -26,14 +26,12 @@ bool is_standard_output(const std::string& path) {
   return path == "-" || (id && id == identify("-", STDOUT_FILENO) && path != "/dev/null");
 }
 
-void protect_inputs(const Arguments& arguments) {
-  const std::string sound = arguments.text("OUT");
-  const std::string plot = arguments.text("--plot");
+void protect_inputs(const Parameters& list, const std::string& sound, const std::string& plot) {
   for (const std::string& output : {sound, plot}) {
     const FileId id = identify(output, STDOUT_FILENO);
     if (!id || (names_a_stream(output) && output != "-")) continue;
-    for (const std::string& input : {arguments.text("SCORE"), arguments.text("TABLE"),
-                                     arguments.text("RECORDING"), timbre_file_of(arguments)}) {
+    for (const Parameter* parameter : list) {
+      const std::string input = parameter->input_path();
       // A socket or a terminal may be both standard input and standard output.
       if (id != identify(input, STDIN_FILENO) || (input == "-" && output == "-")) continue;
       throw Error(formatted("{}: the output would replace the input {}", output, input));
@@ -48,11 +46,9 @@ std::string title_of(const std::string& path) {
   return path == "-" ? "Standard input" : std::filesystem::path(path).filename().string();
 }
 
-Parameters plot_parameters() { return {{"--plot", "FILE.svg", "Also draw a picture"}}; }
-
-PlotFile::PlotFile(const Arguments& arguments) {
-  if (!arguments.has("--plot")) return;
-  const std::string path = arguments.text("--plot");
+PlotFile::PlotFile(const PlotPath& plot) {
+  if (!plot.given()) return;
+  const std::string path = plot.text();
   if (is_standard_output(path))
     throw OptionError("--plot needs a file, since standard output carries data");
   if (!lowercase(path).ends_with(".svg") && !names_a_stream(path)) {

@@ -5,20 +5,24 @@
 #include <memory>
 #include <string>
 
-#include "cli/command.hpp"
+#include "cli/parameter.hpp"
 #include "core/output_file.hpp"
 
 namespace beatsynth::cli {
 
 bool is_standard_output(const std::string& path);
 
-/// Throws if OUT or the plot would replace an input, or each other.
-void protect_inputs(const Arguments& arguments);
+/// Throws if the sound or the plot would replace an input of the list, or each other.
+void protect_inputs(const Parameters& list, const std::string& sound, const std::string& plot);
 
 /// An input's name without its folder.
 std::string title_of(const std::string& path);
 
-Parameters plot_parameters();
+class PlotPath final : public Parameter {
+ public:
+  explicit PlotPath(Parameters& list)
+      : Parameter(list, {"--plot", "FILE.svg", "Also draw a picture"}) {}
+};
 
 /// Draws an SVG.
 using Picture = std::function<std::string()>;
@@ -26,7 +30,7 @@ using Picture = std::function<std::string()>;
 /// Opened before the work starts. Does nothing without --plot.
 class PlotFile {
  public:
-  explicit PlotFile(const Arguments& arguments);
+  explicit PlotFile(const PlotPath& plot);
 
   void write(const Picture& picture) const;
   void commit() const;

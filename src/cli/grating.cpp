@@ -1,11 +1,11 @@
 // beatsynth grating PITCH SECONDS OUT
 #include "effects/grating.hpp"
 
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/output.hpp"
-#include "cli/timbre_options.hpp"
+#include "cli/timbre_parameters.hpp"
 #include "core/format.hpp"
-#include "core/limits.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
@@ -13,72 +13,98 @@ namespace {
 
 constexpr int default_harmonics = 7;
 
-Timbre tone_of(const Arguments& arguments) {
-  arguments.refuse_together("--timbre", "--harmonics");
-  if (arguments.has("--timbre")) return timbre_of(arguments);
-  Timbre timbre{.partials = {}};
-  const std::int64_t harmonics =
-      arguments.whole("--harmonics", 1, limits::max_partials, default_harmonics);
-  for (int h = 1; h <= harmonics; ++h) timbre.partials.push_back({static_cast<double>(h), 1});
-  return timbre;
-}
-
 std::string format_melody(const Grating& grating) {
   if (grating.random_phases || grating.mistuning > 0) {
     print_warning("the melody is that of the grating without its random phases and mistuning");
   }
   std::string text = "time_s,harmonic\n";
-  for (const Peak& peak : grating_melody(grating))
-    text += formatted("{:.6f},{}\n", peak.time_s, peak.harmonic);
+  for (const Maximum& maximum : grating_melody(grating))
+    text += formatted("{:.6f},{}\n", maximum.time_s, maximum.harmonic);
   return text;
 }
 
-void run(const Arguments& arguments) {
-  arguments.refuse_together("--melody", "--table");
-  const Output output(arguments);
-  const std::vector<double> pitches = pitches_of(arguments);
-  if (pitches.size() != 1) throw OptionError("a grating has one PITCH");
-  Grating grating{
-      .timing = timing_of(arguments), .pitch_hz = pitches[0], .timbre = tone_of(arguments)};
-  grating.tones = arguments.whole("--tones", 1, limits::max_table_rows, grating.tones);
-  grating.spacing = arguments.whole("--spacing", 1, limits::max_table_rows, grating.spacing);
-  grating.amplitude_ratio = arguments.number("--amplitude-ratio", 1);
-  if (arguments.has("--phase-step")) grating.phase_steps_rad = arguments.numbers("--phase-step");
-  grating.random_amplitudes = arguments.has("--random-amplitudes");
-  grating.random_phases = arguments.has("--random-phases");
-  grating.mistuning = arguments.whole("--mistuning", 0, limits::max_table_rows);
-  grating.seed = arguments.whole("--seed", 0, limits::max_seed, 1);
-  const PhasorTable table = grating_table(grating, print_warning);
-  Extras extras{[&] { return plot_grating(grating, table); }};
-  if (arguments.has("--melody")) extras.text = format_melody(grating);
-  output.deliver(table, extras);
-}
+struct GratingJob final : Job {
+  Parameter pitch{list, {"PITCH", "", "The mean fundamental: Hz or a note name"}};
+  Value<double> seconds{list, {"SECONDS", "", "The length of the loop"}, any_number};
+  Value<std::int64_t> tones{list,
+                            {"--tones", "N", "Copies of the tone (7)"},
+                            whole_between<std::int64_t>(1, limits::max_table_rows)};
+  Value<int> harmonics{
+      list,
+      {"--harmonics", "M", "Equal harmonics in each tone (7), instead of --timbre"},
+      whole_between(1, limits::max_partials)};
+  Value<std::int64_t> spacing{
+      list,
+      {"--spacing", "CYCLES", "Whole cycles per loop between fundamentals (1)"},
+      whole_between<std::int64_t>(1, limits::max_table_rows)};
+  Value<double> amplitude_ratio{
+      list,
+      {"--amplitude-ratio", "R", "Amplitude of each tone over the one before (1)"},
+      any_number};
+  Value<std::vector<double>> phase_steps{
+      list,
+      {"--phase-step", "RAD,...",
+       "Phase from one tone to the next; one value, or one per harmonic"},
+      number_list};
+  Flag random_amplitudes{list, "--random-amplitudes", "Scale every cosine by a random 0 to 1"};
+  Flag random_phases{list, "--random-phases", "Give every cosine a random phase"};
+  Value<std::int64_t> mistuning{
+      list,
+      {"--mistuning", "CYCLES", "Move each fundamental by up to this many whole cycles, at random"},
+      whole_between<std::int64_t>(0, limits::max_table_rows)};
+  Value<std::uint64_t> seed{list,
+                            {"--seed", "N", "Seed of the random choices (1)"},
+                            whole_between<std::uint64_t>(0, limits::max_seed)};
+  Flag melody{list, "--melody", "Print the peaks as time_s,harmonic instead of the table"};
+  TimbreParameters voicing{list};
+  SoundParameters sound{list};
+  TableParameters table{list};
+  CommonParameters common{list};
+
+  [[nodiscard]] Timbre timbre() const {
+    if (voicing.timbre.given()) return voicing.timbre.read(common.quiet.given());
+    Timbre equal{.partials = {}};
+    for (int h = 1; h <= harmonics.value_or(default_harmonics); ++h)
+      equal.partials.push_back({static_cast<double>(h), 1});
+    return equal;
+  }
+
+  [[nodiscard]] Grating described() const {
+    const std::vector<double> pitches = voicing.pitches_hz(pitch);
+    if (pitches.size() != 1) throw OptionError("a grating has one PITCH");
+    const Grating usual;
+    return {.timing = common.timing(seconds),
+            .pitch_hz = pitches.front(),
+            .timbre = timbre(),
+            .tones = tones.value_or(usual.tones),
+            .spacing = spacing.value_or(usual.spacing),
+            .amplitude_ratio = amplitude_ratio.value_or(usual.amplitude_ratio),
+            .phase_steps_rad = phase_steps.value_or(usual.phase_steps_rad),
+            .random_amplitudes = random_amplitudes.given(),
+            .random_phases = random_phases.given(),
+            .mistuning = mistuning.value_or(usual.mistuning),
+            .seed = seed.value_or(usual.seed)};
+  }
+
+  void run() const override {
+    refuse_together(melody, table.format);
+    refuse_together(voicing.timbre, harmonics);
+    const Output output(sound, common, table.format.value());
+    const Grating grating = described();
+    const PhasorTable cosines = grating_table(grating, print_warning);
+    Extras extras{[&] { return plot_grating(grating, cosines); }};
+    if (melody.given()) extras.text = format_melody(grating);
+    output.deliver(cosines, extras);
+  }
+};
 
 }  // namespace
 
 Command grating_command() {
   return {"grating", "Risset's harmonic arpeggio",
-          join({{{"PITCH", "", "The mean fundamental: Hz or a note name"},
-                 {"SECONDS", "", "The length of the loop"},
-                 {"--tones", "N", "Copies of the tone (7)"},
-                 {"--harmonics", "M", "Equal harmonics in each tone (7), instead of --timbre"},
-                 {"--spacing", "CYCLES", "Whole cycles per loop between fundamentals (1)"},
-                 {"--amplitude-ratio", "R", "Amplitude of each tone over the one before (1)"},
-                 {"--phase-step", "RAD,...",
-                  "Phase from one tone to the next; one value, or one per harmonic"},
-                 {"--random-amplitudes", "", "Scale every cosine by a random 0 to 1"},
-                 {"--random-phases", "", "Give every cosine a random phase"},
-                 {"--mistuning", "CYCLES",
-                  "Move each fundamental by up to this many whole cycles, at random"},
-                 {"--seed", "N", "Seed of the random choices (1)"},
-                 {"--melody", "", "Print the peaks as time_s,harmonic instead of the table"}},
-                timbre_parameters(),
-                audio_parameters(),
-                table_parameters(),
-                common_parameters()}),
           "beatsynth grating C3 10 grating.wav --melody\n"
           "beatsynth grating 55 20 sweep.wav --tones 2 --harmonics 24",
-          run};
+          make_job<GratingJob>};
 }
 
 }  // namespace beatsynth::cli

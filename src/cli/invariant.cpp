@@ -1,33 +1,39 @@
 // beatsynth invariant SECONDS OUT
 #include "effects/invariant.hpp"
 
+#include "cli/command.hpp"
 #include "cli/output.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
 
-constexpr double default_hz = 100;
+constexpr double default_invariant_hz = 100;
 
-void run(const Arguments& arguments) {
-  const Output output(arguments);
-  const Timing timing = timing_of(arguments);
-  const double hz = arguments.number("--frequency", default_hz);
-  const auto picture = [&] {
-    return plot_tracks("Pitch-invariant sound", {invariant_track(timing, hz)}, timing);
-  };
-  output.deliver(invariant_sound(timing, hz), {picture});
-}
+struct InvariantJob final : Job {
+  Value<double> seconds{
+      list, {"SECONDS", "", "The length of the sound, which does not loop"}, any_number};
+  Value<double> frequency_hz{
+      list, {"--frequency", "HZ", "The frequency at one second (100)"}, any_number};
+  SoundParameters sound{list};
+  CommonParameters common{list};
+
+  void run() const override {
+    const Output output(sound, common);
+    const Timing timing = common.timing(seconds);
+    const double hz = frequency_hz.value_or(default_invariant_hz);
+    const auto picture = [&] {
+      return plot_glides("Pitch-invariant sound", {invariant_glide(timing, hz)}, timing);
+    };
+    output.deliver(invariant_sound(timing, hz), {picture});
+  }
+};
 
 }  // namespace
 
 Command invariant_command() {
   return {"invariant", "The sound that is the same at any speed",
-          join({{{"SECONDS", "", "The length of the sound, which does not loop"},
-                 {"--frequency", "HZ", "The frequency at one second (100)"}},
-                audio_parameters(),
-                common_parameters()}),
-          "beatsynth invariant 4 fall.wav --frequency 400", run};
+          "beatsynth invariant 4 fall.wav --frequency 400", make_job<InvariantJob>};
 }
 
 }  // namespace beatsynth::cli

@@ -1,33 +1,39 @@
 // beatsynth SCORE SECONDS COSINES OUT
+#include "cli/command.hpp"
 #include "cli/output.hpp"
-#include "cli/score_job.hpp"
+#include "cli/score_parameters.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
 
-void run(const Arguments& arguments) {
-  const Output output(arguments);
-  const ScoreJob job = run_score_job(arguments);
-  const auto picture = [&] {
-    return plot_score(title_of(arguments.text("SCORE")), job.score, job.options, job.table);
-  };
-  output.deliver(job.table, {picture, job.detail});
-}
+struct LoopJob final : Job {
+  PieceParameters music{list};
+  SoundParameters sound{list};
+  TableParameters table{list};
+  CommonParameters common{list};
+
+  void run() const override {
+    const Output output(sound, common, table.format.value());
+    const Piece piece = music.build(common);
+    const auto picture = [&] {
+      return plot_score(title_of(music.score.path.text()), piece.score, piece.options, piece.table);
+    };
+    output.deliver(piece.table, {picture, piece.detail});
+  }
+};
 
 }  // namespace
 
 Command loop_command() {
-  return {
-      "",
-      "Turns a score into one fixed sum of cosines, and writes it as a seamless loop.\n"
-      "The table of cosines goes to stdout, unless that is a terminal.",
-      join({score_job_parameters(), audio_parameters(), table_parameters(), common_parameters()}),
-      "beatsynth scores/arpeggio.txt 10 100 out.wav\n"
-      "beatsynth scores/lanterns.txt 66.6 500 out.flac > out.freq\n"
-      "beatsynth song.mid auto auto out.wav --shape pluck --timbre string\n"
-      "beatsynth scores/birthday.txt 12 100 - --repeat 100 | play -",
-      run};
+  return {"",
+          "Turns a score into one fixed sum of cosines, and writes it as a seamless loop.\n"
+          "The table of cosines goes to stdout, unless that is a terminal.",
+          "beatsynth scores/arpeggio.txt 10 100 out.wav\n"
+          "beatsynth scores/lanterns.txt 66.6 500 out.flac > out.freq\n"
+          "beatsynth song.mid auto auto out.wav --shape pluck --timbre string\n"
+          "beatsynth scores/birthday.txt 12 100 - --repeat 100 | play -",
+          make_job<LoopJob>};
 }
 
 }  // namespace beatsynth::cli

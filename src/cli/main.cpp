@@ -3,8 +3,8 @@
 #include <new>
 
 #include "beatsynth/error.hpp"
-#include "cli/command.hpp"
 #include "cli/console.hpp"
+#include "cli/parse.hpp"
 #include "core/output_file.hpp"
 
 namespace {
@@ -33,10 +33,7 @@ int main(int argc, char** argv) {
   using namespace beatsynth::cli;
   handle_signals();
   try {
-    const std::vector<Command> commands = all_commands();
-    if (const auto call = parse_command_line(commands, {argv + 1, argv + argc})) {
-      call->command->run(call->arguments);
-    }
+    if (const auto job = parse_command_line({argv + 1, argv + argc})) job->run();
     return 0;
   } catch (const beatsynth::OptionError& error) {
     print_message(error.what());

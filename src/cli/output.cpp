@@ -6,53 +6,21 @@
 #include "cli/console.hpp"
 
 #include "core/format.hpp"
-#include "core/limits.hpp"
 
 namespace beatsynth::cli {
-Parameters common_parameters() {
-  return {{"-r,--rate", "HZ", "Sample rate (44100)"},
-          {"-j,--threads", "N", "Threads (all usable cores); the result is the same"},
-          {"-q,--quiet", "", "No table, summary or progress bar beside a sound; warnings stay"}};
-}
 
-Parameters audio_parameters() {
-  return {{"OUT", "", "A .wav, .flac, .aiff, .ogg, .opus or .mp3 file; - is WAV on stdout"},
-          {"-b,--bits", "16|24|float", "Sample format (16)"},
-          {"--peak", "DBFS", "Level of the largest sample (-0.77, which is 30000/32768)"},
-          {"--repeat", "N", "Write the sound N times over"},
-          {"--no-loop-marker", "", "Leave out the WAV's smpl chunk, which SciPy warns about"},
-          plot_parameters().front()};
-}
-
-Parameters table_parameters() {
-  return {{"--table", "text|csv|json", "Print the table in this format, also on a terminal"}};
-}
-
-int rate_of(const Arguments& arguments) {
-  return static_cast<int>(
-      arguments.whole("--rate", limits::min_rate_hz, limits::max_rate_hz, default_rate_hz));
-}
-
-Timing timing_of(const Arguments& arguments) {
-  return make_timing(arguments.number("SECONDS"), rate_of(arguments));
-}
-
-int threads_of(const Arguments& arguments) {
-  return static_cast<int>(arguments.whole("--threads", 0, limits::max_threads));
-}
-
-Output::Output(const Arguments& arguments)
-    : arguments_(arguments), path_(arguments.text("OUT")), quiet_(arguments.has("--quiet")) {
-  audio_.sample_format =
-      static_cast<SampleFormat>(arguments.choice("--bits", {"16", "24", "float"}));
-  audio_.repeats = arguments.whole("--repeat", 1, limits::max_repeats, 1);
-  audio_.loop_marker = !arguments.has("--no-loop-marker");
-  audio_.threads = threads_of(arguments);
-  if (arguments.has("--peak")) audio_.peak_dbfs = arguments.number("--peak");
-  if (arguments.has("--table")) {
-    table_format_ = static_cast<TableFormat>(arguments.choice("--table", {"text", "csv", "json"}));
-  }
-  protect_inputs(arguments);
+Output::Output(const SoundParameters& sound, const CommonParameters& common,
+               std::optional<TableFormat> table_format)
+    : path_(sound.out.text()),
+      plot_(sound.plot),
+      audio_{.sample_format = sound.bits.value_or(SampleFormat::pcm16),
+             .peak_dbfs = sound.peak_dbfs.value(),
+             .repeats = sound.repeats.value_or(1),
+             .loop_marker = !sound.no_loop_marker.given(),
+             .threads = common.threads.value_or(0)},
+      table_format_(table_format),
+      quiet_(common.quiet.given()) {
+  protect_inputs(sound.list, path_, plot_.text());
   if (is_standard_output(path_)) {
     if (table_format_) throw OptionError("--table and the sound cannot share standard output");
     if (::isatty(STDOUT_FILENO) != 0) {
@@ -60,10 +28,6 @@ Output::Output(const Arguments& arguments)
           "standard output is a terminal: pipe the sound to a player, or name a file");
     }
   }
-}
-
-void Output::print(const PhasorTable& table) const {
-  print_table(table, table_format_.value_or(TableFormat::text), print_data);
 }
 
 void Output::deliver(const PhasorTable& table, const Extras& extras) const {
@@ -80,7 +44,7 @@ void Output::write(const Sound& sound, const Extras& extras, const PhasorTable* 
   if (sound_is_piped && !extras.text.value_or("").empty())
     throw OptionError("text and sound cannot share standard output");
   const AudioFormat format = choose_format(path_, sound, audio_, print_warning);
-  const PlotFile plot(arguments_);
+  const PlotFile plot(plot_);
   OutputFile file(path_);
   {
     ProgressBar bar;
@@ -91,7 +55,7 @@ void Output::write(const Sound& sound, const Extras& extras, const PhasorTable* 
   // No file is replaced until everything is written: a job that fails leaves the old ones.
   plot.write(extras.picture);
   if (table && (table_format_ || (!extras.text && !quiet_ && !on_terminal && !sound_is_piped)))
-    print(*table);
+    print_table(*table, table_format_.value_or(TableFormat::text), print_data);
   if (extras.text) print_data(*extras.text);
   file.commit();
   plot.commit();

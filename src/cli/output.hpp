@@ -1,26 +1,13 @@
-// The one output path that all commands share, with its options.
+// The one output path that all commands with a sound share.
 #pragma once
 
 #include <optional>
 #include <string>
 
 #include "beatsynth/table.hpp"
-#include "cli/command.hpp"
-#include "cli/files.hpp"
-#include "table/print_table.hpp"
+#include "cli/output_parameters.hpp"
 
 namespace beatsynth::cli {
-
-/// --rate, --threads and --quiet.
-Parameters common_parameters();
-/// OUT and the options of a sound file.
-Parameters audio_parameters();
-Parameters table_parameters();
-
-int rate_of(const Arguments& arguments);
-/// From SECONDS and --rate.
-Timing timing_of(const Arguments& arguments);
-int threads_of(const Arguments& arguments);
 
 /// What comes with a sound.
 struct Extras {
@@ -34,9 +21,9 @@ struct Extras {
 /// Made before the work starts, so that a wrong option is reported first.
 class Output {
  public:
-  explicit Output(const Arguments& arguments);
+  Output(const SoundParameters& sound, const CommonParameters& common,
+         std::optional<TableFormat> table_format = {});
 
-  void print(const PhasorTable& table) const;
   /// Writes the sound and the picture, and prints the table.
   void deliver(const PhasorTable& table, const Extras& extras) const;
   void deliver(const Sound& sound, const Extras& extras) const;
@@ -44,8 +31,8 @@ class Output {
  private:
   void write(const Sound& sound, const Extras& extras, const PhasorTable* table) const;
 
-  const Arguments& arguments_;
   std::string path_;
+  const PlotPath& plot_;
   AudioOptions audio_;
   std::optional<TableFormat> table_format_;
   bool quiet_;

@@ -1,4 +1,5 @@
 // beatsynth render TABLE SECONDS OUT
+#include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/output.hpp"
 #include "plot/plots.hpp"
@@ -7,30 +8,33 @@
 namespace beatsynth::cli {
 namespace {
 
-void run(const Arguments& arguments) {
-  const Timing timing = timing_of(arguments);
-  const Output output(arguments);
-  InputFile file(arguments.text("TABLE"));
-  const PhasorTable table = read_table(file, timing, print_warning);
-  const auto picture = [&] {
-    return plot_sound(title_of(arguments.text("TABLE")), CosineBank(table), &table);
-  };
-  output.deliver(table, {.picture = picture, .text = ""});
-}
+struct RenderJob final : Job {
+  InputPath path{list, {"TABLE", "", "A table as text, CSV or JSON; - is stdin"}};
+  Value<double> seconds{list, {"SECONDS", "", "The length of the sound"}, any_number};
+  SoundParameters sound{list};
+  TableParameters table{list};
+  CommonParameters common{list};
+
+  void run() const override {
+    const Timing timing = common.timing(seconds);
+    const Output output(sound, common, table.format.value());
+    InputFile file(path.text());
+    const PhasorTable cosines = read_table(file, timing, print_warning);
+    const auto picture = [&] {
+      return plot_sound(title_of(path.text()), CosineBank(cosines), &cosines);
+    };
+    output.deliver(cosines, {.picture = picture, .text = ""});
+  }
+};
 
 }  // namespace
 
 Command render_command() {
   return {"render", "Make sound from a table of cosines",
-          join({{{"TABLE", "", "A table as text, CSV or JSON; - is stdin"},
-                 {"SECONDS", "", "The length of the sound"}},
-                audio_parameters(),
-                table_parameters(),
-                common_parameters()}),
           "beatsynth render out.freq 66.6 again.wav\n"
           "beatsynth table scores/arpeggio.txt 10 100 | awk 'NR < 3 || $1+0 < 400' | beatsynth "
           "render - 10 low.wav",
-          run};
+          make_job<RenderJob>};
 }
 
 }  // namespace beatsynth::cli

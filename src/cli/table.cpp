@@ -1,21 +1,27 @@
 // beatsynth table SCORE SECONDS COSINES
-#include "cli/output.hpp"
-#include "cli/score_job.hpp"
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "cli/score_parameters.hpp"
 
 namespace beatsynth::cli {
 namespace {
 
-void run(const Arguments& arguments) {
-  const Output output(arguments);
-  output.print(run_score_job(arguments).table);
-}
+struct TableJob final : Job {
+  PieceParameters music{list};
+  TableParameters table{list};
+  CommonParameters common{list};
+
+  void run() const override {
+    print_table(music.build(common).table, table.format.value_or(TableFormat::text), print_data);
+  }
+};
 
 }  // namespace
 
 Command table_command() {
   return {"table", "Print a score's table of cosines",
-          join({score_job_parameters(), table_parameters(), common_parameters()}),
-          "beatsynth table scores/arpeggio.txt 10 100 --table csv > arpeggio.csv", run};
+          "beatsynth table scores/arpeggio.txt 10 100 --table csv > arpeggio.csv",
+          make_job<TableJob>};
 }
 
 }  // namespace beatsynth::cli

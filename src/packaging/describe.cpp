@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <fstream>
 
+#include <span>
 #include "cli/command.hpp"
 #include "core/format.hpp"
 #include "text/words.hpp"
@@ -65,20 +66,20 @@ std::string roff(std::string_view text) {
   return escaped;
 }
 
-std::string man_entry(const Parameter& parameter) {
+std::string man_entry(const Usage& usage) {
   std::string term;
-  for (const auto name : split(parameter.names, ',')) {
+  for (const auto name : split(usage.names, ',')) {
     term += formatted("{}\\fB{}\\fR", term.empty() ? "" : ", ", roff(name));
   }
-  if (!parameter.value.empty()) term += formatted(" \\fI{}\\fR", roff(parameter.value));
-  return formatted(".TP\n{}\n{}\n", term, roff(parameter.help));
+  if (!usage.value.empty()) term += formatted(" \\fI{}\\fR", roff(usage.value));
+  return formatted(".TP\n{}\n{}\n", term, roff(usage.help));
 }
 
 std::string man_section(const Command& command) {
   std::string section = roff(command.summary) + '\n';
-  Parameters parameters = command.parameters;
-  std::ranges::stable_sort(parameters, {}, is_option);
-  for (const Parameter& parameter : parameters) section += man_entry(parameter);
+  const std::unique_ptr<Job> job = command.new_job();
+  std::ranges::stable_sort(job->list, {}, &Parameter::is_option);
+  for (const Parameter* parameter : job->list) section += man_entry(parameter->usage());
   return section + formatted(".PP\nExamples:\n.RS 2\n.EX\n{}\n.EE\n.RE\n", roff(command.examples));
 }
 
@@ -88,12 +89,12 @@ std::string man_page(std::span<const Command> commands) {
       ".SH NAME\nbeatsynth \\- {}\n.SH SYNOPSIS\n.nf\n",
       BEATSYNTH_VERSION, lowercase(BEATSYNTH_DESCRIPTION));
   for (const Command& command : commands) {
-    page += formatted("\\fB{}\\fR [OPTIONS]\n", roff(usage_of(command)));
+    page += formatted("\\fB{}\\fR [OPTIONS]\n", roff(synopsis_of(command)));
   }
   page += ".fi\n.PP\nEvery command also takes \\fB\\-\\-help\\fR and \\fB\\-\\-version\\fR.\n";
   page += ".SH DESCRIPTION\n" + man_section(commands.front()) + ".SH COMMANDS\n";
   for (const Command& command : commands.subspan(1)) {
-    page += formatted(".SS {}\n{}", roff(usage_of(command)), man_section(command));
+    page += formatted(".SS {}\n{}", roff(synopsis_of(command)), man_section(command));
   }
   return page.append(man_ending);
 }
@@ -102,12 +103,14 @@ std::string man_page(std::span<const Command> commands) {
 std::string completion_branch(const Command& command) {
   std::string options;
   std::string choices;
-  for (const Parameter& parameter : command.parameters) {
-    if (!is_option(parameter)) continue;
-    const auto names = split(parameter.names, ',');
+  const std::unique_ptr<Job> job = command.new_job();
+  for (const Parameter* parameter : job->list) {
+    if (!parameter->is_option()) continue;
+    const Usage& usage = parameter->usage();
+    const auto names = split(usage.names, ',');
     options += formatted(" {}", names.back());
-    if (parameter.value.find('|') == std::string_view::npos) continue;
-    std::string words(parameter.value);
+    if (usage.value.find('|') == std::string_view::npos) continue;
+    std::string words(usage.value);
     std::ranges::replace(words, '|', ' ');
     for (const auto name : names) {
       choices += formatted("      [[ $before == {} ]] && choices='{}'\n", name, words);

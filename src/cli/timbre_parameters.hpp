@@ -1,0 +1,35 @@
+// The options for timbre and tuning, which scores and steady tones share.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "beatsynth/timbre.hpp"
+#include "cli/values.hpp"
+#include "core/limits.hpp"
+#include "core/pitch.hpp"
+
+namespace beatsynth::cli {
+
+class TimbreOption final : public Parameter {
+ public:
+  explicit TimbreOption(Parameters& list);
+
+  /// A timbre's name wins over a file of that name.
+  [[nodiscard]] std::string input_path() const override;
+  [[nodiscard]] Timbre read(bool quiet) const;
+};
+
+struct TimbreParameters {
+  Parameters& list;
+  TimbreOption timbre{list};
+  Value<double> a4{list,
+                   {"--a4", "HZ", "The pitch of A4 (440)"},
+                   number_between(limits::min_a4_hz, limits::max_a4_hz)};
+
+  [[nodiscard]] double a4_hz() const { return a4.value_or(standard_a4_hz); }
+  /// Of numbers or note names, with commas between.
+  [[nodiscard]] std::vector<double> pitches_hz(const Parameter& pitch) const;
+};
+
+}  // namespace beatsynth::cli
