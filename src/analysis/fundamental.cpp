@@ -9,6 +9,7 @@
 #include "core/fft.hpp"
 #include "core/phase.hpp"
 #include "core/pitch.hpp"
+#include "core/spectrometer.hpp"
 
 namespace beatsynth {
 namespace {
@@ -28,29 +29,6 @@ constexpr double tolerated_excess = 0.02;
 // This share of the windows must agree on the pitch, give or take a wide vibrato.
 constexpr double min_agreement = 1.0 / 3;
 constexpr double agreement_cents = 200;
-
-class Periodogram {
- public:
-  explicit Periodogram(int size)
-      : fft_(Fft::Kind::real_forward, size), signal_(size), spectrum_(size / 2 + 1) {}
-
-  std::vector<double> operator()(std::span<const float> samples) const {
-    std::ranges::fill(signal_.span(), 0.0F);
-    for (std::size_t i = 0; i < samples.size(); ++i) {
-      const double turns = (static_cast<double>(i) + 0.5) / static_cast<double>(samples.size());
-      signal_[i] = samples[i] * static_cast<float>(1 - unit_phasor(turns).real());
-    }
-    fft_.forward(signal_.data(), spectrum_.data());
-    std::vector<double> power;
-    for (const std::complex<double> bin : spectrum_.span()) power.push_back(std::norm(bin));
-    return power;
-  }
-
- private:
-  Fft fft_;
-  Buffer<float> signal_;
-  Buffer<std::complex<float>> spectrum_;
-};
 
 // At a lag of x window lengths.
 double hann_autocorrelation(double x) {
@@ -88,7 +66,7 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
   if (window < min_window) return std::nullopt;
   const auto size = static_cast<int>(std::bit_ceil(0U + window + window / periods_per_window));
   const double lag_rate_hz = 1.0 * excerpt.rate_hz * lags_per_sample;
-  const Periodogram periodogram(size);
+  Spectrometer meter(size, excerpt.rate_hz);
   const Fft inverse(Fft::Kind::real_inverse, size * lags_per_sample);
   const Buffer<float> correlation(std::size_t{lags_per_sample} * size);
   const Buffer<std::complex<float>> spectrum(correlation.size() / 2 + 1);
@@ -98,7 +76,7 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
   int windows = 0;
   const int hop = std::max(window / 4, length / max_windows);
   for (int start = 0; start + window <= length; start += hop, ++windows) {
-    const auto power = periodogram(std::span(excerpt.samples).subspan(start, window));
+    const auto power = meter.powers(excerpt.samples, start, window);
     const double peak = std::ranges::max(power);
     if (peak == 0) continue;
     std::ranges::fill(spectrum.span(), 0.0F);
@@ -120,10 +98,10 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
 }
 
 std::vector<float> power_spectrum_db(const Excerpt& excerpt, int window) {
-  const Periodogram periodogram(window);
+  Spectrometer meter(window, excerpt.rate_hz);
   std::vector<double> sum(window / 2 + 1);
   for (int start = 0; start + window <= std::ssize(excerpt.samples); start += window / 2) {
-    const auto power = periodogram(std::span(excerpt.samples).subspan(start, window));
+    const auto power = meter.powers(excerpt.samples, start, window);
     std::ranges::transform(sum, power, sum.begin(), std::plus{});
   }
   const double peak = std::ranges::max(sum);

@@ -1,9 +1,8 @@
 #include "transcription/passage.hpp"
 
 #include <algorithm>
-#include <cmath>
 
-#include "core/phase.hpp"
+#include "core/spectrometer.hpp"
 
 namespace beatsynth {
 namespace {
@@ -19,32 +18,15 @@ constexpr float silence = 1e-8F;
 constexpr float pause_level = 0.05F;
 
 Spectrogram make_spectrogram(std::span<const float> samples, int size, int window) {
-  Spectrometer meter(size);
+  Spectrometer meter(size, passage_rate_hz);
   Spectrogram spectrogram{meter.bin_hz(), {}};
   for (int centre = 0; centre < std::ssize(samples); centre += step_samples) {
-    spectrogram.steps.push_back(meter.measure(samples, centre - window / 2, window));
+    spectrogram.steps.push_back(meter.amplitudes(samples, centre - window / 2, window));
   }
   return spectrogram;
 }
 
 }  // namespace
-
-std::vector<float> Spectrometer::measure(std::span<const float> samples, int first, int length) {
-  if (std::ssize(window_) != length) {
-    window_.resize(length);
-    for (int n = 0; n < length; ++n)
-      window_[n] = static_cast<float>(2 * (1 - unit_phasor((n + 0.5) / length).real()) / length);
-  }
-  std::ranges::fill(input_.span(), 0);
-  const int end = std::min(length, static_cast<int>(samples.size()) - first);
-  for (int n = std::max(0, -first); n < end; ++n) input_[n] = samples[first + n] * window_[n];
-  fft_.forward(input_.data(), output_.data());
-  std::vector<float> amplitudes(output_.size());
-  std::ranges::transform(output_.span(), amplitudes.begin(), [](std::complex<float> bin) {
-    return std::sqrt(bin.real() * bin.real() + bin.imag() * bin.imag());
-  });
-  return amplitudes;
-}
 
 float Spectrogram::at(int step, double hz) const {
   const auto bin = static_cast<std::size_t>(hz / bin_hz);

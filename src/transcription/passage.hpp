@@ -1,12 +1,8 @@
 // Some seconds of a recording, with the spectra that every way of finding notes looks at.
 #pragma once
 
-#include <complex>
 #include <span>
 #include <vector>
-
-#include "core/buffer.hpp"
-#include "core/fft.hpp"
 
 namespace beatsynth {
 
@@ -14,25 +10,6 @@ inline constexpr int passage_rate_hz = 16000;
 /// A passage is looked at in steps of 10 ms.
 inline constexpr int step_samples = 160;
 inline constexpr double step_s = 1.0 * step_samples / passage_rate_hz;
-
-/// Hann-windowed amplitude spectra, in which a sine has its own amplitude.
-class Spectrometer {
- public:
-  explicit Spectrometer(int size)
-      : fft_(Fft::Kind::real_forward, size), input_(size), output_(size / 2 + 1) {}
-
-  [[nodiscard]] double bin_hz() const {
-    return passage_rate_hz / static_cast<double>(input_.size());
-  }
-  /// Of `length` samples from `first` on. What lies outside the samples is silence.
-  std::vector<float> measure(std::span<const float> samples, int first, int length);
-
- private:
-  Fft fft_;
-  Buffer<float> input_;
-  Buffer<std::complex<float>> output_;
-  std::vector<float> window_;
-};
 
 struct Spectrogram {
   double bin_hz = 0;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/pitch.hpp"
+#include "core/spectrometer.hpp"
 #include "transcription/onsets.hpp"
 #include "transcription/pitches.hpp"
 
@@ -106,8 +107,8 @@ class NoteFinder {
 
   void look_at(const Onset& onset, int look) {
     const int skip = static_cast<int>(look * skipped_share * step_samples);
-    const auto spectrum = meter_.measure(passage_.samples, onset.step * step_samples + skip,
-                                         look * step_samples - skip);
+    const auto spectrum = meter_.amplitudes(passage_.samples, onset.step * step_samples + skip,
+                                            look * step_samples - skip);
     if (std::ranges::max(spectrum) < min_struck_level * passage_.surrounding_levels[onset.step])
       return;
     std::vector<Pitch> pitches = find_pitches(spectrum, meter_.bin_hz());
@@ -148,7 +149,7 @@ class NoteFinder {
 
   const Passage& passage_;
   int voices_;
-  Spectrometer meter_{spectrum_size};
+  Spectrometer meter_{spectrum_size, passage_rate_hz};
   std::vector<Struck> struck_;
 };
 
