@@ -13,6 +13,14 @@ void require_between(std::string_view what, double value, double low, double hig
       formatted("{} must be from {:.10g} to {:.10g}, not {:.10g}", what, low, high, value));
 }
 
+std::string too_many_notes() {
+  return formatted("the score is past the limit of {} notes", limits::max_notes);
+}
+
+std::string too_many_cosines() {
+  return formatted("the table is past the limit of {} cosines", limits::max_table_rows);
+}
+
 Timing make_timing(double seconds, int rate_hz) {
   require_between("the sample rate", rate_hz, limits::min_rate_hz, limits::max_rate_hz);
   if (std::round(seconds * rate_hz) < 1) {

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace beatsynth::limits {
@@ -66,5 +67,9 @@ namespace beatsynth {
 
 /// Throws an OptionError that names `what` unless low <= value <= high. NaN never passes.
 void require_between(std::string_view what, double value, double low, double high);
+
+/// What every reader and builder says past max_notes and max_table_rows.
+std::string too_many_notes();
+std::string too_many_cosines();
 
 }  // namespace beatsynth

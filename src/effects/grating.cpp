@@ -25,16 +25,6 @@ void require_rows(double rows) {
   require_between("the number of cosines", rows, 0, limits::max_tone_rows);
 }
 
-PhasorTable finished(PhasorTable table) {
-  drop_out_of_range(table);
-  if (table.cosines.empty()) {
-    throw Error(formatted("no cosine lies between 0 and {:g} Hz, half the sample rate",
-                          table.timing.rate_hz / 2.0));
-  }
-  sort_and_merge(table);
-  return table;
-}
-
 // With the silent ones, so that phase steps count partials as the user wrote them.
 std::vector<Partial> checked_partials(const Grating& grating) {
   require_pitch(grating.pitch_hz, grating.timing);

@@ -39,7 +39,7 @@ constexpr double first_level_cache_bytes = 32 << 10;
 constexpr double hop_ns = 30;
 constexpr double hop_setup_ns_per_frame = 500;
 
-struct Job {
+struct Workload {
   double cosines;
   double bands;
   double hops;
@@ -51,28 +51,28 @@ double fresh_ns(double bytes) {
   return std::min(bytes, small) * fresh_ns_per_byte + bytes * fresh_huge_ns_per_byte;
 }
 
-double envelope_ns(const Job& job, Plan plan) {
+double envelope_ns(const Workload& load, Plan plan) {
   const double grid = grid_size(plan.segment_hops);
-  const double segments = std::ceil(job.hops / plan.segment_hops);
+  const double segments = std::ceil(load.hops / plan.segment_hops);
   const double point_octave_ns =
       plan.uses_fftw ? fftw_ns_per_point_octave : plain_ns_per_point_octave;
   const double each =
-      job.cosines * spread_ns_per_cosine + job.bands * grid * std::log2(grid) * point_octave_ns;
+      load.cosines * spread_ns_per_cosine + load.bands * grid * std::log2(grid) * point_octave_ns;
   // A lone segment serves both passes; otherwise two are alive at a time.
   const double repeated =
-      each * segments + fresh_ns(job.bands * plan.segment_hops * sizeof(std::complex<float>));
+      each * segments + fresh_ns(load.bands * plan.segment_hops * sizeof(std::complex<float>));
   return (segments > 1 ? passes * repeated : repeated) + grid * grid_setup_ns_per_point +
          (plan.uses_fftw ? fftw_start_ns : 0);
 }
 
-double carrier_ns(const Job& job, Plan plan) {
+double carrier_ns(const Workload& load, Plan plan) {
   const double hop = plan.hop;
   const bool is_matrix = plan.method == Method::matrix;
-  const double matrix_bytes = is_matrix ? job.bands * hop * 2 * sizeof(float) : 0;
+  const double matrix_bytes = is_matrix ? load.bands * hop * 2 * sizeof(float) : 0;
   const double spill = matrix_bytes > first_level_cache_bytes ? 2 : 1;
-  const double mix = is_matrix ? job.bands / job.float_lanes * mix_ns_per_band_vector * spill
+  const double mix = is_matrix ? load.bands / load.float_lanes * mix_ns_per_band_vector * spill
                                : std::log2(hop) * row_fft_ns_per_frame_octave;
-  return passes * job.hops * (hop_ns + job.bands * gather_ns_per_band + hop * mix) +
+  return passes * load.hops * (hop_ns + load.bands * gather_ns_per_band + hop * mix) +
          hop * hop_setup_ns_per_frame + matrix_bytes * fresh_ns_per_byte;
 }
 
@@ -107,14 +107,14 @@ Plan choose_plan(const PhasorTable& table, const Kernels& kernels) {
     const auto bands = static_cast<double>(occupied_bands(table, hop).size());
     const std::int64_t all_hops =
         (table.timing.frames / hop + window_taps + mix_rows) / mix_rows * mix_rows;
-    const Job job{cosines, bands, static_cast<double>(all_hops), kernels.float_lanes};
+    const Workload load{cosines, bands, static_cast<double>(all_hops), kernels.float_lanes};
     for (int most = min_segment_hops; most <= max_segment_hops; most *= 2) {
       const auto segment_hops = static_cast<int>(std::min<std::int64_t>(most, all_hops));
       if (most > min_segment_hops && bands * segment_hops > max_samples) break;
       for (const Plan plan : {Plan{hop, segment_hops, Method::matrix, false},
                               Plan{hop, segment_hops, Method::matrix, true},
                               Plan{hop, segment_hops, Method::fft, true}}) {
-        const double ns = envelope_ns(job, plan) + carrier_ns(job, plan);
+        const double ns = envelope_ns(load, plan) + carrier_ns(load, plan);
         if (ns < best_ns) {
           best_ns = ns;
           best = plan;

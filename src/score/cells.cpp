@@ -29,9 +29,7 @@ double read_amount(const RowReader& row, std::string_view cell, std::string_view
 }
 
 void append_note(const RowReader& row, const Note& note, Score& score) {
-  if (score.notes.size() >= limits::max_notes) {
-    row.fail(formatted("the score is past the limit of {} notes", limits::max_notes));
-  }
+  if (score.notes.size() >= limits::max_notes) row.fail(too_many_notes());
   score.notes.push_back(note);
 }
 

@@ -145,10 +145,7 @@ Score read_midi_score(const std::string& name, std::string_view bytes, const Sco
     const int channel = message.status & 0x0F;
     if (wanted[channel]) channels[channel].play(message, score.notes);
     if (!wanted[channel] && (message.status & 0xF0) == note_on && message.second > 0) ++left_out;
-    if (score.notes.size() > limits::max_notes) {
-      throw Error(
-          formatted("{}: the score is past the limit of {} notes", name, limits::max_notes));
-    }
+    if (score.notes.size() > limits::max_notes) throw Error(name + ": " + too_many_notes());
   }
   for (Channel& channel : channels) channel.finish(midi.end_s, score.notes);
   if (left_out > 0 && !options.channels) {

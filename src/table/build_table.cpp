@@ -8,6 +8,7 @@
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "table/cluster.hpp"
+#include "table/merge.hpp"
 #include "table/timbre.hpp"
 #include "table/tuning.hpp"
 
@@ -115,14 +116,10 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
       if (width > 0) clusters.push_back(cluster);
     }
   }
-  const double nyquist_hz = options.rate_hz / 2.0;
-  if (clusters.empty()) {
-    throw Error(
-        formatted("no cosine lies between 0 and {:g} Hz, half the sample rate", nyquist_hz));
-  }
+  if (clusters.empty()) throw Error(nothing_playable(table.timing));
   if (cut_notes > 0) {
     warn(formatted("{} of {} notes lose cosines at or below 0 Hz, or at or above {:g} Hz",
-                   cut_notes, notes.size(), nyquist_hz));
+                   cut_notes, notes.size(), options.rate_hz / 2.0));
   }
   const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
   if (table.loops)

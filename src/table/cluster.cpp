@@ -60,9 +60,7 @@ void append_tiles(std::span<const Cluster> group, std::vector<Tile>& tiles, std:
     const std::int64_t end_bin = std::min(reach, bin + tile_rows);
     tiles.push_back({group.first(end), bin, end_bin, rows});
     rows += end_bin - bin;
-    if (rows > limits::max_table_rows) {
-      throw Error(formatted("the table is past the limit of {} cosines", limits::max_table_rows));
-    }
+    if (rows > limits::max_table_rows) throw Error(too_many_cosines());
     bin = end_bin;
     for (; end > 0 && group.front().end_bin <= bin; --end) group = group.subspan(1);
   }

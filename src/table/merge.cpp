@@ -2,7 +2,15 @@
 
 #include <algorithm>
 
+#include "core/format.hpp"
+
 namespace beatsynth {
+
+std::string playable_range(Timing timing) {
+  return formatted("between 0 and {:g} Hz, half the sample rate", timing.rate_hz / 2.0);
+}
+
+std::string nothing_playable(Timing timing) { return "no cosine lies " + playable_range(timing); }
 
 std::size_t drop_out_of_range(PhasorTable& table) {
   const double nyquist = static_cast<double>(table.timing.frames) / 2;
@@ -24,6 +32,13 @@ void sort_and_merge(PhasorTable& table) {
     }
   }
   cosines.resize(kept);
+}
+
+PhasorTable finished(PhasorTable table) {
+  drop_out_of_range(table);
+  if (table.cosines.empty()) throw Error(nothing_playable(table.timing));
+  sort_and_merge(table);
+  return table;
 }
 
 }  // namespace beatsynth

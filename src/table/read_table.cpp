@@ -33,9 +33,7 @@ struct Rows {
     if (std::abs(amplitude) > limits::max_amplitude) {
       text.fail(formatted("the amplitude is past the limit of {:g}", limits::max_amplitude));
     }
-    if (std::ssize(cosines) >= limits::max_table_rows) {
-      text.fail(formatted("the table is past the limit of {} cosines", limits::max_table_rows));
-    }
+    if (std::ssize(cosines) >= limits::max_table_rows) text.fail(too_many_cosines());
     cosines.push_back({hz, amplitude * std::polar(1.0, phase_rad)});
   }
 };
@@ -152,11 +150,11 @@ PhasorTable read_table(InputFile& file, Timing timing, const Warn& warn) {
         formatted("{}: {:.10g} Hz does not make whole cycles in {:g} s, so the sound will not loop",
                   file.name(), table.frequency_hz(*misfit), timing.seconds()));
   }
-  const std::string range =
-      formatted("between 0 and {:g} Hz, half the sample rate", timing.rate_hz / 2.0);
-  if (table.cosines.empty()) throw Error(formatted("{}: no cosine lies {}", file.name(), range));
-  if (left_out > 0)
-    warn(formatted("{}: left out {} cosines that are not {}", file.name(), left_out, range));
+  if (table.cosines.empty()) throw Error(file.name() + ": " + nothing_playable(timing));
+  if (left_out > 0) {
+    warn(formatted("{}: left out {} cosines that are not {}", file.name(), left_out,
+                   playable_range(timing)));
+  }
   sort_and_merge(table);
   return table;
 }
