@@ -21,7 +21,7 @@ constexpr std::size_t crowded_notes = 500;
 constexpr std::string_view light_blue = "#6aa9dc";
 constexpr double label_height = 12;
 
-using Rows = std::map<int, Score>;
+using NotesByKey = std::map<int, Score>;
 
 std::string name_of(int key) {
   constexpr std::array names{"C", "C♯", "D", "E♭", "E", "F", "F♯", "G", "A♭", "A", "B♭", "B"};
@@ -30,8 +30,8 @@ std::string name_of(int key) {
 }
 
 // The notes of each half step. Those at or above half the rate have no sound to show.
-Rows rows_of(const Score& score, const TableOptions& options) {
-  Rows rows;
+NotesByKey rows_of(const Score& score, const TableOptions& options) {
+  NotesByKey rows;
   for (Note note : score.notes) {
     note.key = folded_key(options.timbre, note.key);
     Score& row = rows[static_cast<int>(std::lround(note.key))];
@@ -42,7 +42,7 @@ Rows rows_of(const Score& score, const TableOptions& options) {
 }
 
 // Names every pitch that is played if there is room, and otherwise the Cs.
-Axis pitch_axis(const Rows& rows, double height) {
+Axis pitch_axis(const NotesByKey& rows, double height) {
   Axis axis{"Pitch", rows.begin()->first - 1.5, rows.rbegin()->first + 1.5};
   const bool has_room = height / (axis.high - axis.low) >= label_height;
   for (int key = rows.begin()->first; key <= rows.rbegin()->first; ++key) {
@@ -66,7 +66,7 @@ std::vector<double> row_envelope(const Score& row, TableOptions options, int col
 
 std::string plot_score(const std::string& title, const Score& score, const TableOptions& options,
                        const PhasorTable& table) {
-  const Rows rows = rows_of(score, options);
+  const NotesByKey rows = rows_of(score, options);
   const int keys = rows.rbegin()->first - rows.begin()->first + 3;
   const double height = std::clamp(16.0 * keys, 240.0, 720.0);
   const double key_height = height / keys;
