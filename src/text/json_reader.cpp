@@ -1,10 +1,47 @@
 #include "text/json_reader.hpp"
 
+#include <charconv>
+
 #include "core/format.hpp"
 #include "core/limits.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
+namespace {
+
+// Removes an escape such as \u00e9 from the front, and returns its UTF-16 unit.
+std::optional<std::uint16_t> take_unicode_escape(std::string_view& text) {
+  constexpr std::size_t escape_bytes = 6;
+  if (text.size() < escape_bytes || !text.starts_with("\\u")) return std::nullopt;
+  std::uint16_t unit = 0;
+  const char* const last = text.data() + escape_bytes;
+  if (std::from_chars(text.data() + 2, last, unit, 16).ptr != last) return std::nullopt;
+  text.remove_prefix(escape_bytes);
+  return unit;
+}
+
+// What JSON does not define stays as it is written, like a Windows path typed by hand.
+std::string without_escapes(std::string_view written) {
+  constexpr std::string_view letters = "\"\\/bfnrt";
+  constexpr std::string_view meanings = "\"\\/\b\f\n\r\t";
+  std::string text;
+  while (!written.empty()) {
+    std::string units;
+    while (const auto unit = take_unicode_escape(written))
+      units += {static_cast<char>(*unit >> 8), static_cast<char>(*unit)};
+    for (std::string_view rest = units; !rest.empty();)
+      append_utf8(text, take_character(rest, Encoding::utf16_be));
+    if (written.empty()) break;
+
+    const bool is_escape = written.size() > 1 && written[0] == '\\';
+    const std::size_t letter = is_escape ? letters.find(written[1]) : std::string_view::npos;
+    text += letter < letters.size() ? meanings[letter] : written[0];
+    written.remove_prefix(letter < letters.size() ? 2 : 1);
+  }
+  return text;
+}
+
+}  // namespace
 
 char JsonReader::peek() {
   text_.skip_space();
@@ -82,10 +119,12 @@ std::string JsonReader::string() {
     if (text_.peek().empty()) fail("the JSON is cut off");
     const char next = text_.peek().front();
     text_.skip(1);
-    if (next == '"' && !escaped) return text;
+    if (next == '"' && !escaped) break;
     if (text.size() < limits::max_line_bytes) text += next;
     escaped = next == '\\' && !escaped;
   }
+  if (text.find('\\') != std::string::npos) text = without_escapes(text);
+  return text;
 }
 
 void JsonReader::skip() {

@@ -21,7 +21,7 @@ class JsonReader {
   void array(const std::function<void()>& element);
   double number();
   bool boolean();
-  /// Escapes stay as they are written.
+  /// In UTF-8, with its escapes undone.
   std::string string();
   void skip();
   /// Refuses a format version above `newest`.
