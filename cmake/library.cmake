@@ -5,7 +5,7 @@ beatsynth_sources(beatsynth_lib src/core
   buffer.cpp descriptor.cpp fft.cpp input_file.cpp limits.cpp output_file.cpp parallel.cpp
   plain_fft.cpp spectrometer.cpp)
 beatsynth_sources(beatsynth_lib src/text
-  columns.cpp encoding.cpp json_reader.cpp row_reader.cpp text_reader.cpp words.cpp)
+  columns.cpp decimal.cpp encoding.cpp json_reader.cpp row_reader.cpp text_reader.cpp words.cpp)
 beatsynth_sources(beatsynth_lib src/table
   build_table.cpp choose_cosines.cpp cluster.cpp merge.cpp print_table.cpp read_table.cpp shape.cpp
   timbre.cpp)

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <utility>
 
+#include "text/decimal.hpp"
 #include "text/encoding.hpp"
 
 namespace beatsynth {
@@ -101,11 +101,9 @@ std::string quote(std::string_view text) {
 std::optional<double> parse_number(std::string_view text) {
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
   if (text.empty()) return std::nullopt;
-  double value = 0;
-  const char* const last = text.data() + text.size();
-  const auto [end, error] = std::from_chars(text.data(), last, value);
-  if (error != std::errc{} || end != last || !std::isfinite(value)) return std::nullopt;
-  return value + 0.0;  // Turns -0 into 0.
+  const auto value = read_decimal(text);
+  if (!value) return std::nullopt;
+  return *value + 0.0;  // Turns -0 into 0.
 }
 
 std::optional<double> parse_quantity(std::string_view text) {

@@ -6,8 +6,8 @@ sources := $(addprefix src/,analysis/read_timbre.cpp \
   $(addprefix core/,descriptor.cpp format.cpp input_file.cpp limits.cpp) \
   $(addprefix score/,cells.cpp midi_file.cpp midi_score.cpp note_list.cpp text_score.cpp) \
   $(addprefix table/,merge.cpp read_table.cpp timbre.cpp) \
-  $(addprefix text/,columns.cpp encoding.cpp json_reader.cpp row_reader.cpp text_reader.cpp \
-    words.cpp))
+  $(addprefix text/,columns.cpp decimal.cpp encoding.cpp json_reader.cpp row_reader.cpp \
+    text_reader.cpp words.cpp))
 objects := $(sources:.cpp=.o)
 sanitize := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 
