@@ -2,8 +2,8 @@
 add_library(beatsynth_lib STATIC src/core/format.cpp src/simd/dispatch.cpp src/simd/baseline.cpp)
 add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
 beatsynth_sources(beatsynth_lib src/core
-  buffer.cpp descriptor.cpp fft.cpp input_file.cpp limits.cpp output_file.cpp parallel.cpp
-  plain_fft.cpp spectrometer.cpp)
+  attributes.cpp buffer.cpp descriptor.cpp draft.cpp fft.cpp file_names.cpp input_file.cpp
+  limits.cpp output_file.cpp parallel.cpp plain_fft.cpp signal_block.cpp spectrometer.cpp)
 beatsynth_sources(beatsynth_lib src/text
   columns.cpp decimal.cpp encoding.cpp json_reader.cpp row_reader.cpp text_reader.cpp words.cpp)
 beatsynth_sources(beatsynth_lib src/table

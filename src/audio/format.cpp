@@ -6,9 +6,9 @@
 #include <array>
 #include <span>
 
+#include "core/file_names.hpp"
 #include "core/format.hpp"
 #include "core/limits.hpp"
-#include "core/output_file.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {

@@ -31,7 +31,7 @@ bool has_signature(std::string_view head) {
 Descriptor open_seekable(const std::filesystem::path& path, InputFile& file) {
   std::error_code ignored;
   if (path != "-" && std::filesystem::is_regular_file(path, ignored)) {
-    Descriptor descriptor(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    Descriptor descriptor = open_file(path, O_RDONLY);
     if (!descriptor) fail_on_file(file.name(), "open", errno);
     return descriptor;
   }

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <cmath>
 #include <mutex>
 
@@ -154,17 +153,6 @@ class Writer {
   double chunks_done_ = 0;
 };
 
-void copy_from_start(const Descriptor& source, const OutputFile& target) {
-  const Buffer<char> block(1 << 16);
-  for (off_t offset = 0;;) {
-    const ssize_t count = ::pread(source.number(), block.data(), block.size(), offset);
-    if (count < 0) fail_on_file(target.name(), "read back its temporary file", errno);
-    if (count <= 0) return;
-    target.write({block.data(), static_cast<std::size_t>(count)});
-    offset += count;
-  }
-}
-
 }  // namespace
 
 void write_sound(const OutputFile& file, const AudioFormat& format, const Sound& sound,
@@ -186,7 +174,9 @@ void write_sound(const OutputFile& file, const AudioFormat& format, const Sound&
     // Other formats go back to mend their headers with what only the encoding shows.
     const Descriptor scratch = open_scratch_file();
     encode_into(file_sink(scratch.number()));
-    copy_from_start(scratch, file);
+    const off_t bytes = ::lseek(scratch.number(), 0, SEEK_END);
+    if (const int error = copy_bytes(scratch.number(), 0, bytes, file.descriptor()))
+      fail_on_file(file.name(), "write", error);
   }
 }
 

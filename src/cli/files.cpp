@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "beatsynth/error.hpp"
+#include "core/file_names.hpp"
 #include "core/format.hpp"
 #include "text/words.hpp"
 
@@ -28,6 +29,8 @@ bool is_standard_output(const std::string& path) {
 
 void protect_inputs(const Parameters& list, const std::string& sound, const std::string& plot) {
   for (const std::string& output : {sound, plot}) {
+    // Now, before a file of ours can take that number.
+    require_open_if_descriptor(output);
     const FileId id = identify(output, STDOUT_FILENO);
     if (!id || (names_a_stream(output) && output != "-")) continue;
     for (const Parameter* parameter : list) {

@@ -1,11 +1,14 @@
 // Runs one command, and turns its outcome into a message and an exit status.
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <csignal>
 #include <new>
 
 #include "beatsynth/error.hpp"
 #include "cli/console.hpp"
 #include "cli/parse.hpp"
-#include "core/output_file.hpp"
+#include "core/draft.hpp"
 
 namespace {
 
@@ -19,11 +22,16 @@ extern "C" void clean_up_and_end(int signal_number) {
 }
 
 void handle_signals() {
-  // A closed pipe and a file size limit become write errors, which can be explained.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
   for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU}) {
     if (std::signal(number, clean_up_and_end) == SIG_IGN) std::signal(number, SIG_IGN);
+  }
+}
+
+// No library's file may take a closed stream's number. Opened the wrong way, it stays of no use.
+void fill_closed_streams() {
+  for (const int number : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (::fcntl(number, F_GETFD) < 0)
+      ::open("/dev/null", number == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   }
 }
 
@@ -31,6 +39,7 @@ void handle_signals() {
 
 int main(int argc, char** argv) {
   using namespace beatsynth::cli;
+  fill_closed_streams();
   handle_signals();
   try {
     if (const auto job = parse_command_line({argv + 1, argv + argc})) job->run();

@@ -4,7 +4,6 @@
 
 #include "audio/writer.hpp"
 #include "cli/console.hpp"
-
 #include "core/format.hpp"
 
 namespace beatsynth::cli {
@@ -54,7 +53,9 @@ void Output::write(const Sound& sound, const Extras& extras, const PhasorTable* 
   }
   // No file is replaced until everything is written: a job that fails leaves the old ones.
   plot.write(extras.picture);
-  if (table && (table_format_ || (!extras.text && !quiet_ && !on_terminal && !sound_is_piped)))
+  const bool stdout_awaits_data =
+      !on_terminal && !sound_is_piped && is_open_for_writing(STDOUT_FILENO);
+  if (table && (table_format_ || (!extras.text && !quiet_ && stdout_awaits_data)))
     print_table(*table, table_format_.value_or(TableFormat::text), print_data);
   if (extras.text) print_data(*extras.text);
   file.commit();

@@ -1,6 +1,10 @@
 // Ownership of a POSIX file descriptor, and the calls that every file class needs.
 #pragma once
 
+#include <sys/types.h>
+
+#include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -27,8 +31,21 @@ class Descriptor {
   int number_ = -1;
 };
 
-/// Returns 0 or the errno.
+// Our descriptors close on exec, and never take the number of a closed standard stream, where a
+// table or a message would land in them. After a failure they are empty, and errno has the cause.
+Descriptor open_file(const std::filesystem::path& path, int flags, mode_t mode = 0);
+Descriptor duplicate(int descriptor);
+
+bool is_open_for_writing(int descriptor);
+
+/// Waits also for a non-blocking pipe. Returns the bytes read, 0 at the end, or -1 with errno.
+ssize_t read_some(int descriptor, std::span<char> bytes);
+
+/// Returns 0 or the errno. A closed pipe and a file size limit raise no signal.
 int write_all(int descriptor, std::string_view bytes);
+
+/// Writes bytes `begin` to `end` of a file where `target` stands. Returns 0 or the errno.
+int copy_bytes(int source, off_t begin, off_t end, int target);
 
 /// A file without a name in the temporary folder. It vanishes when closed.
 Descriptor open_scratch_file();

@@ -19,7 +19,7 @@ constexpr std::size_t block_bytes = 16384;
 
 InputFile::InputFile(const std::filesystem::path& path)
     : name_(path == "-" ? "standard input" : path.string()),
-      descriptor_(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+      descriptor_(path == "-" ? duplicate(STDIN_FILENO) : open_file(path, O_RDONLY)) {
   if (!descriptor_) fail_on_file(name_, "open", errno);
   struct stat status {};
   if (::fstat(descriptor_.number(), &status) == 0 && S_ISREG(status.st_mode)) {
@@ -54,9 +54,9 @@ void InputFile::fill_block() {
   block_.resize(block_bytes);
   std::size_t filled = 0;
   while (!ended_ && filled < block_bytes) {
-    const ssize_t count = ::read(descriptor_.number(), &block_[filled], block_bytes - filled);
-    if (count < 0 && errno != EINTR) fail_on_file(name_, "read", errno);
-    if (count > 0) filled += count;
+    const ssize_t count = read_some(descriptor_.number(), std::span(block_).subspan(filled));
+    if (count < 0) fail_on_file(name_, "read", errno);
+    filled += count;
     ended_ = count == 0;
   }
   block_.resize(filled);

@@ -1,28 +1,28 @@
-// An output that appears whole or not at all.
+// An output of any kind: a file, a pipe, a device or an open descriptor.
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "core/descriptor.hpp"
+#include "core/draft.hpp"
 
 namespace beatsynth {
 
-/// A regular file is written beside its target, which commit() then replaces, keeping links and
-/// permissions; without that call nothing remains. Pipes, devices and "-" are written through.
+/// A regular file is written as a draft, which commit() puts in its place. All else is a stream,
+/// which is written through from where it stands, and never emptied.
 class OutputFile {
  public:
+  /// "-" is standard output.
   explicit OutputFile(const std::filesystem::path& path);
-  OutputFile(const OutputFile&) = delete;
-  OutputFile& operator=(const OutputFile&) = delete;
-  ~OutputFile();
 
   /// The name for messages.
   [[nodiscard]] const std::string& name() const { return name_; }
-  [[nodiscard]] int descriptor() const { return descriptor_.number(); }
+  [[nodiscard]] int descriptor() const { return draft_ ? draft_->descriptor() : stream_.number(); }
   /// A stream cannot seek.
-  [[nodiscard]] bool is_stream() const { return draft_.empty(); }
+  [[nodiscard]] bool is_stream() const { return !draft_; }
 
   void write(std::string_view bytes) const;
   /// Throws if this is a pipe that nobody reads any more.
@@ -30,18 +30,12 @@ class OutputFile {
   void commit();
 
  private:
-  void open_draft();
-
   std::string name_;
-  std::filesystem::path target_;
-  std::string draft_;
-  Descriptor descriptor_;
+  std::optional<Draft> draft_;
+  Descriptor stream_;
 };
 
-/// Whether `path` is written through instead of replaced.
-bool names_a_stream(const std::filesystem::path& path);
-
-/// Removes every uncommitted file. Safe in a signal handler, for a process that is about to end.
-void remove_drafts() noexcept;
+/// Throws if `path` names a descriptor of ours that is closed or only reads.
+void require_open_if_descriptor(const std::filesystem::path& path);
 
 }  // namespace beatsynth

@@ -52,6 +52,9 @@ TEST_CASE("A signal ends a render with its status and no litter", "[cli]") {
 TEST_CASE("A job that cannot be done says why and keeps the old file", "[cli]") {
   const auto [job, cause] = GENERATE(
       table<std::string, std::string>({{"s 1 9 o.wav > /dev/full", "standard output"},
+                                       {"s 1 9 o.wav --table csv >&-", "standard output"},
+                                       {"- 1 9 o.wav <&-", "standard input"},
+                                       {"s 1 9 /dev/fd/3 --plot p.svg 3>&-", "not open"},
                                        {"s 1 9 o.wav --plot /dev/full", "/dev/full"},
                                        {"s 1 9 o.wav --plot p.png", ".svg"},
                                        {"s 1 9 o.wav --timbre 1:1,1:-1", "silent"},
@@ -80,6 +83,23 @@ TEST_CASE("Links and named pipes are written through, and permissions stay", "[c
 
 TEST_CASE("A closed audio pipe ends a render of months", "[cli]") {
   CHECK(run(DeskWithOldFile(), "beatsynth s 9 9 - --repeat 1000000 | head -c 4").out == "RF64");
+}
+
+TEST_CASE("No closed standard stream spoils the sound or the picture", "[cli]") {
+  const std::string closing = GENERATE("<&-", ">&-", "2>&-", "<&- >&- 2>&-");
+  const DeskWithOldFile desk;
+  // This job prints both a table and a warning.
+  const std::string job = "beatsynth s 1 2000 ";
+  REQUIRE_THAT(run(desk, job + "want.wav --plot want.svg").err, mentions("warning"));
+  CHECK(run(desk, job + "o.wav --plot o.svg " + closing).status == 0);
+  CHECK(run(desk, "cmp o.wav want.wav && cmp o.svg want.svg").status == 0);
+}
+
+TEST_CASE("Standard output by any name adds to a log", "[cli]") {
+  const std::string name = GENERATE("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
+  const DeskWithOldFile desk("log");
+  REQUIRE(run(desk, "beatsynth s 1 9 o.wav && beatsynth s 1 9 " + name + " >>log").status == 0);
+  CHECK((read_bytes(desk / "log") == "precious" + read_bytes(desk / "o.wav")));
 }
 
 }  // namespace beatsynth::test
