@@ -18,6 +18,9 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
 beatsynth_require(libsndfile "${SNDFILE_VERSION}" 1.0.31)
 
+pkg_check_modules(MPG123 REQUIRED IMPORTED_TARGET libmpg123)
+beatsynth_require(libmpg123 "${MPG123_VERSION}" 1.27)
+
 # Not plain FFTW, which a parent project may use for the double-precision library.
 pkg_check_modules(FFTW3F REQUIRED IMPORTED_TARGET fftw3f)
 beatsynth_require(FFTW "${FFTW3F_VERSION}" 3.3.6)

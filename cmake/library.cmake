@@ -11,7 +11,9 @@ beatsynth_sources(beatsynth_lib src/table
   timbre.cpp)
 beatsynth_sources(beatsynth_lib src/render
   band_bank.cpp carriers.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
-beatsynth_sources(beatsynth_lib src/audio encoder.cpp format.cpp recording.cpp sinks.cpp writer.cpp)
+beatsynth_sources(beatsynth_lib src/audio
+  decoder.cpp encoder.cpp format.cpp headers.cpp mpg123_decoder.cpp recording.cpp sinks.cpp
+  sndfile_decoder.cpp writer.cpp)
 beatsynth_sources(beatsynth_lib src/effects
   grating.cpp invariant.cpp jitter.cpp shepard.cpp vibrato.cpp)
 beatsynth_sources(beatsynth_lib src/analysis
@@ -32,7 +34,8 @@ target_compile_features(beatsynth_lib PUBLIC cxx_std_20)
 target_include_directories(beatsynth_lib INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_include_directories(beatsynth_lib SYSTEM PRIVATE "${XSIMD_INCLUDE_DIR}")
-target_link_libraries(beatsynth_lib PRIVATE PkgConfig::SNDFILE PkgConfig::FFTW3F Threads::Threads)
+target_link_libraries(beatsynth_lib PRIVATE
+  PkgConfig::SNDFILE PkgConfig::MPG123 PkgConfig::FFTW3F Threads::Threads)
 
 # Only these files may use wider instructions. They are optimised in every build type, so that no
 # inline function is left in them for the linker to share.

@@ -4,8 +4,8 @@
 
 build_dir=${root:?}/build
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
-program_packages=(g++ cmake make pkg-config libsndfile1-dev libfftw3-dev libxsimd-dev libfmt-dev
-  libcli11-dev)
+program_packages=(g++ cmake make pkg-config libsndfile1-dev libmpg123-dev libfftw3-dev
+  libxsimd-dev libfmt-dev libcli11-dev)
 
 say() { printf 'beatsynth: %s\n' "$*" >&2; }
 

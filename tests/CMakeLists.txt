@@ -7,7 +7,7 @@ beatsynth_sources(beatsynth_tests text decimal_test.cpp json_reader_test.cpp)
 beatsynth_sources(beatsynth_tests table
   build_table_test.cpp choose_cosines_test.cpp read_table_test.cpp shape_test.cpp timbre_test.cpp)
 beatsynth_sources(beatsynth_tests render band_bank_test.cpp cosine_bank_test.cpp)
-beatsynth_sources(beatsynth_tests audio writer_test.cpp)
+beatsynth_sources(beatsynth_tests audio recording_test.cpp writer_test.cpp)
 beatsynth_sources(beatsynth_tests effects
   grating_test.cpp invariant_test.cpp shepard_test.cpp vibrato_test.cpp)
 beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp)

@@ -27,7 +27,7 @@ struct AnalyzeJob final : Job {
   [[nodiscard]] Analysis measure() const {
     InputFile file(path.text());
     if (!may_be_recording(file.head())) throw Error(file.name() + ": this is not a recording");
-    Recording recording(path.text(), file, print_warning);
+    Recording recording(path.text(), file, print_warning, to_s.value());
     ProgressBar bar;
     const AnalysisOptions options{.from_s = from_s.value(),
                                   .to_s = to_s.value(),

@@ -3,11 +3,12 @@ include(CMakeFindDependencyMacro)
 find_dependency(Threads)
 find_dependency(PkgConfig)
 pkg_check_modules(SNDFILE QUIET IMPORTED_TARGET sndfile)
+pkg_check_modules(MPG123 QUIET IMPORTED_TARGET libmpg123)
 pkg_check_modules(FFTW3F QUIET IMPORTED_TARGET fftw3f)
-if(NOT SNDFILE_FOUND OR NOT FFTW3F_FOUND)
+if(NOT SNDFILE_FOUND OR NOT MPG123_FOUND OR NOT FFTW3F_FOUND)
   set(beatsynth_FOUND FALSE)
-  set(beatsynth_NOT_FOUND_MESSAGE
-    "pkg-config must find sndfile and fftw3f (on Debian: libsndfile1-dev libfftw3-dev)")
+  set(beatsynth_NOT_FOUND_MESSAGE "pkg-config must find sndfile, libmpg123 and fftw3f \
+(on Debian: libsndfile1-dev libmpg123-dev libfftw3-dev)")
   return()
 endif()
 

@@ -2,7 +2,7 @@
 root := ../..
 VPATH := $(root)
 targets := $(notdir $(wildcard $(root)/tests/fuzz/seeds/*))
-sources := $(addprefix src/,analysis/read_timbre.cpp \
+sources := $(addprefix src/,analysis/read_timbre.cpp audio/headers.cpp \
   $(addprefix core/,descriptor.cpp format.cpp input_file.cpp limits.cpp signal_block.cpp) \
   $(addprefix score/,cells.cpp midi_file.cpp midi_score.cpp note_list.cpp text_score.cpp) \
   $(addprefix table/,merge.cpp read_table.cpp timbre.cpp) \
