@@ -39,6 +39,8 @@ inline constexpr double max_jitter_rad = 100;
 inline constexpr double max_jitter_values = 50'000'000;
 inline constexpr double max_vibrato_cents = 1200;
 inline constexpr double max_vibrato_hz = 100;
+/// Of all partials under a vibrato, before equal frequencies merge.
+inline constexpr std::int64_t max_sidebands = 50'000'000;
 
 /// How much of a note is analyzed.
 inline constexpr double max_sustain_seconds = 10;
@@ -51,7 +53,7 @@ inline constexpr std::int64_t max_piped_recording_bytes = std::int64_t{4} << 30;
 inline constexpr int max_voices = 16;
 
 inline constexpr std::int64_t max_table_rows = 50'000'000;
-/// Of steady tones and gratings, whose rows must be sorted.
+/// Of tones and gratings, whose rows must be sorted.
 inline constexpr std::int64_t max_tone_rows = 4'000'000;
 inline constexpr double max_amplitude = 1e18;
 /// Pitches times partials.

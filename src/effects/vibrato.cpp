@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/random.hpp"
 #include "table/merge.hpp"
@@ -15,10 +16,13 @@ constexpr double least_sideband = 1e-7;
 constexpr double mode_spacing_hz = 30;
 constexpr double mode_half_width_hz = 5;
 
-// The Bessel functions J0(x), J1(x), ... until they vanish, by Miller's downward recurrence.
+// Past this order, the Bessel functions of x have vanished.
+double last_order(double x) { return x + 10 * std::cbrt(x) + 10; }
+
+// J0(x), J1(x), ... until they vanish, by Miller's downward recurrence.
 std::vector<double> bessel_series(double x) {
   if (x < least_sideband) return {1};
-  const auto top = static_cast<std::size_t>(x + 10 * std::cbrt(x) + 10);
+  const auto top = static_cast<std::size_t>(last_order(x));
   std::vector<double> series(top + 2);
   series[top] = 1;
   for (std::size_t n = top; n > 0; --n)
@@ -30,6 +34,62 @@ std::vector<double> bessel_series(double x) {
   return series;
 }
 
+void require_vibrato_within(double count, std::int64_t limit, std::string_view what) {
+  if (count <= static_cast<double>(limit)) return;
+  throw OptionError(formatted("this vibrato is past the limit of {} {}; make it narrower or faster",
+                              limit, what));
+}
+
+/// One cosine's sidebands. Rung r of its ladder has `offset + r * step` cycles, so cosines with the
+/// same offset share rows.
+struct Sidebands {
+  const Cosine* cosine;
+  /// The swing of its phase, in radians.
+  double index;
+  double offset;
+  std::int64_t centre_rung;
+  std::int64_t first_rung = 0;
+  std::int64_t end_rung = 0;
+  std::int64_t row_of_rung_0 = 0;
+};
+
+std::vector<Sidebands> sidebands_of(const PhasorTable& table, double swing, double step) {
+  std::vector<Sidebands> all;
+  double work = 0;
+  for (const Cosine& cosine : table.cosines) {
+    const double offset = std::fmod(cosine.cycles, step);
+    all.push_back({&cosine, swing * cosine.cycles / step, offset,
+                   std::llround((cosine.cycles - offset) / step)});
+    require_vibrato_within(all.back().index, limits::max_tone_rows, "cosines");
+    work += 2 * last_order(all.back().index);
+    require_vibrato_within(work, limits::max_sidebands, "sidebands");
+  }
+  const double nyquist = static_cast<double>(table.timing.frames) / 2;
+  for (Sidebands& bands : all) {
+    const std::int64_t reach = std::ssize(bessel_series(bands.index)) - 1;
+    bands.first_rung = std::max<std::int64_t>(0, bands.centre_rung - reach);
+    bands.end_rung = std::min<std::int64_t>(
+        bands.centre_rung + reach + 1, std::llround(std::ceil((nyquist - bands.offset) / step)));
+  }
+  return all;
+}
+
+// Gives overlapping stretches of a ladder the same rows, and returns the number of rows.
+std::int64_t assign_rows(std::vector<Sidebands>& all) {
+  std::ranges::stable_sort(
+      all, {}, [](const Sidebands& bands) { return std::pair(bands.offset, bands.first_rung); });
+  std::int64_t rows = 0;
+  const Sidebands* previous = nullptr;
+  for (Sidebands& bands : all) {
+    const bool joins = previous != nullptr && previous->offset == bands.offset &&
+                       previous->row_of_rung_0 + bands.first_rung < rows;
+    bands.row_of_rung_0 = joins ? previous->row_of_rung_0 : rows - bands.first_rung;
+    rows = std::max(rows, bands.row_of_rung_0 + bands.end_rung);
+    previous = &bands;
+  }
+  return rows;
+}
+
 }  // namespace
 
 // exp(i x sin t) is the sum of Jn(x) exp(i n t), and J-n is (-1)^n Jn.
@@ -37,24 +97,26 @@ PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato) {
   require_between("the vibrato's depth", vibrato.depth_cents, 0, limits::max_vibrato_cents);
   require_between("the vibrato's rate", vibrato.rate_hz, limits::min_modulation_hz,
                   limits::max_vibrato_hz);
-  const double cycles = std::max(1.0, std::rint(vibrato.rate_hz * table.timing.seconds()));
+  const double step = std::max(1.0, std::rint(vibrato.rate_hz * table.timing.seconds()));
   const double swing = std::sinh(vibrato.depth_cents / 1200 * std::log(2.0));
-  PhasorTable result{table.timing, table.loops, {}};
-  for (const Cosine& cosine : table.cosines) {
-    const std::vector<double> series = bessel_series(swing * cosine.cycles / cycles);
-    require_between("the number of cosines",
-                    static_cast<double>(result.cosines.size() + 2 * series.size()), 0,
-                    limits::max_table_rows);
-    for (int n = 0; n < std::ssize(series); ++n) {
-      const std::complex<double> phasor = cosine.phasor * series[n];
-      result.cosines.push_back({cosine.cycles + n * cycles, phasor});
-      if (n > 0)
-        result.cosines.push_back({cosine.cycles - n * cycles, n % 2 == 0 ? phasor : -phasor});
+  std::vector<Sidebands> all = sidebands_of(table, swing, step);
+  const std::int64_t rows = assign_rows(all);
+  require_vibrato_within(static_cast<double>(rows), limits::max_tone_rows, "cosines");
+
+  PhasorTable result{table.timing, table.loops, std::vector<Cosine>(rows)};
+  for (const Sidebands& bands : all) {
+    const std::vector<double> series = bessel_series(bands.index);
+    for (std::int64_t rung = bands.first_rung; rung < bands.end_rung; ++rung) {
+      const std::int64_t n = rung - bands.centre_rung;
+      Cosine& row = result.cosines[bands.row_of_rung_0 + rung];
+      row.cycles = bands.offset + static_cast<double>(rung) * step;
+      row.phasor +=
+          bands.cosine->phasor * (n < 0 && n % 2 != 0 ? -series[-n] : series[std::abs(n)]);
     }
   }
-  drop_out_of_range(result);
-  sort_and_merge(result);
-  return result;
+  // In place, where a stable sort would take memory for a second table.
+  std::ranges::sort(result.cosines, {}, &Cosine::cycles);
+  return finished(std::move(result));
 }
 
 PhasorTable through_body(PhasorTable table, std::uint64_t seed) {
