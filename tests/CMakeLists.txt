@@ -12,7 +12,7 @@ beatsynth_sources(beatsynth_tests effects
   grating_test.cpp invariant_test.cpp shepard_test.cpp vibrato_test.cpp)
 beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp)
 beatsynth_sources(beatsynth_tests transcription transcribe_test.cpp)
-beatsynth_sources(beatsynth_tests score midi_test.cpp text_score_test.cpp)
+beatsynth_sources(beatsynth_tests score midi_test.cpp read_score_test.cpp text_score_test.cpp)
 beatsynth_sources(beatsynth_tests plot plots_test.cpp)
 beatsynth_sources(beatsynth_tests cli
   fault_test.cpp notes_test.cpp parameter_test.cpp program_test.cpp render_test.cpp)

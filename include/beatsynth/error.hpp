@@ -19,7 +19,7 @@ class OptionError : public Error {
   using Error::Error;
 };
 
-/// Receives each warning of a job that goes on.
+/// Receives each warning of a job that goes on. An empty one ignores them.
 using Warn = std::function<void(const std::string& message)>;
 
 /// The default `Warn`.

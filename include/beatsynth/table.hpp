@@ -65,18 +65,28 @@ PhasorTable build_table(const Score& score, const TableOptions& options,
                         const Warn& warn = ignore_warning);
 
 /// The sum of a table's cosines, with an error below -110 dB of its peak. Its memory follows the
-/// table, not the duration. The table must outlive the bank.
+/// table, not the duration. Any frame may be read: the cosines go on before and after the sound.
 class CosineBank final : public Sound {
  public:
+  /// The table must outlive the bank and its readers.
   explicit CosineBank(const PhasorTable& table);
+  /// These keep a table of their own.
+  explicit CosineBank(PhasorTable&& table);
+  explicit CosineBank(const PhasorTable&& table);
+  /// Copies share their work. Moving copies too, so that no bank is ever left empty.
+  CosineBank(const CosineBank&) = default;
+  CosineBank& operator=(const CosineBank&) = default;
 
   [[nodiscard]] Timing timing() const override;
+  /// Only if the table says so and every cosine makes whole cycles.
   [[nodiscard]] bool loops() const override;
   [[nodiscard]] Reader reader() const override;
   [[nodiscard]] std::int64_t seek_cost_frames() const override;
 
  private:
-  std::shared_ptr<const Sound> bank_;
+  struct State;
+
+  std::shared_ptr<const State> state_;
 };
 
 }  // namespace beatsynth

@@ -47,6 +47,12 @@ constexpr std::array<Container, 6> containers{{
     {".mp3", "MP3", mp3_code, 8000, 48'000, mp3_rates},
 }};
 
+bool sndfile_can_write(const Container& container) {
+  SF_FORMAT_INFO info{};
+  info.format = container.code & SF_FORMAT_TYPEMASK;
+  return sf_command(nullptr, SFC_GET_FORMAT_INFO, &info, sizeof info) == 0;
+}
+
 const Container& find_container(const std::filesystem::path& path) {
   for (const Container& container : containers) {
     if (is_one_of(path.extension().native(), container.extensions)) return container;
@@ -90,7 +96,13 @@ AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,
   const Container& container = find_container(path);
   const Timing timing = sound.timing();
   const auto repeats = static_cast<double>(options.repeats);
+  if (!sndfile_can_write(container)) {
+    throw Error(formatted("{}: this system's {} cannot write {}; use another format", path.string(),
+                          sf_version_string(), container.name));
+  }
   check_rate(container, timing.rate_hz);
+  if (options.sample_format > SampleFormat::float32)
+    throw OptionError("the sample format is not one of the known ones");
   require_between("the number of repeats", repeats, 1, limits::max_repeats);
   require_between("the length in seconds with all repeats", repeats * timing.seconds(), 0,
                   limits::max_repeated_seconds);

@@ -10,6 +10,7 @@
 #include "audio/turnstile.hpp"
 #include "core/buffer.hpp"
 #include "core/parallel.hpp"
+#include "core/warn.hpp"
 #include "simd/dispatch.hpp"
 
 namespace beatsynth {
@@ -21,8 +22,10 @@ constexpr float silence = 1e-25F;
 
 // A thread takes a chunk at a time, and renders it in pieces that stay in the cache.
 constexpr std::int64_t piece_frames = 8192;
-constexpr std::int64_t min_chunk_frames = 8 * piece_frames;
 constexpr std::int64_t chunk_frames_per_seek_frame = 16;
+constexpr std::int64_t min_seek_frames = piece_frames / 2;
+// A host's own Sound may name any cost, and each thread holds a chunk in memory.
+constexpr std::int64_t max_seek_frames = 1 << 20;
 constexpr std::int64_t min_chunks_per_thread = 4;
 
 void quantize(std::span<const float> samples, double gain, std::int16_t* out) {
@@ -49,8 +52,8 @@ class Writer {
         sound_(sound),
         options_(options),
         frames_(sound.timing().frames),
-        chunk_frames_(
-            std::max(min_chunk_frames, chunk_frames_per_seek_frame * sound.seek_cost_frames())),
+        chunk_frames_(chunk_frames_per_seek_frame *
+                      std::clamp(sound.seek_cost_frames(), min_seek_frames, max_seek_frames)),
         chunks_((frames_ + chunk_frames_ - 1) / chunk_frames_) {}
 
   /// The factor that brings the largest sample to the wanted level.
@@ -182,7 +185,7 @@ void write_sound(const OutputFile& file, const AudioFormat& format, const Sound&
 
 void write_audio(const std::filesystem::path& path, const Sound& sound, const AudioOptions& options,
                  const Warn& warn) {
-  const AudioFormat format = choose_format(path, sound, options, warn);
+  const AudioFormat format = choose_format(path, sound, options, or_ignore(warn));
   OutputFile file(path);
   write_sound(file, format, sound, options);
   file.commit();

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "core/rounding.hpp"
+
 namespace beatsynth {
 
 // Keeps the latest rows in a ring, so that reading straight on makes each row once.
@@ -20,12 +22,13 @@ class BandBank::Cursor {
 
   void read(std::int64_t frame, std::span<float> samples) {
     while (!samples.empty()) {
-      const std::int64_t offset = frame % hop_;
+      const std::int64_t index = floor_divide(frame, hop_);
+      const std::int64_t offset = frame - index * hop_;
       const std::int64_t count = std::min(hop_ - offset, std::ssize(samples));
       if (count == hop_) {
-        render_hop(frame / hop_, samples.data());
+        render_hop(index, samples.data());
       } else {
-        render_hop(frame / hop_, partial_hop_.data());
+        render_hop(index, partial_hop_.data());
         std::copy_n(&partial_hop_[offset], count, samples.begin());
       }
       frame += count;
@@ -36,17 +39,17 @@ class BandBank::Cursor {
  private:
   // The hop with this index lies under the window of rows index to index + window_taps - 1.
   void render_hop(std::int64_t index, float* out) {
-    if (index < last_index_ || index > next_row_) next_row_ = index - index % group_;
+    if (index < last_index_ || index > next_row_) next_row_ = index - floor_modulo(index, group_);
     last_index_ = index;
     for (; next_row_ < index + window_taps; next_row_ += group_) {
       make_rows_(envelopes_.at(next_row_), envelopes_.band_stride(),
-                 &ring_[next_row_ % ring_rows_ * 2 * hop_]);
+                 &ring_[floor_modulo(next_row_, ring_rows_) * 2 * hop_]);
     }
 
     std::array<const float*, window_taps> rows{};
-    std::int64_t slot = index % ring_rows_;
+    std::int64_t slot = floor_modulo(index, ring_rows_);
     for (const float*& row : rows) {
-      row = &ring_[(2 * slot + index % 2) * hop_];
+      row = &ring_[(2 * slot + floor_modulo(index, 2)) * hop_];
       if (++slot == ring_rows_) slot = 0;
     }
     bank_.kernels_.blend_rows(rows.data(), bank_.blend_weights_.data(), bank_.hop_, out);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/phase.hpp"
+#include "core/rounding.hpp"
 
 namespace beatsynth {
 namespace {
@@ -77,14 +78,14 @@ Envelopes::Cursor::Cursor(const Envelopes& envelopes)
 
 const std::complex<float>* Envelopes::Cursor::at(std::int64_t row) {
   const int hops = owner_.plan_.segment_hops;
-  if (row / hops != index_) {
-    index_ = -1;
+  const std::int64_t index = floor_divide(row, hops);
+  if (!segment_ || index != index_) {
     segment_.reset();
-    segment_ = owner_.find_segment(row / hops);
-    index_ = row / hops;
+    segment_ = owner_.find_segment(index);
+    index_ = index;
     help_to_make_segment();
   }
-  return segment_->values.data() + row % hops;
+  return segment_->values.data() + (row - index * hops);
 }
 
 void Envelopes::Cursor::help_to_make_segment() {

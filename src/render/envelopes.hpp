@@ -72,7 +72,7 @@ class Envelopes::Cursor {
   const Envelopes& owner_;
   Buffer<std::complex<float>> grid_;
   Buffer<std::complex<float>> signal_;
-  std::int64_t index_ = -1;
+  std::int64_t index_ = 0;
   std::shared_ptr<Segment> segment_;
 };
 

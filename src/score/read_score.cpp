@@ -3,6 +3,7 @@
 
 #include "beatsynth/score.hpp"
 #include "core/limits.hpp"
+#include "core/warn.hpp"
 #include "score/midi_file.hpp"
 #include "score/midi_score.hpp"
 #include "score/text_score.hpp"
@@ -32,7 +33,7 @@ Score read_score(const std::filesystem::path& path, const ScoreOptions& options,
   require_between("the transposition", options.transpose, -limits::max_pitch, limits::max_pitch);
   require_between("the number of voices", options.voices, 1, limits::max_voices);
   InputFile file(path);
-  Score score = read_by_content(path, file, options, warn);
+  Score score = read_by_content(path, file, options, or_ignore(warn));
   if (score.notes.empty()) throw Error(file.name() + ": the score has no notes");
   if (!(score.length_s > 0)) throw Error(file.name() + ": the score's lengths add up to 0");
   for (Note& note : score.notes) note.key += options.transpose;

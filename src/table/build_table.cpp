@@ -7,6 +7,7 @@
 #include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "core/warn.hpp"
 #include "table/cluster.hpp"
 #include "table/merge.hpp"
 #include "table/timbre.hpp"
@@ -92,6 +93,7 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
   PhasorTable table{make_timing(options.seconds, options.rate_hz), !options.exact_pitch, {}};
   require_between("the number of cosines", static_cast<double>(options.cosines_per_note), 1,
                   limits::max_table_rows);
+  if (options.shape > Shape::pluck) throw OptionError("the shape is not one of the known ones");
   const Placer placer(options, table.timing);
   const NoteShape shape(options.shape, options.cosines_per_note, placer.seconds());
   require_between("the pitch of A4", options.a4_hz, limits::min_a4_hz, limits::max_a4_hz);
@@ -118,12 +120,14 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
   }
   if (clusters.empty()) throw Error(nothing_playable(table.timing));
   if (cut_notes > 0) {
-    warn(formatted("{} of {} notes lose cosines at or below 0 Hz, or at or above {:g} Hz",
-                   cut_notes, notes.size(), options.rate_hz / 2.0));
+    or_ignore(warn)(
+        formatted("{} of {} notes lose cosines at or below 0 Hz, or at or above {:g} Hz", cut_notes,
+                  notes.size(), options.rate_hz / 2.0));
   }
   const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
   if (table.loops)
-    warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / placer.seconds(), placer.seconds(), warn);
+    warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / placer.seconds(), placer.seconds(),
+                      or_ignore(warn));
 
   table.cosines = sum_clusters(clusters, shape, options.threads);
   if (!table.loops) {

@@ -50,6 +50,8 @@ std::int64_t choose_cosines(const Score& score, const TableOptions& options) {
   std::vector<double> onsets;
   for (const Note& note : score.notes) {
     onsets.push_back(note.onset_s / score.length_s * seconds);
+    // These could not be sorted. build_table names the note.
+    if (!std::isfinite(onsets.back()) || !std::isfinite(note.key)) return 1;
     onsets_by_key[folded_key(options.timbre, note.key)].push_back(onsets.back());
   }
   std::vector<double> repeats;

@@ -118,6 +118,7 @@ TEST_CASE("A lossy format warns about the seam", "[audio]") {
   CHECK(read_audio(folder / "a.ogg").samples.size() == 10'000);
   REQUIRE(warnings.size() == 1);
   CHECK_THAT(warnings[0], mentions("seam"));
+  CHECK_NOTHROW(write_audio(folder / "a.ogg", Sine(10'000), {}, Warn{}));
 }
 
 TEST_CASE("A file has the same bytes on any number of threads", "[audio]") {
@@ -153,7 +154,26 @@ TEST_CASE("An impossible format is refused before a file is made", "[audio]") {
   const TempFolder folder;
   CHECK_THROWS_AS(write_audio(folder / "a.xyz", Sine(100)), OptionError);
   CHECK_THROWS_AS(write_audio(folder / "a.flac", Sine(100), {SampleFormat::float32}), OptionError);
+  for (const char* name : {"a.wav", "a.ogg"})
+    CHECK_THROWS_AS(write_audio(folder / name, Sine(100), {SampleFormat{3}}), OptionError);
   CHECK(folder.names().empty());
+}
+
+TEST_CASE("Every format either holds a rate or names it", "[audio]") {
+  const std::string name = GENERATE("a.wav", "a.flac", "a.aiff", "a.ogg", "a.opus", "a.mp3");
+  const TempFolder folder;
+  for (const int rate_hz : {100, 7999, 8000, 44'100, 48'000, 65'535, 65'537, 70'001, 96'000,
+                            200'000, 200'001, 655'350, 655'360, 768'000}) {
+    CAPTURE(name, rate_hz);
+    try {
+      write_audio(folder / name, CosineBank(PhasorTable{{5000, rate_hz}, true, {{50, 1}}}));
+      CHECK(read_audio(folder / name).rate_hz == rate_hz);
+    } catch (const OptionError& error) {
+      CHECK_THAT(error.what(), mentions("sample rate") && mentions(std::to_string(rate_hz)));
+    } catch (const Error& error) {
+      CHECK_THAT(error.what(), mentions("cannot write MP3"));  // libsndfile before 1.1
+    }
+  }
 }
 
 }  // namespace beatsynth::test

@@ -123,4 +123,15 @@ TEST_CASE("A length or a count out of range is an option error", "[table]") {
   CHECK_THROWS_AS(build_table(one_note(69), {1, 0}), OptionError);
 }
 
+TEST_CASE("An empty callback drops the warnings, and an unknown shape is refused", "[table]") {
+  const Score low{{Note{0, 21, 1, 1}}, 1};
+  TableOptions options{.seconds = 1, .cosines_per_note = 100};
+  std::vector<std::string> warnings;
+  const std::size_t rows = build_table(low, options, collect(warnings)).cosines.size();
+  CHECK(warnings.size() == 2);
+  CHECK(build_table(low, options, Warn{}).cosines.size() == rows);
+  options.shape = Shape{4};
+  CHECK_THROWS_AS(build_table(low, options), OptionError);
+}
+
 }  // namespace beatsynth::test
