@@ -1,5 +1,6 @@
 # The static library. A folder includes headers only from those named before it.
-add_library(beatsynth_lib STATIC src/core/format.cpp src/simd/dispatch.cpp src/simd/baseline.cpp)
+add_library(beatsynth_lib STATIC
+  src/core/format.cpp src/core/shared_planner.cpp src/simd/dispatch.cpp src/simd/baseline.cpp)
 add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
 beatsynth_sources(beatsynth_lib src/core
   attributes.cpp buffer.cpp descriptor.cpp draft.cpp fft.cpp file_names.cpp input_file.cpp
@@ -35,7 +36,8 @@ target_include_directories(beatsynth_lib INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_include_directories(beatsynth_lib SYSTEM PRIVATE "${XSIMD_INCLUDE_DIR}")
 target_link_libraries(beatsynth_lib PRIVATE
-  PkgConfig::SNDFILE PkgConfig::MPG123 PkgConfig::FFTW3F Threads::Threads)
+  PkgConfig::SNDFILE PkgConfig::MPG123 beatsynth::fftw3f_threads PkgConfig::FFTW3F
+  Threads::Threads ${CMAKE_DL_LIBS})
 
 # Only these files may use wider instructions. They are optimised in every build type, so that no
 # inline function is left in them for the linker to share.

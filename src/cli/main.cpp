@@ -9,6 +9,7 @@
 #include "cli/console.hpp"
 #include "cli/parse.hpp"
 #include "core/draft.hpp"
+#include "core/shared_planner.hpp"
 
 namespace {
 
@@ -36,6 +37,9 @@ void fill_closed_streams() {
 }
 
 }  // namespace
+
+// Only our own code plans transforms here, which spares each start the loading of a library.
+void beatsynth::share_fftw_planner() {}
 
 int main(int argc, char** argv) {
   using namespace beatsynth::cli;

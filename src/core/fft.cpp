@@ -5,11 +5,12 @@
 #include <mutex>
 
 #include "core/buffer.hpp"
+#include "core/shared_planner.hpp"
 
 namespace beatsynth {
 namespace {
 
-// FFTW's planner is not thread-safe.
+// Among our own threads. The host's are the concern of share_fftw_planner().
 std::mutex planner_mutex;
 
 fftwf_complex* as_fftw(std::complex<float>* values) {
@@ -18,6 +19,7 @@ fftwf_complex* as_fftw(std::complex<float>* values) {
 
 // FFTW_ESTIMATE picks the same algorithm on every run, and leaves the arrays untouched.
 fftwf_plan make_plan(Fft::Kind kind, int size) {
+  share_fftw_planner();
   const Buffer<fftwf_complex> spectrum(size);
   const Buffer<fftwf_complex> signal(size);
   auto* real_signal = reinterpret_cast<float*>(signal.data());

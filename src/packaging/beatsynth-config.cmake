@@ -5,9 +5,10 @@ find_dependency(PkgConfig)
 pkg_check_modules(SNDFILE QUIET IMPORTED_TARGET sndfile)
 pkg_check_modules(MPG123 QUIET IMPORTED_TARGET libmpg123)
 pkg_check_modules(FFTW3F QUIET IMPORTED_TARGET fftw3f)
-if(NOT SNDFILE_FOUND OR NOT MPG123_FOUND OR NOT FFTW3F_FOUND)
+include("${CMAKE_CURRENT_LIST_DIR}/fftw-threads.cmake")
+if(NOT SNDFILE_FOUND OR NOT MPG123_FOUND OR NOT FFTW3F_FOUND OR NOT FFTW3F_THREADS_LIBRARY)
   set(beatsynth_FOUND FALSE)
-  set(beatsynth_NOT_FOUND_MESSAGE "pkg-config must find sndfile, libmpg123 and fftw3f \
+  set(beatsynth_NOT_FOUND_MESSAGE "it needs sndfile, libmpg123, fftw3f and fftw3f_threads \
 (on Debian: libsndfile1-dev libmpg123-dev libfftw3-dev)")
   return()
 endif()

@@ -16,3 +16,11 @@ endif()
 
 add_executable(outside main.cpp)
 target_link_libraries(outside PRIVATE beatsynth::beatsynth)
+
+add_library(plugin MODULE plugin.cpp)
+target_link_libraries(plugin PRIVATE beatsynth::beatsynth)
+
+# The host has a use of its own for FFTW, and knows nothing of the library.
+find_library(HOST_FFTW fftw3f REQUIRED)
+add_executable(host host.cpp)
+target_link_libraries(host PRIVATE "${HOST_FFTW}" ${CMAKE_DL_LIBS})

@@ -32,12 +32,15 @@ expect_completion() {
   [[ ${COMPREPLY[*]} == "$expected" ]] || fail "'${*:2}' completes to '${COMPREPLY[*]}'"
 }
 
-# run_outside NAME SETTING...: builds the outside project, unoptimised, and runs it.
+# run_outside NAME SETTING...: builds the outside project, unoptimised, and runs its program and
+# its plug-in.
 run_outside() {
   quietly cmake -S outside -B "$1" -DCMAKE_BUILD_TYPE= "${@:2}"
   quietly cmake --build "$1" --parallel "$cores"
   "$1/outside" "$score" "$1.wav"
   expect_loop "$1.wav"
+  "$1/host" "$1/libplugin.so" "$score" plugin.wav
+  cmp "$1.wav" plugin.wav
 }
 
 say "the installed program renders, also after a move"

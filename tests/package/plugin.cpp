@@ -1,0 +1,8 @@
+// The main job inside a shared object, from the public headers alone.
+#include <beatsynth/table.hpp>
+
+extern "C" void render(const char* score, const char* out) {
+  using namespace beatsynth;
+  const CosineBank bank{build_table(read_score(score), {.seconds = 2, .cosines_per_note = 20})};
+  write_audio(out, bank);
+}
