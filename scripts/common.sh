@@ -54,6 +54,35 @@ quietly() {
   return 1
 }
 
+# Reads a build's output, passes it on, and shows how far the build is: as a bar on a terminal, and
+# elsewhere as a line for each fifth. It says nothing when there is nothing to compile.
+show_progress() {
+  local line percent shown=-20 bar
+  while IFS= read -r line; do
+    printf '%s\n' "$line"
+    [[ $line =~ ^\[\ *([0-9]+)%\].*(Building|Linking) ]] || continue
+    percent=${BASH_REMATCH[1]}
+    if [[ -t 2 ]]; then
+      printf -v bar '%*s' $((percent * 40 / 100)) ''
+      printf '\rbeatsynth: compiling [%-40s] %3d%%' "${bar// /#}" "$percent" >&2
+      shown=$percent
+    elif ((percent >= shown + 20)); then
+      say "compiling, $percent%"
+      shown=$percent
+    fi
+  done
+  if [[ -t 2 ]] && ((shown >= 0)); then printf '\r\033[K' >&2; fi
+}
+
+# compile FOLDER TARGET: builds with progress in view, and shows the output only if that fails.
+compile() {
+  local output
+  output=$(NINJA_STATUS='[%p] ' cmake --build "$1" --target "$2" --parallel "$cores" 2>&1 |
+    show_progress) && return
+  printf '%s\n' "$output" >&2
+  fail "the build failed"
+}
+
 # Configures build/ unless it is ready and already has every given NAME=VALUE setting.
 configure() {
   local cache=$build_dir/CMakeCache.txt ready=true setting
@@ -67,12 +96,12 @@ configure() {
   done
   $ready && return
 
-  say "building in $build_dir; the first time takes a minute or two"
+  say "building in $build_dir; the first time takes about a minute"
   quietly cmake -S "$root" -B "$build_dir" "${@/#/-D}" && return
   rm -f "$cache" # Or the next run would take a half-configured folder for a ready one.
   fail "could not configure the build. It needs a C++20 compiler, CMake, make, pkg-config and the" \
-    "development packages of libsndfile, FFTW 3, xsimd, fmt, CLI11 and, for the tests, Catch2" \
-    "(on Debian: ${program_packages[*]} catch2)"
+    "development packages of libsndfile, libmpg123, FFTW 3, xsimd, fmt, CLI11 and, for the" \
+    "tests, Catch2 (on Debian: ${program_packages[*]} catch2)"
 }
 
 # build TARGET [NAME=VALUE...]: brings TARGET up to date, one caller at a time. It leaves stdin and
@@ -86,7 +115,6 @@ build() {
     if have flock; then flock 9; fi
     install_packages "${packages[@]}"
     configure "$@"
-    quietly cmake --build "$build_dir" --target "$target" --parallel "$cores" ||
-      fail "the build failed"
+    compile "$build_dir" "$target"
   ) 9>"$build_dir/.lock" </dev/null >&2
 }
