@@ -15,8 +15,8 @@ namespace {
 
 constexpr int max_partials = 40;
 // Four periods put a null halfway between harmonics too, where the noise is measured.
-constexpr int window_periods = 4;
-constexpr double hop_periods = 1;
+constexpr int measuring_periods = 4;
+constexpr double measuring_hop_periods = 1;
 constexpr int min_periods = 8;
 // The clock follows the lowest harmonic within 15 dB of the strongest.
 constexpr double guide_power = 0.03;
@@ -40,7 +40,7 @@ struct Measurement {
 };
 
 int guide_harmonic(const Excerpt& excerpt, const Clock& clock, int harmonics) {
-  const Demodulator demodulator(excerpt.samples, clock, window_periods, hop_periods);
+  const Demodulator demodulator(excerpt.samples, clock, measuring_periods, measuring_hop_periods);
   std::vector<double> powers;
   for (int number = 1; number <= std::min(harmonics, coupled_partials); ++number)
     powers.push_back(mean_power(demodulator.track(number)));
@@ -51,7 +51,7 @@ int guide_harmonic(const Excerpt& excerpt, const Clock& clock, int harmonics) {
 
 // Each partial is sought one step above the last, which follows a stiff string's stretched series.
 std::vector<Measurement> measure(const Excerpt& excerpt, const Clock& clock, double nyquist_ratio) {
-  const Demodulator demodulator(excerpt.samples, clock, window_periods, hop_periods);
+  const Demodulator demodulator(excerpt.samples, clock, measuring_periods, measuring_hop_periods);
   std::vector<Measurement> found;
   double sought = 1;
   double noise_below = mean_power(demodulator.track(0.5));
@@ -59,7 +59,7 @@ std::vector<Measurement> measure(const Excerpt& excerpt, const Clock& clock, dou
     Track track = demodulator.track(sought);
     std::complex<double> advance;
     for (std::size_t i = 1; i < track.size(); ++i) advance += track[i] * std::conj(track[i - 1]);
-    const double ratio = sought + std::arg(advance) / (two_pi * hop_periods);
+    const double ratio = sought + std::arg(advance) / (two_pi * measuring_hop_periods);
     const double power = mean_power(track);
     const double noise_above = mean_power(demodulator.track(sought + 0.5));
     const double noise = std::sqrt(noise_below * noise_above);
@@ -69,7 +69,7 @@ std::vector<Measurement> measure(const Excerpt& excerpt, const Clock& clock, dou
       track = demodulator.track(sought);
     }
     for (std::size_t i = 0; i < track.size(); ++i)
-      track[i] *= unit_phasor((sought - number) * hop_periods * static_cast<double>(i));
+      track[i] *= unit_phasor((sought - number) * measuring_hop_periods * static_cast<double>(i));
     found.push_back({ratio, noise, std::move(track)});
     noise_below = noise_above;
     sought += 1;
@@ -122,8 +122,8 @@ void add_phase_statistics(Analysis& analysis, const std::vector<Measurement>& fo
 // Against the clock its guide has no phase left to correlate, so the clock's wander is put back.
 void restore_wander(std::vector<Measurement>& found, const Clock& clock, double period_samples) {
   for (std::size_t frame = 0; frame < found.front().track.size(); ++frame) {
-    const double centre =
-        clock.front() + window_periods / 2.0 + hop_periods * static_cast<double>(frame);
+    const double centre = clock.front() + measuring_periods / 2.0 +
+                          measuring_hop_periods * static_cast<double>(frame);
     const auto at = std::ranges::lower_bound(clock, centre);
     const double lead = *at - static_cast<double>(at - clock.begin()) / period_samples;
     for (std::size_t i = 0; i < found.size(); ++i)
@@ -173,7 +173,7 @@ Analysis analyze(Recording& recording, const AnalysisOptions& options, const War
   lock_clock(clock, excerpt.samples,
              guide_harmonic(excerpt, clock, static_cast<int>(nyquist_hz / *rough_hz)));
   // The clock is not locked at its very ends.
-  const auto edge = static_cast<std::size_t>(window_periods / 2.0 * excerpt.rate_hz / *rough_hz);
+  const auto edge = static_cast<std::size_t>(measuring_periods / 2.0 * excerpt.rate_hz / *rough_hz);
   const std::size_t last = clock.size() - 1 - edge;
   const double period = static_cast<double>(last - edge) / (clock[last] - clock[edge]);
 
