@@ -2,7 +2,7 @@
 add_executable(beatsynth_tests support/main.cpp)
 beatsynth_sources(beatsynth_tests support child.cpp files.cpp oracle.cpp)
 beatsynth_sources(beatsynth_tests core
-  fft_test.cpp input_file_test.cpp output_file_test.cpp spectrometer_test.cpp)
+  fft_test.cpp input_file_test.cpp limits_test.cpp output_file_test.cpp spectrometer_test.cpp)
 beatsynth_sources(beatsynth_tests text decimal_test.cpp json_reader_test.cpp)
 beatsynth_sources(beatsynth_tests table
   build_table_test.cpp choose_cosines_test.cpp read_table_test.cpp shape_test.cpp timbre_test.cpp)

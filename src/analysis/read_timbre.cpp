@@ -42,6 +42,7 @@ Partial read_partial(JsonReader& json) {
 }  // namespace
 
 Timbre read_json_timbre(InputFile& file) {
+  file.limit_to(limits::max_timbre_bytes);
   TextReader text(file);
   JsonReader json(text);
   if (json.peek() != '{')

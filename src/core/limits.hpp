@@ -1,4 +1,5 @@
 // Every limit on input. Each is checked before the memory or time that it guards is spent.
+// docs/command-line.md lists them, and a test compares the two.
 #pragma once
 
 #include <cstddef>
@@ -29,9 +30,11 @@ inline constexpr double max_a4_hz = 100'000;
 inline constexpr int max_partials = 10'000;
 /// Of a partial to its note, either way.
 inline constexpr double max_ratio = 1e6;
+inline constexpr std::int64_t max_timbre_bytes = std::int64_t{128} << 20;
 
 inline constexpr double min_shepard_ratio = 1.05;
 inline constexpr double max_shepard_ratio = 16;
+inline constexpr double min_shepard_step_s = 0.005;
 inline constexpr std::int64_t max_seed = std::int64_t{1} << 53;
 
 inline constexpr double min_modulation_hz = 0.01;
@@ -53,6 +56,8 @@ inline constexpr std::int64_t max_piped_recording_bytes = std::int64_t{4} << 30;
 inline constexpr int max_voices = 16;
 
 inline constexpr std::int64_t max_table_rows = 50'000'000;
+/// Room for that many rows as indented JSON.
+inline constexpr std::int64_t max_table_bytes = std::int64_t{16} << 30;
 /// Of tones and gratings, whose rows must be sorted.
 inline constexpr std::int64_t max_tone_rows = 4'000'000;
 inline constexpr double max_amplitude = 1e18;

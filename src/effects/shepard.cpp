@@ -9,7 +9,6 @@ namespace beatsynth {
 namespace {
 
 constexpr double step_fade_s = 0.02;
-constexpr double min_step_s = 0.005;
 constexpr double highest_share_of_rate = 0.45;
 
 // At a low sample rate the bell moves down, so that nothing aliases.
@@ -46,7 +45,7 @@ FormulaSound::Formula glissando(const Shepard& shepard, ShepardBell bell) {
 FormulaSound::Formula staircase(const Shepard& shepard, ShepardBell bell) {
   const auto steps = static_cast<double>(shepard.steps);
   require_between("the number of steps in this length", steps, 1,
-                  std::floor(shepard.timing.seconds() / min_step_s));
+                  std::floor(shepard.timing.seconds() / limits::min_shepard_step_s));
   const double step_s = shepard.timing.seconds() / steps;
   const double fade_s = std::min(step_fade_s, step_s / 2);
   return [=](std::int64_t frame) {

@@ -124,6 +124,7 @@ Rows read_text_rows(TextReader& text, const Warn& warn) {
 }  // namespace
 
 PhasorTable read_table(InputFile& file, Timing timing, const Warn& warn) {
+  file.limit_to(limits::max_table_bytes);
   TextReader text(file);
   const std::string_view start = text.peek();
   const std::size_t first = start.find_first_not_of(" \t\n");

@@ -3,6 +3,7 @@
 
 #include "analysis/read_timbre.hpp"
 #include "core/format.hpp"
+#include "core/limits.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 
@@ -45,6 +46,14 @@ TEST_CASE("A partial is present or not, and nothing else", "[analysis]") {
   CHECK(timbre_with_presence("False").partials.at(1).amplitude == 0);
   const std::string other = GENERATE("0", "null", "\"false\"");
   CHECK_THROWS_WITH(timbre_with_presence(other), mentions("is not true or false"));
+}
+
+TEST_CASE("A timbre's JSON past its limit is refused by its size", "[analysis]") {
+  const TempFolder folder;
+  const auto path = folder.write("j", "{");
+  std::filesystem::resize_file(path, limits::max_timbre_bytes + 1);
+  InputFile file(path);
+  CHECK_THROWS_WITH(read_json_timbre(file), mentions("128 MiB"));
 }
 
 }  // namespace beatsynth::test

@@ -1,6 +1,8 @@
 // Tables as other programs and people write them.
 #include "table/read_table.hpp"
+#include "core/limits.hpp"
 #include "support/catch.hpp"
+#include "support/files.hpp"
 
 namespace beatsynth::test {
 namespace {
@@ -31,6 +33,14 @@ TEST_CASE("A JSON phase under another name is not dropped", "[table]") {
 TEST_CASE("Text before a JSON table is named as the fault", "[table]") {
   CHECK_THROWS_WITH(table_of("// mine\n[\n{\"frequency_hz\": 2, \"amplitude\": 1}\n]\n"),
                     mentions("no other text before it"));
+}
+
+TEST_CASE("A table file past its limit is refused by its size", "[table]") {
+  const TempFolder folder;
+  const auto path = folder.write("t", "2 1\n");
+  std::filesystem::resize_file(path, limits::max_table_bytes + 1);
+  InputFile file(path);
+  CHECK_THROWS_WITH(read_table(file, make_timing(1), ignore_warning), mentions("16384 MiB"));
 }
 
 }  // namespace beatsynth::test
