@@ -51,5 +51,5 @@ endif()
 
 if(BEATSYNTH_TESTS)
   find_package(Catch2 REQUIRED)
-  beatsynth_require(Catch2 "${Catch2_VERSION}" 2.13)
+  beatsynth_require(Catch2 "${Catch2_VERSION}" 2.13.5) # Older ones fail with glibc 2.34.
 endif()
