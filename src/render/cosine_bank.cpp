@@ -91,6 +91,6 @@ Sound::Reader CosineBank::reader() const {
           return read_round_the_loop(read, state->bank.timing().frames, first, samples);
         read_within_reach(read, first, samples);
       };
-}
+}  // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): the returned function owns its state.
 
 }  // namespace beatsynth

@@ -29,8 +29,8 @@ TEST_CASE("Sidebands that meet share a row, and hold the Bessel functions", "[ef
   const Timing timing{1000, 1000};
   const Vibrato vibrato{random.between(5, 900), std::rint(random.between(2, 12))};
   PhasorTable tone{timing, false, {}};
-  for (double cycles = 20; cycles < 500; cycles += std::rint(random.between(4, 200)) / 2)
-    tone.cosines.push_back({cycles, std::polar(1.0, random.between(-pi, pi))});
+  for (long halves = 40; halves < 1000; halves += std::lrint(random.between(4, 200)))
+    tone.cosines.push_back({halves / 2.0, std::polar(1.0, random.between(-pi, pi))});
 
   // Bessel's integral, which the mean over a period gives exactly for so smooth a function.
   const auto bessel = [](int order, double x) {
