@@ -35,5 +35,10 @@ catch_discover_tests(beatsynth_tests)
 add_subdirectory(bench)
 add_subdirectory(fuzz)
 
+# package/check.sh builds these as an outside project. Here they are for the warnings and clang-tidy.
+add_library(package_sources OBJECT package/host.cpp package/main.cpp package/plugin.cpp)
+beatsynth_warnings(package_sources)
+target_link_libraries(package_sources PRIVATE beatsynth_lib PkgConfig::FFTW3F)
+
 add_test(NAME docs_commands
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/docs_commands.sh $<TARGET_FILE:beatsynth>)
