@@ -24,15 +24,17 @@ def output(*command):
     return subprocess.run(list(map(str, command)), capture_output=True, text=True, check=True)
 
 
-def milliseconds(command):
-    Path(command[-1]).unlink(missing_ok=True)
+def milliseconds(command, replacing=False):
+    if not replacing:
+        Path(command[-1]).unlink(missing_ok=True)
     start = time.perf_counter()
     subprocess.run(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
     return 1000 * (time.perf_counter() - start)
 
 
-def compare(job, ours, rival_name, rival, runs):
-    pairs = [(milliseconds([PROGRAM, *ours, "ours.wav"]), milliseconds([*rival, "rival.wav"])) for _ in range(runs)]
+def compare(job, ours, rival_name, rival, runs, replacing=False):
+    pairs = [(milliseconds([PROGRAM, *ours, "ours.wav"], replacing), milliseconds([*rival, "rival.wav"]))
+             for _ in range(runs)]
     a, b = map(statistics.median, zip(*pairs))
     print(f"| {job} | {a:.1f} ms | {rival_name} | {b:.1f} ms | {a / b:.3g} |", flush=True)
 
@@ -85,6 +87,7 @@ def main():
     print("| Job | beatsynth | Beside | Its time | Ratio |\n|---|---|---|---|---|")
     compare("Headline", HEADLINE, "only writing the WAV", [write_only, 66.6], 41)
     compare("Arpeggio", arpeggio, "only writing the WAV", [write_only, 10], 41)
+    compare("Headline, replacing a file", HEADLINE, "a new file", [PROGRAM, *HEADLINE], 41, replacing=True)
     compare_with_fft("Headline", *HEADLINE, 1, [], 9)
     compare_with_fft("Dense", random_score(3000), 180, 2000, 8, ["-q", *HARMONICS], 5)
     base, tenfold = ([random_score(300 * n), 30 * n, 400 * n, "-q", *HARMONICS] for n in (1, 10))
