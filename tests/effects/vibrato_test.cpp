@@ -30,7 +30,8 @@ TEST_CASE("Sidebands that meet share a row, and hold the Bessel functions", "[ef
   const Vibrato vibrato{random.between(5, 900), std::rint(random.between(2, 12))};
   PhasorTable tone{timing, false, {}};
   for (long halves = 40; halves < 1000; halves += std::lrint(random.between(4, 200)))
-    tone.cosines.push_back({halves / 2.0, std::polar(1.0, random.between(-pi, pi))});
+    tone.cosines.push_back(
+        {static_cast<double>(halves) / 2, std::polar(1.0, random.between(-pi, pi))});
 
   // Bessel's integral, which the mean over a period gives exactly for so smooth a function.
   const auto bessel = [](int order, double x) {
