@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <utility>
 
 #include "core/descriptor.hpp"
 
@@ -25,11 +26,22 @@ Sink header_sink(std::string& header) {
   };
 }
 
-Sink stream_sink(int descriptor, std::int64_t header_bytes) {
-  return [descriptor, sent = header_bytes](std::int64_t offset, std::string_view bytes) mutable {
-    if (offset > sent) return ESPIPE;
-    bytes.remove_prefix(std::min<std::int64_t>(sent - offset, std::ssize(bytes)));
-    sent += std::ssize(bytes);
+Sink stream_sink(int descriptor, std::string& unsent) {
+  // PIPE_BUF at its smallest, so that every system's pipes keep the write in one piece.
+  static constexpr std::size_t first_write_bytes = 512;
+  return [descriptor, &unsent, taken = std::ssize(unsent)](std::int64_t offset,
+                                                           std::string_view bytes) mutable {
+    if (offset > taken) return ESPIPE;
+    bytes.remove_prefix(std::min<std::int64_t>(taken - offset, std::ssize(bytes)));
+    taken += std::ssize(bytes);
+
+    if (!unsent.empty()) {
+      const std::size_t lacking = first_write_bytes - std::min(first_write_bytes, unsent.size());
+      unsent += bytes.substr(0, lacking);
+      if (bytes.size() < lacking) return 0;
+      bytes.remove_prefix(lacking);
+      if (const int error = write_all(descriptor, std::exchange(unsent, {}))) return error;
+    }
     return write_all(descriptor, bytes);
   };
 }

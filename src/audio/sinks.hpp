@@ -18,7 +18,9 @@ Sink file_sink(int descriptor);
 /// Collects what lands before offset `header.size()`, and never looks at other bytes.
 Sink header_sink(std::string& header);
 
-/// Passes on, in order, what lands from offset `header_bytes` on. The header was sent before.
-Sink stream_sink(int descriptor, std::int64_t header_bytes);
+/// Sends the header in `unsent`, and then in order what lands after it. The header waits there for
+/// the first samples: SoX looks at a pipe's first 256 bytes, and loses them unless they came in one
+/// read. What a very short sound leaves in `unsent` is the caller's to send.
+Sink stream_sink(int descriptor, std::string& unsent);
 
 }  // namespace beatsynth

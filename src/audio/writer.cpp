@@ -170,9 +170,9 @@ void write_sound(const OutputFile& file, const AudioFormat& format, const Sound&
   if (!file.is_stream()) {
     encode_into(file_sink(file.descriptor()));
   } else if (format.is_wav) {
-    const std::string header = Encoder::final_header(file.name(), format);
-    file.write(header);
-    encode_into(stream_sink(file.descriptor(), std::ssize(header)));
+    std::string unsent = Encoder::final_header(file.name(), format);
+    encode_into(stream_sink(file.descriptor(), unsent));
+    file.write(unsent);
   } else {
     // Other formats go back to mend their headers with what only the encoding shows.
     const Descriptor scratch = open_scratch_file();

@@ -1,9 +1,12 @@
 // write_audio, judged by the files that it leaves.
 #include <sndfile.h>
+#include <sys/socket.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
+#include "core/descriptor.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/oracle.hpp"
@@ -41,6 +44,22 @@ double worst_difference(const Audio& audio, const Sound& sound, double peak) {
   REQUIRE(audio.samples.size() == errors.size());
   for (std::size_t i = 0; i < errors.size(); ++i) errors[i] = audio.samples[i] - scale * errors[i];
   return peak_of(errors);
+}
+
+/// The bytes of each write to a stream, which this kind of socket keeps apart.
+std::vector<std::string> streamed_writes(const Sound& sound, const AudioOptions& options) {
+  std::array<int, 2> ends{};
+  REQUIRE(::socketpair(AF_UNIX, SOCK_SEQPACKET, 0, ends.data()) == 0);
+  const Descriptor reader(ends[0]);
+  Descriptor writer(ends[1]);
+  write_audio("/dev/fd/" + std::to_string(writer.number()), sound, options);
+  REQUIRE(writer.close() == 0);
+
+  std::vector<std::string> writes;
+  std::vector<char> block(1 << 16);
+  for (ssize_t count = 0; (count = read_some(reader.number(), block)) > 0;)
+    writes.emplace_back(block.begin(), block.begin() + count);
+  return writes;
 }
 
 }  // namespace
@@ -109,6 +128,24 @@ TEST_CASE("Repeats are exact copies", "[audio]") {
   const std::vector<double> samples = read_audio(folder / "a.wav").samples;
   REQUIRE(std::ssize(samples) == 3 * frames);
   CHECK(std::equal(samples.begin() + frames, samples.end(), samples.begin()));
+}
+
+TEST_CASE("A stream has a file's bytes, and its first write is long enough for SoX", "[audio]") {
+  const SampleFormat format =
+      GENERATE(SampleFormat::pcm16, SampleFormat::pcm24, SampleFormat::float32);
+  const int frames = GENERATE(3, 101, 1001, 3001);
+  const int repeats = GENERATE(1, 5);
+  const AudioOptions options{.sample_format = format, .repeats = repeats};
+  const TempFolder folder;
+  write_audio(folder / "a.wav", Sine(frames), options);
+  const std::string file = read_bytes(folder / "a.wav");
+
+  const std::vector<std::string> writes = streamed_writes(Sine(frames), options);
+  std::string stream;
+  for (const std::string& bytes : writes) stream += bytes;
+  REQUIRE((stream == file));
+  constexpr std::size_t sniffed_by_sox = 256;
+  CHECK(writes.front().size() >= std::min(sniffed_by_sox, file.size()));
 }
 
 TEST_CASE("A lossy format warns about the seam", "[audio]") {
