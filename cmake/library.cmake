@@ -23,7 +23,10 @@ beatsynth_sources(beatsynth_lib src/transcription
   beat_notes.cpp onsets.cpp passage.cpp pitch_curve.cpp pitches.cpp resampler.cpp struck_notes.cpp
   sung_notes.cpp transcribe.cpp)
 beatsynth_sources(beatsynth_lib src/score
-  cells.cpp midi_file.cpp midi_score.cpp note_list.cpp read_score.cpp text_score.cpp)
+  arrangement.cpp cells.cpp curve.cpp note_list.cpp read_score.cpp text_score.cpp)
+beatsynth_sources(beatsynth_lib src/score/midi
+  channel.cpp controls.cpp exclusive.cpp file.cpp keyboard.cpp module.cpp score.cpp track.cpp
+  tuning_messages.cpp)
 beatsynth_sources(beatsynth_lib src/plot
   analysis_plot.cpp effect_plots.cpp panel.cpp score_plot.cpp svg.cpp table_panels.cpp)
 

@@ -30,7 +30,7 @@ using MidiChannels = std::bitset<16>;
 struct ScoreOptions {
   /// In half steps.
   double transpose = 0;
-  /// Without it, all but channel 10, the drums.
+  /// Of every port. Without it, all but the drums.
   std::optional<MidiChannels> channels{};
   /// Of a recording: the most notes that may start together.
   int voices = 5;

@@ -20,7 +20,7 @@ struct ScoreParameters {
       list, {"--transpose", "STEPS", "Shift every note by this many half steps"}, any_number};
   Value<MidiChannels> channels{
       list,
-      {"--channels", "LIST", "MIDI channels, such as 1,3-5 or all (all but 10, the drums)"},
+      {"--channels", "LIST", "MIDI channels, such as 1,3-5 or all (all but the drums)"},
       channel_list};
   Value<int> voices{list,
                     {"--voices", "N", "Of a recording, the most notes that start together (5)"},

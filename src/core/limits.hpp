@@ -24,6 +24,9 @@ inline constexpr std::size_t max_notes = 2'000'000;
 /// Half steps from A4, either way.
 inline constexpr double max_pitch = 240;
 inline constexpr double max_length = 1e12;
+inline constexpr int max_midi_ports = 256;
+/// Each note that an MPE bend or a change of tuning moves counts once.
+inline constexpr std::int64_t max_midi_glide_steps = 20'000'000;
 
 inline constexpr double min_a4_hz = 1;
 inline constexpr double max_a4_hz = 100'000;

@@ -4,8 +4,8 @@
 #include "beatsynth/score.hpp"
 #include "core/limits.hpp"
 #include "core/warn.hpp"
-#include "score/midi_file.hpp"
-#include "score/midi_score.hpp"
+#include "score/midi/file.hpp"
+#include "score/midi/score.hpp"
 #include "score/text_score.hpp"
 #include "transcription/transcribe.hpp"
 
@@ -14,13 +14,13 @@ namespace {
 
 Score read_by_content(const std::filesystem::path& path, InputFile& file,
                       const ScoreOptions& options, const Warn& warn) {
-  if (!is_midi(file.head()) && may_be_recording(file.head())) {
+  if (!midi::is_midi(file.head()) && may_be_recording(file.head())) {
     Recording recording(path, file, warn);
     return transcribe(recording, options, warn);
   }
   file.limit_to(limits::max_score_bytes);
-  if (is_midi(file.head())) return read_midi_score(file.name(), file.read_all(), options, warn);
-  return read_text_score(file, warn);
+  if (!midi::is_midi(file.head())) return read_text_score(file, warn);
+  return flatten(midi::read_arrangement(file.name(), file.read_all(), options.channels, warn));
 }
 
 }  // namespace

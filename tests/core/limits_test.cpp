@@ -53,6 +53,7 @@ Figures enforced_limits() {
       {"`--threads`", {limits::max_threads}},
       {"Any text file", {limits::max_line_bytes / kib, limits::max_json_depth}},
       {"A score", {limits::max_score_bytes / mib, limits::max_notes}},
+      {"A MIDI file", {limits::max_midi_ports, limits::max_midi_glide_steps}},
       {"A note, `--transpose`", {limits::max_pitch}},
       {"A time, gain, phase or sample", {limits::max_length}},
       {"`--a4`", {limits::min_a4_hz, limits::max_a4_hz}},

@@ -4,10 +4,9 @@ VPATH := $(root)
 targets := $(notdir $(wildcard $(root)/tests/fuzz/seeds/*))
 sources := $(addprefix src/,analysis/read_timbre.cpp audio/headers.cpp \
   $(addprefix core/,descriptor.cpp format.cpp input_file.cpp limits.cpp signal_block.cpp) \
-  $(addprefix score/,cells.cpp midi_file.cpp midi_score.cpp note_list.cpp text_score.cpp) \
-  $(addprefix table/,merge.cpp read_table.cpp timbre.cpp) \
-  $(addprefix text/,columns.cpp decimal.cpp encoding.cpp json_reader.cpp row_reader.cpp \
-    text_reader.cpp words.cpp))
+  $(addprefix table/,merge.cpp read_table.cpp timbre.cpp)) \
+  $(filter-out %/read_score.cpp,$(subst $(root)/,,$(wildcard \
+    $(addprefix $(root)/src/,score/*.cpp score/midi/*.cpp text/*.cpp))))
 objects := $(sources:.cpp=.o)
 sanitize := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 

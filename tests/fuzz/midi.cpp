@@ -1,16 +1,16 @@
 // Any bytes as a MIDI file.
 #include "fuzz.hpp"
-#include "score/midi_score.hpp"
+#include "score/midi/score.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  // The lowest key, tuned and bent down as far as MIDI goes.
-  constexpr double max_pitch = a4_key + 64 + 1 + 129;
+  // The lowest key, with three shifts and two bends as far down as MIDI goes, and all fine tunings.
+  constexpr double max_pitch = a4_key + 3 * 64 + 2 * 129 + 100;
   const std::string bytes = bytes_of(data, size);
-  if (const auto score =
-          accepted([&] { return read_midi_score("midi", bytes, {}, ignore_warning); }))
+  if (const auto score = accepted(
+          [&] { return flatten(midi::read_arrangement("midi", bytes, {}, ignore_warning)); }))
     check_score(*score, max_pitch);
   return 0;
 }

@@ -1,0 +1,158 @@
+#include "score/curve.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <numeric>
+
+namespace beatsynth {
+namespace {
+
+// Shares of a stretch that differ by less than this are equal but for rounding.
+constexpr double tied_share = 1e-6;
+
+auto step_after(const Curve& curve, double time_s) {
+  return std::ranges::upper_bound(curve.steps(), time_s, {}, &Curve::Step::time_s);
+}
+
+bool moves_during(const Curve& curve, const Stretch& stretch) {
+  const auto next = step_after(curve, stretch.start_s);
+  return next != curve.steps().end() && next->time_s < stretch.end_s;
+}
+
+struct Plateau {
+  double start_s;
+  double end_s;
+  double value;
+  /// How long those before it in its group last.
+  double before_s = 0;
+};
+
+/// Asks for the lowest value that the curve stays at or below for `wanted_s` of a stretch.
+struct Quantile {
+  Stretch stretch;
+  double wanted_s;
+  double* answer;
+};
+
+std::vector<Plateau> plateaus_of(const Curve& curve, double end_s) {
+  std::vector<Plateau> plateaus{{0, end_s, curve.start()}};
+  for (const Curve::Step& step : curve.steps()) {
+    if (step.time_s >= end_s) break;
+    plateaus.back().end_s = step.time_s;
+    plateaus.push_back({step.time_s, end_s, step.value});
+  }
+  return plateaus;
+}
+
+double seconds_before(std::span<const Plateau> group, double time_s) {
+  const auto next = std::ranges::upper_bound(group, time_s, {}, &Plateau::start_s);
+  if (next == group.begin()) return 0;
+  const Plateau& last = *std::prev(next);
+  return last.before_s + (std::min(time_s, last.end_s) - last.start_s);
+}
+
+// A wavelet tree that is never stored: the plateaus are parted into lower and higher values again
+// and again, and each question follows the half that holds its answer.
+void answer_quantiles(std::span<Plateau> all_plateaus, std::span<Quantile> all_quantiles) {
+  std::vector groups{std::pair(all_plateaus, all_quantiles)};
+  while (!groups.empty()) {
+    const auto [plateaus, quantiles] = groups.back();
+    groups.pop_back();
+    if (quantiles.empty()) continue;
+    const auto range = std::ranges::minmax(plateaus, {}, &Plateau::value);
+    if (range.min.value == range.max.value) {
+      for (const Quantile& quantile : quantiles) *quantile.answer = range.min.value;
+      continue;
+    }
+
+    const double middle = std::midpoint(range.min.value, range.max.value);
+    const auto higher = std::ranges::stable_partition(plateaus, [&](const Plateau& plateau) {
+      return plateau.value <= middle && plateau.value < range.max.value;
+    });
+    const std::span lower = plateaus.first(plateaus.size() - higher.size());
+    double total_s = 0;
+    for (Plateau& plateau : lower) {
+      plateau.before_s = total_s;
+      total_s += plateau.end_s - plateau.start_s;
+    }
+
+    std::size_t low_count = 0;
+    for (Quantile& quantile : quantiles) {
+      const double low_s = seconds_before(lower, quantile.stretch.end_s) -
+                           seconds_before(lower, quantile.stretch.start_s);
+      if (low_s >= quantile.wanted_s) {
+        std::swap(quantile, quantiles[low_count++]);
+      } else {
+        quantile.wanted_s -= low_s;
+      }
+    }
+    groups.emplace_back(lower, quantiles.first(low_count));
+    groups.emplace_back(plateaus.subspan(lower.size()), quantiles.subspan(low_count));
+  }
+}
+
+}  // namespace
+
+void Curve::set(double time_s, double value) {
+  if (!steps_.empty() && steps_.back().time_s == time_s) steps_.pop_back();
+  if (value != (steps_.empty() ? start_ : steps_.back().value)) steps_.push_back({time_s, value});
+}
+
+void Curve::scale(double factor) {
+  start_ *= factor;
+  for (Step& step : steps_) step.value *= factor;
+}
+
+double Curve::at(double time_s) const {
+  const auto next = step_after(*this, time_s);
+  return next == steps_.begin() ? start_ : std::prev(next)->value;
+}
+
+std::vector<double> prevailing_values(const Curve& curve, std::span<const Stretch> stretches) {
+  std::vector<double> values;
+  for (const Stretch& stretch : stretches) values.push_back(curve.at(stretch.start_s));
+  std::vector<double> lowest = values;
+  std::vector<double> highest = values;
+
+  std::vector<Quantile> quantiles;
+  double end_s = 0;
+  for (std::size_t i = 0; i < stretches.size(); ++i) {
+    if (!moves_during(curve, stretches[i])) continue;
+    const double length_s = stretches[i].end_s - stretches[i].start_s;
+    quantiles.push_back({stretches[i], length_s * (0.5 - tied_share), &lowest[i]});
+    quantiles.push_back({stretches[i], length_s * (0.5 + tied_share), &highest[i]});
+    end_s = std::max(end_s, stretches[i].end_s);
+  }
+  std::vector<Plateau> plateaus = plateaus_of(curve, end_s);
+  answer_quantiles(plateaus, quantiles);
+
+  for (std::size_t i = 0; i < values.size(); ++i)
+    values[i] = std::max(lowest[i], std::min(values[i], highest[i]));
+  return values;
+}
+
+std::vector<double> highest_values(const Curve& curve, std::span<const Stretch> stretches) {
+  std::vector<double> values;
+  std::vector<std::size_t> moving;
+  for (const Stretch& stretch : stretches) {
+    if (moves_during(curve, stretch)) moving.push_back(values.size());
+    values.push_back(curve.at(stretch.start_s));
+  }
+  std::ranges::sort(moving, {}, [&](std::size_t i) { return stretches[i].end_s; });
+
+  // The steps so far that no later one has reached, so their values fall.
+  std::vector<Curve::Step> peaks;
+  auto next = curve.steps().begin();
+  for (const std::size_t i : moving) {
+    for (; next != curve.steps().end() && next->time_s < stretches[i].end_s; ++next) {
+      while (!peaks.empty() && peaks.back().value <= next->value) peaks.pop_back();
+      peaks.push_back(*next);
+    }
+    const auto peak =
+        std::ranges::upper_bound(peaks, stretches[i].start_s, {}, &Curve::Step::time_s);
+    values[i] = std::max(values[i], peak->value);
+  }
+  return values;
+}
+
+}  // namespace beatsynth

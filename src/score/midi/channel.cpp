@@ -1,0 +1,96 @@
+#include "score/midi/channel.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/format.hpp"
+#include "core/limits.hpp"
+#include "core/pitch.hpp"
+
+namespace beatsynth::midi {
+namespace {
+
+// General MIDI's curve for velocity, volume and expression: amplitude goes with the square.
+double amplitude_of(double share) { return share * share; }
+
+}  // namespace
+
+void Channel::strike(double time_s, int key, int velocity, std::size_t order) {
+  keyboard.press(key, part_.notes.size());
+  const double gain = amplitude_of(static_cast<double>(velocity) / max_7_bit);
+  part_.notes.push_back({{time_s, static_cast<double>(key), 0, gain}, {}, order});
+  origins_.push_back({key});
+}
+
+void Channel::settle(double time_s, const Surroundings& around) {
+  for (const std::size_t index : keyboard.take_stopped()) {
+    Note& note = part_.notes[index].note;
+    note.duration_s = time_s - note.onset_s;
+  }
+  for (; settled_ < part_.notes.size(); ++settled_) settle_new_note(settled_, around);
+  move_notes(time_s, around);
+  if (!keyboard.down().empty())
+    around.tally.top_volume = std::max(around.tally.top_volume, around.master.volume);
+
+  const double bend = (around.manager != nullptr ? *around.manager : controls).bend();
+  part_.bend.set(time_s, bend + controls.fine + (controls.patch.is_drums ? 0 : around.master.fine));
+  const double level = controls.volume * controls.expression / (1.0 * max_7_bit * max_7_bit);
+  part_.loudness.set(time_s, amplitude_of(level * around.master.volume));
+  part_.pan.set(time_s, std::max(-1.0, (controls.pan - centre_7_bit) / (centre_7_bit - 1.0)));
+}
+
+// In half steps from equal temperament.
+double Channel::tuning_of(int key, const Surroundings& around) const {
+  const auto stored = around.pitches.find({controls.tuning(), key});
+  const double pitch = stored == around.pitches.end() ? key : stored->second;
+  return pitch - key + controls.scale.at(key % controls.scale.size());
+}
+
+void Channel::settle_new_note(std::size_t index, const Surroundings& around) {
+  PlayedNote& played = part_.notes[index];
+  Origin& origin = origins_[index];
+  played.patch = controls.patch;
+  played.note.key += controls.coarse;
+  if (around.manager != nullptr) {
+    origin.bend = controls.bend();
+    played.glide = Curve(origin.bend);
+  }
+  around.tally.top_volume = std::max(around.tally.top_volume, around.master.volume);
+
+  if (played.patch.is_drums) {  // A shift or a tuning must not turn one drum into another.
+    ++around.tally.drum_notes;
+    around.tally.drum_channels.set(controls.receiving % channel_count);
+    return;
+  }
+  origin.struck_tuning = tuning_of(origin.key, around);
+  played.note.key += controls.key_shift + around.master.coarse + origin.struck_tuning;
+  if (controls.offset_hz != 0) {
+    const double hz = key_to_hz(played.note.key);
+    played.note.key = hz_to_key(std::max(hz / 2, hz + controls.offset_hz));
+  }
+}
+
+void Channel::move_notes(double time_s, const Surroundings& around) {
+  const bool is_retuned = std::exchange(is_retuned_, false) && !controls.patch.is_drums;
+  const double bend = around.manager != nullptr ? controls.bend() : 0;
+  if (std::exchange(member_bend_, bend) == bend && !is_retuned) return;
+
+  const auto move = [&](std::size_t index) {
+    if (++around.tally.glide_steps > limits::max_midi_glide_steps) {
+      throw Refusal(formatted("it bends or retunes single notes more than the limit of {} times",
+                              limits::max_midi_glide_steps));
+    }
+    Origin& origin = origins_[index];
+    if (is_retuned) origin.retuning = tuning_of(origin.key, around) - origin.struck_tuning;
+    part_.notes[index].glide.set(time_s, origin.bend + origin.retuning);
+  };
+  for (const auto& [key, index] : keyboard.down()) {
+    origins_[index].bend = bend;
+    move(index);
+  }
+  if (!is_retuned) return;
+  std::ranges::for_each(keyboard.sustained(), move);
+  std::ranges::for_each(keyboard.latched(), move);
+}
+
+}  // namespace beatsynth::midi

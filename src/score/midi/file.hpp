@@ -1,0 +1,28 @@
+// The bytes of a Standard MIDI File as messages in order of time.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "beatsynth/error.hpp"
+#include "score/midi/message.hpp"
+
+namespace beatsynth::midi {
+
+struct File {
+  /// Messages at one time keep the order of the file, but a reset comes before other tracks'.
+  std::vector<Message> messages;
+  /// The system-exclusive messages, without their F0 and F7.
+  std::vector<std::string> exclusives;
+  /// The last End of Track.
+  double end_s = 0;
+};
+
+/// Whether a file that starts with `head` is MIDI, plain or wrapped.
+bool is_midi(std::string_view head);
+
+/// A damaged track is read as far as it goes, with a warning. No message names the file.
+File parse_file(std::string_view bytes, const Warn& warn);
+
+}  // namespace beatsynth::midi

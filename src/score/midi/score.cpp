@@ -1,0 +1,114 @@
+#include "score/midi/score.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "core/format.hpp"
+#include "core/limits.hpp"
+#include "score/midi/exclusive.hpp"
+#include "score/midi/file.hpp"
+#include "score/midi/module.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth::midi {
+namespace {
+
+constexpr double max_closing_silence_s = 10;
+
+/// All modules of a file.
+class Rack {
+ public:
+  explicit Rack(MidiChannels wanted) : wanted_(wanted) {}
+
+  void play(const File& file, const Message& message) {
+    if (message.status == system_exclusive) {
+      const Exclusive exclusive = decode_exclusive(file.exclusives[message.exclusive]);
+      bad_checksums_ += exclusive.has_bad_checksum ? 1 : 0;
+      if (!exclusive.settings.empty())
+        module_at(message.port ^ exclusive.port_flip).apply(message.time_s, exclusive);
+    } else if (message.strikes() && !wanted_[message.channel()]) {
+      ++unwanted_;
+    } else if (!module_at(message.port).play(message) && message.strikes()) {
+      ++unheard_;
+    }
+    // Drums may be left out, so they have a limit of their own.
+    if (std::max(tally_.notes - tally_.drum_notes, tally_.drum_notes) > limits::max_notes)
+      throw Refusal(too_many_notes());
+  }
+
+  std::vector<Part> finish(double time_s, const Warn& warn) {
+    std::vector<Part> parts;
+    for (auto& [port, module] : modules_) module.finish(time_s, parts);
+    if (parts.empty() && unwanted_ > 0)
+      throw Refusal(formatted("all {} notes are on other channels", unwanted_));
+    if (bad_checksums_ > 0) {
+      warn(formatted("a wrong checksum voids {} of its GS or XG settings", bad_checksums_));
+    }
+    if (unheard_ > 0)
+      warn(formatted("left out {} notes on channels that it switches off", unheard_));
+
+    // A master volume that never moves is the listener's, and no part of the music.
+    if (tally_.top_volume > 0) {
+      for (Part& part : parts) part.loudness.scale(1 / (tally_.top_volume * tally_.top_volume));
+    }
+    return parts;
+  }
+
+  [[nodiscard]] const Tally& tally() const { return tally_; }
+
+ private:
+  Module& module_at(int port) { return modules_.try_emplace(port, tally_).first->second; }
+
+  MidiChannels wanted_;
+  Tally tally_;
+  std::map<int, Module> modules_;
+  std::size_t unwanted_ = 0;
+  std::size_t unheard_ = 0;
+  std::size_t bad_checksums_ = 0;
+};
+
+void leave_out_drums(std::vector<Part>& parts, const Tally& tally, const Warn& warn) {
+  if (tally.drum_notes == 0) return;
+  for (Part& part : parts)
+    std::erase_if(part.notes, [](const PlayedNote& played) { return played.patch.is_drums; });
+  std::erase_if(parts, [](const Part& part) { return part.notes.empty(); });
+
+  std::vector<std::string> numbers;
+  for (int channel = 0; channel < channel_count; ++channel) {
+    if (tally.drum_channels[channel]) numbers.push_back(std::to_string(channel + 1));
+  }
+  warn(formatted("left out {} drum notes on channel{} {}; --channels chooses", tally.drum_notes,
+                 numbers.size() > 1 ? "s" : "", join(numbers, ",")));
+}
+
+Arrangement arrange(const File& file, const std::optional<MidiChannels>& channels,
+                    const Warn& warn) {
+  Rack rack(channels.value_or(MidiChannels().set()));
+  for (const Message& message : file.messages) rack.play(file, message);
+  std::vector<Part> parts = rack.finish(file.end_s, warn);
+  if (!channels) leave_out_drums(parts, rack.tally(), warn);
+
+  std::size_t count = 0;
+  double end_s = 0;
+  for (const Part& part : parts) {
+    count += part.notes.size();
+    for (const PlayedNote& played : part.notes)
+      end_s = std::max(end_s, played.note.onset_s + played.note.duration_s);
+  }
+  if (count > limits::max_notes) throw Refusal(too_many_notes());
+  return {std::move(parts), file.end_s - end_s > max_closing_silence_s ? end_s : file.end_s};
+}
+
+}  // namespace
+
+Arrangement read_arrangement(const std::string& name, std::string_view bytes,
+                             const std::optional<MidiChannels>& channels, const Warn& warn) {
+  const Warn warn_of_file = [&](const std::string& message) { warn(name + ": " + message); };
+  try {
+    return arrange(parse_file(bytes, warn_of_file), channels, warn_of_file);
+  } catch (const Refusal& refusal) {
+    throw Error(name + ": " + refusal.what());
+  }
+}
+
+}  // namespace beatsynth::midi
