@@ -6,7 +6,8 @@ beatsynth_sources(beatsynth_lib src/core
   attributes.cpp buffer.cpp descriptor.cpp draft.cpp fft.cpp file_names.cpp input_file.cpp
   limits.cpp output_file.cpp parallel.cpp plain_fft.cpp signal_block.cpp spectrometer.cpp)
 beatsynth_sources(beatsynth_lib src/text
-  columns.cpp decimal.cpp encoding.cpp json_reader.cpp row_reader.cpp text_reader.cpp words.cpp)
+  cells.cpp columns.cpp decimal.cpp encoding.cpp headings.cpp json_reader.cpp row_reader.cpp
+  text_reader.cpp units.cpp words.cpp)
 beatsynth_sources(beatsynth_lib src/table
   build_table.cpp choose_cosines.cpp cluster.cpp merge.cpp print_table.cpp read_table.cpp shape.cpp
   timbre.cpp)
@@ -23,7 +24,8 @@ beatsynth_sources(beatsynth_lib src/transcription
   beat_notes.cpp onsets.cpp passage.cpp pitch_curve.cpp pitches.cpp resampler.cpp struck_notes.cpp
   sung_notes.cpp transcribe.cpp)
 beatsynth_sources(beatsynth_lib src/score
-  arrangement.cpp cells.cpp curve.cpp note_list.cpp read_score.cpp text_score.cpp)
+  arrangement.cpp choose_columns.cpp curve.cpp directions.cpp find_layout.cpp headless.cpp
+  layout.cpp note_list.cpp read_score.cpp text_score.cpp typed_score.cpp values.cpp)
 beatsynth_sources(beatsynth_lib src/score/midi
   channel.cpp controls.cpp exclusive.cpp file.cpp keyboard.cpp module.cpp score.cpp track.cpp
   tuning_messages.cpp)

@@ -1,6 +1,6 @@
 # One program holds the tests. Their folders mirror those of src/.
 add_executable(beatsynth_tests support/main.cpp)
-beatsynth_sources(beatsynth_tests support child.cpp files.cpp midi.cpp oracle.cpp)
+beatsynth_sources(beatsynth_tests support child.cpp files.cpp midi.cpp oracle.cpp text.cpp)
 beatsynth_sources(beatsynth_tests core
   fft_test.cpp input_file_test.cpp limits_test.cpp output_file_test.cpp spectrometer_test.cpp)
 beatsynth_sources(beatsynth_tests text decimal_test.cpp json_reader_test.cpp)
@@ -13,8 +13,8 @@ beatsynth_sources(beatsynth_tests effects
 beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp)
 beatsynth_sources(beatsynth_tests transcription transcribe_test.cpp)
 beatsynth_sources(beatsynth_tests score
-  curve_test.cpp midi_file_test.cpp midi_notes_test.cpp midi_standards_test.cpp read_score_test.cpp
-  text_score_test.cpp)
+  curve_test.cpp doubt_test.cpp heading_test.cpp midi_file_test.cpp midi_notes_test.cpp
+  midi_standards_test.cpp read_score_test.cpp text_score_test.cpp typing_test.cpp)
 beatsynth_sources(beatsynth_tests plot plots_test.cpp)
 beatsynth_sources(beatsynth_tests cli
   fault_test.cpp notes_test.cpp parameter_test.cpp program_test.cpp render_test.cpp)

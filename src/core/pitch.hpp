@@ -6,6 +6,10 @@
 namespace beatsynth {
 
 inline constexpr double a4_key = 69;
+inline constexpr double lowest_piano_key = 21;
+inline constexpr double highest_piano_key = 108;
+inline constexpr double highest_midi_key = 127;
+inline constexpr double lowest_audible_hz = 20;
 inline constexpr double standard_a4_hz = 440;
 
 inline double key_to_hz(double key, double a4_hz = standard_a4_hz) {

@@ -1,37 +1,82 @@
 #include "score/note_list.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "core/format.hpp"
-#include "score/cells.hpp"
-#include "text/columns.hpp"
+#include "score/values.hpp"
+#include "text/words.hpp"
 
 namespace beatsynth {
 namespace {
 
-constexpr Unit seconds{"in seconds",
-                       "ms msec millis milliseconds beat beats tick ticks samples frames"};
-constexpr std::array note_columns{
-    Column{"onset", true, seconds}, Column{"key", true, {"MIDI keys or note names", "hz"}},
-    Column{"duration", true, seconds}, Column{"gain", false, linear_unit}};
+// No music has notes that last this long on average; milliseconds, ticks and samples do.
+constexpr double unlikely_duration_s = 30;
+
+// Each lasts until the next onset, and the last as long as the one before. `onsets` has those of
+// the rests too.
+void fill_durations(Score& score, std::vector<double> onsets, double beat_s) {
+  std::ranges::sort(onsets);
+  onsets.erase(std::unique(onsets.begin(), onsets.end()), onsets.end());
+  const double last_s = onsets.size() > 1 ? onsets.back() - onsets.end()[-2] : beat_s;
+  for (Note& note : score.notes) {
+    const auto next = std::ranges::upper_bound(onsets, note.onset_s);
+    note.duration_s = next == onsets.end() ? last_s : *next - note.onset_s;
+  }
+  score.length_s = std::max(score.length_s, end_of_notes_s(score));
+}
+
+bool has_unlikely_times(const Score& score) {
+  double total_s = 0;
+  for (const Note& note : score.notes) total_s += note.duration_s;
+  return total_s > unlikely_duration_s * static_cast<double>(score.notes.size());
+}
 
 }  // namespace
 
-std::optional<Score> read_note_list(RowReader& row, const Warn& warn) {
-  auto header = Header::match(row, note_columns, warn);
-  if (!header) return std::nullopt;
+Score read_note_list(RowReader& row, const Layout& layout, double beat_s, const Warn& warn) {
+  const std::int64_t first_line = row.source().line();
+  bool names_unit = layout.onset.unit != Unit::none;
+  const auto read_seconds = [&](const Field& field, const Cells& cells, std::string_view what) {
+    const std::string_view cell = field.in(cells);
+    names_unit = names_unit || !is_digit(cell.back());
+    const auto [amount, unit] =
+        read_time(row, cell, field.unit == Unit::none ? Unit::seconds : field.unit, what);
+    return amount * seconds_in(unit).value_or(unit == Unit::beats ? beat_s : beat_s / 4);
+  };
+
   Score score;
-  while (row.next()) {
-    if (header->is_repeated(row)) continue;
-    const Cells& cells = header->select(row);
-    Note note{.onset_s = read_amount(row, cells[0], "an onset"),
-              .duration_s = read_amount(row, cells[2], "a duration")};
+  PitchColumn pitches(layout.pitch.unit);
+  std::vector<double> onsets;
+  do {
+    if (layout.is_repeated(row) || (layout.has_lone_times && row.cells().size() == 1)) continue;
+    const Cells cells = layout.select(row);
+    Note note{.onset_s = read_seconds(layout.onset, cells, "an onset")};
+    if (layout.length) {
+      note.duration_s = read_seconds(layout.length, cells, "a duration");
+    } else if (layout.end) {
+      note.duration_s = read_seconds(layout.end, cells, "an end") - note.onset_s;
+      if (note.duration_s < 0) {
+        row.fail(
+            formatted("{} ends before it starts; a column of durations needs the heading "
+                      "duration",
+                      quote(row.text())));
+      }
+    } else {
+      onsets.push_back(note.onset_s);
+    }
     score.length_s = std::max(score.length_s, note.onset_s + note.duration_s);
-    if (is_rest(cells[1])) continue;
-    note.key = read_key(row, cells[1], 0);
-    if (!cells[3].empty()) note.gain = read_amount(row, cells[3], "a gain");
-    append_note(row, note, score);
+    if (is_rest(layout.pitch.in(cells))) continue;
+    note.gain = read_gain(row, layout.gain.in(cells), layout.gain.unit);
+    pitches.read(row, layout.pitch.in(cells), note, score);
+  } while (row.next());
+
+  if (!onsets.empty()) fill_durations(score, std::move(onsets), beat_s);
+  pitches.voice_doubts(row.source(), warn);
+  if (!names_unit && has_unlikely_times(score)) {
+    warn(row.source().locate(
+        first_line,
+        "the times look like samples, ticks or milliseconds, but count as "
+        "seconds; name the unit in the heading, as in onset_ms, or give SECONDS"));
   }
   return score;
 }

@@ -1,17 +1,17 @@
-// Notes as CSV with the columns onset_s, key, duration_s and gain.
+// Notes that each have an onset: our own CSV, and the lists of other programs.
 #pragma once
 
-#include <optional>
 #include <string>
 
 #include "beatsynth/score.hpp"
-#include "text/row_reader.hpp"
+#include "score/layout.hpp"
 
 namespace beatsynth {
 
-/// Reads the rest of the file if the current row is a note list's header.
-std::optional<Score> read_note_list(RowReader& row, const Warn& warn);
+/// Reads from the current row on. `beat_s` is for times in beats.
+Score read_note_list(RowReader& row, const Layout& layout, double beat_s, const Warn& warn);
 
+/// With the columns onset_s, key, duration_s and gain.
 std::string format_note_list(const Score& score);
 
 /// When the last note ends, which is the length of a note list.

@@ -1,4 +1,4 @@
-// Scores that people type: a pitch and a length on each row.
+// Scores in text: typed ones, and lists of notes with onsets.
 #pragma once
 
 #include "beatsynth/score.hpp"
@@ -6,7 +6,7 @@
 
 namespace beatsynth {
 
-/// Also reads a note list. The notes come in the order of the file.
+/// The notes come in the order of the file.
 Score read_text_score(InputFile& file, const Warn& warn);
 
 }  // namespace beatsynth

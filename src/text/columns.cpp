@@ -24,7 +24,7 @@ Cells headings_of(const RowReader& row) {
 }
 
 // `heading` is one of the row's cells.
-void check_unit(const RowReader& row, std::string_view heading, const Unit& unit) {
+void check_unit(const RowReader& row, std::string_view heading, const UnitRule& unit) {
   auto next = std::ranges::find(row.cells(), heading) + 1;
   std::string whole(heading);
   if (next != row.cells().end() && next->starts_with('(')) whole += formatted(" {}", *next);

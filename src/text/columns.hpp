@@ -13,20 +13,20 @@
 namespace beatsynth {
 
 /// What a column's numbers mean, where a heading could say otherwise.
-struct Unit {
+struct UnitRule {
   /// Completes "must be ...".
   std::string_view wanted;
   /// The space-separated lower-case words that a heading must not have.
   std::string_view others;
 };
 
-inline constexpr Unit linear_unit{"linear", "db dbfs decibel decibels"};
+inline constexpr UnitRule linear_unit{"linear", "db dbfs decibel decibels"};
 
 struct Column {
   /// The space-separated lower-case names that may start its heading. The first is for messages.
   std::string_view names;
   bool required = true;
-  Unit unit{};
+  UnitRule unit{};
 };
 
 /// Where the columns stand in a file.

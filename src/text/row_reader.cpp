@@ -1,142 +1,124 @@
 #include "text/row_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/format.hpp"
+#include "text/units.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
-bool is_quote(char c) { return c == '"' || c == '\''; }
-bool is_separator(char c) { return is_blank(c) || c == ',' || c == ';'; }
-
-// Where the quotation or bracket that opens at `at` closes; `at` if none opens there.
-std::size_t end_of_group(std::string_view text, std::size_t at) {
-  const char open = text[at];
-  if (open != '[' && !is_quote(open)) return at;
-  if (at > 0 && !is_separator(text[at - 1])) return at;
-  std::size_t close = text.find(open == '[' ? ']' : open, at + 1);
-  while (open == '"' && close != npos && text.substr(close).starts_with("\"\"")) {
-    close = text.find('"', close + 2);
-  }
-  return close == npos ? at : close;
-}
-
-// The first position outside quotes and brackets that `matches`, or the size of the text.
-template <class Predicate>
-std::size_t find_outside_groups(std::string_view text, Predicate matches) {
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (matches(at)) return at;
-    at = end_of_group(text, at);
-  }
-  return text.size();
-}
-
-// What a spreadsheet leaves of a formula that failed is a bad value, not a comment.
-bool is_formula_error(std::string_view text) {
-  return is_one_of(text.substr(0, text.find_first_of(",; \t")),
-                   "#div/0! #n/a #name? #null! #num! #ref! #value!");
-}
-
-// A spreadsheet puts a comment that holds a comma in quotes.
-std::string_view without_comment(std::string_view line) {
-  const auto starts_comment = [&](std::size_t at) {
-    if (at > 0 && !is_blank(line[at - 1])) return false;
-    return (line[at] == '#' && !is_formula_error(line.substr(at))) ||
-           line.substr(at).starts_with("\"#");
-  };
-  return line.substr(0, find_outside_groups(line, starts_comment));
-}
-
-char choose_separator(std::string_view row) {
-  const auto has = [&](char c) {
-    return row.find(c) != npos &&
-           find_outside_groups(row, [&](std::size_t at) { return row[at] == c; }) < row.size();
-  };
-  if (has(';')) return ';';
-  if (has('\t') && row.find(",\t") == npos && row.find("\t,") == npos) return '\t';
-  return has(',') ? ',' : ' ';
-}
-
-std::string_view unquote(std::string_view cell) {
-  cell = trim(cell);
-  if (cell.starts_with("=\"")) cell.remove_prefix(1);
-  if (cell.size() >= 2 && is_quote(cell.front()) && end_of_group(cell, 0) == cell.size() - 1) {
-    return trim(cell.substr(1, cell.size() - 2));
-  }
-  // A spreadsheet marks a cell as text with a leading apostrophe.
-  if (cell.starts_with('\'') && cell.find('\'', 1) == npos) cell.remove_prefix(1);
-  return cell;
-}
-
-void append_cells(std::string_view text, char separator, Cells& cells) {
-  while (!text.empty()) {
-    const std::size_t end = find_outside_groups(text, [&](std::size_t at) {
-      return separator == ' ' ? is_blank(text[at]) : text[at] == separator;
-    });
-    if (separator != ' ' || end > 0) cells.push_back(unquote(text.substr(0, end)));
-    text.remove_prefix(std::min(end + 1, text.size()));
-  }
-}
-
-bool has_comma_between_digits(std::string_view row) {
-  const auto matches = [&](std::size_t at) {
-    return row[at] == ',' && at > 0 && at + 1 < row.size() && is_digit(row[at - 1]) &&
-           is_digit(row[at + 1]);
-  };
-  return find_outside_groups(row, matches) < row.size();
-}
+constexpr std::size_t kept_comments = 8;
+constexpr std::size_t preview_bytes = 8192;
 
 // "1,500" is 1.5 in Berlin and 1500 in Boston.
-bool may_group_thousands(std::string_view cell) {
-  const std::size_t comma = cell.find(',');
-  return comma >= 1 && comma <= 3 && cell.size() == comma + 4 && cell.front() > '0';
+bool may_group_thousands(std::string_view cell, char mark) {
+  const std::size_t at = cell.find(mark);
+  return at >= 1 && at <= 3 && cell.size() == at + 4 && cell.front() > '0';
+}
+
+// "about 500"
+bool starts_with_prose(std::string_view cell) {
+  const std::size_t blank = cell.find(' ');
+  const std::string_view word = cell.substr(0, blank);
+  return blank < cell.size() && std::ranges::none_of(word, is_digit) &&
+         !is_one_of(word, "r rest nan") && !word.starts_with('[');
+}
+
+char split_row(std::string_view row, bool is_barred, Cells& cells) {
+  const char separator = is_barred ? '|' : choose_separator(trim(row));
+  if (is_barred && trim(row).starts_with('|')) row = trim(row).substr(1);
+  cells.clear();
+  append_cells(row, separator, cells);
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  return separator;
+}
+
+// What Markdown puts around a text, or under a table's heading.
+bool is_rule(std::string_view row) {
+  if (trim(row).starts_with("```")) return true;
+  return row.find('|') != std::string_view::npos &&
+         row.find_first_not_of("|-:+ \t") == std::string_view::npos;
 }
 
 }  // namespace
 
+Row::Row(std::string_view line)
+    : text(trim(line)), separator(split_row(line, role_of_bars(line) == Bars::part_cells, cells)) {}
+
 bool RowReader::next() {
-  while (text_.read_line(line_)) {
-    if (line_.empty()) continue;
-    const std::string_view row = without_comment(line_);
-    row_ = trim(row);
-    if (row_.size() <= 5 && row_.starts_with("sep=")) continue;  // Excel's separator hint.
-    split_row(row);
+  while (!unread_.empty() || read_line()) {
+    const std::string_view row =
+        bars_ == Bars::part_rows ? take_bar(unread_) : std::exchange(unread_, {});
+    row_.text = trim(row);
+    if (text().size() <= 5 && text().starts_with("sep=")) continue;  // Excel's separator hint.
+    row_.separator = split_row(row, bars_ == Bars::part_cells, row_.cells);
     // A spreadsheet that took the whole line as one cell has put it in quotes.
-    if (cells_.size() == 1 && row_.starts_with('"')) split_row(without_comment(cells_.front()));
-    if (!cells_.empty()) return true;
+    if (cells().size() == 1 && text().starts_with('"'))
+      row_.separator = split_row(without_comment(cells().front()), false, row_.cells);
+    if (!cells().empty()) return true;
   }
   return false;
 }
 
-void RowReader::split_row(std::string_view row) {
-  separator_ = choose_separator(trim(row));
-  cells_.clear();
-  append_cells(row, separator_, cells_);
-  while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
+bool RowReader::read_line() {
+  if (!text_.read_line(line_)) return false;
+  unread_ = without_comment(line_);
+  if (unread_.size() < line_.size() && trim(unread_).empty()) {
+    if (comments_.size() == kept_comments) comments_.erase(comments_.begin());
+    const std::size_t start = std::min(line_.find_first_not_of("# ", unread_.size()), line_.size());
+    comments_.push_back({line_.substr(start), text_.line()});
+  }
+  if (is_rule(unread_)) unread_ = {};
+  bars_ = fixed_bars_ ? *fixed_bars_ : role_of_bars(unread_);
+  return true;
+}
+
+void RowReader::fix_bars(Bars bars) { fixed_bars_ = bars; }
+
+bool RowReader::has_repeat_sign() const {
+  const std::string_view line = bars_ == Bars::part_rows ? without_comment(line_) : "";
+  return line.find(":|") != std::string_view::npos || line.find("|:") != std::string_view::npos;
+}
+
+std::vector<Row> RowReader::preview() {
+  std::string_view ahead = text_.peek(preview_bytes);
+  if (ahead.size() >= preview_bytes) ahead = ahead.substr(0, ahead.rfind('\n', preview_bytes) + 1);
+  std::vector<Row> rows;
+  while (!ahead.empty()) {
+    const std::size_t length = std::min(ahead.find('\n'), ahead.size());
+    Row row(without_comment(ahead.substr(0, length)));
+    if (!row.cells.empty() && !is_rule(row.text)) rows.push_back(std::move(row));
+    ahead.remove_prefix(std::min(length + 1, ahead.size()));
+  }
+  return rows;
 }
 
 const Cells& RowReader::values() {
-  const auto first = std::ranges::find_if_not(cells_, &std::string_view::empty);
-  const bool gaps_matter = separator_ == ',' || separator_ == ';';
+  const auto first = std::ranges::find_if_not(row_.cells, &std::string_view::empty);
+  const bool gaps_matter = separator() != ' ' && separator() != '\t';
   if (gaps_matter) {
-    if (margin_ < 0) margin_ = first - cells_.begin();
-    if (first - cells_.begin() > margin_ || std::find(first, cells_.end(), "") != cells_.end()) {
-      fail(formatted("a value is missing in {}", quote(row_)));
+    if (margin_ < 0) margin_ = first - row_.cells.begin();
+    if (first - row_.cells.begin() > margin_ ||
+        std::find(first, row_.cells.end(), "") != row_.cells.end()) {
+      fail(formatted("a value is missing in {}", quote(text())));
     }
   }
 
   values_.clear();
-  for (const std::string_view cell : cells_) append_cells(cell, ' ', values_);
-  if (separator_ == ',' && std::ssize(values_) > cells_.end() - first &&
-      has_comma_between_digits(row_)) {
+  for (const std::string_view cell : row_.cells) append_cells(cell, ' ', values_);
+  join_units(values_);
+  if (row_.separator == ',' && std::ssize(values_) > row_.cells.end() - first &&
+      has_comma_between_digits(text())) {
+    for (const std::string_view cell : row_.cells) {
+      if (starts_with_prose(cell)) fail(formatted("{} is not a number", quote(cell)));
+    }
     fail(
         formatted("a comma in {} may be a separator or a decimal comma; write decimals with a "
                   "point, or separate the values with semicolons",
-                  quote(row_)));
+                  quote(text())));
   }
   for (std::string_view& value : values_) {
     if (value.size() > 1 && value.ends_with(',')) value.remove_suffix(1);
@@ -146,14 +128,18 @@ const Cells& RowReader::values() {
 
 Cells RowReader::words() const {
   Cells words;
-  for (const std::string_view cell : cells_) append_cells(cell, ' ', words);
+  for (const std::string_view cell : row_.cells) append_cells(cell, ' ', words);
   return words;
+}
+
+bool RowReader::may_have_thousands_point(std::string_view cell) const {
+  return separator() == ';' && may_group_thousands(cell, '.');
 }
 
 double RowReader::number(std::string_view cell, std::string_view what) const {
   const auto value = parse_quantity(cell);
   if (!value) fail(formatted("{} is not {}", quote(cell), what));
-  if (separator_ == ',' && may_group_thousands(cell)) {
+  if (row_.separator == ',' && may_group_thousands(cell, ',')) {
     fail(formatted("the comma in {} may mark thousands or decimals; leave it out or use a point",
                    quote(cell)));
   }

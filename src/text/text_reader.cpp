@@ -26,8 +26,8 @@ bool is_plain(char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n'; 
 
 TextReader::TextReader(InputFile& file) : file_(file), encoding_(require_text(file)) {}
 
-std::string_view TextReader::peek() {
-  while (position_ == text_.size() && !ended_) decode_block();
+std::string_view TextReader::peek(std::size_t min_bytes) {
+  while (text_.size() - position_ < min_bytes && !ended_) decode_block();
   return std::string_view(text_).substr(position_);
 }
 
@@ -65,14 +65,16 @@ bool TextReader::read_line(std::string& line) {
   return !line.empty();
 }
 
-std::string TextReader::locate(std::string_view message) const {
-  return formatted("{}:{}: {}", name(), line_ends_ + (after_line_end_ ? 0 : 1), message);
+std::string TextReader::locate(std::string_view message) const { return locate(line(), message); }
+
+std::string TextReader::locate(std::int64_t line, std::string_view message) const {
+  return formatted("{}:{}: {}", name(), line, message);
 }
 
 void TextReader::fail(std::string_view message) const { throw Error(locate(message)); }
 
 void TextReader::decode_block() {
-  text_.clear();
+  text_.erase(0, position_);
   position_ = 0;
   const std::string_view block = file_.read();
   ended_ = block.empty();

@@ -17,8 +17,8 @@ class TextReader {
 
   [[nodiscard]] const std::string& name() const { return file_.name(); }
 
-  /// The text that is decoded but not yet consumed. It is empty only at the end.
-  std::string_view peek();
+  /// The text that is decoded but not yet consumed. It is shorter than asked only at the end.
+  std::string_view peek(std::size_t min_bytes = 1);
   /// Consumes the first `count` bytes of peek().
   void skip(std::size_t count);
   /// Consumes white space, line ends included.
@@ -26,8 +26,11 @@ class TextReader {
   /// Reads a line without its end. Returns false after the last one.
   bool read_line(std::string& line);
 
-  /// "name:line: message", for the line that was consumed last.
+  /// The number of the line that was consumed last.
+  [[nodiscard]] std::int64_t line() const { return line_ends_ + (after_line_end_ ? 0 : 1); }
+  /// "name:line: message", by default for that line.
   [[nodiscard]] std::string locate(std::string_view message) const;
+  [[nodiscard]] std::string locate(std::int64_t line, std::string_view message) const;
   [[noreturn]] void fail(std::string_view message) const;
 
  private:

@@ -2,6 +2,7 @@
 #include "score/note_list.hpp"
 
 #include "fuzz.hpp"
+#include "score/text_score.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;
@@ -10,12 +11,7 @@ namespace {
 
 std::optional<Score> read_list(std::string bytes) {
   InputFile file("notes", std::move(bytes));
-  return accepted([&] {
-           TextReader text(file);
-           RowReader row(text);
-           return row.next() ? read_note_list(row, ignore_warning) : std::nullopt;
-         })
-      .value_or(std::nullopt);
+  return accepted([&] { return read_text_score(file, ignore_warning); });
 }
 
 }  // namespace
@@ -24,6 +20,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const auto score = read_list(bytes_of(data, size));
   if (!score) return 0;
   check_score(*score);
+  if (score->length_s > limits::max_length)
+    return 0;  // Minutes or beats can pass what a cell takes.
   const auto again = read_list(format_note_list(*score));
   require(again && again->notes.size() == score->notes.size(), "a printed list can be read");
   return 0;

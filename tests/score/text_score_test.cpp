@@ -127,11 +127,4 @@ TEST_CASE("A file without notes is an error that names it", "[score]") {
   CHECK_THROWS_WITH(read_score(TempFolder() / "absent.txt"), mentions("absent.txt"));
 }
 
-TEST_CASE("A score's heading in another unit is refused", "[score]") {
-  CHECK_THROWS_WITH(read_text("onset_ms,key,duration_ms\n0,60,500\n"),
-                    mentions("must be in seconds"));
-  CHECK_THROWS_WITH(read_text("pitch (Hz),length\n220,1\n"), mentions("must be half steps"));
-  CHECK_THROWS_WITH(read_text("pitch,length,level (dB)\nA4,1,0\n"), mentions("must be linear"));
-}
-
 }  // namespace beatsynth::test

@@ -3,6 +3,7 @@
 #include "core/limits.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
+#include "support/oracle.hpp"
 
 namespace beatsynth::test {
 namespace {
@@ -33,6 +34,27 @@ TEST_CASE("A JSON phase under another name is not dropped", "[table]") {
 TEST_CASE("Text before a JSON table is named as the fault", "[table]") {
   CHECK_THROWS_WITH(table_of("// mine\n[\n{\"frequency_hz\": 2, \"amplitude\": 1}\n]\n"),
                     mentions("no other text before it"));
+}
+
+TEST_CASE("A score given as a table points to the command that plays it", "[table]") {
+  const std::string score = GENERATE(
+      "C4 4\n", "C4 4\nD4 4\n", "[C4 E4] 4\n", "2\n0 1\n3 1\n", "tempo 90\nvoice a\n3 4\n",
+      "3 4\nrest 2\n", "Hz,length\n440,4\n", "onset_s,key,duration_s,gain\n0,60,1,1\n", "MThd");
+  CAPTURE(score);
+  CHECK_THROWS_WITH(table_of(score), mentions("beatsynth SCORE SECONDS COSINES OUT"));
+}
+
+TEST_CASE("A table's doubtful numbers are read as they stand, with a warning", "[table]") {
+  const auto warnings_of = [](const std::string& bytes) {
+    std::vector<std::string> warnings;
+    InputFile file("t", bytes);
+    read_table(file, make_timing(1000), collect(warnings));
+    return warnings;
+  };
+  CHECK_THAT(warnings_of("3 4\n7 4\n").at(0), mentions("look like a score's pitches"));
+  CHECK_THAT(warnings_of("440;1\n1.320;1\n").at(0), mentions("t:2: the point in"));
+  CHECK(warnings_of("freq amp\n3 4\n7 4\n").empty());
+  CHECK(warnings_of("| freq | amp |\n|---|---|\n| 440 | 1 |\n").empty());
 }
 
 TEST_CASE("A table file past its limit is refused by its size", "[table]") {

@@ -1,0 +1,168 @@
+#include "score/find_layout.hpp"
+
+#include <algorithm>
+
+#include "core/format.hpp"
+#include "score/choose_columns.hpp"
+#include "score/values.hpp"
+#include "text/headings.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+bool has_role(const std::vector<Heading>& headings, Role role) {
+  return std::ranges::count(headings, role, &Heading::role) > 0;
+}
+
+// Returns whether the row holds the headings' units.
+bool take_units(const Row& row, std::vector<Heading>& headings) {
+  const bool is_aligned = row.separator == ' ' ? row.cells.size() == headings.size()
+                                               : row.cells.size() <= headings.size();
+  const auto is_value = [](std::string_view cell) {
+    return is_pitch(cell) || parse_quantity(split_unit(cell).number);
+  };
+  if (!is_aligned || std::ranges::any_of(row.cells, is_value)) return false;
+
+  // A row of dashes says that they have none.
+  bool has_unit = row.text.find_first_not_of("-,;| \t") == std::string_view::npos;
+  for (std::size_t at = 0; at < row.cells.size(); ++at) {
+    const Unit unit = unit_in(row.cells[at], headings[at].role);
+    if (unit == Unit::none) continue;
+    headings[at].unit = unit;
+    has_unit = true;
+  }
+  return has_unit;
+}
+
+void settle_bars(RowReader& row, char separator, const Layout& layout) {
+  if (separator == '|') {
+    row.fix_bars(Bars::part_cells);
+  } else if (layout.onset || layout.has_other_columns) {
+    row.fix_bars(Bars::text);  // As in a column of labels.
+  }
+}
+
+// Its first cell is more likely an onset than a pitch, and it would be skipped as a title.
+void refuse_incomplete(const RowReader& row, const std::vector<Heading>& headings) {
+  if (name_cosines(headings)) refuse_table(row);
+  const auto plain = std::ranges::count_if(headings, [](const Heading& heading) {
+    return heading.is_plain && heading.role >= Role::onset;
+  });
+  if (plain < 2 || (row.separator() == ' ' && plain < std::ssize(headings))) return;
+  if (!has_role(headings, Role::pitch) && has_role(headings, Role::onset)) {
+    row.fail(
+        formatted("{} names no column of pitches, such as key, note or Hz", quote(row.text())));
+  }
+  if (has_role(headings, Role::pitch) && plain == std::ssize(headings)) {
+    row.fail(formatted("{} names no column of lengths or onsets", quote(row.text())));
+  }
+}
+
+// The rows below a heading that hold notes, rather than units, a tempo or a voice.
+std::vector<Row> sample_of(std::vector<Row> rows) {
+  std::erase_if(rows, [](const Row& row) {
+    const std::string start = lowercase(row.text.substr(0, 5));
+    return start == "tempo" || start == "voice" || std::ranges::none_of(row.text, is_digit);
+  });
+  return rows;
+}
+
+// A title such as "Start note" reads as headings, but the notes below it do not follow them.
+bool contradicts(const Row& first, const std::vector<Heading>& headings) {
+  Cells cells = first.cells;
+  join_units(cells);
+  if (cells.size() > headings.size() || !is_pitch(cells.front())) return false;
+  for (std::size_t at = 0; at < headings.size(); ++at) {
+    const Role role = headings[at].role;
+    if (role < Role::onset || role == Role::gain) continue;
+    if (at >= cells.size() || (role != Role::pitch && parse_note_name(cells[at]))) return true;
+  }
+  return false;
+}
+
+// A comment may be prose about the columns, so every word must count and the first row must fit.
+bool fits(const std::vector<Heading>& headings, const Row& first) {
+  Cells cells = first.cells;
+  join_units(cells);
+  const bool may_be_longer = headings.back().role == Role::bends;
+  if (cells.size() < headings.size() || (cells.size() > headings.size() + 1 && !may_be_longer))
+    return false;
+  std::size_t unknown = 0;
+  for (std::size_t at = 0; at < headings.size(); ++at) {
+    const Heading& heading = headings[at];
+    if (heading.role < Role::onset) {
+      ++unknown;
+      continue;
+    }
+    const bool holds_value =
+        heading.role == Role::pitch
+            ? is_pitch(cells[at])
+            : std::ranges::any_of(cells[at], is_digit) && !parse_note_name(cells[at]);
+    if (!heading.is_plain || !holds_value) return false;
+  }
+  return unknown == 0 || (cells.size() > 2 && 2 * unknown <= headings.size());
+}
+
+}  // namespace
+
+void refuse_table(const RowReader& row) {
+  row.fail("this is a table of cosines, not a score; beatsynth render TABLE SECONDS OUT plays it");
+}
+
+std::optional<Layout> layout_of_heading(RowReader& row, const Warn& warn) {
+  if (is_pitch(row.cells().front())) return std::nullopt;
+  std::vector<Heading> headings = read_headings(row.row());
+  if (!name_notes(headings, row.separator())) {
+    refuse_incomplete(row, headings);
+    return std::nullopt;
+  }
+
+  std::vector<Row> preview = row.preview();
+  std::string units;
+  if (!preview.empty() && take_units(preview.front(), headings)) {
+    units = preview.front().text;
+    preview.erase(preview.begin());
+  }
+  const std::vector<Row> sample = sample_of(std::move(preview));
+  if (row.separator() == ' ' && headings.front().role != Role::pitch && !sample.empty() &&
+      contradicts(sample.front(), headings))
+    return std::nullopt;
+  Layout layout =
+      choose_columns(std::move(headings), sample, {row.source(), row.source().line(), warn});
+  layout.heading = row.text();
+  layout.units = std::move(units);
+  settle_bars(row, row.separator(), layout);
+  return layout;
+}
+
+std::optional<Layout> layout_of_comment(RowReader& row, const Warn& warn) {
+  const auto is_heading = [&](const Comment& comment) {
+    const Row line(comment.text);
+    const std::vector<Heading> headings = read_headings(line);
+    return (name_cosines(headings) || name_notes(headings, line.separator)) &&
+           fits(headings, row.row());
+  };
+  const std::vector<Comment>& comments = row.comments();
+  auto comment = std::find_if(comments.rbegin(), comments.rend(), is_heading);
+  if (comment == comments.rend()) return std::nullopt;
+  if (comment + 1 != comments.rend() && is_heading(comment[1])) ++comment;  // Above its units.
+
+  const Row line(comment->text);
+  std::vector<Heading> headings = read_headings(line);
+  if (name_cosines(headings)) refuse_table(row);
+  if (comment != comments.rbegin()) take_units(Row(comment[-1].text), headings);
+
+  std::vector<Row> sample = sample_of(row.preview());
+  sample.insert(sample.begin(), row.row());
+  Layout layout = choose_columns(std::move(headings), sample, {row.source(), comment->line, warn});
+  // Such a comment only reminds the reader of the form that a score has anyway.
+  const bool is_reminder = layout.is_usual && !layout.onset && layout.gain.unit == Unit::none &&
+                           layout.pitch.unit == Unit::half_steps &&
+                           layout.length.unit == Unit::none;
+  if (is_reminder) return std::nullopt;
+  settle_bars(row, line.separator, layout);
+  return layout;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,61 @@
+// Notes that follow each other in voices, each row a pitch and a length.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+
+#include "beatsynth/score.hpp"
+#include "score/layout.hpp"
+#include "score/values.hpp"
+
+namespace beatsynth {
+
+class TypedScore {
+ public:
+  TypedScore(RowReader& row, const Warn& warn) : row_(row), warn_(warn) {}
+
+  /// Before the first notes.
+  void use(Layout layout);
+  /// Returns whether the current row is a tempo or a voice.
+  bool take_direction();
+  void take_notes();
+  Score finish();
+
+  [[nodiscard]] std::int64_t rows() const { return rows_; }
+  /// Rests included.
+  [[nodiscard]] std::int64_t pitches() const { return pitch_count_; }
+  /// At the present place.
+  [[nodiscard]] double unit_s() const;
+  [[nodiscard]] double beat_s() const { return beat_length_ * unit_s(); }
+
+ private:
+  void take_note(const Cells& cells);
+  void doubt(const Cells& cells);
+  void start_voice(const std::string& name);
+  void advance(double length);
+
+  RowReader& row_;
+  const Warn& warn_;
+  Layout layout_;
+  PitchColumn pitches_;
+  std::int64_t rows_ = 0;
+  std::int64_t pitch_count_ = 0;
+  double beat_length_ = 4;
+  /// The seconds of a length of 1, from each position on. A sixteenth at 120 beats a minute.
+  std::map<double, double> units_s_{{0, 0.125}};
+  /// Until finish(), times are in the score's own unit.
+  Score score_;
+  double position_ = 0;
+  /// The notes before this one have their duration.
+  std::size_t timed_ = 0;
+  /// The line that first names each.
+  std::map<std::string, std::int64_t> voices_;
+  // Each kind of doubt is spoken once.
+  bool doubted_dot_ = false;
+  bool doubted_fraction_ = false;
+  bool doubted_repeat_ = false;
+  bool doubted_voice_ = false;
+};
+
+}  // namespace beatsynth

@@ -1,0 +1,21 @@
+// A score in text, read from memory under the name "s".
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "beatsynth/score.hpp"
+
+namespace beatsynth::test {
+
+struct Reading {
+  explicit Reading(const std::string& text);
+
+  /// Each note's onset, key and duration.
+  std::vector<double> notes;
+  std::vector<double> gains;
+  /// One on each line.
+  std::string warnings;
+};
+
+}  // namespace beatsynth::test
