@@ -3,8 +3,9 @@ add_library(beatsynth_lib STATIC
   src/core/format.cpp src/core/shared_planner.cpp src/simd/dispatch.cpp src/simd/baseline.cpp)
 add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
 beatsynth_sources(beatsynth_lib src/core
-  attributes.cpp buffer.cpp descriptor.cpp draft.cpp fft.cpp file_names.cpp input_file.cpp
-  limits.cpp output_file.cpp parallel.cpp plain_fft.cpp signal_block.cpp spectrometer.cpp)
+  attributes.cpp buffer.cpp descriptor.cpp draft.cpp fft.cpp file_names.cpp file_view.cpp
+  input_file.cpp limits.cpp output_file.cpp parallel.cpp plain_fft.cpp process.cpp signal_block.cpp
+  spectrometer.cpp)
 beatsynth_sources(beatsynth_lib src/text
   cells.cpp columns.cpp decimal.cpp encoding.cpp headings.cpp json_reader.cpp row_reader.cpp
   text_reader.cpp units.cpp words.cpp)
@@ -14,14 +15,15 @@ beatsynth_sources(beatsynth_lib src/table
 beatsynth_sources(beatsynth_lib src/render
   band_bank.cpp carriers.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
 beatsynth_sources(beatsynth_lib src/audio
-  decoder.cpp encoder.cpp format.cpp headers.cpp mpg123_decoder.cpp recording.cpp sinks.cpp
-  sndfile_decoder.cpp writer.cpp)
+  chunks.cpp containers.cpp decoder.cpp downmix.cpp encoder.cpp ffmpeg_decoder.cpp ffmpeg_log.cpp
+  format.cpp headers.cpp mono_stream.cpp mpeg_frames.cpp mpg123_decoder.cpp ogg_pages.cpp
+  recording.cpp resampler.cpp sinks.cpp sndfile_decoder.cpp stream.cpp writer.cpp)
 beatsynth_sources(beatsynth_lib src/effects
   grating.cpp invariant.cpp jitter.cpp shepard.cpp vibrato.cpp)
 beatsynth_sources(beatsynth_lib src/analysis
   analyze.cpp coupling.cpp demodulator.cpp fundamental.cpp read_timbre.cpp report.cpp sustain.cpp)
 beatsynth_sources(beatsynth_lib src/transcription
-  beat_notes.cpp onsets.cpp passage.cpp pitch_curve.cpp pitches.cpp resampler.cpp struck_notes.cpp
+  beat_notes.cpp onsets.cpp passage.cpp pitch_curve.cpp pitches.cpp struck_notes.cpp
   sung_notes.cpp transcribe.cpp)
 beatsynth_sources(beatsynth_lib src/score
   arrangement.cpp choose_columns.cpp curve.cpp directions.cpp find_layout.cpp headless.cpp

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "audio/stream.hpp"
+
 namespace beatsynth {
 
 class Decoder {
@@ -30,11 +32,12 @@ class Decoder {
   [[nodiscard]] virtual bool ended_early() const = 0;
 };
 
-// Each reads a descriptor that can seek, stands at its start and outlives the decoder. `name` is
-// for messages.
-std::unique_ptr<Decoder> open_with_sndfile(const std::string& name, int descriptor);
+// The file outlives the decoder. `name` is for messages.
+std::unique_ptr<Decoder> open_with_sndfile(const std::string& name, StreamReader reader);
 /// libsndfile would run the same library, but lets it print to standard error.
-std::unique_ptr<Decoder> open_with_mpg123(const std::string& name, int descriptor);
+std::unique_ptr<Decoder> open_with_mpg123(const std::string& name, StreamReader reader);
+std::unique_ptr<Decoder> open_with_ffmpeg(const std::string& name, int descriptor,
+                                          std::string_view demuxer);
 
 [[noreturn]] void refuse_recording(const std::string& name, std::string_view reason);
 

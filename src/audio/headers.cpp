@@ -4,27 +4,10 @@
 #include <array>
 #include <cstdlib>
 
+#include "core/bytes.hpp"
+
 namespace beatsynth {
 namespace {
-
-constexpr std::int64_t wav_mpeg_tag = 0x55;
-
-// Bytes past the end count as 0.
-std::int64_t byte_at(std::string_view bytes, std::size_t at) {
-  return at < bytes.size() ? static_cast<unsigned char>(bytes[at]) : 0;
-}
-
-std::int64_t little_endian(std::string_view bytes, std::size_t at, std::size_t count) {
-  std::int64_t value = 0;
-  while (count-- > 0) value = value << 8 | byte_at(bytes, at + count);
-  return value;
-}
-
-std::int64_t big_endian(std::string_view bytes, std::size_t at, std::size_t count) {
-  std::int64_t value = 0;
-  for (std::size_t i = 0; i < count; ++i) value = value << 8 | byte_at(bytes, at + i);
-  return value;
-}
 
 struct WavChunk {
   std::int64_t stated_bytes = 0;
@@ -70,22 +53,13 @@ std::optional<double> flac_seconds(std::string_view head) {
 
 bool has_mpeg_sync(std::string_view head) { return big_endian(head, 0, 2) >= 0xFFE0; }
 
-// No field of the frame's header has its reserved value.
-bool is_mpeg_frame(std::string_view head) {
-  const std::int64_t version = byte_at(head, 1) >> 3 & 3;
-  const std::int64_t layer = byte_at(head, 1) >> 1 & 3;
-  const std::int64_t bit_rate = byte_at(head, 2) >> 4;
-  const std::int64_t rate = byte_at(head, 2) >> 2 & 3;
-  return has_mpeg_sync(head) && version != 1 && layer != 0 && bit_rate != 15 && rate != 3;
-}
-
 }  // namespace
 
 bool has_audio_signature(std::string_view head) {
   constexpr std::array tags{"RIFF", "RIFX", "riff", "RF64",    "FORM", "fLaC",
                             "OggS", "caff", ".snd", "NIST_1A", "ID3"};
   const bool is_utf16 = head.starts_with("\xFF\xFE");
-  return (has_mpeg_sync(head) && !is_utf16) ||
+  return (has_mpeg_sync(head) && !is_utf16) || !demuxer_for(head).empty() ||
          std::ranges::any_of(tags, [&](const char* tag) { return head.starts_with(tag); });
 }
 
@@ -99,9 +73,29 @@ std::int64_t id3_tag_bytes(std::string_view head) {
   return size + std::int64_t{header_bytes} * (has_footer ? 2 : 1);
 }
 
-bool holds_mpeg(std::string_view head) {
-  return is_mpeg_frame(head) ||
-         little_endian(find_wav_chunk(head, "fmt ").body, 0, 2) == wav_mpeg_tag;
+bool is_tag(std::string_view head) {
+  constexpr std::array tags{"ID3", "TAG", "APETAGEX", "LYRICSBEGIN"};
+  return std::ranges::any_of(tags, [&](const char* tag) { return head.starts_with(tag); });
+}
+
+// No field of the frame's header has its reserved value.
+bool is_mpeg_frame(std::string_view head) {
+  const int version = byte_at(head, 1) >> 3 & 3;
+  const int layer = byte_at(head, 1) >> 1 & 3;
+  const int bit_rate = byte_at(head, 2) >> 4;
+  const int rate = byte_at(head, 2) >> 2 & 3;
+  return has_mpeg_sync(head) && version != 1 && layer != 0 && bit_rate != 15 && rate != 3;
+}
+
+std::string_view demuxer_for(std::string_view head) {
+  // An MP4 starts with the size and the name of a box. Old QuickTime files have no "ftyp".
+  constexpr std::array boxes{"ftyp", "moov", "mdat", "wide", "styp"};
+  if (std::ranges::any_of(boxes, [&](const char* box) { return has_tag(head, 4, box); }))
+    return "mov";
+  if (head.starts_with("\x1A\x45\xDF\xA3")) return "matroska";
+  if ((big_endian(head, 0, 2) & 0xFFF6) == 0xFFF0) return "aac";
+  if (head.starts_with("#!AMR")) return "amr";
+  return head.starts_with("\x30\x26\xB2\x75\x8E\x66\xCF\x11") ? "asf" : "";
 }
 
 std::optional<double> stated_seconds(std::string_view head) {
@@ -111,7 +105,7 @@ std::optional<double> stated_seconds(std::string_view head) {
 bool is_placeholder_size(std::int64_t bytes) {
   constexpr std::int64_t two_gib = std::int64_t{1} << 31;
   constexpr std::int64_t near_bytes = std::int64_t{1} << 25;  // SoX's AIFF is 2^24 short.
-  return bytes <= 0 || std::abs(bytes - two_gib) < near_bytes ||
+  return bytes <= 0 || bytes > INT64_MAX / 2 || std::abs(bytes - two_gib) < near_bytes ||
          std::abs(bytes - 2 * two_gib) < near_bytes;
 }
 

@@ -4,15 +4,14 @@
 #include <new>
 
 #include "audio/decoder.hpp"
-#include "core/limits.hpp"
 
 namespace beatsynth {
 namespace {
 
 class Mpg123Decoder final : public Decoder {
  public:
-  Mpg123Decoder(const std::string& name, int descriptor)
-      : handle_(mpg123_new(nullptr, nullptr), mpg123_delete) {
+  Mpg123Decoder(const std::string& name, StreamReader reader)
+      : reader_(std::move(reader)), handle_(mpg123_new(nullptr, nullptr), mpg123_delete) {
     mpg123_handle* const handle = handle_.get();
     if (handle == nullptr) throw std::bad_alloc();
     mpg123_param(handle, MPG123_REMOVE_FLAGS, MPG123_AUTO_RESAMPLE, 0);
@@ -20,7 +19,16 @@ class Mpg123Decoder final : public Decoder {
                  MPG123_QUIET | MPG123_FORCE_FLOAT | MPG123_GAPLESS | MPG123_NO_FRANKENSTEIN, 0);
     long rate_hz = 0;
     int encoding = 0;
-    if (mpg123_open_fd(handle, descriptor) != MPG123_OK ||
+    mpg123_replace_reader_handle(
+        handle,
+        [](void* source, void* bytes, std::size_t count) -> ssize_t {
+          return static_cast<StreamReader*>(source)->read({static_cast<char*>(bytes), count});
+        },
+        [](void* source, off_t offset, int whence) -> off_t {
+          return static_cast<StreamReader*>(source)->seek(offset, whence);
+        },
+        nullptr);
+    if (mpg123_open_handle(handle, &reader_) != MPG123_OK ||
         mpg123_getformat(handle, &rate_hz, &facts_.channels, &encoding) != MPG123_OK ||
         encoding != MPG123_ENC_FLOAT_32) {
       refuse_recording(name, "it has no MPEG frame that can be decoded.");
@@ -29,8 +37,6 @@ class Mpg123Decoder final : public Decoder {
     mpg123_format(handle, rate_hz, facts_.channels, encoding);
     facts_.rate_hz = static_cast<int>(rate_hz);
 
-    // The length may be a guess from the first frame, which is too little to refuse a file for.
-    if (mpg123_length(handle) / rate_hz >= limits::max_recording_seconds) mpg123_scan(handle);
     const std::int64_t frames = mpg123_length(handle);
     facts_.stated_frames = frames < 0 ? INT64_MAX : frames;
   }
@@ -49,6 +55,7 @@ class Mpg123Decoder final : public Decoder {
   [[nodiscard]] bool ended_early() const override { return status_ != MPG123_DONE; }
 
  private:
+  StreamReader reader_;
   std::unique_ptr<mpg123_handle, void (*)(mpg123_handle*)> handle_;
   Facts facts_;
   int status_ = MPG123_OK;
@@ -56,8 +63,8 @@ class Mpg123Decoder final : public Decoder {
 
 }  // namespace
 
-std::unique_ptr<Decoder> open_with_mpg123(const std::string& name, int descriptor) {
-  return std::make_unique<Mpg123Decoder>(name, descriptor);
+std::unique_ptr<Decoder> open_with_mpg123(const std::string& name, StreamReader reader) {
+  return std::make_unique<Mpg123Decoder>(name, std::move(reader));
 }
 
 }  // namespace beatsynth

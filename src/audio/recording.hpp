@@ -7,9 +7,8 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <vector>
 
-#include "audio/decoder.hpp"
+#include "audio/mono_stream.hpp"
 #include "beatsynth/error.hpp"
 #include "core/input_file.hpp"
 
@@ -24,29 +23,41 @@ class Recording {
   /// One that states a length past the limit is refused, unless less than that is `wanted_s`.
   Recording(const std::filesystem::path& path, InputFile& file, Warn warn,
             std::optional<double> wanted_s = {});
+  Recording(const Recording&) = delete;
+  Recording& operator=(const Recording&) = delete;
 
   [[nodiscard]] const std::string& name() const { return name_; }
-  [[nodiscard]] int rate_hz() const { return facts_.rate_hz; }
+  [[nodiscard]] int rate_hz() const { return rate_hz_; }
   /// As the header has it, which may be wrong: good for a progress bar.
-  [[nodiscard]] std::int64_t stated_frames() const { return facts_.stated_frames; }
+  [[nodiscard]] std::int64_t stated_frames() const { return stated_frames_; }
 
-  /// The mean of the channels. Returns the frames read, which are fewer only at the end.
+  /// The channels' Downmix. Files that were joined follow each other at the first one's rate.
+  /// Returns the frames read, which are fewer only at the end.
   std::size_t read(std::span<float> samples);
   /// Goes back to the first frame.
   void rewind();
 
  private:
-  void check_length(double seconds) const;
-  void check_ending();
+  std::unique_ptr<Decoder> open(const Stream& stream);
+  /// Nothing, and a note of the damage, if it cannot be decoded.
+  std::unique_ptr<Decoder> try_to_open(const Stream& stream);
+  /// Returns the decoder of the first stream.
+  std::unique_ptr<Decoder> find_contents();
+  /// Of all streams; infinite if one states none.
+  double stated_length_s(const Decoder::Facts& first);
+  void next_stream();
 
   std::string name_;
   Warn warn_;
   Descriptor descriptor_;
-  std::unique_ptr<Decoder> decoder_;
-  Decoder::Facts facts_;
+  FileView view_;
+  Contents contents_;
+  int rate_hz_ = 0;
+  std::int64_t stated_frames_ = 0;
+  std::size_t next_stream_ = 0;
+  std::unique_ptr<MonoStream> stream_;
   std::int64_t position_ = 0;
-  bool ending_checked_ = false;
-  std::vector<float> interleaved_;
+  bool has_warned_ = false;
 };
 
 }  // namespace beatsynth

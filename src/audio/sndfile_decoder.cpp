@@ -3,32 +3,48 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
 
 #include "audio/decoder.hpp"
-#include "audio/headers.hpp"
-#include "core/descriptor.hpp"
+#include "text/words.hpp"
 
 namespace beatsynth {
 namespace {
 
-// libsndfile shortens a cut-off WAV or AIFF in silence, but for a remark in its log.
-bool log_shows_a_cut(SNDFILE* file) {
+StreamReader& reader_at(void* address) { return *static_cast<StreamReader*>(address); }
+
+SF_VIRTUAL_IO stream_callbacks() {
+  return {
+      [](void* reader) -> sf_count_t { return reader_at(reader).size(); },
+      [](sf_count_t offset, int whence, void* reader) -> sf_count_t {
+        return reader_at(reader).seek(offset, whence);
+      },
+      [](void* bytes, sf_count_t count, void* reader) -> sf_count_t {
+        return reader_at(reader).read({static_cast<char*>(bytes), static_cast<std::size_t>(count)});
+      },
+      nullptr, [](void* reader) -> sf_count_t { return reader_at(reader).position(); }};
+}
+
+// In the rarer formats, whose headers we do not walk, a cut shows only in libsndfile's log: as a
+// remark, or as a count that the samples do not reach.
+bool log_shows_a_cut(SNDFILE* file, sf_count_t frames) {
   std::array<char, 4096> text{};
   sf_command(file, SFC_GET_LOG_INFO, text.data(), text.size() - 1);
-  const std::string_view log = text.data();
-  const std::size_t at = std::min(log.find("data : "), log.find("SSND : "));
-  if (at == std::string_view::npos) return false;
-  char* rest = nullptr;
-  const long long stated = std::strtoll(&text[at + 7], &rest, 10);
-  return std::string_view(rest).starts_with(" (should be") && !is_placeholder_size(stated);
+  for (const std::string_view line : split(text.data(), '\n')) {
+    if (line.find("truncated") != std::string_view::npos || line.starts_with("Data length"))
+      return true;
+    const auto parts = split(line, ':');
+    const bool is_count =
+        parts.size() > 1 && (parts[0] == "Frames" || parts[0].starts_with("Rows"));
+    if (is_count && parse_number(parts.back()) > static_cast<double>(frames)) return true;
+  }
+  return false;
 }
 
 class SndfileDecoder final : public Decoder {
  public:
-  // libsndfile gets a copy of the descriptor, since it closes that when it fails.
-  SndfileDecoder(const std::string& name, int descriptor)
-      : file_(sf_open_fd(duplicate(descriptor).release(), SFM_READ, &info_, SF_TRUE), sf_close) {
+  SndfileDecoder(const std::string& name, StreamReader reader)
+      : reader_(std::move(reader)),
+        file_(sf_open_virtual(&callbacks_, SFM_READ, &info_, &reader_), sf_close) {
     if (!file_) refuse_recording(name, sf_strerror(nullptr));
   }
 
@@ -44,13 +60,26 @@ class SndfileDecoder final : public Decoder {
   }
 
   [[nodiscard]] bool ended_early() const override {
-    const bool length_is_exact =
-        (info_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_FLAC && info_.frames < SF_COUNT_MAX;
-    return sf_error(file_.get()) != 0 || (length_is_exact && frames_read_ < info_.frames) ||
-           log_shows_a_cut(file_.get());
+    if (sf_error(file_.get()) != 0) return true;
+    switch (info_.format & SF_FORMAT_TYPEMASK) {
+      case SF_FORMAT_FLAC:
+        return info_.frames < SF_COUNT_MAX && frames_read_ < info_.frames;
+      case SF_FORMAT_AVR:
+      case SF_FORMAT_MAT4:
+      case SF_FORMAT_MAT5:
+      case SF_FORMAT_MPC2K:
+      case SF_FORMAT_PAF:
+      case SF_FORMAT_VOC:
+      case SF_FORMAT_WVE:
+        return log_shows_a_cut(file_.get(), frames_read_);
+      default:
+        return false;
+    }
   }
 
  private:
+  StreamReader reader_;
+  SF_VIRTUAL_IO callbacks_ = stream_callbacks();
   SF_INFO info_{};
   std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> file_;
   std::int64_t frames_read_ = 0;
@@ -58,8 +87,8 @@ class SndfileDecoder final : public Decoder {
 
 }  // namespace
 
-std::unique_ptr<Decoder> open_with_sndfile(const std::string& name, int descriptor) {
-  return std::make_unique<SndfileDecoder>(name, descriptor);
+std::unique_ptr<Decoder> open_with_sndfile(const std::string& name, StreamReader reader) {
+  return std::make_unique<SndfileDecoder>(name, std::move(reader));
 }
 
 }  // namespace beatsynth

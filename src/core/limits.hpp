@@ -56,6 +56,8 @@ inline constexpr double max_level_db = 200;
 
 inline constexpr int max_recording_seconds = 4 * 3600;
 inline constexpr std::int64_t max_piped_recording_bytes = std::int64_t{4} << 30;
+/// Before an MP3, or between two.
+inline constexpr std::int64_t max_padding_bytes = std::int64_t{1} << 20;
 inline constexpr int max_voices = 16;
 
 inline constexpr std::int64_t max_table_rows = 50'000'000;

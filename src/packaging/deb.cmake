@@ -9,5 +9,5 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 change, and writes their sum as a seamless loop. Includes the C++ library.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Only a program that links the static library needs these.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libfftw3-dev, libmpg123-dev, libsndfile1-dev, pkg-config")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, libfftw3-dev, libmpg123-dev, libsndfile1-dev, pkg-config")
 include(CPack)

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "audio/resampler.hpp"
 #include "core/format.hpp"
 #include "core/phase.hpp"
 #include "core/pitch.hpp"
 #include "transcription/beat_notes.hpp"
-#include "transcription/resampler.hpp"
 #include "transcription/struck_notes.hpp"
 #include "transcription/sung_notes.hpp"
 
@@ -66,7 +66,8 @@ double tuning_of(const std::vector<HeardNote>& notes) {
 Score transcribe(Recording& recording, const ScoreOptions& options, const Warn& warn) {
   constexpr std::size_t passage_samples = std::size_t{passage_steps} * step_samples;
   constexpr int advance_steps = passage_steps - 2 * margin_steps;
-  Resampler resampler(recording, passage_rate_hz);
+  Resampler resampler([&](std::span<float> block) { return recording.read(block); },
+                      recording.rate_hz(), passage_rate_hz);
   std::vector<float> samples;
   std::vector<HeardNote> notes;
   for (int start = 0;; start += advance_steps) {

@@ -4,35 +4,14 @@
 #include "audio/headers.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
+#include "support/recordings.hpp"
 
 namespace beatsynth::test {
 namespace {
 
-std::string low_byte_first(std::uint64_t value, int bytes) {
-  std::string text;
-  for (int i = 0; i < bytes; ++i) text += static_cast<char>(value >> (8 * i));
-  return text;
-}
-
-/// Of 16-bit mono at 8 kHz.
-std::string wav_header(std::uint64_t data_bytes) {
-  return "RIFF" + low_byte_first(data_bytes + 36, 4) + "WAVEfmt " + low_byte_first(16, 4) +
-         low_byte_first(0x10001, 4) + low_byte_first(8000, 4) + low_byte_first(16'000, 4) +
-         low_byte_first(0x100002, 4) + "data" + low_byte_first(data_bytes, 4);
-}
-
 std::size_t frames_in(const std::filesystem::path& path, std::optional<double> wanted_s = {}) {
   InputFile file(path);
   return static_cast<std::size_t>(Recording(path, file, ignore_warning, wanted_s).stated_frames());
-}
-
-/// Silent MPEG 2.5 layer III frames, each of 576 samples at 8 kHz.
-std::string silent_mp3(int frames, int kbit_per_s) {
-  std::string frame(9 * kbit_per_s, '\0');
-  frame.replace(0, 4, {'\xFF', '\xE3', static_cast<char>(kbit_per_s / 8 << 4 | 8), '\xC0'});
-  std::string bytes;
-  for (int i = 0; i < frames; ++i) bytes += frame;
-  return bytes;
 }
 
 }  // namespace
@@ -78,7 +57,7 @@ TEST_CASE("A damaged MP3 gets our warning and no word from its decoder", "[audio
   const TempFolder folder;
   folder.write("a.mp3", tag + silent_mp3(50, 8) + std::string(5000, '\1') + silent_mp3(50, 8));
   CHECK(run(folder, "beatsynth notes a.mp3").err ==
-        "beatsynth: warning: a.mp3: the recording is cut off or damaged; it is read up to 3.60 s\n"
+        "beatsynth: warning: a.mp3: the recording is cut off or damaged; 7.20 s of it are read\n"
         "beatsynth: a.mp3: no notes found in the recording\n");
 }
 

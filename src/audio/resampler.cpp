@@ -1,4 +1,4 @@
-#include "transcription/resampler.hpp"
+#include "audio/resampler.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -22,13 +22,14 @@ double cutoff(int from_hz, int to_hz) { return passband * std::min(1.0, 1.0 * to
 
 }  // namespace
 
-Resampler::Resampler(Recording& recording, int rate_hz)
-    : recording_(recording),
+Resampler::Resampler(Source source, int source_hz, int rate_hz)
+    : source_(std::move(source)),
+      source_hz_(source_hz),
       rate_hz_(rate_hz),
-      half_taps_(std::llround(zero_crossings / cutoff(recording.rate_hz(), rate_hz))),
+      half_taps_(std::llround(zero_crossings / cutoff(source_hz, rate_hz))),
       input_(half_taps_),
       input_start_(-half_taps_) {
-  const double share = cutoff(recording.rate_hz(), rate_hz);
+  const double share = cutoff(source_hz, rate_hz);
   for (int fraction = 0; fraction < fractions; ++fraction) {
     for (std::int64_t tap = 1 - half_taps_; tap <= half_taps_; ++tap) {
       const double x = pi * (static_cast<double>(tap) - (fraction + 0.5) / fractions);
@@ -42,12 +43,12 @@ void Resampler::read_block() {
   const std::size_t kept = input_.size();
   input_.resize(kept + block_frames);
   const std::span block = std::span(input_).subspan(kept);
-  const std::span fresh = block.first(ended_ ? 0 : recording_.read(block));
+  const std::span fresh = block.first(ended_ ? 0 : source_(block));
   ended_ = fresh.size() < block.size();
   if (frames_read_ == 0 && !fresh.empty()) {
     offset_ = std::accumulate(fresh.begin(), fresh.end(), 0.0) / static_cast<double>(fresh.size());
   }
-  const double pull = 1 - std::exp(-2 * pi * offset_cutoff_hz / recording_.rate_hz());
+  const double pull = 1 - std::exp(-2 * pi * offset_cutoff_hz / source_hz_);
   for (float& sample : fresh) {
     // The tiny term keeps silence from decaying into slow denormal numbers.
     offset_ += pull * (sample - offset_) + 1e-18;
@@ -58,7 +59,7 @@ void Resampler::read_block() {
 
 void Resampler::fill(std::vector<float>& samples, std::size_t size) {
   for (; samples.size() < size; ++samples_made_) {
-    const std::int64_t position = samples_made_ * recording_.rate_hz();
+    const std::int64_t position = samples_made_ * source_hz_;
     const std::int64_t frame = position / rate_hz_;
     const std::int64_t first = frame + 1 - half_taps_;
     while (frame + half_taps_ >= input_start_ + std::ssize(input_)) {

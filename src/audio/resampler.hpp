@@ -1,26 +1,30 @@
-// A recording at another sample rate and without its DC offset, as a stream.
+// Mono samples at another rate and without their DC offset, as a stream.
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <span>
 #include <vector>
-
-#include "audio/recording.hpp"
 
 namespace beatsynth {
 
 class Resampler {
  public:
-  Resampler(Recording& recording, int rate_hz);
+  /// Returns the frames read, which are fewer only at the end.
+  using Source = std::function<std::size_t(std::span<float>)>;
 
-  /// Appends samples until there are `size`, or the recording ends.
+  Resampler(Source source, int source_hz, int rate_hz);
+
+  /// Appends samples until there are `size`, or the source ends.
   void fill(std::vector<float>& samples, std::size_t size);
-  /// Of the recording, so far.
+  /// Of the source, so far.
   [[nodiscard]] std::int64_t frames_read() const { return frames_read_; }
 
  private:
   void read_block();
 
-  Recording& recording_;
+  Source source_;
+  int source_hz_;
   int rate_hz_;
   std::int64_t half_taps_;
   /// A windowed sinc for each fraction of an input sample.
