@@ -11,7 +11,7 @@ beatsynth_sources(beatsynth_lib src/text
   text_reader.cpp units.cpp words.cpp)
 beatsynth_sources(beatsynth_lib src/table
   build_table.cpp choose_cosines.cpp cluster.cpp merge.cpp print_table.cpp read_table.cpp shape.cpp
-  timbre.cpp)
+  text_rows.cpp timbre.cpp)
 beatsynth_sources(beatsynth_lib src/render
   band_bank.cpp carriers.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
 beatsynth_sources(beatsynth_lib src/audio
@@ -27,7 +27,8 @@ beatsynth_sources(beatsynth_lib src/transcription
   sung_notes.cpp transcribe.cpp)
 beatsynth_sources(beatsynth_lib src/score
   arrangement.cpp choose_columns.cpp curve.cpp directions.cpp find_layout.cpp headless.cpp
-  layout.cpp note_list.cpp read_score.cpp text_score.cpp typed_score.cpp values.cpp)
+  layout.cpp note_list.cpp read_score.cpp settle_units.cpp text_score.cpp
+  typed_score.cpp values.cpp)
 beatsynth_sources(beatsynth_lib src/score/midi
   channel.cpp controls.cpp exclusive.cpp file.cpp keyboard.cpp module.cpp score.cpp track.cpp
   tuning_messages.cpp)

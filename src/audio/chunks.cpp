@@ -146,7 +146,7 @@ std::int64_t add_stream(FileView& file, std::int64_t begin, const Dialect& diale
 std::optional<Contents> find_chunked_streams(FileView& file, std::int64_t begin) {
   const auto* const dialect = std::ranges::find(dialects, file.at(begin, 4), &Dialect::signature);
   if (dialect == dialects.end()) return std::nullopt;
-  Contents contents;
+  Contents contents{{}, false, dialect->signature == "caff" ? "caf" : ""};
   while (begin < file.size()) begin = add_stream(file, begin, *dialect, contents);
   return contents;
 }

@@ -33,7 +33,7 @@ bool ends_stream(const std::optional<Page>& page) {
 }  // namespace
 
 Contents find_ogg_streams(FileView& file, std::int64_t begin) {
-  Contents contents{{{begin, begin}}};
+  Contents contents{{{begin, begin}}, false, "ogg"};
   // Of the first logical stream in each link of the chain, which is the one that is decoded.
   std::optional<Page> last;
   bool is_opening = true;

@@ -148,11 +148,22 @@ std::unique_ptr<Decoder> Recording::find_contents() {
   }
   contents_ = std::move(*known);
   try {
-    return open(contents_.streams.front());
+    return open_first_stream();
   } catch (const Error&) {
     if (!contents_.is_damaged) throw;
     throw Error(name_ + ": the recording is cut off or damaged before its sound starts");
   }
+}
+
+std::unique_ptr<Decoder> Recording::open_first_stream() {
+  try {
+    return open(contents_.streams.front());
+  } catch (const Error&) {
+    if (contents_.fallback_demuxer.empty()) throw;
+  }
+  contents_.streams = {
+      {.end = view_.size(), .library = Library::ffmpeg, .demuxer = contents_.fallback_demuxer}};
+  return open(contents_.streams.front());
 }
 
 double Recording::stated_length_s(const Decoder::Facts& first) {

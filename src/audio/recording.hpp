@@ -43,6 +43,7 @@ class Recording {
   std::unique_ptr<Decoder> try_to_open(const Stream& stream);
   /// Returns the decoder of the first stream.
   std::unique_ptr<Decoder> find_contents();
+  std::unique_ptr<Decoder> open_first_stream();
   /// Of all streams; infinite if one states none.
   double stated_length_s(const Decoder::Facts& first);
   void next_stream();

@@ -29,15 +29,12 @@ SF_VIRTUAL_IO stream_callbacks() {
 bool log_shows_a_cut(SNDFILE* file, sf_count_t frames) {
   std::array<char, 4096> text{};
   sf_command(file, SFC_GET_LOG_INFO, text.data(), text.size() - 1);
-  for (const std::string_view line : split(text.data(), '\n')) {
-    if (line.find("truncated") != std::string_view::npos || line.starts_with("Data length"))
-      return true;
+  return std::ranges::any_of(split(text.data(), '\n'), [&](std::string_view line) {
     const auto parts = split(line, ':');
-    const bool is_count =
-        parts.size() > 1 && (parts[0] == "Frames" || parts[0].starts_with("Rows"));
-    if (is_count && parse_number(parts.back()) > static_cast<double>(frames)) return true;
-  }
-  return false;
+    const bool is_count = parts[0] == "Frames" || parts[0].starts_with("Rows");
+    return line.find("truncated") != std::string_view::npos || line.starts_with("Data length") ||
+           (is_count && parse_number(parts.back()) > static_cast<double>(frames));
+  });
 }
 
 class SndfileDecoder final : public Decoder {
@@ -56,11 +53,12 @@ class SndfileDecoder final : public Decoder {
     const sf_count_t frames = std::max<sf_count_t>(
         0, sf_readf_float(file_.get(), samples.data(), std::ssize(samples) / info_.channels));
     frames_read_ += frames;
+    has_failed_ = has_failed_ || sf_error(file_.get()) != 0;  // The next call clears it.
     return frames;
   }
 
   [[nodiscard]] bool ended_early() const override {
-    if (sf_error(file_.get()) != 0) return true;
+    if (has_failed_) return true;
     switch (info_.format & SF_FORMAT_TYPEMASK) {
       case SF_FORMAT_FLAC:
         return info_.frames < SF_COUNT_MAX && frames_read_ < info_.frames;
@@ -83,6 +81,7 @@ class SndfileDecoder final : public Decoder {
   SF_INFO info_{};
   std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> file_;
   std::int64_t frames_read_ = 0;
+  bool has_failed_ = false;
 };
 
 }  // namespace

@@ -32,6 +32,8 @@ struct Contents {
   std::vector<Stream> streams;
   /// Its headers show that something is missing.
   bool is_damaged = false;
+  /// ffmpeg's name for the container, if it may hold a codec that libsndfile lacks.
+  std::string_view fallback_demuxer{};
 };
 
 /// A stream as if it were a file of its own, for a library's callbacks.

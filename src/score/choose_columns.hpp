@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "beatsynth/error.hpp"
@@ -11,20 +10,26 @@
 
 namespace beatsynth {
 
-/// Where the headings stand, for messages.
-struct HeadingLine {
+/// Headings that name notes, and the first rows below them.
+struct Sample {
+  std::vector<Heading> headings;
+  std::vector<Row> rows;
+  /// pandas leaves a blank above its row numbers.
+  bool is_indented;
+  // Where the headings stand, for messages.
   const TextReader& text;
-  std::int64_t number;
+  std::int64_t line;
   const Warn& warn;
 
-  void remark(std::string_view message) const { warn(text.locate(number, message)); }
-  [[noreturn]] void fail(std::string_view message) const {
-    throw Error(text.locate(number, message));
-  }
+  [[nodiscard]] std::vector<double> numbers_in(const Field& field) const;
+  /// "the column "name" `message`"
+  [[nodiscard]] std::string about(const Field& field, std::string_view message) const;
+  void remark(const Field& field, std::string_view message) const { warn(about(field, message)); }
 };
 
-/// The headings name notes. `sample` holds the first rows below them.
-Layout choose_columns(std::vector<Heading> headings, std::span<const Row> sample,
-                      const HeadingLine& line);
+Layout choose_columns(Sample sample);
+
+/// For the columns that were chosen. Throws if one has a unit that cannot be read.
+void settle_units(const Sample& sample, Layout& layout);
 
 }  // namespace beatsynth

@@ -66,10 +66,11 @@ void answer_quantiles(std::span<Plateau> all_plateaus, std::span<Quantile> all_q
     }
 
     const double middle = std::midpoint(range.min.value, range.max.value);
-    const auto higher = std::ranges::stable_partition(plateaus, [&](const Plateau& plateau) {
-      return plateau.value <= middle && plateau.value < range.max.value;
-    });
-    const std::span lower = plateaus.first(plateaus.size() - higher.size());
+    const auto higher =
+        std::stable_partition(plateaus.begin(), plateaus.end(), [&](const Plateau& plateau) {
+          return plateau.value <= middle && plateau.value < range.max.value;
+        });
+    const std::span lower = plateaus.first(higher - plateaus.begin());
     double total_s = 0;
     for (Plateau& plateau : lower) {
       plateau.before_s = total_s;

@@ -20,6 +20,6 @@ struct TempoLine {
 std::optional<TempoLine> read_tempo_line(const RowReader& row, bool may_be_title, const Warn& warn);
 
 /// The voice's name in lower case, which may be empty.
-std::optional<std::string> read_voice_line(const RowReader& row);
+std::optional<std::string> read_voice_line(const RowReader& row, const Warn& warn);
 
 }  // namespace beatsynth

@@ -15,24 +15,35 @@ bool has_role(const std::vector<Heading>& headings, Role role) {
   return std::ranges::count(headings, role, &Heading::role) > 0;
 }
 
+std::size_t width_of(const Row& row) {
+  Cells cells = row.cells;
+  join_units(cells);
+  return cells.size();
+}
+
 // Returns whether the row holds the headings' units.
-bool take_units(const Row& row, std::vector<Heading>& headings) {
-  const bool is_aligned = row.separator == ' ' ? row.cells.size() == headings.size()
-                                               : row.cells.size() <= headings.size();
+bool take_units(const Row& row, std::vector<Heading>& named) {
+  std::vector<Heading> headings = named;
   const auto is_value = [](std::string_view cell) {
     return is_pitch(cell) || parse_quantity(split_unit(cell).number);
   };
-  if (!is_aligned || std::ranges::any_of(row.cells, is_value)) return false;
+  if (row.cells.size() > headings.size() || std::ranges::any_of(row.cells, is_value)) return false;
 
   // A row of dashes says that they have none.
   bool has_unit = row.text.find_first_not_of("-,;| \t") == std::string_view::npos;
-  for (std::size_t at = 0; at < row.cells.size(); ++at) {
-    const Unit unit = unit_in(row.cells[at], headings[at].role);
+  // Where spaces part them, a column without a unit has no cell either.
+  const bool has_gaps = row.separator == ' ' && row.cells.size() < headings.size();
+  std::size_t next = 0;
+  for (Heading& heading : headings) {
+    const Unit unit = unit_in(Field{next}.in(row.cells), heading.role);
+    if (unit != Unit::none || !has_gaps) ++next;
     if (unit == Unit::none) continue;
-    headings[at].unit = unit;
+    heading.unit = unit;
     has_unit = true;
   }
-  return has_unit;
+  if (!has_unit || next < row.cells.size()) return false;
+  named = std::move(headings);
+  return true;
 }
 
 void settle_bars(RowReader& row, char separator, const Layout& layout) {
@@ -118,18 +129,20 @@ std::optional<Layout> layout_of_heading(RowReader& row, const Warn& warn) {
     return std::nullopt;
   }
 
-  std::vector<Row> preview = row.preview();
+  const std::vector<Row> preview = row.preview();
+  std::vector<Row> sample = sample_of(preview);
+  if (!sample.empty()) headings = read_headings(row.row(), width_of(sample.front()));
   std::string units;
   if (!preview.empty() && take_units(preview.front(), headings)) {
     units = preview.front().text;
-    preview.erase(preview.begin());
+    if (!sample.empty() && sample.front().text == units) sample.erase(sample.begin());
   }
-  const std::vector<Row> sample = sample_of(std::move(preview));
+  if (!name_notes(headings, row.separator())) return std::nullopt;
   if (row.separator() == ' ' && headings.front().role != Role::pitch && !sample.empty() &&
       contradicts(sample.front(), headings))
     return std::nullopt;
-  Layout layout =
-      choose_columns(std::move(headings), sample, {row.source(), row.source().line(), warn});
+  Layout layout = choose_columns({std::move(headings), std::move(sample), row.row().is_indented,
+                                  row.source(), row.source().line(), warn});
   layout.heading = row.text();
   layout.units = std::move(units);
   settle_bars(row, row.separator(), layout);
@@ -139,7 +152,7 @@ std::optional<Layout> layout_of_heading(RowReader& row, const Warn& warn) {
 std::optional<Layout> layout_of_comment(RowReader& row, const Warn& warn) {
   const auto is_heading = [&](const Comment& comment) {
     const Row line(comment.text);
-    const std::vector<Heading> headings = read_headings(line);
+    const std::vector<Heading> headings = read_headings(line, width_of(row.row()));
     return (name_cosines(headings) || name_notes(headings, line.separator)) &&
            fits(headings, row.row());
   };
@@ -149,13 +162,14 @@ std::optional<Layout> layout_of_comment(RowReader& row, const Warn& warn) {
   if (comment + 1 != comments.rend() && is_heading(comment[1])) ++comment;  // Above its units.
 
   const Row line(comment->text);
-  std::vector<Heading> headings = read_headings(line);
+  std::vector<Heading> headings = read_headings(line, width_of(row.row()));
   if (name_cosines(headings)) refuse_table(row);
   if (comment != comments.rbegin()) take_units(Row(comment[-1].text), headings);
 
   std::vector<Row> sample = sample_of(row.preview());
   sample.insert(sample.begin(), row.row());
-  Layout layout = choose_columns(std::move(headings), sample, {row.source(), comment->line, warn});
+  Layout layout = choose_columns(
+      {std::move(headings), std::move(sample), false, row.source(), comment->line, warn});
   // Such a comment only reminds the reader of the form that a score has anyway.
   const bool is_reminder = layout.is_usual && !layout.onset && layout.gain.unit == Unit::none &&
                            layout.pitch.unit == Unit::half_steps &&

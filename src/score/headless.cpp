@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "core/format.hpp"
+#include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "text/words.hpp"
 
@@ -33,6 +35,14 @@ std::vector<Numbers> first_numbers(RowReader& reader) {
 }
 
 bool is_whole(double number) { return number == std::floor(number); }
+
+// Long lengths in a fine unit are multiples of something; keys are not.
+bool has_odd_lengths(const std::vector<Numbers>& rows) {
+  std::int64_t divisor = 0;
+  for (const Numbers& numbers : rows)
+    divisor = std::gcd(divisor, std::llround(std::min(numbers[1], limits::max_length)));
+  return rows.size() > 2 && divisor <= 2;
+}
 
 }  // namespace
 
@@ -84,7 +94,7 @@ void doubt_onsets(RowReader& row, const Warn& warn) {
   std::string heading;
   if (holds_pitches(2) && (has_fractions || (has_ends && rows.size() > 1))) {
     heading = formatted("onset,{},{}", has_ends ? "offset" : "duration", pitch_heading(2));
-  } else if (holds_pitches(1) && has_fractions && rows.size() > 1) {
+  } else if (holds_pitches(1) && rows.size() > 1 && (has_fractions || has_odd_lengths(rows))) {
     heading = formatted("onset,{}{}", pitch_heading(1), rows[0].size() > 2 ? ",duration" : "");
   } else {
     return;

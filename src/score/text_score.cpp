@@ -56,7 +56,7 @@ class Preamble {
     while (row_.next()) {
       if (starts_table(row_)) refuse_table(row_);
       if (layout_ && layout_->is_repeated(row_)) continue;
-      if (typed_.take_direction() || take_heading()) continue;
+      if (take_heading() || typed_.take_direction()) continue;
       if (!layout_) layout_ = layout_of_comment(row_, warn_);
       if (!layout_) layout_ = layout_of_aubio(row_, warn_);
       if (layout_ && layout_->onset) return true;

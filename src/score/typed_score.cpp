@@ -36,7 +36,7 @@ bool TypedScore::take_direction() {
     units_s_[position_] = 60 / (tempo->bpm * beat_length_);
     return true;
   }
-  const auto voice = read_voice_line(row_);
+  const auto voice = read_voice_line(row_, warn_);
   if (voice) start_voice(*voice);
   return voice.has_value();
 }
@@ -56,10 +56,9 @@ void TypedScore::take_notes() {
   } else if (values.size() == 2 || values.size() == 3) {
     take_note(values);
   } else {
-    row_.fail(formatted("{} is not a pitch, a length and perhaps a gain{}", quote(row_.text()),
-                        rows_ == 0 && values.size() > 3
-                            ? "; other columns need a heading, such as onset,offset,key,velocity"
-                            : ""));
+    row_.fail(
+        formatted("{} is not a pitch, a length and perhaps a gain{}", quote(row_.text()),
+                  values.size() > 3 ? "; give each note a row, or other columns a heading" : ""));
   }
 }
 

@@ -115,12 +115,7 @@ double PitchColumn::read_key(const RowReader& row, std::string_view cell) {
   if (unit == Unit::cents)
     row.fail(formatted("{} is in cents, from no stated pitch; use half steps", quote(cell)));
   const bool is_bare = text.size() == cell.size();
-  if (is_bare) {
-    if (numbers_++ == 0) first_line_ = row.source().line();
-    lowest_ = numbers_ == 1 ? number : std::min(lowest_, number);
-    past_piano_ += a4_key + number > highest_piano_key ? 1 : 0;
-    past_midi_ += number > highest_midi_key ? 1 : 0;
-  }
+  if (is_bare) count(row, number);
 
   double key = unit == Unit::key ? number : a4_key + number;
   const bool is_frequency = unit == Unit::hertz || unit == Unit::kilohertz;
@@ -139,6 +134,13 @@ double PitchColumn::read_key(const RowReader& row, std::string_view cell) {
                                     : ""));
   }
   return key;
+}
+
+void PitchColumn::count(const RowReader& row, double number) {
+  if (numbers_++ == 0) first_line_ = row.source().line();
+  lowest_ = numbers_ == 1 ? number : std::min(lowest_, number);
+  past_piano_ += a4_key + number > highest_piano_key ? 1 : 0;
+  past_midi_ += number > highest_midi_key ? 1 : 0;
 }
 
 void PitchColumn::voice_doubts(const TextReader& text, const Warn& warn) const {

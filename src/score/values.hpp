@@ -29,6 +29,7 @@ class PitchColumn {
 
  private:
   double read_key(const RowReader& row, std::string_view cell);
+  void count(const RowReader& row, double number);
 
   Unit unit_;
   /// Of the numbers without a unit of their own.

@@ -96,8 +96,10 @@ void append_cells(std::string_view text, char separator, Cells& cells) {
 
 bool has_comma_between_digits(std::string_view row) {
   const auto matches = [&](std::size_t at) {
-    return row[at] == ',' && at > 0 && at + 1 < row.size() && is_digit(row[at - 1]) &&
-           is_digit(row[at + 1]);
+    if (row[at] != ',' || at == 0 || at + 1 == row.size()) return false;
+    if (!is_digit(row[at - 1]) || !is_digit(row[at + 1])) return false;
+    const std::size_t start = row.find_last_of(", \t", at - 1) + 1;
+    return !parse_note_name(row.substr(start, at - start));
   };
   return find_outside_groups(row, matches) < row.size();
 }

@@ -24,9 +24,10 @@ constexpr std::array<std::pair<Role, std::string_view>, 10> role_words{{
     {Role::pitch, frequency_words},
     {Role::gain, "gain gains amplitude amplitudes amp volume level loudness"},
 }};
-constexpr std::string_view filler_words = "in of name names number num step steps on off";
-/// After "note", "key" or "time", these make it something else.
-constexpr std::string_view foreign_words = "class signature sig type confidence count";
+constexpr std::string_view filler_words = "in of name names number num on off";
+/// These make a note, a key or a time something else.
+constexpr std::string_view foreign_words =
+    "class signature sig type confidence count channel track program fifths delta";
 
 Role role_of(std::string_view word) {
   for (const auto& [role, words] : role_words) {
@@ -82,7 +83,8 @@ Unit first_unit(const Words& words, Dimension dimension) {
 }
 
 Unit time_unit(const Words& words) {
-  if (has_unit(words, Unit::sixteenths)) return Unit::sixteenths;
+  if (has_unit(words, Unit::sixteenths) || (has_word(words, "1") && has_word(words, "16")))
+    return Unit::sixteenths;
   const Unit unit = first_unit(words, Dimension::time);
   // "length (4 to a beat)" explains sixteenths.
   const bool explains = std::ranges::any_of(words, [](const std::string& word) {
@@ -99,7 +101,7 @@ Unit pitch_unit(const Words& words) {
     return is_key ? Unit::key : Unit::half_steps;
   if (const Unit unit = first_unit(words, Dimension::pitch); unit != Unit::none) return unit;
   if (has_word(words, frequency_words)) return Unit::hertz;
-  return is_key ? Unit::key : Unit::none;
+  return is_key || has_word(words, "number num") ? Unit::key : Unit::none;
 }
 
 Unit unit_in_words(const Words& words, Dimension dimension) {
@@ -111,6 +113,7 @@ Unit unit_in_words(const Words& words, Dimension dimension) {
 }
 
 Role role_of_units(const Words& words) {
+  if (has_unit(words, Unit::key) && !std::ranges::all_of(words, is_known)) return Role::unknown;
   if (first_unit(words, Dimension::pitch) != Unit::none && !has_unit(words, Unit::cents) &&
       !has_unit(words, Unit::velocity) && !has_word(words, "st"))
     return Role::pitch;
@@ -121,13 +124,15 @@ Role role_of_units(const Words& words) {
 
 // The first word with a role decides, but "note" and "time" yield to the next: "note_end".
 Role role_in(const Words& words) {
+  const auto is_foreign = [](const std::string& word) { return is_one_of(word, foreign_words); };
+  if (is_foreign(words.front()) || (words.size() > 1 && is_foreign(words[1]))) return Role::unknown;
   const auto first = std::ranges::find_if(
       words, [](const std::string& word) { return role_of(word) != Role::unknown; });
   if (first == words.end()) return role_of_units(words);
   const Role role = role_of(*first);
   const std::string_view next = first + 1 == words.end() ? "" : std::string_view(first[1]);
   const Role next_role = role_of(next);
-  if (is_one_of(next, foreign_words)) return Role::unknown;
+
   if (next_role == Role::index || next_role == Role::bends) return next_role;
   if (!is_one_of(*first, "note key time")) return role;
   if (next == "on" || next == "off") return next == "on" ? Role::onset : Role::end;
@@ -154,13 +159,21 @@ bool continues(std::string_view heading, std::string_view cell) {
          heading.ends_with(" in") || (is_edge && is_one_of(cell, "time"));
 }
 
+// "MIDI note", "note name" and "length ms" may also be two columns each.
+bool may_continue(const std::string& heading, const std::string& cell) {
+  const Dimension dimension = dimension_of(read_heading(heading).role);
+  if (dimension == Dimension::none) return false;
+  if (dimension_of(unit_of(cell)) == dimension) return true;
+  return dimension == Dimension::pitch && is_one_of(cell, "note key pitch name number");
+}
+
 bool is_temporal(const Heading& heading) {
   return dimension_of(heading.role) == Dimension::time && heading.role != Role::end;
 }
 
 }  // namespace
 
-std::vector<Heading> read_headings(const Row& row) {
+std::vector<Heading> read_headings(const Row& row, std::size_t columns) {
   Words texts;
   for (const std::string_view cell : row.cells) {
     if (row.separator == ' ' && !texts.empty() && continues(texts.back(), cell)) {
@@ -169,6 +182,13 @@ std::vector<Heading> read_headings(const Row& row) {
       texts.emplace_back(cell);
     }
   }
+  for (std::size_t at = 1; row.separator == ' ' && at < texts.size() && texts.size() > columns;
+       ++at) {
+    if (!may_continue(texts[at - 1], texts[at])) continue;
+    texts[at - 1] += " " + texts[at];
+    texts.erase(texts.begin() + static_cast<std::ptrdiff_t>(at--));
+  }
+
   std::vector<Heading> headings;
   for (std::string& text : texts) headings.push_back(read_heading(std::move(text)));
 

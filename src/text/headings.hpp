@@ -36,8 +36,9 @@ struct Heading {
   bool is_plain = false;
 };
 
-/// One for each column. Where spaces part them, "length (s)" and "start time" are still one.
-std::vector<Heading> read_headings(const Row& row);
+/// One for each column. Where spaces part them, "length (s)" and "start time" are still one, and
+/// so is "MIDI note" if there would be more than `columns`.
+std::vector<Heading> read_headings(const Row& row, std::size_t columns = SIZE_MAX);
 
 /// Whether they name a pitch and its time, and are no prose such as "Key: G, Time: 3/4".
 bool name_notes(const std::vector<Heading>& headings, char separator);

@@ -46,13 +46,16 @@ bool is_rule(std::string_view row) {
 }  // namespace
 
 Row::Row(std::string_view line)
-    : text(trim(line)), separator(split_row(line, role_of_bars(line) == Bars::part_cells, cells)) {}
+    : text(trim(line)),
+      separator(split_row(line, role_of_bars(line) == Bars::part_cells, cells)),
+      is_indented(line.starts_with(' ')) {}
 
 bool RowReader::next() {
   while (!unread_.empty() || read_line()) {
     const std::string_view row =
         bars_ == Bars::part_rows ? take_bar(unread_) : std::exchange(unread_, {});
     row_.text = trim(row);
+    row_.is_indented = row.starts_with(' ');
     if (text().size() <= 5 && text().starts_with("sep=")) continue;  // Excel's separator hint.
     row_.separator = split_row(row, bars_ == Bars::part_cells, row_.cells);
     // A spreadsheet that took the whole line as one cell has put it in quotes.

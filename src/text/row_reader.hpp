@@ -21,6 +21,7 @@ struct Row {
   /// In their columns, without quotes and without empty ones at the end.
   Cells cells;
   char separator = ' ';
+  bool is_indented = false;
 };
 
 /// One that fills a line.

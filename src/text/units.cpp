@@ -10,12 +10,14 @@ namespace {
 
 constexpr std::array<std::pair<Unit, std::string_view>, 16> unit_words{{
     {Unit::seconds, "s sec secs second seconds"},
-    {Unit::milliseconds, "ms msec msecs millis millisec millisecond milliseconds"},
+    {Unit::milliseconds, "ms msec msecs milli millis millisec millisecs millisecond milliseconds"},
     {Unit::microseconds, "us µs μs usec micros microsecond microseconds"},
     {Unit::minutes, "min mins minute minutes"},
     {Unit::beats, "beat beats quarter quarters crotchet crotchets ql"},
     {Unit::sixteenths, "sixteenth sixteenths 16th 16ths semiquaver semiquavers"},
-    {Unit::counts, "tick ticks sample samples frame frames bar bars measure measures div divs"},
+    {Unit::counts,
+     "tick ticks sample samples frame frames bar bars measure measures div divs step steps "
+     "eighth eighths"},
     {Unit::key, "midi"},
     {Unit::half_steps, "halfstep halfsteps semitone semitones st"},
     {Unit::hertz, "hz hertz"},

@@ -17,7 +17,7 @@ enum class Unit : std::uint8_t {
   minutes,
   beats,
   sixteenths,
-  /// Ticks, samples, frames or bars, whose length the file does not give.
+  /// Ticks, samples, steps and the like, whose length is not known.
   counts,
 
   key,

@@ -55,6 +55,13 @@ TEST_CASE("A cut-off recording is read as far as it goes, and only it gets a war
   CHECK(std::equal(cut.samples.begin(), cut.samples.end(), whole.samples.begin()));
 }
 
+TEST_CASE("A FLAC that states no length still shows a cut", "[audio]") {
+  std::string bytes = encode(hiss(120'000), flac_format);
+  bytes.replace(22, 4, 4, '\0');
+  CHECK(Heard(bytes).warnings.empty());
+  CHECK_THAT(Heard(bytes.substr(0, bytes.size() / 2)).warnings, mentions("cut off"));
+}
+
 TEST_CASE("A WAV whose sizes were never filled in is read to its end", "[audio]") {
   const std::uint64_t riff_size = GENERATE(0U, 8U, 36U, 16'036U, 0xFFFFFFFFU);
   const std::uint64_t data_size = GENERATE(0U, 0x7FFFFFFFU, 0xFFFFFFFFU);

@@ -23,7 +23,8 @@ Outcome run_with_stand_in(const TempFolder& folder, const std::string& script,
 }  // namespace
 
 TEST_CASE("M4A, MP4 and WebM are read through ffmpeg, also from a pipe and cut off", "[audio]") {
-  const std::string options = GENERATE("-f ipod", "-movflags +faststart -f mp4", "-f webm");
+  const std::string options = GENERATE("-f ipod", "-movflags +faststart -f mp4", "-f webm",
+                                       "-c:a flac -page_duration 100000 -f ogg");
   const TempFolder folder;
   folder.write("s", "C4 4\nE4 4\nG4 4\nC5 4\n");
   if (run(folder, "command -v ffmpeg").status != 0) {

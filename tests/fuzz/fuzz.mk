@@ -7,7 +7,7 @@ sources := $(addprefix src/,analysis/read_timbre.cpp \
     ogg_pages.cpp stream.cpp) \
   $(addprefix core/,descriptor.cpp file_view.cpp format.cpp input_file.cpp limits.cpp \
     signal_block.cpp) \
-  $(addprefix table/,merge.cpp read_table.cpp timbre.cpp)) \
+  $(addprefix table/,merge.cpp read_table.cpp text_rows.cpp timbre.cpp)) \
   $(filter-out %/read_score.cpp,$(subst $(root)/,,$(wildcard \
     $(addprefix $(root)/src/,score/*.cpp score/midi/*.cpp text/*.cpp))))
 objects := $(sources:.cpp=.o)

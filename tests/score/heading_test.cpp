@@ -108,7 +108,13 @@ TEST_CASE("The lists of other programs are scores", "[score]") {
       "seconds,note,length\n0,A3,0.5\n0.5,A4,1\n", "time,note\n0,A3\n0.5,A4\n1.5,rest\n",
       "time,Hz\n0,220\n0.5,440\n1.5,0\n",
       "```\n| note | beats |\n|---|--:|\n| A3 | 1 |\n| A4 | 2 |\n```\n",
-      "key,length\n57,4\nkey,length\n69,8\n");
+      "key,length\n57,4\nkey,length\n69,8\n", "   key  length\n5   57       4\n7   69       8\n",
+      "MIDI note length ms\n57 500\n69 1000\n",
+      "Start (s) End (s) MIDI note\n0 0.5 57\n0.5 1.5 69\n",
+      "onset key offset\n(ms)     (ms)\n0 57 500\n500 69 1500\n",
+      "note_number,duration\n57,4\n69,8\n",
+      "onset,duration (1/16),key\nsixteenths,,\n0,4,57\n4,8,69\n",
+      "key,duration_millisecs\n57,500\n69,1000\n");
   CAPTURE(text);
   const Reading reading(text);
   CHECK(reading.notes == octave_leap());
@@ -121,6 +127,11 @@ TEST_CASE("Columns that are not used are named, and the best of several counts",
       "onset_tick,onset_beat,onset_sec,duration_sec,pitch\n0,0,0,0.5,57\n9,4,0.5,1,69\n",
       "key,note,length\nG,A3,4\nG,A4,8\n", "note,length,lyric\nA3,4,la|la\nA4,8,di\n",
       "onset part key duration\n0 S 57 0.5\n0.5 S 69 1\n",
+      "start,end,note,MIDI channel\n0,0.5,A3,1\n0.5,1.5,A4,1\n",
+      "key_fifths,midi_file,pitch,length\n2,7,A3,4\n2,7,A4,8\n",
+      "voice,start,end,note\n1,0,0.5,A3\n1,0.5,1.5,A4\n",
+      "bar,beat,note,beats\n1,4,A3,1\n2,1,A4,2\n", "bar,note,length\n1,A3,4\n1,A4,8\n",
+      "note,length,time\nA3,4,0.5\nA4,8,0.5\n", "delta time,note,length\n0,A3,4\n4,A4,8\n",
       "note,pitch_class,midi,beats\n1,9,57,1\n2,9,69,2\n");
   CAPTURE(text);
   const Reading reading(text);
@@ -174,7 +185,7 @@ TEST_CASE("A list that cannot be read says why", "[score]") {
        {"key,ms\n60,about 500\n61,5\n", "\"about\" is not a length"},
        {"key,ms,vel\n60,about 500,100\n", "\"about 500\" is not a number"},
        {"note;ms\nC4;1.250\n", "may mark thousands"},
-       {"0 0.5 60 100\n", "other columns need a heading"}}));
+       {"0 0.5 60 100\n", "or other columns a heading"}}));
   CAPTURE(text);
   CHECK_THROWS_WITH(Reading(text), mentions(cause));
 }

@@ -63,6 +63,7 @@ TEST_CASE("A reset undoes what came before it, but not another track's setup on 
   CHECK(melodic_channels(drums + gs_reset()) == Near{1, 11});
   CHECK(melodic_channels(drums, gs_reset(0.5)) == Near{1, 11});
   CHECK(melodic_channels(gs_reset() + drums, exclusive(0, "7E 7F 09 01")) == Near{1});
+  CHECK(column({gs_reset(0.005), note(0, 60)}, &Note::duration_s) == Near{0.5});
   CHECK(tuned_keys(gs(0, "40 00 05 42") + bend(0, 0.5) + gs_reset(1.5)) == Near{63, 62, 60});
 }
 

@@ -36,7 +36,8 @@ TEST_CASE("Parentheses around something else are no chord", "[score]") {
 TEST_CASE("A tempo may be written in many ways", "[score]") {
   const std::string line =
       GENERATE("tempo 60", "tempo=60", "Tempo: 60 bpm", "TEMPO = 60BPM", "tempo:60", "bpm=60",
-               "60 bpm", "tempo,60", "♩ = 60", "Tempo: ♩.=40", "tempo=120 2");
+               "60 bpm", "tempo,60", "♩ = 60", "Tempo: ♩.=40", "tempo=120 2", "tempo 1/8=120",
+               "Tempo (bpm): 60", "Tempo: half = 30", "Tempo: 60 beats per minute");
   CAPTURE(line);
   const Reading reading(line + "\nC4 4\n");
   const double length_s = 1;

@@ -1,6 +1,7 @@
 #include "score/midi/module.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace beatsynth::midi {
 namespace {
@@ -138,13 +139,12 @@ void Module::control(int number, Controller controller, int value) {
   }
 }
 
-// Stored tunings outlast it.
+// Stored tunings outlast it, and so do keys that are down: many files reset a few ticks late.
 void Module::reset(Target kind) {
   standards_ = {standards_.had_gs || kind == Target::gs_reset, kind == Target::xg_reset};
   master_ = {};
   lower_members_ = upper_members_ = 0;
   for (int number = 0; number < channel_count; ++number) {
-    channels_[number].keyboard.silence();
     channels_[number].keyboard.set_pedals(false, false);
     channels_[number].controls = Controls(number);
   }
@@ -156,18 +156,18 @@ int Module::manager_of(int number) const {
 }
 
 // The newer zone takes channels from the older.
-void Module::set_zone(int manager, int members) {
+void Module::set_zone(int manager, int size) {
   if (manager != 0 && manager != last_channel) return;
-  std::vector<int> former;
-  for (int number = 0; number < channel_count; ++number) former.push_back(manager_of(number));
+  std::array<int, channel_count> former{};
+  for (int number = 0; number < channel_count; ++number) former.at(number) = manager_of(number);
   int& own = manager == 0 ? lower_members_ : upper_members_;
   int& other = manager == 0 ? upper_members_ : lower_members_;
-  own = std::min(members, last_channel);
+  own = std::min(size, last_channel);
   if (own > 0) other = std::max(0, std::min(other, last_channel - 1 - own));
 
   for (int number = 0; number < channel_count; ++number) {
     const int now = manager_of(number);
-    if (now != manager && now == former[number]) continue;
+    if (now != manager && now == former.at(number)) continue;
     Controls& controls = channels_[number].controls;
     controls.bend_range = now == number ? manager_bend_range : member_bend_range;
     if (number == usual_drum_channel) controls.patch.is_drums = now == number;

@@ -27,7 +27,7 @@ class Module {
 
   /// The number of the channel that manages this one's MPE zone; its own if it is no member.
   [[nodiscard]] int manager_of(int number) const;
-  void set_zone(int manager, int members);
+  void set_zone(int manager, int size);
 
   Tally& tally_;
   std::vector<Channel> channels_;

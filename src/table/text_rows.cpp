@@ -1,0 +1,151 @@
+#include "table/text_rows.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "core/format.hpp"
+#include "core/limits.hpp"
+#include "core/pitch.hpp"
+#include "text/columns.hpp"
+#include "text/headings.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr std::array table_columns{
+    Column{"frequency frequencies freq hz", true, {"in Hz", "khz"}},
+    Column{"amplitude amplitudes amp", true, linear_unit},
+    Column{"phase phases", false, {"in radians", "deg degs degree degrees ° cycles turns"}}};
+
+constexpr std::string_view how_to_play_a_score =
+    "beatsynth SCORE SECONDS COSINES OUT plays a score";
+
+std::string this_is_a_score() {
+  return formatted("this is a score, not a table; {}", how_to_play_a_score);
+}
+
+bool is_number(std::string_view word) { return parse_quantity(word).has_value(); }
+
+int decimals_of(std::string_view number) {
+  const std::size_t point = number.find_first_of(".,");
+  if (number.find_first_of("eE/") != std::string_view::npos) return printed_decimals;
+  return point == std::string_view::npos ? 0 : static_cast<int>(number.size() - point - 1);
+}
+
+// A note, a rest, a chord, a tempo or a voice.
+bool is_score_row(const Cells& words) {
+  if (words.empty()) return false;
+  const bool is_note = parse_note_name(words[0]) || is_one_of(words[0], "rest r") ||
+                       words[0].starts_with('[') || words[0].starts_with('(');
+  return is_one_of(words[0], "tempo voice") || (is_note && words.size() > 1 && is_number(words[1]));
+}
+
+// Half steps from A4 pass for frequencies, but nobody could hear those.
+bool looks_like_pitches(const std::vector<Cosine>& cosines) {
+  const auto low = std::ranges::count_if(
+      cosines, [](const Cosine& cosine) { return cosine.cycles < lowest_audible_hz; });
+  return cosines.size() > 1 && 4 * low > 3 * std::ssize(cosines);
+}
+
+class TextTable {
+ public:
+  TextTable(TextReader& text, const Warn& warn) : row_(text), warn_(warn) {}
+
+  TableRows read() {
+    while (row_.next()) {
+      if (is_digit(row_.text().front()) || !take_heading()) take_cosine();
+    }
+    const std::string& name = row_.source().name();
+    if (saw_note_ && rows_.cosines.empty()) refuse_score(name);
+    if (!header_ && looks_like_pitches(rows_.cosines)) {
+      warn_(
+          formatted("{}: the frequencies are too low to hear, and look like a score's pitches; {}",
+                    name, how_to_play_a_score));
+    }
+    if (count_ && *count_ != static_cast<double>(rows_.cosines.size())) {
+      warn_(formatted("{}: the heading says {:.0f} cosines, but there are {}", name, *count_,
+                      rows_.cosines.size()));
+    }
+    return std::move(rows_);
+  }
+
+ private:
+  bool take_heading() {
+    const Cells words = row_.words();
+    if (std::ranges::all_of(words, is_number)) return take_title(words);
+    if (words.size() == 4 && is_one_of(words[0], "there") && parse_number(words[2])) {
+      count_ = count_.value_or(0) + parse_number(words[2]).value_or(0);
+      return true;
+    }
+    if (row_.text().find("\"frequency_hz\":") != std::string_view::npos)
+      row_.fail("this is JSON, which must have no other text before it");
+    if (auto found = Header::match(row_, table_columns, warn_)) {
+      header_ = std::move(found);
+      row_.fix_bars(row_.separator() == '|' ? Bars::part_cells : Bars::text);
+      return true;
+    }
+    if (name_notes(read_headings(row_.row()), row_.separator()) ||
+        (is_score_row(words) && (!rows_.cosines.empty() || std::exchange(saw_note_, true))))
+      row_.fail(this_is_a_score());
+    return take_title(words);
+  }
+
+  bool take_title(const Cells& words) {
+    if (!rows_.cosines.empty() || header_ || std::ranges::count_if(words, is_number) > 1)
+      return false;
+    skip_title(row_, warn_);
+    return true;
+  }
+
+  void take_cosine() {
+    const Cells& cells = header_ ? header_->select(row_) : row_.values();
+    if (cells.size() < 2 || cells.size() > 3) {
+      const bool may_be_score = rows_.cosines.empty() && !header_;
+      row_.fail(formatted("{} is not a frequency, an amplitude and a phase{}{}", quote(row_.text()),
+                          may_be_score ? "; " : "", may_be_score ? how_to_play_a_score : ""));
+    }
+    const double hz = row_.number(cells[0], "a frequency");
+    if (hz < lowest_audible_hz && row_.may_have_thousands_point(cells[0]) &&
+        !std::exchange(saw_point_, true))
+      warn_(row_.locate(formatted("the point in {} counts as a decimal point", quote(cells[0]))));
+    const double amplitude = row_.number(cells[1], "an amplitude");
+    rows_.add(row_.source(), hz, amplitude,
+              cells.size() < 3 || cells[2].empty() ? 0 : row_.number(cells[2], "a phase"));
+    rows_.decimals = std::max(rows_.decimals, decimals_of(cells[0]));
+  }
+
+  RowReader row_;
+  const Warn& warn_;
+  TableRows rows_;
+  std::optional<Header> header_;
+  std::optional<double> count_;
+  bool saw_point_ = false;
+  /// One row like a score's may be a title.
+  bool saw_note_ = false;
+};
+
+}  // namespace
+
+void TableRows::add(const TextReader& text, double hz, double amplitude, double phase_rad) {
+  if (std::abs(amplitude) > limits::max_amplitude) {
+    text.fail(formatted("the amplitude is past the limit of {:g}", limits::max_amplitude));
+  }
+  if (std::ssize(cosines) >= limits::max_table_rows) text.fail(too_many_cosines());
+  cosines.push_back({hz, amplitude * std::polar(1.0, phase_rad)});
+}
+
+TableRows read_text_rows(TextReader& text, const Warn& warn) {
+  return TextTable(text, warn).read();
+}
+
+bool starts_json(std::string_view text) {
+  if (!text.starts_with('[')) return text.starts_with('{');
+  const std::string_view line = text.substr(0, text.find('\n'));
+  return line.find('{') < line.size() || !is_score_row(Row(line).cells);
+}
+
+void refuse_score(const std::string& name) { throw Error(name + ": " + this_is_a_score()); }
+
+}  // namespace beatsynth

@@ -1,0 +1,32 @@
+// The rows of a table in text or CSV.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "beatsynth/table.hpp"
+#include "text/text_reader.hpp"
+
+namespace beatsynth {
+
+inline constexpr int printed_decimals = 6;
+
+/// Until they are placed in the loop, the cosines' cycles are per second.
+struct TableRows {
+  std::vector<Cosine> cosines;
+  /// The most that a frequency has.
+  int decimals = 0;
+
+  /// Throws at a limit.
+  void add(const TextReader& text, double hz, double amplitude, double phase_rad);
+};
+
+TableRows read_text_rows(TextReader& text, const Warn& warn);
+
+/// Rather than rows, or a score that starts with a chord. `text` starts with no white space.
+bool starts_json(std::string_view text);
+
+[[noreturn]] void refuse_score(const std::string& name);
+
+}  // namespace beatsynth
