@@ -11,6 +11,9 @@
 namespace beatsynth {
 namespace {
 
+/// As in "start time (s) |". A longer comment is prose, and not worth parsing.
+constexpr std::size_t max_words_per_heading = 4;
+
 bool has_role(const std::vector<Heading>& headings, Role role) {
   return std::ranges::count(headings, role, &Heading::role) > 0;
 }
@@ -152,6 +155,10 @@ std::optional<Layout> layout_of_heading(RowReader& row, const Warn& warn) {
 std::optional<Layout> layout_of_comment(RowReader& row, const Warn& warn) {
   const auto is_heading = [&](const Comment& comment) {
     const Row line(comment.text);
+    Cells words;
+    append_cells(line.text, ' ', words);
+    if (line.cells.size() < 2 || words.size() > max_words_per_heading * row.cells().size())
+      return false;
     const std::vector<Heading> headings = read_headings(line, width_of(row.row()));
     return (name_cosines(headings) || name_notes(headings, line.separator)) &&
            fits(headings, row.row());

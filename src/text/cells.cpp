@@ -11,12 +11,14 @@ namespace {
 constexpr std::size_t npos = std::string_view::npos;
 
 bool is_quote(char c) { return c == '"' || c == '\''; }
+bool opens_group(char c) { return c == '[' || c == '(' || is_quote(c); }
 bool is_separator(char c) { return is_blank(c) || c == ',' || c == ';' || c == '|'; }
 
-// Where the quotation or bracket that opens at `at` closes; `at` if none opens there.
+// Where the quotation or bracket that opens at `at` closes; `at` if it does not, or opens within a
+// word.
 std::size_t end_of_group(std::string_view text, std::size_t at) {
   const char open = text[at];
-  if (open != '[' && open != '(' && !is_quote(open)) return at;
+
   if (at > 0 && !is_separator(text[at - 1])) return at;
   const char bracket = open == '[' ? ']' : ')';
   std::size_t close = text.find(is_quote(open) ? open : bracket, at + 1);
@@ -31,7 +33,7 @@ template <class Predicate>
 std::size_t find_outside_groups(std::string_view text, Predicate matches) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (matches(at)) return at;
-    at = end_of_group(text, at);
+    if (opens_group(text[at])) at = end_of_group(text, at);
   }
   return text.size();
 }
@@ -66,6 +68,7 @@ std::size_t count_values(std::string_view text, char separator) {
 
 // A spreadsheet puts a comment that holds a comma in quotes.
 std::string_view without_comment(std::string_view line) {
+  if (line.find('#') == npos) return line;
   const auto starts_comment = [&](std::size_t at) {
     if (at > 0 && !is_blank(line[at - 1])) return false;
     return (line[at] == '#' && !is_formula_error(line.substr(at))) ||

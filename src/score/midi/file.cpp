@@ -58,10 +58,8 @@ void append_sequence(Sequence sequence, int division, File& file) {
   std::vector<Message>& messages = sequence.messages;
   messages.insert(messages.begin(), sequence.leading.begin(), sequence.leading.end());
   std::ranges::stable_sort(messages, {}, &Message::time_s);
-  for (Message message : messages) {
-    message.time_s = file.end_s + map.seconds_at(message.time_s);
-    file.messages.push_back(message);
-  }
+  for (Message& message : messages) message.time_s = file.end_s + map.seconds_at(message.time_s);
+  file.messages.insert(file.messages.end(), messages.begin(), messages.end());
   file.end_s += map.seconds_at(sequence.end_tick);
 }
 

@@ -24,21 +24,25 @@ bool is_for_whole_zone(const Message& message) {
 
 Module::Module(Tally& tally) : tally_(tally) {
   for (int number = 0; number < channel_count; ++number) channels_.emplace_back(number);
+  find_listeners();
   touched_.set();
 }
 
 bool Module::play(const Message& message) {
   advance(message.time_s);
-  bool is_heard = false;
-  for (int number = 0; number < channel_count; ++number) {
-    const bool listens = channels_[number].controls.receiving == message.channel();
-    const bool is_managed =
-        !listens && number != message.channel() && manager_of(number) == message.channel();
-    if (listens || is_managed) touched_.set(number);
-    if (listens || (is_managed && is_for_whole_zone(message))) play_on(number, message);
-    is_heard = is_heard || listens;
+  const MidiChannels listeners = listeners_.at(message.channel());
+  const bool has_zones = lower_members_ + upper_members_ > 0;
+  if (!has_zones && listeners == MidiChannels().set(message.channel())) {
+    play_on(message.channel(), message);
+    return true;
   }
-  return is_heard;
+
+  for (int number = 0; number < channel_count; ++number) {
+    const bool is_managed = number != message.channel() && manager_of(number) == message.channel();
+    if (is_managed) touched_.set(number);
+    if (listeners[number] || (is_managed && is_for_whole_zone(message))) play_on(number, message);
+  }
+  return listeners.any();
 }
 
 void Module::apply(double time_s, const Exclusive& exclusive) {
@@ -72,6 +76,7 @@ void Module::apply(double time_s, const Exclusive& exclusive) {
         if (exclusive.is_real_time) channels_[setting.owner].retune();
     }
   }
+  find_listeners();
 }
 
 void Module::finish(double time_s, std::vector<Part>& parts) {
@@ -101,7 +106,16 @@ void Module::settle() {
   touched_.reset();
 }
 
+void Module::find_listeners() {
+  listeners_ = {};
+  for (int number = 0; number < channel_count; ++number) {
+    const int receiving = channels_[number].controls.receiving;
+    if (receiving < channel_count) listeners_.at(receiving).set(number);
+  }
+}
+
 void Module::play_on(int number, const Message& message) {
+  touched_.set(number);
   Channel& channel = channels_[number];
   if (message.strikes()) {
     channel.strike(now_s_, message.first, message.second, tally_.notes++);

@@ -1,6 +1,7 @@
 // A synthesizer on one port: it hands messages to its sixteen channels.
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "score/midi/channel.hpp"
@@ -21,6 +22,7 @@ class Module {
  private:
   void advance(double time_s);
   void settle();
+  void find_listeners();
   void play_on(int number, const Message& message);
   void control(int number, Controller controller, int value);
   void reset(Target kind);
@@ -31,6 +33,8 @@ class Module {
 
   Tally& tally_;
   std::vector<Channel> channels_;
+  /// For each channel of the messages, those that receive it.
+  std::array<MidiChannels, channel_count> listeners_;
   Master master_;
   KeyPitches pitches_;
   Standards standards_;
