@@ -7,8 +7,8 @@ beatsynth_sources(beatsynth_lib src/core
   input_file.cpp limits.cpp output_file.cpp parallel.cpp plain_fft.cpp process.cpp signal_block.cpp
   spectrometer.cpp)
 beatsynth_sources(beatsynth_lib src/text
-  cells.cpp columns.cpp decimal.cpp encoding.cpp headings.cpp json_reader.cpp row_reader.cpp
-  text_reader.cpp units.cpp words.cpp)
+  cells.cpp columns.cpp decimal.cpp encoding.cpp heading.cpp headings.cpp json_reader.cpp
+  row_reader.cpp text_reader.cpp units.cpp words.cpp)
 beatsynth_sources(beatsynth_lib src/table
   build_table.cpp choose_cosines.cpp cluster.cpp merge.cpp print_table.cpp read_table.cpp shape.cpp
   text_rows.cpp timbre.cpp)
@@ -27,7 +27,7 @@ beatsynth_sources(beatsynth_lib src/transcription
   sung_notes.cpp transcribe.cpp)
 beatsynth_sources(beatsynth_lib src/score
   arrangement.cpp choose_columns.cpp curve.cpp directions.cpp find_layout.cpp headless.cpp
-  layout.cpp note_list.cpp read_score.cpp settle_units.cpp text_score.cpp
+  layout.cpp note_list.cpp pitch_column.cpp read_score.cpp settle_units.cpp text_score.cpp
   typed_score.cpp values.cpp)
 beatsynth_sources(beatsynth_lib src/score/midi
   channel.cpp controls.cpp exclusive.cpp file.cpp keyboard.cpp module.cpp score.cpp track.cpp

@@ -7,7 +7,7 @@
 
 #include "core/format.hpp"
 #include "core/pitch.hpp"
-#include "score/values.hpp"
+#include "score/pitch_column.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {

@@ -4,7 +4,7 @@
 
 #include "core/format.hpp"
 #include "score/choose_columns.hpp"
-#include "score/values.hpp"
+#include "score/pitch_column.hpp"
 #include "text/headings.hpp"
 #include "text/words.hpp"
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/format.hpp"
+#include "score/pitch_column.hpp"
 #include "score/values.hpp"
 #include "text/words.hpp"
 

@@ -7,6 +7,7 @@
 #include "core/limits.hpp"
 #include "score/directions.hpp"
 #include "score/tempo_map.hpp"
+#include "score/values.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {

@@ -7,7 +7,7 @@
 
 #include "beatsynth/score.hpp"
 #include "score/layout.hpp"
-#include "score/values.hpp"
+#include "score/pitch_column.hpp"
 
 namespace beatsynth {
 

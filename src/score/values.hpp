@@ -1,44 +1,19 @@
-// The pitches, times and gains in the cells of every text format for notes. A cell's own unit comes
-// before its column's.
+// The times and gains in the cells of every text format for notes. A cell's own unit comes before
+// its column's.
 #pragma once
 
-#include <cstdint>
-#include <string>
 #include <string_view>
-#include <vector>
 
-#include "beatsynth/score.hpp"
 #include "text/row_reader.hpp"
 #include "text/units.hpp"
 
 namespace beatsynth {
 
-bool is_rest(std::string_view cell);
-/// A rest, a name, a number with or without a unit of pitch, or a chord that starts with one.
-bool is_pitch(std::string_view cell);
+/// The cell stays whole if its unit is of another dimension, and so is no number.
+Measure measure_in(std::string_view cell, Unit column_unit, Dimension dimension);
 
-/// Reads a column of pitches, and notices when its numbers seem to be in another unit.
-class PitchColumn {
- public:
-  explicit PitchColumn(Unit unit = Unit::half_steps) : unit_(unit) {}
-
-  /// Appends a note for each pitch of a chord, and none for a rest. Returns the count of both.
-  std::size_t read(const RowReader& row, std::string_view cell, Note note, Score& score);
-  /// After the last row.
-  void voice_doubts(const TextReader& text, const Warn& warn) const;
-
- private:
-  double read_key(const RowReader& row, std::string_view cell);
-  void count(const RowReader& row, double number);
-
-  Unit unit_;
-  /// Of the numbers without a unit of their own.
-  std::int64_t numbers_ = 0;
-  std::int64_t past_piano_ = 0;
-  std::int64_t past_midi_ = 0;
-  std::int64_t first_line_ = 0;
-  double lowest_ = 0;
-};
+/// Throws for "1.250" beside semicolons, if that is less than is usual in its unit.
+void refuse_thousands_point(const RowReader& row, std::string_view cell, double usual_least);
 
 /// A number from 0 to limits::max_length; otherwise throws "... is not `what`".
 double read_amount(const RowReader& row, std::string_view cell, std::string_view what);

@@ -1,35 +1,9 @@
 #include "text/units.hpp"
 
-#include <array>
-#include <utility>
-
+#include "text/vocabulary.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
-namespace {
-
-constexpr std::array<std::pair<Unit, std::string_view>, 16> unit_words{{
-    {Unit::seconds, "s sec secs second seconds"},
-    {Unit::milliseconds, "ms msec msecs milli millis millisec millisecs millisecond milliseconds"},
-    {Unit::microseconds, "us µs μs usec micros microsecond microseconds"},
-    {Unit::minutes, "min mins minute minutes"},
-    {Unit::beats, "beat beats quarter quarters crotchet crotchets ql"},
-    {Unit::sixteenths, "sixteenth sixteenths 16th 16ths semiquaver semiquavers"},
-    {Unit::counts,
-     "tick ticks sample samples frame frames bar bars measure measures div divs step steps "
-     "eighth eighths"},
-    {Unit::key, "midi"},
-    {Unit::half_steps, "halfstep halfsteps semitone semitones st"},
-    {Unit::hertz, "hz hertz"},
-    {Unit::kilohertz, "khz"},
-    {Unit::cents, "cent cents"},
-    {Unit::linear, "linear"},
-    {Unit::decibels, "db dbfs decibel decibels"},
-    {Unit::percent, "% percent"},
-    {Unit::velocity, "velocity velocities vel"},
-}};
-
-}  // namespace
 
 Dimension dimension_of(Unit unit) {
   if (unit >= Unit::linear) return Dimension::gain;
@@ -38,10 +12,28 @@ Dimension dimension_of(Unit unit) {
 }
 
 Unit unit_of(std::string_view word) {
-  for (const auto& [unit, words] : unit_words) {
-    if (is_one_of(word, words)) return unit;
-  }
-  return Unit::none;
+  static const Vocabulary<Unit> units{
+      {Unit::seconds, "s sec secs second seconds"},
+      {Unit::milliseconds,
+       "ms msec msecs milli millis millisec millisecs millisecond milliseconds"},
+      {Unit::microseconds, "us µs μs usec micros microsecond microseconds"},
+      {Unit::minutes, "min mins minute minutes"},
+      {Unit::beats, "beat beats quarter quarters crotchet crotchets ql"},
+      {Unit::sixteenths, "sixteenth sixteenths 16th 16ths semiquaver semiquavers"},
+      {Unit::counts,
+       "tick ticks sample samples frame frames bar bars measure measures div divs step steps "
+       "eighth eighths"},
+      {Unit::key, "midi"},
+      {Unit::half_steps, "halfstep halfsteps semitone semitones st"},
+      {Unit::hertz, "hz hertz"},
+      {Unit::kilohertz, "khz"},
+      {Unit::cents, "cent cents"},
+      {Unit::linear, "linear"},
+      {Unit::decibels, "db dbfs decibel decibels"},
+      {Unit::percent, "% percent"},
+      {Unit::velocity, "velocity velocities vel"},
+  };
+  return units[word];
 }
 
 std::optional<double> seconds_in(Unit unit) {
