@@ -1,4 +1,5 @@
-# The static library. A folder includes headers only from those named before it.
+# The static library. A folder includes headers only from those named before it, but
+# read_score.cpp also from the folders of its formats.
 add_library(beatsynth_lib STATIC
   src/core/format.cpp src/core/shared_planner.cpp src/simd/dispatch.cpp src/simd/baseline.cpp)
 add_library(beatsynth::beatsynth ALIAS beatsynth_lib)

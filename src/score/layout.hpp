@@ -47,6 +47,8 @@ struct Layout {
   [[nodiscard]] bool is_repeated(const RowReader& row) const {
     return row.text() == heading || row.text() == units;
   }
+  /// Whether the row is cut at every kind of separator.
+  [[nodiscard]] bool is_loose(const RowReader& row) const;
   /// The current row's cells. Throws if there are too many, or if a needed one is empty.
   [[nodiscard]] Cells select(RowReader& row) const;
 };

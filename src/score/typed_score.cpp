@@ -46,7 +46,7 @@ void TypedScore::take_notes() {
   if (layout_.is_repeated(row_)) return;
   if (row_.has_repeat_sign() && !std::exchange(doubted_repeat_, true))
     warn_(row_.locate("a repeat sign counts as a plain bar line; write the notes out again"));
-  if (!layout_.is_usual || (!layout_.heading.empty() && row_.cells().front().empty())) {
+  if (!layout_.is_loose(row_)) {
     take_note(layout_.select(row_));
     return;
   }

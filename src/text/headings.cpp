@@ -45,6 +45,7 @@ std::vector<Heading> read_headings(const Row& row, std::size_t columns) {
   }
 
   std::vector<Heading> headings;
+  headings.reserve(texts.size());
   for (std::string& text : texts) headings.push_back(read_heading(std::move(text)));
 
   // Without an onset, "note offset" is no end, but a pitch.

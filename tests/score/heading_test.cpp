@@ -184,6 +184,7 @@ TEST_CASE("A list that cannot be read says why", "[score]") {
        {"note,length\nC4,96 ticks\n", "a unit of unknown length"},
        {"key,ms\n60,about 500\n61,5\n", "\"about\" is not a length"},
        {"key,ms,vel\n60,about 500,100\n", "\"about 500\" is not a number"},
+       {"note;ms\nC4;1 250\n", "\"1 250\" is not a length"},
        {"note;ms\nC4;1.250\n", "may mark thousands"},
        {"0 0.5 60 100\n", "or other columns a heading"}}));
   CAPTURE(text);
