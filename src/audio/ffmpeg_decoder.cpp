@@ -1,8 +1,6 @@
 // The containers of phones and browsers, through the program ffmpeg.
 #include <unistd.h>
 
-#include <algorithm>
-#include <array>
 #include <bit>
 #include <cerrno>
 

@@ -81,8 +81,9 @@ bool starts_run(FileView& file, std::int64_t at, std::int64_t end) {
   return first.has_value();
 }
 
-// The first run of frames in [at, last); `end` if there is none.
-std::int64_t find_run(FileView& file, std::int64_t at, std::int64_t last, std::int64_t end) {
+// The first run of frames within the limit on padding; `end` if there is none.
+std::int64_t find_run(FileView& file, std::int64_t at, std::int64_t end) {
+  const std::int64_t last = std::min(end, at + limits::max_padding_bytes + 1);
   while (at < last && !starts_run(file, at, end))
     at += std::max<std::int64_t>(1, id3_tag_bytes(file.at(at, tag_head_bytes)));
   return at < last ? at : end;
@@ -115,11 +116,10 @@ std::int64_t add_run(FileView& file, std::int64_t begin, std::int64_t end, Conte
 
 Contents find_mpeg_streams(FileView& file, std::int64_t begin, std::int64_t end) {
   Contents contents;
-  std::int64_t at =
-      find_run(file, begin, std::min(end, begin + limits::max_padding_bytes + 1), end);
+  std::int64_t at = find_run(file, begin, end);
   while (at < end) {
     const std::int64_t run_end = add_run(file, at, end, contents);
-    at = find_run(file, run_end, std::min(end, run_end + limits::max_padding_bytes + 1), end);
+    at = find_run(file, run_end, end);
     const std::string_view gap = file.at(run_end, std::min(at - run_end, tag_head_bytes));
     const bool is_explained = is_tag(gap) || gap.find_first_not_of('\0') == std::string_view::npos;
     // After the last frame, only the start of another one is a sign of loss.

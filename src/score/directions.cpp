@@ -64,8 +64,6 @@ void doubt_metre(const RowReader& row, std::string_view token, std::string_view 
                            quote(token), meaning, parse_quantity(token).value_or(0))));
 }
 
-bool is_quantity(std::string_view token) { return parse_quantity(token).has_value(); }
-
 }  // namespace
 
 std::optional<TempoLine> read_tempo_line(const RowReader& row, bool may_be_title,
@@ -84,8 +82,8 @@ std::optional<TempoLine> read_tempo_line(const RowReader& row, bool may_be_title
 
   // A line that starts with the word alone is never a title, unless it has no number.
   const bool starts_plainly = is_one_of(row.words().front(), "tempo tempo: bpm bpm:");
-  const bool is_prose = std::ranges::none_of(row.text(), is_digit) ||
-                        (!starts_plainly && !std::ranges::all_of(tokens, is_quantity));
+  const bool is_prose =
+      !has_digit(row.text()) || (!starts_plainly && !std::ranges::all_of(tokens, is_quantity));
   if (may_be_title && is_prose) return std::nullopt;
   if (tokens.empty() || tokens.size() > 2)
     row.fail("a tempo line gives the beats per minute and, if wanted, the length of a beat");

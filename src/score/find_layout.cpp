@@ -18,10 +18,10 @@ bool has_role(const std::vector<Heading>& headings, Role role) {
   return std::ranges::count(headings, role, &Heading::role) > 0;
 }
 
-std::size_t width_of(const Row& row) {
+Cells values_of(const Row& row) {
   Cells cells = row.cells;
   join_units(cells);
-  return cells.size();
+  return cells;
 }
 
 // Returns whether the row holds the headings' units.
@@ -77,15 +77,13 @@ void refuse_incomplete(const RowReader& row, const std::vector<Heading>& heading
 std::vector<Row> sample_of(std::vector<Row> rows) {
   std::erase_if(rows, [](const Row& row) {
     const std::string start = lowercase(row.text.substr(0, 5));
-    return start == "tempo" || start == "voice" || std::ranges::none_of(row.text, is_digit);
+    return start == "tempo" || start == "voice" || !has_digit(row.text);
   });
   return rows;
 }
 
 // A title such as "Start note" reads as headings, but the notes below it do not follow them.
-bool contradicts(const Row& first, const std::vector<Heading>& headings) {
-  Cells cells = first.cells;
-  join_units(cells);
+bool contradicts(const Cells& cells, const std::vector<Heading>& headings) {
   if (cells.size() > headings.size() || !is_pitch(cells.front())) return false;
   for (std::size_t at = 0; at < headings.size(); ++at) {
     const Role role = headings[at].role;
@@ -96,9 +94,7 @@ bool contradicts(const Row& first, const std::vector<Heading>& headings) {
 }
 
 // A comment may be prose about the columns, so every word must count and the first row must fit.
-bool fits(const std::vector<Heading>& headings, const Row& first) {
-  Cells cells = first.cells;
-  join_units(cells);
+bool fits(const std::vector<Heading>& headings, const Cells& cells) {
   const bool may_be_longer = headings.back().role == Role::bends;
   if (cells.size() < headings.size() || (cells.size() > headings.size() + 1 && !may_be_longer))
     return false;
@@ -109,10 +105,9 @@ bool fits(const std::vector<Heading>& headings, const Row& first) {
       ++unknown;
       continue;
     }
-    const bool holds_value =
-        heading.role == Role::pitch
-            ? is_pitch(cells[at])
-            : std::ranges::any_of(cells[at], is_digit) && !parse_note_name(cells[at]);
+    const bool holds_value = heading.role == Role::pitch
+                                 ? is_pitch(cells[at])
+                                 : has_digit(cells[at]) && !parse_note_name(cells[at]);
     if (!heading.is_plain || !holds_value) return false;
   }
   return unknown == 0 || (cells.size() > 2 && 2 * unknown <= headings.size());
@@ -134,7 +129,7 @@ std::optional<Layout> layout_of_heading(RowReader& row, const Warn& warn) {
 
   const std::vector<Row> preview = row.preview();
   std::vector<Row> sample = sample_of(preview);
-  if (!sample.empty()) headings = read_headings(row.row(), width_of(sample.front()));
+  if (!sample.empty()) headings = read_headings(row.row(), values_of(sample.front()).size());
   std::string units;
   if (!preview.empty() && take_units(preview.front(), headings)) {
     units = preview.front().text;
@@ -142,7 +137,7 @@ std::optional<Layout> layout_of_heading(RowReader& row, const Warn& warn) {
   }
   if (!name_notes(headings, row.separator())) return std::nullopt;
   if (row.separator() == ' ' && headings.front().role != Role::pitch && !sample.empty() &&
-      contradicts(sample.front(), headings))
+      contradicts(values_of(sample.front()), headings))
     return std::nullopt;
   Layout layout = choose_columns({std::move(headings), std::move(sample), row.row().is_indented,
                                   row.source(), row.source().line(), warn});
@@ -153,15 +148,16 @@ std::optional<Layout> layout_of_heading(RowReader& row, const Warn& warn) {
 }
 
 std::optional<Layout> layout_of_comment(RowReader& row, const Warn& warn) {
+  const Cells first = values_of(row.row());
   const auto is_heading = [&](const Comment& comment) {
     const Row line(comment.text);
     Cells words;
     append_cells(line.text, ' ', words);
     if (line.cells.size() < 2 || words.size() > max_words_per_heading * row.cells().size())
       return false;
-    const std::vector<Heading> headings = read_headings(line, width_of(row.row()));
+    const std::vector<Heading> headings = read_headings(line, first.size());
     return (name_cosines(headings) || name_notes(headings, line.separator)) &&
-           fits(headings, row.row());
+           fits(headings, first);
   };
   const std::vector<Comment>& comments = row.comments();
   auto comment = std::find_if(comments.rbegin(), comments.rend(), is_heading);
@@ -169,7 +165,7 @@ std::optional<Layout> layout_of_comment(RowReader& row, const Warn& warn) {
   if (comment + 1 != comments.rend() && is_heading(comment[1])) ++comment;  // Above its units.
 
   const Row line(comment->text);
-  std::vector<Heading> headings = read_headings(line, width_of(row.row()));
+  std::vector<Heading> headings = read_headings(line, first.size());
   if (name_cosines(headings)) refuse_table(row);
   if (comment != comments.rbegin()) take_units(Row(comment[-1].text), headings);
 

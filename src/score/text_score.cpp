@@ -18,7 +18,7 @@ namespace {
 // typo, so "H4 1" is an error and "Prelude 1" a title.
 bool is_title(const Cells& words) {
   const auto is_word = [](std::string_view word) {
-    return word.size() > 3 && std::ranges::none_of(word, is_digit) && !is_rest(word);
+    return word.size() > 3 && !has_digit(word) && !is_rest(word);
   };
   if (words.empty() || words[0].starts_with('[')) return false;
   Cells values = words;
@@ -30,7 +30,7 @@ bool is_title(const Cells& words) {
     return !parse_note_name(words[0].substr(1)) || !parse_quantity(words.back());
   if (is_pitch(words[0])) return words.size() > 2 && std::ranges::any_of(words, is_word);
   if (words.size() > 1 && parse_quantity(words[1])) return is_word(words[0]) && words[0].size() > 4;
-  return words.size() > 2 || std::ranges::none_of(words[0], is_digit) || words[0].size() > 5;
+  return words.size() > 2 || !has_digit(words[0]) || words[0].size() > 5;
 }
 
 bool starts_table(RowReader& row) {

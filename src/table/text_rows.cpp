@@ -26,8 +26,6 @@ std::string this_is_a_score() {
   return formatted("this is a score, not a table; {}", how_to_play_a_score);
 }
 
-bool is_number(std::string_view word) { return parse_quantity(word).has_value(); }
-
 int decimals_of(std::string_view number) {
   const std::size_t point = number.find_first_of(".,");
   if (number.find_first_of("eE/") != std::string_view::npos) return printed_decimals;
@@ -39,7 +37,8 @@ bool is_score_row(const Cells& words) {
   if (words.empty()) return false;
   const bool is_note = parse_note_name(words[0]) || is_one_of(words[0], "rest r") ||
                        words[0].starts_with('[') || words[0].starts_with('(');
-  return is_one_of(words[0], "tempo voice") || (is_note && words.size() > 1 && is_number(words[1]));
+  return is_one_of(words[0], "tempo voice") ||
+         (is_note && words.size() > 1 && is_quantity(words[1]));
 }
 
 // Half steps from A4 pass for frequencies, but nobody could hear those.
@@ -74,7 +73,7 @@ class TextTable {
  private:
   bool take_heading() {
     const Cells words = row_.words();
-    if (std::ranges::all_of(words, is_number)) return take_title(words);
+    if (std::ranges::all_of(words, is_quantity)) return take_title(words);
     if (words.size() == 4 && is_one_of(words[0], "there") && parse_number(words[2])) {
       count_ = count_.value_or(0) + parse_number(words[2]).value_or(0);
       return true;
@@ -93,7 +92,7 @@ class TextTable {
   }
 
   bool take_title(const Cells& words) {
-    if (!rows_.cosines.empty() || header_ || std::ranges::count_if(words, is_number) > 1)
+    if (!rows_.cosines.empty() || header_ || std::ranges::count_if(words, is_quantity) > 1)
       return false;
     skip_title(row_, warn_);
     return true;

@@ -55,8 +55,6 @@ std::string_view unquote(std::string_view cell) {
   return cell;
 }
 
-bool has_digit(std::string_view text) { return std::ranges::any_of(text, is_digit); }
-
 std::size_t count_values(std::string_view text, char separator) {
   Cells values;
   append_cells(text, separator, values);

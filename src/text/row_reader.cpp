@@ -23,8 +23,8 @@ bool may_group_thousands(std::string_view cell, char mark) {
 bool starts_with_prose(std::string_view cell) {
   const std::size_t blank = cell.find(' ');
   const std::string_view word = cell.substr(0, blank);
-  return blank < cell.size() && std::ranges::none_of(word, is_digit) &&
-         !is_one_of(word, "r rest nan") && !word.starts_with('[');
+  return blank < cell.size() && !has_digit(word) && !is_one_of(word, "r rest nan") &&
+         !word.starts_with('[');
 }
 
 char split_row(std::string_view row, bool is_barred, Cells& cells) {
@@ -76,15 +76,12 @@ bool RowReader::read_line() {
   }
   if (is_rule(unread_)) unread_ = {};
   bars_ = fixed_bars_ ? *fixed_bars_ : role_of_bars(unread_);
+  has_repeat_sign_ = bars_ == Bars::part_rows && (unread_.find(":|") != std::string_view::npos ||
+                                                  unread_.find("|:") != std::string_view::npos);
   return true;
 }
 
 void RowReader::fix_bars(Bars bars) { fixed_bars_ = bars; }
-
-bool RowReader::has_repeat_sign() const {
-  const std::string_view line = bars_ == Bars::part_rows ? without_comment(line_) : "";
-  return line.find(":|") != std::string_view::npos || line.find("|:") != std::string_view::npos;
-}
 
 std::vector<Row> RowReader::preview() {
   std::string_view ahead = text_.peek(preview_bytes);

@@ -52,7 +52,7 @@ class RowReader {
   [[nodiscard]] Cells words() const;
 
   /// Whether the row's line has |: or :|.
-  [[nodiscard]] bool has_repeat_sign() const;
+  [[nodiscard]] bool has_repeat_sign() const { return has_repeat_sign_; }
   /// The last few above the row.
   [[nodiscard]] const std::vector<Comment>& comments() const { return comments_; }
   /// The rows in the next few kilobytes, to tell what a column holds. Valid until the next call
@@ -78,6 +78,7 @@ class RowReader {
   std::string line_;
   std::string_view unread_;
   Bars bars_ = Bars::text;
+  bool has_repeat_sign_ = false;
   std::optional<Bars> fixed_bars_;
   std::vector<Comment> comments_;
   Row row_;

@@ -47,6 +47,8 @@ std::optional<double> parse_typeset_fraction(std::string_view text) {
 
 }  // namespace
 
+bool has_digit(std::string_view text) { return std::ranges::any_of(text, is_digit); }
+
 std::string_view trim(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);

@@ -11,6 +11,7 @@ namespace beatsynth {
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 
+bool has_digit(std::string_view text);
 std::string_view trim(std::string_view text);
 std::string lowercase(std::string_view text);
 /// The trimmed pieces between separators, empty ones included.
@@ -25,6 +26,7 @@ std::string quote(std::string_view text);
 std::optional<double> parse_number(std::string_view text);
 /// The same, also with a decimal comma or as a fraction: "1,5", "3/2", "1½".
 std::optional<double> parse_quantity(std::string_view text);
+inline bool is_quantity(std::string_view text) { return parse_quantity(text).has_value(); }
 /// The MIDI key of a name such as "C#4" or "bb3".
 std::optional<double> parse_note_name(std::string_view text);
 

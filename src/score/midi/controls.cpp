@@ -117,8 +117,8 @@ void Controls::apply(const Setting& setting, Standards standards) {
       volume = whole;
       break;
     case Target::pan:
-      pan = whole == 0 ? centre_7_bit : whole;
-      break;  // 0 asks for a random one.
+      pan = whole == 0 ? centre_7_bit : whole;  // 0 asks for a random one.
+      break;
     case Target::bend_range:
       bend_range = setting.value;
       break;
