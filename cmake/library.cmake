@@ -1,18 +1,19 @@
 # The static library. A folder includes headers only from those named before it, but
 # read_score.cpp also from the folders of its formats.
 add_library(beatsynth_lib STATIC
-  src/core/format.cpp src/core/shared_planner.cpp src/simd/dispatch.cpp src/simd/baseline.cpp)
+  src/core/format.cpp src/core/shared_planner.cpp src/simd/dispatch.cpp src/simd/baseline.cpp
+  src/simd/plain_fft.cpp)
 add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
 beatsynth_sources(beatsynth_lib src/core
   attributes.cpp buffer.cpp descriptor.cpp draft.cpp fft.cpp file_names.cpp file_view.cpp
-  input_file.cpp limits.cpp output_file.cpp parallel.cpp plain_fft.cpp process.cpp signal_block.cpp
-  spectrometer.cpp)
+  input_file.cpp kaiser.cpp limits.cpp output_file.cpp parallel.cpp polynomial.cpp process.cpp
+  signal_block.cpp spectrometer.cpp)
 beatsynth_sources(beatsynth_lib src/text
   cells.cpp columns.cpp decimal.cpp encoding.cpp heading.cpp headings.cpp json_reader.cpp
   row_reader.cpp text_reader.cpp units.cpp words.cpp)
 beatsynth_sources(beatsynth_lib src/table
-  build_table.cpp choose_cosines.cpp cluster.cpp merge.cpp print_table.cpp read_table.cpp shape.cpp
-  text_rows.cpp timbre.cpp)
+  build_table.cpp choose_cosines.cpp cluster.cpp impulse_series.cpp merge.cpp print_table.cpp
+  read_table.cpp shape.cpp text_rows.cpp timbre.cpp)
 beatsynth_sources(beatsynth_lib src/render
   band_bank.cpp carriers.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
 beatsynth_sources(beatsynth_lib src/audio
@@ -49,13 +50,16 @@ target_link_libraries(beatsynth_lib PRIVATE
   Threads::Threads ${CMAKE_DL_LIBS})
 
 # Only these files may use wider instructions. They are optimised in every build type, so that no
-# inline function is left in them for the linker to share.
-set_source_files_properties(src/simd/baseline.cpp PROPERTIES COMPILE_OPTIONS -O3)
+# inline function is left in them for the linker to share. Without errno, a square root is one
+# instruction; its result is the same.
+set(kernel_options -O3 -ffp-contract=fast -fno-math-errno)
+set_source_files_properties(src/simd/baseline.cpp PROPERTIES COMPILE_OPTIONS "${kernel_options}")
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
   target_sources(beatsynth_lib PRIVATE src/simd/avx2.cpp src/simd/avx512.cpp)
   set_source_files_properties(src/simd/dispatch.cpp PROPERTIES
     COMPILE_DEFINITIONS BEATSYNTH_X86_KERNELS)
-  set_source_files_properties(src/simd/avx2.cpp PROPERTIES COMPILE_OPTIONS "-O3;-mavx2;-mfma")
-  set_source_files_properties(src/simd/avx512.cpp PROPERTIES
-    COMPILE_OPTIONS "-O3;-mavx512f;-mavx512cd;-mavx512dq;-mavx512bw;-mavx512vl;-mfma")
+  set_source_files_properties(src/simd/avx2.cpp PROPERTIES
+    COMPILE_OPTIONS "${kernel_options};-mavx2;-mfma")
+  set_source_files_properties(src/simd/avx512.cpp PROPERTIES COMPILE_OPTIONS
+    "${kernel_options};-mavx512f;-mavx512cd;-mavx512dq;-mavx512bw;-mavx512vl;-mfma")
 endif()

@@ -4,13 +4,15 @@ beatsynth_sources(beatsynth_tests support child.cpp files.cpp midi.cpp oracle.cp
 beatsynth_sources(beatsynth_tests core
   fft_test.cpp input_file_test.cpp limits_test.cpp output_file_test.cpp spectrometer_test.cpp)
 beatsynth_sources(beatsynth_tests text decimal_test.cpp json_reader_test.cpp)
+beatsynth_sources(beatsynth_tests simd plain_fft_test.cpp)
 beatsynth_sources(beatsynth_tests table
-  build_table_test.cpp choose_cosines_test.cpp read_table_test.cpp shape_test.cpp timbre_test.cpp)
-beatsynth_sources(beatsynth_tests render band_bank_test.cpp cosine_bank_test.cpp)
+  build_table_test.cpp choose_cosines_test.cpp impulse_series_test.cpp read_table_test.cpp
+  shape_test.cpp timbre_test.cpp)
+beatsynth_sources(beatsynth_tests render band_bank_test.cpp cosine_bank_test.cpp peak_test.cpp)
 beatsynth_sources(beatsynth_tests audio
   containers_test.cpp downmix_test.cpp ffmpeg_test.cpp recording_test.cpp writer_test.cpp)
 beatsynth_sources(beatsynth_tests effects
-  grating_test.cpp invariant_test.cpp shepard_test.cpp vibrato_test.cpp)
+  grating_test.cpp invariant_test.cpp jitter_test.cpp shepard_test.cpp vibrato_test.cpp)
 beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp)
 beatsynth_sources(beatsynth_tests transcription transcribe_test.cpp)
 beatsynth_sources(beatsynth_tests score

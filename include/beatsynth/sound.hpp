@@ -29,6 +29,10 @@ class Sound {
  public:
   /// Computes the frames from `first_frame` on. A frame has the same bits in every call.
   using Reader = std::function<void(std::int64_t first_frame, std::span<float> samples)>;
+  /// The larger of `known` and the largest magnitude among `count` frames from `first_frame` on,
+  /// which lie within the sound. It is asked from the end of the sound toward the start.
+  using PeakFinder =
+      std::function<float(std::int64_t first_frame, std::int64_t count, float known)>;
 
   virtual ~Sound() = default;
 
@@ -39,6 +43,9 @@ class Sound {
   [[nodiscard]] virtual Reader reader() const = 0;
   /// The work, counted in frames, that a reader wastes when it jumps to a new position.
   [[nodiscard]] virtual std::int64_t seek_cost_frames() const { return 0; }
+  /// A quicker way to the peak than reading every frame, or an empty function. Like a reader, it
+  /// serves one thread.
+  [[nodiscard]] virtual PeakFinder peak_finder() const { return {}; }
 };
 
 enum class SampleFormat : std::uint8_t { pcm16, pcm24, float32 };

@@ -55,6 +55,7 @@ struct TableOptions {
   Shape shape = Shape::beat;
   Timbre timbre{};
   double a4_hz = 440;
+  Progress progress{};
 };
 
 /// A number of cosines per note that parts repeated notes and, in slow music, semitones.
@@ -82,6 +83,8 @@ class CosineBank final : public Sound {
   [[nodiscard]] bool loops() const override;
   [[nodiscard]] Reader reader() const override;
   [[nodiscard]] std::int64_t seek_cost_frames() const override;
+  /// Computes only the frames whose envelopes leave room for a new peak.
+  [[nodiscard]] PeakFinder peak_finder() const override;
 
  private:
   struct State;

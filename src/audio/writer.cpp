@@ -3,13 +3,14 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
-#include <mutex>
 
 #include "audio/encoder.hpp"
 #include "audio/turnstile.hpp"
 #include "core/buffer.hpp"
 #include "core/parallel.hpp"
+#include "core/tally.hpp"
 #include "core/warn.hpp"
 #include "simd/dispatch.hpp"
 
@@ -27,6 +28,8 @@ constexpr std::int64_t min_seek_frames = piece_frames / 2;
 // A host's own Sound may name any cost, and each thread holds a chunk in memory.
 constexpr std::int64_t max_seek_frames = 1 << 20;
 constexpr std::int64_t min_chunks_per_thread = 4;
+// About the time that finding the peak takes, against writing the sound once.
+constexpr double peak_pass_share = 0.3;
 
 void quantize(std::span<const float> samples, double gain, std::int16_t* out) {
   best_kernels().quantize_16(samples.data(), samples.size(), static_cast<float>(gain * 0x1p15),
@@ -57,21 +60,20 @@ class Writer {
         chunks_((frames_ + chunk_frames_ - 1) / chunk_frames_) {}
 
   /// The factor that brings the largest sample to the wanted level.
-  double find_gain() {
-    float peak = 0;
-    std::mutex mutex;
+  double find_gain(const Progress& progress) {
+    std::atomic<float> peak = 0;
+    Tally tally(progress, static_cast<double>(chunks_));
+    // Backward, so that what the sound has worked out last is what the writing needs first.
     run_tasks(chunks_, threads_for(chunks_), [&]() -> Worker {
-      return [&, renderer = std::make_shared<ChunkRenderer>(*this)](std::int64_t chunk) {
-        float largest = 0;
-        renderer->render(chunk, [&](std::int64_t /*offset*/, std::span<const float> piece) {
-          const float found = best_kernels().peak(piece.data(), piece.size());
-          if (!std::isfinite(found)) throw Error("the sound has samples that are not finite");
-          largest = std::max(largest, found);
-        });
-        const std::scoped_lock lock(mutex);
-        peak = std::max(peak, largest);
+      return [&, find = peak_finder()](std::int64_t task) {
+        const std::int64_t chunk = chunks_ - 1 - task;
+        float known = peak;
+        const float found = find(chunk * chunk_frames_, frames_of(chunk), known);
+        if (!std::isfinite(found)) throw Error("the sound has samples that are not finite");
+        while (found > known && !peak.compare_exchange_weak(known, found)) {
+        }
         file_.require_reader();
-        count_work(peak_pass_share);
+        tally.add(1);
       };
     });
     if (peak < silence) throw Error("the sound is silent: its cosines are zero or cancel");
@@ -86,46 +88,55 @@ class Writer {
   }
 
  private:
-  // The time of a chunk in the first pass, against one that is also encoded.
-  static constexpr double peak_pass_share = 0.3;
-
-  class ChunkRenderer {
+  class PieceReader {
    public:
-    explicit ChunkRenderer(const Writer& writer) : writer_(writer), read_(writer.sound_.reader()) {}
+    explicit PieceReader(const Sound& sound) : read_(sound.reader()) {}
 
-    /// Calls take(offset in the chunk, samples) for each piece.
+    /// Calls take(offset from `first`, samples) for each piece.
     template <class Take>
-    void render(std::int64_t chunk, Take take) {
-      const std::int64_t frames = writer_.frames_of(chunk);
-      for (std::int64_t offset = 0; offset < frames; offset += piece_frames) {
-        const auto piece = buffer_.span().first(std::min(piece_frames, frames - offset));
-        read_(chunk * writer_.chunk_frames_ + offset, piece);
+    void read(std::int64_t first, std::int64_t count, Take take) {
+      for (std::int64_t offset = 0; offset < count; offset += piece_frames) {
+        const auto piece = buffer_.span().first(std::min(piece_frames, count - offset));
+        read_(first + offset, piece);
         take(offset, piece);
       }
     }
 
    private:
-    const Writer& writer_;
     Sound::Reader read_;
     Buffer<float> buffer_{piece_frames};
   };
 
+  [[nodiscard]] Sound::PeakFinder peak_finder() const {
+    if (Sound::PeakFinder own = sound_.peak_finder()) return own;
+    return [reader = std::make_shared<PieceReader>(sound_)](std::int64_t first, std::int64_t count,
+                                                            float known) {
+      reader->read(first, count, [&](std::int64_t /*offset*/, std::span<const float> piece) {
+        const float found = best_kernels().peak(piece.data(), piece.size());
+        if (found > known || std::isnan(found)) known = found;
+      });
+      return known;
+    };
+  }
+
   template <class Sample>
   void encode_as(Encoder& encoder, double gain) {
     const std::int64_t tasks = chunks_ * options_.repeats;
+    Tally tally(options_.progress, static_cast<double>(tasks));
     Turnstile turnstile;
     run_tasks(tasks, threads_for(tasks), [&]() -> Worker {
       const auto samples = std::make_shared<Buffer<Sample>>(chunk_frames_);
-      return [&, samples, renderer = std::make_shared<ChunkRenderer>(*this)](std::int64_t task) {
+      return [&, samples, reader = std::make_shared<PieceReader>(sound_)](std::int64_t task) {
         const std::int64_t chunk = task % chunks_;
         const auto prepare = [&] {
-          renderer->render(chunk, [&](std::int64_t offset, std::span<const float> piece) {
-            quantize(piece, gain, samples->data() + offset);
-          });
+          reader->read(chunk * chunk_frames_, frames_of(chunk),
+                       [&](std::int64_t offset, std::span<const float> piece) {
+                         quantize(piece, gain, samples->data() + offset);
+                       });
         };
         turnstile.pass(task, prepare, [&] {
           encoder.write(std::span<const Sample>(samples->data(), frames_of(chunk)));
-          count_work(1);
+          tally.add(1);
         });
       };
     });
@@ -139,29 +150,20 @@ class Writer {
     return thread_count(options_.threads, tasks / min_chunks_per_thread);
   }
 
-  void count_work(double chunks) {
-    chunks_done_ += chunks;
-    const double passes = peak_pass_share + static_cast<double>(options_.repeats);
-    if (options_.progress) {
-      options_.progress(std::min(1.0, chunks_done_ / (passes * static_cast<double>(chunks_))));
-    }
-  }
-
   const OutputFile& file_;
   const Sound& sound_;
   const AudioOptions& options_;
   std::int64_t frames_;
   std::int64_t chunk_frames_;
   std::int64_t chunks_;
-  double chunks_done_ = 0;
 };
 
 }  // namespace
 
 void write_sound(const OutputFile& file, const AudioFormat& format, const Sound& sound,
-                 const AudioOptions& options) {
+                 const AudioOptions& options, const Progress& peak_progress) {
   Writer writer(file, sound, options);
-  const double gain = writer.find_gain();
+  const double gain = writer.find_gain(peak_progress);
   const auto encode_into = [&](Sink sink) {
     Encoder encoder(file.name(), format, std::move(sink));
     writer.encode(encoder, format.samples, gain);
@@ -187,7 +189,11 @@ void write_audio(const std::filesystem::path& path, const Sound& sound, const Au
                  const Warn& warn) {
   const AudioFormat format = choose_format(path, sound, options, or_ignore(warn));
   OutputFile file(path);
-  write_sound(file, format, sound, options);
+  const double peak_share =
+      peak_pass_share / (peak_pass_share + static_cast<double>(options.repeats));
+  AudioOptions writing = options;
+  writing.progress = part_of(options.progress, peak_share, 1);
+  write_sound(file, format, sound, writing, part_of(options.progress, 0, peak_share));
   file.commit();
 }
 

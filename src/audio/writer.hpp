@@ -7,8 +7,9 @@
 
 namespace beatsynth {
 
-/// Writes the whole sound. The caller commits the file.
+/// Writes the whole sound. The caller commits the file. The options' progress is that of the
+/// writing alone.
 void write_sound(const OutputFile& file, const AudioFormat& format, const Sound& sound,
-                 const AudioOptions& options);
+                 const AudioOptions& options, const Progress& peak_progress);
 
 }  // namespace beatsynth

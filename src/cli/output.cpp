@@ -49,7 +49,7 @@ void Output::write(const Sound& sound, const Extras& extras, const PhasorTable* 
     ProgressBar bar;
     AudioOptions options = audio_;
     options.progress = bar.callback(quiet_);
-    write_sound(file, format, sound, options);
+    write_sound(file, format, sound, options, {});
   }
   // No file is replaced until everything is written: a job that fails leaves the old ones.
   plot.write(extras.picture);

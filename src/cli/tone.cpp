@@ -81,7 +81,7 @@ struct ToneJob final : Job {
     const Timing timing = common.timing(seconds);
     const std::string title = "Tone " + pitch.text();
     if (jitter_sync.given()) {
-      const FormulaSound tone = jittered_tone(pitches_hz, timbre, timing, jitter(), print_warning);
+      const JitteredTone tone(pitches_hz, timbre, timing, jitter(), print_warning);
       return output.deliver(tone, {[&] { return plot_sound(title, tone, nullptr); }});
     }
 

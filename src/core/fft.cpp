@@ -21,16 +21,12 @@ fftwf_complex* as_fftw(std::complex<float>* values) {
 fftwf_plan make_plan(Fft::Kind kind, int size) {
   share_fftw_planner();
   const Buffer<fftwf_complex> spectrum(size);
-  const Buffer<fftwf_complex> signal(size);
-  auto* real_signal = reinterpret_cast<float*>(signal.data());
+  const Buffer<float> signal(size);
   const std::scoped_lock lock(planner_mutex);
-  if (kind == Fft::Kind::complex_inverse) {
-    return fftwf_plan_dft_1d(size, spectrum.data(), signal.data(), FFTW_BACKWARD, FFTW_ESTIMATE);
-  }
   if (kind == Fft::Kind::real_inverse) {
-    return fftwf_plan_dft_c2r_1d(size, spectrum.data(), real_signal, FFTW_ESTIMATE);
+    return fftwf_plan_dft_c2r_1d(size, spectrum.data(), signal.data(), FFTW_ESTIMATE);
   }
-  return fftwf_plan_dft_r2c_1d(size, real_signal, spectrum.data(), FFTW_ESTIMATE);
+  return fftwf_plan_dft_r2c_1d(size, signal.data(), spectrum.data(), FFTW_ESTIMATE);
 }
 
 }  // namespace
@@ -40,10 +36,6 @@ Fft::Fft(Kind kind, int size) : plan_(make_plan(kind, size)) {}
 void Fft::Destroy::operator()(fftwf_plan_s* plan) const {
   const std::scoped_lock lock(planner_mutex);
   fftwf_destroy_plan(plan);
-}
-
-void Fft::inverse(std::complex<float>* spectrum, std::complex<float>* signal) const {
-  fftwf_execute_dft(plan_.get(), as_fftw(spectrum), as_fftw(signal));
 }
 
 void Fft::inverse(std::complex<float>* spectrum, float* signal) const {

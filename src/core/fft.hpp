@@ -1,4 +1,4 @@
-// Unnormalised single-precision Fourier transforms: the only use of FFTW.
+// Unnormalised single-precision Fourier transforms of real signals: the only use of FFTW.
 #pragma once
 
 #include <complex>
@@ -13,11 +13,10 @@ namespace beatsynth {
 /// and output arrays that have a Buffer's alignment. A real signal has size / 2 + 1 bins.
 class Fft {
  public:
-  enum class Kind : std::uint8_t { complex_inverse, real_inverse, real_forward };
+  enum class Kind : std::uint8_t { real_inverse, real_forward };
 
   Fft(Kind kind, int size);
 
-  void inverse(std::complex<float>* spectrum, std::complex<float>* signal) const;
   /// Destroys the spectrum.
   void inverse(std::complex<float>* spectrum, float* signal) const;
   void forward(float* signal, std::complex<float>* spectrum) const;

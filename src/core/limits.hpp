@@ -68,10 +68,8 @@ inline constexpr std::int64_t max_tone_rows = 4'000'000;
 inline constexpr double max_amplitude = 1e18;
 /// Pitches times partials.
 inline constexpr std::size_t max_clusters = 4'000'000;
-/// Notes times partials.
-inline constexpr double max_note_partials = 32'000'000;
-/// Notes times partials times cosines per note.
-inline constexpr double max_table_work = 4e11;
+/// Pitches times partials times cosines per note, before equal frequencies merge.
+inline constexpr double max_cluster_bins = 4e11;
 
 }  // namespace beatsynth::limits
 

@@ -28,6 +28,11 @@ inline Phase phase_of_turns(double turns) {
   return 2 * Phase{static_cast<std::uint64_t>(static_cast<std::int64_t>(fraction * 0x1p63))};
 }
 
+/// From -1/2 to 1/2.
+inline double turns_of(Phase phase) {
+  return static_cast<double>(static_cast<std::int64_t>(phase)) * 0x1p-64;
+}
+
 /// numerator / denominator turns, to the last bit. Valid for 0 < denominator < 2^47.
 inline Phase phase_of_ratio(std::int64_t numerator, std::int64_t denominator) {
   std::int64_t remainder = (numerator % denominator + denominator) % denominator;

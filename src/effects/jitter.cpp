@@ -1,11 +1,16 @@
 #include "effects/jitter.hpp"
 
+#include <algorithm>
 #include <array>
+#include <memory>
+#include <numbers>
 
 #include "core/limits.hpp"
-#include "core/phase.hpp"
+#include "core/polynomial.hpp"
 #include "core/random.hpp"
+#include "core/rounding.hpp"
 #include "effects/grating.hpp"
+#include "simd/dispatch.hpp"
 
 namespace beatsynth {
 namespace {
@@ -14,13 +19,7 @@ namespace {
 constexpr int taps = 16;
 // A partial's spread, in standard deviations of its frequency.
 constexpr double spread_deviations = 6;
-
-struct Voice {
-  Phase step;
-  std::complex<double> phasor;
-  double depth_turns;
-  std::size_t first_knot;
-};
+constexpr std::int64_t max_run_frames = 1024;
 
 // Box and Muller. The first values are repeated at the end.
 void append_noise(std::vector<float>& noise, std::int64_t knots, UniformRandom& random) {
@@ -31,63 +30,116 @@ void append_noise(std::vector<float>& noise, std::int64_t knots, UniformRandom& 
   for (int i = 0; i < taps; ++i) noise.push_back(noise[noise.size() - knots]);
 }
 
-std::array<double, taps> sinc_weights(double fraction) {
-  std::array<double, taps> weights{};
-  double sine = unit_phasor((1 - taps / 2.0 - fraction) / 2).imag();
-  for (int i = 0; i < taps; ++i, sine = -sine) {
-    const double x = i + 1 - taps / 2.0 - fraction;
-    const double hann = (1 + unit_phasor(x / taps).real()) / 2;
-    weights[i] = x == 0 ? 1 : hann * sine / (std::numbers::pi * x);
+using PhasePolynomial = std::array<double, phase_terms>;
+
+// Each tap's weight, within 1e-9, at a place from -1 to 1 between two knots.
+std::array<PhasePolynomial, taps> sinc_polynomials() {
+  std::array<PhasePolynomial, taps> polynomials{};
+  for (int tap = 0; tap < taps; ++tap) {
+    const auto weight = [tap](double place) {
+      const double angle = std::numbers::pi * (tap + (1 - taps - place) / 2);
+      return std::sin(angle) / angle * (1 + std::cos(2 * angle / taps)) / 2;
+    };
+    std::ranges::copy(fit_polynomial(phase_terms, weight), polynomials[tap].begin());
   }
-  return weights;
+  return polynomials;
 }
 
 }  // namespace
 
-FormulaSound jittered_tone(const std::vector<double>& pitches_hz, const Timbre& timbre,
-                           Timing timing, const Jitter& jitter, const Warn& warn) {
+// Between two knots, the phase of each partial is one polynomial.
+class JitteredTone::Cursor {
+ public:
+  explicit Cursor(const JitteredTone& tone) : tone_(tone), cosines_(tone.voices_.size()) {}
+
+  void read(std::int64_t first, std::span<float> samples) {
+    const std::int64_t frames = tone_.timing_.frames;
+    const std::int64_t knots = tone_.knots_;
+    const auto first_frame_of = [&](std::int64_t knot) {
+      return (knot * frames + knots - 1) / knots;
+    };
+    const double step = 2 * static_cast<double>(knots) / static_cast<double>(frames);
+    for (std::int64_t frame = first; !samples.empty();) {
+      frame = floor_modulo(frame, frames);
+      const std::int64_t knot = frame * knots / frames;
+      const std::int64_t start = first_frame_of(knot);
+      const double start_place =
+          2 * static_cast<double>(start * knots - knot * frames) / static_cast<double>(frames) - 1;
+      if (knot != knot_) bend_cosines(knot, start, start_place, step);
+
+      const std::int64_t count =
+          std::min({first_frame_of(knot + 1) - frame, max_run_frames, std::ssize(samples)});
+      best_kernels().sum_bent_cosines(cosines_.data(), static_cast<int>(cosines_.size()),
+                                      start_place, step, frame - start, static_cast<int>(count),
+                                      run_.data());
+      std::copy_n(run_.begin(), count, samples.begin());
+      frame += count;
+      samples = samples.subspan(count);
+    }
+  }
+
+ private:
+  void bend_cosines(std::int64_t knot, std::int64_t start, double start_place, double step) {
+    knot_ = knot;
+    auto cosine = cosines_.begin();
+    for (const Voice& voice : tone_.voices_) {
+      PhasePolynomial wander{};
+      for (int tap = 0; tap < taps; ++tap) {
+        const double value = tone_.noise_[voice.first_knot + knot + tap] * voice.depth_turns;
+        for (int power = 0; power < phase_terms; ++power)
+          wander[power] += value * sinc_[tap][power];
+      }
+      const double slope = turns_of(voice.step) / step;
+      wander[0] += turns_of(voice.phase + start * voice.step) - slope * start_place;
+      wander[1] += slope;
+      std::ranges::copy(wander, cosine->turns);
+      cosine++->amplitude = voice.amplitude;
+    }
+  }
+
+  const JitteredTone& tone_;
+  std::array<PhasePolynomial, taps> sinc_ = sinc_polynomials();
+  std::int64_t knot_ = -1;
+  std::vector<BentCosine> cosines_;
+  std::array<float, max_run_frames> run_{};
+};
+
+JitteredTone::JitteredTone(const std::vector<double>& pitches_hz, const Timbre& timbre,
+                           Timing timing, const Jitter& jitter, const Warn& warn)
+    : timing_(timing) {
   require_between("the jitter's depth", jitter.depth_rad, 0, limits::max_jitter_rad);
   require_between("the jitter's rate", jitter.rate_hz, limits::min_modulation_hz, timing.rate_hz);
-  const auto knots = std::max<std::int64_t>(1, std::llround(jitter.rate_hz * timing.seconds()));
+  knots_ = std::max<std::int64_t>(1, std::llround(jitter.rate_hz * timing.seconds()));
   // Noise that is flat up to rate / 2 has an RMS frequency of rate / sqrt(12).
   const double deviation_hz = jitter.depth_rad * jitter.rate_hz / std::sqrt(12.0);
   UniformRandom random(jitter.seed);
-  std::vector<float> noise;
-  std::vector<Voice> voices;
   for (const double hz : pitches_hz) {
     const PhasorTable table = tone_table({hz}, timbre, timing, false, warn);
-    const std::size_t earlier = voices.size();
+    const std::size_t earlier = voices_.size();
     for (const Cosine& cosine : table.cosines) {
       const double ratio = cosine.cycles / std::max(1.0, std::rint(hz * timing.seconds()));
       const double spread_hz = spread_deviations * ratio * deviation_hz + jitter.rate_hz;
       if (2 * (table.frequency_hz(cosine) + spread_hz) >= timing.rate_hz) break;
-      if (!jitter.synchronous || voices.size() == earlier) {
+      if (!jitter.synchronous || voices_.size() == earlier) {
         require_between("the number of random values in the jitter",
-                        static_cast<double>(noise.size() + knots), 0, limits::max_jitter_values);
-        append_noise(noise, knots, random);
+                        static_cast<double>(noise_.size() + knots_), 0, limits::max_jitter_values);
+        append_noise(noise_, knots_, random);
       }
-      voices.push_back({phase_of_ratio(std::llround(cosine.cycles), timing.frames), cosine.phasor,
-                        ratio * jitter.depth_rad / two_pi, noise.size() - knots - taps});
+      voices_.push_back({.step = phase_of_ratio(std::llround(cosine.cycles), timing.frames),
+                         .phase = phase_of_turns(std::arg(cosine.phasor) / two_pi),
+                         .amplitude = static_cast<float>(std::abs(cosine.phasor)),
+                         .depth_turns = ratio * jitter.depth_rad / two_pi,
+                         .first_knot = noise_.size() - knots_ - taps});
     }
-    if (voices.size() == earlier)
+    if (voices_.size() == earlier)
       throw OptionError("the jitter would spread every partial past half the sample rate");
   }
-  return {
-      timing, true,
-      [timing, knots, noise = std::move(noise), voices = std::move(voices)](std::int64_t frame) {
-        const std::int64_t place = frame % timing.frames * knots;
-        const auto weights = sinc_weights(static_cast<double>(place % timing.frames) /
-                                          static_cast<double>(timing.frames));
-        double sum = 0;
-        for (const Voice& voice : voices) {
-          const float* values = &noise[voice.first_knot + place / timing.frames];
-          double wander = 0;
-          for (int i = 0; i < taps; ++i) wander += weights[i] * values[i];
-          const Phase phase = frame * voice.step + phase_of_turns(voice.depth_turns * wander);
-          sum += times(voice.phasor, unit_phasor(phase)).real();
-        }
-        return sum;
-      }};
+}
+
+Sound::Reader JitteredTone::reader() const {
+  return [cursor = std::make_shared<Cursor>(*this)](std::int64_t first, std::span<float> samples) {
+    cursor->read(first, samples);
+  };
 }
 
 }  // namespace beatsynth

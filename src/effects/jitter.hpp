@@ -2,7 +2,7 @@
 #pragma once
 
 #include "beatsynth/table.hpp"
-#include "effects/formula_sound.hpp"
+#include "core/phase.hpp"
 
 namespace beatsynth {
 
@@ -17,7 +17,32 @@ struct Jitter {
 };
 
 /// Loops. A partial that would spread past half the sample rate is left out.
-FormulaSound jittered_tone(const std::vector<double>& pitches_hz, const Timbre& timbre,
-                           Timing timing, const Jitter& jitter, const Warn& warn);
+class JitteredTone final : public Sound {
+ public:
+  JitteredTone(const std::vector<double>& pitches_hz, const Timbre& timbre, Timing timing,
+               const Jitter& jitter, const Warn& warn);
+
+  [[nodiscard]] Timing timing() const override { return timing_; }
+  [[nodiscard]] bool loops() const override { return true; }
+  [[nodiscard]] Reader reader() const override;
+
+ private:
+  class Cursor;
+
+  struct Voice {
+    Phase step;
+    Phase phase;
+    float amplitude;
+    double depth_turns;
+    /// Where its random values start.
+    std::size_t first_knot;
+  };
+
+  Timing timing_;
+  /// The random values in one loop.
+  std::int64_t knots_ = 0;
+  std::vector<float> noise_;
+  std::vector<Voice> voices_;
+};
 
 }  // namespace beatsynth

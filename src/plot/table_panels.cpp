@@ -4,7 +4,8 @@
 #include <bit>
 #include <cmath>
 
-#include "core/plain_fft.hpp"
+#include "simd/dispatch.hpp"
+#include "simd/plain_fft.hpp"
 
 namespace beatsynth {
 namespace {
@@ -19,17 +20,22 @@ std::vector<double> envelope_of(const PhasorTable& table, int columns) {
   const double first = table.cosines.front().cycles;
   const double wanted =
       std::max<double>(table.cosines.back().cycles - first, columns) * points_per_cycle;
-  const auto points =
-      static_cast<std::int64_t>(std::bit_ceil(static_cast<unsigned>(std::min(wanted, max_points))));
-  std::vector<std::complex<float>> spectrum(points);
-  std::vector<std::complex<float>> signal(points);
-  for (const Cosine& cosine : table.cosines)
-    spectrum[std::llround(cosine.cycles - first) % points] += cosine.phasor;
-  PlainFft(static_cast<int>(points)).inverse(spectrum.data(), signal.data());
+  const auto points = static_cast<int>(std::bit_ceil(
+      static_cast<unsigned>(std::clamp<double>(wanted, PlainFft::min_size, max_points))));
+  const PlaneBuffer<float> values(points);
+  values.clear(points);
+  const auto [real, imag] = values.planes();
+  for (const Cosine& cosine : table.cosines) {
+    const std::int64_t point = std::llround(cosine.cycles - first) % points;
+    real[point] += static_cast<float>(cosine.phasor.real());
+    imag[point] += static_cast<float>(cosine.phasor.imag());
+  }
+  const Buffer<float> work(std::size_t{2} * points);
+  PlainFft(points, best_kernels()).inverse(values.view(), work.data(), 0, points, values.planes());
   std::vector<double> envelope(columns + 1);
   for (std::int64_t n = 0; n < points; ++n) {
     double& level = envelope[(n * columns + points / 2) / points];
-    level = std::max<double>(level, std::abs(signal[n]));
+    level = std::max<double>(level, std::hypot(real[n], imag[n]));
   }
   return envelope;
 }

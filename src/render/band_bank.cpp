@@ -2,69 +2,117 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <optional>
 
 #include "core/rounding.hpp"
 
 namespace beatsynth {
+namespace {
 
-// Keeps the latest rows in a ring, so that reading straight on makes each row once.
+// Between two probes h hops apart, an envelope leaves the straight line by at most h^2 / 8 times
+// its second derivative. The window's second derivatives add up to 1.26 at most, so this share of
+// the loudest row covers that.
+constexpr float probe_slack = 0.046F;
+constexpr float rounding_slack = 1.001F;
+// The square of a smaller magnitude is lost in a float.
+constexpr float faintest_envelope = 2e-19F;
+
+std::vector<Band> even_bands_first(std::vector<Band> bands) {
+  std::stable_partition(bands.begin(), bands.end(), is_even);
+  return bands;
+}
+
+}  // namespace
+
+// Keeps the rows of two groups, so that reading straight on, or straight back, makes each once.
 class BandBank::Cursor {
  public:
   explicit Cursor(const BandBank& bank)
       : bank_(bank),
-        hop_(bank.hop_),
-        group_(bank.carriers_.rows_per_call),
-        ring_rows_(group_ == 1 ? window_taps : window_taps + group_),
+        group_frames_(bank.seek_cost_frames()),
         envelopes_(bank.envelopes_),
-        make_rows_(bank.carriers_.row_maker()),
-        ring_(ring_rows_ * 2 * hop_),
-        partial_hop_(hop_) {}
+        make_rows_(bank.carriers_()),
+        // Not a power of two, which would crowd one cache set.
+        row_stride_(2 * bank.hop_ + max_float_lanes),
+        rows_(row_stride_ * 2 * group_hops),
+        samples_(group_frames_) {}
 
   void read(std::int64_t frame, std::span<float> samples) {
     while (!samples.empty()) {
-      const std::int64_t index = floor_divide(frame, hop_);
-      const std::int64_t offset = frame - index * hop_;
-      const std::int64_t count = std::min(hop_ - offset, std::ssize(samples));
-      if (count == hop_) {
-        render_hop(index, samples.data());
+      const std::int64_t group = floor_divide(frame, group_frames_);
+      const std::int64_t offset = frame - group * group_frames_;
+      const std::int64_t count = std::min(group_frames_ - offset, std::ssize(samples));
+      if (count == group_frames_) {
+        render(group, samples.data());
       } else {
-        render_hop(index, partial_hop_.data());
-        std::copy_n(&partial_hop_[offset], count, samples.begin());
+        std::copy_n(samples_of(group) + offset, count, samples.begin());
       }
       frame += count;
       samples = samples.subspan(count);
     }
   }
 
- private:
-  // The hop with this index lies under the window of rows index to index + window_taps - 1.
-  void render_hop(std::int64_t index, float* out) {
-    if (index < last_index_ || index > next_row_) next_row_ = index - floor_modulo(index, group_);
-    last_index_ = index;
-    for (; next_row_ < index + window_taps; next_row_ += group_) {
-      make_rows_(envelopes_.at(next_row_), envelopes_.band_stride(),
-                 &ring_[floor_modulo(next_row_, ring_rows_) * 2 * hop_]);
+  // Backward, as Sound::PeakFinder is called.
+  float find_peak(std::int64_t first, std::int64_t count, float peak) {
+    for (std::int64_t end = first + count; end > first;) {
+      const std::int64_t group = floor_divide(end - 1, group_frames_);
+      const std::int64_t begin = std::max(first, group * group_frames_);
+      if (may_pass(group, peak)) {
+        const float* samples = samples_of(group) + (begin - group * group_frames_);
+        peak = std::max(peak, bank_.kernels_.peak(samples, end - begin));
+      }
+      end = begin;
     }
+    return peak;
+  }
 
-    std::array<const float*, window_taps> rows{};
-    std::int64_t slot = floor_modulo(index, ring_rows_);
-    for (const float*& row : rows) {
-      row = &ring_[(2 * slot + floor_modulo(index, 2)) * hop_];
-      if (++slot == ring_rows_) slot = 0;
-    }
-    bank_.kernels_.blend_rows(rows.data(), bank_.blend_weights_.data(), bank_.hop_, out);
+ private:
+  // No sample is larger than the sum of its envelopes' magnitudes. Those are weighted means of the
+  // rows, which gives a quick bound; the probes give a close one.
+  bool may_pass(std::int64_t group, float level) {
+    const EnvelopeBlock* blocks = envelopes_.at(group);
+    const auto bands = static_cast<int>(bank_.bands_.size());
+    const float safe = level / rounding_slack - static_cast<float>(bands) * faintest_envelope;
+    const float loudest_row = bank_.kernels_.loudest_row(blocks, bands);
+    if (loudest_row < safe) return false;
+    const float loudest_probe =
+        bank_.kernels_.loudest_probe(blocks, bands, bank_.probe_weights_.data());
+    return loudest_probe + probe_slack * loudest_row >= safe;
+  }
+
+  const float* samples_of(std::int64_t group) {
+    if (group_in_samples_ != group) render(group, samples_.data());
+    group_in_samples_ = group;
+    return samples_.data();
+  }
+
+  void render(std::int64_t group, float* out) {
+    const EnvelopeBlock* blocks = envelopes_.at(group);
+    const Rows rows = rows_of(group, blocks);
+    const Rows next = rows_of(group + 1, blocks + bank_.bands_.size());
+    bank_.kernels_.blend_rows(rows, next.samples, bank_.blend_weights_.data(), out);
+  }
+
+  // The group that two segments share differs between them by rounding.
+  Rows rows_of(std::int64_t group, const EnvelopeBlock* blocks) {
+    const std::int64_t slot = floor_modulo(group, 2);
+    const Rows rows{&rows_[slot * group_hops * row_stride_], row_stride_, bank_.hop_};
+    const std::pair source(envelopes_.segment(), group);
+    if (sources_[slot] != source) make_rows_(blocks, rows);
+    sources_[slot] = source;
+    return rows;
   }
 
   const BandBank& bank_;
-  std::int64_t hop_;
-  std::int64_t group_;
-  std::int64_t ring_rows_;
+  std::int64_t group_frames_;
   Envelopes::Cursor envelopes_;
   RowMaker make_rows_;
-  Buffer<float> ring_;
-  Buffer<float> partial_hop_;
-  std::int64_t next_row_ = 0;
-  std::int64_t last_index_ = 0;
+  std::ptrdiff_t row_stride_;
+  Buffer<float> rows_;
+  std::array<std::optional<std::pair<std::int64_t, std::int64_t>>, 2> sources_;
+  Buffer<float> samples_;
+  std::optional<std::int64_t> group_in_samples_;
 };
 
 BandBank::BandBank(const PhasorTable& table, Plan plan, const Kernels& kernels)
@@ -72,20 +120,23 @@ BandBank::BandBank(const PhasorTable& table, Plan plan, const Kernels& kernels)
       loops_(table.loops),
       hop_(plan.hop),
       kernels_(kernels),
-      bands_(occupied_bands(table, hop_)),
-      envelopes_(timing_, plan, bands_, window_),
-      carriers_(plan.method == Method::fft ? fft_carriers(bands_, hop_)
+      bands_(even_bands_first(occupied_bands(table, hop_))),
+      envelopes_(timing_, plan, bands_, window_, kernels),
+      carriers_(plan.method == Method::fft ? fft_carriers(bands_, hop_, kernels)
                                            : matrix_carriers(bands_, hop_, kernels)),
-      blend_weights_(std::size_t{window_taps} * hop_) {
-  for (int frame = 0; frame < hop_; ++frame) {
-    const auto weights = window_.weights(static_cast<double>(frame) / hop_);
-    for (int tap = 0; tap < window_taps; ++tap) blend_weights_[tap * hop_ + frame] = weights[tap];
-  }
-}
+      blend_weights_(window_.blend_weights(hop_, kernels.float_lanes)),
+      probe_weights_(window_.probe_weights()) {}
 
 Sound::Reader BandBank::reader() const {
   return [cursor = std::make_shared<Cursor>(*this)](std::int64_t first, std::span<float> samples) {
     cursor->read(first, samples);
+  };
+}
+
+Sound::PeakFinder BandBank::peak_finder() const {
+  return [cursor = std::make_shared<Cursor>(*this)](std::int64_t first, std::int64_t count,
+                                                    float known) {
+    return cursor->find_peak(first, count, known);
   };
 }
 

@@ -22,8 +22,9 @@ class BandBank final : public Sound {
   [[nodiscard]] Timing timing() const override { return timing_; }
   [[nodiscard]] bool loops() const override { return loops_; }
   [[nodiscard]] Reader reader() const override;
+  [[nodiscard]] PeakFinder peak_finder() const override;
   [[nodiscard]] std::int64_t seek_cost_frames() const override {
-    return std::int64_t{window_taps} * hop_;
+    return std::int64_t{group_hops} * hop_;
   }
 
  private:
@@ -37,8 +38,8 @@ class BandBank final : public Sound {
   Window window_;
   Envelopes envelopes_;
   Carriers carriers_;
-  /// For each tap, its weight at every frame of a hop.
   Buffer<float> blend_weights_;
+  Buffer<float> probe_weights_;
 };
 
 }  // namespace beatsynth

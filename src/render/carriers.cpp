@@ -4,80 +4,96 @@
 #include <memory>
 
 #include "core/buffer.hpp"
-#include "core/fft.hpp"
 #include "core/phase.hpp"
+#include "simd/plain_fft.hpp"
 
 namespace beatsynth {
 namespace {
 
-struct CarrierMatrix {
-  CarrierMatrix(std::span<const Band> bands, int hop) : values(bands.size() * 2 * hop) {
-    for (const int parity : {0, 1}) {
-      even_bands = static_cast<int>(order.size());
-      for (std::size_t i = 0; i < bands.size(); ++i) {
-        if (bands[i].number % 2 == parity) order.push_back(i);
+Buffer<float> carrier_values(std::span<const Band> bands, int hop, int run_frames) {
+  const int period = 2 * hop;
+  const Phase step = phase_of_ratio(1, period);
+  std::vector<std::complex<float>> circle(period);
+  for (int i = 0; i < period; ++i) circle[i] = unit_phasor(i * step);
+
+  Buffer<float> values(bands.size() * period);
+  float* out = values.data();
+  for (int first = 0; first < hop; first += run_frames) {
+    for (const Band& band : bands) {
+      for (int i = 0; i < run_frames; ++i) {
+        const std::complex<float> carrier = circle[band.number * (first + i) & (period - 1)];
+        out[i] = carrier.real();
+        out[run_frames + i] = -carrier.imag();
       }
+      out += std::ptrdiff_t{2} * run_frames;
     }
-    float* row = values.data();
-    for (const std::size_t i : order) {
-      const Phase step = phase_of_ratio(bands[i].number, std::int64_t{2} * hop);
-      for (int frame = 0; frame < hop; ++frame) {
-        const std::complex<float> carrier(unit_phasor(frame * step));
-        row[frame] = carrier.real();
-        row[hop + frame] = -carrier.imag();
-      }
-      row += std::ptrdiff_t{2} * hop;
+  }
+  return values;
+}
+
+// Two real rows a and b are the parts of one complex signal, a + i b.
+class RowTransform {
+ public:
+  RowTransform(std::span<const Band> bands, int hop)
+      : bands_(bands), period_(2 * hop), spectrum_(period_), work_(std::size_t{2} * period_) {
+    spectrum_.clear(period_);
+  }
+
+  void make(const PlainFft& fft, const EnvelopeBlock* group, Rows rows) const {
+    for (int row = 0; row < group_hops; row += 2) {
+      fill_spectrum(group, row);
+      float* const samples = rows.samples + row * rows.stride;
+      fft.inverse(spectrum_.view(), work_.data(), 0, period_, {samples, samples + rows.stride});
     }
   }
 
-  Buffer<float> values;
-  /// The indexes of the bands, even numbers first.
-  std::vector<std::size_t> order;
-  int even_bands = 0;
+ private:
+  // A cosine is half its phasor at its frequency, and half the conjugate at minus that.
+  void fill_spectrum(const EnvelopeBlock* block, int row) const {
+    const auto [real, imag] = spectrum_.planes();
+    for (const Band& band : bands_) {
+      const std::complex<float> a(block->real[row] / 2, block->imag[row] / 2);
+      const std::complex<float> b(block->real[row + 1] / 2, block->imag[row + 1] / 2);
+      ++block;
+      const int mirror = -band.number & (period_ - 1);
+      if (mirror == band.number) {
+        real[mirror] = 2 * a.real();
+        imag[mirror] = 2 * b.real();
+        continue;
+      }
+      real[band.number] = a.real() - b.imag();
+      imag[band.number] = b.real() + a.imag();
+      real[mirror] = a.real() + b.imag();
+      imag[mirror] = b.real() - a.imag();
+    }
+  }
+
+  std::span<const Band> bands_;
+  int period_;
+  PlaneBuffer<float> spectrum_;
+  Buffer<float> work_;
 };
 
 }  // namespace
 
 Carriers matrix_carriers(std::span<const Band> bands, int hop, const Kernels& kernels) {
-  const auto matrix = std::make_shared<const CarrierMatrix>(bands, hop);
-  const auto row_maker = [matrix, hop, &kernels]() -> RowMaker {
-    std::vector<std::complex<float>> gathered(matrix->order.size() * mix_rows);
-    return [matrix, hop, &kernels, gathered](const std::complex<float>* envelopes,
-                                             std::size_t band_stride, float* rows) mutable {
-      auto next = gathered.begin();
-      for (const std::size_t band : matrix->order) {
-        next = std::copy_n(envelopes + band * band_stride, mix_rows, next);
-      }
-      kernels.mix_carriers({.envelopes = reinterpret_cast<const float*>(gathered.data()),
-                            .carriers = matrix->values.data(),
-                            .even_bands = matrix->even_bands,
-                            .bands = static_cast<int>(matrix->order.size()),
-                            .hop = hop},
-                           rows);
+  const auto values =
+      std::make_shared<const Buffer<float>>(carrier_values(bands, hop, 2 * kernels.float_lanes));
+  const CarrierMatrix matrix{.values = values->data(),
+                             .even_bands = static_cast<int>(std::ranges::count_if(bands, is_even)),
+                             .bands = static_cast<int>(bands.size())};
+  return [values, matrix, &kernels]() -> RowMaker {
+    return [matrix, &kernels](const EnvelopeBlock* group, Rows rows) {
+      kernels.mix_carriers(matrix, group, rows);
     };
   };
-  return {mix_rows, row_maker};
 }
 
-Carriers fft_carriers(std::span<const Band> bands, int hop) {
-  const auto fft = std::make_shared<const Fft>(Fft::Kind::real_inverse, 2 * hop);
-  const auto row_maker = [fft, bands, hop]() -> RowMaker {
-    const auto spectrum = std::make_shared<Buffer<std::complex<float>>>(hop + 1);
-    return [fft, bands, hop, spectrum](const std::complex<float>* envelopes,
-                                       std::size_t band_stride, float* row) {
-      std::complex<float>* bins = spectrum->data();
-      std::fill_n(bins, hop + 1, 0);
-      // A real transform counts every bin twice, but for the first and the last.
-      for (const Band& band : bands) {
-        bins[band.number] = 0.5F * *envelopes;
-        envelopes += band_stride;
-      }
-      bins[0] = 2 * bins[0].real();
-      bins[hop] = 2 * bins[hop].real();
-      fft->inverse(bins, row);
-    };
+Carriers fft_carriers(std::span<const Band> bands, int hop, const Kernels& kernels) {
+  return [fft = std::make_shared<const PlainFft>(2 * hop, kernels), bands, hop]() -> RowMaker {
+    return [fft, transform = std::make_shared<RowTransform>(bands, hop)](
+               const EnvelopeBlock* group, Rows rows) { transform->make(*fft, group, rows); };
   };
-  return {1, row_maker};
 }
 
 }  // namespace beatsynth

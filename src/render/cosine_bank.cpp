@@ -84,6 +84,13 @@ Timing CosineBank::timing() const { return state_->bank.timing(); }
 bool CosineBank::loops() const { return state_->loops; }
 std::int64_t CosineBank::seek_cost_frames() const { return state_->bank.seek_cost_frames(); }
 
+Sound::PeakFinder CosineBank::peak_finder() const {
+  return [state = state_, find = state_->bank.peak_finder()](std::int64_t first, std::int64_t count,
+                                                             float known) {
+    return find(first, count, known);
+  };
+}  // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): the returned function owns its state.
+
 Sound::Reader CosineBank::reader() const {
   return
       [state = state_, read = state_->bank.reader()](std::int64_t first, std::span<float> samples) {

@@ -2,35 +2,25 @@
 
 #include <algorithm>
 
-#include "core/phase.hpp"
 #include "core/rounding.hpp"
 
 namespace beatsynth {
-namespace {
 
-constexpr std::size_t cache_line_values = 8;
-
-std::variant<PlainFft, Fft> make_fft(Plan plan) {
-  if (plan.uses_fftw) return Fft(Fft::Kind::complex_inverse, grid_size(plan.segment_hops));
-  return PlainFft(grid_size(plan.segment_hops));
-}
-
-}  // namespace
-
-Envelopes::Envelopes(Timing timing, Plan plan, std::span<const Band> bands, const Window& window)
+Envelopes::Envelopes(Timing timing, Plan plan, std::span<const Band> bands, const Window& window,
+                     const Kernels& kernels)
     : timing_(timing),
       plan_(plan),
       bands_(bands),
       window_(window),
-      band_stride_(plan.segment_hops | cache_line_values),
-      fft_(make_fft(plan)),
-      boosts_(plan.segment_hops) {
-  // The grid's zero frequency lies in its middle, which flips the sign of every other hop.
-  const double grid = grid_size(plan.segment_hops);
-  for (int row = 0; row < plan.segment_hops; ++row) {
-    const int from_centre = row - plan.segment_hops / 2;
-    const float boost = window.boost(from_centre / grid);
-    boosts_[row] = from_centre % 2 == 0 ? boost : -boost;
+      kernels_(kernels),
+      grid_points_(grid_points(plan.segment_groups)),
+      fft_(grid_points_, kernels),
+      boosts_(std::size_t{group_hops} * (plan.segment_groups + 1)) {
+  // The grid's zero frequency lies in its middle, which flips the sign of every other row.
+  const float per_point = 1 / static_cast<float>(grid_points_);
+  for (int row = 0, rows = static_cast<int>(boosts_.size()); row < rows; ++row) {
+    const auto sign = static_cast<float>(1 - 2 * (row & 1));
+    boosts_[row] = sign * window.boost(static_cast<float>(row) * per_point - 0.25F);
   }
 }
 
@@ -39,53 +29,46 @@ std::shared_ptr<Envelopes::Segment> Envelopes::find_segment(std::int64_t index) 
   if (auto segment = in_use_[index].lock()) return segment;
   newest_.reset();
   std::erase_if(in_use_, [](const auto& entry) { return entry.second.expired(); });
-  newest_ = std::make_shared<Segment>(bands_.size() * band_stride_);
+  newest_ = std::make_shared<Segment>(bands_.size() * (plan_.segment_groups + 1));
   in_use_[index] = newest_;
   return newest_;
 }
 
-void Envelopes::spread(const Band& band, std::int64_t centre_hop,
-                       std::span<std::complex<float>> grid) const {
+// The transform's time 0 lies a quarter of its points into the segment.
+BandSpread Envelopes::spread_of(const Band& band, std::int64_t segment) const {
+  static_assert(sizeof(Cosine) == 3 * sizeof(double));
+  const std::int64_t centre_row = segment * plan_.segment_groups * group_hops + grid_points_ / 4;
+  const std::int64_t centre_frame = (centre_row - Window::taps_before) * plan_.hop;
+  const std::int64_t laps = floor_divide(centre_frame, timing_.frames);
   const auto frames = static_cast<double>(timing_.frames);
-  const std::int64_t centre_frame = centre_hop * plan_.hop;
-  const Phase centre = phase_of_ratio(centre_frame, timing_.frames);
-  const double centre_turns = static_cast<double>(centre_frame) / frames;
-  const Phase carrier = centre_hop * band.number * phase_of_ratio(1, 2);
-  const double carrier_cycles = band.number * frames / (2 * plan_.hop);
-  const double share_per_hop = plan_.hop / frames;
-  const auto cells = static_cast<double>(grid.size());
-
-  std::ranges::fill(grid, 0);
-  for (const Cosine& cosine : band.cosines) {
-    const auto bin = static_cast<std::int64_t>(cosine.cycles);
-    const double past_bin = cosine.cycles - static_cast<double>(bin);
-    const Phase phase = bin * centre + phase_of_turns(past_bin * centre_turns) + carrier;
-    const double cycles_per_hop = (cosine.cycles - carrier_cycles) * share_per_hop;
-    // The boost is for the interpolation between hops that comes later.
-    const auto value = std::complex<float>(times(cosine.phasor, unit_phasor(phase))) *
-                       window_.boost(cycles_per_hop);
-
-    const double position = (0.5 + cycles_per_hop) * cells;
-    const auto cell = static_cast<int>(position);
-    const auto weights = window_.weights(position - cell);
-    std::complex<float>* first = &grid[cell - Window::taps_before];
-    for (int tap = 0; tap < window_taps; ++tap) first[tap] += weights[tap] * value;
-  }
+  const std::int64_t period = std::int64_t{2} * plan_.hop;
+  const std::int64_t lap_frames = floor_modulo(laps * timing_.frames, period);
+  return {.cosines = reinterpret_cast<const double*>(band.cosines.data()),
+          .count = std::ssize(band.cosines),
+          .carrier_cycles = band.number * frames / static_cast<double>(period),
+          .share_per_hop = plan_.hop / frames,
+          .laps = static_cast<double>(laps),
+          .share = static_cast<double>(centre_frame - laps * timing_.frames) / frames,
+          .carrier_turns =
+              static_cast<double>(band.number * lap_frames % period) / static_cast<double>(period),
+          .grid_points = grid_points_};
 }
 
 Envelopes::Cursor::Cursor(const Envelopes& envelopes)
-    : owner_(envelopes), grid_(grid_size(envelopes.plan_.segment_hops)), signal_(grid_.size()) {}
+    : owner_(envelopes),
+      grid_(envelopes.grid_points_),
+      work_(std::size_t{2} * envelopes.grid_points_) {}
 
-const std::complex<float>* Envelopes::Cursor::at(std::int64_t row) {
-  const int hops = owner_.plan_.segment_hops;
-  const std::int64_t index = floor_divide(row, hops);
+const EnvelopeBlock* Envelopes::Cursor::at(std::int64_t group) {
+  const int groups = owner_.plan_.segment_groups;
+  const std::int64_t index = floor_divide(group, groups);
   if (!segment_ || index != index_) {
     segment_.reset();
     segment_ = owner_.find_segment(index);
     index_ = index;
     help_to_make_segment();
   }
-  return segment_->values.data() + (row - index * hops);
+  return segment_->blocks.data() + (group - index * groups) * owner_.bands_.size();
 }
 
 void Envelopes::Cursor::help_to_make_segment() {
@@ -100,17 +83,27 @@ void Envelopes::Cursor::help_to_make_segment() {
 }
 
 void Envelopes::Cursor::make_band(int band) {
-  const int half = owner_.plan_.segment_hops / 2;
-  const std::int64_t centre_hop = (2 * index_ + 1) * half - Window::taps_before;
-  owner_.spread(owner_.bands_[band], centre_hop, grid_.span());
-  std::visit([&](const auto& fft) { fft.inverse(grid_.data(), signal_.data()); }, owner_.fft_);
-
+  const int points = owner_.grid_points_;
+  const auto rows = static_cast<int>(owner_.boosts_.size());
+  grid_.clear(points);
+  owner_.kernels_.spread_cosines(owner_.spread_of(owner_.bands_[band], index_),
+                                 owner_.window_.polynomials(), grid_.planes());
   // Times before the centre come out at the end of the transform.
-  std::complex<float>* out = &segment_->values[band * band_stride()];
-  const std::complex<float>* before = &signal_[signal_.size() - half];
+  const int whole_vectors = (rows + max_float_lanes - 1) / max_float_lanes * max_float_lanes;
+  owner_.fft_.inverse(grid_.view(), work_.data(), points / 4 * 3, whole_vectors, grid_.planes());
+
+  const auto [real, imag] = grid_.view();
   const float* boosts = owner_.boosts_.data();
-  for (int row = 0; row < half; ++row) out[row] = before[row] * boosts[row];
-  for (int row = 0; row < half; ++row) out[half + row] = signal_[row] * boosts[half + row];
+  const std::size_t bands = owner_.bands_.size();
+  for (std::size_t first = 0, at = band; first < owner_.boosts_.size();
+       first += group_hops, at += bands) {
+    EnvelopeBlock block{};
+    for (int row = 0; row < group_hops; ++row) {
+      block.real[row] = real[first + row] * boosts[first + row];
+      block.imag[row] = imag[first + row] * boosts[first + row];
+    }
+    segment_->blocks[at] = block;
+  }
 }
 
 }  // namespace beatsynth

@@ -6,74 +6,82 @@
 #include <limits>
 
 #include "core/buffer.hpp"
+#include "simd/plain_fft.hpp"
 
 namespace beatsynth {
 namespace {
 
 constexpr int min_hop = 32;
 constexpr int max_hop = 8192;
-constexpr int min_segment_hops = 16;
-constexpr int max_segment_hops = 1 << 16;
+constexpr int max_grid_points = 1 << 18;
 
-// A segment may hold this many envelope samples, or more for a large table. That keeps memory in
-// step with the table, and spreading the table once per segment a small part of the work.
-constexpr double min_segment_samples = 100'000;
-constexpr double max_segment_samples = 32e6;
-constexpr double segment_samples_per_cosine = 8;
+// A segment may take this much memory, or a share of a large table's. More would save spreading the
+// table so often.
+constexpr double min_segment_bytes = 4 << 20;
+constexpr double segment_bytes_per_cosine = sizeof(Cosine) / 3.0;
 
-// The writer reads a sound twice: for its peak, then for its samples.
-constexpr double passes = 2;
-
-// Nanoseconds, measured on a Zen 5. Only their ratios matter.
-constexpr double spread_ns_per_cosine = 20;
-constexpr double fftw_start_ns = 3e6;
-constexpr double fftw_ns_per_point_octave = 0.2;
-constexpr double plain_ns_per_point_octave = 0.45;
-constexpr double grid_setup_ns_per_point = 60;
-constexpr double fresh_ns_per_byte = 1.5;
-constexpr double fresh_huge_ns_per_byte = 0.15;
-constexpr double gather_ns_per_band = 1.5;
-constexpr double mix_ns_per_band_vector = 0.35;
-constexpr double row_fft_ns_per_frame_octave = 0.2;
-constexpr double first_level_cache_bytes = 32 << 10;
-constexpr double hop_ns = 30;
-constexpr double hop_setup_ns_per_frame = 500;
+// Nanoseconds, measured with AVX2 on a Zen 3. Only their ratios matter.
+constexpr double spread_ns_per_cosine = 4;
+constexpr double fft_ns_per_point_octave = 0.12;
+constexpr double envelope_ns_per_sample = 2;
+constexpr double band_ns = 200;
+constexpr double fresh_ns_per_byte = 0.4;
+constexpr double fresh_huge_ns_per_byte = 0.1;
+constexpr double mix_ns_per_band_vector = 0.32;
+constexpr double gather_ns_per_band = 0.7;
+constexpr double hop_ns = 8;
+constexpr double hop_setup_ns_per_frame = 200;
+constexpr double second_level_cache_bytes = 512 << 10;
 
 struct Workload {
   double cosines;
   double bands;
-  double hops;
+  double groups;
   int float_lanes;
 };
 
 double fresh_ns(double bytes) {
   constexpr double small = huge_page_bytes / 2.0;
-  return std::min(bytes, small) * fresh_ns_per_byte + bytes * fresh_huge_ns_per_byte;
+  return bytes < small ? bytes * fresh_ns_per_byte
+                       : std::max<double>(bytes, huge_page_bytes) * fresh_huge_ns_per_byte;
+}
+
+// Work slows down as its memory outgrows the cache.
+double crowding(double bytes) { return 1 + std::min(1.0, bytes / second_level_cache_bytes / 2); }
+
+double segment_bytes(const Workload& load, Plan plan) {
+  return load.bands * (plan.segment_groups + 1) * sizeof(EnvelopeBlock);
 }
 
 double envelope_ns(const Workload& load, Plan plan) {
-  const double grid = grid_size(plan.segment_hops);
-  const double segments = std::ceil(load.hops / plan.segment_hops);
-  const double point_octave_ns =
-      plan.uses_fftw ? fftw_ns_per_point_octave : plain_ns_per_point_octave;
-  const double each =
-      load.cosines * spread_ns_per_cosine + load.bands * grid * std::log2(grid) * point_octave_ns;
-  // A lone segment serves both passes; otherwise two are alive at a time.
-  const double repeated =
-      each * segments + fresh_ns(load.bands * plan.segment_hops * sizeof(std::complex<float>));
-  return (segments > 1 ? passes * repeated : repeated) + grid * grid_setup_ns_per_point +
-         (plan.uses_fftw ? fftw_start_ns : 0);
+  const double points = grid_points(plan.segment_groups);
+  const double scratch_bytes = 4 * sizeof(float) * points;
+  const double fft = points * std::log2(points) * fft_ns_per_point_octave * crowding(scratch_bytes);
+  const double samples = group_hops * (plan.segment_groups + 1.0);
+  const double each = load.cosines * spread_ns_per_cosine +
+                      load.bands * (band_ns + fft + samples * envelope_ns_per_sample);
+  // The search for the peak needs every segment, and leaves the first one for the writing.
+  const double segments = 2 * std::ceil(load.groups / plan.segment_groups) - 1;
+  return each * segments + fresh_ns(segment_bytes(load, plan)) + 2 * fresh_ns(scratch_bytes);
 }
 
 double carrier_ns(const Workload& load, Plan plan) {
   const double hop = plan.hop;
   const bool is_matrix = plan.method == Method::matrix;
   const double matrix_bytes = is_matrix ? load.bands * hop * 2 * sizeof(float) : 0;
-  const double spill = matrix_bytes > first_level_cache_bytes ? 2 : 1;
-  const double mix = is_matrix ? load.bands / load.float_lanes * mix_ns_per_band_vector * spill
-                               : std::log2(hop) * row_fft_ns_per_frame_octave;
-  return passes * load.hops * (hop_ns + load.bands * gather_ns_per_band + hop * mix) +
-         hop * hop_setup_ns_per_frame + matrix_bytes * fresh_ns_per_byte;
+  const double row_bytes = 2 * group_hops * hop * 2 * sizeof(float);
+  const double mix = is_matrix ? hop * load.bands / load.float_lanes * mix_ns_per_band_vector
+                               : hop * std::log2(2 * hop) * fft_ns_per_point_octave +
+                                     load.bands * gather_ns_per_band;
+  const double blend = hop * 0.25;
+  return load.groups * group_hops * (hop_ns + (mix + blend) * crowding(matrix_bytes + row_bytes)) +
+         hop * hop_setup_ns_per_frame + fresh_ns(matrix_bytes);
+}
+
+// The fewest segments that fit a grid, made equally long.
+int segment_groups_for(int points, double groups) {
+  const int most = points / 2 / group_hops - 1;
+  return static_cast<int>(std::ceil(groups / std::ceil(groups / most)));
 }
 
 }  // namespace
@@ -93,27 +101,25 @@ std::vector<Band> occupied_bands(const PhasorTable& table, int hop) {
   return bands;
 }
 
-int grid_size(int segment_hops) {
-  return 2 * static_cast<int>(std::bit_ceil<unsigned>(std::max(segment_hops, min_segment_hops)));
+int grid_points(int segment_groups) {
+  const auto rows = static_cast<unsigned>(group_hops * (segment_groups + 1));
+  return std::max(PlainFft::min_size, 2 * static_cast<int>(std::bit_ceil(rows)));
 }
 
 Plan choose_plan(const PhasorTable& table, const Kernels& kernels) {
   const auto cosines = static_cast<double>(table.cosines.size());
-  const double max_samples =
-      std::clamp(segment_samples_per_cosine * cosines, min_segment_samples, max_segment_samples);
+  const double max_bytes = std::max(min_segment_bytes, segment_bytes_per_cosine * cosines);
   Plan best;
   double best_ns = std::numeric_limits<double>::infinity();
   for (int hop = min_hop; hop <= max_hop; hop *= 2) {
-    const auto bands = static_cast<double>(occupied_bands(table, hop).size());
-    const std::int64_t all_hops =
-        (table.timing.frames / hop + window_taps + mix_rows) / mix_rows * mix_rows;
-    const Workload load{cosines, bands, static_cast<double>(all_hops), kernels.float_lanes};
-    for (int most = min_segment_hops; most <= max_segment_hops; most *= 2) {
-      const auto segment_hops = static_cast<int>(std::min<std::int64_t>(most, all_hops));
-      if (most > min_segment_hops && bands * segment_hops > max_samples) break;
-      for (const Plan plan : {Plan{hop, segment_hops, Method::matrix, false},
-                              Plan{hop, segment_hops, Method::matrix, true},
-                              Plan{hop, segment_hops, Method::fft, true}}) {
+    const Workload load{cosines, static_cast<double>(occupied_bands(table, hop).size()),
+                        std::ceil(static_cast<double>(table.timing.frames) / (group_hops * hop)),
+                        kernels.float_lanes};
+    for (int points = PlainFft::min_size; points <= max_grid_points; points *= 2) {
+      for (const Method method : {Method::matrix, Method::fft}) {
+        const Plan plan{hop, segment_groups_for(points, load.groups), method};
+        if (method == Method::fft && 2 * hop < PlainFft::min_size) continue;
+        if (points > PlainFft::min_size && segment_bytes(load, plan) > max_bytes) continue;
         const double ns = envelope_ns(load, plan) + carrier_ns(load, plan);
         if (ns < best_ns) {
           best_ns = ns;

@@ -17,6 +17,8 @@ struct Band {
   std::span<const Cosine> cosines;
 };
 
+inline bool is_even(const Band& band) { return band.number % 2 == 0; }
+
 /// The bands that hold any cosine, in rising order.
 std::vector<Band> occupied_bands(const PhasorTable& table, int hop);
 
@@ -27,15 +29,14 @@ enum class Method : std::uint8_t { matrix, fft };
 struct Plan {
   /// The frames between two samples of a band's envelope: a power of two, at least 32.
   int hop = 0;
-  /// The hops whose envelopes are made together: a multiple of mix_rows.
-  int segment_hops = 0;
+  /// The groups of hops whose envelopes are made together.
+  int segment_groups = 0;
+  /// The FFT needs a hop of at least PlainFft::min_size / 2.
   Method method = Method::matrix;
-  /// For the envelopes. It is faster than PlainFft, but slow to start.
-  bool uses_fftw = false;
 };
 
 /// The points of the transform that makes a segment's envelope.
-int grid_size(int segment_hops);
+int grid_points(int segment_groups);
 
 /// The choice never depends on the number of threads.
 Plan choose_plan(const PhasorTable& table, const Kernels& kernels);

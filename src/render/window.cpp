@@ -1,40 +1,57 @@
 #include "render/window.hpp"
 
-#include <numbers>
+#include <algorithm>
+#include <cmath>
+
+#include "core/kaiser.hpp"
+#include "core/polynomial.hpp"
 
 namespace beatsynth {
-namespace {
 
-// Ends the main lobe just short of 3/4 cycle per point, where the first alias begins.
-constexpr double beta = 18.64;
-constexpr double half_width = window_taps / 2.0;
-
-// I0(beta * sqrt(1 - (x / half_width)^2)), by its power series.
-double kaiser(double x) {
-  const double z = beta * beta / 4 * (1 - x * x / (half_width * half_width));
-  double sum = 1;
-  double term = 1;
-  for (int k = 1; term > 1e-12 * sum; ++k) {
-    term *= z / (k * k);
-    sum += term;
+Window::Window() {
+  const Kaiser window(window_taps);
+  for (int tap = 0; tap < window_taps; ++tap) {
+    const std::vector<double> weight = window.polynomial(tap, window_terms);
+    for (int power = 0; power < window_terms; ++power)
+      polynomials_.weights[power][tap] = static_cast<float>(weight[power]);
   }
-  return sum;
+  const std::vector<double> boost =
+      fit_polynomial(window_terms, [&](double x) { return window.boost(std::sqrt((x + 1) / 32)); });
+  for (int power = 0; power < window_terms; ++power)
+    polynomials_.boost[power] = static_cast<float>(boost[power]);
 }
 
-double kaiser_transform(double cycles_per_point) {
-  const double angle = std::numbers::pi * window_taps * cycles_per_point;
-  const double root = std::sqrt(beta * beta - angle * angle);
-  return window_taps * std::sinh(root) / root;
+float Window::weight(int tap, double fraction) const {
+  const double place = 2 * fraction - 1;
+  double sum = 0;
+  for (int power = window_terms - 1; power >= 0; --power)
+    sum = sum * place + polynomials_.weights[power][tap];
+  return static_cast<float>(sum);
 }
 
-}  // namespace
+Buffer<float> Window::blend_weights(int hop, int lanes) const {
+  Buffer<float> weights(std::size_t{window_taps} * hop);
+  const double share_per_frame = 1.0 / hop;
+  float* out = weights.data();
+  for (int first = 0; first < hop; first += lanes) {
+    for (int tap = 0; tap < window_taps; ++tap) {
+      for (int frame = first; frame < first + lanes; ++frame)
+        *out++ = weight(tap, frame * share_per_frame);
+    }
+  }
+  return weights;
+}
 
-Window::Window()
-    : weights_([area = kaiser_transform(0)](std::size_t tap, double fraction) {
-        return kaiser(fraction + taps_before - static_cast<double>(tap)) / area;
-      }),
-      boost_([area = kaiser_transform(0)](std::size_t /*function*/, double x) {
-        return area / kaiser_transform(x / 4);
-      }) {}
+Buffer<float> Window::probe_weights() const {
+  Buffer<float> weights(std::size_t{group_hops + window_taps - 1} * group_probes);
+  std::ranges::fill(weights.span(), 0);
+  for (int probe = 0; probe < group_probes; ++probe) {
+    const double hops = static_cast<double>(probe * group_hops) / (group_probes - 1);
+    const int first_row = std::min(static_cast<int>(hops), group_hops - 1);
+    for (int tap = 0; tap < window_taps; ++tap)
+      weights[(first_row + tap) * group_probes + probe] = weight(tap, hops - first_row);
+  }
+  return weights;
+}
 
 }  // namespace beatsynth

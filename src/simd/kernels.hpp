@@ -1,53 +1,189 @@
 // The inner loops, compiled once for each vector unit and chosen at run time.
 //
 // This header is read under every instruction set, so it holds no inline code: the linker could
-// pick an AVX-512 copy for everyone. That is also why the kernels take bare pointers.
+// pick an AVX-512 copy for everyone. That is also why it has bare pointers and C arrays.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 
+// NOLINTBEGIN(modernize-avoid-c-arrays)
 namespace beatsynth {
 
-/// The rows that mix_carriers makes in one call.
-inline constexpr int mix_rows = 4;
-/// The width of the interpolation window in hops: the rows that blend_rows reads.
-inline constexpr int window_taps = 8;
-/// The impulses that add_impulses takes in one call.
-inline constexpr int impulse_group = 4;
-/// The lanes of the widest vector of doubles.
+/// The lanes of the widest vectors.
+inline constexpr int max_float_lanes = 16;
 inline constexpr int max_double_lanes = 8;
 
-struct CarrierMix {
-  /// For each band, its envelope at mix_rows successive hops, as real and imaginary pairs.
-  const float* envelopes;
-  /// For each band, `hop` values of its carrier's cosine and then `hop` of minus its sine.
-  const float* carriers;
-  /// The bands with even numbers come first. Odd ones change sign from one hop to the next.
-  int even_bands;
-  int bands;
-  int hop;
+// Transforms. A cell is a vector of real parts and then a vector of imaginary parts.
+
+/// A transform of `size` cells, each lane on its own.
+template <class Real>
+struct CellFft {
+  int size;
+  /// For q = 1, 2, 4 ... size / 4 and then j < q: w, w^2 and w^3 for w = exp(2 pi i j / 4q).
+  const Real* twiddles;
+  /// The cell in which each result ends up.
+  const int* places;
 };
 
+/// A transform of lanes * cells.size points. Below, w = exp(2 pi i / points), and l is the lane.
+struct PointFft {
+  CellFft<float> cells;
+  /// For j < lanes / 2, the cell of w^(j * cells.size * l); then (-1)^l.
+  const float* across;
+  /// For j < lanes, the cell of w^(j * l).
+  const float* fine;
+  /// For j < cells.size / lanes, the cell of w^(j * lanes * l).
+  const float* coarse;
+};
+
+template <class Real>
+struct Planes {
+  Real* real;
+  Real* imag;
+};
+
+// Building a table.
+
+/// The impulses that add_impulses takes in one call.
+inline constexpr int impulse_group = 4;
+inline constexpr int series_taps = 16;
+inline constexpr int series_terms = 14;
+
 /// The geometric series first * ratio^k.
-struct Impulse {
+struct Geometric {
   double first_real;
   double first_imag;
   double ratio_real;
   double ratio_imag;
 };
 
-/// Arrays have a Buffer's alignment unless noted, and a hop is a multiple of 32.
+/// Lane l of series_taps successive cells gets term l of the series, times the window.
+struct GridImpulse {
+  Geometric series;
+  /// From -1 to 1: the argument of the window's polynomials.
+  double place;
+  std::int64_t first_cell;
+};
+
+/// The weights of successive bins: a Blackman taper at the angles of `taper`, and for a step also
+/// scale / (decay + 2 pi i * distance), where the distance grows by 1 with each bin.
+struct BinWeights {
+  Geometric taper;
+  bool tapers;
+  bool steps;
+  double scale;
+  double decay;
+  double first_distance;
+};
+
+// Rendering.
+
+/// The width of the interpolation window, in hops or in points of a grid.
+inline constexpr int window_taps = 8;
+inline constexpr int window_terms = 8;
+/// The hops that are rendered together. They lie under the rows of their group and the next.
+inline constexpr int group_hops = 8;
+/// The places in a group, evenly from its start to its end, at which its loudness is probed.
+inline constexpr int group_probes = 16;
+
+/// The window as polynomials, lowest power first.
+struct alignas(64) WindowPolynomials {
+  /// Of a place from -1 to 1 between two points of a grid.
+  float weights[window_terms][window_taps];
+  /// Of 32 f^2 - 1, for f cycles per point.
+  float boost[window_terms];
+};
+
+/// A band's cosines, and the time around which its envelope is wanted.
+struct BandSpread {
+  /// Each is its cycles, and its phasor's real and imaginary part.
+  const double* cosines;
+  std::ptrdiff_t count;
+  double carrier_cycles;
+  /// hop / frames
+  double share_per_hop;
+  /// The time, as whole lengths of the sound and a share of one.
+  double laps;
+  double share;
+  /// What the carrier turns in those laps.
+  double carrier_turns;
+  int grid_points;
+};
+
+/// One band's envelope at the rows of one group: a cache line.
+struct EnvelopeBlock {
+  float real[group_hops];
+  float imag[group_hops];
+};
+
+/// The rows of one group. Each has 2 * hop samples.
+struct Rows {
+  float* samples;
+  std::ptrdiff_t stride;
+  int hop;
+};
+
+struct CarrierMatrix {
+  /// For each run of 2 * lanes frames in a hop, and then for each band: its carrier's cosine, and
+  /// minus its sine.
+  const float* values;
+  /// The bands with even numbers come first. Odd ones change sign from one hop to the next.
+  int even_bands;
+  int bands;
+};
+
+inline constexpr int phase_terms = 12;
+
+/// amplitude * cos(2 pi * turns(x)), where turns is a polynomial, lowest power first.
+struct BentCosine {
+  double turns[phase_terms];
+  float amplitude;
+};
+
+/// Arrays have a Buffer's alignment unless noted, and room for their last vector to be whole.
+/// A hop is a multiple of 32.
 struct Kernels {
   const char* name;
   int float_lanes;
+  int double_lanes;
 
-  /// Writes mix_rows rows of 2 * hop samples: the sum over bands of envelope times carrier.
-  void (*mix_carriers)(const CarrierMix& mix, float* rows);
-  /// out[j] = the sum over taps t of window[t * hop + j] * rows[t][j]. `out` may be unaligned.
-  void (*blend_rows)(const float* const* rows, const float* window, int hop, float* out);
-  /// Adds the first `count` terms of impulse_group series, rounded up to whole vectors.
-  void (*add_impulses)(const Impulse* impulses, int count, double* real, double* imag);
+  /// The unnormalised inverse transform of `spectrum`, left in cells.
+  void (*transform_points)(const PointFft& fft, Planes<const float> spectrum, float* cells);
+  /// Copies `count` points out of those cells, from `first` on and round the end. Both are
+  /// multiples of max_float_lanes.
+  void (*collect_points)(const PointFft& fft, const float* cells, int first, int count,
+                         Planes<float> signal);
+
+  /// Adds the first `count` terms of impulse_group series.
+  void (*add_impulses)(const Geometric* impulses, int count, Planes<double> sums);
+  /// `window` has the series_taps coefficients of each of series_terms powers.
+  void (*spread_impulses)(const GridImpulse* impulses, int count, const double* window,
+                          double* cells);
+  /// Transforms the cells, and writes `count` of the results around 0, times their `boosts`.
+  void (*transform_impulses)(const CellFft<double>& fft, double* cells, int count,
+                             const double* boosts, Planes<double> series);
+  /// Adds `count` weighted terms of a series to `sums`, which may be unaligned.
+  void (*add_weighted)(const BinWeights& weights, Planes<const double> series, int count,
+                       Planes<double> sums);
+
+  /// Adds the cosines to a grid of frequencies, whose middle is the carrier's.
+  void (*spread_cosines)(const BandSpread& band, const WindowPolynomials& window,
+                         Planes<float> grid);
+  /// The largest sum over bands of the envelope's magnitude, at the rows of two groups.
+  float (*loudest_row)(const EnvelopeBlock* groups, int bands);
+  /// The same between the rows. `weights` has group_probes values for each row but the last.
+  float (*loudest_probe)(const EnvelopeBlock* groups, int bands, const float* weights);
+  /// Writes a group's rows: the sum over bands of envelope times carrier.
+  void (*mix_carriers)(const CarrierMatrix& matrix, const EnvelopeBlock* group, Rows rows);
+  /// Writes group_hops hops to `out`, which may be unaligned. `weights` has, for each run of
+  /// `lanes` frames in a hop, a vector for each tap.
+  void (*blend_rows)(Rows rows, const float* next_rows, const float* weights, float* out);
+
+  /// out[i] = the sum of the cosines at x = first + (skipped + i) * step.
+  void (*sum_bent_cosines)(const BentCosine* cosines, int count, double first, double step,
+                           std::int64_t skipped, int frames, float* out);
+
   /// The largest magnitude; infinite or NaN if any sample is.
   float (*peak)(const float* samples, std::size_t count);
   /// Scales and rounds to nearest. The scaled samples must not pass 32768 in magnitude.
@@ -59,3 +195,4 @@ extern const Kernels avx2_kernels;
 extern const Kernels avx512_kernels;
 
 }  // namespace beatsynth
+// NOLINTEND(modernize-avoid-c-arrays)

@@ -50,10 +50,6 @@ void check_size(const std::vector<LoopNote>& notes, std::size_t partials) {
     throw Error(formatted("{} pitches times {} partials is past the limit of {}", pitches, partials,
                           limits::max_clusters));
   }
-  if (static_cast<double>(notes.size() * partials) > limits::max_note_partials) {
-    throw Error(formatted("{} notes times {} partials is past the limit of {:.0f}", notes.size(),
-                          partials, limits::max_note_partials));
-  }
 }
 
 class Placer {
@@ -129,7 +125,7 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
     warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / placer.seconds(), placer.seconds(),
                       or_ignore(warn));
 
-  table.cosines = sum_clusters(clusters, shape, options.threads);
+  table.cosines = sum_clusters(clusters, shape, options.threads, options.progress);
   if (!table.loops) {
     // The clusters counted cycles in the seconds asked for, and the file has whole frames.
     const double stretch = table.timing.seconds() / placer.seconds();

@@ -24,6 +24,7 @@ struct Cluster {
 };
 
 /// Adds up the clusters, which it reorders, with one row for each frequency.
-std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& shape, int threads);
+std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& shape, int threads,
+                                 const Progress& progress);
 
 }  // namespace beatsynth

@@ -6,7 +6,6 @@
 
 #include "core/phase.hpp"
 #include "core/pitch.hpp"
-#include "core/spectral.hpp"
 
 namespace beatsynth {
 namespace {
@@ -29,10 +28,6 @@ double NoteShape::decay(double centre) const {
   if (shape_ != Shape::pluck) return hold_decay;
   const double per_s = pluck_decay_per_s_at_a4 * std::sqrt(centre / seconds_ / standard_a4_hz);
   return std::clamp(per_s * seconds_, hold_decay, max_decay_per_blur * cosines_ / blur);
-}
-
-std::complex<double> NoteShape::release(double centre, double duration) const {
-  return -std::exp(-decay(centre) * duration) * unit_phasor(centre * duration);
 }
 
 // The blurred envelope near its top, which for a short note is its middle.
@@ -72,25 +67,16 @@ void NoteShape::articulate(std::span<LoopNote> notes, double centre) const {
   }
 }
 
-void NoteShape::apply_weights(double centre, double first_distance, std::span<double> real,
-                              std::span<double> imag) const {
-  if (shape_ == Shape::beat) return;
-  const double rate = decay(centre);
-  const bool steps = sustains();
-  // A Blackman taper that reaches 0 just outside the cluster.
+BinWeights NoteShape::weights(double centre, double first_distance) const {
+  // The taper reaches 0 just outside the cluster.
+  const std::complex<double> angle = unit_phasor(first_distance / (cosines_ + 1));
   const std::complex<double> turn = unit_phasor(1 / (cosines_ + 1));
-  std::complex<double> angle = unit_phasor(first_distance / (cosines_ + 1));
-  for (std::size_t i = 0; i < real.size(); ++i) {
-    const double taper = blackman(angle.real());
-    const double speed = two_pi * (first_distance + static_cast<double>(i));
-    const auto weight =
-        steps ? std::complex(rate, -speed) * (taper * cosines_ / (rate * rate + speed * speed))
-              : std::complex(taper);
-    const auto value = times(weight, {real[i], imag[i]});
-    real[i] = value.real();
-    imag[i] = value.imag();
-    angle = times(angle, turn);
-  }
+  return {.taper = {angle.real(), angle.imag(), turn.real(), turn.imag()},
+          .tapers = shape_ != Shape::beat,
+          .steps = sustains(),
+          .scale = cosines_,
+          .decay = decay(centre),
+          .first_distance = first_distance};
 }
 
 }  // namespace beatsynth

@@ -4,11 +4,11 @@
 // weight that all notes of the cluster share, so every shape is a weighted sum of impulses.
 #pragma once
 
-#include <complex>
 #include <cstdint>
 #include <span>
 
 #include "beatsynth/table.hpp"
+#include "simd/kernels.hpp"
 
 namespace beatsynth {
 
@@ -34,11 +34,8 @@ class NoteShape {
 
   /// The rate at which a partial of `centre` cycles dies away.
   [[nodiscard]] double decay(double centre) const;
-  /// The step down's weight, for a step up of 1.
-  [[nodiscard]] std::complex<double> release(double centre, double duration) const;
-  /// Weights successive cosines, the first of which lies `first_distance` cycles above `centre`.
-  void apply_weights(double centre, double first_distance, std::span<double> real,
-                     std::span<double> imag) const;
+  /// For successive cosines, the first of which lies `first_distance` cycles above `centre`.
+  [[nodiscard]] BinWeights weights(double centre, double first_distance) const;
 
  private:
   [[nodiscard]] double peak_level(double decay, double duration) const;

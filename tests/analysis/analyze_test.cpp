@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "analysis/analyze.hpp"
+#include "effects/formula_sound.hpp"
 #include "effects/grating.hpp"
 #include "effects/jitter.hpp"
 #include "effects/vibrato.hpp"
@@ -24,8 +25,8 @@ Analysis analysis_of(const Sound& sound, const AnalysisOptions& options = {}) {
   return analyze(recording, options, ignore_warning);
 }
 
-FormulaSound jittered(const Jitter& jitter) {
-  return jittered_tone({220}, eight_harmonics(), paper_timing, jitter, ignore_warning);
+JitteredTone jittered(const Jitter& jitter) {
+  return JitteredTone({220}, eight_harmonics(), paper_timing, jitter, ignore_warning);
 }
 
 /// Eq. 6 at harmonics j and k of 220 Hz, with every bin made white as the lemma requires.
@@ -104,7 +105,7 @@ TEST_CASE("Synchronous jitter is coupled and asynchronous jitter is not", "[anal
 
 TEST_CASE("Jitter makes the fundamental's phase wander by its depth, and joins up at the seam",
           "[analysis]") {
-  const FormulaSound sound = jittered_tone({220}, {}, {160000, 8000}, {}, ignore_warning);
+  const JitteredTone sound({220}, {}, {160000, 8000}, {}, ignore_warning);
   const std::vector<float> samples = render(sound);
   double carrier = 0;
   for (int i = 0; i < 160000; ++i)
@@ -131,7 +132,7 @@ TEST_CASE("Vibrato makes no false partials above the last one", "[analysis]") {
 
 TEST_CASE("The bispectrum agrees with d3", "[analysis]") {
   // Slow enough for the bispectrum's fixed bins to hold the partials.
-  const FormulaSound sound =
+  const JitteredTone sound =
       jittered({.synchronous = GENERATE(true, false), .depth_rad = 0.2, .rate_hz = 20});
   const Analysis found = analysis_of(sound, {.from_s = 0, .to_s = 2, .f0_hz = 220});
   const std::vector<float> samples = render(sound);

@@ -10,20 +10,20 @@ namespace beatsynth::test {
 namespace {
 
 // From many short segments to a lone one, with lengths that are no powers of two.
-const std::vector<Plan> plans{{32, 4},
-                              {32, 1024},
-                              {64, 16},
-                              {256, 28},
-                              {2048, 64},
-                              {64, 512, Method::matrix, true},
-                              {32, 16, Method::fft, true},
-                              {1024, 64, Method::fft, true}};
+const std::vector<Plan> plans{{32, 1},
+                              {32, 127},
+                              {64, 2},
+                              {256, 3},
+                              {2048, 8},
+                              {64, 64},
+                              {128, 2, Method::fft},
+                              {1024, 8, Method::fft}};
 
 void check_every_kernel(const PhasorTable& table, const std::vector<Plan>& tried = plans) {
   const std::vector<double> expected = direct_sum(table);
   for (const Kernels* kernels : runnable_kernels()) {
     for (const Plan plan : tried) {
-      CAPTURE(kernels->name, plan.hop, plan.segment_hops);
+      CAPTURE(kernels->name, plan.hop, plan.segment_groups);
       CHECK(error_db(render(BandBank(table, plan, *kernels)), expected) < max_error_db);
     }
   }
@@ -73,7 +73,7 @@ TEST_CASE("Every kernel and plan renders the lowest and the highest bin", "[rend
 TEST_CASE("A frame has the same bits whatever was read before it", "[render]") {
   const PhasorTable table = random_table(5, {.frames = 20'011}, 50);
   for (const Kernels* kernels : runnable_kernels()) {
-    const BandBank bank(table, {64, 16}, *kernels);
+    const BandBank bank(table, {64, 2}, *kernels);
     const std::vector<float> whole = render(bank);
     const Sound::Reader read = bank.reader();
     Random random(6);

@@ -1,4 +1,5 @@
 // build_table against the definition of a note's cluster, one cosine at a time.
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <numbers>
@@ -78,6 +79,32 @@ TEST_CASE("An exact-pitch table centres each cluster on its pitch", "[table]") {
   CAPTURE(cosines);
   check_table(random_score(2, 40),
               {.seconds = 10, .cosines_per_note = cosines, .exact_pitch = true});
+}
+
+TEST_CASE("Many notes on wide clusters that overlap are the same sum", "[table]") {
+  Score score = random_score(4, 150);
+  for (Note& note : score.notes) note.key = note.key < 66 ? 60 : 61;
+  check_table(score,
+              {.seconds = 40, .cosines_per_note = 9001, .exact_pitch = GENERATE(false, true)});
+}
+
+TEST_CASE("Notes times partials times cosines has no limit, and the progress rises to 1",
+          "[table]") {
+  // Evenly spaced notes cancel but on the bins that their number divides.
+  constexpr int notes = 1 << 19;
+  Score score{std::vector<Note>(notes), notes};
+  for (int i = 0; i < notes; ++i) score.notes[i].onset_s = i;
+  std::vector<double> shares;
+  const PhasorTable table = build_table(
+      score, {.seconds = 2000, .cosines_per_note = 800'000, .progress = [&](double done) {
+                shares.push_back(done);
+              }});
+  REQUIRE(table.cosines.size() == 800'000);
+  CHECK(std::ranges::all_of(table.cosines, [](const Cosine& cosine) {
+    return std::abs(cosine.phasor - (std::fmod(cosine.cycles, notes) == 0 ? notes : 0.0)) < 1e-6;
+  }));
+  CHECK(std::ranges::is_sorted(shares));
+  CHECK_THAT(shares.back(), WithinAbs(1, 1e-9));
 }
 
 TEST_CASE("Cosines outside the spectrum are left out with a warning", "[table]") {

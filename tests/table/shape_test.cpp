@@ -44,6 +44,36 @@ TEST_CASE("Shapes keep their documented levels at any pitch and onset", "[table]
   }
 }
 
+// Each note alone is summed directly, and all together go through the grid.
+TEST_CASE("The table of many shaped notes is the sum of each note's own", "[table]") {
+  for (const Shape shape : {Shape::smooth, Shape::hold, Shape::pluck}) {
+    const TableOptions options{.seconds = 100,
+                               .cosines_per_note = 5003,
+                               .shape = shape,
+                               .timbre = {{{1, 1, 0.5}, {1.05, 0.5, 2}}}};
+    Random random(4);
+    Score score{.notes = {}, .length_s = 100};
+    std::vector<std::complex<double>> sums;
+    for (int i = 0; i < 100; ++i) {
+      // A4 has a cosine on its exact pitch, where a held note's weight is largest.
+      const Note note{i + random.between(0, 0.2), 69, random.between(0.1, 0.6),
+                      random.between(0, 1)};
+      score.notes.push_back(note);
+      const PhasorTable alone = build_table({{note}, 100}, options);
+      sums.resize(alone.cosines.size());
+      for (std::size_t row = 0; row < sums.size(); ++row) sums[row] += alone.cosines[row].phasor;
+    }
+    const PhasorTable table = build_table(score, options);
+    REQUIRE(table.cosines.size() == sums.size());
+    double worst = 0;
+    for (std::size_t row = 0; row < sums.size(); ++row)
+      worst = std::max(worst,
+                       std::abs(table.cosines[row].phasor - sums[row]) / (1 + std::abs(sums[row])));
+    // That weight is 5e6, and a series is good to 1e-12; the sum there is about 1000.
+    CHECK(worst < 1e-6);
+  }
+}
+
 TEST_CASE("A sustained note peaks at its gain whatever its length", "[table]") {
   for (const Shape shape : {Shape::hold, Shape::pluck}) {
     for (const double duration_s : {0.0, 0.02, 0.06, 0.15, 3.0}) {

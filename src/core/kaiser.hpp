@@ -1,0 +1,27 @@
+// The Kaiser-Bessel window, which interpolates between the points of a twice oversampled grid. Each
+// tap lowers its aliases by about 17 dB.
+#pragma once
+
+#include <vector>
+
+namespace beatsynth {
+
+/// Its weights add up to 1.
+class Kaiser {
+ public:
+  explicit Kaiser(int taps);
+
+  /// The weight of a tap, as a polynomial of the place between the two middle taps, from -1 to 1.
+  [[nodiscard]] std::vector<double> polynomial(int tap, int terms) const;
+  /// Undoes the window's loss at a frequency of up to 1/4 cycle per point, either way.
+  [[nodiscard]] double boost(double cycles_per_point) const;
+
+ private:
+  [[nodiscard]] double transform(double cycles_per_point) const;
+
+  double taps_;
+  double beta_;
+  double area_;
+};
+
+}  // namespace beatsynth
