@@ -2,7 +2,9 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <cstdint>
+#include <thread>
 
 namespace beatsynth {
 
@@ -26,11 +28,17 @@ class Turnstile {
   }
 
  private:
+  // Waking a core that has gone to sleep takes about as long as writing a chunk.
+  static constexpr std::chrono::microseconds short_wait{100};
+
   // The count may wrap, since fewer than 2^32 tasks wait at once.
   void wait_for(std::int64_t task) const {
-    for (std::uint32_t now = turn_; now != static_cast<std::uint32_t>(task); now = turn_) {
-      turn_.wait(now);
-    }
+    const auto is_due = [&](std::uint32_t turn) {
+      return turn == static_cast<std::uint32_t>(task);
+    };
+    const auto patience = std::chrono::steady_clock::now() + short_wait;
+    while (!is_due(turn_) && std::chrono::steady_clock::now() < patience) std::this_thread::yield();
+    for (std::uint32_t now = turn_; !is_due(now); now = turn_) turn_.wait(now);
   }
 
   void admit_next() {

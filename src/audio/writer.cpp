@@ -170,6 +170,8 @@ void write_sound(const OutputFile& file, const AudioFormat& format, const Sound&
   };
 
   if (!file.is_stream()) {
+    if (format.is_wav)
+      reserve_bytes(file.descriptor(), format.frames * bytes_per_sample(format.samples));
     encode_into(file_sink(file.descriptor()));
   } else if (format.is_wav) {
     std::string unsent = Encoder::final_header(file.name(), format);

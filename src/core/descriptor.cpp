@@ -3,6 +3,9 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/vfs.h>
+#endif
 
 #include <algorithm>
 #include <cerrno>
@@ -72,6 +75,16 @@ int write_all(int descriptor, std::string_view bytes) {
     }
   }
   return 0;
+}
+
+// Only ext4 is known to gain. Elsewhere it can cost time, or turn off a file's compression.
+void reserve_bytes([[maybe_unused]] int descriptor, [[maybe_unused]] off_t bytes) {
+#ifdef __linux__
+  constexpr int ext4_magic = 0xEF53;
+  struct statfs system {};
+  if (::fstatfs(descriptor, &system) == 0 && system.f_type == ext4_magic)
+    ::fallocate(descriptor, FALLOC_FL_KEEP_SIZE, 0, bytes);
+#endif
 }
 
 int copy_bytes(int source, off_t begin, off_t end, int target) {

@@ -46,6 +46,10 @@ ssize_t read_some(int descriptor, std::span<char> bytes);
 /// Returns 0 or the errno. A closed pipe and a file size limit raise no signal.
 int write_all(int descriptor, std::string_view bytes);
 
+/// Claims room for a new file's bytes at once, where that makes writing them quicker. Its length
+/// stays, and a lack of room is left for the writing to report.
+void reserve_bytes(int descriptor, off_t bytes);
+
 /// Writes bytes `begin` to `end` of a file where `target` stands. Returns 0 or the errno.
 int copy_bytes(int source, off_t begin, off_t end, int target);
 

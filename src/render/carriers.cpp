@@ -31,47 +31,33 @@ Buffer<float> carrier_values(std::span<const Band> bands, int hop, int run_frame
   return values;
 }
 
-// Two real rows a and b are the parts of one complex signal, a + i b.
-class RowTransform {
+/// Owns what a CarrierBins points to.
+class BinTables {
  public:
-  RowTransform(std::span<const Band> bands, int hop)
-      : bands_(bands), period_(2 * hop), spectrum_(period_), work_(std::size_t{2} * period_) {
-    spectrum_.clear(period_);
+  BinTables(std::span<const Band> bands, int hop, int lanes)
+      : cells_(2 * hop / lanes), turns_(bands.size() * 2 * lanes) {
+    const Phase step = phase_of_ratio(1, std::int64_t{2} * hop);
+    numbers_.reserve(bands.size());
+    float* cell = turns_.data();
+    for (const Band& band : bands) {
+      numbers_.push_back(band.number);
+      for (int lane = 0; lane < lanes; ++lane) {
+        const std::complex<float> turn(unit_phasor(lane * (band.number * step)) / 2.0);
+        cell[lane] = turn.real();
+        cell[lanes + lane] = turn.imag();
+      }
+      cell += std::ptrdiff_t{2} * lanes;
+    }
   }
 
-  void make(const PlainFft& fft, const EnvelopeBlock* group, Rows rows) const {
-    for (int row = 0; row < group_hops; row += 2) {
-      fill_spectrum(group, row);
-      float* const samples = rows.samples + row * rows.stride;
-      fft.inverse(spectrum_.view(), work_.data(), 0, period_, {samples, samples + rows.stride});
-    }
+  [[nodiscard]] CarrierBins view() const {
+    return {cells_.view(), numbers_.data(), turns_.data(), static_cast<int>(numbers_.size())};
   }
 
  private:
-  // A cosine is half its phasor at its frequency, and half the conjugate at minus that.
-  void fill_spectrum(const EnvelopeBlock* block, int row) const {
-    const auto [real, imag] = spectrum_.planes();
-    for (const Band& band : bands_) {
-      const std::complex<float> a(block->real[row] / 2, block->imag[row] / 2);
-      const std::complex<float> b(block->real[row + 1] / 2, block->imag[row + 1] / 2);
-      ++block;
-      const int mirror = -band.number & (period_ - 1);
-      if (mirror == band.number) {
-        real[mirror] = 2 * a.real();
-        imag[mirror] = 2 * b.real();
-        continue;
-      }
-      real[band.number] = a.real() - b.imag();
-      imag[band.number] = b.real() + a.imag();
-      real[mirror] = a.real() + b.imag();
-      imag[mirror] = b.real() - a.imag();
-    }
-  }
-
-  std::span<const Band> bands_;
-  int period_;
-  PlaneBuffer<float> spectrum_;
-  Buffer<float> work_;
+  CellFftTables<float> cells_;
+  std::vector<int> numbers_;
+  Buffer<float> turns_;
 };
 
 }  // namespace
@@ -90,9 +76,12 @@ Carriers matrix_carriers(std::span<const Band> bands, int hop, const Kernels& ke
 }
 
 Carriers fft_carriers(std::span<const Band> bands, int hop, const Kernels& kernels) {
-  return [fft = std::make_shared<const PlainFft>(2 * hop, kernels), bands, hop]() -> RowMaker {
-    return [fft, transform = std::make_shared<RowTransform>(bands, hop)](
-               const EnvelopeBlock* group, Rows rows) { transform->make(*fft, group, rows); };
+  const auto tables = std::make_shared<const BinTables>(bands, hop, kernels.float_lanes);
+  return [tables, hop, &kernels]() -> RowMaker {
+    const auto cells = std::make_shared<Buffer<float>>(std::size_t{4} * hop);
+    return [bins = tables->view(), cells, &kernels](const EnvelopeBlock* group, Rows rows) {
+      kernels.transform_carriers(bins, group, cells->data(), rows);
+    };
   };
 }
 

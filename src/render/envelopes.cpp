@@ -1,6 +1,7 @@
 #include "render/envelopes.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/rounding.hpp"
 
@@ -24,12 +25,27 @@ Envelopes::Envelopes(Timing timing, Plan plan, std::span<const Band> bands, cons
   }
 }
 
+Envelopes::Segment::Segment(const Envelopes& envelopes)
+    : owner(envelopes), blocks(envelopes.take_memory()) {}
+
+Envelopes::Segment::~Segment() {
+  if (blocks.span().size_bytes() > small_segment_bytes) return;
+  const std::scoped_lock lock(owner.spare_mutex_);
+  owner.spare_ = std::move(blocks);
+}
+
+Buffer<EnvelopeBlock> Envelopes::take_memory() const {
+  const std::scoped_lock lock(spare_mutex_);
+  if (spare_) return *std::exchange(spare_, std::nullopt);
+  return Buffer<EnvelopeBlock>(bands_.size() * (plan_.segment_groups + 1));
+}
+
 std::shared_ptr<Envelopes::Segment> Envelopes::find_segment(std::int64_t index) const {
   const std::scoped_lock lock(mutex_);
   if (auto segment = in_use_[index].lock()) return segment;
   newest_.reset();
   std::erase_if(in_use_, [](const auto& entry) { return entry.second.expired(); });
-  newest_ = std::make_shared<Segment>(bands_.size() * (plan_.segment_groups + 1));
+  newest_ = std::make_shared<Segment>(*this);
   in_use_[index] = newest_;
   return newest_;
 }

@@ -10,6 +10,7 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <vector>
 
 #include "core/buffer.hpp"
@@ -30,14 +31,21 @@ class Envelopes {
   class Cursor;
 
  private:
+  /// Leaves small memory to the next segment, since fresh pages cost more than filling them.
   struct Segment {
-    explicit Segment(std::size_t size) : blocks(size) {}
+    explicit Segment(const Envelopes& envelopes);
+    Segment(const Segment&) = delete;
+    Segment& operator=(const Segment&) = delete;
+    ~Segment();
+
+    const Envelopes& owner;
     Buffer<EnvelopeBlock> blocks;
     std::atomic<int> bands_claimed = 0;
     std::atomic<int> bands_done = 0;
   };
 
   std::shared_ptr<Segment> find_segment(std::int64_t index) const;
+  Buffer<EnvelopeBlock> take_memory() const;
   [[nodiscard]] BandSpread spread_of(const Band& band, std::int64_t segment) const;
 
   Timing timing_;
@@ -49,6 +57,9 @@ class Envelopes {
   PlainFft fft_;
   /// For each row of a segment.
   std::vector<float> boosts_;
+
+  mutable std::mutex spare_mutex_;
+  mutable std::optional<Buffer<EnvelopeBlock>> spare_;
 
   mutable std::mutex mutex_;
   mutable std::map<std::int64_t, std::weak_ptr<Segment>> in_use_;

@@ -15,9 +15,7 @@ constexpr int min_hop = 32;
 constexpr int max_hop = 8192;
 constexpr int max_grid_points = 1 << 18;
 
-// A segment may take this much memory, or a share of a large table's. More would save spreading the
-// table so often.
-constexpr double min_segment_bytes = 4 << 20;
+// More would save spreading a large table so often.
 constexpr double segment_bytes_per_cosine = sizeof(Cosine) / 3.0;
 
 // Nanoseconds, measured with AVX2 on a Zen 3. Only their ratios matter.
@@ -29,6 +27,7 @@ constexpr double fresh_ns_per_byte = 0.4;
 constexpr double fresh_huge_ns_per_byte = 0.1;
 constexpr double mix_ns_per_band_vector = 0.32;
 constexpr double gather_ns_per_band = 0.7;
+constexpr double blend_ns_per_frame = 0.25;
 constexpr double hop_ns = 8;
 constexpr double hop_setup_ns_per_frame = 200;
 constexpr double second_level_cache_bytes = 512 << 10;
@@ -73,7 +72,7 @@ double carrier_ns(const Workload& load, Plan plan) {
   const double mix = is_matrix ? hop * load.bands / load.float_lanes * mix_ns_per_band_vector
                                : hop * std::log2(2 * hop) * fft_ns_per_point_octave +
                                      load.bands * gather_ns_per_band;
-  const double blend = hop * 0.25;
+  const double blend = hop * blend_ns_per_frame;
   return load.groups * group_hops * (hop_ns + (mix + blend) * crowding(matrix_bytes + row_bytes)) +
          hop * hop_setup_ns_per_frame + fresh_ns(matrix_bytes);
 }
@@ -87,14 +86,17 @@ int segment_groups_for(int points, double groups) {
 }  // namespace
 
 std::vector<Band> occupied_bands(const PhasorTable& table, int hop) {
-  const double bands_per_cycle = 2.0 * hop / static_cast<double>(table.timing.frames);
-  const auto band_of = [&](const Cosine& cosine) {
-    return static_cast<int>(std::lround(cosine.cycles * bands_per_cycle));
-  };
+  const double band_cycles = static_cast<double>(table.timing.frames) / (2 * hop);
   std::vector<Band> bands;
   for (std::span<const Cosine> rest = table.cosines; !rest.empty();) {
-    const int number = band_of(rest.front());
-    const std::size_t count = std::ranges::upper_bound(rest, number, {}, band_of) - rest.begin();
+    const auto number = static_cast<int>(std::lround(rest.front().cycles / band_cycles));
+    const double end = (number + 0.5) * band_cycles;
+    // Doubling keeps the search near, where one over the whole table would miss the cache.
+    std::ptrdiff_t low = 1;
+    while (2 * low < std::ssize(rest) && rest[2 * low].cycles < end) low *= 2;
+    const auto high = rest.begin() + std::min(2 * low, std::ssize(rest));
+    const std::size_t count =
+        std::ranges::lower_bound(rest.begin() + low, high, end, {}, &Cosine::cycles) - rest.begin();
     bands.push_back({number, rest.first(count)});
     rest = rest.subspan(count);
   }
@@ -108,7 +110,8 @@ int grid_points(int segment_groups) {
 
 Plan choose_plan(const PhasorTable& table, const Kernels& kernels) {
   const auto cosines = static_cast<double>(table.cosines.size());
-  const double max_bytes = std::max(min_segment_bytes, segment_bytes_per_cosine * cosines);
+  const double max_bytes =
+      std::max<double>(small_segment_bytes, segment_bytes_per_cosine * cosines);
   Plan best;
   double best_ns = std::numeric_limits<double>::infinity();
   for (int hop = min_hop; hop <= max_hop; hop *= 2) {
@@ -118,7 +121,6 @@ Plan choose_plan(const PhasorTable& table, const Kernels& kernels) {
     for (int points = PlainFft::min_size; points <= max_grid_points; points *= 2) {
       for (const Method method : {Method::matrix, Method::fft}) {
         const Plan plan{hop, segment_groups_for(points, load.groups), method};
-        if (method == Method::fft && 2 * hop < PlainFft::min_size) continue;
         if (points > PlainFft::min_size && segment_bytes(load, plan) > max_bytes) continue;
         const double ns = envelope_ns(load, plan) + carrier_ns(load, plan);
         if (ns < best_ns) {

@@ -25,13 +25,15 @@ std::vector<Band> occupied_bands(const PhasorTable& table, int hop);
 /// How envelopes are put on their carriers.
 enum class Method : std::uint8_t { matrix, fft };
 
+/// A segment may take this much memory whatever the size of the table.
+inline constexpr std::size_t small_segment_bytes = std::size_t{4} << 20;
+
 /// Every plan gives the same sound within the error bound.
 struct Plan {
   /// The frames between two samples of a band's envelope: a power of two, at least 32.
   int hop = 0;
   /// The groups of hops whose envelopes are made together.
   int segment_groups = 0;
-  /// The FFT needs a hop of at least PlainFft::min_size / 2.
   Method method = Method::matrix;
 };
 

@@ -15,9 +15,11 @@ class EnvelopeBodies : Scalars {
     for (std::ptrdiff_t first = 0; first < band.count; first += batch_size) {
       const std::ptrdiff_t count =
           band.count - first < batch_size ? band.count - first : batch_size;
+      const std::ptrdiff_t ahead =
+          first + 2 * count <= band.count ? first + count : band.count - count;
       locate(band, band.cosines + 3 * first, count, batch);
       turn(window, count, batch);
-      scatter(batch, count, window, grid);
+      scatter(batch, count, window, grid, band.cosines + 3 * ahead);
     }
   }
 
@@ -112,14 +114,16 @@ class EnvelopeBodies : Scalars {
   }
 
   // Leaps through the batch, since a load that overlaps a part of a recent store has to wait.
+  // Meanwhile the next batch comes from memory.
   static void scatter(const Batch& batch, std::ptrdiff_t count, const WindowPolynomials& window,
-                      Planes<float> grid) {
+                      Planes<float> grid, const double* next_cosines) {
     constexpr std::ptrdiff_t leap = 16;
     Taps powers[window_terms];
     for (int power = 0; power < window_terms; ++power)
       powers[power] = *reinterpret_cast<const Taps*>(window.weights[power]);
     for (std::ptrdiff_t start = 0; start < leap; ++start) {
-      for (std::ptrdiff_t i = start; i < count; i += leap) {
+      for (std::ptrdiff_t i = start; i < count; i += leap, next_cosines += 3) {
+        __builtin_prefetch(next_cosines);
         Taps weights = powers[window_terms - 1];
         for (int power = window_terms - 2; power >= 0; --power)
           weights = weights * batch.place[i] + powers[power];

@@ -107,13 +107,40 @@ class FftBodies : Scalars {
     CellTransform<float>::run(fft.cells, cells);
   }
 
-  static void collect_points(const PointFft& fft, const float* cells, int first, int count,
+  static void collect_points(const CellFft<float>& fft, const float* cells, int first, int count,
                              Planes<float> signal) {
-    const int* const places = fft.cells.places;
-    const std::ptrdiff_t last = fft.cells.size - 1;
+    const int* const places = fft.places;
+    const std::ptrdiff_t last = fft.size - 1;
     for (std::ptrdiff_t at = 0, cell = first / lanes; at < count; at += lanes, ++cell) {
       Value::load(cells + places[cell & last] * Value::width)
           .store(signal.real + at, signal.imag + at);
+    }
+  }
+
+  // Two real rows a and b are the parts of one signal a + i b. Most of its bins may be empty, so
+  // each band goes straight to the inputs of the lanes: at its bin, and mirrored at minus that.
+  static void transform_carriers(const CarrierBins& carriers, const EnvelopeBlock* group,
+                                 float* cells, Rows rows) {
+    const CarrierBins bins = carriers;  // A copy cannot alias the stores.
+    const std::ptrdiff_t last = bins.cells.size - 1;
+    const auto add = [&](std::ptrdiff_t bin, Value value) {
+      float* const cell = cells + (bin & last) * Value::width;
+      (Value::load(cell) + value).store(cell);
+    };
+    for (std::ptrdiff_t row = 0; row < group_hops; row += 2) {
+      __builtin_memset(cells, 0, bins.cells.size * sizeof(Value));
+      for (std::ptrdiff_t band = 0; band < bins.bands; ++band) {
+        const EnvelopeBlock& block = group[band];
+        const Value turn = Value::load(bins.turns + band * Value::width);
+        const Value a = Value::all(block.real[row], block.imag[row]) * turn;
+        const Value b = Value::all(block.real[row + 1], block.imag[row + 1]) * turn;
+        const std::ptrdiff_t bin = bins.numbers[band];
+        add(bin, {a.real - b.imag, b.real + a.imag});
+        add(-bin, {a.real + b.imag, b.real - a.imag});
+      }
+      CellTransform<float>::run(bins.cells, cells);
+      float* const samples = rows.samples + row * rows.stride;
+      collect_points(bins.cells, cells, 0, 2 * rows.hop, {samples, samples + rows.stride});
     }
   }
 

@@ -24,6 +24,7 @@ struct KernelBodies {
             .loudest_row = EnvelopeBodies::loudest_row,
             .loudest_probe = EnvelopeBodies::loudest_probe,
             .mix_carriers = SampleBodies::mix_carriers,
+            .transform_carriers = FftBodies::transform_carriers,
             .blend_rows = SampleBodies::blend_rows,
             .sum_bent_cosines = SampleBodies::sum_bent_cosines,
             .peak = SampleBodies::peak,

@@ -133,6 +133,15 @@ struct CarrierMatrix {
   int bands;
 };
 
+/// Carriers as bins of a transform of 2 * hop points.
+struct CarrierBins {
+  CellFft<float> cells;
+  const int* numbers;
+  /// For each band, the cell of exp(pi i * number * lane / hop) / 2.
+  const float* turns;
+  int bands;
+};
+
 inline constexpr int phase_terms = 12;
 
 /// amplitude * cos(2 pi * turns(x)), where turns is a polynomial, lowest power first.
@@ -152,7 +161,7 @@ struct Kernels {
   void (*transform_points)(const PointFft& fft, Planes<const float> spectrum, float* cells);
   /// Copies `count` points out of those cells, from `first` on and round the end. Both are
   /// multiples of max_float_lanes.
-  void (*collect_points)(const PointFft& fft, const float* cells, int first, int count,
+  void (*collect_points)(const CellFft<float>& fft, const float* cells, int first, int count,
                          Planes<float> signal);
 
   /// Adds the first `count` terms of impulse_group series.
@@ -176,6 +185,9 @@ struct Kernels {
   float (*loudest_probe)(const EnvelopeBlock* groups, int bands, const float* weights);
   /// Writes a group's rows: the sum over bands of envelope times carrier.
   void (*mix_carriers)(const CarrierMatrix& matrix, const EnvelopeBlock* group, Rows rows);
+  /// The same by an FFT. `cells` has room for 4 * hop floats.
+  void (*transform_carriers)(const CarrierBins& bins, const EnvelopeBlock* group, float* cells,
+                             Rows rows);
   /// Writes group_hops hops to `out`, which may be unaligned. `weights` has, for each run of
   /// `lanes` frames in a hop, a vector for each tap.
   void (*blend_rows)(Rows rows, const float* next_rows, const float* weights, float* out);

@@ -55,7 +55,7 @@ void PlainFft::inverse(Planes<const float> spectrum, float* work, int first, int
                        Planes<float> signal) const {
   const PointFft fft{cells_.view(), across_.data(), fine_.data(), coarse_.data()};
   kernels_.transform_points(fft, spectrum, work);
-  kernels_.collect_points(fft, work, first, count, signal);
+  kernels_.collect_points(fft.cells, work, first, count, signal);
 }
 
 }  // namespace beatsynth

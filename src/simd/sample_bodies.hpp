@@ -13,19 +13,9 @@ class SampleBodies : Scalars {
     const CarrierMatrix matrix = carriers;  // A copy cannot alias the stores.
     for (std::ptrdiff_t column = 0; column < rows.hop; column += 2 * lanes) {
       const float* values = matrix.values + 2 * column * matrix.bands;
-      for (std::ptrdiff_t first_row = 0; first_row < group_hops; first_row += tile_rows) {
-        Tile even;
-        Tile odd;
-        sum_bands(values, group, 0, matrix.even_bands, first_row, even);
-        sum_bands(values, group, matrix.even_bands, matrix.bands, first_row, odd);
-        for (std::ptrdiff_t row = 0; row < tile_rows; ++row) {
-          for (int half = 0; half < 2; ++half) {
-            float* out = rows.samples + (first_row + row) * rows.stride + column + half * lanes;
-            (even[row][half] + odd[row][half]).store_aligned(out);
-            (even[row][half] - odd[row][half]).store_aligned(out + rows.hop);
-          }
-        }
-      }
+      float* const out = rows.samples + column;
+      mix_tile<0>(matrix, values, group, {out, rows.stride, rows.hop});
+      mix_tile<tile_rows>(matrix, values, group, {out, rows.stride, rows.hop});
     }
   }
 
@@ -100,6 +90,27 @@ class SampleBodies : Scalars {
         }
       }
     }
+  }
+
+  // The even bands' sums wait in the row, since the registers cannot hold both.
+  template <std::ptrdiff_t FirstRow>
+  [[gnu::always_inline]] static void mix_tile(const CarrierMatrix& matrix, const float* values,
+                                              const EnvelopeBlock* group, Rows rows) {
+    Tile sums;
+    const auto each_sum = [&](auto take) {
+      for (std::ptrdiff_t row = 0; row < tile_rows; ++row) {
+        for (int half = 0; half < 2; ++half)
+          take(sums[row][half], rows.samples + (FirstRow + row) * rows.stride + half * lanes);
+      }
+    };
+    sum_bands(values, group, 0, matrix.even_bands, FirstRow, sums);
+    each_sum([](Floats even, float* out) { even.store_aligned(out); });
+    sum_bands(values, group, matrix.even_bands, matrix.bands, FirstRow, sums);
+    each_sum([&](Floats odd, float* out) {
+      const Floats even = xsimd::load_aligned(out);
+      (even + odd).store_aligned(out);
+      (even - odd).store_aligned(out + rows.hop);
+    });
   }
 
   // Hops of one parity read the same half of each row, so they share their loads.

@@ -17,7 +17,7 @@ namespace {
 
 // Each tile that a cluster reaches spreads all its impulses anew. So tiles grow with the impulses,
 // which keeps the work linear, from a size whose grid stays in the second-level cache.
-constexpr double min_tile_rows = 4096;
+constexpr double min_tile_rows = 8192;
 constexpr double max_tile_rows = 1 << 22;
 constexpr double tile_rows_per_impulse = 8;
 // Offsets that differ by less are one frequency, apart from rounding.

@@ -21,17 +21,30 @@ char* put_exact(char* out, double value) {
   return std::to_chars(out, out + max_number_bytes, value).ptr;
 }
 
+char* put_three_digits(char* out, std::uint32_t number) {
+  out[0] = static_cast<char>('0' + number / 100);
+  out[1] = static_cast<char>('0' + number / 10 % 10);
+  out[2] = static_cast<char>('0' + number % 10);
+  return out + 3;
+}
+
 // Whole millionths print several times faster than doubles do.
 char* put_six_decimals(char* out, double value) {
   if (!(std::abs(value) < 1e9)) {
     return std::to_chars(out, out + max_number_bytes, value, std::chars_format::fixed, 6).ptr;
   }
-  const auto millionths = static_cast<std::uint64_t>(std::llrint(std::abs(value) * 1e6));
+  // Adding 2^52 rounds to the nearest whole number.
+  const auto millionths = static_cast<std::int64_t>((std::abs(value) * 1e6 + 0x1p52) - 0x1p52);
   if (value < 0 && millionths > 0) *out++ = '-';
-  out = std::to_chars(out, out + max_number_bytes, millionths / 1'000'000).ptr;
-  char* end = std::to_chars(out, out + 7, 1'000'000 + millionths % 1'000'000).ptr;
-  *out = '.';
-  return end;
+  const auto whole = static_cast<std::uint32_t>(millionths / 1'000'000);
+  const auto fraction = static_cast<std::uint32_t>(millionths % 1'000'000);
+  if (whole < 10) {
+    *out++ = static_cast<char>('0' + whole);
+  } else {
+    out = std::to_chars(out, out + max_number_bytes, whole).ptr;
+  }
+  *out++ = '.';
+  return put_three_digits(put_three_digits(out, fraction / 1000), fraction % 1000);
 }
 
 char* put_row(char* out, TableFormat format, double hz, std::complex<double> phasor) {

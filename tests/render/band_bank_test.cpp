@@ -16,6 +16,7 @@ const std::vector<Plan> plans{{32, 1},
                               {256, 3},
                               {2048, 8},
                               {64, 64},
+                              {32, 2, Method::fft},
                               {128, 2, Method::fft},
                               {1024, 8, Method::fft}};
 
