@@ -2,8 +2,8 @@
 add_library(beatsynth_commands OBJECT src/cli/parse.cpp)
 beatsynth_sources(beatsynth_commands src/cli
   analyze.cpp command.cpp console.cpp files.cpp grating.cpp invariant.cpp loop.cpp notes.cpp
-  output.cpp parameter.cpp render.cpp score_parameters.cpp shepard.cpp table.cpp
-  timbre_parameters.cpp tone.cpp values.cpp)
+  output.cpp parameter.cpp progress_line.cpp render.cpp score_parameters.cpp shepard.cpp stage.cpp
+  table.cpp timbre_parameters.cpp tone.cpp values.cpp)
 beatsynth_internal(beatsynth_commands)
 target_compile_definitions(beatsynth_commands PUBLIC BEATSYNTH_VERSION="${PROJECT_VERSION}")
 # This code runs for microseconds, and would take the longest to optimise.

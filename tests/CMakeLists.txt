@@ -1,6 +1,7 @@
 # One program holds the tests. Their folders mirror those of src/.
 add_executable(beatsynth_tests support/main.cpp)
-beatsynth_sources(beatsynth_tests support child.cpp files.cpp midi.cpp oracle.cpp recordings.cpp text.cpp)
+beatsynth_sources(beatsynth_tests support
+  child.cpp files.cpp midi.cpp oracle.cpp recordings.cpp terminal.cpp text.cpp)
 beatsynth_sources(beatsynth_tests core
   fft_test.cpp input_file_test.cpp limits_test.cpp output_file_test.cpp spectrometer_test.cpp)
 beatsynth_sources(beatsynth_tests text decimal_test.cpp json_reader_test.cpp)
@@ -20,7 +21,9 @@ beatsynth_sources(beatsynth_tests score
   midi_standards_test.cpp read_score_test.cpp text_score_test.cpp typing_test.cpp)
 beatsynth_sources(beatsynth_tests plot plots_test.cpp)
 beatsynth_sources(beatsynth_tests cli
-  fault_test.cpp notes_test.cpp parameter_test.cpp program_test.cpp render_test.cpp)
+  fault_test.cpp notes_test.cpp parameter_test.cpp program_test.cpp progress_test.cpp
+  render_test.cpp)
+target_sources(beatsynth_tests PRIVATE ../src/cli/progress_line.cpp)
 
 beatsynth_internal(beatsynth_tests)
 target_include_directories(beatsynth_tests PRIVATE .)

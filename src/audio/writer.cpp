@@ -10,7 +10,7 @@
 #include "audio/turnstile.hpp"
 #include "core/buffer.hpp"
 #include "core/parallel.hpp"
-#include "core/tally.hpp"
+#include "core/progress_meter.hpp"
 #include "core/warn.hpp"
 #include "simd/dispatch.hpp"
 
@@ -59,10 +59,9 @@ class Writer {
                       std::clamp(sound.seek_cost_frames(), min_seek_frames, max_seek_frames)),
         chunks_((frames_ + chunk_frames_ - 1) / chunk_frames_) {}
 
-  /// The factor that brings the largest sample to the wanted level.
   double find_gain(const Progress& progress) {
     std::atomic<float> peak = 0;
-    Tally tally(progress, static_cast<double>(chunks_));
+    ProgressMeter meter(progress, static_cast<double>(chunks_));
     // Backward, so that what the sound has worked out last is what the writing needs first.
     run_tasks(chunks_, threads_for(chunks_), [&]() -> Worker {
       return [&, find = peak_finder()](std::int64_t task) {
@@ -73,17 +72,17 @@ class Writer {
         while (found > known && !peak.compare_exchange_weak(known, found)) {
         }
         file_.require_reader();
-        tally.add(1);
+        meter.add(1);
       };
     });
     if (peak < silence) throw Error("the sound is silent: its cosines are zero or cancel");
     return (options_.peak_dbfs ? std::pow(10.0, *options_.peak_dbfs / 20) : default_peak) / peak;
   }
 
-  void encode(Encoder& encoder, SampleFormat format, double gain) {
-    if (format == SampleFormat::pcm16) encode_as<std::int16_t>(encoder, gain);
-    if (format == SampleFormat::pcm24) encode_as<std::int32_t>(encoder, gain);
-    if (format == SampleFormat::float32) encode_as<float>(encoder, gain);
+  void encode(Encoder& encoder, SampleFormat format, double gain, const Progress& progress) {
+    if (format == SampleFormat::pcm16) encode_as<std::int16_t>(encoder, gain, progress);
+    if (format == SampleFormat::pcm24) encode_as<std::int32_t>(encoder, gain, progress);
+    if (format == SampleFormat::float32) encode_as<float>(encoder, gain, progress);
     encoder.finish();
   }
 
@@ -120,9 +119,9 @@ class Writer {
   }
 
   template <class Sample>
-  void encode_as(Encoder& encoder, double gain) {
+  void encode_as(Encoder& encoder, double gain, const Progress& progress) {
     const std::int64_t tasks = chunks_ * options_.repeats;
-    Tally tally(options_.progress, static_cast<double>(tasks));
+    ProgressMeter meter(progress, static_cast<double>(tasks));
     Turnstile turnstile;
     run_tasks(tasks, threads_for(tasks), [&]() -> Worker {
       const auto samples = std::make_shared<Buffer<Sample>>(chunk_frames_);
@@ -136,7 +135,7 @@ class Writer {
         };
         turnstile.pass(task, prepare, [&] {
           encoder.write(std::span<const Sample>(samples->data(), frames_of(chunk)));
-          tally.add(1);
+          meter.add(1);
         });
       };
     });
@@ -160,13 +159,16 @@ class Writer {
 
 }  // namespace
 
-void write_sound(const OutputFile& file, const AudioFormat& format, const Sound& sound,
-                 const AudioOptions& options, const Progress& peak_progress) {
-  Writer writer(file, sound, options);
-  const double gain = writer.find_gain(peak_progress);
+double find_gain(const OutputFile& file, const Sound& sound, const AudioOptions& options,
+                 const Progress& progress) {
+  return Writer(file, sound, options).find_gain(progress);
+}
+
+void write_sound(const OutputFile& file, const AudioFormat& format, const Sound& sound, double gain,
+                 const AudioOptions& options, const Progress& progress) {
   const auto encode_into = [&](Sink sink) {
     Encoder encoder(file.name(), format, std::move(sink));
-    writer.encode(encoder, format.samples, gain);
+    Writer(file, sound, options).encode(encoder, format.samples, gain, progress);
   };
 
   if (!file.is_stream()) {
@@ -193,9 +195,8 @@ void write_audio(const std::filesystem::path& path, const Sound& sound, const Au
   OutputFile file(path);
   const double peak_share =
       peak_pass_share / (peak_pass_share + static_cast<double>(options.repeats));
-  AudioOptions writing = options;
-  writing.progress = part_of(options.progress, peak_share, 1);
-  write_sound(file, format, sound, writing, part_of(options.progress, 0, peak_share));
+  const double gain = find_gain(file, sound, options, part_of(options.progress, 0, peak_share));
+  write_sound(file, format, sound, gain, options, part_of(options.progress, peak_share, 1));
   file.commit();
 }
 

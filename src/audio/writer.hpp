@@ -7,9 +7,13 @@
 
 namespace beatsynth {
 
-/// Writes the whole sound. The caller commits the file. The options' progress is that of the
-/// writing alone.
-void write_sound(const OutputFile& file, const AudioFormat& format, const Sound& sound,
-                 const AudioOptions& options, const Progress& peak_progress);
+/// The factor that brings the largest sample to the wanted level. Gives up when nobody reads the
+/// file any more.
+double find_gain(const OutputFile& file, const Sound& sound, const AudioOptions& options,
+                 const Progress& progress);
+
+/// Writes the whole sound. The caller commits the file.
+void write_sound(const OutputFile& file, const AudioFormat& format, const Sound& sound, double gain,
+                 const AudioOptions& options, const Progress& progress);
 
 }  // namespace beatsynth

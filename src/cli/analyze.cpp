@@ -5,6 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/files.hpp"
+#include "cli/stage.hpp"
 #include "cli/values.hpp"
 #include "plot/plots.hpp"
 
@@ -25,14 +26,14 @@ struct AnalyzeJob final : Job {
   Flag quiet{list, "-q,--quiet", "No progress bar"};
 
   [[nodiscard]] Analysis measure() const {
+    const Stage stage("Analyzing the sound", quiet.given(), terminal_while_reading(path.text()));
     InputFile file(path.text());
     if (!may_be_recording(file.head())) throw Error(file.name() + ": this is not a recording");
     Recording recording(path.text(), file, print_warning, to_s.value());
-    ProgressBar bar;
     const AnalysisOptions options{.from_s = from_s.value(),
                                   .to_s = to_s.value(),
                                   .f0_hz = f0_hz.value(),
-                                  .progress = bar.callback(quiet.given())};
+                                  .progress = stage.progress()};
     return analyze(recording, options, print_warning);
   }
 
@@ -40,7 +41,8 @@ struct AnalyzeJob final : Job {
     protect_inputs(list, "", plot.text());
     const PlotFile plot_file(plot);
     const Analysis analysis = measure();
-    plot_file.write([&] { return plot_analysis(title_of(path.text()), analysis); });
+    plot_file.write([&](const Progress&) { return plot_analysis(title_of(path.text()), analysis); },
+                    quiet.given());
     print_data(json.given() ? analysis_json(analysis) : analysis_text(analysis));
     plot_file.commit();
   }

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "beatsynth/error.hpp"
+#include "cli/stage.hpp"
 #include "core/file_names.hpp"
 #include "core/format.hpp"
 #include "text/words.hpp"
@@ -60,8 +61,10 @@ PlotFile::PlotFile(const PlotPath& plot) {
   file_ = std::make_unique<OutputFile>(path);
 }
 
-void PlotFile::write(const Picture& picture) const {
-  if (file_) file_->write(picture());
+void PlotFile::write(const Picture& picture, bool quiet) const {
+  if (!file_) return;
+  const std::string svg = picture(Stage("Drawing the plot", quiet).progress());
+  file_->write(svg);
 }
 
 void PlotFile::commit() const {

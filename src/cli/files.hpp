@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 
+#include "beatsynth/error.hpp"
 #include "cli/parameter.hpp"
 #include "core/output_file.hpp"
 
@@ -25,14 +26,14 @@ class PlotPath final : public Parameter {
 };
 
 /// Draws an SVG.
-using Picture = std::function<std::string()>;
+using Picture = std::function<std::string(const Progress&)>;
 
 /// Opened before the work starts. Does nothing without --plot.
 class PlotFile {
  public:
   explicit PlotFile(const PlotPath& plot);
 
-  void write(const Picture& picture) const;
+  void write(const Picture& picture, bool quiet) const;
   void commit() const;
 
  private:

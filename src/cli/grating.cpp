@@ -4,8 +4,10 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/output.hpp"
+#include "cli/stage.hpp"
 #include "cli/timbre_parameters.hpp"
 #include "core/format.hpp"
+#include "core/progress_meter.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
@@ -13,13 +15,16 @@ namespace {
 
 constexpr int default_harmonics = 7;
 
-std::string format_melody(const Grating& grating) {
+std::string format_melody(const Grating& grating, const Progress& progress) {
   if (grating.random_phases || grating.mistuning > 0) {
     print_warning("the melody is that of the grating without its random phases and mistuning");
   }
   std::string text = "time_s,harmonic\n";
-  for (const Maximum& maximum : grating_melody(grating))
-    text += formatted("{:.6f},{}\n", maximum.time_s, maximum.harmonic);
+  const std::vector<Maximum> melody = grating_melody(grating);
+  for (std::size_t i = 0; i < melody.size(); ++i) {
+    report_step(progress, i, melody.size());
+    text += formatted("{:.6f},{}\n", melody[i].time_s, melody[i].harmonic);
+  }
   return text;
 }
 
@@ -91,9 +96,13 @@ struct GratingJob final : Job {
     refuse_together(voicing.timbre, harmonics);
     const Output output(sound, common, table.format.value());
     const Grating grating = described();
-    const PhasorTable cosines = grating_table(grating, print_warning);
-    Extras extras{[&] { return plot_grating(grating, cosines); }};
-    if (melody.given()) extras.text = format_melody(grating);
+    const PhasorTable cosines = grating_table(
+        grating, print_warning, Stage("Building the table", common.quiet.given()).progress());
+    Extras extras{
+        [&](const Progress& progress) { return plot_grating(grating, cosines, progress); }};
+    if (melody.given())
+      extras.text =
+          format_melody(grating, Stage("Listing the melody", common.quiet.given()).progress());
     output.deliver(cosines, extras);
   }
 };

@@ -22,7 +22,7 @@ struct InvariantJob final : Job {
     const Output output(sound, common);
     const Timing timing = common.timing(seconds);
     const double hz = frequency_hz.value_or(default_invariant_hz);
-    const auto picture = [&] {
+    const auto picture = [&](const Progress&) {
       return plot_glides("Pitch-invariant sound", {invariant_glide(timing, hz)}, timing);
     };
     output.deliver(invariant_sound(timing, hz), {picture});

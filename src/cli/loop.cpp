@@ -16,8 +16,9 @@ struct LoopJob final : Job {
   void run() const override {
     const Output output(sound, common, table.format.value());
     const Piece piece = music.build(common);
-    const auto picture = [&] {
-      return plot_score(title_of(music.score.path.text()), piece.score, piece.options, piece.table);
+    const auto picture = [&](const Progress& progress) {
+      return plot_score(title_of(music.score.path.text()), piece.score, piece.options, piece.table,
+                        progress);
     };
     output.deliver(piece.table, {picture, piece.detail});
   }

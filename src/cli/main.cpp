@@ -10,6 +10,7 @@
 #include "cli/parse.hpp"
 #include "core/draft.hpp"
 #include "core/shared_planner.hpp"
+#include "core/signal_block.hpp"
 
 namespace {
 
@@ -23,7 +24,7 @@ extern "C" void clean_up_and_end(int signal_number) {
 }
 
 void handle_signals() {
-  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU}) {
+  for (const int number : beatsynth::ending_signals) {
     if (std::signal(number, clean_up_and_end) == SIG_IGN) std::signal(number, SIG_IGN);
   }
 }

@@ -2,6 +2,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/score_parameters.hpp"
+#include "cli/stage.hpp"
 #include "core/format.hpp"
 #include "score/note_list.hpp"
 
@@ -20,14 +21,16 @@ struct NotesJob final : Job {
   ScoreParameters source{list};
   Value<double> seconds{
       list, {"[SECONDS]", "", "Stretch the notes to this length"}, auto_or<double>(any_number)};
-  Flag quiet{list, "-q,--quiet", "No remarks; warnings stay"};
+  Flag quiet{list, "-q,--quiet", "No remarks or progress bar; warnings stay"};
 
   void run() const override {
     const std::optional<double> length_s = seconds.value();
     if (length_s) make_timing(*length_s);  // Refuses a wrong one.
     Score score = source.read(quiet.given());
     if (length_s) stretch(score, *length_s);
-    print_data(format_note_list(score));
+    const std::string text =
+        format_note_list(score, Stage("Listing the notes", quiet.given()).progress());
+    print_data(text);
     if (score.length_s - end_of_notes_s(score) > 1e-6 && !quiet.given()) {
       print_message(
           formatted("the list ends with its last note; to keep the silence after it, add "

@@ -4,6 +4,7 @@
 
 #include "audio/writer.hpp"
 #include "cli/console.hpp"
+#include "cli/stage.hpp"
 #include "core/format.hpp"
 
 namespace beatsynth::cli {
@@ -45,21 +46,20 @@ void Output::write(const Sound& sound, const Extras& extras, const PhasorTable* 
   const AudioFormat format = choose_format(path_, sound, audio_, print_warning);
   const PlotFile plot(plot_);
   OutputFile file(path_);
-  {
-    ProgressBar bar;
-    AudioOptions options = audio_;
-    options.progress = bar.callback(quiet_);
-    write_sound(file, format, sound, options, {});
-  }
+  const double gain = find_gain(file, sound, audio_, Stage("Finding the peak", quiet_).progress());
+  write_sound(file, format, sound, gain, audio_, Stage("Writing the sound", quiet_).progress());
   // No file is replaced until everything is written: a job that fails leaves the old ones.
-  plot.write(extras.picture);
+  plot.write(extras.picture, quiet_);
   const bool stdout_awaits_data =
       !on_terminal && !sound_is_piped && is_open_for_writing(STDOUT_FILENO);
   if (table && (table_format_ || (!extras.text && !quiet_ && stdout_awaits_data)))
-    print_table(*table, table_format_.value_or(TableFormat::text), print_data);
+    print_data(*table, table_format_.value_or(TableFormat::text), quiet_);
   if (extras.text) print_data(*extras.text);
-  file.commit();
-  plot.commit();
+  {
+    const Stage stage("Saving the sound", quiet_ || file.is_stream(), terminal_while_printing());
+    file.commit();
+    plot.commit();
+  }
   if (quiet_ || !on_terminal) return;
   print_message(formatted("{}: {:g} s{} at {} Hz{}{}", file.name(), sound.timing().seconds(),
                           sound.loops() ? " loop" : "", sound.timing().rate_hz,

@@ -2,6 +2,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/output.hpp"
+#include "cli/stage.hpp"
 #include "plot/plots.hpp"
 #include "table/read_table.hpp"
 
@@ -15,13 +16,20 @@ struct RenderJob final : Job {
   TableParameters table{list};
   CommonParameters common{list};
 
+  [[nodiscard]] PhasorTable read(Timing timing) const {
+    const Stage stage("Reading the table", common.quiet.given(),
+                      terminal_while_reading(path.text()));
+    InputFile file(path.text());
+    file.report_to(stage.progress());
+    return read_table(file, timing, print_warning);
+  }
+
   void run() const override {
     const Timing timing = common.timing(seconds);
     const Output output(sound, common, table.format.value());
-    InputFile file(path.text());
-    const PhasorTable cosines = read_table(file, timing, print_warning);
-    const auto picture = [&] {
-      return plot_sound(title_of(path.text()), CosineBank(cosines), &cosines);
+    const PhasorTable cosines = read(timing);
+    const auto picture = [&](const Progress& progress) {
+      return plot_sound(title_of(path.text()), CosineBank(cosines), &cosines, progress);
     };
     output.deliver(cosines, {.picture = picture, .text = ""});
   }

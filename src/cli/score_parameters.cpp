@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "cli/console.hpp"
+#include "cli/stage.hpp"
 #include "core/format.hpp"
 
 namespace beatsynth::cli {
@@ -26,11 +27,11 @@ MidiChannels channel_list(std::string_view name, std::string_view text) {
 }
 
 Score ScoreParameters::read(bool quiet) const {
-  ProgressBar bar;
+  const Stage stage("Reading the score", quiet, terminal_while_reading(path.text()));
   const ScoreOptions options{.transpose = transpose.value_or(0),
                              .channels = channels.value(),
                              .voices = voices.value_or(ScoreOptions{}.voices),
-                             .progress = bar.callback(quiet)};
+                             .progress = stage.progress()};
   return read_score(path.text(), options, print_warning);
 }
 
@@ -51,6 +52,8 @@ Piece PieceParameters::build(const CommonParameters& common) const {
                   score.path.text(), notes.length_s, limits::max_seconds, seconds.name()));
   }
   options.seconds = seconds.value_or(notes.length_s);
+  const Stage stage("Building the table", common.quiet.given());
+  options.progress = stage.progress();
   options.cosines_per_note = cosines.value() ? *cosines.value() : choose_cosines(notes, options);
 
   PhasorTable table = build_table(notes, options, print_warning);

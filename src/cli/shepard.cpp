@@ -29,7 +29,7 @@ struct ShepardJob final : Job {
                           .ratio = ratio.value_or(Shepard{}.ratio),
                           .steps = steps.value_or(0),
                           .down = down.given()};
-    const Extras extras{[&] {
+    const Extras extras{[&](const Progress&) {
       return plot_glides(shepard.steps == 0 ? "Endless glissando" : "Shepard tones",
                          shepard_glides(shepard), shepard.timing);
     }};

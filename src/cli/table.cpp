@@ -12,7 +12,8 @@ struct TableJob final : Job {
   CommonParameters common{list};
 
   void run() const override {
-    print_table(music.build(common).table, table.format.value_or(TableFormat::text), print_data);
+    print_data(music.build(common).table, table.format.value_or(TableFormat::text),
+               common.quiet.given());
   }
 };
 

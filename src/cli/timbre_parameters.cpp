@@ -2,6 +2,7 @@
 
 #include "analysis/read_timbre.hpp"
 #include "cli/console.hpp"
+#include "cli/stage.hpp"
 #include "core/format.hpp"
 #include "table/timbre.hpp"
 #include "text/encoding.hpp"
@@ -31,8 +32,8 @@ std::string TimbreOption::input_path() const {
 Timbre TimbreOption::read(bool quiet) const {
   const std::string path = input_path();
   if (path.empty()) return given() ? parse_timbre(text()) : Timbre{};
-  ProgressBar bar;
-  return read_timbre(path, print_warning, bar.callback(quiet));
+  const Stage stage("Reading the timbre", quiet, terminal_while_reading(path));
+  return read_timbre(path, print_warning, stage.progress());
 }
 
 std::vector<double> TimbreParameters::pitches_hz(const Parameter& pitch) const {

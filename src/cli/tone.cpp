@@ -2,6 +2,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/output.hpp"
+#include "cli/stage.hpp"
 #include "cli/timbre_parameters.hpp"
 #include "core/format.hpp"
 #include "effects/grating.hpp"
@@ -80,16 +81,25 @@ struct ToneJob final : Job {
     const std::vector<double> pitches_hz = voicing.pitches_hz(pitch);
     const Timing timing = common.timing(seconds);
     const std::string title = "Tone " + pitch.text();
+    const bool quiet = common.quiet.given();
     if (jitter_sync.given()) {
-      const JitteredTone tone(pitches_hz, timbre, timing, jitter(), print_warning);
-      return output.deliver(tone, {[&] { return plot_sound(title, tone, nullptr); }});
+      const JitteredTone tone(pitches_hz, timbre, timing, jitter(), print_warning,
+                              Stage("Making the jitter", quiet).progress());
+      return output.deliver(tone, {[&](const Progress& progress) {
+                              return plot_sound(title, tone, nullptr, progress);
+                            }});
     }
 
     PhasorTable tone = tone_table(pitches_hz, timbre, timing, exact_pitch.given(), print_warning);
     if (const auto cents = vibrato.value())
-      tone = with_vibrato(tone, {*cents, vibrato_rate.value_or(Vibrato{}.rate_hz)});
-    if (body.given()) tone = through_body(std::move(tone), seed.value_or(1));
-    output.deliver(tone, {[&] { return plot_sound(title, CosineBank(tone), &tone); }});
+      tone = with_vibrato(tone, {*cents, vibrato_rate.value_or(Vibrato{}.rate_hz)},
+                          Stage("Adding the vibrato", quiet).progress());
+    if (body.given())
+      tone = through_body(std::move(tone), seed.value_or(1),
+                          Stage("Adding the body", quiet).progress());
+    output.deliver(tone, {[&](const Progress& progress) {
+                     return plot_sound(title, CosineBank(tone), &tone, progress);
+                   }});
   }
 };
 

@@ -92,7 +92,7 @@ void Draft::commit() {
 }
 
 void Draft::copy_into_target() {
-  const SignalBlock block{SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU};
+  const SignalBlock block(ending_signals);
   const Descriptor target = open_file(target_, O_WRONLY);
   const off_t old_bytes = target ? ::lseek(target.number(), 0, SEEK_END) : -1;
   if (old_bytes < 0) fail_on_file(name_, "replace", errno);

@@ -41,6 +41,8 @@ void InputFile::limit_to(std::int64_t max_bytes) {
 
 std::string_view InputFile::read() {
   if (!std::exchange(block_is_unread_, false)) fill_block();
+  if (progress_ && file_bytes_ > 0)
+    progress_(std::min(1.0, static_cast<double>(bytes_read_) / static_cast<double>(file_bytes_)));
   return block_;
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "beatsynth/error.hpp"
 #include "core/descriptor.hpp"
 
 namespace beatsynth {
@@ -24,6 +25,8 @@ class InputFile {
 
   /// Refuses a longer file: at once if its size is known, otherwise when reading gets that far.
   void limit_to(std::int64_t max_bytes);
+  /// Reports the share that has been read, if the file's size is known.
+  void report_to(Progress progress) { progress_ = std::move(progress); }
   /// The next block, valid until the next call. It is empty at the end.
   std::string_view read();
   std::string read_all();
@@ -40,6 +43,7 @@ class InputFile {
   std::int64_t file_bytes_ = 0;
   std::int64_t bytes_read_ = 0;
   std::int64_t max_bytes_ = INT64_MAX;
+  Progress progress_;
 };
 
 }  // namespace beatsynth

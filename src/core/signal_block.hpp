@@ -6,6 +6,10 @@
 
 namespace beatsynth {
 
+/// Those by which a user or the system asks a program to end.
+inline constexpr std::initializer_list<int> ending_signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT,
+                                                           SIGXCPU};
+
 /// The signals that arrive while it lives are delivered when it ends.
 class SignalBlock {
  public:

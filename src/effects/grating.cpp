@@ -6,6 +6,7 @@
 #include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/phase.hpp"
+#include "core/progress_meter.hpp"
 #include "core/random.hpp"
 #include "table/merge.hpp"
 #include "table/timbre.hpp"
@@ -74,7 +75,7 @@ PhasorTable tone_table(const std::vector<double>& pitches_hz, const Timbre& timb
   return finished(std::move(table));
 }
 
-PhasorTable grating_table(const Grating& grating, const Warn& warn) {
+PhasorTable grating_table(const Grating& grating, const Warn& warn, const Progress& progress) {
   const std::vector<Partial> partials = checked_partials(grating);
   const auto tones = static_cast<double>(grating.tones);
   const auto spacing = static_cast<double>(grating.spacing);
@@ -89,7 +90,10 @@ PhasorTable grating_table(const Grating& grating, const Warn& warn) {
   PhasorTable table{grating.timing, true, {}};
   UniformRandom random(grating.seed);
   std::int64_t lost_tones = 0;
+  // Sorting the rows takes about as long as making them.
+  const Progress making = part_of(progress, 0, 0.5);
   for (std::int64_t index = 0; index < grating.tones; ++index) {
+    report_step(making, index, grating.tones);
     const auto tone = static_cast<double>(index);
     const auto reach = static_cast<double>(grating.mistuning);
     const double bin = first_bin + tone * spacing + std::floor(random() * (2 * reach + 1)) - reach;

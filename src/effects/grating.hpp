@@ -32,7 +32,7 @@ struct Grating {
   std::uint64_t seed = 1;
 };
 
-PhasorTable grating_table(const Grating& grating, const Warn& warn);
+PhasorTable grating_table(const Grating& grating, const Warn& warn, const Progress& progress = {});
 
 struct Maximum {
   double time_s = 0;

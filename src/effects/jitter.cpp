@@ -7,6 +7,7 @@
 
 #include "core/limits.hpp"
 #include "core/polynomial.hpp"
+#include "core/progress_meter.hpp"
 #include "core/random.hpp"
 #include "core/rounding.hpp"
 #include "effects/grating.hpp"
@@ -21,13 +22,22 @@ constexpr int taps = 16;
 constexpr double spread_deviations = 6;
 constexpr std::int64_t max_run_frames = 1024;
 
-// Box and Muller. The first values are repeated at the end.
-void append_noise(std::vector<float>& noise, std::int64_t knots, UniformRandom& random) {
-  for (std::int64_t i = 0; i < knots; ++i) {
-    const double radius = std::sqrt(-2 * std::log(1 - random()));
-    noise.push_back(static_cast<float>(radius * unit_phasor(random()).real()));
+// Box and Muller. The first values of each noise are repeated at its end.
+std::vector<float> make_noises(std::int64_t noises, std::int64_t knots, std::uint64_t seed,
+                               const Progress& progress) {
+  UniformRandom random(seed);
+  const auto size = static_cast<std::size_t>(noises * (knots + taps));
+  std::vector<float> values;
+  values.reserve(size);
+  while (values.size() < size) {
+    for (std::int64_t i = 0; i < knots; ++i) {
+      report_step(progress, values.size(), size);
+      const double radius = std::sqrt(-2 * std::log(1 - random()));
+      values.push_back(static_cast<float>(radius * unit_phasor(random()).real()));
+    }
+    for (int i = 0; i < taps; ++i) values.push_back(values[values.size() - knots]);
   }
-  for (int i = 0; i < taps; ++i) noise.push_back(noise[noise.size() - knots]);
+  return values;
 }
 
 using PhasePolynomial = std::array<double, phase_terms>;
@@ -105,14 +115,15 @@ class JitteredTone::Cursor {
 };
 
 JitteredTone::JitteredTone(const std::vector<double>& pitches_hz, const Timbre& timbre,
-                           Timing timing, const Jitter& jitter, const Warn& warn)
+                           Timing timing, const Jitter& jitter, const Warn& warn,
+                           const Progress& progress)
     : timing_(timing) {
   require_between("the jitter's depth", jitter.depth_rad, 0, limits::max_jitter_rad);
   require_between("the jitter's rate", jitter.rate_hz, limits::min_modulation_hz, timing.rate_hz);
   knots_ = std::max<std::int64_t>(1, std::llround(jitter.rate_hz * timing.seconds()));
   // Noise that is flat up to rate / 2 has an RMS frequency of rate / sqrt(12).
   const double deviation_hz = jitter.depth_rad * jitter.rate_hz / std::sqrt(12.0);
-  UniformRandom random(jitter.seed);
+  std::int64_t noises = 0;
   for (const double hz : pitches_hz) {
     const PhasorTable table = tone_table({hz}, timbre, timing, false, warn);
     const std::size_t earlier = voices_.size();
@@ -122,18 +133,20 @@ JitteredTone::JitteredTone(const std::vector<double>& pitches_hz, const Timbre& 
       if (2 * (table.frequency_hz(cosine) + spread_hz) >= timing.rate_hz) break;
       if (!jitter.synchronous || voices_.size() == earlier) {
         require_between("the number of random values in the jitter",
-                        static_cast<double>(noise_.size() + knots_), 0, limits::max_jitter_values);
-        append_noise(noise_, knots_, random);
+                        static_cast<double>(noises * (knots_ + taps) + knots_), 0,
+                        limits::max_jitter_values);
+        ++noises;
       }
       voices_.push_back({.step = phase_of_ratio(std::llround(cosine.cycles), timing.frames),
                          .phase = phase_of_turns(std::arg(cosine.phasor) / two_pi),
                          .amplitude = static_cast<float>(std::abs(cosine.phasor)),
                          .depth_turns = ratio * jitter.depth_rad / two_pi,
-                         .first_knot = noise_.size() - knots_ - taps});
+                         .first_knot = static_cast<std::size_t>((noises - 1) * (knots_ + taps))});
     }
     if (voices_.size() == earlier)
       throw OptionError("the jitter would spread every partial past half the sample rate");
   }
+  noise_ = make_noises(noises, knots_, jitter.seed, progress);
 }
 
 Sound::Reader JitteredTone::reader() const {

@@ -20,7 +20,7 @@ struct Jitter {
 class JitteredTone final : public Sound {
  public:
   JitteredTone(const std::vector<double>& pitches_hz, const Timbre& timbre, Timing timing,
-               const Jitter& jitter, const Warn& warn);
+               const Jitter& jitter, const Warn& warn, const Progress& progress = {});
 
   [[nodiscard]] Timing timing() const override { return timing_; }
   [[nodiscard]] bool loops() const override { return true; }

@@ -5,6 +5,7 @@
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "core/progress_meter.hpp"
 #include "core/random.hpp"
 #include "table/merge.hpp"
 
@@ -51,6 +52,8 @@ struct Sidebands {
   std::int64_t first_rung = 0;
   std::int64_t end_rung = 0;
   std::int64_t row_of_rung_0 = 0;
+
+  [[nodiscard]] double rungs() const { return static_cast<double>(end_rung - first_rung); }
 };
 
 std::vector<Sidebands> sidebands_of(const PhasorTable& table, double swing, double step) {
@@ -93,7 +96,8 @@ std::int64_t assign_rows(std::vector<Sidebands>& all) {
 }  // namespace
 
 // exp(i x sin t) is the sum of Jn(x) exp(i n t), and J-n is (-1)^n Jn.
-PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato) {
+PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato,
+                         const Progress& progress) {
   require_between("the vibrato's depth", vibrato.depth_cents, 0, limits::max_vibrato_cents);
   require_between("the vibrato's rate", vibrato.rate_hz, limits::min_modulation_hz,
                   limits::max_vibrato_hz);
@@ -104,6 +108,9 @@ PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato) {
   require_vibrato_within(static_cast<double>(rows), limits::max_tone_rows, "cosines");
 
   PhasorTable result{table.timing, table.loops, std::vector<Cosine>(rows)};
+  double all_rungs = 0;
+  for (const Sidebands& bands : all) all_rungs += bands.rungs();
+  ProgressMeter meter(progress, all_rungs);
   for (const Sidebands& bands : all) {
     const std::vector<double> series = bessel_series(bands.index);
     for (std::int64_t rung = bands.first_rung; rung < bands.end_rung; ++rung) {
@@ -113,13 +120,14 @@ PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato) {
       row.phasor +=
           bands.cosine->phasor * (n < 0 && n % 2 != 0 ? -series[-n] : series[std::abs(n)]);
     }
+    meter.add(bands.rungs());
   }
   // In place, where a stable sort would take memory for a second table.
   std::ranges::sort(result.cosines, {}, &Cosine::cycles);
   return finished(std::move(result));
 }
 
-PhasorTable through_body(PhasorTable table, std::uint64_t seed) {
+PhasorTable through_body(PhasorTable table, std::uint64_t seed, const Progress& progress) {
   struct Mode {
     double hz;
     double sign;
@@ -131,6 +139,7 @@ PhasorTable through_body(PhasorTable table, std::uint64_t seed) {
     modes.push_back({hz, random() < 0.5 ? -1.0 : 1.0});
   }
   for (Cosine& cosine : table.cosines) {
+    report_step(progress, &cosine - table.cosines.data(), table.cosines.size());
     std::complex<double> response;
     for (const Mode& mode : modes) {
       const double detuning = (table.frequency_hz(cosine) - mode.hz) / mode_half_width_hz;

@@ -14,9 +14,10 @@ struct Vibrato {
 };
 
 /// Replaces each cosine by its sidebands.
-PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato);
+PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato,
+                         const Progress& progress = {});
 
 /// Filters the table by a bank of narrow resonances at random frequencies.
-PhasorTable through_body(PhasorTable table, std::uint64_t seed);
+PhasorTable through_body(PhasorTable table, std::uint64_t seed, const Progress& progress = {});
 
 }  // namespace beatsynth

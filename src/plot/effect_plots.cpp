@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/format.hpp"
+#include "core/progress_meter.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 #include "table/timbre.hpp"
@@ -24,16 +25,18 @@ struct Harmonic {
 };
 
 // Silencing the other partials leaves the random draws of this one as they are.
-std::vector<Harmonic> lowest_harmonics(Grating grating) {
+std::vector<Harmonic> lowest_harmonics(Grating grating, const Progress& progress) {
   const std::vector<Partial> partials = partials_at(grating.timbre, grating.pitch_hz);
   grating.timbre = {partials};
   std::vector<Harmonic> harmonics;
+  ProgressMeter meter(progress, static_cast<double>(std::min(partials.size(), colours.size())));
   for (std::size_t i = 0; i < partials.size() && harmonics.size() < colours.size(); ++i) {
     for (Partial& partial : grating.timbre.partials) partial.amplitude = 0;
     grating.timbre.partials[i] = partials[i];
     try {
       harmonics.push_back(
           {partials[i].ratio, envelope_of(grating_table(grating, ignore_warning), plot_columns)});
+      meter.add(1);
     } catch (const Error&) {
       continue;  // It is silent, or above half the rate.
     }
@@ -42,7 +45,7 @@ std::vector<Harmonic> lowest_harmonics(Grating grating) {
 }
 
 // Each column's lowest and highest sample, from as many frames as are worth rendering.
-std::vector<std::pair<float, float>> sample_ranges(const Sound& sound) {
+std::vector<std::pair<float, float>> sample_ranges(const Sound& sound, const Progress& progress) {
   const Sound::Reader read = sound.reader();
   const std::int64_t frames = sound.timing().frames;
   std::vector<float> samples(std::clamp<std::int64_t>(frames / plot_columns, 1, max_column_frames));
@@ -50,14 +53,16 @@ std::vector<std::pair<float, float>> sample_ranges(const Sound& sound) {
   for (int column = 0; column < plot_columns; ++column) {
     read(frames * column / plot_columns, samples);
     ranges.emplace_back(std::ranges::min(samples), std::ranges::max(samples));
+    if (progress) progress(column / double{plot_columns});
   }
   return ranges;
 }
 
 }  // namespace
 
-std::string plot_grating(const Grating& grating, const PhasorTable& table) {
-  const std::vector<Harmonic> harmonics = lowest_harmonics(grating);
+std::string plot_grating(const Grating& grating, const PhasorTable& table,
+                         const Progress& progress) {
+  const std::vector<Harmonic> harmonics = lowest_harmonics(grating, progress);
   const double seconds = table.timing.seconds();
   double loudest = 1e-30;
   for (const Harmonic& harmonic : harmonics)
@@ -120,9 +125,10 @@ std::string plot_glides(const std::string& title, const std::vector<Glide>& glid
   return svg.finish();
 }
 
-std::string plot_sound(const std::string& title, const Sound& sound, const PhasorTable* table) {
+std::string plot_sound(const std::string& title, const Sound& sound, const PhasorTable* table,
+                       const Progress& progress) {
   const Timing timing = sound.timing();
-  const auto ranges = sample_ranges(sound);
+  const auto ranges = sample_ranges(sound, progress);
   double peak = 1e-30;
   std::int64_t loudest = 0;
   for (int column = 0; column < plot_columns; ++column) {

@@ -12,13 +12,15 @@ namespace beatsynth {
 
 /// Each pitch's envelope as a ribbon with its onsets, over the spectrum of the score's `table`.
 std::string plot_score(const std::string& title, const Score& score, const TableOptions& options,
-                       const PhasorTable& table);
+                       const PhasorTable& table, const Progress& progress = {});
 /// The harmonics' amplitudes over time (Hartmann's fig. 1), over the spectrum.
-std::string plot_grating(const Grating& grating, const PhasorTable& table);
+std::string plot_grating(const Grating& grating, const PhasorTable& table,
+                         const Progress& progress = {});
 /// Frequency over time.
 std::string plot_glides(const std::string& title, const std::vector<Glide>& glides, Timing timing);
 /// The waveform as a whole and close up, and the spectrum if there is a table.
-std::string plot_sound(const std::string& title, const Sound& sound, const PhasorTable* table);
+std::string plot_sound(const std::string& title, const Sound& sound, const PhasorTable* table,
+                       const Progress& progress = {});
 /// Waveform, spectrum and coupling matrix.
 std::string plot_analysis(const std::string& title, const Analysis& analysis);
 

@@ -7,6 +7,7 @@
 
 #include "core/format.hpp"
 #include "core/pitch.hpp"
+#include "core/progress_meter.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 #include "table/timbre.hpp"
@@ -55,6 +56,7 @@ Axis pitch_axis(const NotesByKey& rows, double height) {
 std::vector<double> row_envelope(const Score& row, TableOptions options, int columns) {
   options.timbre = {};
   options.exact_pitch = false;
+  options.progress = {};
   try {
     return envelope_of(build_table(row, options), columns);
   } catch (const Error&) {
@@ -65,7 +67,7 @@ std::vector<double> row_envelope(const Score& row, TableOptions options, int col
 }  // namespace
 
 std::string plot_score(const std::string& title, const Score& score, const TableOptions& options,
-                       const PhasorTable& table) {
+                       const PhasorTable& table, const Progress& progress) {
   const NotesByKey rows = rows_of(score, options);
   const int keys = rows.rbegin()->first - rows.begin()->first + 3;
   const double height = std::clamp(16.0 * keys, 240.0, 720.0);
@@ -81,9 +83,11 @@ std::string plot_score(const std::string& title, const Score& score, const Table
   const int columns = std::min(max_ribbon_columns, max_columns / static_cast<int>(rows.size()));
   std::map<int, std::vector<double>> envelopes;
   double loudest = 1e-30;
+  ProgressMeter meter(progress, static_cast<double>(rows.size()));
   for (const auto& [key, row] : rows) {
     envelopes[key] = row_envelope(row, options, columns);
     loudest = std::max(loudest, std::ranges::max(envelopes[key]));
+    meter.add(1);
   }
   const bool is_crowded = score.notes.size() > crowded_notes;
   std::vector<Point> marks;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/format.hpp"
+#include "core/progress_meter.hpp"
 #include "score/pitch_column.hpp"
 #include "score/values.hpp"
 #include "text/words.hpp"
@@ -82,10 +83,11 @@ Score read_note_list(RowReader& row, const Layout& layout, double beat_s, const 
   return score;
 }
 
-std::string format_note_list(const Score& score) {
+std::string format_note_list(const Score& score, const Progress& progress) {
   // Fifteen digits are what a spreadsheet keeps, and they hide rounding in the last bit.
   std::string text = "onset_s,key,duration_s,gain\n";
   for (const Note& note : score.notes) {
+    report_step(progress, &note - score.notes.data(), score.notes.size());
     text += formatted("{:.15g},{:.15g},{:.15g},{:.15g}\n", note.onset_s, note.key, note.duration_s,
                       note.gain);
   }

@@ -19,8 +19,11 @@ Score read_by_content(const std::filesystem::path& path, InputFile& file,
     return transcribe(recording, options, warn);
   }
   file.limit_to(limits::max_score_bytes);
-  if (!midi::is_midi(file.head())) return read_text_score(file, warn);
-  return flatten(midi::read_arrangement(file.name(), file.read_all(), options.channels, warn));
+  if (midi::is_midi(file.head()))
+    return flatten(midi::read_arrangement(file.name(), file.read_all(), options.channels, warn,
+                                          options.progress));
+  file.report_to(options.progress);
+  return read_text_score(file, warn);
 }
 
 }  // namespace

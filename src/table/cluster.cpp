@@ -8,7 +8,7 @@
 #include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/parallel.hpp"
-#include "core/tally.hpp"
+#include "core/progress_meter.hpp"
 #include "simd/dispatch.hpp"
 #include "table/impulse_series.hpp"
 
@@ -187,13 +187,13 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& s
     cosines.resize(std::max<std::size_t>(cosines.size(), tile.first_row + tile.rows()));
     return &cosines[tile.first_row];
   };
-  Tally tally(progress, all_ns);
+  ProgressMeter meter(progress, all_ns);
   const auto useful =
       std::min<std::int64_t>(std::ssize(tiles), std::llround(all_ns / work_ns_per_thread));
   run_tasks(std::ssize(tiles), thread_count(threads, useful), [&]() -> Worker {
     return [&, summer = std::make_shared<TileSummer>(shape, max_rows)](std::int64_t index) {
       summer->sum(tiles[index], rows_of(tiles[index]));
-      tally.add(work_ns(tiles[index], shape));
+      meter.add(work_ns(tiles[index], shape));
     };
   });
   if (groups.size() > 1) std::ranges::sort(cosines, {}, &Cosine::cycles);

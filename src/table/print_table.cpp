@@ -81,7 +81,7 @@ std::string heading(const PhasorTable& table, TableFormat format) {
 }  // namespace
 
 void print_table(const PhasorTable& table, TableFormat format,
-                 const std::function<bool(std::string_view)>& write) {
+                 const std::function<bool(std::string_view)>& write, const Progress& progress) {
   const Buffer<char> block(block_bytes + max_row_bytes);
   char* out = put(block.data(), heading(table, format));
   for (const Cosine& cosine : table.cosines) {
@@ -90,6 +90,9 @@ void print_table(const PhasorTable& table, TableFormat format,
     if (out - block.data() < block_bytes) continue;
     if (!write({block.data(), out})) return;
     out = block.data();
+    if (progress)
+      progress(static_cast<double>(&cosine - table.cosines.data()) /
+               static_cast<double>(table.cosines.size()));
   }
   if (format == TableFormat::json) out = put(out, "\n  ]\n}\n");
   write({block.data(), out});

@@ -15,6 +15,6 @@ inline constexpr int table_json_version = 1;
 
 /// Hands the text to `write` in blocks, until that returns false.
 void print_table(const PhasorTable& table, TableFormat format,
-                 const std::function<bool(std::string_view)>& write);
+                 const std::function<bool(std::string_view)>& write, const Progress& progress = {});
 
 }  // namespace beatsynth

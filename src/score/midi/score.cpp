@@ -5,6 +5,7 @@
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "core/progress_meter.hpp"
 #include "score/midi/exclusive.hpp"
 #include "score/midi/file.hpp"
 #include "score/midi/module.hpp"
@@ -81,10 +82,13 @@ void leave_out_drums(std::vector<Part>& parts, const Tally& tally, const Warn& w
                  numbers.size() > 1 ? "s" : "", join(numbers, ",")));
 }
 
-Arrangement arrange(const File& file, const std::optional<MidiChannels>& channels,
-                    const Warn& warn) {
+Arrangement arrange(const File& file, const std::optional<MidiChannels>& channels, const Warn& warn,
+                    const Progress& progress) {
   Rack rack(channels.value_or(MidiChannels().set()));
-  for (const Message& message : file.messages) rack.play(file, message);
+  for (std::size_t i = 0; i < file.messages.size(); ++i) {
+    report_step(progress, i, file.messages.size());
+    rack.play(file, file.messages[i]);
+  }
   std::vector<Part> parts = rack.finish(file.end_s, warn);
   if (!channels) leave_out_drums(parts, rack.tally(), warn);
 
@@ -102,10 +106,11 @@ Arrangement arrange(const File& file, const std::optional<MidiChannels>& channel
 }  // namespace
 
 Arrangement read_arrangement(const std::string& name, std::string_view bytes,
-                             const std::optional<MidiChannels>& channels, const Warn& warn) {
+                             const std::optional<MidiChannels>& channels, const Warn& warn,
+                             const Progress& progress) {
   const Warn warn_of_file = [&](const std::string& message) { warn(name + ": " + message); };
   try {
-    return arrange(parse_file(bytes, warn_of_file), channels, warn_of_file);
+    return arrange(parse_file(bytes, warn_of_file), channels, warn_of_file, progress);
   } catch (const Refusal& refusal) {
     throw Error(name + ": " + refusal.what());
   }

@@ -10,6 +10,7 @@ namespace beatsynth::midi {
 
 /// A part for each channel that plays. Without `channels`, the drums are left out with a warning.
 Arrangement read_arrangement(const std::string& name, std::string_view bytes,
-                             const std::optional<MidiChannels>& channels, const Warn& warn);
+                             const std::optional<MidiChannels>& channels, const Warn& warn,
+                             const Progress& progress = {});
 
 }  // namespace beatsynth::midi

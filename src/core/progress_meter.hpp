@@ -1,4 +1,4 @@
-// Turns the work that threads have done into a job's progress.
+// Turns the work that loops and threads have done into a job's progress.
 #pragma once
 
 #include <algorithm>
@@ -9,10 +9,11 @@
 
 namespace beatsynth {
 
-class Tally {
+class ProgressMeter {
  public:
-  /// The callback may be empty, and must outlive the tally.
-  Tally(const Progress& progress, double all_work) : progress_(progress), all_work_(all_work) {}
+  /// The callback may be empty, and must outlive the meter.
+  ProgressMeter(const Progress& progress, double all_work)
+      : progress_(progress), all_work_(all_work) {}
 
   void add(double work) {
     if (!progress_) return;
@@ -27,6 +28,13 @@ class Tally {
   double work_done_ = 0;
   std::mutex mutex_;
 };
+
+/// For a loop on one thread whose steps are too short to report each.
+inline void report_step(const Progress& progress, std::size_t step, std::size_t steps) {
+  constexpr std::size_t steps_per_report = 1024;
+  if (progress && step % steps_per_report == 0)
+    progress(static_cast<double>(step) / static_cast<double>(steps));
+}
 
 /// The progress of a step that takes its job from one share to another.
 inline Progress part_of(const Progress& whole, double from, double to) {

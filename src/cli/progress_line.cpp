@@ -1,0 +1,53 @@
+#include "cli/progress_line.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+#include "core/format.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+constexpr int min_bar_columns = 5;
+constexpr int max_bar_columns = 30;
+constexpr std::string_view widest_figures = " [] 100%, 59 min 59 s left";
+// A stage's pace shows only after some time and some work.
+constexpr double min_pace_s = 0.1;
+constexpr double min_pace_share = 1e-6;
+
+std::string spell_duration(double seconds) {
+  const auto whole = static_cast<std::int64_t>(seconds);
+  if (whole < 60) return formatted("{} s", whole);
+  if (whole < 3600) return formatted("{} min {} s", whole / 60, whole % 60);
+  return formatted("{} h {} min", whole / 3600, whole / 60 % 60);
+}
+
+std::string measured_part(double done, double elapsed_s, int bar_columns) {
+  std::string text;
+  if (bar_columns >= min_bar_columns) {
+    const std::string filled(static_cast<std::size_t>(done * bar_columns), '#');
+    text = formatted(" [{:<{}}]", filled, bar_columns);
+  }
+  text += formatted(" {:3}%", static_cast<int>(100 * done));
+  if (elapsed_s >= min_pace_s && done >= min_pace_share && done < 1)
+    text += formatted(", {} left", spell_duration(std::ceil(elapsed_s * (1 - done) / done)));
+  return text;
+}
+
+}  // namespace
+
+std::string progress_line(std::string_view stage, std::optional<double> done, double elapsed_s,
+                          int columns) {
+  std::string line(stage);
+  if (done) {
+    const int room = columns - static_cast<int>(stage.size() + widest_figures.size());
+    line += measured_part(*done > 0 ? std::min(*done, 1.0) : 0, elapsed_s,
+                          std::min(room, max_bar_columns));
+  } else {
+    line += elapsed_s < 1 ? "..." : formatted("... {} so far", spell_duration(elapsed_s));
+  }
+  return line.substr(0, std::max(columns, 0));
+}
+
+}  // namespace beatsynth::cli

@@ -1,0 +1,158 @@
+#include "cli/stage.hpp"
+
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <system_error>
+#include <thread>
+
+#include "cli/progress_line.hpp"
+#include "core/descriptor.hpp"
+#include "core/signal_block.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr std::chrono::milliseconds quiet_start{500};
+constexpr std::chrono::milliseconds redraw_interval{100};
+constexpr int usual_columns = 80;
+
+const Clock::time_point job_start = Clock::now();
+
+// Text in the last column would wrap.
+int usable_columns() {
+  winsize size{};
+  const bool is_known = ::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
+  return (is_known ? size.ws_col : usual_columns) - 1;
+}
+
+// There, the line would spoil the shell's prompt.
+bool runs_in_background() {
+  const pid_t foreground = ::tcgetpgrp(STDERR_FILENO);
+  return foreground > 0 && foreground != ::getpgrp();
+}
+
+/// The line, and a thread that keeps it fresh also while a stage has nothing to report.
+class StageDisplay {
+ public:
+  StageDisplay() = default;
+  StageDisplay(const StageDisplay&) = delete;
+  StageDisplay& operator=(const StageDisplay&) = delete;
+  ~StageDisplay() {
+    if (!ticker_.joinable()) return;
+    {
+      const std::scoped_lock lock(mutex_);
+      has_ended_ = true;
+    }
+    ending_.notify_one();
+    ticker_.join();
+  }
+
+  void begin(std::string_view name, Terminal terminal) {
+    const std::scoped_lock lock(mutex_);
+    stage_ = {.name = name, .start = Clock::now(), .is_held = terminal == Terminal::shared};
+    if (!ticker_.joinable()) start_ticker();
+    redraw();
+  }
+
+  void report(double done) {
+    const std::scoped_lock lock(mutex_);
+    stage_.done = done;
+    if (stage_.is_held) stage_.is_held = Clock::now() - stage_.start < quiet_start;
+  }
+
+  void end() {
+    const std::scoped_lock lock(mutex_);
+    stage_ = {};
+    show("");
+  }
+
+  void write_over(std::string_view text) {
+    const std::scoped_lock lock(mutex_);
+    show("");
+    write_all(STDERR_FILENO, text);
+  }
+
+ private:
+  struct Status {
+    std::string_view name{};
+    Clock::time_point start{};
+    std::optional<double> done{};
+    bool is_held = true;
+  };
+
+  void start_ticker() {
+    // The thread inherits this, so a signal that the main thread holds back still waits.
+    const SignalBlock block(ending_signals);
+    try {
+      ticker_ = std::thread([this] {
+        std::unique_lock lock(mutex_);
+        while (!ending_.wait_for(lock, redraw_interval, [this] { return has_ended_; })) redraw();
+      });
+    } catch (const std::system_error&) {
+      return;  // The stages still show their names.
+    }
+  }
+
+  void redraw() {
+    const Clock::time_point now = Clock::now();
+    if (stage_.is_held || now - job_start < quiet_start) return;
+    const std::chrono::duration<double> elapsed = now - stage_.start;
+    show(progress_line(stage_.name, stage_.done, elapsed.count(), usable_columns()));
+  }
+
+  // Spaces wipe what is left of a longer line, on terminals of any kind.
+  void show(const std::string& line) {
+    if (line == shown_ || runs_in_background()) return;
+    const std::string wipe(shown_.size() - std::min(shown_.size(), line.size()), ' ');
+    write_all(STDERR_FILENO, '\r' + line + wipe + (line.empty() ? "\r" : ""));
+    shown_ = line;
+  }
+
+  std::mutex mutex_;
+  Status stage_;
+  std::string shown_;
+  bool has_ended_ = false;
+  std::condition_variable ending_;
+  std::thread ticker_;
+};
+
+StageDisplay& display() {
+  static StageDisplay only;
+  return only;
+}
+
+}  // namespace
+
+Terminal terminal_while_reading(const std::string& path) {
+  struct stat status {};
+  const int result = path == "-" ? ::fstat(STDIN_FILENO, &status) : ::stat(path.c_str(), &status);
+  return result == 0 && !S_ISREG(status.st_mode) ? Terminal::shared : Terminal::ours;
+}
+
+Terminal terminal_while_printing() {
+  struct stat status {};
+  const bool is_piped = ::fstat(STDOUT_FILENO, &status) == 0 &&
+                        (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode));
+  return is_piped ? Terminal::shared : Terminal::ours;
+}
+
+Stage::Stage(std::string_view name, bool quiet, Terminal terminal) {
+  if (quiet || ::isatty(STDERR_FILENO) == 0) return;
+  progress_ = [](double done) { display().report(done); };
+  display().begin(name, terminal);
+}
+
+Stage::~Stage() {
+  if (progress_) display().end();
+}
+
+void write_over_stage(std::string_view text) { display().write_over(text); }
+
+}  // namespace beatsynth::cli

@@ -1,0 +1,41 @@
+// Shows the stages of a long job on one line of the terminal, which is left as it was found.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "beatsynth/error.hpp"
+
+namespace beatsynth::cli {
+
+/// Who else may be using the terminal: someone who types, or a pager at the end of a pipe.
+enum class Terminal : std::uint8_t { ours, shared };
+
+/// `shared` when the input at `path` is a pipe or a terminal; "-" is standard input.
+Terminal terminal_while_reading(const std::string& path);
+/// `shared` when standard output is a pipe.
+Terminal terminal_while_printing();
+
+/// One stage at a time shows its name and progress, once the job has run for half a second. On a
+/// shared terminal, it shows only if it moves on after half a second of its own. Nothing shows when
+/// `quiet`, or when standard error is no terminal.
+class Stage {
+ public:
+  /// The name must outlive the stage.
+  Stage(std::string_view name, bool quiet, Terminal terminal = Terminal::ours);
+  Stage(const Stage&) = delete;
+  Stage& operator=(const Stage&) = delete;
+  ~Stage();
+
+  /// Empty when nothing shows.
+  [[nodiscard]] const Progress& progress() const { return progress_; }
+
+ private:
+  Progress progress_;
+};
+
+/// Writes to standard error in the place of the stage's line, which comes back below it.
+void write_over_stage(std::string_view text);
+
+}  // namespace beatsynth::cli
