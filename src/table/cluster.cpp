@@ -11,6 +11,7 @@
 #include "core/progress_meter.hpp"
 #include "simd/dispatch.hpp"
 #include "table/impulse_series.hpp"
+#include "table/tiles.hpp"
 
 namespace beatsynth {
 namespace {
@@ -20,26 +21,10 @@ namespace {
 constexpr double min_tile_rows = 8192;
 constexpr double max_tile_rows = 1 << 22;
 constexpr double tile_rows_per_impulse = 8;
-// Offsets that differ by less are one frequency, apart from rounding.
-constexpr double same_offset = 1e-8;
 // Rounding noise, relative to a phasor's terms. Removing it keeps phases of 0 and pi as they are.
 constexpr double noise = 1e-11;
 constexpr double row_ns = 4;
 constexpr double work_ns_per_thread = 5e5;
-
-/// Successive rows, and the clusters that reach into them.
-struct Tile {
-  std::span<const Cluster> clusters;
-  std::int64_t first_bin = 0;
-  std::int64_t end_bin = 0;
-  std::int64_t first_row = 0;
-
-  [[nodiscard]] int rows() const { return static_cast<int>(end_bin - first_bin); }
-  [[nodiscard]] int bins_of(const Cluster& cluster) const {
-    return static_cast<int>(std::min(end_bin, cluster.end_bin) -
-                            std::max(first_bin, cluster.first_bin));
-  }
-};
 
 double impulses_of(const Cluster& cluster, const NoteShape& shape) {
   return static_cast<double>(cluster.notes.size() * (shape.sustains() ? 2 : 1));
@@ -60,49 +45,23 @@ double work_ns(const Tile& tile, const NoteShape& shape) {
   return ns + row_ns * tile.rows();
 }
 
-// Sorts by offset and then by bin, and returns the groups that share an offset.
-std::vector<std::span<Cluster>> group_by_offset(std::span<Cluster> clusters) {
-  std::ranges::stable_sort(clusters, {}, &Cluster::offset);
-  std::vector<std::span<Cluster>> groups;
-  while (!clusters.empty()) {
-    const double offset = clusters.front().offset;
-    const auto end = std::ranges::upper_bound(clusters, offset + same_offset, {}, &Cluster::offset);
-    const std::span group = groups.emplace_back(clusters.begin(), end);
-    for (Cluster& cluster : group) cluster.offset = offset;
-    std::ranges::stable_sort(group, {}, [](const Cluster& cluster) {
-      return std::pair(cluster.first_bin, cluster.end_bin);
-    });
-    clusters = clusters.subspan(group.size());
-  }
-  return groups;
-}
-
-// Clusters are equally wide, so their ends are sorted as well as their starts.
-void append_tiles(std::span<const Cluster> group, int tile_rows, std::vector<Tile>& tiles,
-                  std::int64_t& rows) {
-  std::size_t end = 0;
-  for (std::int64_t bin = 0; !group.empty();) {
-    bin = std::max(bin, group.front().first_bin);
-    std::int64_t reach = end == 0 ? bin : group[end - 1].end_bin;
-    while (end < group.size() && group[end].first_bin <= reach &&
-           group[end].first_bin < bin + tile_rows) {
-      reach = group[end++].end_bin;
-    }
-    const std::int64_t end_bin = std::min(reach, bin + tile_rows);
-    tiles.push_back({group.first(end), bin, end_bin, rows});
-    rows += end_bin - bin;
-    if (rows > limits::max_table_rows) throw Error(too_many_cosines());
-    bin = end_bin;
-    for (; end > 0 && group.front().end_bin <= bin; --end) group = group.subspan(1);
-  }
-}
-
-class TileSummer {
+class StripSummer {
  public:
-  TileSummer(const NoteShape& shape, int max_rows)
-      : shape_(shape), series_(max_rows, kernels_), sums_(max_rows) {}
+  StripSummer(const NoteShape& shape, int max_rows, ProgressMeter& meter)
+      : shape_(shape), meter_(meter), series_(max_rows, kernels_), sums_(max_rows) {}
 
-  void sum(const Tile& tile, Cosine* rows) {
+  void sum(const Strip& strip, Cosine* rows) {
+    if (strip.tiles.size() == 1) return sum(strip.tiles[0], [rows](int bin) { return rows + bin; });
+    find_first_rows(strip, next_rows_);
+    for (const Tile& tile : strip.tiles) {
+      int* const next = &next_rows_[tile.first_bin - strip.first_bin];
+      sum(tile, [rows, next](int bin) { return rows + next[bin]++; });
+    }
+  }
+
+ private:
+  template <class RowOf>
+  void sum(const Tile& tile, RowOf row_of) {
     sums_.clear(tile.rows());
     double scale = 0;
     for (const Cluster& cluster : tile.clusters) {
@@ -116,15 +75,15 @@ class TileSummer {
     }
 
     const auto clean = [&](double part) { return std::abs(part) < noise * scale ? 0.0 : part; };
-    const double offset = tile.clusters.front().offset;
+    const double offset = tile.offset();
     const auto [real, imag] = sums_.view();
-    for (int row = 0, end = tile.rows(); row < end; ++row) {
-      rows[row] = {static_cast<double>(tile.first_bin + row) + offset,
-                   {clean(real[row]), clean(imag[row])}};
+    for (int bin = 0, end = tile.rows(); bin < end; ++bin) {
+      *row_of(bin) = {static_cast<double>(tile.first_bin + bin) + offset,
+                      {clean(real[bin]), clean(imag[bin])}};
     }
+    meter_.add(work_ns(tile, shape_));
   }
 
- private:
   // Returns the largest gain.
   double list_impulses(const Cluster& cluster) {
     impulses_.clear();
@@ -148,10 +107,12 @@ class TileSummer {
   }
 
   const NoteShape& shape_;
+  ProgressMeter& meter_;
   const Kernels& kernels_ = best_kernels();
   ImpulseSeries series_;
   PlaneBuffer<double> sums_;
   std::vector<Impulse> impulses_;
+  std::vector<int> next_rows_;
 };
 
 }  // namespace
@@ -165,11 +126,8 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& s
     throw Error(formatted("pitches times partials times cosines is {:.3g}, past the limit of {:g}",
                           bins, limits::max_cluster_bins));
   }
-  const int tile_rows = choose_tile_rows(clusters, shape);
-  const auto groups = group_by_offset(clusters);
-  std::vector<Tile> tiles;
-  std::int64_t rows = 0;
-  for (const auto group : groups) append_tiles(group, tile_rows, tiles, rows);
+  std::vector<Tile> tiles = cut_into_tiles(clusters, choose_tile_rows(clusters, shape));
+  const std::vector<Strip> strips = gather_strips(tiles);
   int max_rows = 0;
   double all_ns = 0;
   for (const Tile& tile : tiles) {
@@ -178,25 +136,23 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& s
   }
 
   std::vector<Cosine> cosines;
-  cosines.reserve(rows);
-  prefer_huge_pages(cosines.data(), rows * sizeof(Cosine));
-  // The table grows tile by tile, so that one thread's page faults overlap another's sums.
+  cosines.reserve(strips.back().end_row);
+  prefer_huge_pages(cosines.data(), cosines.capacity() * sizeof(Cosine));
+  // The table grows strip by strip, so that one thread's page faults overlap another's sums.
   std::mutex growing;
-  const auto rows_of = [&](const Tile& tile) {
+  const auto rows_of = [&](const Strip& strip) {
     const std::scoped_lock lock(growing);
-    cosines.resize(std::max<std::size_t>(cosines.size(), tile.first_row + tile.rows()));
-    return &cosines[tile.first_row];
+    cosines.resize(std::max<std::size_t>(cosines.size(), strip.end_row));
+    return &cosines[strip.first_row];
   };
   ProgressMeter meter(progress, all_ns);
   const auto useful =
-      std::min<std::int64_t>(std::ssize(tiles), std::llround(all_ns / work_ns_per_thread));
-  run_tasks(std::ssize(tiles), thread_count(threads, useful), [&]() -> Worker {
-    return [&, summer = std::make_shared<TileSummer>(shape, max_rows)](std::int64_t index) {
-      summer->sum(tiles[index], rows_of(tiles[index]));
-      meter.add(work_ns(tiles[index], shape));
+      std::min<std::int64_t>(std::ssize(strips), std::llround(all_ns / work_ns_per_thread));
+  run_tasks(std::ssize(strips), thread_count(threads, useful), [&]() -> Worker {
+    return [&, summer = std::make_shared<StripSummer>(shape, max_rows, meter)](std::int64_t index) {
+      summer->sum(strips[index], rows_of(strips[index]));
     };
   });
-  if (groups.size() > 1) std::ranges::sort(cosines, {}, &Cosine::cycles);
   return cosines;
 }
 

@@ -23,7 +23,8 @@ struct Cluster {
   std::complex<double> phasor = 1;
 };
 
-/// Adds up the clusters, which it reorders, with one row for each frequency.
+/// Adds up the clusters, which it reorders, into sorted rows, one for each frequency. There is at
+/// least one cluster, and all are equally wide but for what the spectrum's ends cut off.
 std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& shape, int threads,
                                  const Progress& progress);
 

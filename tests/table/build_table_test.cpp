@@ -88,6 +88,15 @@ TEST_CASE("Many notes on wide clusters that overlap are the same sum", "[table]"
               {.seconds = 40, .cosines_per_note = 9001, .exact_pitch = GENERATE(false, true)});
 }
 
+TEST_CASE("Exact pitches whose rows interleave come out in order", "[table]") {
+  const std::int64_t cosines = GENERATE(2, 150, 9001);
+  CAPTURE(cosines);
+  Score score = random_score(5, 24);
+  Random random(6);
+  for (Note& note : score.notes) note.key = random.between(60, 61);
+  check_table(score, {.seconds = 31, .cosines_per_note = cosines, .exact_pitch = true});
+}
+
 TEST_CASE("Notes times partials times cosines has no limit, and the progress rises to 1",
           "[table]") {
   // Evenly spaced notes cancel but on the bins that their number divides.
