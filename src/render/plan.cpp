@@ -15,8 +15,9 @@ constexpr int min_hop = 32;
 constexpr int max_hop = 8192;
 constexpr int max_grid_points = 1 << 18;
 
-// More would save spreading a large table so often.
-constexpr double segment_bytes_per_cosine = sizeof(Cosine) / 3.0;
+// Larger segments would spread a table less often, but memory is to follow the table.
+constexpr double free_segment_bytes = 4 << 20;
+constexpr double segment_share_of_large_table = 1 / 3.0;
 
 // Nanoseconds, measured with AVX2 on a Zen 3. Only their ratios matter.
 constexpr double spread_ns_per_cosine = 4;
@@ -110,8 +111,10 @@ int grid_points(int segment_groups) {
 
 Plan choose_plan(const PhasorTable& table, const Kernels& kernels) {
   const auto cosines = static_cast<double>(table.cosines.size());
+  const double table_bytes = cosines * sizeof(Cosine);
   const double max_bytes =
-      std::max<double>(small_segment_bytes, segment_bytes_per_cosine * cosines);
+      std::max(std::clamp<double>(table_bytes, free_segment_bytes, small_segment_bytes),
+               segment_share_of_large_table * table_bytes);
   Plan best;
   double best_ns = std::numeric_limits<double>::infinity();
   for (int hop = min_hop; hop <= max_hop; hop *= 2) {

@@ -25,8 +25,8 @@ std::vector<Band> occupied_bands(const PhasorTable& table, int hop);
 /// How envelopes are put on their carriers.
 enum class Method : std::uint8_t { matrix, fft };
 
-/// A segment may take this much memory whatever the size of the table.
-inline constexpr std::size_t small_segment_bytes = std::size_t{4} << 20;
+/// Up to this size, a segment may take as much memory as its table.
+inline constexpr std::size_t small_segment_bytes = std::size_t{16} << 20;
 
 /// Every plan gives the same sound within the error bound.
 struct Plan {
