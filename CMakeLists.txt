@@ -8,7 +8,7 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(BEATSYNTH_PROGRAM "Build the program" ${is_top_level})
 option(BEATSYNTH_INSTALL "Add the install rules" ${is_top_level})
 option(BEATSYNTH_TESTS "Build the tests" OFF)
-option(BEATSYNTH_STATIC_RUNTIME "Link the C++ runtime statically, for a faster start" ON)
+option(BEATSYNTH_STATIC_RUNTIME "Link the C++ runtime and FFTW statically, for a faster start" ON)
 option(BEATSYNTH_UNITY "Compile each folder as one file, for a faster first build" ON)
 option(BEATSYNTH_WERROR "Treat warnings as errors" OFF)
 

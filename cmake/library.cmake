@@ -13,7 +13,7 @@ beatsynth_sources(beatsynth_lib src/text
   row_reader.cpp text_reader.cpp units.cpp words.cpp)
 beatsynth_sources(beatsynth_lib src/table
   build_table.cpp choose_cosines.cpp cluster.cpp impulse_series.cpp merge.cpp print_table.cpp
-  read_table.cpp shape.cpp text_rows.cpp tiles.cpp timbre.cpp)
+  read_table.cpp row_pile.cpp shape.cpp text_rows.cpp tiles.cpp timbre.cpp)
 beatsynth_sources(beatsynth_lib src/render
   band_bank.cpp carriers.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
 beatsynth_sources(beatsynth_lib src/audio

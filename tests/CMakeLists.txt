@@ -7,8 +7,8 @@ beatsynth_sources(beatsynth_tests core
 beatsynth_sources(beatsynth_tests text decimal_test.cpp json_reader_test.cpp)
 beatsynth_sources(beatsynth_tests simd plain_fft_test.cpp)
 beatsynth_sources(beatsynth_tests table
-  build_table_test.cpp choose_cosines_test.cpp impulse_series_test.cpp read_table_test.cpp
-  shape_test.cpp timbre_test.cpp)
+  build_table_test.cpp choose_cosines_test.cpp impulse_series_test.cpp print_table_test.cpp
+  read_table_test.cpp shape_test.cpp timbre_test.cpp)
 beatsynth_sources(beatsynth_tests render band_bank_test.cpp cosine_bank_test.cpp peak_test.cpp)
 beatsynth_sources(beatsynth_tests audio
   containers_test.cpp downmix_test.cpp ffmpeg_test.cpp recording_test.cpp writer_test.cpp)

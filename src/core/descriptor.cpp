@@ -82,7 +82,9 @@ void reserve_bytes([[maybe_unused]] int descriptor, [[maybe_unused]] off_t bytes
 #ifdef __linux__
   constexpr int ext4_magic = 0xEF53;
   struct statfs system {};
-  if (::fstatfs(descriptor, &system) == 0 && system.f_type == ext4_magic)
+  if (::fstatfs(descriptor, &system) != 0 || system.f_type != ext4_magic) return;
+  // A claim that fails would still take all the room that there is.
+  if (bytes / system.f_bsize < static_cast<off_t>(system.f_bavail))
     ::fallocate(descriptor, FALLOC_FL_KEEP_SIZE, 0, bytes);
 #endif
 }

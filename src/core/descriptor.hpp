@@ -24,8 +24,6 @@ class Descriptor {
 
   explicit operator bool() const { return number_ >= 0; }
   [[nodiscard]] int number() const { return number_; }
-  /// For a library that closes it.
-  [[nodiscard]] int release() { return std::exchange(number_, -1); }
   /// Returns 0 or the errno. Network file systems report failed writes only here.
   int close();
 

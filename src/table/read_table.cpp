@@ -7,6 +7,7 @@
 #include "core/limits.hpp"
 #include "table/merge.hpp"
 #include "table/print_table.hpp"
+#include "table/row_pile.hpp"
 #include "table/text_rows.hpp"
 #include "text/json_reader.hpp"
 #include "text/words.hpp"
@@ -18,7 +19,7 @@ namespace {
 constexpr int min_rounded_decimals = 3;
 
 TableRows read_json_rows(TextReader& text) {
-  TableRows rows{.cosines = {}, .decimals = printed_decimals};
+  RowPile rows;
   JsonReader json(text);
   const auto read_cosine = [&] {
     std::optional<double> hz;
@@ -50,7 +51,7 @@ TableRows read_json_rows(TextReader& text) {
     });
   }
   json.require_end();
-  return rows;
+  return {std::move(rows).take(), printed_decimals};
 }
 
 }  // namespace

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "core/format.hpp"
-#include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "table/row_pile.hpp"
 #include "text/columns.hpp"
 #include "text/headings.hpp"
 #include "text/words.hpp"
@@ -57,17 +57,18 @@ class TextTable {
       if (is_digit(row_.text().front()) || !take_heading()) take_cosine();
     }
     const std::string& name = row_.source().name();
-    if (saw_note_ && rows_.cosines.empty()) refuse_score(name);
-    if (!header_ && looks_like_pitches(rows_.cosines)) {
+    if (saw_note_ && rows_.empty()) refuse_score(name);
+    std::vector<Cosine> cosines = std::move(rows_).take();
+    if (!header_ && looks_like_pitches(cosines)) {
       warn_(
           formatted("{}: the frequencies are too low to hear, and look like a score's pitches; {}",
                     name, how_to_play_a_score));
     }
-    if (count_ && *count_ != static_cast<double>(rows_.cosines.size())) {
+    if (count_ && *count_ != static_cast<double>(cosines.size())) {
       warn_(formatted("{}: the heading says {:.0f} cosines, but there are {}", name, *count_,
-                      rows_.cosines.size()));
+                      cosines.size()));
     }
-    return std::move(rows_);
+    return {std::move(cosines), decimals_};
   }
 
  private:
@@ -86,14 +87,13 @@ class TextTable {
       return true;
     }
     if (name_notes(read_headings(row_.row()), row_.separator()) ||
-        (is_score_row(words) && (!rows_.cosines.empty() || std::exchange(saw_note_, true))))
+        (is_score_row(words) && (!rows_.empty() || std::exchange(saw_note_, true))))
       row_.fail(this_is_a_score());
     return take_title(words);
   }
 
   bool take_title(const Cells& words) {
-    if (!rows_.cosines.empty() || header_ || std::ranges::count_if(words, is_quantity) > 1)
-      return false;
+    if (!rows_.empty() || header_ || std::ranges::count_if(words, is_quantity) > 1) return false;
     skip_title(row_, warn_);
     return true;
   }
@@ -101,7 +101,7 @@ class TextTable {
   void take_cosine() {
     const Cells& cells = header_ ? header_->select(row_) : row_.values();
     if (cells.size() < 2 || cells.size() > 3) {
-      const bool may_be_score = rows_.cosines.empty() && !header_;
+      const bool may_be_score = rows_.empty() && !header_;
       row_.fail(formatted("{} is not a frequency, an amplitude and a phase{}{}", quote(row_.text()),
                           may_be_score ? "; " : "", may_be_score ? how_to_play_a_score : ""));
     }
@@ -112,12 +112,13 @@ class TextTable {
     const double amplitude = row_.number(cells[1], "an amplitude");
     rows_.add(row_.source(), hz, amplitude,
               cells.size() < 3 || cells[2].empty() ? 0 : row_.number(cells[2], "a phase"));
-    rows_.decimals = std::max(rows_.decimals, decimals_of(cells[0]));
+    decimals_ = std::max(decimals_, decimals_of(cells[0]));
   }
 
   RowReader row_;
   const Warn& warn_;
-  TableRows rows_;
+  RowPile rows_;
+  int decimals_ = 0;
   std::optional<Header> header_;
   std::optional<double> count_;
   bool saw_point_ = false;
@@ -126,14 +127,6 @@ class TextTable {
 };
 
 }  // namespace
-
-void TableRows::add(const TextReader& text, double hz, double amplitude, double phase_rad) {
-  if (std::abs(amplitude) > limits::max_amplitude) {
-    text.fail(formatted("the amplitude is past the limit of {:g}", limits::max_amplitude));
-  }
-  if (std::ssize(cosines) >= limits::max_table_rows) text.fail(too_many_cosines());
-  cosines.push_back({hz, amplitude * std::polar(1.0, phase_rad)});
-}
 
 TableRows read_text_rows(TextReader& text, const Warn& warn) {
   return TextTable(text, warn).read();

@@ -17,9 +17,6 @@ struct TableRows {
   std::vector<Cosine> cosines;
   /// The most that a frequency has.
   int decimals = 0;
-
-  /// Throws at a limit.
-  void add(const TextReader& text, double hz, double amplitude, double phase_rad);
 };
 
 TableRows read_text_rows(TextReader& text, const Warn& warn);
