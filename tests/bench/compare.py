@@ -1,4 +1,4 @@
-"""compare.py BUILD: times whole processes in turn, and prints medians as a Markdown table."""
+"""compare.py BUILD: times whole processes in turn, and prints medians and memory as Markdown."""
 import array
 import os
 import random
@@ -15,6 +15,7 @@ from pathlib import Path
 BUILD = Path(sys.argv[1]).resolve()
 SCORES = Path(__file__).resolve().parents[2] / "scores"
 PROGRAM = BUILD / "beatsynth"
+RELEASE_1 = BUILD / "release-1/build/beatsynth"
 HEADLINE = [SCORES / "lanterns.txt", 66.6, 500]
 HARMONICS = ["--timbre", ",".join(f"1/{h}" for h in range(1, 9))]
 SOUND_FONT = Path("/usr/share/sounds/sf2/TimGM6mb.sf2")
@@ -39,14 +40,23 @@ def compare(job, ours, rival_name, rival, runs, replacing=False):
     print(f"| {job} | {a:.1f} ms | {rival_name} | {b:.1f} ms | {a / b:.3g} |", flush=True)
 
 
+def require_same_sound():
+    a, b = (array.array("h", wave.open(name).readframes(10**6)) for name in ("ours.wav", "rival.wav"))
+    if max(abs(x - y) for x, y in zip(a, b)) > 1:
+        sys.exit("the rival made a different sound")
+
+
 def compare_with_fft(job, score, seconds, cosines, harmonics, options, runs):
     rows = [row.split(",") for row in output(PROGRAM, "notes", score, seconds).stdout.split()[1:]]
     Path("notes.txt").write_text("".join(f"{row[1]} {row[0]}\n" for row in rows))
     rival = [BUILD / "tests/bench/one_big_fft", "notes.txt", seconds, cosines, harmonics]
     compare(job, [score, seconds, cosines, *options], "one big FFT", rival, runs)
-    a, b = (array.array("h", wave.open(name).readframes(10**6)) for name in ("ours.wav", "rival.wav"))
-    if max(abs(x - y) for x, y in zip(a, b)) > 1:
-        sys.exit("the rival made a different sound")
+    require_same_sound()
+
+
+def compare_with_release(job, ours):
+    compare(job, ours, "release 1", [RELEASE_1, *ours], 3)
+    require_same_sound()
 
 
 def random_score(notes):
@@ -54,6 +64,20 @@ def random_score(notes):
     path = Path(f"random{notes}.txt")
     path.write_text("".join(f"{draw.randint(-33, 27)} 1\n" for _ in range(notes)))
     return path
+
+
+def quartet():
+    """Five minutes of four voices that wander through two octaves each."""
+    draw = random.Random(1)
+    rows = ["onset_s,key,duration_s"]
+    for lowest in (62, 55, 48, 38):
+        eighth = 0
+        while eighth < 2400:
+            length = draw.choice([1, 1, 1, 2, 4])
+            rows.append(f"{eighth / 8},{lowest + draw.randint(0, 24)},{length / 8}")
+            eighth += length
+    Path("quartet.csv").write_text("\n".join(rows))
+    return "quartet.csv"
 
 
 def piano_midi():
@@ -81,26 +105,42 @@ def oscillator_bank(job):
     return "bank.csd"
 
 
+def print_memory(job, ours):
+    peak_mb = int(output("time", "-f", "%M", PROGRAM, *ours, "-q", "ours.wav").stderr.split()[-1]) / 1024
+    with subprocess.Popen(list(map(str, [PROGRAM, "table", *ours])), stdout=subprocess.PIPE) as table:
+        rows = int(table.stdout.readline().split()[2])
+    print(f"| {job} | {rows:,} | {24 * rows / 2**20:.1f} MB | {peak_mb:.1f} MB |", flush=True)
+
+
 def main():
     arpeggio = [SCORES / "arpeggio.txt", 10, 100]
+    short, long = ([random_score(2000 * n), 200 * n, 6000 * n, "-q", "--shape", "pluck", "--timbre", "organ"]
+                   for n in (1, 10))
+    movement = [quartet(), "auto", "auto", "-q", "--shape", "hold", "--timbre", "saw"]
     write_only = BUILD / "tests/bench/write_only"
+
     print("| Job | beatsynth | Beside | Its time | Ratio |\n|---|---|---|---|---|")
-    compare("Headline", HEADLINE, "only writing the WAV", [write_only, 66.6], 41)
-    compare("Arpeggio", arpeggio, "only writing the WAV", [write_only, 10], 41)
+    compare("Headline", HEADLINE, "only writing the WAV", [write_only, 66.6], 101)
+    compare("Arpeggio", arpeggio, "only writing the WAV", [write_only, 10], 101)
     compare("Headline, replacing a file", HEADLINE, "a new file", [PROGRAM, *HEADLINE], 41, replacing=True)
     compare_with_fft("Headline", *HEADLINE, 1, [], 9)
-    compare_with_fft("Dense", random_score(3000), 180, 2000, 8, ["-q", *HARMONICS], 5)
-    base, tenfold = ([random_score(300 * n), 30 * n, 400 * n, "-q", *HARMONICS] for n in (1, 10))
-    compare("Tenfold", tenfold, "the base job", [PROGRAM, *base], 5)
+    compare_with_fft("Dense", random_score(3000), 180, 2000, 8, ["-q", *HARMONICS], 9)
+    compare("Plucked", long, "a tenth of it", [PROGRAM, *short], 9)
+    if RELEASE_1.exists():
+        compare_with_release("Movement", movement)
+        compare_with_release("Jitter", ["tone", 220, 60, "-q", "--timbre", "saw", "--jitter", "async"])
     if shutil.which("fluidsynth") and SOUND_FONT.exists():
         piano = piano_midi()
         compare("Piano", [piano, "auto", "auto", "-q", "--shape", "pluck", *HARMONICS], "FluidSynth",
-                ["fluidsynth", "-niq", "-R0", "-C0", "-r", 44100, SOUND_FONT, piano, "-F"], 3)
+                ["fluidsynth", "-niq", "-R0", "-C0", "-r", 44100, SOUND_FONT, piano, "-F"], 5)
     if shutil.which("csound"):
         compare("Arpeggio", arpeggio, "Csound", ["csound", "-dW", "-m0", oscillator_bank(arpeggio), "-o"], 3)
-    for seconds in (66.6, 3600):
-        done = output("time", "-f", "%M", PROGRAM, HEADLINE[0], seconds, 500, "ours.wav", "-q")
-        print(f"\nPeak memory of the headline at {seconds} s: {int(done.stderr.split()[-1]) / 1024:.1f} MB")
+
+    print("\n| Job | Cosines | Their rows | Peak memory |\n|---|---|---|---|")
+    print_memory("Headline", HEADLINE)
+    print_memory("Headline, stretched to an hour", [HEADLINE[0], 3600, 500])
+    print_memory("Plucked", long)
+    print_memory("Movement", movement)
 
 
 with tempfile.TemporaryDirectory() as folder:
