@@ -13,12 +13,12 @@ beatsynth_sources(beatsynth_lib src/text
   row_reader.cpp text_reader.cpp units.cpp words.cpp)
 beatsynth_sources(beatsynth_lib src/table
   build_table.cpp choose_cosines.cpp cluster.cpp impulse_series.cpp merge.cpp print_table.cpp
-  read_table.cpp row_pile.cpp shape.cpp text_rows.cpp tiles.cpp timbre.cpp)
+  read_table.cpp residue.cpp row_pile.cpp shape.cpp text_rows.cpp tiles.cpp timbre.cpp)
 beatsynth_sources(beatsynth_lib src/render
   band_bank.cpp carriers.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
 beatsynth_sources(beatsynth_lib src/audio
   chunks.cpp containers.cpp decoder.cpp downmix.cpp encoder.cpp ffmpeg_decoder.cpp ffmpeg_log.cpp
-  format.cpp headers.cpp mono_stream.cpp mpeg_frames.cpp mpg123_decoder.cpp ogg_pages.cpp
+  format.cpp headers.cpp mono_stream.cpp mpeg_frames.cpp mpg123_decoder.cpp ogg_pages.cpp quantize.cpp
   recording.cpp resampler.cpp sinks.cpp sndfile_decoder.cpp stream.cpp writer.cpp)
 beatsynth_sources(beatsynth_lib src/effects
   grating.cpp invariant.cpp jitter.cpp shepard.cpp vibrato.cpp)

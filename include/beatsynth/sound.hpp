@@ -57,7 +57,7 @@ struct AudioOptions {
   std::int64_t repeats = 1;
   /// Marks a looping WAV with a `smpl` chunk.
   bool loop_marker = true;
-  /// 0 takes all usable cores. The bytes do not depend on it.
+  /// 0 takes all usable cores, up to 24. The bytes do not depend on it.
   int threads = 0;
   Progress progress{};
 };

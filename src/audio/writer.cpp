@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "audio/encoder.hpp"
+#include "audio/quantize.hpp"
 #include "audio/turnstile.hpp"
 #include "core/buffer.hpp"
 #include "core/parallel.hpp"
@@ -28,25 +29,12 @@ constexpr std::int64_t min_seek_frames = piece_frames / 2;
 // A host's own Sound may name any cost, and each thread holds a chunk in memory.
 constexpr std::int64_t max_seek_frames = 1 << 20;
 constexpr std::int64_t min_chunks_per_thread = 4;
+// One thread writes at a time, so more would add their memory and no speed.
+constexpr std::int64_t max_automatic_threads = 24;
+// This much of a sound that repeats is rendered only once.
+constexpr std::int64_t max_kept_bytes = 64 << 20;
 // About the time that finding the peak takes, against writing the sound once.
 constexpr double peak_pass_share = 0.3;
-
-void quantize(std::span<const float> samples, double gain, std::int16_t* out) {
-  best_kernels().quantize_16(samples.data(), samples.size(), static_cast<float>(gain * 0x1p15),
-                             out);
-}
-
-void quantize(std::span<const float> samples, double gain, std::int32_t* out) {
-  constexpr double full_scale = 0x1p23;
-  for (const float sample : samples) {
-    const double value = std::clamp(sample * gain * full_scale, -full_scale, full_scale - 1);
-    *out++ = static_cast<std::int32_t>(std::rint(value)) * 256;
-  }
-}
-
-void quantize(std::span<const float> samples, double gain, float* out) {
-  for (const float sample : samples) *out++ = static_cast<float>(sample * gain);
-}
 
 class Writer {
  public:
@@ -122,23 +110,34 @@ class Writer {
   void encode_as(Encoder& encoder, double gain, const Progress& progress) {
     const std::int64_t tasks = chunks_ * options_.repeats;
     ProgressMeter meter(progress, static_cast<double>(tasks));
+    const std::int64_t room = max_kept_bytes / (chunk_frames_ * std::int64_t{sizeof(Sample)});
+    const std::int64_t kept_chunks = options_.repeats > 1 ? std::min(chunks_, room) : 0;
+    const Buffer<Sample> kept(std::min(frames_, kept_chunks * chunk_frames_));
+    const auto kept_at = [&](std::int64_t chunk) { return kept.data() + chunk * chunk_frames_; };
+    const auto write = [&](const Sample* samples, std::int64_t chunk) {
+      encoder.write(std::span<const Sample>(samples, frames_of(chunk)));
+      meter.add(1);
+    };
+
+    const std::int64_t shared_tasks = kept_chunks == chunks_ ? chunks_ : tasks;
     Turnstile turnstile;
-    run_tasks(tasks, threads_for(tasks), [&]() -> Worker {
-      const auto samples = std::make_shared<Buffer<Sample>>(chunk_frames_);
-      return [&, samples, reader = std::make_shared<PieceReader>(sound_)](std::int64_t task) {
+    run_tasks(shared_tasks, threads_for(shared_tasks), [&]() -> Worker {
+      const auto own = std::make_shared<Buffer<Sample>>(chunk_frames_);
+      return [&, own, reader = std::make_shared<PieceReader>(sound_)](std::int64_t task) {
         const std::int64_t chunk = task % chunks_;
+        Sample* const samples = chunk < kept_chunks ? kept_at(chunk) : own->data();
         const auto prepare = [&] {
+          if (chunk < kept_chunks && task >= chunks_) return;
           reader->read(chunk * chunk_frames_, frames_of(chunk),
                        [&](std::int64_t offset, std::span<const float> piece) {
-                         quantize(piece, gain, samples->data() + offset);
+                         quantize(piece, gain, samples + offset);
                        });
         };
-        turnstile.pass(task, prepare, [&] {
-          encoder.write(std::span<const Sample>(samples->data(), frames_of(chunk)));
-          meter.add(1);
-        });
+        turnstile.pass(task, prepare, [&] { write(samples, chunk); });
       };
     });
+    for (std::int64_t task = shared_tasks; task < tasks; ++task)
+      write(kept_at(task % chunks_), task % chunks_);
   }
 
   [[nodiscard]] std::int64_t frames_of(std::int64_t chunk) const {
@@ -146,7 +145,9 @@ class Writer {
   }
 
   [[nodiscard]] int threads_for(std::int64_t tasks) const {
-    return thread_count(options_.threads, tasks / min_chunks_per_thread);
+    const std::int64_t useful = tasks / min_chunks_per_thread;
+    return thread_count(options_.threads,
+                        options_.threads == 0 ? std::min(useful, max_automatic_threads) : useful);
   }
 
   const OutputFile& file_;

@@ -8,6 +8,7 @@
 #include "beatsynth/error.hpp"
 #include "cli/console.hpp"
 #include "cli/parse.hpp"
+#include "cli/stage.hpp"
 #include "core/draft.hpp"
 #include "core/shared_planner.hpp"
 #include "core/signal_block.hpp"
@@ -19,6 +20,8 @@ constexpr int exit_usage = 2;
 
 extern "C" void clean_up_and_end(int signal_number) {
   beatsynth::remove_drafts();
+  // After other signals the terminal may be stopped or gone, and a write would hang.
+  if (signal_number == SIGINT) beatsynth::cli::wipe_stage_line();
   std::signal(signal_number, SIG_DFL);
   std::raise(signal_number);
 }

@@ -14,7 +14,7 @@ constexpr int max_bar_columns = 30;
 constexpr std::string_view widest_figures = " [] 100%, 59 min 59 s left";
 // A stage's pace shows only after some time and some work.
 constexpr double min_pace_s = 0.1;
-constexpr double min_pace_share = 1e-6;
+constexpr double min_pace_share = 1e-9;
 
 std::string spell_duration(double seconds) {
   const auto whole = static_cast<std::int64_t>(seconds);
@@ -30,24 +30,24 @@ std::string measured_part(double done, double elapsed_s, int bar_columns) {
     text = formatted(" [{:<{}}]", filled, bar_columns);
   }
   text += formatted(" {:3}%", static_cast<int>(100 * done));
-  if (elapsed_s >= min_pace_s && done >= min_pace_share && done < 1)
+  if (elapsed_s >= min_pace_s && done < 1)
     text += formatted(", {} left", spell_duration(std::ceil(elapsed_s * (1 - done) / done)));
   return text;
 }
 
 }  // namespace
 
-std::string progress_line(std::string_view stage, std::optional<double> done, double elapsed_s,
-                          int columns) {
-  std::string line(stage);
-  if (done) {
+std::string progress_line(std::string_view stage, double done, double elapsed_s, int columns) {
+  std::string figures;
+  if (done >= min_pace_share) {
     const int room = columns - static_cast<int>(stage.size() + widest_figures.size());
-    line += measured_part(*done > 0 ? std::min(*done, 1.0) : 0, elapsed_s,
-                          std::min(room, max_bar_columns));
+    figures = measured_part(std::min(done, 1.0), elapsed_s, std::min(room, max_bar_columns));
   } else {
-    line += elapsed_s < 1 ? "..." : formatted("... {} so far", spell_duration(elapsed_s));
+    figures = elapsed_s < 1 ? "..." : formatted("... {} so far", spell_duration(elapsed_s));
   }
-  return line.substr(0, std::max(columns, 0));
+  // On a narrow terminal the name gives way.
+  figures.resize(std::min<std::size_t>(figures.size(), columns));
+  return std::string(stage.substr(0, columns - figures.size())) + figures;
 }
 
 }  // namespace beatsynth::cli

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
@@ -12,6 +13,7 @@
 
 #include "cli/progress_line.hpp"
 #include "core/descriptor.hpp"
+#include "core/format.hpp"
 #include "core/signal_block.hpp"
 
 namespace beatsynth::cli {
@@ -24,6 +26,7 @@ constexpr std::chrono::milliseconds redraw_interval{100};
 constexpr int usual_columns = 80;
 
 const Clock::time_point job_start = Clock::now();
+std::atomic<bool> line_is_shown = false;
 
 // Text in the last column would wrap.
 int usable_columns() {
@@ -63,8 +66,12 @@ class StageDisplay {
 
   void report(double done) {
     const std::scoped_lock lock(mutex_);
-    stage_.done = done;
     if (stage_.is_held) stage_.is_held = Clock::now() - stage_.start < quiet_start;
+    if (stage_.first_done == 0) {
+      stage_.first_done = done;
+      stage_.first_report = Clock::now();
+    }
+    stage_.done = done;
   }
 
   void end() {
@@ -83,8 +90,17 @@ class StageDisplay {
   struct Status {
     std::string_view name{};
     Clock::time_point start{};
-    std::optional<double> done{};
+    double done = 0;
+    double first_done = 0;
+    Clock::time_point first_report{};
     bool is_held = true;
+
+    // What the stage would have taken so far at its present pace, since many start with work that
+    // they cannot measure.
+    [[nodiscard]] double paced_s(Clock::time_point now) const {
+      const std::chrono::duration<double> elapsed = now - (done > 0 ? first_report : start);
+      return elapsed.count() * (done > first_done ? done / (done - first_done) : 1);
+    }
   };
 
   void start_ticker() {
@@ -103,15 +119,14 @@ class StageDisplay {
   void redraw() {
     const Clock::time_point now = Clock::now();
     if (stage_.is_held || now - job_start < quiet_start) return;
-    const std::chrono::duration<double> elapsed = now - stage_.start;
-    show(progress_line(stage_.name, stage_.done, elapsed.count(), usable_columns()));
+    show(progress_line(stage_.name, stage_.done, stage_.paced_s(now), usable_columns()));
   }
 
-  // Spaces wipe what is left of a longer line, on terminals of any kind.
   void show(const std::string& line) {
     if (line == shown_ || runs_in_background()) return;
-    const std::string wipe(shown_.size() - std::min(shown_.size(), line.size()), ' ');
-    write_all(STDERR_FILENO, '\r' + line + wipe + (line.empty() ? "\r" : ""));
+    line_is_shown = true;
+    write_all(STDERR_FILENO, formatted("\r{}\x1b[K", line));
+    line_is_shown = !line.empty();
     shown_ = line;
   }
 
@@ -154,5 +169,11 @@ Stage::~Stage() {
 }
 
 void write_over_stage(std::string_view text) { display().write_over(text); }
+
+void wipe_stage_line() {
+  constexpr std::string_view wipe = "\r\x1b[K";
+  if (!line_is_shown) return;
+  [[maybe_unused]] const ssize_t written = ::write(STDERR_FILENO, wipe.data(), wipe.size());
+}
 
 }  // namespace beatsynth::cli

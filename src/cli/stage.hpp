@@ -38,4 +38,7 @@ class Stage {
 /// Writes to standard error in the place of the stage's line, which comes back below it.
 void write_over_stage(std::string_view text);
 
+/// For a program that is about to end. Safe in a signal handler.
+void wipe_stage_line();
+
 }  // namespace beatsynth::cli

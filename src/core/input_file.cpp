@@ -41,8 +41,10 @@ void InputFile::limit_to(std::int64_t max_bytes) {
 
 std::string_view InputFile::read() {
   if (!std::exchange(block_is_unread_, false)) fill_block();
-  if (progress_ && file_bytes_ > 0)
-    progress_(std::min(1.0, static_cast<double>(bytes_read_) / static_cast<double>(file_bytes_)));
+  if (progress_) {
+    const auto size = static_cast<double>(std::max(file_bytes_, bytes_read_));
+    progress_(file_bytes_ > 0 ? static_cast<double>(bytes_read_) / size : 0);
+  }
   return block_;
 }
 

@@ -25,7 +25,7 @@ class InputFile {
 
   /// Refuses a longer file: at once if its size is known, otherwise when reading gets that far.
   void limit_to(std::int64_t max_bytes);
-  /// Reports the share that has been read, if the file's size is known.
+  /// Reports the share that has been read, or 0 if the file's size is not known.
   void report_to(Progress progress) { progress_ = std::move(progress); }
   /// The next block, valid until the next call. It is empty at the end.
   std::string_view read();

@@ -1,9 +1,9 @@
 #include "table/cluster.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <memory>
 #include <mutex>
+#include <utility>
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
@@ -11,38 +11,32 @@
 #include "core/progress_meter.hpp"
 #include "simd/dispatch.hpp"
 #include "table/impulse_series.hpp"
+#include "table/residue.hpp"
 #include "table/tiles.hpp"
 
 namespace beatsynth {
 namespace {
 
-// Each tile that a cluster reaches spreads all its impulses anew. So tiles grow with the impulses,
-// which keeps the work linear, from a size whose grid stays in the second-level cache.
-constexpr double min_tile_rows = 8192;
-constexpr double max_tile_rows = 1 << 22;
-constexpr double tile_rows_per_impulse = 8;
-// Rounding noise, relative to a phasor's terms. Removing it keeps phases of 0 and pi as they are.
-constexpr double noise = 1e-11;
-constexpr double row_ns = 4;
 constexpr double work_ns_per_thread = 5e5;
+constexpr double work_ns_per_report = 1e6;
+// Each thread holds a tile's grid, series and sums.
+constexpr double scratch_bytes_per_row = 80;
+constexpr double free_scratch_bytes = 64 << 20;
 
 double impulses_of(const Cluster& cluster, const NoteShape& shape) {
   return static_cast<double>(cluster.notes.size() * (shape.sustains() ? 2 : 1));
 }
 
-int choose_tile_rows(std::span<const Cluster> clusters, const NoteShape& shape) {
-  double impulses = 0;
-  for (const Cluster& cluster : clusters) impulses += impulses_of(cluster, shape);
-  const double wanted = tile_rows_per_impulse * impulses / static_cast<double>(clusters.size());
-  return static_cast<int>(
-      std::bit_ceil(static_cast<unsigned>(std::clamp(wanted, min_tile_rows, max_tile_rows))));
+double work_ns(const Tile& tile, const Cluster& cluster, const NoteShape& shape) {
+  return ImpulseSeries::cost_ns(impulses_of(cluster, shape), tile.bins_of(cluster));
 }
 
-double work_ns(const Tile& tile, const NoteShape& shape) {
-  double ns = 0;
-  for (const Cluster& cluster : tile.clusters)
-    ns += ImpulseSeries::cost_ns(impulses_of(cluster, shape), tile.bins_of(cluster));
-  return ns + row_ns * tile.rows();
+int choose_threads(int requested, std::span<const Strip> strips, int tile_rows, double all_ns) {
+  const auto table_bytes = static_cast<double>(strips.back().end_row * sizeof(Cosine));
+  const double affordable =
+      std::max(free_scratch_bytes, table_bytes / 2) / (scratch_bytes_per_row * tile_rows);
+  const double useful = std::min(all_ns / work_ns_per_thread, std::max(2.0, affordable));
+  return thread_count(requested, std::min<std::int64_t>(std::ssize(strips), std::llround(useful)));
 }
 
 class StripSummer {
@@ -64,6 +58,7 @@ class StripSummer {
   void sum(const Tile& tile, RowOf row_of) {
     sums_.clear(tile.rows());
     double scale = 0;
+    double unreported_ns = 0;
     for (const Cluster& cluster : tile.clusters) {
       const std::int64_t first = std::max(tile.first_bin, cluster.first_bin);
       const int bins = tile.bins_of(cluster);
@@ -72,16 +67,20 @@ class StripSummer {
       kernels_.add_weighted(shape_.weights(cluster.centre, distance),
                             series_.sum(impulses_, first, bins), bins,
                             sums_.planes(first - tile.first_bin));
+      unreported_ns += work_ns(tile, cluster, shape_);
+      if (unreported_ns > work_ns_per_report) meter_.add(std::exchange(unreported_ns, 0));
     }
 
-    const auto clean = [&](double part) { return std::abs(part) < noise * scale ? 0.0 : part; };
+    const auto clean = [&](double part) {
+      return std::abs(part) < rounding_noise * scale ? 0.0 : part;
+    };
     const double offset = tile.offset();
     const auto [real, imag] = sums_.view();
     for (int bin = 0, end = tile.rows(); bin < end; ++bin) {
       *row_of(bin) = {static_cast<double>(tile.first_bin + bin) + offset,
                       {clean(real[bin]), clean(imag[bin])}};
     }
-    meter_.add(work_ns(tile, shape_));
+    meter_.add(unreported_ns);
   }
 
   // Returns the largest gain.
@@ -120,19 +119,23 @@ class StripSummer {
 std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& shape, int threads,
                                  const Progress& progress) {
   double bins = 0;
-  for (const Cluster& cluster : clusters)
+  double impulses = 0;
+  for (const Cluster& cluster : clusters) {
     bins += static_cast<double>(cluster.end_bin - cluster.first_bin);
+    impulses += impulses_of(cluster, shape);
+  }
   if (bins > limits::max_cluster_bins) {
     throw Error(formatted("pitches times partials times cosines is {:.3g}, past the limit of {:g}",
                           bins, limits::max_cluster_bins));
   }
-  std::vector<Tile> tiles = cut_into_tiles(clusters, choose_tile_rows(clusters, shape));
+  const double residue = worst_residue(clusters);
+  std::vector<Tile> tiles = cut_into_tiles(clusters, impulses);
   const std::vector<Strip> strips = gather_strips(tiles);
   int max_rows = 0;
   double all_ns = 0;
   for (const Tile& tile : tiles) {
     max_rows = std::max(max_rows, tile.rows());
-    all_ns += work_ns(tile, shape);
+    for (const Cluster& cluster : tile.clusters) all_ns += work_ns(tile, cluster, shape);
   }
 
   std::vector<Cosine> cosines;
@@ -146,13 +149,12 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& s
     return &cosines[strip.first_row];
   };
   ProgressMeter meter(progress, all_ns);
-  const auto useful =
-      std::min<std::int64_t>(std::ssize(strips), std::llround(all_ns / work_ns_per_thread));
-  run_tasks(std::ssize(strips), thread_count(threads, useful), [&]() -> Worker {
+  run_tasks(std::ssize(strips), choose_threads(threads, strips, max_rows, all_ns), [&]() -> Worker {
     return [&, summer = std::make_shared<StripSummer>(shape, max_rows, meter)](std::int64_t index) {
       summer->sum(strips[index], rows_of(strips[index]));
     };
   });
+  silence_if_below(cosines, residue);
   return cosines;
 }
 

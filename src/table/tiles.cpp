@@ -1,5 +1,6 @@
 #include "table/tiles.hpp"
 
+#include <bit>
 #include <numeric>
 
 #include "core/limits.hpp"
@@ -9,6 +10,32 @@ namespace {
 
 // Offsets that differ by less are one frequency, apart from rounding.
 constexpr double same_offset = 1e-8;
+
+// Each tile that a cluster reaches spreads all its impulses anew. So tiles grow with the impulses,
+// which keeps the work linear, from a size whose grid stays in the second-level cache.
+constexpr double cached_tile_rows = 8192;
+constexpr double tile_rows_per_impulse = 8;
+// They shrink again for threads to share, and to keep each thread's memory well below the table's.
+constexpr double min_tiles = 16;
+constexpr double min_tile_rows = 512;
+constexpr double affordable_tile_rows = 1 << 17;
+constexpr double max_tile_rows = 1 << 21;
+
+int choose_tile_rows(std::span<const Cluster> clusters, double impulses) {
+  std::int64_t first_bin = INT64_MAX;
+  std::int64_t end_bin = 0;
+  std::int64_t bins = 0;
+  for (const Cluster& cluster : clusters) {
+    first_bin = std::min(first_bin, cluster.first_bin);
+    end_bin = std::max(end_bin, cluster.end_bin);
+    bins += cluster.end_bin - cluster.first_bin;
+  }
+  const double wanted = tile_rows_per_impulse * impulses / static_cast<double>(clusters.size());
+  const double share = static_cast<double>(std::min(bins, end_bin - first_bin)) / min_tiles;
+  const double rows = std::clamp(share, std::clamp(wanted, min_tile_rows, affordable_tile_rows),
+                                 std::clamp(wanted, cached_tile_rows, max_tile_rows));
+  return static_cast<int>(std::bit_ceil(static_cast<unsigned>(rows)));
+}
 
 // Sorts by offset and then by bin, and returns the groups that share an offset.
 std::vector<std::span<Cluster>> group_by_offset(std::span<Cluster> clusters) {
@@ -44,7 +71,8 @@ Tile take_tile(std::span<const Cluster>& group, std::int64_t bin, LastEnd last_e
 
 }  // namespace
 
-std::vector<Tile> cut_into_tiles(std::span<Cluster> clusters, int tile_rows) {
+std::vector<Tile> cut_into_tiles(std::span<Cluster> clusters, double impulses) {
+  const int tile_rows = choose_tile_rows(clusters, impulses);
   const auto groups = group_by_offset(clusters);
   // Where tiles can overlap, all are cut at the same bins, so that no strip is wider than one.
   const auto last_end = [&](std::int64_t bin) {

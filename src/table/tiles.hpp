@@ -34,9 +34,9 @@ struct Strip {
   std::int64_t end_row = 0;
 };
 
-/// Tiles of at most `tile_rows` rows, by their first bins. They point into the clusters, which are
-/// reordered. Throws past the limit on a table's rows.
-std::vector<Tile> cut_into_tiles(std::span<Cluster> clusters, int tile_rows);
+/// Tiles, by their first bins, of a size that suits the `impulses` of all clusters together. They
+/// point into the clusters, which are reordered. Throws past the limit on a table's rows.
+std::vector<Tile> cut_into_tiles(std::span<Cluster> clusters, double impulses);
 
 /// They point into the tiles, which are reordered.
 std::vector<Strip> gather_strips(std::span<Tile> tiles);

@@ -130,6 +130,24 @@ TEST_CASE("Repeats are exact copies", "[audio]") {
   CHECK(std::equal(samples.begin() + frames, samples.end(), samples.begin()));
 }
 
+TEST_CASE("Repeats are exact copies also of a sound too long to keep", "[audio]") {
+  constexpr std::int64_t frames = 17'000'001;
+  class Ramp final : public Sound {
+    [[nodiscard]] Timing timing() const override { return {frames, 48'000}; }
+    [[nodiscard]] bool loops() const override { return true; }
+    [[nodiscard]] Reader reader() const override {
+      return [](std::int64_t frame, std::span<float> samples) {
+        for (float& sample : samples) sample = static_cast<float>(frame++ % 1'000'003);
+      };
+    }
+  };
+  const TempFolder folder;
+  write_audio(folder / "a.wav", Ramp(), {.sample_format = SampleFormat::float32, .repeats = 2});
+  const std::string file = read_bytes(folder / "a.wav");
+  const std::string_view both = std::string_view(file).substr(file.size() - 8 * frames);
+  CHECK((both.substr(0, 4 * frames) == both.substr(4 * frames)));
+}
+
 TEST_CASE("A stream has a file's bytes, and its first write is long enough for SoX", "[audio]") {
   const SampleFormat format =
       GENERATE(SampleFormat::pcm16, SampleFormat::pcm24, SampleFormat::float32);

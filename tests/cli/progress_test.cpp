@@ -32,15 +32,16 @@ TEST_CASE("The time left follows from the pace so far", "[progress]") {
   CHECK(progress_line("Work", 0.5, 130, 40) == "Work [#####     ]  50%, 2 min 10 s left");
   CHECK(progress_line("Work", 1 / 64.0, 60, 30) == "Work   1%, 1 h 3 min left");
   CHECK(progress_line("Work", 0.75, 0.3, 30) == "Work  75%, 1 s left");
+  CHECK(progress_line("Work", 0.75, 0.3, 17) == "Wo  75%, 1 s left");
 }
 
 TEST_CASE("A stage without a pace claims no time left", "[progress]") {
   using cli::progress_line;
-  CHECK(progress_line("Work", 0, 5, 30) == "Work   0%");
-  CHECK(progress_line("Work", std::nan(""), 5, 30) == "Work   0%");
+  CHECK(progress_line("Work", 0, 0.5, 30) == "Work...");
+  CHECK(progress_line("Work", 0, 61.5, 30) == "Work... 1 min 1 s so far");
+  CHECK(progress_line("Work", std::nan(""), 5, 30) == "Work... 5 s so far");
+  CHECK(progress_line("Work", 0.5, 0.01, 30) == "Work  50%");
   CHECK(progress_line("Work", 7, 5, 30) == "Work 100%");
-  CHECK(progress_line("Work", {}, 0.5, 30) == "Work...");
-  CHECK(progress_line("Work", {}, 61.5, 30) == "Work... 1 min 1 s so far");
 }
 
 TEST_CASE("A long job shows each stage in turn, and leaves no trace", "[progress]") {
@@ -57,11 +58,20 @@ TEST_CASE("A long job shows each stage in turn, and leaves no trace", "[progress
 }
 
 TEST_CASE("A stage that is kept waiting shows its bar and the time left", "[progress]") {
-  // The reader takes the first seconds of the sound, and then waits for the line.
+  // The reader takes the first seconds of the sound, and then rests.
   const std::string written =
       shown_by("echo 'A4 1' | beatsynth - 60 3 - | (head -c 1000000; sleep 2; cat) >/dev/null");
   CHECK_THAT(written, mentions("Writing the sound [###"));
   CHECK_THAT(written, mentions(" s left"));
+}
+
+TEST_CASE("An interrupt wipes the progress line", "[progress]") {
+  // Nobody reads the pipe, so the job stands still until the signal comes.
+  const std::string written =
+      shown_by("echo 'A4 1' >a.txt; mkfifo pipe; timeout -s INT --foreground 2 '" BEATSYNTH_PROGRAM
+               "' a.txt 60 3 - 1<>pipe");
+  CHECK_THAT(written, StartsWith("\r"));
+  CHECK(left_on_screen(written).empty());
 }
 
 TEST_CASE("Warnings and errors get lines of their own", "[progress]") {
@@ -76,8 +86,8 @@ TEST_CASE("Warnings and errors get lines of their own", "[progress]") {
 
 TEST_CASE("The progress line fits a narrow terminal", "[progress]") {
   const std::string written = shown_by(late("A4 1\\n") + "beatsynth - 1 3 a.wav", 12);
-  CHECK_THAT(written, mentions("Building th"));
-  for (const std::string_view line : split(written, '\r')) CHECK(line.size() < 12);
+  CHECK_THAT(written, mentions("Building..."));
+  for (const std::string_view line : split(written, '\r')) CHECK(left_on_screen(line).size() < 12);
 }
 
 TEST_CASE("No progress shows when quiet, in a log, or over a pipe's other end", "[progress]") {
@@ -85,7 +95,7 @@ TEST_CASE("No progress shows when quiet, in a log, or over a pipe's other end", 
   CHECK(shown_by(tune + "beatsynth - 1 3 a.wav -q").empty());
   CHECK(run(TempFolder(), tune + "beatsynth - 1 3 a.wav").err.empty());
   const std::string written = shown_by(tune + "beatsynth table - 1 3 | cat");
-  CHECK_THAT(written, mentions("Building") && !mentions("Reading") && !mentions("Printing"));
+  CHECK_THAT(written, mentions("Building") && !mentions("Printing"));
 }
 
 }  // namespace beatsynth::test

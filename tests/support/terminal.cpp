@@ -34,22 +34,21 @@ std::string RecordingTerminal::hang_up() {
 }
 
 std::string left_on_screen(std::string_view written) {
+  constexpr std::string_view erase_rest = "\x1b[K";
   std::string screen;
   std::string line;
-  std::size_t column = 0;
-  const auto trimmed = [&] { return line.substr(0, line.find_last_not_of(' ') + 1); };
-  for (const char c : written) {
-    if (c == '\n') {
-      screen += trimmed() + '\n';
-      line.clear();
-    }
-    if (c == '\n' || c == '\r') {
+  for (std::size_t column = 0; !written.empty(); written.remove_prefix(1)) {
+    if (written.starts_with(erase_rest)) {
+      line.resize(column);
+      written.remove_prefix(erase_rest.size() - 1);
+    } else if (written[0] == '\n' || written[0] == '\r') {
+      if (written[0] == '\n') screen += std::exchange(line, {}) + '\n';
       column = 0;
     } else {
-      line.replace(column++, 1, 1, c);
+      line.replace(column++, 1, 1, written[0]);
     }
   }
-  return screen + trimmed();
+  return screen + line;
 }
 
 }  // namespace beatsynth::test

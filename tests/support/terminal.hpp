@@ -28,7 +28,7 @@ class RecordingTerminal {
   std::thread reader_;
 };
 
-/// What stays to be read when carriage returns have done their work, without spaces at line ends.
+/// What stays to be read when carriage returns and erasures have done their work.
 std::string left_on_screen(std::string_view written);
 
 }  // namespace beatsynth::test

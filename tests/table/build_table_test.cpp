@@ -130,6 +130,35 @@ TEST_CASE("A cosine whose phasors cancel keeps its row", "[table]") {
   check_table({{{0, 69, 1}, {1, 69, 1}}, 2}, {.seconds = 1, .cosines_per_note = 10});
 }
 
+TEST_CASE("Many notes that cancel on every bin leave silence, not their rounding", "[table]") {
+  // Evenly spaced, they cancel but on multiples of their number, and the bins are 4150 to 4649.
+  const int notes = GENERATE(1000, 20'000);
+  Score score{std::vector<Note>(notes, {.duration_s = 1}), static_cast<double>(notes)};
+  for (int i = 0; i < notes; ++i) score.notes[i].onset_s = i;
+  const Shape shape = GENERATE(Shape::beat, Shape::smooth, Shape::hold, Shape::pluck);
+  const TableOptions options{.seconds = 10, .cosines_per_note = 500, .shape = shape};
+  const auto is_silent = [&] {
+    return std::ranges::all_of(build_table(score, options).cosines,
+                               [](const Cosine& cosine) { return cosine.phasor == 0.0; });
+  };
+  CAPTURE(notes, shape);
+  CHECK(is_silent());
+  score.notes[0].gain = 1.001;
+  CHECK_FALSE(is_silent());
+}
+
+TEST_CASE("A table of one tile reports its progress cluster by cluster", "[table]") {
+  Score score = random_score(7, 30'000);
+  Random random(8);
+  for (Note& note : score.notes) note.key = random.between(69, 69.5);
+  std::vector<double> shares;
+  build_table(score, {.seconds = 1, .cosines_per_note = 480, .progress = [&](double done) {
+                        shares.push_back(done);
+                      }});
+  REQUIRE(shares.size() > 2);
+  CHECK(shares.front() < 0.5);
+}
+
 TEST_CASE("Only a pitch error past 10 cents draws a warning", "[table]") {
   // C4 is 261.6 Hz: bins of 20 Hz miss it by 11 cents, and bins of 1 Hz by 2.5.
   std::vector<std::string> warnings;
