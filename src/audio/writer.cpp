@@ -31,8 +31,8 @@ constexpr std::int64_t max_seek_frames = 1 << 20;
 constexpr std::int64_t min_chunks_per_thread = 4;
 // One thread writes at a time, so more would add their memory and no speed.
 constexpr std::int64_t max_automatic_threads = 24;
-// This much of a sound that repeats is rendered only once.
-constexpr std::int64_t max_kept_bytes = 64 << 20;
+// A sound of up to this size is rendered once for all its repeats.
+constexpr std::size_t max_kept_bytes = 64 << 20;
 // About the time that finding the peak takes, against writing the sound once.
 constexpr double peak_pass_share = 0.3;
 
@@ -110,24 +110,21 @@ class Writer {
   void encode_as(Encoder& encoder, double gain, const Progress& progress) {
     const std::int64_t tasks = chunks_ * options_.repeats;
     ProgressMeter meter(progress, static_cast<double>(tasks));
-    const std::int64_t room = max_kept_bytes / (chunk_frames_ * std::int64_t{sizeof(Sample)});
-    const std::int64_t kept_chunks = options_.repeats > 1 ? std::min(chunks_, room) : 0;
-    const Buffer<Sample> kept(std::min(frames_, kept_chunks * chunk_frames_));
-    const auto kept_at = [&](std::int64_t chunk) { return kept.data() + chunk * chunk_frames_; };
+    const bool keeps = options_.repeats > 1 && frames_ * sizeof(Sample) <= max_kept_bytes;
+    const Buffer<Sample> kept(keeps ? frames_ : 0);
     const auto write = [&](const Sample* samples, std::int64_t chunk) {
       encoder.write(std::span<const Sample>(samples, frames_of(chunk)));
       meter.add(1);
     };
 
-    const std::int64_t shared_tasks = kept_chunks == chunks_ ? chunks_ : tasks;
+    const std::int64_t rendered = keeps ? chunks_ : tasks;
     Turnstile turnstile;
-    run_tasks(shared_tasks, threads_for(shared_tasks), [&]() -> Worker {
-      const auto own = std::make_shared<Buffer<Sample>>(chunk_frames_);
+    run_tasks(rendered, threads_for(rendered), [&]() -> Worker {
+      const auto own = std::make_shared<Buffer<Sample>>(keeps ? 0 : chunk_frames_);
       return [&, own, reader = std::make_shared<PieceReader>(sound_)](std::int64_t task) {
         const std::int64_t chunk = task % chunks_;
-        Sample* const samples = chunk < kept_chunks ? kept_at(chunk) : own->data();
+        Sample* const samples = keeps ? &kept[chunk * chunk_frames_] : own->data();
         const auto prepare = [&] {
-          if (chunk < kept_chunks && task >= chunks_) return;
           reader->read(chunk * chunk_frames_, frames_of(chunk),
                        [&](std::int64_t offset, std::span<const float> piece) {
                          quantize(piece, gain, samples + offset);
@@ -136,8 +133,8 @@ class Writer {
         turnstile.pass(task, prepare, [&] { write(samples, chunk); });
       };
     });
-    for (std::int64_t task = shared_tasks; task < tasks; ++task)
-      write(kept_at(task % chunks_), task % chunks_);
+    for (std::int64_t task = rendered; task < tasks; ++task)
+      write(&kept[task % chunks_ * chunk_frames_], task % chunks_);
   }
 
   [[nodiscard]] std::int64_t frames_of(std::int64_t chunk) const {

@@ -19,8 +19,9 @@ float largest_of(std::span<const float> samples) {
 // One sharp peak, which the envelopes bound as tightly as they ever do.
 PhasorTable click(int first_bin, int bins, double at_frame, double amplitude) {
   PhasorTable table{{.frames = 8192}, true, {}};
-  for (double bin = first_bin; bin < first_bin + bins; ++bin)
-    table.cosines.push_back({bin, std::polar(amplitude, -2 * pi * bin * at_frame / 8192)});
+  for (int bin = first_bin; bin < first_bin + bins; ++bin)
+    table.cosines.push_back(
+        {static_cast<double>(bin), std::polar(amplitude, -2 * pi * bin * at_frame / 8192)});
   return table;
 }
 
