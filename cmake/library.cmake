@@ -1,5 +1,5 @@
 # The static library. A folder includes headers only from those named before it, but
-# read_score.cpp also from the folders of its formats.
+# read_music.cpp also from the folders of its formats.
 add_library(beatsynth_lib STATIC
   src/core/format.cpp src/core/shared_planner.cpp src/simd/dispatch.cpp src/simd/baseline.cpp
   src/simd/plain_fft.cpp)
@@ -9,17 +9,26 @@ beatsynth_sources(beatsynth_lib src/core
   input_file.cpp kaiser.cpp limits.cpp output_file.cpp parallel.cpp polynomial.cpp process.cpp
   signal_block.cpp spectrometer.cpp)
 beatsynth_sources(beatsynth_lib src/text
-  cells.cpp columns.cpp decimal.cpp encoding.cpp heading.cpp headings.cpp json_reader.cpp
-  row_reader.cpp text_reader.cpp units.cpp words.cpp)
+  amounts.cpp cells.cpp columns.cpp decimal.cpp encoding.cpp heading.cpp headings.cpp
+  json_reader.cpp row_reader.cpp slips.cpp text_reader.cpp units.cpp words.cpp)
+beatsynth_sources(beatsynth_lib src/music arrangement.cpp curve.cpp excerpt.cpp spelling.cpp)
+beatsynth_sources(beatsynth_lib src/instrument names.cpp sound_model.cpp touch.cpp voice.cpp)
 beatsynth_sources(beatsynth_lib src/table
-  build_table.cpp choose_cosines.cpp cluster.cpp impulse_series.cpp merge.cpp print_table.cpp
-  read_table.cpp residue.cpp row_pile.cpp shape.cpp text_rows.cpp tiles.cpp timbre.cpp)
+  build_table.cpp choose_cosines.cpp cluster.cpp impulse_series.cpp json_rows.cpp loop_length.cpp
+  merge.cpp print_table.cpp read_table.cpp residue.cpp row_pile.cpp seam_fade.cpp shape.cpp
+  text_rows.cpp tiles.cpp timbre.cpp)
+beatsynth_sources(beatsynth_lib src/table/ensemble
+  bins.cpp build_arrangement.cpp envelope.cpp flutter.cpp margins.cpp noise.cpp stroke.cpp
+  subband.cpp sum_strokes.cpp trace.cpp)
 beatsynth_sources(beatsynth_lib src/render
-  band_bank.cpp carriers.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
+  band_bank.cpp carriers.cpp checked_bank.cpp cosine_bank.cpp envelopes.cpp plan.cpp window.cpp)
 beatsynth_sources(beatsynth_lib src/audio
   chunks.cpp containers.cpp decoder.cpp downmix.cpp encoder.cpp ffmpeg_decoder.cpp ffmpeg_log.cpp
-  format.cpp headers.cpp mono_stream.cpp mpeg_frames.cpp mpg123_decoder.cpp ogg_pages.cpp quantize.cpp
-  recording.cpp resampler.cpp sinks.cpp sndfile_decoder.cpp stream.cpp writer.cpp)
+  format.cpp headers.cpp loop_comments.cpp mono_stream.cpp mpeg_frames.cpp mpg123_decoder.cpp
+  ogg_pages.cpp passes.cpp quantize.cpp recording.cpp resampler.cpp sinks.cpp sndfile_decoder.cpp
+  stream.cpp writer.cpp)
+beatsynth_sources(beatsynth_lib src/play loudspeaker.cpp player.cpp tape.cpp)
+beatsynth_sources(beatsynth_lib src/room echoes.cpp room.cpp spectrum.cpp)
 beatsynth_sources(beatsynth_lib src/effects
   grating.cpp invariant.cpp jitter.cpp shepard.cpp vibrato.cpp)
 beatsynth_sources(beatsynth_lib src/analysis
@@ -28,14 +37,15 @@ beatsynth_sources(beatsynth_lib src/transcription
   beat_notes.cpp onsets.cpp passage.cpp pitch_curve.cpp pitches.cpp struck_notes.cpp
   sung_notes.cpp transcribe.cpp)
 beatsynth_sources(beatsynth_lib src/score
-  arrangement.cpp choose_columns.cpp curve.cpp directions.cpp find_layout.cpp headless.cpp
-  layout.cpp note_list.cpp pitch_column.cpp read_score.cpp settle_units.cpp text_score.cpp
+  choose_columns.cpp choose_times.cpp directions.cpp find_layout.cpp headless.cpp layout.cpp
+  note_list.cpp pitch_column.cpp read_music.cpp seating.cpp settle_units.cpp text_score.cpp
   typed_score.cpp values.cpp)
 beatsynth_sources(beatsynth_lib src/score/midi
-  channel.cpp controls.cpp exclusive.cpp file.cpp keyboard.cpp module.cpp score.cpp track.cpp
-  tuning_messages.cpp)
+  channel.cpp controls.cpp exclusive.cpp file.cpp keyboard.cpp marks.cpp module.cpp score.cpp
+  track.cpp tuning_messages.cpp)
 beatsynth_sources(beatsynth_lib src/plot
-  analysis_plot.cpp effect_plots.cpp panel.cpp score_plot.cpp svg.cpp table_panels.cpp)
+  analysis_plot.cpp arrangement_plot.cpp effect_plots.cpp lanes.cpp panel.cpp pitch_rows.cpp
+  score_plot.cpp sound_plot.cpp svg.cpp table_panels.cpp)
 
 beatsynth_internal(beatsynth_lib)
 # A plug-in can hold the library, and exports none of it: another may hold another version.

@@ -1,9 +1,10 @@
 # The program. Its commands are shared with the generator of the man page and the completion.
 add_library(beatsynth_commands OBJECT src/cli/parse.cpp)
 beatsynth_sources(beatsynth_commands src/cli
-  analyze.cpp command.cpp console.cpp files.cpp grating.cpp invariant.cpp loop.cpp notes.cpp
-  output.cpp parameter.cpp progress_line.cpp render.cpp score_parameters.cpp shepard.cpp stage.cpp
-  table.cpp timbre_parameters.cpp tone.cpp values.cpp)
+  analyze.cpp arguments.cpp command.cpp console.cpp files.cpp grating.cpp help.cpp instruments.cpp
+  invariant.cpp loop.cpp notes.cpp output.cpp parameter.cpp piece_parameters.cpp progress_line.cpp
+  render.cpp room_option.cpp score_parameters.cpp shepard.cpp slips.cpp stage.cpp
+  stretch_parameters.cpp table.cpp timbre_parameters.cpp tone.cpp values.cpp watch.cpp)
 beatsynth_internal(beatsynth_commands)
 target_compile_definitions(beatsynth_commands PUBLIC BEATSYNTH_VERSION="${PROJECT_VERSION}")
 # This code runs for microseconds, and would take the longest to optimise.

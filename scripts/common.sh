@@ -5,7 +5,7 @@
 build_dir=${root:?}/build
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 program_packages=(g++ cmake make pkg-config libsndfile1-dev libmpg123-dev libfftw3-dev
-  libxsimd-dev libfmt-dev libcli11-dev)
+  libxsimd-dev libfmt-dev libcli11-dev mpg123)
 
 say() { printf 'beatsynth: %s\n' "$*" >&2; }
 
@@ -42,7 +42,7 @@ install_packages() {
   say "installing missing packages: ${missing[*]}"
   # One unreachable source fails the update, although the others may hold all that is needed.
   "${apt[@]}" update || say "could not refresh the package lists; trying the present ones"
-  "${apt[@]}" install -y --no-install-recommends "${missing[@]}" ||
+  "${apt[@]}" install -y --no-install-recommends --no-remove "${missing[@]}" ||
     fail "could not install the packages; as root, run: apt-get install ${missing[*]}"
 }
 
@@ -117,4 +117,9 @@ build() {
     configure "$@"
     compile "$build_dir" "$target"
   ) 9>"$build_dir/.lock" </dev/null >&2
+}
+
+# Debian's Python packages are for its own Python, which need not be the first on the path.
+system_python() {
+  if has_apt; then echo /usr/bin/python3; else echo python3; fi
 }

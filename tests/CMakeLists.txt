@@ -1,28 +1,35 @@
 # One program holds the tests. Their folders mirror those of src/.
 add_executable(beatsynth_tests support/main.cpp)
 beatsynth_sources(beatsynth_tests support
-  child.cpp files.cpp midi.cpp oracle.cpp recordings.cpp terminal.cpp text.cpp)
+  child.cpp files.cpp listener.cpp midi.cpp oracle.cpp recordings.cpp terminal.cpp text.cpp)
 beatsynth_sources(beatsynth_tests core
   fft_test.cpp input_file_test.cpp limits_test.cpp output_file_test.cpp spectrometer_test.cpp)
-beatsynth_sources(beatsynth_tests text decimal_test.cpp json_reader_test.cpp)
+beatsynth_sources(beatsynth_tests text amounts_test.cpp decimal_test.cpp json_reader_test.cpp)
 beatsynth_sources(beatsynth_tests simd plain_fft_test.cpp)
+beatsynth_sources(beatsynth_tests music
+  arrangement_test.cpp curve_test.cpp excerpt_test.cpp spelling_test.cpp)
+beatsynth_sources(beatsynth_tests instrument names_test.cpp sound_model_test.cpp)
 beatsynth_sources(beatsynth_tests table
-  build_table_test.cpp choose_cosines_test.cpp impulse_series_test.cpp print_table_test.cpp
-  read_table_test.cpp shape_test.cpp timbre_test.cpp)
+  build_table_test.cpp choose_cosines_test.cpp impulse_series_test.cpp loop_length_test.cpp
+  print_table_test.cpp read_table_test.cpp seam_fade_test.cpp shape_test.cpp timbre_test.cpp)
+beatsynth_sources(beatsynth_tests table/ensemble
+  build_arrangement_test.cpp expression_test.cpp stroke_test.cpp)
 beatsynth_sources(beatsynth_tests render band_bank_test.cpp cosine_bank_test.cpp peak_test.cpp)
 beatsynth_sources(beatsynth_tests audio
   containers_test.cpp downmix_test.cpp ffmpeg_test.cpp recording_test.cpp writer_test.cpp)
+beatsynth_sources(beatsynth_tests play player_test.cpp)
+beatsynth_sources(beatsynth_tests room room_test.cpp)
 beatsynth_sources(beatsynth_tests effects
   grating_test.cpp invariant_test.cpp jitter_test.cpp shepard_test.cpp vibrato_test.cpp)
 beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp)
 beatsynth_sources(beatsynth_tests transcription transcribe_test.cpp)
 beatsynth_sources(beatsynth_tests score
-  curve_test.cpp doubt_test.cpp heading_test.cpp midi_file_test.cpp midi_notes_test.cpp
-  midi_standards_test.cpp read_score_test.cpp text_score_test.cpp typing_test.cpp)
+  doubt_test.cpp heading_test.cpp midi_ensemble_test.cpp midi_file_test.cpp midi_notes_test.cpp
+  midi_standards_test.cpp read_score_test.cpp seating_test.cpp text_score_test.cpp typing_test.cpp)
 beatsynth_sources(beatsynth_tests plot plots_test.cpp)
 beatsynth_sources(beatsynth_tests cli
-  fault_test.cpp notes_test.cpp parameter_test.cpp program_test.cpp progress_test.cpp
-  render_test.cpp)
+  ensemble_test.cpp fault_test.cpp loops_test.cpp notes_test.cpp parameter_test.cpp
+  program_test.cpp progress_test.cpp render_test.cpp short_forms_test.cpp watch_test.cpp)
 target_sources(beatsynth_tests PRIVATE ../src/cli/progress_line.cpp)
 
 beatsynth_internal(beatsynth_tests)
@@ -39,6 +46,10 @@ set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 include(Catch)
 catch_discover_tests(beatsynth_tests)
+# A sound server plays in real time, so other tests must not take its processor.
+add_test(NAME loudspeaker COMMAND
+  ${CMAKE_CURRENT_SOURCE_DIR}/with_sound_server.sh $<TARGET_FILE:beatsynth_tests> [speaker])
+set_tests_properties(loudspeaker PROPERTIES SKIP_RETURN_CODE 77 RUN_SERIAL ON)
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)

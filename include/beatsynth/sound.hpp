@@ -24,10 +24,11 @@ struct Timing {
 /// round(seconds * rate_hz) frames. Throws OptionError outside the limits.
 Timing make_timing(double seconds, int rate_hz = default_rate_hz);
 
-/// A mono signal of any loudness.
+/// A mono or stereo signal of any loudness.
 class Sound {
  public:
-  /// Computes the frames from `first_frame` on. A frame has the same bits in every call.
+  /// Computes the frames from `first_frame` on. A frame has a sample for each channel, the left
+  /// first, and the same bits in every call.
   using Reader = std::function<void(std::int64_t first_frame, std::span<float> samples)>;
   /// The larger of `known` and the largest magnitude among `count` frames from `first_frame` on,
   /// which lie within the sound. It is asked from the end of the sound toward the start.
@@ -46,6 +47,8 @@ class Sound {
   /// A quicker way to the peak than reading every frame, or an empty function. Like a reader, it
   /// serves one thread.
   [[nodiscard]] virtual PeakFinder peak_finder() const { return {}; }
+  /// 1 or 2.
+  [[nodiscard]] virtual int channels() const { return 1; }
 };
 
 enum class SampleFormat : std::uint8_t { pcm16, pcm24, float32 };
@@ -55,7 +58,7 @@ struct AudioOptions {
   /// The level of the largest sample; without it, 30000/32768 of full scale.
   std::optional<double> peak_dbfs{};
   std::int64_t repeats = 1;
-  /// Marks a looping WAV with a `smpl` chunk.
+  /// Marks a looping WAV with a `smpl` chunk, and a FLAC or an Ogg with loop comments.
   bool loop_marker = true;
   /// 0 takes all usable cores, up to 24. The bytes do not depend on it.
   int threads = 0;

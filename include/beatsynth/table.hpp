@@ -58,7 +58,8 @@ struct TableOptions {
   Progress progress{};
 };
 
-/// A number of cosines per note that parts repeated notes and, in slow music, semitones.
+/// A number of cosines per note that parts repeated notes and, in slow music, semitones, and
+/// that keeps the table within its limits.
 std::int64_t choose_cosines(const Score& score, const TableOptions& options);
 
 /// Gives every note a cluster of cosines that line up at its onset, and merges equal frequencies.

@@ -1,6 +1,8 @@
 #include "analysis/report.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "core/format.hpp"
 #include "core/pitch.hpp"
@@ -13,9 +15,18 @@ namespace {
 std::string pitch_name(double hz) {
   constexpr std::array names{"C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"};
   const double key = a4_key + cents_of_ratio(hz / standard_a4_hz) / 100;
+  const long cents = std::lround(100 * (key - std::round(key)));
   const double octave = std::floor(std::round(key) / 12);
-  return formatted("{}{} {:+} cents", names[std::lround(std::round(key) - 12 * octave)],
-                   std::lround(octave) - 1, std::lround(100 * (key - std::round(key))));
+  return formatted("{}{} {:+} cent{}", names[std::lround(std::round(key) - 12 * octave)],
+                   std::lround(octave) - 1, cents, std::abs(cents) == 1 ? "" : "s");
+}
+
+// It starts with no digit, so that a script which picks the tables' rows does not meet it.
+std::string level_bar(const MeasuredPartial& partial) {
+  constexpr double range_db = 60;
+  if (!partial.present) return formatted("  no. {:<2}  absent\n", partial.number);
+  const std::string bar(std::lround(std::clamp(partial.level_db + range_db, 1.0, range_db)), '#');
+  return formatted("  no. {:<2} {:4} dB  {}\n", partial.number, std::lround(partial.level_db), bar);
 }
 
 std::string matrix_text(std::string_view title, const PartialMatrix& matrix) {
@@ -62,12 +73,24 @@ std::string json_matrix(const PartialMatrix& matrix) {
 
 }  // namespace
 
-std::string analysis_text(const Analysis& analysis) {
+std::string analysis_summary(const Analysis& analysis) {
   std::string text = formatted(
-      "{}, from {:.3f} to {:.3f} s\nFundamental: {:.2f} Hz ({})\nPhase coupling (QPC): {}\n\n"
-      "Partial  Frequency (Hz)  Level (dB)\n",
+      "{}, from {:.3f} to {:.3f} s\nFundamental: {:.2f} Hz ({})\nPhase coupling (QPC): {}\n",
       analysis.name, analysis.from_s, analysis.to_s, analysis.f0_hz, pitch_name(analysis.f0_hz),
       analysis.qpc ? formatted("{:.3f}", *analysis.qpc) : "too few partials to tell");
+  const std::vector<MeasuredPartial>& partials = analysis.partials;
+  if (partials.empty()) return text;
+  text += formatted("Partials: {} present; the strongest is number {}\n",
+                    std::ranges::count(partials, true, &MeasuredPartial::present),
+                    std::ranges::max(partials, {}, &MeasuredPartial::level_db).number);
+  for (const MeasuredPartial& partial : partials) {
+    if (partial.number <= coupled_partials) text += level_bar(partial);
+  }
+  return text;
+}
+
+std::string analysis_text(const Analysis& analysis) {
+  std::string text = analysis_summary(analysis) + "\nPartial  Frequency (Hz)  Level (dB)\n";
   for (const MeasuredPartial& partial : analysis.partials) {
     text += formatted("{:7}{:16.2f}{:12.1f}{}\n", partial.number, partial.frequency_hz,
                       partial.level_db, partial.present ? "" : "  absent");

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "audio/loop_comments.hpp"
 #include "core/buffer.hpp"
 #include "core/descriptor.hpp"
 #include "core/format.hpp"
@@ -10,12 +11,11 @@
 namespace beatsynth {
 namespace {
 
-void mark_loop(SNDFILE* file, std::int64_t frames) {
-  constexpr char middle_c = 60;
+void mark_loop(SNDFILE* file, std::int64_t frames, int root_key) {
   constexpr char highest = 127;
   SF_INSTRUMENT instrument{};
   instrument.gain = 1;
-  instrument.basenote = middle_c;
+  instrument.basenote = static_cast<char>(root_key);
   instrument.velocity_hi = highest;
   instrument.key_hi = highest;
   instrument.loop_count = 1;
@@ -55,7 +55,7 @@ Encoder::Encoder(std::string name, const AudioFormat& format, Sink sink)
     : name_(std::move(name)), sink_(std::move(sink)) {
   SF_INFO info{};
   info.samplerate = format.rate_hz;
-  info.channels = 1;
+  info.channels = format.channels;
   info.format = format.code;
   SF_VIRTUAL_IO io = callbacks();
   file_.reset(sf_open_virtual(&io, SFM_WRITE, &info, this));
@@ -64,7 +64,12 @@ Encoder::Encoder(std::string name, const AudioFormat& format, Sink sink)
   if ((format.code & SF_FORMAT_TYPEMASK) != SF_FORMAT_RF64) {
     sf_command(file_.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
   }
-  if (format.marks_loop) mark_loop(file_.get(), format.frames);
+  if (format.marks_loop) mark_loop(file_.get(), format.frames, format.root_key);
+  if (format.commented_frames > 0) {
+    const std::string artist = LoopComments(format.commented_frames).artist();
+    check(sf_set_string(file_.get(), SF_STR_TITLE, LoopComments::title().c_str()) == 0 &&
+          sf_set_string(file_.get(), SF_STR_ARTIST, artist.c_str()) == 0);
+  }
 }
 
 void Encoder::write(std::span<const std::int16_t> samples) {
@@ -77,9 +82,9 @@ void Encoder::write(std::span<const std::int32_t> samples) {
 
 void Encoder::write(std::span<const float> samples) {
   // One huge write overflows the Vorbis encoder's stack.
-  constexpr std::size_t max_piece_frames = 16384;
+  constexpr std::size_t max_piece_samples = 16384;
   while (!samples.empty()) {
-    const auto piece = samples.first(std::min(samples.size(), max_piece_frames));
+    const auto piece = samples.first(std::min(samples.size(), max_piece_samples));
     check(sf_write_float(file_.get(), piece.data(), std::ssize(piece)) == std::ssize(piece));
     samples = samples.subspan(piece.size());
   }
@@ -90,7 +95,7 @@ void Encoder::finish() { check(sf_close(file_.release()) == 0); }
 std::string Encoder::final_header(const std::string& name, const AudioFormat& format) {
   constexpr std::size_t max_header_bytes = 1024;
   constexpr std::int64_t piece_frames = 1 << 22;
-  const std::int64_t width = bytes_per_sample(format.samples);
+  const std::int64_t width = std::int64_t{format.channels} * bytes_per_sample(format.samples);
   std::string header(max_header_bytes, '\0');
   Encoder dry(name, format, header_sink(header));
   // Only the start of this memory is ever touched.

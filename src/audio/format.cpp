@@ -36,6 +36,9 @@ struct Container {
   std::span<const int> rates_hz{};
 
   [[nodiscard]] bool is_lossy() const { return (code & SF_FORMAT_SUBMASK) != 0; }
+  [[nodiscard]] bool has_comments() const {
+    return code == SF_FORMAT_FLAC || (code & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG;
+  }
 };
 
 constexpr std::array<Container, 6> containers{{
@@ -91,31 +94,46 @@ int bytes_per_sample(SampleFormat format) {
   return format == SampleFormat::pcm24 ? 3 : 4;
 }
 
+std::optional<int> needed_rate_hz(const std::filesystem::path& path) {
+  if (is_one_of(path.extension().native(), ".opus")) return opus_rates.back();
+  return std::nullopt;
+}
+
+void check_container(const std::filesystem::path& path) { find_container(path); }
+
+void check_audio_options(const Sound& sound, const AudioOptions& options) {
+  const auto repeats = static_cast<double>(options.repeats);
+  if (options.sample_format > SampleFormat::float32)
+    throw OptionError("the sample format is not one of the known ones");
+  require_between("the number of channels", sound.channels(), 1, 2);
+  require_between("the number of repeats", repeats, 1, limits::max_repeats);
+  require_between("the length in seconds with all repeats", repeats * sound.timing().seconds(), 0,
+                  limits::max_repeated_seconds);
+  require_between("the peak in dBFS", options.peak_dbfs.value_or(0), limits::min_peak_dbfs, 0);
+}
+
 AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,
                           const AudioOptions& options, const Warn& warn) {
   const Container& container = find_container(path);
   const Timing timing = sound.timing();
-  const auto repeats = static_cast<double>(options.repeats);
   if (!sndfile_can_write(container)) {
     throw Error(formatted("{}: this system's {} cannot write {}; use another format", path.string(),
                           sf_version_string(), container.name));
   }
   check_rate(container, timing.rate_hz);
-  if (options.sample_format > SampleFormat::float32)
-    throw OptionError("the sample format is not one of the known ones");
-  require_between("the number of repeats", repeats, 1, limits::max_repeats);
-  require_between("the length in seconds with all repeats", repeats * timing.seconds(), 0,
-                  limits::max_repeated_seconds);
-  require_between("the peak in dBFS", options.peak_dbfs.value_or(0), limits::min_peak_dbfs, 0);
-  if (options.repeats > 1 && !sound.loops()) {
-    warn("this sound does not loop, so its repeats do not join smoothly");
-  }
+  check_audio_options(sound, options);
 
   AudioFormat format{.code = container.code,
                      .rate_hz = timing.rate_hz,
                      .frames = timing.frames * options.repeats,
                      .samples = options.sample_format,
-                     .is_wav = container.code == SF_FORMAT_WAV};
+                     .is_wav = container.code == SF_FORMAT_WAV,
+                     .channels = sound.channels()};
+  if (container.has_comments() && sound.loops() && options.loop_marker) {
+    // Opus counts in samples at 48 kHz, whatever it was fed.
+    const bool is_opus = (container.code & SF_FORMAT_SUBMASK) == SF_FORMAT_OPUS;
+    format.commented_frames = format.frames * (is_opus ? opus_rates.back() / timing.rate_hz : 1);
+  }
   if (container.is_lossy()) {
     if (sound.loops()) {
       warn(formatted("{}: {} is lossy and may click at the seam; WAV and FLAC loop exactly",
@@ -128,7 +146,7 @@ AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,
   if (container.code == SF_FORMAT_FLAC && format.samples == SampleFormat::float32) {
     throw OptionError("FLAC cannot hold float samples; use 16 or 24 bits, or WAV");
   }
-  const bool is_huge = format.frames * bytes_per_sample(format.samples) > max_riff_bytes;
+  const bool is_huge = format.bytes() > max_riff_bytes;
   if (is_huge && container.code == SF_FORMAT_AIFF) {
     throw OptionError("AIFF cannot hold more than 4 GiB; use WAV or FLAC");
   }

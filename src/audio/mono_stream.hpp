@@ -14,7 +14,8 @@ namespace beatsynth {
 
 class MonoStream {
  public:
-  MonoStream(std::unique_ptr<Decoder> decoder, int rate_hz);
+  /// Takes `only` one channel in place of the mix, or the last if there are fewer.
+  MonoStream(std::unique_ptr<Decoder> decoder, int rate_hz, std::optional<int> only = {});
   MonoStream(const MonoStream&) = delete;
   MonoStream& operator=(const MonoStream&) = delete;
 
@@ -27,6 +28,7 @@ class MonoStream {
 
   std::unique_ptr<Decoder> decoder_;
   std::size_t channels_;
+  std::optional<std::size_t> only_;
   Downmix downmix_;
   std::vector<float> interleaved_;
   std::optional<Resampler> resampler_;

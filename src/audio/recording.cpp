@@ -70,6 +70,7 @@ Recording::Recording(const std::filesystem::path& path, InputFile& file, Warn wa
       view_(descriptor_.number()) {
   std::unique_ptr<Decoder> first = find_contents();
   rate_hz_ = first->facts().rate_hz;
+  channels_ = first->facts().channels;
   const double seconds = stated_length_s(first->facts());
   if (std::isfinite(seconds)) check_length(name_, std::min(seconds, wanted_s.value_or(seconds)));
   stated_frames_ = seconds * rate_hz_ < 0x1p62 ? std::llround(seconds * rate_hz_) : INT64_MAX;
@@ -78,7 +79,8 @@ Recording::Recording(const std::filesystem::path& path, InputFile& file, Warn wa
 }
 
 // Opening anew works for every format; seeking does not.
-void Recording::rewind() {
+void Recording::rewind(std::optional<int> only) {
+  only_ = only;
   next_stream_ = 0;
   position_ = 0;
   next_stream();
@@ -187,7 +189,7 @@ void Recording::next_stream() {
   stream_.reset();
   while (!stream_ && next_stream_ < contents_.streams.size()) {
     if (auto decoder = try_to_open(contents_.streams[next_stream_++]))
-      stream_ = std::make_unique<MonoStream>(std::move(decoder), rate_hz_);
+      stream_ = std::make_unique<MonoStream>(std::move(decoder), rate_hz_, only_);
   }
 }
 

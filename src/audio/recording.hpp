@@ -28,14 +28,15 @@ class Recording {
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] int rate_hz() const { return rate_hz_; }
+  [[nodiscard]] int channels() const { return channels_; }
   /// As the header has it, which may be wrong: good for a progress bar.
   [[nodiscard]] std::int64_t stated_frames() const { return stated_frames_; }
 
   /// The channels' Downmix. Files that were joined follow each other at the first one's rate.
   /// Returns the frames read, which are fewer only at the end.
   std::size_t read(std::span<float> samples);
-  /// Goes back to the first frame.
-  void rewind();
+  /// Goes back to the first frame, to read the Downmix again or `only` one channel.
+  void rewind(std::optional<int> only = {});
 
  private:
   std::unique_ptr<Decoder> open(const Stream& stream);
@@ -54,6 +55,8 @@ class Recording {
   FileView view_;
   Contents contents_;
   int rate_hz_ = 0;
+  int channels_ = 0;
+  std::optional<int> only_;
   std::int64_t stated_frames_ = 0;
   std::size_t next_stream_ = 0;
   std::unique_ptr<MonoStream> stream_;

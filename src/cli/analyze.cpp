@@ -1,6 +1,8 @@
 // beatsynth analyze RECORDING
 #include "analysis/analyze.hpp"
 
+#include <unistd.h>
+
 #include "analysis/report.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
@@ -15,14 +17,16 @@ namespace {
 struct AnalyzeJob final : Job {
   InputPath path{list, {"RECORDING", "", "A sound file with one sustained note; - is stdin"}};
   Flag json{list, "--json", "Print JSON, which --timbre can read"};
+  Flag full{list, "--full", "Print all partials and the matrices, also on a terminal"};
   Value<double> from_s{
       list,
       {"--from", "SECONDS", "Where the sustained part starts (found from the loudness)"},
-      any_number};
-  Value<double> to_s{list, {"--to", "SECONDS", "Where it ends"}, any_number};
+      in_seconds};
+  Value<double> to_s{list, {"--to", "SECONDS", "Where it ends"}, in_seconds};
   Value<double> f0_hz{
-      list, {"--f0", "HZ", "The fundamental, roughly (found from the period)"}, any_number};
+      list, {"--f0", "HZ", "The fundamental, roughly (found from the period)"}, in_hertz};
   PlotPath plot{list};
+  GroupStart general{list, Group::general};
   Flag quiet{list, "-q,--quiet", "No progress bar"};
 
   [[nodiscard]] Analysis measure() const {
@@ -37,13 +41,19 @@ struct AnalyzeJob final : Job {
     return analyze(recording, options, print_warning);
   }
 
+  [[nodiscard]] std::string report(const Analysis& analysis) const {
+    if (json.given()) return analysis_json(analysis);
+    if (full.given() || ::isatty(STDOUT_FILENO) == 0) return analysis_text(analysis);
+    return analysis_summary(analysis) + "--full adds the other partials, and their coupling.\n";
+  }
+
   void run() const override {
     protect_inputs(list, "", plot.text());
     const PlotFile plot_file(plot);
     const Analysis analysis = measure();
     plot_file.write([&](const Progress&) { return plot_analysis(title_of(path.text()), analysis); },
                     quiet.given());
-    print_data(json.given() ? analysis_json(analysis) : analysis_text(analysis));
+    print_data(report(analysis));
     plot_file.commit();
   }
 };

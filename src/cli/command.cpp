@@ -2,12 +2,14 @@
 
 #include "core/format.hpp"
 
+#include <algorithm>
+
 namespace beatsynth::cli {
 
 std::vector<Command> all_commands() {
-  return {loop_command(),    table_command(),     notes_command(),
-          render_command(),  tone_command(),      grating_command(),
-          shepard_command(), invariant_command(), analyze_command()};
+  return {loop_command(),        table_command(),  notes_command(),   render_command(),
+          instruments_command(), tone_command(),   grating_command(), shepard_command(),
+          invariant_command(),   analyze_command()};
 }
 
 std::string program_of(const Command& command) {
@@ -18,7 +20,11 @@ std::string synopsis_of(const Command& command) {
   std::string synopsis = program_of(command);
   const std::unique_ptr<Job> job = command.new_job();
   for (const Parameter* parameter : job->list) {
-    if (!parameter->is_option()) synopsis += formatted(" {}", parameter->usage().names);
+    if (parameter->is_option()) continue;
+    // An optional argument needs the one before it.
+    const std::string_view names = parameter->usage().names;
+    const std::size_t end = names.starts_with('[') ? synopsis.find(']') : std::string::npos;
+    synopsis.insert(std::min(end, synopsis.size()), formatted(" {}", names));
   }
   return synopsis;
 }

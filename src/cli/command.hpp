@@ -28,6 +28,8 @@ struct Command {
   std::string_view summary;
   std::string_view examples;
   std::unique_ptr<Job> (*new_job)();
+  /// Lines that follow the options as they stand.
+  std::string_view guide{};
 };
 
 template <class Kind>
@@ -39,6 +41,7 @@ Command loop_command();
 Command table_command();
 Command notes_command();
 Command render_command();
+Command instruments_command();
 Command tone_command();
 Command grating_command();
 Command shepard_command();
@@ -50,7 +53,7 @@ std::vector<Command> all_commands();
 
 /// "beatsynth render"
 std::string program_of(const Command& command);
-/// "beatsynth render TABLE SECONDS OUT"
+/// "beatsynth render TABLE [SECONDS] OUT"
 std::string synopsis_of(const Command& command);
 
 }  // namespace beatsynth::cli

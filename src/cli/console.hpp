@@ -11,7 +11,7 @@ namespace beatsynth::cli {
 /// Returns false when the reader has gone, which is no failure. Other write errors throw.
 bool print_data(std::string_view text);
 /// The same for a table, as a stage of the job.
-void print_data(const PhasorTable& table, TableFormat format, bool quiet);
+void print_data(const TableViews& table, TableFormat format, bool quiet);
 
 void print_message(std::string_view message);
 void print_warning(const std::string& message);

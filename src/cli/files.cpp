@@ -3,6 +3,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <cctype>
+
 #include "beatsynth/error.hpp"
 #include "cli/stage.hpp"
 #include "core/file_names.hpp"
@@ -44,6 +46,16 @@ void protect_inputs(const Parameters& list, const std::string& sound, const std:
       throw OptionError("the sound and the plot cannot share a file");
     }
   }
+}
+
+bool has_extension(const std::string& text) {
+  const std::string extension = std::filesystem::path(text).extension().string();
+  return extension.size() > 1 && std::isalpha(static_cast<unsigned char>(extension[1])) != 0;
+}
+
+bool seems_a_file(const std::string& text) {
+  std::error_code ignored;
+  return has_extension(text) || std::filesystem::exists(text, ignored);
 }
 
 std::string title_of(const std::string& path) {

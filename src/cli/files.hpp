@@ -16,6 +16,13 @@ bool is_standard_output(const std::string& path);
 /// Throws if the sound or the plot would replace an input of the list, or each other.
 void protect_inputs(const Parameters& list, const std::string& sound, const std::string& plot);
 
+/// One that starts with a letter, which "66.6" lacks.
+bool has_extension(const std::string& text);
+
+/// Of a value that may be a file or a word: a missing "horn.wav" is still a file, and "sqare" is
+/// not.
+bool seems_a_file(const std::string& text);
+
 /// An input's name without its folder.
 std::string title_of(const std::string& path);
 

@@ -9,6 +9,7 @@
 #include "core/format.hpp"
 #include "core/progress_meter.hpp"
 #include "plot/plots.hpp"
+#include "text/amounts.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -30,7 +31,7 @@ std::string format_melody(const Grating& grating, const Progress& progress) {
 
 struct GratingJob final : Job {
   Parameter pitch{list, {"PITCH", "", "The mean fundamental: Hz or a note name"}};
-  Value<double> seconds{list, {"SECONDS", "", "The length of the loop"}, any_number};
+  Value<double> seconds{list, {"SECONDS", "", "The length of the loop"}, in_seconds};
   Value<std::int64_t> tones{list,
                             {"--tones", "N", "Copies of the tone (7)"},
                             whole_between<std::int64_t>(1, limits::max_table_rows)};
@@ -64,7 +65,7 @@ struct GratingJob final : Job {
   TimbreParameters voicing{list};
   SoundParameters sound{list};
   TableParameters table{list};
-  CommonParameters common{list};
+  CommonParameters common{list, &sound.out};
 
   [[nodiscard]] Timbre timbre() const {
     if (voicing.timbre.given()) return voicing.timbre.read(common.quiet.given());
@@ -74,12 +75,18 @@ struct GratingJob final : Job {
     return equal;
   }
 
+  // "55,5" has a decimal comma, and "440,443" is two pitches.
+  [[nodiscard]] double one_pitch_hz() const {
+    const std::string text = pitch.text();
+    if (text.find(',') != std::string::npos && (has_doubtful_comma(text) || !parse_hertz(text)))
+      throw OptionError("a grating has one PITCH");
+    return voicing.pitch_hz(pitch.name(), text);
+  }
+
   [[nodiscard]] Grating described() const {
-    const std::vector<double> pitches = voicing.pitches_hz(pitch);
-    if (pitches.size() != 1) throw OptionError("a grating has one PITCH");
     const Grating usual;
     return {.timing = common.timing(seconds),
-            .pitch_hz = pitches.front(),
+            .pitch_hz = one_pitch_hz(),
             .timbre = timbre(),
             .tones = tones.value_or(usual.tones),
             .spacing = spacing.value_or(usual.spacing),
@@ -92,9 +99,12 @@ struct GratingJob final : Job {
   }
 
   void run() const override {
+    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+  }
+
+  void make(const Output& output) const {
     refuse_together(melody, table.format);
     refuse_together(voicing.timbre, harmonics);
-    const Output output(sound, common, table.format.value());
     const Grating grating = described();
     const PhasorTable cosines = grating_table(
         grating, print_warning, Stage("Building the table", common.quiet.given()).progress());

@@ -12,20 +12,23 @@ constexpr double default_invariant_hz = 100;
 
 struct InvariantJob final : Job {
   Value<double> seconds{
-      list, {"SECONDS", "", "The length of the sound, which does not loop"}, any_number};
+      list, {"SECONDS", "", "The length of the sound, which does not loop"}, in_seconds};
   Value<double> frequency_hz{
-      list, {"--frequency", "HZ", "The frequency at one second (100)"}, any_number};
+      list, {"--frequency", "HZ", "The frequency at one second (100)"}, in_hertz};
   SoundParameters sound{list};
-  CommonParameters common{list};
+  CommonParameters common{list, &sound.out};
 
   void run() const override {
-    const Output output(sound, common);
+    Output(sound, common).run([this](const Output& output) { make(output); });
+  }
+
+  void make(const Output& output) const {
     const Timing timing = common.timing(seconds);
     const double hz = frequency_hz.value_or(default_invariant_hz);
     const auto picture = [&](const Progress&) {
       return plot_glides("Pitch-invariant sound", {invariant_glide(timing, hz)}, timing);
     };
-    output.deliver(invariant_sound(timing, hz), {picture});
+    output.deliver(std::make_shared<FormulaSound>(invariant_sound(timing, hz)), {picture});
   }
 };
 

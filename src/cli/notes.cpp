@@ -1,4 +1,5 @@
 // beatsynth notes SCORE [SECONDS]
+#include "beatsynth/sound.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/score_parameters.hpp"
@@ -20,16 +21,18 @@ void stretch(Score& score, double seconds) {
 struct NotesJob final : Job {
   ScoreParameters source{list};
   Value<double> seconds{
-      list, {"[SECONDS]", "", "Stretch the notes to this length"}, auto_or<double>(any_number)};
+      list, {"[SECONDS]", "", "Stretch the notes to this length"}, auto_or<double>(in_seconds)};
+  GroupStart general{list, Group::general};
   Flag quiet{list, "-q,--quiet", "No remarks or progress bar; warnings stay"};
 
   void run() const override {
     const std::optional<double> length_s = seconds.value();
     if (length_s) make_timing(*length_s);  // Refuses a wrong one.
-    Score score = source.read(quiet.given());
+    SeatedScore listed = source.read(quiet.given()).listed;
+    Score& score = listed.score;
     if (length_s) stretch(score, *length_s);
     const std::string text =
-        format_note_list(score, Stage("Listing the notes", quiet.given()).progress());
+        format_note_list(listed, Stage("Listing the notes", quiet.given()).progress());
     print_data(text);
     if (score.length_s - end_of_notes_s(score) > 1e-6 && !quiet.given()) {
       print_message(

@@ -1,11 +1,14 @@
 // The one output path that all commands with a sound share.
 #pragma once
 
+#include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 
-#include "beatsynth/table.hpp"
 #include "cli/output_parameters.hpp"
+#include "cli/watch.hpp"
+#include "play/player.hpp"
 
 namespace beatsynth::cli {
 
@@ -16,26 +19,45 @@ struct Extras {
   std::string detail{};
   /// Printed in the table's place. Empty text still leaves --table in force.
   std::optional<std::string> text{};
+  /// For samplers.
+  int root_key = middle_c;
 };
 
-/// Made before the work starts, so that a wrong option is reported first.
+/// Made before the work starts, so that a wrong option or a missing device is reported first.
 class Output {
  public:
+  /// A sound that is played `once` has silent ends, and is no loop.
   Output(const SoundParameters& sound, const CommonParameters& common,
-         std::optional<TableFormat> table_format = {});
+         std::optional<TableFormat> table_format = {}, bool once = false);
 
-  /// Writes the sound and the picture, and prints the table.
+  /// `make` delivers a sound. Returns when that has been heard; under --watch, calls it again at
+  /// each save instead, and only reports its failures.
+  void run(const std::function<void(const Output&)>& make) const;
+
+  /// Writes the sound and the picture, prints the table, and starts to play.
   void deliver(const PhasorTable& table, const Extras& extras) const;
-  void deliver(const Sound& sound, const Extras& extras) const;
+  void deliver(const StereoTable& table, const Extras& extras) const;
+  void deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras) const;
 
  private:
-  void write(const Sound& sound, const Extras& extras, const PhasorTable* table) const;
+  void send(const std::shared_ptr<const Sound>& sound, const Extras& extras,
+            const TableViews& table) const;
+  /// Returns the gain.
+  [[nodiscard]] double write(const Sound& sound, const Extras& extras,
+                             const TableViews& table) const;
+  void print(const Extras& extras, const TableViews& table) const;
+  /// Until a save or, if there is no watch, the end of the playing.
+  void wait(Watch* watch) const;
 
+  const SoundParameters& sound_;
   std::string path_;
-  const PlotPath& plot_;
   AudioOptions audio_;
   std::optional<TableFormat> table_format_;
   bool quiet_;
+  bool once_;
+  /// To play; without them, for ever.
+  std::optional<std::int64_t> laps_;
+  std::unique_ptr<Player> player_;
 };
 
 }  // namespace beatsynth::cli

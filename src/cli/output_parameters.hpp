@@ -1,7 +1,7 @@
 // The parameters that the commands with a table or a sound share.
 #pragma once
 
-#include "beatsynth/sound.hpp"
+#include "audio/format.hpp"
 #include "cli/files.hpp"
 #include "cli/values.hpp"
 #include "core/limits.hpp"
@@ -9,24 +9,34 @@
 
 namespace beatsynth::cli {
 
-struct CommonParameters {
+struct SoundParameters {
   Parameters& list;
-  Value<int> rate{list,
-                  {"-r,--rate", "HZ", "Sample rate (44100)"},
-                  whole_between(limits::min_rate_hz, limits::max_rate_hz)};
-  Value<int> threads{list,
-                     {"-j,--threads", "N", "Threads (all usable cores); the result is the same"},
-                     whole_between(0, limits::max_threads)};
-  Flag quiet{list, "-q,--quiet", "No table, summary or progress bar beside a sound; warnings stay"};
-
-  [[nodiscard]] int rate_hz() const { return rate.value_or(default_rate_hz); }
-  [[nodiscard]] Timing timing(const Value<double>& seconds) const {
-    return make_timing(seconds.value_or(0), rate_hz());
-  }
+  GroupStart hearing{list, Group::hearing};
+  Flag play{list, "--play", "Loop on the loudspeaker until Ctrl-C; OUT may be left out"};
+  Flag watch{list, "--watch", "Make the sound again whenever an input is saved"};
+  Value<std::int64_t> repeats{list,
+                              {"--repeat", "N", "Play or write the sound N times over"},
+                              whole_between<std::int64_t>(1, limits::max_repeats)};
+  GroupStart output{list, Group::output};
+  OutputPath out{list,
+                 {"OUT", "", "A .wav, .flac, .aiff, .ogg, .opus or .mp3 file; - is WAV on stdout"},
+                 play};
+  Choice<SampleFormat> bits{
+      list,
+      "-b,--bits",
+      {{"16", SampleFormat::pcm16}, {"24", SampleFormat::pcm24}, {"float", SampleFormat::float32}},
+      "Sample format (16)"};
+  Value<double> peak_dbfs{
+      list, {"--peak", "DBFS", "Level of the largest sample (-0.77, or 30000/32768)"}, in_decibels};
+  Flag no_loop_marker{
+      list, "--no-loop-marker",
+      "Leave out the loop's comments, or the WAV's smpl chunk, which SciPy warns about"};
+  PlotPath plot{list};
 };
 
 struct TableParameters {
   Parameters& list;
+  GroupStart output{list, Group::output};
   Choice<TableFormat> format{
       list,
       "--table",
@@ -34,25 +44,26 @@ struct TableParameters {
       "Print the table in this format, also on a terminal"};
 };
 
-struct SoundParameters {
+struct CommonParameters {
   Parameters& list;
-  Parameter out{list,
-                {"OUT", "", "A .wav, .flac, .aiff, .ogg, .opus or .mp3 file; - is WAV on stdout"}};
-  Choice<SampleFormat> bits{
-      list,
-      "-b,--bits",
-      {{"16", SampleFormat::pcm16}, {"24", SampleFormat::pcm24}, {"float", SampleFormat::float32}},
-      "Sample format (16)"};
-  Value<double> peak_dbfs{
-      list,
-      {"--peak", "DBFS", "Level of the largest sample (-0.77, which is 30000/32768)"},
-      any_number};
-  Value<std::int64_t> repeats{list,
-                              {"--repeat", "N", "Write the sound N times over"},
-                              whole_between<std::int64_t>(1, limits::max_repeats)};
-  Flag no_loop_marker{list, "--no-loop-marker",
-                      "Leave out the WAV's smpl chunk, which SciPy warns about"};
-  PlotPath plot{list};
+  /// Its format may need another rate than the usual one.
+  const OutputPath* out = nullptr;
+  GroupStart output{list, Group::output};
+  Value<int> rate{list, {"-r,--rate", "HZ", "Sample rate (44100; for .opus, 48000)"}, sample_rate};
+  GroupStart general{list, Group::general};
+  Value<int> threads{list,
+                     {"-j,--threads", "N", "Threads (all usable cores); the result is the same"},
+                     whole_between(0, limits::max_threads)};
+  Flag quiet{list, "-q,--quiet", "No table, summary, hints or progress; warnings stay"};
+
+  /// Nothing if neither the option nor OUT asks for one.
+  [[nodiscard]] std::optional<int> wanted_rate_hz() const {
+    return rate.given() || out == nullptr ? rate.value() : needed_rate_hz(out->text());
+  }
+  [[nodiscard]] int rate_hz() const { return wanted_rate_hz().value_or(default_rate_hz); }
+  [[nodiscard]] Timing timing(const Value<double>& seconds) const {
+    return make_timing(seconds.value_or(0), rate_hz());
+  }
 };
 
 }  // namespace beatsynth::cli

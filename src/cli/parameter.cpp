@@ -6,13 +6,18 @@
 
 namespace beatsynth::cli {
 
-Parameter::Parameter(Parameters& list, Usage usage) : usage_(std::move(usage)) {
+Parameter::Parameter(Parameters& list, Usage usage) : usage_(std::move(usage)), group_(list.group) {
   list.push_back(this);
 }
 
 std::string_view Parameter::name() const {
   const std::string_view last = split(usage_.names, ',').back();
   return last.starts_with('[') ? last.substr(1, last.size() - 2) : last;
+}
+
+std::vector<std::string_view> Parameter::words() const {
+  if (usage_.value.find('|') == std::string::npos) return {};
+  return split(usage_.value, '|');
 }
 
 void refuse_together(const Parameter& one, const Parameter& other) {

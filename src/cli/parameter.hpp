@@ -21,8 +21,21 @@ struct Usage {
 };
 
 class Parameter;
-/// In the order of their declaration, which is that of the arguments and of the help.
-using Parameters = std::vector<Parameter*>;
+
+/// The headings of the help, in its order.
+enum class Group : std::uint8_t { own, score, stretch, notes, band, hearing, output, general };
+
+/// In the order of their declaration, which is that of the arguments and within a group of the
+/// help.
+struct Parameters : std::vector<Parameter*> {
+  /// Of the options that are declared next.
+  Group group = Group::own;
+};
+
+/// As a member, it puts the options that follow it into a group.
+struct GroupStart {
+  GroupStart(Parameters& list, Group group) { list.group = group; }
+};
 
 class Parameter {
  public:
@@ -36,18 +49,24 @@ class Parameter {
   /// For messages: "SECONDS", "--rate".
   [[nodiscard]] std::string_view name() const;
   [[nodiscard]] bool is_option() const { return usage_.names.starts_with('-'); }
+  [[nodiscard]] Group group() const { return group_; }
   /// Whether the command line has it.
   [[nodiscard]] bool given() const { return text_.has_value(); }
   /// As it was typed; empty if it was not.
   [[nodiscard]] std::string text() const { return text_.value_or(""); }
   /// The file that it has the program read, if any. No output may replace that.
   [[nodiscard]] virtual std::string input_path() const { return {}; }
+  /// The words that a shell may complete its value to.
+  [[nodiscard]] virtual std::vector<std::string_view> words() const;
+  /// Whether a file may stand in the place of those words.
+  [[nodiscard]] virtual bool takes_files() const { return false; }
 
   /// Throws OptionError for a wrong value.
   virtual void set(const std::string& text) { text_ = text; }
 
  private:
   Usage usage_;
+  Group group_;
   std::optional<std::string> text_;
 };
 
@@ -62,6 +81,18 @@ class InputPath final : public Parameter {
  public:
   using Parameter::Parameter;
   [[nodiscard]] std::string input_path() const override { return text(); }
+};
+
+/// OUT: the last argument, which a flag may stand in for.
+class OutputPath final : public Parameter {
+ public:
+  OutputPath(Parameters& list, Usage usage, const Flag& other_way)
+      : Parameter(list, std::move(usage)), other_way_(other_way) {}
+
+  [[nodiscard]] const Flag& other_way() const { return other_way_; }
+
+ private:
+  const Flag& other_way_;
 };
 
 /// Turns text into a value, or into none where it leaves the choice to the program. Throws an

@@ -1,43 +1,63 @@
-// The only use of CLI11. It splits the line and writes the help; the parameters read their own
-// values, because its conversions read "010" as 8 and let "nan" through.
+// The only use of CLI11, which splits the line. The parameters read their own values, because its
+// conversions read "010" as 8 and let "nan" through.
 #include "cli/parse.hpp"
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <span>
 
-#include "beatsynth/error.hpp"
+#include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "cli/help.hpp"
+#include "cli/slips.hpp"
 #include "core/format.hpp"
-#include "text/words.hpp"
 
 namespace beatsynth::cli {
 namespace {
 
-// The footer is added here, since CLI11 2.5 would reflow its columns and examples.
-std::string help_of(CLI::App& app, const Command& command, std::span<const Command> others) {
-  app.get_formatter()->label("REQUIRED", "");
-  std::string help = app.help();
-  help.erase(help.find_last_not_of('\n') + 1).append("\n\n");
-  if (command.name.empty()) {
-    help += "Other commands, each with its own --help:\n";
-    for (const Command& other : others)
-      help += formatted("  {:<40}{}\n", synopsis_of(other), other.summary);
-    help += '\n';
-  }
-  help += "Examples:\n";
-  for (const auto line : split(command.examples, '\n')) help += formatted("  {}\n", line);
-  return help;
-}
-
 CLI::Option* declare(CLI::App& app, const Parameter& parameter) {
   const Usage& usage = parameter.usage();
-  const std::string names(parameter.is_option() ? usage.names : parameter.name());
-  if (parameter.is_option() && usage.value.empty())
-    return app.add_flag(names, usage.help)->disable_flag_override();
-  CLI::Option* option = app.add_option(names)->description(usage.help)->type_name(usage.value);
-  if (parameter.is_option()) return option->take_last();
-  return option->required(!usage.names.starts_with('['));
+  if (!parameter.is_option()) return app.add_option(std::string(parameter.name()));
+  const std::string names(usage.names);
+  if (usage.value.empty()) return app.add_flag(names)->disable_flag_override();
+  return app.add_option(names)->type_name(usage.value)->take_last();
+}
+
+// In release 1, this word was free for a score's name.
+std::string_view command_word(const std::vector<std::string>& words) {
+  constexpr std::size_t words_of_main_job = 4;
+  if (words.empty() || (words.front() == "instruments" && words.size() >= words_of_main_job))
+    return {};
+  return words.front();
+}
+
+void set_parameters(const Command& command, const Parameters& list,
+                    std::span<const std::string> words) {
+  CLI::App app;
+  app.allow_extras();
+  app.set_version_flag("--version", "beatsynth " BEATSYNTH_VERSION);
+  std::vector<std::pair<Parameter*, const CLI::Option*>> declared;
+  declared.reserve(list.size());
+  for (Parameter* parameter : list) declared.emplace_back(parameter, declare(app, *parameter));
+  std::vector<std::string> reversed(words.rbegin(), words.rend());
+  app.parse(reversed);
+
+  std::vector<std::string> extras = app.remaining();
+  std::erase(extras, "--");
+  for (const std::string& extra : extras) {
+    if (extra.size() > 1 && extra.starts_with('-')) throw UsageError(not_an_option(extra, command));
+  }
+  std::vector<std::string> arguments;
+  for (const auto& [parameter, option] : declared) {
+    if (option->count() == 0) continue;
+    if (parameter->is_option()) {
+      parameter->set(option->results().back());
+    } else {
+      arguments.push_back(option->results().back());
+    }
+  }
+  arguments.insert(arguments.end(), extras.begin(), extras.end());
+  set_arguments(list, std::move(arguments));
 }
 
 }  // namespace
@@ -45,34 +65,39 @@ CLI::Option* declare(CLI::App& app, const Parameter& parameter) {
 std::unique_ptr<Job> parse_command_line(std::vector<std::string> words) {
   const std::vector<Command> commands = all_commands();
   const std::span others = std::span(commands).subspan(1);
-  const auto named =
-      std::ranges::find(others, words.empty() ? std::string() : words.front(), &Command::name);
+  const auto named = std::ranges::find(others, command_word(words), &Command::name);
   const Command& command = named == others.end() ? commands.front() : *named;
-  if (named != others.end()) words.erase(words.begin());
+  if (named != others.end()) {
+    words.erase(words.begin());
+  } else if (!words.empty()) {
+    refuse_misspelt_command(words.front(), others);
+  }
 
-  CLI::App app(std::string(command.summary), program_of(command));
-  app.set_version_flag("--version", "beatsynth " BEATSYNTH_VERSION, "Print the version and exit");
   std::unique_ptr<Job> job = command.new_job();
-  std::vector<std::pair<Parameter*, const CLI::Option*>> declared;
-  for (Parameter* parameter : job->list) declared.emplace_back(parameter, declare(app, *parameter));
-
-  std::ranges::reverse(words);
+  std::string mistake;
   try {
-    app.parse(words);
+    set_parameters(command, job->list, words);
+    return job;
   } catch (const CLI::CallForHelp&) {
-    print_data(help_of(app, command, others));
+    print_data(help_of(command));
     return nullptr;
   } catch (const CLI::CallForVersion& version) {
     print_data(formatted("{}\n", version.what()));
     return nullptr;
+  } catch (const CLI::ArgumentMismatch& error) {
+    const std::string_view message = error.what();
+    mistake = message.ends_with("missing") ? words.back() + " needs a value" : std::string(message);
   } catch (const CLI::ParseError& error) {
-    throw OptionError(formatted("{}\nusage: {} [OPTIONS]; see {} --help", error.what(),
-                                synopsis_of(command), program_of(command)));
+    mistake = error.what();
+  } catch (const UsageError& error) {
+    mistake = error.what();
+  } catch (const OptionError&) {
+    refuse_single_dash(words, job->list);
+    throw;
   }
-  for (const auto& [parameter, option] : declared) {
-    if (option->count() > 0) parameter->set(option->results().back());
-  }
-  return job;
+  refuse_single_dash(words, job->list);
+  throw OptionError(formatted("{}\nusage: {} [OPTIONS]; see {} --help", mistake,
+                              synopsis_of(command), program_of(command)));
 }
 
 }  // namespace beatsynth::cli

@@ -23,6 +23,11 @@ std::string spell_duration(double seconds) {
   return formatted("{} h {} min", whole / 3600, whole / 60 % 60);
 }
 
+std::string spell_clock(double seconds) {
+  const std::int64_t tenths = std::llround(10 * seconds);
+  return formatted("{}:{:02}.{}", tenths / 600, tenths / 10 % 60, tenths % 10);
+}
+
 std::string measured_part(double done, double elapsed_s, int bar_columns) {
   std::string text;
   if (bar_columns >= min_bar_columns) {
@@ -48,6 +53,16 @@ std::string progress_line(std::string_view stage, double done, double elapsed_s,
   // On a narrow terminal the name gives way.
   figures.resize(std::min<std::size_t>(figures.size(), columns));
   return std::string(stage.substr(0, columns - figures.size())) + figures;
+}
+
+std::string playing_line(double time_s, double length_s, std::int64_t lap,
+                         std::optional<std::int64_t> laps) {
+  constexpr int bar_columns = 20;
+  const std::string filled(std::lround(time_s / length_s * bar_columns), '#');
+  const std::string count =
+      formatted(" lap {}{};", lap + 1, laps ? formatted(" of {}", *laps) : "");
+  return formatted("Playing {} of {} [{:<{}}]{} Ctrl-C stops", spell_clock(time_s),
+                   spell_clock(length_s), filled, bar_columns, laps == 1 ? "" : count);
 }
 
 }  // namespace beatsynth::cli

@@ -3,10 +3,31 @@
 #include <cmath>
 
 #include "cli/console.hpp"
+#include "cli/files.hpp"
 #include "cli/stage.hpp"
 #include "core/format.hpp"
+#include "instrument/names.hpp"
+#include "table/timbre.hpp"
 
 namespace beatsynth::cli {
+namespace {
+
+Instrument instrument_named(std::string_view name, std::string_view text) {
+  const std::optional<Instrument> found = find_instrument(text);
+  if (found == Instrument::drums) {
+    throw OptionError(
+        formatted("{} is for the pitched parts, and not the drums; --ensemble plays a MIDI file's, "
+                  "and a text score takes the line \"instrument drums\"",
+                  name));
+  }
+  if (found) return *found;
+  if (is_one_of(text, timbre_names))
+    throw OptionError(
+        formatted("{} is a timbre, and no instrument; use --timbre {}", quote(text), text));
+  throw OptionError(formatted("{}: {}", name, not_an_instrument(text)));
+}
+
+}  // namespace
 
 MidiChannels channel_list(std::string_view name, std::string_view text) {
   MidiChannels channels;
@@ -26,41 +47,26 @@ MidiChannels channel_list(std::string_view name, std::string_view text) {
   return channels;
 }
 
-Score ScoreParameters::read(bool quiet) const {
+InstrumentOption::InstrumentOption(Parameters& list)
+    : Value(list,
+            {"--instrument", "NAME",
+             "Play all but the drums with one, such as piano, cello or 57; beatsynth instruments "
+             "lists them"},
+            instrument_named) {}
+
+std::vector<std::string_view> InstrumentOption::words() const { return program_names(); }
+
+Music ScoreParameters::read(bool quiet) const {
+  stretch.check();
   const Stage stage("Reading the score", quiet, terminal_while_reading(path.text()));
   const ScoreOptions options{.transpose = transpose.value_or(0),
                              .channels = channels.value(),
                              .voices = voices.value_or(ScoreOptions{}.voices),
                              .progress = stage.progress()};
-  return read_score(path.text(), options, print_warning);
-}
-
-Piece PieceParameters::build(const CommonParameters& common) const {
-  // A wrong length is refused before a long file is read.
-  if (seconds.value()) make_timing(seconds.value_or(0), common.rate_hz());
-  TableOptions options{.rate_hz = common.rate_hz(),
-                       .exact_pitch = exact_pitch.given(),
-                       .threads = common.threads.value_or(0),
-                       .shape = shape.value_or(Shape::beat),
-                       .timbre = voicing.timbre.read(common.quiet.given()),
-                       .a4_hz = voicing.a4_hz()};
-  Score notes = score.read(common.quiet.given());
-  if (!seconds.value() &&
-      (notes.length_s > limits::max_seconds || notes.length_s * options.rate_hz < 1)) {
-    throw Error(
-        formatted("{}: the score lasts {:g} s, outside the limits of one sample to {:g} s; give {}",
-                  score.path.text(), notes.length_s, limits::max_seconds, seconds.name()));
-  }
-  options.seconds = seconds.value_or(notes.length_s);
-  const Stage stage("Building the table", common.quiet.given());
-  options.progress = stage.progress();
-  options.cosines_per_note = cosines.value() ? *cosines.value() : choose_cosines(notes, options);
-
-  PhasorTable table = build_table(notes, options, print_warning);
-  std::string detail =
-      formatted(" ({} notes, {} cosines each{})", notes.notes.size(), options.cosines_per_note,
-                cosines.value() ? "" : ", chosen by auto");
-  return {std::move(notes), std::move(options), std::move(table), std::move(detail)};
+  Music music = read_music(path.text(), {options, ensemble.given(), instrument.value()},
+                           stereo.given(), print_warning);
+  stretch.cut(music, path.text() == "-" ? "standard input" : path.text());
+  return music;
 }
 
 }  // namespace beatsynth::cli

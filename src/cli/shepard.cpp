@@ -10,7 +10,7 @@ namespace {
 
 struct ShepardJob final : Job {
   Value<double> seconds{
-      list, {"SECONDS", "", "The length of the loop, which rises by one octave"}, any_number};
+      list, {"SECONDS", "", "The length of the loop, which rises by one octave"}, in_seconds};
   Flag down{list, "--down", "Fall instead"};
   Value<std::int64_t> steps{
       list,
@@ -21,10 +21,13 @@ struct ShepardJob final : Job {
                       any_number};
   SoundParameters sound{list};
   TableParameters table{list};
-  CommonParameters common{list};
+  CommonParameters common{list, &sound.out};
 
   void run() const override {
-    const Output output(sound, common, table.format.value());
+    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+  }
+
+  void make(const Output& output) const {
     const Shepard shepard{.timing = common.timing(seconds),
                           .ratio = ratio.value_or(Shepard{}.ratio),
                           .steps = steps.value_or(0),
@@ -36,7 +39,7 @@ struct ShepardJob final : Job {
     if (shepard.steps == 1) return output.deliver(shepard_table(shepard), extras);
     if (table.format.given())
       throw OptionError("only --steps 1 is a sum of constant cosines, with a --table");
-    output.deliver(shepard_sound(shepard), extras);
+    output.deliver(std::make_shared<FormulaSound>(shepard_sound(shepard)), extras);
   }
 };
 

@@ -74,6 +74,11 @@ class StageDisplay {
     stage_.done = done;
   }
 
+  void replace(std::string line) {
+    const std::scoped_lock lock(mutex_);
+    stage_.line = std::move(line);
+  }
+
   void end() {
     const std::scoped_lock lock(mutex_);
     stage_ = {};
@@ -94,6 +99,7 @@ class StageDisplay {
     double first_done = 0;
     Clock::time_point first_report{};
     bool is_held = true;
+    std::string line{};
 
     // What the stage would have taken so far at its present pace, since many start with work that
     // they cannot measure.
@@ -119,6 +125,7 @@ class StageDisplay {
   void redraw() {
     const Clock::time_point now = Clock::now();
     if (stage_.is_held || now - job_start < quiet_start) return;
+    if (stage_.name.empty()) return show(stage_.line.substr(0, usable_columns()));
     show(progress_line(stage_.name, stage_.done, stage_.paced_s(now), usable_columns()));
   }
 
@@ -166,6 +173,10 @@ Stage::Stage(std::string_view name, bool quiet, Terminal terminal) {
 
 Stage::~Stage() {
   if (progress_) display().end();
+}
+
+void Stage::show(std::string line) const {
+  if (progress_) display().replace(std::move(line));
 }
 
 void write_over_stage(std::string_view text) { display().write_over(text); }

@@ -30,6 +30,8 @@ class Stage {
 
   /// Empty when nothing shows.
   [[nodiscard]] const Progress& progress() const { return progress_; }
+  /// For a stage without a name, which shows only this line.
+  void show(std::string line) const;
 
  private:
   Progress progress_;

@@ -1,7 +1,7 @@
-// beatsynth table SCORE SECONDS COSINES
+// beatsynth table SCORE [SECONDS [COSINES]]
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "cli/score_parameters.hpp"
+#include "cli/piece_parameters.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -12,7 +12,7 @@ struct TableJob final : Job {
   CommonParameters common{list};
 
   void run() const override {
-    print_data(music.build(common).table, table.format.value_or(TableFormat::text),
+    print_data(views_of(music.build(common).table), table.format.value_or(TableFormat::text),
                common.quiet.given());
   }
 };

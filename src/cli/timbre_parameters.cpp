@@ -2,54 +2,89 @@
 
 #include "analysis/read_timbre.hpp"
 #include "cli/console.hpp"
+#include "cli/files.hpp"
 #include "cli/stage.hpp"
 #include "core/format.hpp"
+#include "instrument/names.hpp"
 #include "table/timbre.hpp"
-#include "text/encoding.hpp"
+#include "text/amounts.hpp"
+#include "text/slips.hpp"
+#include "text/units.hpp"
 #include "text/words.hpp"
 
+#include <algorithm>
+
 namespace beatsynth::cli {
+namespace {
+
+Timbre spelled_timbre(const std::string& text) {
+  try {
+    return parse_timbre(text);
+  } catch (const OptionError&) {
+    if (is_spelled_timbre(text)) throw;
+    std::string_view name;
+    if (const auto instrument = find_instrument(text)) {
+      name = instrument_name(*instrument);
+    } else if (word_meant(text, split(timbre_names, ' ')).empty()) {
+      name = word_meant(text, program_names());
+    }
+    if (name.empty()) throw;
+    throw OptionError(
+        formatted("{} is not a timbre; for the instrument, play a score with --instrument {}",
+                  quote(text), name));
+  }
+}
+
+// "261,63" and "1,000", but not "440,443".
+bool seems_one_number(std::string_view text) {
+  const auto parts = split(split_unit(text).number, ',');
+  const auto is_whole = [](std::string_view part) {
+    return !part.empty() && std::ranges::all_of(part, is_digit);
+  };
+  return parts.size() == 2 && std::ranges::all_of(parts, is_whole) &&
+         (parts[1].size() < 3 || parts[1].starts_with('0'));
+}
+
+}  // namespace
 
 TimbreOption::TimbreOption(Parameters& list)
     : Parameter(
           list,
           {"--timbre", "TIMBRE",
-           formatted("Amplitudes (1,0.5,0,0.25), ratio:amplitude pairs, a recording of a note,\n"
-                     "its analysis as JSON, or a name:\n{}",
+           formatted("Amplitudes (1,0.5,0,0.25), ratio:amplitude pairs, a recording of a note, "
+                     "its analysis as JSON, or a name: {}",
                      timbre_names)}) {}
 
 std::string TimbreOption::input_path() const {
-  const std::string typed = text();
-  if (is_spelled_timbre(typed)) return {};
-  // A missing "horn.wav" is reported as a file, and a misspelt "sqare" as a name.
-  const std::string extension = std::filesystem::path(typed).extension().string();
-  const bool has_extension =
-      extension.size() > 1 && std::isalpha(static_cast<unsigned char>(extension[1])) != 0;
-  std::error_code ignored;
-  return has_extension || std::filesystem::exists(typed, ignored) ? typed : std::string();
+  return !is_spelled_timbre(text()) && seems_a_file(text()) ? text() : std::string();
 }
+
+std::vector<std::string_view> TimbreOption::words() const { return split(timbre_names, ' '); }
 
 Timbre TimbreOption::read(bool quiet) const {
   const std::string path = input_path();
-  if (path.empty()) return given() ? parse_timbre(text()) : Timbre{};
+  if (path.empty()) return given() ? spelled_timbre(text()) : Timbre{};
   const Stage stage("Reading the timbre", quiet, terminal_while_reading(path));
   return read_timbre(path, print_warning, stage.progress());
 }
 
+double TimbreParameters::pitch_hz(std::string_view name, std::string_view text) const {
+  const std::string plain = as_typed(text);
+  if (const auto key = parse_note_name(trim(plain))) return key_to_hz(*key, a4_hz());
+  if (const auto hz = parse_hertz(trim(plain))) return *hz;
+  throw OptionError(
+      formatted("{} must be in Hz or a note name such as A4, not {}", name, quote(text)));
+}
+
 std::vector<double> TimbreParameters::pitches_hz(const Parameter& pitch) const {
-  const std::string typed = pitch.text();
-  std::string plain;
-  for (std::string_view rest = typed; !rest.empty();)
-    append_plain(plain, take_character(rest, Encoding::bytes));
-  std::vector<double> pitches;
-  for (const std::string_view word : split(plain, ',')) {
-    const auto key = parse_note_name(word);
-    const auto hz = key ? key_to_hz(*key, a4_hz()) : parse_number(word);
-    if (!hz)
-      throw OptionError(
-          formatted("{} must be in Hz or a note name, not {}", pitch.name(), quote(word)));
-    pitches.push_back(*hz);
+  const std::string plain = as_typed(pitch.text());
+  if (seems_one_number(plain)) {
+    if (split_unit(plain).unit != Unit::none) return {pitch_hz(pitch.name(), plain)};
+    print_warning(formatted("{0} counts as two pitches; for one, write {0}Hz", plain));
   }
+  std::vector<double> pitches;
+  for (const std::string_view word : split(plain, ','))
+    pitches.push_back(pitch_hz(pitch.name(), word));
   return pitches;
 }
 

@@ -1,4 +1,6 @@
 // beatsynth tone PITCH SECONDS OUT
+#include <algorithm>
+
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/output.hpp"
@@ -15,7 +17,7 @@ namespace {
 
 struct ToneJob final : Job {
   Parameter pitch{list, {"PITCH", "", "Hz or a note name; several with commas between"}};
-  Value<double> seconds{list, {"SECONDS", "", "The length of the loop"}, any_number};
+  Value<double> seconds{list, {"SECONDS", "", "The length of the loop"}, in_seconds};
   Value<std::vector<double>> phases{
       list, {"--phases", "RAD,...", "The phase of each partial, from the first"}, number_list};
   Flag exact_pitch{list, "--exact-pitch", "Keep the pitches off the bins; the sound will not loop"};
@@ -28,10 +30,10 @@ struct ToneJob final : Job {
       {"--jitter-depth", "RAD", "Standard deviation of the fundamental's phase (0.6)"},
       any_number};
   Value<double> jitter_rate{
-      list, {"--jitter-rate", "HZ", "Random values per second (160)"}, any_number};
+      list, {"--jitter-rate", "HZ", "Random values per second (160)"}, in_hertz};
   Value<double> vibrato{
-      list, {"--vibrato", "CENTS", "Swing the pitch this far either way"}, any_number};
-  Value<double> vibrato_rate{list, {"--vibrato-rate", "HZ", "Swings per second (5.5)"}, any_number};
+      list, {"--vibrato", "CENTS", "Swing the pitch this far either way"}, in_cents};
+  Value<double> vibrato_rate{list, {"--vibrato-rate", "HZ", "Swings per second (5.5)"}, in_hertz};
   Flag body{list, "--body", "Play through narrow resonances, like a cello's"};
   Value<std::uint64_t> seed{
       list,
@@ -40,7 +42,7 @@ struct ToneJob final : Job {
   TimbreParameters voicing{list};
   SoundParameters sound{list};
   TableParameters table{list};
-  CommonParameters common{list};
+  CommonParameters common{list, &sound.out};
 
   void check_modulation() const {
     refuse_together(jitter_sync, vibrato);
@@ -58,8 +60,8 @@ struct ToneJob final : Job {
     if (timbre.shepard && phases.given())
       throw OptionError("--phases needs a timbre with fixed partials, which shepard lacks");
     if (phases_rad.size() > timbre.partials.size()) {
-      throw OptionError(formatted("--phases has {} values for {} partials", phases_rad.size(),
-                                  timbre.partials.size()));
+      throw OptionError(formatted("--phases has {} values for {}", phases_rad.size(),
+                                  counted(timbre.partials.size(), "partial")));
     }
     for (std::size_t i = 0; i < phases_rad.size(); ++i)
       timbre.partials[i].phase_rad = phases_rad[i];
@@ -74,20 +76,31 @@ struct ToneJob final : Job {
             .seed = seed.value_or(1)};
   }
 
+  [[nodiscard]] int nearest_key(double hz) const {
+    const double key = hz > 0 ? hz_to_key(hz * standard_a4_hz / voicing.a4_hz()) : 0;
+    return static_cast<int>(std::lround(std::clamp(key, 0.0, highest_midi_key)));
+  }
+
   void run() const override {
-    const Output output(sound, common, table.format.value());
+    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+  }
+
+  void make(const Output& output) const {
     check_modulation();
     const Timbre timbre = phased_timbre();
     const std::vector<double> pitches_hz = voicing.pitches_hz(pitch);
     const Timing timing = common.timing(seconds);
     const std::string title = "Tone " + pitch.text();
     const bool quiet = common.quiet.given();
+    Extras extras{.picture = {}, .root_key = nearest_key(pitches_hz.front())};
     if (jitter_sync.given()) {
-      const JitteredTone tone(pitches_hz, timbre, timing, jitter(), print_warning,
-                              Stage("Making the jitter", quiet).progress());
-      return output.deliver(tone, {[&](const Progress& progress) {
-                              return plot_sound(title, tone, nullptr, progress);
-                            }});
+      const auto tone =
+          std::make_shared<const JitteredTone>(pitches_hz, timbre, timing, jitter(), print_warning,
+                                               Stage("Making the jitter", quiet).progress());
+      extras.picture = [&](const Progress& progress) {
+        return plot_sound(title, *tone, {}, progress);
+      };
+      return output.deliver(tone, extras);
     }
 
     PhasorTable tone = tone_table(pitches_hz, timbre, timing, exact_pitch.given(), print_warning);
@@ -97,9 +110,10 @@ struct ToneJob final : Job {
     if (body.given())
       tone = through_body(std::move(tone), seed.value_or(1),
                           Stage("Adding the body", quiet).progress());
-    output.deliver(tone, {[&](const Progress& progress) {
-                     return plot_sound(title, CosineBank(tone), &tone, progress);
-                   }});
+    extras.picture = [&](const Progress& progress) {
+      return plot_sound(title, CosineBank(tone), views_of(tone), progress);
+    };
+    output.deliver(tone, extras);
   }
 };
 
@@ -107,7 +121,7 @@ struct ToneJob final : Job {
 
 Command tone_command() {
   return {"tone", "A steady tone, or several at once",
-          "beatsynth tone Bb3 2 vowel.wav --timbre ah\nbeatsynth tone 440,443 2 beats.wav",
+          "beatsynth tone Bb3 2 vowel.wav --timbre ah\nbeatsynth tone 440,443 2 --play",
           make_job<ToneJob>};
 }
 

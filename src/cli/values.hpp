@@ -10,10 +10,20 @@
 
 namespace beatsynth::cli {
 
+// These read what people write: "66,6", "1:06.6", "48k", "-3dB".
 double any_number(std::string_view name, std::string_view text);
+double in_seconds(std::string_view name, std::string_view text);
+double in_hertz(std::string_view name, std::string_view text);
+double in_decibels(std::string_view name, std::string_view text);
+double in_cents(std::string_view name, std::string_view text);
+double in_half_steps(std::string_view name, std::string_view text);
+int sample_rate(std::string_view name, std::string_view text);
+/// With ASCII for the minus signs and accidentals that are pasted from documents.
+std::string as_typed(std::string_view text);
+
 /// With commas between.
 std::vector<double> number_list(std::string_view name, std::string_view text);
-Parser<double> number_between(double low, double high);
+Parser<double> between(Parser<double> parser, double low, double high);
 
 std::int64_t read_whole(std::string_view name, std::string_view text, std::int64_t low,
                         std::int64_t high);

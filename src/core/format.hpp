@@ -4,6 +4,7 @@
 
 #include <cassert>
 #include <string>
+#include <string_view>
 
 // fmt's own assertions would call into its engine from every file.
 #define FMT_ASSERT(condition, message) assert((condition) && (message))
@@ -26,6 +27,12 @@ std::string formatted(fmt::format_string<const Values&...> pattern, const Values
 #else
   return format_arguments(pattern, fmt::make_format_args(values...));
 #endif
+}
+
+/// "1 note", "2 notes"
+template <class Number>
+std::string counted(Number count, std::string_view thing) {
+  return formatted("{} {}{}", count, thing, count == 1 ? "" : "s");
 }
 
 }  // namespace beatsynth

@@ -21,6 +21,12 @@ std::string too_many_cosines() {
   return formatted("the table is past the limit of {} cosines", limits::max_table_rows);
 }
 
+std::string empty_score() { return "a score needs at least one note and a length above 0"; }
+
+std::string note_past_limits(double onset_s) {
+  return formatted("the note at {:g} s has a time, key or gain past the limits", onset_s);
+}
+
 Timing make_timing(double seconds, int rate_hz) {
   require_between("the sample rate", rate_hz, limits::min_rate_hz, limits::max_rate_hz);
   if (std::round(seconds * rate_hz) < 1) {

@@ -70,6 +70,15 @@ inline constexpr double max_amplitude = 1e18;
 inline constexpr std::size_t max_clusters = 4'000'000;
 /// Pitches times partials times cosines per note, before equal frequencies merge.
 inline constexpr double max_cluster_bins = 4e11;
+/// Of the instruments' notes with their tails, at about 1,000 a second: of one, and of all.
+inline constexpr double max_note_envelope_samples = 1e8;
+inline constexpr double max_envelope_samples = 2e9;
+/// A shorter loop would need a finer grid for all of their tails.
+inline constexpr double min_ensemble_seconds = 0.01;
+
+inline constexpr double min_room_seconds = 0.01;
+inline constexpr double max_room_seconds = 100;
+inline constexpr std::int64_t max_room_frames = 16'000'000;
 
 }  // namespace beatsynth::limits
 
@@ -81,5 +90,8 @@ void require_between(std::string_view what, double value, double low, double hig
 /// What every reader and builder says past max_notes and max_table_rows.
 std::string too_many_notes();
 std::string too_many_cosines();
+/// And what every builder says of a score that no reader would return.
+std::string empty_score();
+std::string note_past_limits(double onset_s);
 
 }  // namespace beatsynth

@@ -1,4 +1,4 @@
-// Equal temperament: keys, frequencies and cents.
+// Equal temperament: keys, frequencies and cents. And decibels.
 #pragma once
 
 #include <cmath>
@@ -19,5 +19,7 @@ inline double key_to_hz(double key, double a4_hz = standard_a4_hz) {
 inline double hz_to_key(double hz) { return a4_key + 12 * std::log2(hz / standard_a4_hz); }
 
 inline double cents_of_ratio(double ratio) { return 1200 * std::log2(ratio); }
+
+inline double amplitude_of_db(double decibels) { return std::pow(10.0, decibels / 20); }
 
 }  // namespace beatsynth

@@ -32,9 +32,8 @@ std::vector<Partial> checked_partials(const Grating& grating) {
   std::vector<Partial> partials = partials_at(grating.timbre, grating.pitch_hz);
   const std::size_t steps = grating.phase_steps_rad.size();
   if (steps != 1 && steps != partials.size()) {
-    throw OptionError(
-        formatted("there are {} phase steps for {} harmonics; give one, or one for each", steps,
-                  partials.size()));
+    throw OptionError(formatted("there are {} phase steps for {}; give one, or one for each", steps,
+                                counted(partials.size(), "harmonic")));
   }
   for (const double step : grating.phase_steps_rad)
     require_between("a phase step", step, -limits::max_ratio, limits::max_ratio);
@@ -111,8 +110,8 @@ PhasorTable grating_table(const Grating& grating, const Warn& warn, const Progre
     }
   }
   if (lost_tones > 0) {
-    warn(formatted("{} of {} fundamentals are not between 0 Hz and half the sample rate",
-                   lost_tones, grating.tones));
+    warn(formatted("{} of {} {} not between 0 Hz and half the sample rate", lost_tones,
+                   counted(grating.tones, "fundamental"), lost_tones == 1 ? "is" : "are"));
   }
   return finished(std::move(table));
 }

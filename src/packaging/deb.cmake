@@ -8,6 +8,8 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "Turns a score, a MIDI file or a recording into a table of cosines that never
 change, and writes their sum as a seamless loop. Includes the C++ library.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# It brings libout123 and its drivers, for --play.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS mpg123)
 # Only a program that links the static library needs these.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, libfftw3-dev, libmpg123-dev, libsndfile1-dev, pkg-config")
 include(CPack)

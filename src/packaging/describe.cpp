@@ -7,6 +7,7 @@
 
 #include <span>
 #include "cli/command.hpp"
+#include "cli/help.hpp"
 #include "core/format.hpp"
 #include "text/words.hpp"
 
@@ -28,7 +29,7 @@ The full manual.
 constexpr std::string_view completion_start = R"(# Bash completion for beatsynth.
 _beatsynth() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
-  local command='' commands options choices=''
+  local command='' commands options choices='' files=''
   ((COMP_CWORD > 1)) && command=${COMP_WORDS[1]}
   # Bash splits --bits=24 into three words.
   [[ $word == = ]] && word=''
@@ -36,7 +37,7 @@ _beatsynth() {
 )";
 
 constexpr std::string_view completion_ending = R"(  if [[ $choices ]]; then
-    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    mapfile -t COMPREPLY < <(compgen $files -W "$choices" -- "$word")
   elif [[ $word == -* ]]; then
     mapfile -t COMPREPLY < <(compgen -W "$options --help --version" -- "$word")
   elif ((COMP_CWORD == 1)); then
@@ -78,8 +79,15 @@ std::string man_entry(const Usage& usage) {
 std::string man_section(const Command& command) {
   std::string section = roff(command.summary) + '\n';
   const std::unique_ptr<Job> job = command.new_job();
-  std::ranges::stable_sort(job->list, {}, &Parameter::is_option);
-  for (const Parameter* parameter : job->list) section += man_entry(parameter->usage());
+  sort_for_help(job->list);
+  std::string_view heading;
+  for (const Parameter* parameter : job->list) {
+    if (heading != heading_of(*parameter))
+      section += formatted(".PP\n{}:\n", heading_of(*parameter));
+    heading = heading_of(*parameter);
+    section += man_entry(parameter->usage());
+  }
+  if (!command.guide.empty()) section += formatted(".PP\n.EX\n{}\n.EE\n", roff(command.guide));
   return section + formatted(".PP\nExamples:\n.RS 2\n.EX\n{}\n.EE\n.RE\n", roff(command.examples));
 }
 
@@ -99,7 +107,7 @@ std::string man_page(std::span<const Command> commands) {
   return page.append(man_ending);
 }
 
-// One branch of the `case` over commands. A value such as "16|24|float" lists its choices.
+// One branch of the `case` over commands.
 std::string completion_branch(const Command& command) {
   std::string options;
   std::string choices;
@@ -109,11 +117,12 @@ std::string completion_branch(const Command& command) {
     const Usage& usage = parameter->usage();
     const auto names = split(usage.names, ',');
     options += formatted(" {}", names.back());
-    if (usage.value.find('|') == std::string_view::npos) continue;
-    std::string words(usage.value);
-    std::ranges::replace(words, '|', ' ');
+    const auto words = parameter->words();
+    if (words.empty()) continue;
     for (const auto name : names) {
-      choices += formatted("      [[ $before == {} ]] && choices='{}'\n", name, words);
+      choices += formatted("      [[ $before == {} ]] && choices='{}'{}\n", name,
+                           join({words.begin(), words.end()}, " "),
+                           parameter->takes_files() ? " files=-f" : "");
     }
   }
   return formatted("    {})\n      options='{}'\n{}      ;;\n",

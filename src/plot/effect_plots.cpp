@@ -1,6 +1,5 @@
-
+// Gratings and glides.
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "core/format.hpp"
@@ -12,12 +11,7 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::array colours{"#222",    "#d1341f", "#1f6fb4", "#2a9235", "#e08a00", "#8246b4",
-                             "#00979d", "#c2408f", "#7a5230", "#7d8a00", "#6b7b8c", "#f06d5e"};
-constexpr int plot_columns = 890;
 constexpr int glide_points = 48'000;
-constexpr std::int64_t max_column_frames = 8192;
-constexpr double close_up_s = 0.025;
 
 struct Harmonic {
   double ratio;
@@ -29,8 +23,8 @@ std::vector<Harmonic> lowest_harmonics(Grating grating, const Progress& progress
   const std::vector<Partial> partials = partials_at(grating.timbre, grating.pitch_hz);
   grating.timbre = {partials};
   std::vector<Harmonic> harmonics;
-  ProgressMeter meter(progress, static_cast<double>(std::min(partials.size(), colours.size())));
-  for (std::size_t i = 0; i < partials.size() && harmonics.size() < colours.size(); ++i) {
+  ProgressMeter meter(progress, static_cast<double>(std::min(partials.size(), palette.size())));
+  for (std::size_t i = 0; i < partials.size() && harmonics.size() < palette.size(); ++i) {
     for (Partial& partial : grating.timbre.partials) partial.amplitude = 0;
     grating.timbre.partials[i] = partials[i];
     try {
@@ -44,20 +38,6 @@ std::vector<Harmonic> lowest_harmonics(Grating grating, const Progress& progress
   return harmonics;
 }
 
-// Each column's lowest and highest sample, from as many frames as are worth rendering.
-std::vector<std::pair<float, float>> sample_ranges(const Sound& sound, const Progress& progress) {
-  const Sound::Reader read = sound.reader();
-  const std::int64_t frames = sound.timing().frames;
-  std::vector<float> samples(std::clamp<std::int64_t>(frames / plot_columns, 1, max_column_frames));
-  std::vector<std::pair<float, float>> ranges;
-  for (int column = 0; column < plot_columns; ++column) {
-    read(frames * column / plot_columns, samples);
-    ranges.emplace_back(std::ranges::min(samples), std::ranges::max(samples));
-    if (progress) progress(column / double{plot_columns});
-  }
-  return ranges;
-}
-
 }  // namespace
 
 std::string plot_grating(const Grating& grating, const PhasorTable& table,
@@ -67,9 +47,10 @@ std::string plot_grating(const Grating& grating, const PhasorTable& table,
   double loudest = 1e-30;
   for (const Harmonic& harmonic : harmonics)
     loudest = std::max(loudest, std::ranges::max(harmonic.envelope));
-  Svg svg(660, formatted("Grating of {} tones at {:.5g} Hz", grating.tones, grating.pitch_hz),
-          formatted("The amplitudes of the lowest {} harmonics, numbered at their peaks",
-                    harmonics.size()));
+  Svg svg(660,
+          formatted("Grating of {} at {:.5g} Hz", counted(grating.tones, "tone"), grating.pitch_hz),
+          formatted("The amplitudes of the lowest {}, numbered at their peaks",
+                    counted(harmonics.size(), "harmonic")));
   const Panel panel{{70, 360}, {"Time (s)", 0, seconds}, {"Amplitude", 0, 1.25 * loudest}};
   panel.draw_axes(svg);
   std::vector<int> labels_at(plot_columns + 1);
@@ -88,12 +69,12 @@ std::string plot_grating(const Grating& grating, const PhasorTable& table,
         labels_at[near] = stacked + 1;
       if (stacked < 5)
         svg.text({curve.back().x, curve.back().y - 6 - 13 * stacked},
-                 formatted("{:.3g}", harmonics[i].ratio), Anchor::middle, colours[i]);
+                 formatted("{:.3g}", harmonics[i].ratio), Anchor::middle, palette[i]);
     }
     if (i == 0) svg.text({curve[0].x + 8, curve[0].y - 6}, formatted("{:.3g}", harmonics[i].ratio));
-    svg.curve(curve, colours[i], i == 0 ? 2.6 : 1.1);
+    svg.curve(curve, palette[i], i == 0 ? 2.6 : 1.1);
   }
-  draw_spectrum(svg, {490, 120}, table);
+  draw_spectrum(svg, {490, 120}, views_of(table));
   return svg.finish();
 }
 
@@ -122,50 +103,6 @@ std::string plot_glides(const std::string& title, const std::vector<Glide>& glid
     }
     draw_ribbon(svg, middle, reaches);
   }
-  return svg.finish();
-}
-
-std::string plot_sound(const std::string& title, const Sound& sound, const PhasorTable* table,
-                       const Progress& progress) {
-  const Timing timing = sound.timing();
-  const auto ranges = sample_ranges(sound, progress);
-  double peak = 1e-30;
-  std::int64_t loudest = 0;
-  for (int column = 0; column < plot_columns; ++column) {
-    const double level = std::max(-ranges[column].first, ranges[column].second);
-    if (level > 1.01 * peak) loudest = timing.frames * column / plot_columns;
-    peak = std::max(peak, level);
-  }
-  Svg svg(table ? 660 : 480, title,
-          formatted("{:g} s at {} Hz: the whole sound, and its loudest moment", timing.seconds(),
-                    timing.rate_hz));
-  const Axis up{"Sample / peak", -1, 1};
-  const Panel whole{{70, 150}, {"Time (s)", 0, timing.seconds()}, up};
-  whole.draw_axes(svg);
-  std::vector<Point> points;
-  for (int column = 0; column < plot_columns; ++column) {
-    const double time_s = timing.seconds() * (column + 0.5) / plot_columns;
-    points.insert(points.end(), {whole.at(time_s, ranges[column].first / peak),
-                                 whole.at(time_s, ranges[column].second / peak)});
-  }
-  svg.curve(points, blue);
-
-  std::vector<float> samples(
-      std::min<std::int64_t>(std::llround(close_up_s * timing.rate_hz), timing.frames));
-  loudest = std::min(loudest, timing.frames - std::ssize(samples));
-  sound.reader()(loudest, samples);
-  const double sample_ms = 1000.0 / timing.rate_hz;
-  const Panel close{
-      {280, 150},
-      {formatted("Time after {:.3f} s (ms)", static_cast<double>(loudest) / timing.rate_hz), 0,
-       static_cast<double>(samples.size()) * sample_ms},
-      up};
-  close.draw_axes(svg);
-  points.clear();
-  for (int n = 0; n < std::ssize(samples); ++n)
-    points.push_back(close.at(n * sample_ms, samples[n] / peak));
-  svg.curve(points, blue);
-  if (table) draw_spectrum(svg, {490, 120}, *table);
   return svg.finish();
 }
 

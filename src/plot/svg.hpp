@@ -1,6 +1,7 @@
 // An SVG page with a title, and the few shapes that the plots are drawn with.
 #pragma once
 
+#include <array>
 #include <span>
 #include <string>
 #include <string_view>
@@ -17,6 +18,9 @@ enum class Anchor : unsigned char { start, middle, end };
 inline constexpr std::string_view ink = "#222";
 inline constexpr std::string_view blue = "#1f6fb4";
 inline constexpr std::string_view red = "#d1341f";
+inline constexpr std::array<std::string_view, 12> palette{
+    ink,       red,       blue,      "#2a9235", "#e08a00", "#8246b4",
+    "#00979d", "#c2408f", "#7a5230", "#7d8a00", "#6b7b8c", "#f06d5e"};
 
 class Svg {
  public:

@@ -13,6 +13,19 @@ namespace {
 constexpr double points_per_cycle = 4;
 constexpr double max_points = 1 << 20;
 constexpr double spectrum_floor_db = -60;
+constexpr double tip_height = 3;
+
+// The strongest cosine in each column.
+std::vector<double> column_powers(const TableView& channel, const Panel& panel) {
+  std::vector<double> powers(static_cast<std::size_t>(panel.box.width) + 1);
+  for (std::ptrdiff_t row = 0; row < channel.size(); ++row) {
+    if (channel.frequency_hz(row) < panel.across.low) continue;
+    const double share = panel.across.share(channel.frequency_hz(row));
+    double& power = powers[std::lround(share * panel.box.width)];
+    power = std::max(power, std::norm(channel.phasor(row)));
+  }
+  return powers;
+}
 
 }  // namespace
 
@@ -40,26 +53,36 @@ std::vector<double> envelope_of(const PhasorTable& table, int columns) {
   return envelope;
 }
 
-void draw_spectrum(Svg& svg, Box box, const PhasorTable& table) {
+void draw_spectrum(Svg& svg, Box box, const TableViews& table, double lowest_hz) {
+  const TableView& first = table.front();
+  const double highest_hz = first.frequency_hz(first.size() - 1);
+  lowest_hz = std::max(first.frequency_hz(0), lowest_hz < highest_hz ? lowest_hz : 0);
   const Panel panel{box,
-                    {"Frequency (Hz)", table.frequency_hz(table.cosines.front()) / 1.05,
-                     table.frequency_hz(table.cosines.back()) * 1.05, true},
+                    {"Frequency (Hz)", lowest_hz / 1.05, highest_hz * 1.05, true},
                     {"Amplitude (dB)", spectrum_floor_db, 0}};
   panel.draw_axes(svg);
-  std::vector<double> powers(static_cast<std::size_t>(box.width) + 1);
-  for (const Cosine& cosine : table.cosines) {
-    double& power = powers[std::lround(panel.across.share(table.frequency_hz(cosine)) * box.width)];
-    power = std::max(power, std::norm(cosine.phasor));
+  std::vector<std::vector<double>> powers;
+  double strongest = 0;
+  for (const TableView& channel : table)
+    strongest =
+        std::max(strongest, std::ranges::max(powers.emplace_back(column_powers(channel, panel))));
+
+  for (std::size_t channel = 0; channel < table.size(); ++channel) {
+    std::vector<Point> stems;
+    for (std::size_t column = 0; column < powers[channel].size(); ++column) {
+      const double power = powers[channel][column];
+      if (power == 0) continue;
+      const double x = box.left + static_cast<double>(column) + 0.5;
+      const double top = panel.at(0, 10 * std::log10(power / strongest)).y;
+      const double floor = box.top + box.height;
+      stems.insert(stems.end(),
+                   {{x, channel == 0 ? floor : std::min(floor, top + tip_height)}, {x, top}});
+    }
+    svg.strokes(stems, channel_colours[channel], 1.4);
   }
-  const double strongest = std::ranges::max(powers);
-  std::vector<Point> stems;
-  for (std::size_t column = 0; column < powers.size(); ++column) {
-    if (powers[column] == 0) continue;
-    const double x = box.left + static_cast<double>(column) + 0.5;
-    stems.insert(stems.end(), {{x, box.top + box.height},
-                               {x, panel.at(0, 10 * std::log10(powers[column] / strongest)).y}});
-  }
-  svg.strokes(stems, blue, 1.4);
+  if (table.size() == 1) return;
+  svg.text({box.left + box.width - 50, box.top + 16}, "left", Anchor::end, channel_colours[0]);
+  svg.text({box.left + box.width - 10, box.top + 16}, "right", Anchor::end, channel_colours[1]);
 }
 
 void draw_ribbon(Svg& svg, const std::vector<Point>& middle, const std::vector<double>& reach,

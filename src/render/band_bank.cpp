@@ -115,7 +115,7 @@ class BandBank::Cursor {
   std::optional<std::int64_t> group_in_samples_;
 };
 
-BandBank::BandBank(const PhasorTable& table, Plan plan, const Kernels& kernels)
+BandBank::BandBank(const TableView& table, Plan plan, const Kernels& kernels)
     : timing_(table.timing),
       loops_(table.loops),
       hop_(plan.hop),

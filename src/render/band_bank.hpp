@@ -17,7 +17,7 @@ namespace beatsynth {
 /// What CosineBank runs, with the plan and the kernels left to the caller.
 class BandBank final : public Sound {
  public:
-  BandBank(const PhasorTable& table, Plan plan, const Kernels& kernels);
+  BandBank(const TableView& table, Plan plan, const Kernels& kernels);
 
   [[nodiscard]] Timing timing() const override { return timing_; }
   [[nodiscard]] bool loops() const override { return loops_; }

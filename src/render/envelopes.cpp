@@ -52,15 +52,15 @@ std::shared_ptr<Envelopes::Segment> Envelopes::find_segment(std::int64_t index) 
 
 // The transform's time 0 lies a quarter of its points into the segment.
 BandSpread Envelopes::spread_of(const Band& band, std::int64_t segment) const {
-  static_assert(sizeof(Cosine) == 3 * sizeof(double));
   const std::int64_t centre_row = segment * plan_.segment_groups * group_hops + grid_points_ / 4;
   const std::int64_t centre_frame = (centre_row - Window::taps_before) * plan_.hop;
   const std::int64_t laps = floor_divide(centre_frame, timing_.frames);
   const auto frames = static_cast<double>(timing_.frames);
   const std::int64_t period = std::int64_t{2} * plan_.hop;
   const std::int64_t lap_frames = floor_modulo(laps * timing_.frames, period);
-  return {.cosines = reinterpret_cast<const double*>(band.cosines.data()),
-          .count = std::ssize(band.cosines),
+  return {.cosines = band.rows,
+          .count = band.count,
+          .phasor = band.phasor,
           .carrier_cycles = band.number * frames / static_cast<double>(period),
           .share_per_hop = plan_.hop / frames,
           .laps = static_cast<double>(laps),

@@ -86,20 +86,21 @@ int segment_groups_for(int points, double groups) {
 
 }  // namespace
 
-std::vector<Band> occupied_bands(const PhasorTable& table, int hop) {
+std::vector<Band> occupied_bands(const TableView& table, int hop) {
   const double band_cycles = static_cast<double>(table.timing.frames) / (2 * hop);
   std::vector<Band> bands;
-  for (std::span<const Cosine> rest = table.cosines; !rest.empty();) {
-    const auto number = static_cast<int>(std::lround(rest.front().cycles / band_cycles));
-    const double end = (number + 0.5) * band_cycles;
+  for (std::ptrdiff_t first = 0; first < table.size(); first += bands.back().count) {
+    const auto number = static_cast<int>(std::lround(table.cycles(first) / band_cycles));
+    const auto is_inside = [&, end = (number + 0.5) * band_cycles](std::ptrdiff_t count) {
+      return first + count <= table.size() && table.cycles(first + count - 1) < end;
+    };
     // Doubling keeps the search near, where one over the whole table would miss the cache.
-    std::ptrdiff_t low = 1;
-    while (2 * low < std::ssize(rest) && rest[2 * low].cycles < end) low *= 2;
-    const auto high = rest.begin() + std::min(2 * low, std::ssize(rest));
-    const std::size_t count =
-        std::ranges::lower_bound(rest.begin() + low, high, end, {}, &Cosine::cycles) - rest.begin();
-    bands.push_back({number, rest.first(count)});
-    rest = rest.subspan(count);
+    std::ptrdiff_t count = 1;
+    while (is_inside(2 * count)) count *= 2;
+    for (std::ptrdiff_t more = count / 2; more > 0; more /= 2) {
+      if (is_inside(count + more)) count += more;
+    }
+    bands.push_back({number, table.rows_from(first), count, table.which});
   }
   return bands;
 }
@@ -109,9 +110,10 @@ int grid_points(int segment_groups) {
   return std::max(PlainFft::min_size, 2 * static_cast<int>(std::bit_ceil(rows)));
 }
 
-Plan choose_plan(const PhasorTable& table, const Kernels& kernels) {
-  const auto cosines = static_cast<double>(table.cosines.size());
-  const double table_bytes = cosines * sizeof(Cosine);
+Plan choose_plan(const TableView& table, const Kernels& kernels) {
+  const auto cosines = static_cast<double>(table.size());
+  // The two channels of a stereo table share its rows.
+  const double table_bytes = cosines * sizeof(Cosine) / (table.which == RowPhasor::mono ? 1 : 2);
   const double max_bytes =
       std::max(std::clamp<double>(table_bytes, free_segment_bytes, small_segment_bytes),
                segment_share_of_large_table * table_bytes);

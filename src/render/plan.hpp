@@ -2,11 +2,10 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <vector>
 
-#include "beatsynth/table.hpp"
 #include "simd/kernels.hpp"
+#include "table/table_view.hpp"
 
 namespace beatsynth {
 
@@ -14,13 +13,15 @@ namespace beatsynth {
 /// 1/4 cycle per hop of that carrier.
 struct Band {
   int number = 0;
-  std::span<const Cosine> cosines;
+  const double* rows = nullptr;
+  std::ptrdiff_t count = 0;
+  RowPhasor phasor = RowPhasor::mono;
 };
 
 inline bool is_even(const Band& band) { return band.number % 2 == 0; }
 
 /// The bands that hold any cosine, in rising order.
-std::vector<Band> occupied_bands(const PhasorTable& table, int hop);
+std::vector<Band> occupied_bands(const TableView& table, int hop);
 
 /// How envelopes are put on their carriers.
 enum class Method : std::uint8_t { matrix, fft };
@@ -41,6 +42,6 @@ struct Plan {
 int grid_points(int segment_groups);
 
 /// The choice never depends on the number of threads.
-Plan choose_plan(const PhasorTable& table, const Kernels& kernels);
+Plan choose_plan(const TableView& table, const Kernels& kernels);
 
 }  // namespace beatsynth

@@ -1,48 +1,15 @@
 #include "score/choose_columns.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <functional>
-#include <set>
 
 #include "core/format.hpp"
 #include "core/pitch.hpp"
 #include "score/pitch_column.hpp"
+#include "score/seating.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
 namespace {
-
-// Of several columns for one value, the lowest wins, and of equals the first.
-int rank_of(const Heading& heading) {
-  switch (heading.unit) {
-    case Unit::key:
-      return heading.is_plain ? -1 : 1;
-    case Unit::beats:
-    case Unit::sixteenths:
-    case Unit::hertz:
-    case Unit::kilohertz:
-    case Unit::velocity:
-      return 1;
-    case Unit::counts:
-    case Unit::cents:
-      return 2;
-    default:
-      return 0;
-  }
-}
-
-Field best_of(const Sample& sample, std::initializer_list<Role> roles,
-              const std::function<bool(std::size_t)>& is_fit = {}) {
-  const std::vector<Heading>& headings = sample.headings;
-  Field field;
-  for (std::size_t at = 0; at < headings.size(); ++at) {
-    if (std::ranges::count(roles, headings[at].role) == 0 || (is_fit && !is_fit(at))) continue;
-    if (!field || rank_of(headings[at]) < rank_of(headings[field.at]))
-      field = {at, headings[at].unit};
-  }
-  return field;
-}
 
 // A "key" may be a tonality and a "note" a remark.
 Field best_pitch(const Sample& sample) {
@@ -74,74 +41,26 @@ bool has_row_numbers(const Sample& sample) {
           parse_quantity(first[pitch]).value_or(lowest_piano_key) < lowest_piano_key);
 }
 
-bool always_rises(const std::vector<double>& numbers) {
-  return std::ranges::adjacent_find(numbers, std::greater_equal{}) == numbers.end();
-}
-
-// Lengths come in a few sizes and are not 0; onsets are many.
-bool look_like_onsets(const std::vector<double>& times) {
-  return std::ranges::count(times, 0) > 0 ||
-         2 * std::set(times.begin(), times.end()).size() > times.size();
-}
-
-// "time" is the only word of time among the headings.
-bool holds_onsets(const Sample& sample, const Field& time, const Field& pitch) {
-  const std::vector<double> times = sample.numbers_in(time);
-  if (times.empty()) return true;
-  const bool are_whole =
-      std::ranges::all_of(times, [](double value) { return value == std::floor(value); });
-  const bool leads = time.at < pitch.at && look_like_onsets(times);
-  if ((std::ranges::is_sorted(times) && (leads || times[0] == 0)) ||
-      (always_rises(times) && times.size() > 1 && !are_whole))
-    return true;
-  sample.remark(time, formatted("may be onsets or lengths, and counts as {}; give it the heading "
-                                "onset or length",
-                                leads ? "onsets" : "lengths"));
-  return leads;
-}
-
-// Beside a length, it may also repeat that length, or count the beats within each bar.
-bool adds_onsets(const Sample& sample, const Field& time, const Field& pitch) {
-  const std::vector<double> times = sample.numbers_in(time);
-  const bool is_sorted = std::ranges::is_sorted(times);
-  const bool has_bars = std::ranges::any_of(sample.headings, [](const Heading& heading) {
-    return is_one_of(heading.text, "bar bars measure measures");
-  });
-  if (has_bars && !is_sorted && time.unit == Unit::beats) return false;
-  return time.at < pitch.at || std::ranges::count(times, 0) > 0 ||
-         (is_sorted && look_like_onsets(times)) || times.empty();
-}
-
-void choose_times(const Sample& sample, Layout& layout) {
-  Field& onset = layout.onset = best_of(sample, {Role::onset});
-  const bool names_length = static_cast<bool>(best_of(sample, {Role::length}));
-  Field& length = layout.length = best_of(sample, {Role::length, Role::span}, [&](std::size_t at) {
-    return sample.headings[at].role == Role::length || !names_length ||
-           (at > layout.pitch.at && !onset);
-  });
-  const Field end = best_of(sample, {Role::end});
-  const Field time = best_of(sample, {Role::time});
-  const Field span = best_of(sample, {Role::span});
-  if (!onset && time && !length && !end) {
-    (holds_onsets(sample, time, layout.pitch) ? onset : length) = time;
-  } else if (!onset && time && (end || adds_onsets(sample, time, layout.pitch))) {
-    onset = time;
-  } else if (!onset && span.at < layout.pitch.at && span.at != length.at &&
-             span.unit != Unit::counts) {
-    onset = span;
-  }
-
-  if (onset && end &&
-      (!length || rank_of(sample.headings[end.at]) < rank_of(sample.headings[length.at]))) {
-    layout.end = end;
-    length = {};
-  }
-  const std::vector<double> lengths = sample.numbers_in(length);
-  if (!onset && lengths.size() > 2 && always_rises(lengths) &&
-      (lengths[0] == 0 || (length.at == span.at && lengths.size() > 3))) {
-    sample.remark(
-        length, "looks like onsets, but counts as lengths; for onsets, give it the heading onset");
-  }
+void choose_seats(const Sample& sample, Layout& layout) {
+  const std::vector<Heading>& headings = sample.headings;
+  const auto named = [&](std::string_view name) {
+    const auto found = std::ranges::find_if(
+        headings, [&](const Heading& heading) { return is_one_of(heading.text, name); });
+    return found == headings.end() ? Field{}
+                                   : Field{static_cast<std::size_t>(found - headings.begin())};
+  };
+  const Field instrument = named("instrument");
+  const Field pan = named("pan");
+  const auto is_own_heading = [](const Heading& heading) {
+    return heading.role == Role::index ||
+           is_one_of(heading.text, "onset_s key duration_s gain instrument pan");
+  };
+  const bool is_ours = instrument && pan && std::ranges::all_of(headings, is_own_heading) &&
+                       std::ranges::all_of(sample.rows, [&](const Row& row) {
+                         return is_seat(instrument.in(row.cells), pan.in(row.cells));
+                       });
+  if (is_ours || sample.wanted.instruments) layout.instrument = instrument;
+  if (is_ours || sample.wanted.places) layout.pan = pan;
 }
 
 void settle_shape(const Sample& sample, Layout& layout) {
@@ -150,7 +69,13 @@ void settle_shape(const Sample& sample, Layout& layout) {
     const auto fields = {layout.onset, layout.pitch, layout.length, layout.end, layout.gain};
     if (std::ranges::count(fields, at, &Field::at) > 0) continue;
     layout.has_other_columns = true;
-    if (headings[at].role != Role::index) sample.remark({at}, "is not used");
+    if (headings[at].role == Role::index || at == layout.instrument.at || at == layout.pan.at)
+      continue;
+    std::string remark = "is not used";
+    if (is_one_of(headings[at].text, "instrument") && !layout.instrument)
+      remark += " without --ensemble";
+    if (is_one_of(headings[at].text, "pan") && !layout.pan) remark += " without --stereo";
+    sample.remark({at}, remark);
   }
   const std::size_t first = layout.onset ? 1 : 0;
   layout.names_gain = static_cast<bool>(layout.gain);
@@ -164,6 +89,36 @@ void settle_shape(const Sample& sample, Layout& layout) {
 }
 
 }  // namespace
+
+int rank_of(const Heading& heading) {
+  switch (heading.unit) {
+    case Unit::key:
+      return heading.is_plain ? -1 : 1;
+    case Unit::beats:
+    case Unit::sixteenths:
+    case Unit::hertz:
+    case Unit::kilohertz:
+    case Unit::velocity:
+      return 1;
+    case Unit::counts:
+    case Unit::cents:
+      return 2;
+    default:
+      return 0;
+  }
+}
+
+Field best_of(const Sample& sample, std::initializer_list<Role> roles,
+              const std::function<bool(std::size_t)>& is_fit) {
+  const std::vector<Heading>& headings = sample.headings;
+  Field field;
+  for (std::size_t at = 0; at < headings.size(); ++at) {
+    if (std::ranges::count(roles, headings[at].role) == 0 || (is_fit && !is_fit(at))) continue;
+    if (!field || rank_of(headings[at]) < rank_of(headings[field.at]))
+      field = {at, headings[at].unit};
+  }
+  return field;
+}
 
 std::vector<double> Sample::numbers_in(const Field& field) const {
   std::vector<double> numbers;
@@ -186,6 +141,7 @@ Layout choose_columns(Sample sample) {
   Layout layout{.pitch = best_pitch(sample), .gain = best_of(sample, {Role::gain})};
   choose_times(sample, layout);
   settle_units(sample, layout);
+  choose_seats(sample, layout);
   settle_shape(sample, layout);
   return layout;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "beatsynth/error.hpp"
@@ -20,6 +21,7 @@ struct Sample {
   const TextReader& text;
   std::int64_t line;
   const Warn& warn;
+  WantedSeats wanted;
 
   [[nodiscard]] std::vector<double> numbers_in(const Field& field) const;
   /// "the column "name" `message`"
@@ -28,6 +30,15 @@ struct Sample {
 };
 
 Layout choose_columns(Sample sample);
+
+/// Of several columns for one value, the lowest wins, and of equals the first.
+int rank_of(const Heading& heading);
+/// Among the columns with one of these roles that are fit.
+Field best_of(const Sample& sample, std::initializer_list<Role> roles,
+              const std::function<bool(std::size_t)>& is_fit = {});
+
+/// The layout has its pitch.
+void choose_times(const Sample& sample, Layout& layout);
 
 /// For the columns that were chosen. Throws if one has a unit that cannot be read.
 void settle_units(const Sample& sample, Layout& layout);

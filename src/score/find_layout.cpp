@@ -5,6 +5,7 @@
 #include "core/format.hpp"
 #include "score/choose_columns.hpp"
 #include "score/pitch_column.hpp"
+#include "score/seating.hpp"
 #include "text/headings.hpp"
 #include "text/words.hpp"
 
@@ -73,11 +74,11 @@ void refuse_incomplete(const RowReader& row, const std::vector<Heading>& heading
   }
 }
 
-// The rows below a heading that hold notes, rather than units, a tempo or a voice.
+// The rows below a heading that hold notes, rather than units or directions.
 std::vector<Row> sample_of(std::vector<Row> rows) {
   std::erase_if(rows, [](const Row& row) {
     const std::string start = lowercase(row.text.substr(0, 5));
-    return start == "tempo" || start == "voice" || !has_digit(row.text);
+    return start == "tempo" || start == "voice" || is_seat_line(row) || !has_digit(row.text);
   });
   return rows;
 }
@@ -116,10 +117,10 @@ bool fits(const std::vector<Heading>& headings, const Cells& cells) {
 }  // namespace
 
 void refuse_table(const RowReader& row) {
-  row.fail("this is a table of cosines, not a score; beatsynth render TABLE SECONDS OUT plays it");
+  row.fail("this is a table of cosines, not a score; beatsynth render TABLE OUT plays it");
 }
 
-std::optional<Layout> layout_of_heading(RowReader& row, const Warn& warn) {
+std::optional<Layout> layout_of_heading(RowReader& row, WantedSeats wanted, const Warn& warn) {
   if (is_pitch(row.cells().front())) return std::nullopt;
   std::vector<Heading> headings = read_headings(row.row());
   if (!name_notes(headings, row.separator())) {
@@ -140,14 +141,14 @@ std::optional<Layout> layout_of_heading(RowReader& row, const Warn& warn) {
       contradicts(values_of(sample.front()), headings))
     return std::nullopt;
   Layout layout = choose_columns({std::move(headings), std::move(sample), row.row().is_indented,
-                                  row.source(), row.source().line(), warn});
+                                  row.source(), row.source().line(), warn, wanted});
   layout.heading = row.text();
   layout.units = std::move(units);
   settle_bars(row, row.separator(), layout);
   return layout;
 }
 
-std::optional<Layout> layout_of_comment(RowReader& row, const Warn& warn) {
+std::optional<Layout> layout_of_comment(RowReader& row, WantedSeats wanted, const Warn& warn) {
   const Cells first = values_of(row.row());
   const auto is_heading = [&](const Comment& comment) {
     const Row line(comment.text);
@@ -172,7 +173,7 @@ std::optional<Layout> layout_of_comment(RowReader& row, const Warn& warn) {
   std::vector<Row> sample = sample_of(row.preview());
   sample.insert(sample.begin(), row.row());
   Layout layout = choose_columns(
-      {std::move(headings), std::move(sample), false, row.source(), comment->line, warn});
+      {std::move(headings), std::move(sample), false, row.source(), comment->line, warn, wanted});
   // Such a comment only reminds the reader of the form that a score has anyway.
   const bool is_reminder = layout.is_usual && !layout.onset && layout.gain.unit == Unit::none &&
                            layout.pitch.unit == Unit::half_steps &&

@@ -17,7 +17,8 @@ Cells Layout::select(RowReader& row) const {
   Cells cells = is_loose(row) ? row.values() : row.cells();
   if (cells.size() > width) join_units(cells);
   if (cells.size() > width)
-    row.fail(formatted("{} has {} values for {} columns", quote(row.text()), cells.size(), width));
+    row.fail(formatted("{} has {} for {}", quote(row.text()), counted(cells.size(), "value"),
+                       counted(width, "column")));
 
   const auto require = [&](const Field& field, std::string_view name) {
     if (field && field.in(cells).empty())

@@ -23,6 +23,12 @@ struct Field {
   }
 };
 
+/// Other programs' columns with the headings "instrument" and "pan" count only on request.
+struct WantedSeats {
+  bool instruments = false;
+  bool places = false;
+};
+
 /// As it stands, that of a typed score without a heading.
 struct Layout {
   /// Without it, each note follows the one before.
@@ -31,6 +37,8 @@ struct Layout {
   Field length{1};
   Field end{};
   Field gain{2};
+  Field instrument{};
+  Field pan{};
 
   /// The most cells in a row.
   std::size_t width = 3;

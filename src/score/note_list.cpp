@@ -35,7 +35,8 @@ bool has_unlikely_times(const Score& score) {
 
 }  // namespace
 
-Score read_note_list(RowReader& row, const Layout& layout, double beat_s, const Warn& warn) {
+Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seating& seating,
+                     const Warn& warn, Spelling* spelling) {
   const std::int64_t first_line = row.source().line();
   bool names_unit = layout.onset.unit != Unit::none;
   const auto read_seconds = [&](const Field& field, const Cells& cells, std::string_view what) {
@@ -69,11 +70,14 @@ Score read_note_list(RowReader& row, const Layout& layout, double beat_s, const 
     score.length_s = std::max(score.length_s, note.onset_s + note.duration_s);
     if (is_rest(layout.pitch.in(cells))) continue;
     note.gain = read_gain(row, layout.gain.in(cells), layout.gain.unit);
-    pitches.read(row, layout.pitch.in(cells), note, score);
+    const Seat seat = seating.seat_of(row, layout, cells);
+    pitches.read(row, layout.pitch.in(cells), note, seat.instrument == Instrument::drums, score);
+    seating.assign(seat, score.notes.size());
   } while (row.next());
 
   if (!onsets.empty()) fill_durations(score, std::move(onsets), beat_s);
   pitches.voice_doubts(row.source(), warn);
+  if (spelling != nullptr) *spelling = pitches.spelling();
   if (!names_unit && has_unlikely_times(score)) {
     warn(row.source().locate(
         first_line,
@@ -83,13 +87,19 @@ Score read_note_list(RowReader& row, const Layout& layout, double beat_s, const 
   return score;
 }
 
-std::string format_note_list(const Score& score, const Progress& progress) {
-  // Fifteen digits are what a spreadsheet keeps, and they hide rounding in the last bit.
-  std::string text = "onset_s,key,duration_s,gain\n";
-  for (const Note& note : score.notes) {
-    report_step(progress, &note - score.notes.data(), score.notes.size());
-    text += formatted("{:.15g},{:.15g},{:.15g},{:.15g}\n", note.onset_s, note.key, note.duration_s,
+std::string format_note_list(const SeatedScore& seated, const Progress& progress) {
+  const auto& [score, seats] = seated;
+  std::string text = "onset_s,key,duration_s,gain";
+  text += seats.empty() ? "\n" : ",instrument,pan\n";
+  for (std::size_t i = 0; i < score.notes.size(); ++i) {
+    report_step(progress, i, score.notes.size());
+    const Note& note = score.notes[i];
+    // Fifteen digits are what a spreadsheet keeps, and they hide rounding in the last bit.
+    text += formatted("{:.15g},{:.15g},{:.15g},{:.15g}", note.onset_s, note.key, note.duration_s,
                       note.gain);
+    if (!seats.empty())
+      text += formatted(",{},{:.15g}", instrument_name(seats[i].instrument), seats[i].pan);
+    text += '\n';
   }
   return text;
 }

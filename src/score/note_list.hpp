@@ -4,15 +4,18 @@
 #include <string>
 
 #include "beatsynth/score.hpp"
+#include "music/spelling.hpp"
 #include "score/layout.hpp"
+#include "score/seating.hpp"
 
 namespace beatsynth {
 
 /// Reads from the current row on. `beat_s` is for times in beats.
-Score read_note_list(RowReader& row, const Layout& layout, double beat_s, const Warn& warn);
+Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seating& seating,
+                     const Warn& warn, Spelling* spelling);
 
-/// With the columns onset_s, key, duration_s and gain.
-std::string format_note_list(const Score& score, const Progress& progress = {});
+/// With the columns onset_s, key, duration_s and gain, and instrument and pan if it has seats.
+std::string format_note_list(const SeatedScore& seated, const Progress& progress = {});
 
 /// When the last note ends, which is the length of a note list.
 double end_of_notes_s(const Score& score);

@@ -5,6 +5,7 @@
 #include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "instrument/names.hpp"
 #include "score/values.hpp"
 #include "text/words.hpp"
 
@@ -62,10 +63,10 @@ bool is_pitch(std::string_view cell) {
 }
 
 std::size_t PitchColumn::read(const RowReader& row, std::string_view cell, Note note,
-                              Score& score) {
+                              bool are_drums, Score& score) {
   const auto append = [&](std::string_view pitch) {
     if (is_rest(pitch)) return;
-    note.key = read_key(row, pitch);
+    note.key = are_drums ? read_drum(row, pitch) : read_key(row, pitch);
     if (std::isnan(note.key)) return;
     if (score.notes.size() >= limits::max_notes) row.fail(too_many_notes());
     score.notes.push_back(note);
@@ -74,15 +75,22 @@ std::size_t PitchColumn::read(const RowReader& row, std::string_view cell, Note 
     append(cell);
     return 1;
   }
-  const std::vector<std::string> pitches = read_chord(row, cell);
+  std::vector<std::string> pitches = read_chord(row, cell);
+  if (are_drums) join_drum_names(pitches);
   std::ranges::for_each(pitches, append);
   return pitches.size();
 }
 
 // NaN for 0 Hz, which is how pitch trackers and buzzer tunes write a rest.
 double PitchColumn::read_key(const RowReader& row, std::string_view cell) {
-  if (const auto named = parse_note_name(cell)) return *named;
+  if (const auto named = parse_note_name(cell)) {
+    spelling_.add_name(static_cast<int>(*named), sharps_in(cell));
+    return *named;
+  }
   const auto [text, unit] = measure_in(cell, unit_, Dimension::pitch);
+  if (!has_digit(text) && !is_quantity(text) && find_drum(text)) {
+    row.fail(formatted("{} is not a pitch; {}", quote(cell), how_to_write_drums));
+  }
   const double number = row.number(text, "a pitch");
   if (unit == Unit::cents)
     row.fail(formatted("{} is in cents, from no stated pitch; use half steps", quote(cell)));
@@ -106,6 +114,38 @@ double PitchColumn::read_key(const RowReader& row, std::string_view cell) {
                                     : ""));
   }
   return key;
+}
+
+double PitchColumn::read_drum(const RowReader& row, std::string_view cell) {
+  if (const auto named = parse_note_name(cell)) return *named;
+  if (const auto key = parse_quantity(cell)) {
+    if (std::abs(*key - a4_key) > limits::max_pitch) row.fail(not_a_drum(cell));
+    return *key;
+  }
+  const auto key = drum_named(cell);
+  if (!key) row.fail(not_a_drum(cell));
+  return *key;
+}
+
+std::optional<int> PitchColumn::drum_named(std::string_view name) {
+  if (const auto known = drums_.find(name); known != drums_.end()) return known->second;
+  return drums_[std::string(name)] = find_drum(name);
+}
+
+// "[kick open hat]" has two drums, and so has "[tom high-tom]".
+void PitchColumn::join_drum_names(std::vector<std::string>& words) {
+  std::vector<std::string> names;
+  for (std::string& word : words) {
+    const bool is_new = !names.empty() && !is_quantity(word) && !is_rest(word) &&
+                        !parse_note_name(word) && word.find(names.back()) == std::string::npos &&
+                        names.back().find(word) == std::string::npos;
+    if (is_new && drum_named(names.back() + ' ' + word)) {
+      names.back().append(" ").append(word);
+    } else {
+      names.push_back(std::move(word));
+    }
+  }
+  words = std::move(names);
 }
 
 void PitchColumn::count(const RowReader& row, double number) {

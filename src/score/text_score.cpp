@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/format.hpp"
+#include "instrument/names.hpp"
 #include "score/find_layout.hpp"
 #include "score/headless.hpp"
 #include "score/note_list.hpp"
@@ -48,8 +49,9 @@ bool starts_table(RowReader& row) {
 /// Reads what stands above the notes, and so learns which kind of score it is.
 class Preamble {
  public:
-  Preamble(RowReader& row, TypedScore& typed, const Warn& warn)
-      : row_(row), typed_(typed), warn_(warn) {}
+  Preamble(RowReader& row, TypedScore& typed, const Seating& seating, WantedSeats wanted,
+           const Warn& warn)
+      : row_(row), typed_(typed), seating_(seating), wanted_(wanted), warn_(warn) {}
 
   /// Stops on the first row of notes. Returns false if there is none.
   bool read() {
@@ -57,7 +59,7 @@ class Preamble {
       if (starts_table(row_)) refuse_table(row_);
       if (layout_ && layout_->is_repeated(row_)) continue;
       if (take_heading() || typed_.take_direction()) continue;
-      if (!layout_) layout_ = layout_of_comment(row_, warn_);
+      if (!layout_) layout_ = layout_of_comment(row_, wanted_, warn_);
       if (!layout_) layout_ = layout_of_aubio(row_, warn_);
       if (layout_ && layout_->onset) return true;
       if (take_count() || (!layout_ && take_title())) continue;
@@ -74,15 +76,16 @@ class Preamble {
         *count_ == static_cast<double>(typed_.pitches()))
       return;
     throw Error(row_.source().locate(
-        count_line_,
-        formatted("the count says {:.0f} notes, but {} follow", *count_, typed_.rows())));
+        count_line_, formatted("the count says {}, but {} follow{}", counted(*count_, "note"),
+                               typed_.rows(), typed_.rows() == 1 ? "s" : "")));
   }
 
  private:
   bool take_heading() {
-    auto layout = layout_of_heading(row_, warn_);
+    auto layout = layout_of_heading(row_, wanted_, warn_);
     if (!layout) return false;
     layout_ = std::move(layout);
+    typed_.use(*layout_);
     return true;
   }
 
@@ -96,13 +99,21 @@ class Preamble {
   }
 
   bool take_title() {
-    if (!is_title(row_.words())) return false;
-    skip_title(row_, warn_);
+    const Cells words = row_.words();
+    if (!is_title(words)) return false;
+    const bool has_length = words.size() > 1 && has_digit(words[1]);
+    const bool names_drum = words.size() > 1 && is_quantity(words.back()) && find_drum(words[0]);
+    if (seating_.plays_drums() && (has_length || names_drum)) return false;
+    skip_title(row_, [&](const std::string& message) {
+      warn_(names_drum && has_length ? formatted("{}; {}", message, how_to_write_drums) : message);
+    });
     return true;
   }
 
   RowReader& row_;
   TypedScore& typed_;
+  const Seating& seating_;
+  WantedSeats wanted_;
   const Warn& warn_;
   std::optional<Layout> layout_;
   std::optional<double> count_;
@@ -111,14 +122,17 @@ class Preamble {
 
 }  // namespace
 
-Score read_text_score(InputFile& file, const Warn& warn) {
+SeatedScore read_text_score(InputFile& file, WantedSeats wanted, const Warn& warn,
+                            Spelling* spelling) {
   TextReader text(file);
   RowReader row(text);
-  TypedScore typed(row, warn);
-  Preamble preamble(row, typed, warn);
+  Seating seating;
+  TypedScore typed(row, seating, warn);
+  Preamble preamble(row, typed, seating, wanted, warn);
   if (preamble.read()) {
     const Layout layout = preamble.layout();
-    if (layout.onset) return read_note_list(row, layout, typed.beat_s(), warn);
+    if (layout.onset)
+      return {read_note_list(row, layout, typed.beat_s(), seating, warn, spelling), seating.take()};
     typed.use(layout);
     typed.take_notes();
     while (row.next()) {
@@ -126,7 +140,8 @@ Score read_text_score(InputFile& file, const Warn& warn) {
     }
   }
   preamble.check_count();
-  return typed.finish();
+  if (spelling != nullptr) *spelling = typed.spelling();
+  return {typed.finish(), seating.take()};
 }
 
 }  // namespace beatsynth

@@ -14,12 +14,26 @@ namespace beatsynth {
 namespace {
 
 // A whole bar on a line: "C4 4 E4 4". Pitches that are numbers could as well be more columns.
-bool are_pairs(const Cells& values) {
+bool are_pairs(const Cells& values, bool are_drums) {
   if (values.size() < 4 || values.size() % 2 != 0) return false;
   for (std::size_t at = 0; at < values.size(); at += 2) {
-    if (!is_pitch(values[at]) || parse_quantity(values[at])) return false;
+    if (!(are_drums || is_pitch(values[at])) || parse_quantity(values[at])) return false;
   }
   return true;
+}
+
+// "open hat 2" is one name and a length.
+Cells with_whole_names(Cells values) {
+  const auto is_word = [](std::string_view value) {
+    return !has_digit(value) && !is_quantity(value);
+  };
+  for (std::size_t at = 0; at + 1 < values.size(); at += 2) {
+    while (at + 2 < values.size() && is_word(values[at]) && is_word(values[at + 1])) {
+      values[at] = {values[at].data(), values[at + 1].data() + values[at + 1].size()};
+      values.erase(values.begin() + static_cast<std::ptrdiff_t>(at) + 1);
+    }
+  }
+  return values;
 }
 
 }  // namespace
@@ -37,9 +51,18 @@ bool TypedScore::take_direction() {
     units_s_[position_] = 60 / (tempo->bpm * beat_length_);
     return true;
   }
-  const auto voice = read_voice_line(row_, warn_);
-  if (voice) start_voice(*voice);
-  return voice.has_value();
+  if (const auto voice = read_voice_line(row_, warn_)) {
+    start_voice(*voice);
+    return true;
+  }
+  return !is_labelled_note() && seating_.take_line(row_, rows_ == 0, warn_);
+}
+
+// "pan flute,C4,1", or the heading "instrument,pitch,length" again.
+bool TypedScore::is_labelled_note() const {
+  return layout_.pitch.at > 0 &&
+         (layout_.is_repeated(row_) ||
+          (row_.cells().size() > 2 && is_pitch(layout_.pitch.in(row_.cells()))));
 }
 
 void TypedScore::take_notes() {
@@ -48,11 +71,15 @@ void TypedScore::take_notes() {
     warn_(row_.locate("a repeat sign counts as a plain bar line; write the notes out again"));
   if (!layout_.is_loose(row_)) {
     take_note(layout_.select(row_));
-    return;
+  } else if (seating_.plays_drums()) {
+    take_values(with_whole_names(row_.values()));
+  } else {
+    take_values(row_.values());
   }
+}
 
-  const Cells& values = row_.values();
-  if (are_pairs(values)) {
+void TypedScore::take_values(const Cells& values) {
+  if (are_pairs(values, seating_.plays_drums())) {
     for (std::size_t at = 0; at < values.size(); at += 2) take_note({values[at], values[at + 1]});
   } else if (values.size() == 2 || values.size() == 3) {
     take_note(values);
@@ -80,8 +107,10 @@ double TypedScore::unit_s() const { return std::prev(units_s_.upper_bound(positi
 
 void TypedScore::take_note(const Cells& cells) {
   const std::size_t first = score_.notes.size();
-  pitch_count_ +=
-      static_cast<std::int64_t>(pitches_.read(row_, layout_.pitch.in(cells), {position_}, score_));
+  const Seat seat = seating_.seat_of(row_, layout_, cells);
+  pitch_count_ += static_cast<std::int64_t>(pitches_.read(
+      row_, layout_.pitch.in(cells), {position_}, seat.instrument == Instrument::drums, score_));
+  seating_.assign(seat, score_.notes.size());
 
   const Time time = read_time(row_, layout_.length.in(cells), layout_.length.unit, "a length");
   double scale = 1;
@@ -124,6 +153,7 @@ void TypedScore::doubt(const Cells& cells) {
 void TypedScore::start_voice(const std::string& name) {
   position_ = 0;
   timed_ = score_.notes.size();
+  seating_.start_voice(rows_ > 0);
   if (name.empty() || doubted_voice_) return;
   const auto [first, is_new] = voices_.try_emplace(name, row_.source().line());
   if (is_new) return;

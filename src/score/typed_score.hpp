@@ -8,21 +8,24 @@
 #include "beatsynth/score.hpp"
 #include "score/layout.hpp"
 #include "score/pitch_column.hpp"
+#include "score/seating.hpp"
 
 namespace beatsynth {
 
 class TypedScore {
  public:
-  TypedScore(RowReader& row, const Warn& warn) : row_(row), warn_(warn) {}
+  TypedScore(RowReader& row, Seating& seating, const Warn& warn)
+      : row_(row), seating_(seating), warn_(warn) {}
 
   /// Before the first notes.
   void use(Layout layout);
-  /// Returns whether the current row is a tempo or a voice.
+  /// Returns whether the current row is a tempo, a voice, an instrument or a pan.
   bool take_direction();
   void take_notes();
   Score finish();
 
   [[nodiscard]] std::int64_t rows() const { return rows_; }
+  [[nodiscard]] const Spelling& spelling() const { return pitches_.spelling(); }
   /// Rests included.
   [[nodiscard]] std::int64_t pitches() const { return pitch_count_; }
   /// At the present place.
@@ -30,12 +33,15 @@ class TypedScore {
   [[nodiscard]] double beat_s() const { return beat_length_ * unit_s(); }
 
  private:
+  [[nodiscard]] bool is_labelled_note() const;
+  void take_values(const Cells& values);
   void take_note(const Cells& cells);
   void doubt(const Cells& cells);
   void start_voice(const std::string& name);
   void advance(double length);
 
   RowReader& row_;
+  Seating& seating_;
   const Warn& warn_;
   Layout layout_;
   PitchColumn pitches_;

@@ -4,6 +4,7 @@
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "text/amounts.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
@@ -12,17 +13,10 @@ namespace {
 constexpr double full_velocity = 127;
 
 double read_clock(const RowReader& row, std::string_view cell, std::string_view what) {
-  const Cells parts = split(cell, ':');
-  double seconds = 0;
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    const double part = parse_quantity(parts[i]).value_or(-1);
-    const bool is_padded = i == 0 || parts[i].find_first_not_of("0123456789") >= 2;
-    seconds = 60 * seconds + part;
-    if (parts.size() > 3 || part < 0 || seconds > limits::max_length ||
-        (i > 0 && (part >= 60 || parts[i].size() < 2 || !is_padded)))
-      row.fail(formatted("{} is not {}", quote(cell), what));
-  }
-  return seconds;
+  const std::optional<double> seconds = parse_clock(cell);
+  if (!seconds || *seconds > limits::max_length)
+    row.fail(formatted("{} is not {}", quote(cell), what));
+  return *seconds;
 }
 
 }  // namespace

@@ -17,7 +17,10 @@ class EnvelopeBodies : Scalars {
           band.count - first < batch_size ? band.count - first : batch_size;
       const std::ptrdiff_t ahead =
           first + 2 * count <= band.count ? first + count : band.count - count;
-      locate(band, band.cosines + 3 * first, count, batch);
+      const double* const rows = band.cosines + 3 * first;
+      if (band.phasor == RowPhasor::mono) locate<RowPhasor::mono>(band, rows, count, batch);
+      if (band.phasor == RowPhasor::left) locate<RowPhasor::left>(band, rows, count, batch);
+      if (band.phasor == RowPhasor::right) locate<RowPhasor::right>(band, rows, count, batch);
       turn(window, count, batch);
       scatter(batch, count, window, grid, band.cosines + 3 * ahead);
     }
@@ -75,6 +78,7 @@ class EnvelopeBodies : Scalars {
   };
 
   // What needs double precision. The compiler vectorizes this loop and the next.
+  template <RowPhasor Which>
   static void locate(const BandSpread band, const double* __restrict cosines, std::ptrdiff_t count,
                      Batch& __restrict batch) {
     const double points = band.grid_points;
@@ -86,12 +90,22 @@ class EnvelopeBodies : Scalars {
       const double cycles_per_hop = distance * band.share_per_hop;
       const double position = (0.5 + cycles_per_hop) * points;
       const int point = static_cast<int>(position);
-      batch.real[i] = static_cast<float>(cosines[3 * i + 1]);
-      batch.imag[i] = static_cast<float>(cosines[3 * i + 2]);
+      if constexpr (Which == RowPhasor::mono) {
+        batch.real[i] = static_cast<float>(cosines[3 * i + 1]);
+        batch.imag[i] = static_cast<float>(cosines[3 * i + 2]);
+      }
       batch.turns[i] = static_cast<float>(past_whole(turns));
       batch.cycles_per_hop[i] = static_cast<float>(cycles_per_hop);
       batch.place[i] = static_cast<float>(2 * (position - point) - 1);
       batch.first_point[i] = point - (window_taps / 2 - 1);
+    }
+    if constexpr (Which != RowPhasor::mono) {
+      const auto* const parts =
+          reinterpret_cast<const float*>(cosines + (Which == RowPhasor::left ? 1 : 2));
+      for (std::ptrdiff_t i = 0; i < count; ++i) {
+        batch.real[i] = parts[6 * i];
+        batch.imag[i] = parts[6 * i + 1];
+      }
     }
   }
 

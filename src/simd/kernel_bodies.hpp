@@ -3,6 +3,7 @@
 
 #include "simd/envelope_bodies.hpp"
 #include "simd/fft_bodies.hpp"
+#include "simd/grain_bodies.hpp"
 #include "simd/sample_bodies.hpp"
 #include "simd/series_bodies.hpp"
 
@@ -20,6 +21,8 @@ struct KernelBodies {
             .spread_impulses = SeriesBodies::spread_impulses,
             .transform_impulses = SeriesBodies::transform_impulses,
             .add_weighted = SeriesBodies::add_weighted,
+            .add_partial_grains = GrainBodies::add_partial_grains,
+            .add_noise_grains = GrainBodies::add_noise_grains,
             .spread_cosines = EnvelopeBodies::spread_cosines,
             .loudest_row = EnvelopeBodies::loudest_row,
             .loudest_probe = EnvelopeBodies::loudest_probe,

@@ -77,6 +77,24 @@ struct BinWeights {
   double first_distance;
 };
 
+/// A partial or a band of noise is cut into grains under a Hann window, each of which has one
+/// pitch and one colour.
+inline constexpr int grain_hop = 8;
+inline constexpr int grain_size = 2 * grain_hop;
+
+struct Grain {
+  /// The note's envelope at its samples.
+  const float* levels;
+  /// Its first sample on the grid.
+  std::int64_t first;
+  float left;
+  float right;
+  /// Of a partial: the phase at the sample grain_hop, and the step from one sample to the next.
+  float turns;
+  float step;
+  Planes<const float> noise;
+};
+
 // Rendering.
 
 /// The width of the interpolation window, in hops or in points of a grid.
@@ -95,11 +113,15 @@ struct alignas(64) WindowPolynomials {
   float boost[window_terms];
 };
 
+/// What follows the cycles in a row of three doubles' size: a Cosine's phasor, or a StereoCosine's
+/// two.
+enum class RowPhasor : std::uint8_t { mono, left, right };
+
 /// A band's cosines, and the time around which its envelope is wanted.
 struct BandSpread {
-  /// Each is its cycles, and its phasor's real and imaginary part.
   const double* cosines;
   std::ptrdiff_t count;
+  RowPhasor phasor;
   double carrier_cycles;
   /// hop / frames
   double share_per_hop;
@@ -175,6 +197,11 @@ struct Kernels {
   /// Adds `count` weighted terms of a series to `sums`, which may be unaligned.
   void (*add_weighted)(const BinWeights& weights, Planes<const double> series, int count,
                        Planes<double> sums);
+  /// Add to the grids of one or two channels.
+  void (*add_partial_grains)(const Grain* grains, std::ptrdiff_t count, const Planes<float>* grids,
+                             int channels);
+  void (*add_noise_grains)(const Grain* grains, std::ptrdiff_t count, const Planes<float>* grids,
+                           int channels);
 
   /// Adds the cosines to a grid of frequencies, whose middle is the carrier's.
   void (*spread_cosines)(const BandSpread& band, const WindowPolynomials& window,

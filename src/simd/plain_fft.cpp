@@ -58,4 +58,10 @@ void PlainFft::inverse(Planes<const float> spectrum, float* work, int first, int
   kernels_.collect_points(fft.cells, work, first, count, signal);
 }
 
+// Swapping the real and imaginary parts turns a transform round.
+void PlainFft::forward(Planes<float> values, float* work, int first) const {
+  inverse({values.imag, values.real}, work, first, cells_.view().size * kernels_.float_lanes,
+          {values.imag, values.real});
+}
+
 }  // namespace beatsynth

@@ -60,6 +60,8 @@ class PlainFft {
   /// max_float_lanes. `work` has room for 2 * size floats. The signal may replace the spectrum.
   void inverse(Planes<const float> spectrum, float* work, int first, int count,
                Planes<float> signal) const;
+  /// The forward transform in place, with the bin `first` at the start.
+  void forward(Planes<float> values, float* work, int first) const;
 
  private:
   const Kernels& kernels_;

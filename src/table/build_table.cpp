@@ -16,13 +16,10 @@
 namespace beatsynth {
 namespace {
 
-// Keeps a product that should be whole from tipping over to the next bin.
-constexpr double bin_slack = 1e-9;
-
 // Sorted by key, then by onset.
 std::vector<LoopNote> loop_notes(const Score& score, const Timbre& timbre) {
   if (score.notes.empty() || !(score.length_s > 0) || !std::isfinite(score.length_s)) {
-    throw Error("a score needs at least one note and a length above 0");
+    throw Error(empty_score());
   }
   std::vector<LoopNote> notes;
   notes.reserve(score.notes.size());
@@ -32,8 +29,7 @@ std::vector<LoopNote> loop_notes(const Score& score, const Timbre& timbre) {
     const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };
     if (!fits(placed.onset) || !fits(placed.duration) || !fits(placed.gain) ||
         !(std::abs(note.key - a4_key) <= limits::max_pitch)) {
-      throw Error(
-          formatted("the note at {:g} s has a time, key or gain past the limits", note.onset_s));
+      throw Error(note_past_limits(note.onset_s));
     }
     notes.push_back(placed);
   }
@@ -66,7 +62,7 @@ class Placer {
     Cluster cluster{.notes = notes, .centre = hz * seconds_};
     const double start = cluster.centre - width / 2;
     const double first =
-        options_.exact_pitch ? std::floor(start + bin_slack) : std::ceil(start - bin_slack);
+        options_.exact_pitch ? std::floor(start + bin_slack) : first_bin_of(cluster.centre, width);
     if (options_.exact_pitch && start - first > bin_slack) cluster.offset = start - first;
     const double lowest = cluster.offset > 0 ? 0 : 1;
     const double end = std::max(lowest, std::ceil(nyquist_cycles_ * (1 - 1e-14) - cluster.offset));
@@ -114,11 +110,11 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
       if (width > 0) clusters.push_back(cluster);
     }
   }
-  if (clusters.empty()) throw Error(nothing_playable(table.timing));
+  if (clusters.empty()) throw NothingPlayable(table.timing);
   if (cut_notes > 0) {
-    or_ignore(warn)(
-        formatted("{} of {} notes lose cosines at or below 0 Hz, or at or above {:g} Hz", cut_notes,
-                  notes.size(), options.rate_hz / 2.0));
+    or_ignore(warn)(formatted("{} of {} {} cosines at or below 0 Hz, or at or above {:g} Hz",
+                              cut_notes, counted(notes.size(), "note"),
+                              cut_notes == 1 ? "loses" : "lose", options.rate_hz / 2.0));
   }
   const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
   if (table.loops)

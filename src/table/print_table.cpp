@@ -1,6 +1,7 @@
 #include "table/print_table.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <numbers>
@@ -13,7 +14,7 @@ namespace {
 
 constexpr std::ptrdiff_t block_bytes = 1 << 15;
 constexpr std::ptrdiff_t max_number_bytes = 330;
-constexpr std::ptrdiff_t max_row_bytes = 4 * max_number_bytes;
+constexpr std::ptrdiff_t max_row_bytes = 6 * max_number_bytes;
 
 char* put(char* out, std::string_view text) { return std::ranges::copy(text, out).out; }
 
@@ -47,52 +48,67 @@ char* put_six_decimals(char* out, double value) {
   return put_three_digits(put_three_digits(out, fraction / 1000), fraction % 1000);
 }
 
-char* put_row(char* out, TableFormat format, double hz, std::complex<double> phasor) {
+/// What stands before a phasor's two numbers in JSON, by RowPhasor.
+constexpr std::array<std::array<std::string_view, 2>, 3> json_keys{
+    {{", \"amplitude\": ", ", \"phase_rad\": "},
+     {", \"left_amplitude\": ", ", \"left_phase_rad\": "},
+     {", \"right_amplitude\": ", ", \"right_phase_rad\": "}}};
+
+char* put_phasor(char* out, TableFormat format, const TableView& channel, std::ptrdiff_t row) {
+  const std::complex<double> phasor = channel.phasor(row);
   const double amplitude = std::sqrt(std::norm(phasor));
   double phase = amplitude == 0 ? 0 : std::arg(phasor) + 0.0;
   if (phase < -std::numbers::pi + 1e-9) phase = std::numbers::pi;
-  if (format == TableFormat::text) {
-    out = put(put_six_decimals(out, hz), ", ");
-    out = put(put_six_decimals(out, amplitude), ", ");
-    return put(put_six_decimals(out, phase), "\n");
-  }
-  if (format == TableFormat::csv) {
-    out = put(put_exact(out, hz), ",");
-    out = put(put_exact(out, amplitude), ",");
-    return put(put_exact(out, phase), "\n");
-  }
-  out = put_exact(put(out, "\n    {\"frequency_hz\": "), hz);
-  out = put_exact(put(out, ", \"amplitude\": "), amplitude);
-  return put(put_exact(put(out, ", \"phase_rad\": "), phase), "}");
+  if (format == TableFormat::text)
+    return put_six_decimals(put(put_six_decimals(put(out, ", "), amplitude), ", "), phase);
+  if (format == TableFormat::csv)
+    return put_exact(put(put_exact(put(out, ","), amplitude), ","), phase);
+  const auto [amplitude_key, phase_key] = json_keys[static_cast<std::size_t>(channel.which)];
+  return put_exact(put(put_exact(put(out, amplitude_key), amplitude), phase_key), phase);
 }
 
-std::string heading(const PhasorTable& table, TableFormat format) {
-  if (format == TableFormat::csv) return "frequency_hz,amplitude,phase_rad\n";
+char* put_row(char* out, TableFormat format, const TableViews& table, std::ptrdiff_t row) {
+  const double hz = table.front().frequency_hz(row);
+  const bool is_json = format == TableFormat::json;
+  if (is_json) out = put(put(out, row > 0 ? "," : ""), "\n    {\"frequency_hz\": ");
+  out = format == TableFormat::text ? put_six_decimals(out, hz) : put_exact(out, hz);
+  for (const TableView& channel : table) out = put_phasor(out, format, channel, row);
+  *out++ = is_json ? '}' : '\n';
+  return out;
+}
+
+std::string heading(const TableView& table, TableFormat format) {
+  const bool is_mono = table.which == RowPhasor::mono;
+  if (format == TableFormat::csv) {
+    return is_mono ? "frequency_hz,amplitude,phase_rad\n"
+                   : "frequency_hz,left_amplitude,left_phase_rad,right_amplitude,right_phase_rad\n";
+  }
   if (format == TableFormat::text) {
-    return formatted("There are {} cosines:\nFrequency (hz), Amplitude, Phase (radians)\n",
-                     table.cosines.size());
+    return formatted(
+        "There are {} cosines:\nFrequency (hz), {}\n", table.size(),
+        is_mono ? "Amplitude, Phase (radians)"
+                : "Left amplitude, Left phase (radians), Right amplitude, Right phase (radians)");
   }
   return formatted(
       "{{\n  \"format\": \"beatsynth-table\",\n  \"version\": {},\n  \"seconds\": {},\n"
       "  \"rate_hz\": {},\n  \"loops\": {},\n  \"cosines\": [",
-      table_json_version, table.timing.seconds(), table.timing.rate_hz, table.loops);
+      is_mono ? mono_json_version : stereo_json_version, table.timing.seconds(),
+      table.timing.rate_hz, table.loops);
 }
 
 }  // namespace
 
-void print_table(const PhasorTable& table, TableFormat format,
+void print_table(const TableViews& table, TableFormat format,
                  const std::function<bool(std::string_view)>& write, const Progress& progress) {
   const Buffer<char> block(block_bytes + max_row_bytes);
-  char* out = put(block.data(), heading(table, format));
-  for (const Cosine& cosine : table.cosines) {
-    if (format == TableFormat::json && &cosine != table.cosines.data()) *out++ = ',';
-    out = put_row(out, format, table.frequency_hz(cosine), cosine.phasor);
+  char* out = put(block.data(), heading(table.front(), format));
+  const std::ptrdiff_t rows = table.front().size();
+  for (std::ptrdiff_t row = 0; row < rows; ++row) {
+    out = put_row(out, format, table, row);
     if (out - block.data() < block_bytes) continue;
     if (!write({block.data(), out})) return;
     out = block.data();
-    if (progress)
-      progress(static_cast<double>(&cosine - table.cosines.data()) /
-               static_cast<double>(table.cosines.size()));
+    if (progress) progress(static_cast<double>(row) / static_cast<double>(rows));
   }
   if (format == TableFormat::json) out = put(out, "\n  ]\n}\n");
   write({block.data(), out});

@@ -5,12 +5,9 @@
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "table/json_rows.hpp"
+#include "table/loop_length.hpp"
 #include "table/merge.hpp"
-#include "table/print_table.hpp"
-#include "table/row_pile.hpp"
-#include "table/text_rows.hpp"
-#include "text/json_reader.hpp"
-#include "text/words.hpp"
 
 namespace beatsynth {
 namespace {
@@ -18,79 +15,96 @@ namespace {
 // A spreadsheet may round a column, but someone who types 440.5 means just that.
 constexpr int min_rounded_decimals = 3;
 
-TableRows read_json_rows(TextReader& text) {
-  RowPile rows;
-  JsonReader json(text);
-  const auto read_cosine = [&] {
-    std::optional<double> hz;
-    std::optional<double> amplitude;
-    double phase_rad = 0;
-    json.object([&](const std::string& key) {
-      if (key == "frequency_hz") {
-        hz = json.number();
-      } else if (key == "amplitude") {
-        amplitude = json.number();
-      } else if (key == "phase_rad") {
-        phase_rad = json.number();
-      } else if (lowercase(key).starts_with("phase")) {
-        json.fail(formatted("{} is not phase_rad", quote(key)));
-      } else {
-        json.skip();
-      }
-    });
-    if (!hz || !amplitude) json.fail("a cosine needs frequency_hz and amplitude");
-    rows.add(text, *hz, *amplitude, phase_rad);
-  };
-  if (json.peek() == '[') {
-    json.array(read_cosine);
-  } else {
-    json.object([&](const std::string& key) {
-      if (key == "cosines") return json.array(read_cosine);
-      if (key == "version") return json.version(table_json_version);
-      json.skip();
-    });
-  }
-  json.require_end();
-  return {std::move(rows).take(), printed_decimals};
+// What printing may have cost a frequency.
+double rounding_hz(int decimals) {
+  return 0.501 * std::pow(10.0, decimals < min_rounded_decimals
+                                    ? -printed_decimals
+                                    : -std::min(decimals, printed_decimals));
 }
 
-}  // namespace
+template <class Table>
+void place_in_loop(Table& table, int decimals, const std::string& name, const Warn& warn) {
+  const Timing timing = table.timing;
+  if (table.cosines.empty()) throw Error(name + ": the table has no cosines");
+  const double tolerance = rounding_hz(decimals) * timing.seconds();
+  for (auto& cosine : table.cosines) cosine.cycles *= timing.seconds();
+  std::size_t left_out = drop_out_of_range(table);
+  const auto misfit = std::ranges::find_if(table.cosines, [&](const auto& cosine) {
+    return std::abs(cosine.cycles - std::rint(cosine.cycles)) > tolerance;
+  });
+  table.loops = misfit == table.cosines.end();
+  if (table.loops) {
+    for (auto& cosine : table.cosines) cosine.cycles = std::rint(cosine.cycles);
+    left_out += drop_out_of_range(table);
+  } else {
+    warn(
+        formatted("{}: {:.10g} Hz does not make whole cycles in {:g} s, so the sound will not loop",
+                  name, table.frequency_hz(*misfit), timing.seconds()));
+  }
+  if (table.cosines.empty()) throw Error(name + ": " + nothing_playable(timing));
+  if (left_out > 0)
+    warn(formatted("{}: left out {} that {} not {}", name, counted(left_out, "cosine"),
+                   left_out == 1 ? "is" : "are", playable_range(timing)));
+  sort_and_merge(table);
+}
 
-PhasorTable read_table(InputFile& file, Timing timing, const Warn& warn) {
+TableRows read_rows(InputFile& file, StatedTiming* stated, const Warn& warn) {
   file.limit_to(limits::max_table_bytes);
   if (file.head().starts_with("MThd")) refuse_score(file.name());
   TextReader text(file);
   const std::string_view start = text.peek();
   const std::size_t first = start.find_first_not_of(" \t\n");
   const bool is_json = first < start.size() && starts_json(start.substr(first));
-  TableRows rows = is_json ? read_json_rows(text) : read_text_rows(text, warn);
-  if (rows.cosines.empty()) throw Error(file.name() + ": the table has no cosines");
+  return is_json ? read_json_rows(text, stated) : read_text_rows(text, warn);
+}
 
-  PhasorTable table{timing, true, std::move(rows.cosines)};
-  const int decimals = rows.decimals < min_rounded_decimals
-                           ? printed_decimals
-                           : std::min(rows.decimals, printed_decimals);
-  const double tolerance = 0.501 * std::pow(10.0, -decimals) * timing.seconds();
-  for (Cosine& cosine : table.cosines) cosine.cycles *= timing.seconds();
-  std::size_t left_out = drop_out_of_range(table);
-  const auto misfit = std::ranges::find_if(table.cosines, [&](const Cosine& cosine) {
-    return std::abs(cosine.cycles - std::rint(cosine.cycles)) > tolerance;
-  });
-  table.loops = misfit == table.cosines.end();
-  if (table.loops) {
-    for (Cosine& cosine : table.cosines) cosine.cycles = std::rint(cosine.cycles);
-    left_out += drop_out_of_range(table);
-  } else {
-    warn(
-        formatted("{}: {:.10g} Hz does not make whole cycles in {:g} s, so the sound will not loop",
-                  file.name(), table.frequency_hz(*misfit), timing.seconds()));
+Timing timing_of(const TableRows& rows, const StatedTiming& stated, int rate_hz,
+                 const std::string& name) {
+  if (stated.seconds) {
+    try {
+      return make_timing(*stated.seconds, rate_hz);
+    } catch (const OptionError& error) {
+      throw Error(formatted("{}: {}", name, error.what()));
+    }
   }
-  if (table.cosines.empty()) throw Error(file.name() + ": " + nothing_playable(timing));
-  if (left_out > 0) {
-    warn(formatted("{}: left out {} cosines that are not {}", file.name(), left_out,
-                   playable_range(timing)));
-  }
-  sort_and_merge(table);
+  const TableView channel = views_of(rows.table).front();
+  if (channel.size() == 0) throw Error(name + ": the table has no cosines");
+  std::vector<double> hz(channel.size());
+  for (std::ptrdiff_t row = 0; row < channel.size(); ++row) hz[row] = channel.cycles(row);
+  if (const auto timing = find_loop_length(std::move(hz), rounding_hz(rows.decimals), rate_hz))
+    return *timing;
+  throw Error(
+      formatted("{}: found no length at {} Hz in which the table loops; give SECONDS, or the "
+                "--rate that it was made for",
+                name, rate_hz));
+}
+
+AnyTable placed(TableRows rows, Timing timing, const std::string& name, const Warn& warn) {
+  std::visit(
+      [&](auto& table) {
+        table.timing = timing;
+        place_in_loop(table, rows.decimals, name, warn);
+      },
+      rows.table);
+  return std::move(rows.table);
+}
+
+}  // namespace
+
+AnyTable read_table(InputFile& file, Timing timing, const Warn& warn) {
+  return placed(read_rows(file, nullptr, warn), timing, file.name(), warn);
+}
+
+AnyTable read_timed_table(InputFile& file, std::optional<int> rate_hz, const Warn& warn) {
+  StatedTiming stated;
+  TableRows rows = read_rows(file, &stated, warn);
+  const double own_hz = stated.rate_hz.value_or(default_rate_hz);
+  if (!rate_hz && !(own_hz >= limits::min_rate_hz && own_hz <= limits::max_rate_hz))
+    throw Error(formatted("{}: {:g} Hz is not a sample rate; give --rate", file.name(), own_hz));
+  const Timing timing =
+      timing_of(rows, stated, rate_hz ? *rate_hz : static_cast<int>(own_hz), file.name());
+  AnyTable table = placed(std::move(rows), timing, file.name(), warn);
+  if (!stated.loops) std::visit([](auto& known) { known.loops = false; }, table);
   return table;
 }
 

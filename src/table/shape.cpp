@@ -79,4 +79,10 @@ BinWeights NoteShape::weights(double centre, double first_distance) const {
           .first_distance = first_distance};
 }
 
+double plain_peak(const TableOptions& options) {
+  constexpr double blackman_mean = 0.42;
+  return static_cast<double>(options.cosines_per_note) *
+         (options.shape == Shape::smooth ? blackman_mean : 1);
+}
+
 }  // namespace beatsynth

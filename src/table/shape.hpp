@@ -45,4 +45,7 @@ class NoteShape {
   double seconds_;
 };
 
+/// About the height to which the cosines of a note of gain 1 add up.
+double plain_peak(const TableOptions& options);
+
 }  // namespace beatsynth

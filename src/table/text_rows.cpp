@@ -14,13 +14,22 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::array table_columns{
-    Column{"frequency frequencies freq hz", true, {"in Hz", "khz"}},
-    Column{"amplitude amplitudes amp", true, linear_unit},
-    Column{"phase phases", false, {"in radians", "deg degs degree degrees ° cycles turns"}}};
+constexpr Column frequency_column{"frequency frequencies freq hz", true, {"in Hz", "khz"}};
 
-constexpr std::string_view how_to_play_a_score =
-    "beatsynth SCORE SECONDS COSINES OUT plays a score";
+constexpr Column amplitude_column(std::string_view ear) {
+  return {"amplitude amplitudes amp", true, linear_unit, ear};
+}
+
+constexpr Column phase_column(std::string_view ear) {
+  return {"phase phases", false, {"in radians", "deg degs degree degrees ° cycles turns"}, ear};
+}
+
+constexpr std::array mono_columns{frequency_column, amplitude_column(""), phase_column("")};
+constexpr std::array stereo_columns{frequency_column, amplitude_column("left"),
+                                    phase_column("left"), amplitude_column("right"),
+                                    phase_column("right")};
+
+constexpr std::string_view how_to_play_a_score = "beatsynth SCORE OUT plays a score";
 
 std::string this_is_a_score() {
   return formatted("this is a score, not a table; {}", how_to_play_a_score);
@@ -32,20 +41,22 @@ int decimals_of(std::string_view number) {
   return point == std::string_view::npos ? 0 : static_cast<int>(number.size() - point - 1);
 }
 
-// A note, a rest, a chord, a tempo or a voice.
+// A note, a rest, a chord or a direction.
 bool is_score_row(const Cells& words) {
   if (words.empty()) return false;
   const bool is_note = parse_note_name(words[0]) || is_one_of(words[0], "rest r") ||
                        words[0].starts_with('[') || words[0].starts_with('(');
-  return is_one_of(words[0], "tempo voice") ||
+  return is_one_of(words[0], "tempo voice instrument pan") ||
          (is_note && words.size() > 1 && is_quantity(words[1]));
 }
 
 // Half steps from A4 pass for frequencies, but nobody could hear those.
-bool looks_like_pitches(const std::vector<Cosine>& cosines) {
+bool looks_like_pitches(const AnyTable& any) {
+  const auto* const table = std::get_if<PhasorTable>(&any);
+  if (table == nullptr) return false;
   const auto low = std::ranges::count_if(
-      cosines, [](const Cosine& cosine) { return cosine.cycles < lowest_audible_hz; });
-  return cosines.size() > 1 && 4 * low > 3 * std::ssize(cosines);
+      table->cosines, [](const Cosine& cosine) { return cosine.cycles < lowest_audible_hz; });
+  return table->cosines.size() > 1 && 4 * low > 3 * std::ssize(table->cosines);
 }
 
 class TextTable {
@@ -58,17 +69,18 @@ class TextTable {
     }
     const std::string& name = row_.source().name();
     if (saw_note_ && rows_.empty()) refuse_score(name);
-    std::vector<Cosine> cosines = std::move(rows_).take();
-    if (!header_ && looks_like_pitches(cosines)) {
+    const std::int64_t size = rows_.size();
+    AnyTable table = std::move(rows_).take();
+    if (!header_ && looks_like_pitches(table)) {
       warn_(
           formatted("{}: the frequencies are too low to hear, and look like a score's pitches; {}",
                     name, how_to_play_a_score));
     }
-    if (count_ && *count_ != static_cast<double>(cosines.size())) {
-      warn_(formatted("{}: the heading says {:.0f} cosines, but there are {}", name, *count_,
-                      cosines.size()));
+    if (count_ && *count_ != static_cast<double>(size)) {
+      warn_(formatted("{}: the heading says {}, but there {} {}", name, counted(*count_, "cosine"),
+                      size == 1 ? "is" : "are", size));
     }
-    return {std::move(cosines), decimals_};
+    return {std::move(table), decimals_};
   }
 
  private:
@@ -81,7 +93,9 @@ class TextTable {
     }
     if (row_.text().find("\"frequency_hz\":") != std::string_view::npos)
       row_.fail("this is JSON, which must have no other text before it");
-    if (auto found = Header::match(row_, table_columns, warn_)) {
+    auto found = Header::match(row_, mono_columns, warn_);
+    if (!found) found = Header::match(row_, stereo_columns, warn_);
+    if (found) {
       header_ = std::move(found);
       row_.fix_bars(row_.separator() == '|' ? Bars::part_cells : Bars::text);
       return true;
@@ -100,18 +114,28 @@ class TextTable {
 
   void take_cosine() {
     const Cells& cells = header_ ? header_->select(row_) : row_.values();
-    if (cells.size() < 2 || cells.size() > 3) {
+    const bool is_stereo = cells.size() == stereo_columns.size();
+    if (!is_stereo && (cells.size() < 2 || cells.size() > mono_columns.size())) {
       const bool may_be_score = rows_.empty() && !header_;
-      row_.fail(formatted("{} is not a frequency, an amplitude and a phase{}{}", quote(row_.text()),
+      row_.fail(formatted("{} is not a frequency, an amplitude and a phase{}{}{}",
+                          quote(row_.text()), rows_.is_stereo() ? " for each ear" : "",
                           may_be_score ? "; " : "", may_be_score ? how_to_play_a_score : ""));
     }
     const double hz = row_.number(cells[0], "a frequency");
     if (hz < lowest_audible_hz && row_.may_have_thousands_point(cells[0]) &&
         !std::exchange(saw_point_, true))
       warn_(row_.locate(formatted("the point in {} counts as a decimal point", quote(cells[0]))));
-    const double amplitude = row_.number(cells[1], "an amplitude");
-    rows_.add(row_.source(), hz, amplitude,
-              cells.size() < 3 || cells[2].empty() ? 0 : row_.number(cells[2], "a phase"));
+    const auto polar_at = [&](std::size_t at) {
+      const bool has_phase = at + 1 < cells.size() && !cells[at + 1].empty();
+      return Polar{row_.number(cells[at], "an amplitude"),
+                   has_phase ? row_.number(cells[at + 1], "a phase") : 0};
+    };
+    const Polar first = polar_at(1);
+    if (is_stereo) {
+      rows_.add(row_.source(), hz, first, polar_at(3));
+    } else {
+      rows_.add(row_.source(), hz, first);
+    }
     decimals_ = std::max(decimals_, decimals_of(cells[0]));
   }
 

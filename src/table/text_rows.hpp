@@ -3,9 +3,8 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "beatsynth/table.hpp"
+#include "table/table_view.hpp"
 #include "text/text_reader.hpp"
 
 namespace beatsynth {
@@ -14,7 +13,7 @@ inline constexpr int printed_decimals = 6;
 
 /// Until they are placed in the loop, the cosines' cycles are per second.
 struct TableRows {
-  std::vector<Cosine> cosines;
+  AnyTable table;
   /// The most that a frequency has.
   int decimals = 0;
 };

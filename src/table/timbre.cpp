@@ -9,6 +9,7 @@
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "table/shepard_bell.hpp"
+#include "text/slips.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
@@ -84,7 +85,9 @@ bool is_spelled_timbre(std::string_view text) {
 }
 
 Timbre parse_timbre(std::string_view text) {
-  if (auto named = named_timbre(lowercase(trim(text)))) return *named;
+  // This word is not among the names, which would hide a file that is called so.
+  const std::string name = is_one_of(trim(text), "sawtooth") ? "saw" : lowercase(trim(text));
+  if (auto named = named_timbre(name)) return *named;
   const bool has_pairs = text.find(':') != std::string_view::npos;
   Timbre timbre{.partials = {}};
   for (const std::string_view item : split(text, ',')) {
@@ -93,10 +96,10 @@ Timbre parse_timbre(std::string_view text) {
                                  : static_cast<double>(timbre.partials.size() + 1);
     const auto amplitude = parse_quantity(values.back());
     if (!ratio || !amplitude || values.size() != (has_pairs ? 2U : 1U)) {
-      throw OptionError(
-          formatted("{} is not a timbre: give amplitudes (1,0.5,0.25), "
-                    "ratio:amplitude pairs (1:1,2.76:0.5) or a name ({})",
-                    quote(text), timbre_names));
+      throw OptionError(formatted(
+          "{} is not a timbre{}: give amplitudes (1,0.5,0.25), "
+          "ratio:amplitude pairs (1:1,2.76:0.5) or a name ({})",
+          quote(text), perhaps(word_meant(text, split(timbre_names, ' '))), timbre_names));
     }
     timbre.partials.push_back({*ratio, *amplitude});
   }

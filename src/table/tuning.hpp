@@ -1,4 +1,4 @@
-// The warning for a pitch that a short loop puts out of tune.
+// Where a pitch falls among a loop's bins, and the warning if that puts it out of tune.
 #pragma once
 
 #include <cmath>
@@ -8,6 +8,14 @@
 #include "core/pitch.hpp"
 
 namespace beatsynth {
+
+/// Keeps a product that should be whole from tipping over to the next bin.
+inline constexpr double bin_slack = 1e-9;
+
+/// Of a cluster of `width` cosines around `centre` cycles.
+inline double first_bin_of(double centre, double width) {
+  return std::ceil(centre - width / 2 - bin_slack);
+}
 
 inline void warn_of_mistuning(double wanted_hz, double placed_hz, double seconds,
                               const Warn& warn) {

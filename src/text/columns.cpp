@@ -16,6 +16,14 @@ std::string_view first_word(std::string_view heading) {
   return heading.substr(0, heading.find_first_of(word_ends));
 }
 
+bool is_heading_of(const Column& column, std::string_view heading) {
+  if (!column.prefix.empty()) {
+    if (!is_one_of(first_word(heading), column.prefix)) return false;
+    heading.remove_prefix(std::min(column.prefix.size() + 1, heading.size()));
+  }
+  return is_one_of(first_word(heading), column.names);
+}
+
 // Where spaces separate the columns, a unit in brackets is a cell but no column.
 Cells headings_of(const RowReader& row) {
   Cells headings = row.cells();
@@ -46,9 +54,8 @@ std::optional<Header> Header::match(const RowReader& row, std::span<const Column
   header.is_usual_ = true;
   std::size_t found_count = 0;
   for (const Column& column : columns) {
-    const auto found = std::ranges::find_if(headings, [&](std::string_view heading) {
-      return is_one_of(first_word(heading), column.names);
-    });
+    const auto found = std::ranges::find_if(
+        headings, [&](std::string_view heading) { return is_heading_of(column, heading); });
     if (found == headings.end() && column.required) return std::nullopt;
     const std::size_t position = found == headings.end() ? absent : found - headings.begin();
     if (position != absent) {
@@ -78,7 +85,8 @@ const Cells& Header::select(RowReader& row) {
   const bool is_loose = is_usual_ && !row.cells().front().empty();
   const Cells& cells = is_loose ? row.values() : row.cells();
   if (cells.size() > width_) {
-    row.fail(formatted("{} has {} values for {} columns", quote(row.text()), cells.size(), width_));
+    row.fail(formatted("{} has {} for {}", quote(row.text()), counted(cells.size(), "value"),
+                       counted(width_, "column")));
   }
   selected_.clear();
   for (std::size_t i = 0; i < columns_.size(); ++i) {

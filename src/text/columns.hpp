@@ -27,6 +27,8 @@ struct Column {
   std::string_view names;
   bool required = true;
   UnitRule unit{};
+  /// A word that must stand before the name, as in "left_amplitude".
+  std::string_view prefix{};
 };
 
 /// Where the columns stand in a file.

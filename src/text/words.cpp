@@ -140,4 +140,11 @@ std::optional<double> parse_note_name(std::string_view text) {
   return key + 12 * (text.front() - '0' + 1);
 }
 
+int sharps_in(std::string_view note_name) {
+  int sharps = 0;
+  for (const char c : note_name.substr(1))
+    sharps += c == '#' ? 1 : -static_cast<int>(to_lower(c) == 'b');
+  return sharps;
+}
+
 }  // namespace beatsynth

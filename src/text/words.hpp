@@ -29,5 +29,7 @@ std::optional<double> parse_quantity(std::string_view text);
 inline bool is_quantity(std::string_view text) { return parse_quantity(text).has_value(); }
 /// The MIDI key of a name such as "C#4" or "bb3".
 std::optional<double> parse_note_name(std::string_view text);
+/// Of such a name. Flats count below 0.
+int sharps_in(std::string_view note_name);
 
 }  // namespace beatsynth

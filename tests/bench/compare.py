@@ -19,6 +19,8 @@ RELEASE_1 = BUILD / "release-1/build/beatsynth"
 HEADLINE = [SCORES / "lanterns.txt", 66.6, 500]
 HARMONICS = ["--timbre", ",".join(f"1/{h}" for h in range(1, 9))]
 SOUND_FONT = Path("/usr/share/sounds/sf2/TimGM6mb.sf2")
+SONG = Path("/usr/share/games/openttd/baseset/openmsx/keep_on_rolling.mid")
+BAND = ["auto", "auto", "--ensemble", "--stereo", "--room", 1.5]
 
 
 def output(*command):
@@ -94,6 +96,17 @@ def piano_midi():
     return "piano.mid"
 
 
+def song_list(times):
+    """The song's notes so many times over."""
+    heading, *rows = output(PROGRAM, "notes", SONG, "--ensemble").stdout.split()
+    notes = [row.split(",", 1) for row in rows]
+    length_s = float(notes[-1][0]) + 2
+    lines = [f"{float(onset) + lap * length_s},{rest}" for lap in range(times) for onset, rest in notes]
+    path = Path(f"song{times}.csv")
+    path.write_text("\n".join([heading, *lines]))
+    return path
+
+
 def oscillator_bank(job):
     """The job's table as a Csound file with one oscillator for each row."""
     rows = [map(float, row.split(",")) for row in output(PROGRAM, "table", *job, "--table", "csv").stdout.split()[1:]]
@@ -133,6 +146,10 @@ def main():
         piano = piano_midi()
         compare("Piano", [piano, "auto", "auto", "-q", "--shape", "pluck", *HARMONICS], "FluidSynth",
                 ["fluidsynth", "-niq", "-R0", "-C0", "-r", 44100, SOUND_FONT, piano, "-F"], 5)
+        if SONG.exists():
+            compare("Song", [SONG, *BAND, "-q"], "FluidSynth", ["fluidsynth", "-niq", "-r", 44100, SOUND_FONT, SONG, "-F"], 5)
+    if SONG.exists():
+        compare("Ten songs", [song_list(10), *BAND, "-q"], "a tenth of it", [PROGRAM, song_list(1), *BAND, "-q"], 3)
     if shutil.which("csound"):
         compare("Arpeggio", arpeggio, "Csound", ["csound", "-dW", "-m0", oscillator_bank(arpeggio), "-o"], 3)
 
@@ -141,6 +158,9 @@ def main():
     print_memory("Headline, stretched to an hour", [HEADLINE[0], 3600, 500])
     print_memory("Plucked", long)
     print_memory("Movement", movement)
+    if SONG.exists():
+        print_memory("Song", [SONG, *BAND])
+        print_memory("Ten songs", [song_list(10), *BAND])
 
 
 with tempfile.TemporaryDirectory() as folder:

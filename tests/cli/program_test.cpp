@@ -18,7 +18,7 @@ TEST_CASE("A render writes the sound and prints the table", "[cli]") {
   const Desk desk;
   const Outcome outcome = run(desk, "beatsynth tune.txt 1 3 out.wav");
   CHECK(outcome.status == 0);
-  CHECK(outcome.err.empty());
+  CHECK_THAT(outcome.err, mentions("with 3 cosines the notes run together"));
   // A5 starts a quarter of the way in, so bin k turns by -k/4.
   CHECK(outcome.out ==
         "There are 6 cosines:\n"
@@ -88,8 +88,8 @@ TEST_CASE("A WAV on a pipe has the bytes of a WAV in a file", "[cli]") {
 TEST_CASE("A reader that leaves early costs neither the sound nor the status", "[cli]") {
   const Desk desk;
   // The table takes 600 kB, far more than a pipe holds.
-  const Outcome outcome =
-      run(desk, "{ beatsynth tune.txt 30 10000 out.wav; echo $? > status; } | head -n 1");
+  const Outcome outcome = run(
+      desk, "{ beatsynth tune.txt 30 10000 out.wav --shape hold; echo $? > status; } | head -n 1");
   CHECK(outcome.out == "There are 20000 cosines:\n");
   CHECK(outcome.err.empty());
   CHECK(read_bytes(desk / "status") == "0\n");

@@ -41,7 +41,7 @@ TEST_CASE("A frequency off the bins is played as given, with a warning", "[cli]"
 TEST_CASE("A damaged table is an error that names the line", "[cli]") {
   const std::string table =
       GENERATE(std::string("100, 1, 0\n200, x, 0\n"), "{\"cosines\": [\n{\"amplitude\": 1}]}",
-               "[\n{\"amp", "{\n\"version\": 2}");
+               "[\n{\"amp", "{\n\"version\": 3}");
   const TempFolder folder;
   folder.write("t", table);
   const Outcome outcome = run(folder, "beatsynth render t 1 a.wav");

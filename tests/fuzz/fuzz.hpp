@@ -9,9 +9,9 @@
 #include <optional>
 #include <string>
 
-#include "beatsynth/score.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "music/arrangement.hpp"
 
 namespace beatsynth::fuzz {
 
@@ -38,7 +38,11 @@ auto accepted(Read read) -> std::optional<decltype(read())> {
 
 inline bool is_amount(double value) { return std::isfinite(value) && value >= 0; }
 
-inline void check_score(const Score& score, double max_pitch = limits::max_pitch) {
+inline void check_score(const SeatedScore& seated, double max_pitch = limits::max_pitch) {
+  const auto& [score, seats] = seated;
+  require(seats.empty() || seats.size() == score.notes.size(), "no note has a seat, or all");
+  for (const Seat& seat : seats)
+    require(seat.instrument <= Instrument::drums && std::abs(seat.pan) <= 1, "seats exist");
   require(is_amount(score.length_s), "the length is finite and not negative");
   for (const Note& note : score.notes) {
     require(is_amount(note.onset_s) && is_amount(note.duration_s) && is_amount(note.gain),

@@ -9,9 +9,9 @@ using namespace beatsynth::fuzz;
 
 namespace {
 
-std::optional<Score> read_list(std::string bytes) {
+std::optional<SeatedScore> read_list(std::string bytes) {
   InputFile file("notes", std::move(bytes));
-  return accepted([&] { return read_text_score(file, ignore_warning); });
+  return accepted([&] { return read_text_score(file, {true, true}, ignore_warning); });
 }
 
 }  // namespace
@@ -20,9 +20,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const auto score = read_list(bytes_of(data, size));
   if (!score) return 0;
   check_score(*score);
-  if (score->length_s > limits::max_length)
+  if (score->score.length_s > limits::max_length)
     return 0;  // Minutes or beats can pass what a cell takes.
   const auto again = read_list(format_note_list(*score));
-  require(again && again->notes.size() == score->notes.size(), "a printed list can be read");
+  require(again && again->score.notes.size() == score->score.notes.size(),
+          "a printed list can be read");
   return 0;
 }

@@ -5,20 +5,31 @@
 using namespace beatsynth;
 using namespace beatsynth::fuzz;
 
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const Timing timing = make_timing(2);
-  InputFile file("table", bytes_of(data, size));
-  const auto table = accepted([&] { return read_table(file, timing, ignore_warning); });
-  if (!table) return 0;
-  require(!table->cosines.empty(), "a table has cosines");
-  double previous = 0;
-  for (const Cosine& cosine : table->cosines) {
-    require(cosine.cycles > previous, "frequencies rise from above 0");
-    require(2 * cosine.cycles < static_cast<double>(timing.frames),
-            "frequencies are below half the sample rate");
-    require(!table->loops || cosine.cycles == std::rint(cosine.cycles), "a loop has whole cycles");
-    require(std::isfinite(std::abs(cosine.phasor)), "phasors are finite");
-    previous = cosine.cycles;
+namespace {
+
+void check_table(const std::optional<AnyTable>& table) {
+  if (!table) return;
+  for (const TableView& channel : views_of(*table)) {
+    require(channel.size() > 0, "a table has cosines");
+    double previous = 0;
+    for (std::ptrdiff_t row = 0; row < channel.size(); ++row) {
+      const double cycles = channel.cycles(row);
+      require(cycles > previous, "frequencies rise from above 0");
+      require(2 * cycles < static_cast<double>(channel.timing.frames),
+              "frequencies are below half the sample rate");
+      require(!channel.loops || cycles == std::rint(cycles), "a loop has whole cycles");
+      require(std::isfinite(std::abs(channel.phasor(row))), "phasors are finite");
+      previous = cycles;
+    }
   }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  InputFile file("table", bytes_of(data, size));
+  check_table(accepted([&] { return read_table(file, make_timing(2), ignore_warning); }));
+  InputFile again("table", bytes_of(data, size));
+  check_table(accepted([&] { return read_timed_table(again, {}, ignore_warning); }));
   return 0;
 }

@@ -8,7 +8,7 @@ using namespace beatsynth::fuzz;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   InputFile file("score", bytes_of(data, size));
-  if (const auto score = accepted([&] { return read_text_score(file, ignore_warning); }))
+  if (const auto score = accepted([&] { return read_text_score(file, {}, ignore_warning); }))
     check_score(*score);
   return 0;
 }

@@ -56,7 +56,7 @@ say "the man page loads without warnings"
 # Minimal images replace man with a stub, so this calls the formatter itself.
 groff -man -ww -Tascii -P-cbou "$prefix/share/man/man1/beatsynth.1" >man.txt 2>man.log
 [[ ! -s man.log ]] || fail "$(<man.log)"
-for text in 'beatsynth render TABLE SECONDS OUT' '-r, --rate HZ' 'EXIT STATUS'; do
+for text in 'beatsynth render TABLE [SECONDS] OUT' '-r, --rate HZ' 'EXIT STATUS'; do
   grep -qF -e "$text" man.txt || fail "the man page lacks '$text'"
 done
 
@@ -64,12 +64,16 @@ say "the completion offers commands, options, choices and files"
 # shellcheck source=/dev/null
 source "$prefix/share/bash-completion/completions/beatsynth"
 expect_completion shepard she
-expect_completion installed.wav inst
+expect_completion installed.wav insta
 expect_completion --transpose tune.txt --transp
 expect_completion --down shepard --do
 expect_completion '' analyze --do
 expect_completion '16 24 float' tone --bits ''
 expect_completion float tone --bits = f
+expect_completion square tune.txt --timbre sq
+expect_completion installed.wav tone --timbre insta
+expect_completion pluck table tune.txt --shape p
+expect_completion trumpet tune.txt --instrument trump
 
 say "the .deb names its dependencies, and its program renders"
 quietly cpack --config "$build_dir/CPackConfig.cmake" -B deb

@@ -31,7 +31,25 @@ TEST_CASE("A symphony's picture stays under 2 MB", "[plot]") {
   for (int i = 0; i < 100'000; ++i)
     score.notes.push_back({random.between(0, 100), std::round(random.between(21, 108)), 1, 1});
   const TableOptions options{.seconds = 100, .cosines_per_note = 20};
-  CHECK(plot_score("", score, options, build_table(score, options)).size() < 2'000'000);
+  CHECK(plot_score("", score, options, views_of(build_table(score, options))).size() < 2'000'000);
+}
+
+TEST_CASE("A band's picture names its parts and drums, and stays under 2 MB", "[plot]") {
+  Random random(1);
+  Arrangement band{{}, 100};
+  for (const char* name : {"plain", "drums", "oboe", "harp", "tuba"}) {
+    Part& part = band.parts.emplace_back();
+    part.instrument = parse_instrument(name);
+    for (int i = 0; i < 3000; ++i)
+      part.notes.push_back(
+          {.note = {random.between(0, 100), std::round(random.between(30, 87)), 0.1}});
+  }
+  const std::string picture = plot_arrangement("", band, {.seconds = 100, .cosines_per_note = 20},
+                                               views_of(random_table(1, make_timing(100), 9)));
+  CHECK(picture.size() < 2'000'000);
+  CHECK_THAT(picture, mentions(">oboe<") && mentions(">cowbell<") && !mentions("nan"));
+  for (std::size_t part = 1; part <= band.parts.size(); ++part)
+    CHECK_THAT(picture, mentions("<path fill=\"" + std::string(palette[part])));
 }
 
 TEST_CASE("Every command with a picture labels its axes with units", "[plot]") {
@@ -40,8 +58,9 @@ TEST_CASE("Every command with a picture labels its axes with units", "[plot]") {
   folder.write("s", "A4 1\n");
   REQUIRE(run(folder, "beatsynth tone 220 0.5 r.wav -q --timbre saw").status == 0);
   for (const std::string job :
-       {"s 1 9 o.wav", "render t 1 o.wav", "tone A4 0.1 o.wav --jitter sync", "grating 99 1 o.wav",
-        "shepard 0.1 o.wav", "invariant 1 o.wav", "analyze r.wav"}) {
+       {"s 1 9 o.wav", "s 1 9 o.wav --stereo", "s 1 auto o.wav --ensemble --stereo",
+        "render t 1 o.wav --stereo", "render t 1 o.wav", "tone A4 0.1 o.wav --jitter sync",
+        "grating 99 1 o.wav", "shepard 0.1 o.wav", "invariant 1 o.wav", "analyze r.wav"}) {
     CAPTURE(job);
     CHECK(run(folder, "rm -f p.svg; beatsynth " + job + " --plot p.svg").status == 0);
     const std::string picture = read_bytes(folder / "p.svg");

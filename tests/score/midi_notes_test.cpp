@@ -88,22 +88,4 @@ TEST_CASE("The newer MPE zone takes channels from the older", "[score]") {
   CHECK(column({track}, &Note::key) == Near{59, 61});
 }
 
-TEST_CASE("A channel's programs, pan, bends and loudness are kept over time", "[score]") {
-  const Events track = program(0, 40, 3) + control(0, 10, 1, 3) + note(0, 60, 2, 3) +
-                       bend(0.5, 0.5, 3) + control(1, 10, 127, 3) + control(1.5, 7, 127, 3) +
-                       note(3, 62, 1, 3) + note(0, 36, 1, 10) + program(0, 16, 10);
-  const Arrangement played = midi::read_arrangement("m", song({track, program(3, 56, 3)}),
-                                                    MidiChannels().set(), ignore_warning);
-  REQUIRE(played.parts.size() == 2);
-  const Part& part = played.parts[0];
-  CHECK(part.notes.at(0).patch.program == 40);
-  CHECK(part.notes.at(1).patch.program == 56);
-  CHECK(std::vector{part.bend.at(0.4), part.bend.at(0.6)} == Near{0, 1});
-  CHECK(std::vector{part.pan.at(0.9), part.pan.at(1.1)} == Near{-1, 1});
-  CHECK(std::vector{part.loudness.at(1.4), part.loudness.at(1.6)} ==
-        Near{std::pow(100 / 127.0, 2), 1});
-  CHECK(played.parts[1].notes.at(0).patch.is_drums);
-  CHECK(played.parts[1].notes.at(0).patch.program == 16);
-}
-
 }  // namespace beatsynth::test::smf

@@ -76,8 +76,7 @@ TEST_CASE("What is left out of a MIDI file is named", "[score]") {
   };
   CHECK_THAT(warning_of(bank(120, 11) + note(0, 36, 0.5, 10)),
              mentions("2 drum notes on channels 10,11"));
-  CHECK_THAT(warning_of(gs(0, "40 1A 02 10")),
-             mentions("1 notes on channels that it switches off"));
+  CHECK_THAT(warning_of(gs(0, "40 1A 02 10")), mentions("1 note on channels that it switches off"));
   CHECK_THAT(warning_of(exclusive(0, "41 10 42 12 40 1A 15 02 00")), mentions("wrong checksum"));
 }
 
@@ -89,9 +88,9 @@ TEST_CASE("Master tuning moves every melodic channel", "[score]") {
                exclusive(0, "43 00 4C 00 07 00 00 00 00 05 0F 04 7F 00 42 20"));
   CHECK(tuned_keys(up) == Near{62.5, 64.5, 62.5});
   const std::string drum = song({up + note(1, 36, 0.5, 10)});
-  CHECK(flatten(midi::read_arrangement("m", drum, MidiChannels().set(), ignore_warning))
-            .notes.at(0)
-            .key == 36);
+  const auto played =
+      midi::perform("m", drum, {.channels = MidiChannels().set()}, false, ignore_warning);
+  CHECK(flatten(played.arrangement).score.notes.at(0).key == 36);
 }
 
 TEST_CASE("GS and XG shift and tune one part", "[score]") {

@@ -97,7 +97,7 @@ std::string song(const std::vector<Events>& tracks, int format, int division) {
 }
 
 Score read(const std::string& bytes, const Warn& warn) {
-  return flatten(midi::read_arrangement("m.mid", bytes, {}, warn));
+  return flatten(midi::perform("m.mid", bytes, {}, false, warn).arrangement).score;
 }
 
 std::vector<double> column(const std::vector<Events>& tracks, double Note::*member) {

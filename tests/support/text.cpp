@@ -8,7 +8,8 @@ namespace beatsynth::test {
 
 Reading::Reading(const std::string& text) {
   InputFile file("s", text);
-  Score score = read_text_score(file, [&](const std::string& line) { warnings += line + "\n"; });
+  Score score =
+      read_text_score(file, {}, [&](const std::string& line) { warnings += line + "\n"; }).score;
   std::ranges::stable_sort(score.notes, {}, &Note::onset_s);
   for (const Note& note : score.notes) {
     notes.insert(notes.end(), {note.onset_s, note.key, note.duration_s});

@@ -13,9 +13,10 @@
 namespace beatsynth::test {
 namespace {
 
-std::string printed(const PhasorTable& table, TableFormat format) {
+template <class Table>
+std::string printed(const Table& table, TableFormat format) {
   std::string text;
-  print_table(table, format, [&](std::string_view block) {
+  print_table(views_of(table), format, [&](std::string_view block) {
     text += block;
     return true;
   });
@@ -52,7 +53,7 @@ TEST_CASE("A large table reads back whole, and reports the share that it has rea
   InputFile file(folder.write("t", printed(table, GENERATE(TableFormat::csv, TableFormat::json))));
   std::vector<double> shares;
   file.report_to([&](double done) { shares.push_back(done); });
-  const PhasorTable read = read_table(file, table.timing, ignore_warning);
+  const auto read = std::get<PhasorTable>(read_table(file, table.timing, ignore_warning));
 
   CHECK(std::ranges::equal(read.cosines, table.cosines, [](const Cosine& a, const Cosine& b) {
     return a.cycles == b.cycles && a.phasor == b.phasor;

@@ -10,7 +10,7 @@ namespace {
 
 PhasorTable table_of(const std::string& bytes) {
   InputFile file("t", bytes);
-  return read_table(file, make_timing(1), ignore_warning);
+  return std::get<PhasorTable>(read_table(file, make_timing(1), ignore_warning));
 }
 
 }  // namespace
@@ -41,7 +41,7 @@ TEST_CASE("A score given as a table points to the command that plays it", "[tabl
       "C4 4\n", "C4 4\nD4 4\n", "[C4 E4] 4\n", "2\n0 1\n3 1\n", "tempo 90\nvoice a\n3 4\n",
       "3 4\nrest 2\n", "Hz,length\n440,4\n", "onset_s,key,duration_s,gain\n0,60,1,1\n", "MThd");
   CAPTURE(score);
-  CHECK_THROWS_WITH(table_of(score), mentions("beatsynth SCORE SECONDS COSINES OUT"));
+  CHECK_THROWS_WITH(table_of(score), mentions("beatsynth SCORE OUT"));
 }
 
 TEST_CASE("A table's doubtful numbers are read as they stand, with a warning", "[table]") {

@@ -24,7 +24,7 @@ TEST_CASE("A JSON string's escapes are undone, and undefined ones stay", "[text]
 TEST_CASE("A table's keys may be written with escapes", "[text]") {
   InputFile file("t.json", R"({"\u0063osines": [{"frequency\u005fhz": 5, "amplitud\u0065": 2,
                                                 "ph\u0061se_rad": 1}]})");
-  const PhasorTable table = read_table(file, make_timing(1), ignore_warning);
+  const auto table = std::get<PhasorTable>(read_table(file, make_timing(1), ignore_warning));
   REQUIRE(table.cosines.size() == 1);
   CHECK(table.cosines[0].cycles == 5);
   CHECK(std::abs(table.cosines[0].phasor - std::polar(2.0, 1.0)) < 1e-15);

@@ -1,6 +1,7 @@
 #include "score/midi/channel.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "core/format.hpp"
@@ -9,6 +10,10 @@
 
 namespace beatsynth::midi {
 namespace {
+
+// In half steps to either side, as General MIDI 2 has it.
+constexpr double full_modulation = 0.5;
+constexpr double soft_pedal_db = -4;
 
 // General MIDI's curve for velocity, volume and expression: amplitude goes with the square.
 double amplitude_of(double share) { return share * share; }
@@ -37,6 +42,54 @@ void Channel::settle(double time_s, const Surroundings& around) {
   const double level = controls.volume * controls.expression / (1.0 * max_7_bit * max_7_bit);
   part_.loudness.set(time_s, amplitude_of(level * around.master.volume));
   part_.pan.set(time_s, std::max(-1.0, (controls.pan - centre_7_bit) / (centre_7_bit - 1.0)));
+  part_.vibrato.set(time_s, full_modulation * controls.modulation / max_7_bit);
+}
+
+void Channel::take_parts(Casting casting, std::vector<Part>& parts) {
+  if (casting == Casting::ensemble) return take_ensemble(parts);
+  if (casting == Casting::plain_without_drums) {
+    std::erase_if(part_.notes, [&](const PlayedNote& played) {
+      return origins_[&played - part_.notes.data()].patch.is_drums;
+    });
+  }
+  if (!part_.notes.empty()) parts.push_back(std::move(part_));
+}
+
+// A key has one string, whatever the pedal does.
+void Channel::damp_restruck_notes() {
+  std::array<std::vector<Note*>, max_7_bit + 1> sounding;
+  for (std::size_t i = 0; i < origins_.size(); ++i) {
+    Note& note = part_.notes[i].note;
+    std::vector<Note*>& earlier = sounding.at(origins_[i].key);
+    if (!earlier.empty() && earlier.front()->onset_s < note.onset_s) {
+      for (Note* damped : std::exchange(earlier, {}))
+        damped->duration_s = std::min(damped->duration_s, note.onset_s - damped->onset_s);
+    }
+    earlier.push_back(&note);
+  }
+}
+
+void Channel::take_ensemble(std::vector<Part>& parts) {
+  damp_restruck_notes();
+  std::vector<PlayedNote> notes = std::exchange(part_.notes, {});
+  std::map<Instrument, std::size_t> indices;
+  for (std::size_t i = 0; i < notes.size(); ++i) {
+    const Origin& origin = origins_[i];
+    const auto instrument = origin.patch.is_drums
+                                ? Instrument::drums
+                                : static_cast<Instrument>(origin.patch.program + 1);
+    const auto [index, is_new] = indices.try_emplace(instrument, parts.size());
+    if (is_new) parts.emplace_back(part_).instrument = instrument;
+    Part& part = parts[index->second];
+
+    PlayedNote& played = part.notes.emplace_back(std::move(notes[i]));
+    if (origin.patch.is_drums) {
+      played.note.key = origin.key;
+      played.glide = part.bend = part.vibrato = Curve();
+    } else if (origin.is_soft) {
+      played.note.gain *= amplitude_of_db(soft_pedal_db);
+    }
+  }
 }
 
 // In half steps from equal temperament.
@@ -49,7 +102,8 @@ double Channel::tuning_of(int key, const Surroundings& around) const {
 void Channel::settle_new_note(std::size_t index, const Surroundings& around) {
   PlayedNote& played = part_.notes[index];
   Origin& origin = origins_[index];
-  played.patch = controls.patch;
+  origin.patch = controls.patch;
+  origin.is_soft = controls.soft;
   played.note.key += controls.coarse;
   if (around.manager != nullptr) {
     origin.bend = controls.bend();
@@ -57,7 +111,7 @@ void Channel::settle_new_note(std::size_t index, const Surroundings& around) {
   }
   around.tally.top_volume = std::max(around.tally.top_volume, around.master.volume);
 
-  if (played.patch.is_drums) {  // A shift or a tuning must not turn one drum into another.
+  if (origin.patch.is_drums) {  // A shift or a tuning must not turn one drum into another.
     ++around.tally.drum_notes;
     around.tally.drum_channels.set(controls.receiving % channel_count);
     return;

@@ -1,11 +1,11 @@
-// One of a module's sixteen players. It writes what it plays into a Part.
+// One of a module's sixteen players. It writes what it plays into Parts.
 #pragma once
 
 #include <cstdint>
 #include <map>
 #include <vector>
 
-#include "score/arrangement.hpp"
+#include "music/arrangement.hpp"
 #include "score/midi/controls.hpp"
 #include "score/midi/keyboard.hpp"
 
@@ -30,6 +30,16 @@ struct Tally {
   double top_volume = 0;
   /// The channels on which drums were struck.
   MidiChannels drum_channels;
+  bool has_program_changes = false;
+};
+
+/// Who plays a channel's notes.
+enum class Casting : std::uint8_t {
+  plain_without_drums,
+  /// A drum's key counts as a pitch.
+  plain,
+  /// A part for each program, and one for the drums.
+  ensemble,
 };
 
 /// What a channel's sound depends on besides its own controls.
@@ -52,15 +62,18 @@ class Channel {
   /// Writes down the state after all messages of a moment. So it does not matter whether a bend or
   /// a program comes just before its note or just after, as it does from another track.
   void settle(double time_s, const Surroundings& around);
-  Part take_part() { return std::move(part_); }
+  /// Adds those that have notes.
+  void take_parts(Casting casting, std::vector<Part>& parts);
 
   Controls controls;
   Keyboard keyboard;
 
  private:
-  /// How a note came by its pitch.
+  /// How a note was struck, and how it came by its pitch.
   struct Origin {
     int key = 0;
+    Patch patch{};
+    bool is_soft = false;
     double struck_tuning = 0;
     /// Under MPE, until its key is released.
     double bend = 0;
@@ -70,6 +83,8 @@ class Channel {
   [[nodiscard]] double tuning_of(int key, const Surroundings& around) const;
   void settle_new_note(std::size_t index, const Surroundings& around);
   void move_notes(double time_s, const Surroundings& around);
+  void damp_restruck_notes();
+  void take_ensemble(std::vector<Part>& parts);
 
   Part part_;
   /// One for each note.

@@ -32,6 +32,12 @@ std::optional<Registered> Controls::control(Controller controller, int value) {
     case Controller::sostenuto:
       sostenuto = value >= centre_7_bit;
       break;
+    case Controller::soft:
+      soft = value >= centre_7_bit;
+      break;
+    case Controller::modulation:
+      modulation = value;
+      break;
     case Controller::unregistered_low:
     case Controller::unregistered_high:
       is_registered_ = false;
@@ -51,7 +57,8 @@ std::optional<Registered> Controls::control(Controller controller, int value) {
       return enter_data(controller, value);
     case Controller::reset:  // RP-015 spares the volume, the pan and the parameters' values.
       expression = max_7_bit;
-      sustain = sostenuto = false;
+      sustain = sostenuto = soft = false;
+      modulation = 0;
       bend_share = 0;
       parameter_ = no_parameter;
       break;

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <optional>
 
-#include "score/arrangement.hpp"
 #include "score/midi/message.hpp"
 #include "score/midi/setting.hpp"
 
@@ -30,6 +29,12 @@ struct Standards {
   bool is_xg = false;
 };
 
+struct Patch {
+  /// General MIDI's program or drum kit, from 0.
+  std::uint8_t program = 0;
+  bool is_drums = false;
+};
+
 /// Pitches are in half steps.
 struct Controls {
   explicit Controls(int channel) : receiving(channel), patch{0, channel == usual_drum_channel} {}
@@ -52,6 +57,8 @@ struct Controls {
   int pan = centre_7_bit;
   bool sustain = false;
   bool sostenuto = false;
+  bool soft = false;
+  int modulation = 0;
 
   double bend_share = 0;
   double bend_range = 2;

@@ -14,6 +14,7 @@ namespace beatsynth::midi {
 namespace {
 
 constexpr double default_beat_s = 0.5;
+constexpr int most_signature_sharps = 7;
 constexpr std::size_t mac_binary_bytes = 128;
 constexpr std::size_t chunk_header_bytes = 8;
 constexpr std::size_t file_header_bytes = 14;
@@ -24,6 +25,7 @@ struct Sequence {
   std::vector<Message> leading;
   std::vector<Message> messages;
   std::vector<Tempo> tempos;
+  std::vector<Mark> marks;
   double end_tick = 0;
 
   void add(const Track& track, const Catalogue& catalogue) {
@@ -38,6 +40,7 @@ struct Sequence {
       messages.erase(first, messages.end());
     }
     tempos.insert(tempos.end(), track.tempos.begin(), track.tempos.end());
+    marks.insert(marks.end(), track.marks.begin(), track.marks.end());
     end_tick = std::max(end_tick, track.end_tick);
   }
 };
@@ -60,6 +63,8 @@ void append_sequence(Sequence sequence, int division, File& file) {
   std::ranges::stable_sort(messages, {}, &Message::time_s);
   for (Message& message : messages) message.time_s = file.end_s + map.seconds_at(message.time_s);
   file.messages.insert(file.messages.end(), messages.begin(), messages.end());
+  for (const auto [kind, tick] : sequence.marks)
+    file.marks.push_back({kind, file.end_s + map.seconds_at(tick)});
   file.end_s += map.seconds_at(sequence.end_tick);
 }
 
@@ -129,6 +134,9 @@ File parse_file(std::string_view bytes, const Warn& warn) {
     ++tracks;
     high_bytes += track.high_bytes;
     if (track.damage) warn(formatted("track {} {}; it is read up to there", tracks, *track.damage));
+    for (const std::int8_t sharps : track.signatures) {
+      if (std::abs(sharps) <= most_signature_sharps) file.spelling.add_signature(sharps);
+    }
     sequence.add(track, catalogue);
     if (format == 2) append_sequence(std::exchange(sequence, {}), division, file);
   }
@@ -143,7 +151,7 @@ File parse_file(std::string_view bytes, const Warn& warn) {
                   high_bytes));
   }
   if (tracks < promised)
-    warn(formatted("the file is cut off: it has {} of its {} tracks", tracks, promised));
+    warn(formatted("the file is cut off: it has {} of its {}", tracks, counted(promised, "track")));
   return file;
 }
 

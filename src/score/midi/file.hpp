@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "beatsynth/error.hpp"
+#include "music/spelling.hpp"
+#include "score/midi/marks.hpp"
 #include "score/midi/message.hpp"
 
 namespace beatsynth::midi {
@@ -15,6 +17,9 @@ struct File {
   std::vector<Message> messages;
   /// The system-exclusive messages, without their F0 and F7.
   std::vector<std::string> exclusives;
+  std::vector<Mark> marks;
+  /// By its key signatures.
+  Spelling spelling;
   /// The last End of Track.
   double end_s = 0;
 };

@@ -31,6 +31,7 @@ enum Status : std::uint8_t {
 
 enum class Controller : std::uint8_t {
   bank = 0,
+  modulation = 1,
   data_high = 6,
   volume = 7,
   pan = 10,
@@ -38,12 +39,15 @@ enum class Controller : std::uint8_t {
   data_low = 38,
   sustain = 64,
   sostenuto = 66,
+  soft = 67,
   data_up = 96,
   data_down = 97,
   unregistered_low = 98,
   unregistered_high = 99,
   registered_low = 100,
   registered_high = 101,
+  /// RPG Maker's.
+  loop_start = 111,
   all_sound_off = 120,
   reset = 121,
   /// The mode messages above it imply it.

@@ -79,15 +79,12 @@ void Module::apply(double time_s, const Exclusive& exclusive) {
   find_listeners();
 }
 
-void Module::finish(double time_s, std::vector<Part>& parts) {
+void Module::finish(double time_s, Casting casting, std::vector<Part>& parts) {
   advance(time_s);
   for (Channel& channel : channels_) channel.keyboard.silence();
   touched_.set();
   settle();
-  for (Channel& channel : channels_) {
-    Part part = channel.take_part();
-    if (!part.notes.empty()) parts.push_back(std::move(part));
-  }
+  for (Channel& channel : channels_) channel.take_parts(casting, parts);
 }
 
 void Module::advance(double time_s) {
@@ -125,6 +122,7 @@ void Module::play_on(int number, const Message& message) {
     control(number, static_cast<Controller>(message.first), message.second);
   } else if (message.kind() == program_change) {
     channel.controls.change_program(message.first, standards_);
+    tally_.has_program_changes = true;
   } else if (message.kind() == pitch_bend) {
     channel.controls.bend_share = signed_share(message.second, message.first);
   }

@@ -16,8 +16,8 @@ class Module {
   /// Messages come in order of time. Returns whether any channel listens to this one.
   bool play(const Message& message);
   void apply(double time_s, const Exclusive& exclusive);
-  /// Ends what still sounds, and adds the channels that have played.
-  void finish(double time_s, std::vector<Part>& parts);
+  /// Ends what still sounds, and adds the parts that were played.
+  void finish(double time_s, Casting casting, std::vector<Part>& parts);
 
  private:
   void advance(double time_s);

@@ -37,16 +37,17 @@ class Rack {
       throw Refusal(too_many_notes());
   }
 
-  std::vector<Part> finish(double time_s, const Warn& warn) {
+  std::vector<Part> finish(double time_s, Casting casting, const Warn& warn) {
     std::vector<Part> parts;
-    for (auto& [port, module] : modules_) module.finish(time_s, parts);
+    for (auto& [port, module] : modules_) module.finish(time_s, casting, parts);
     if (parts.empty() && unwanted_ > 0)
-      throw Refusal(formatted("all {} notes are on other channels", unwanted_));
+      throw Refusal(unwanted_ == 1 ? "its only note is on another channel"
+                                   : formatted("all {} notes are on other channels", unwanted_));
     if (bad_checksums_ > 0) {
       warn(formatted("a wrong checksum voids {} of its GS or XG settings", bad_checksums_));
     }
     if (unheard_ > 0)
-      warn(formatted("left out {} notes on channels that it switches off", unheard_));
+      warn(formatted("left out {} on channels that it switches off", counted(unheard_, "note")));
 
     // A master volume that never moves is the listener's, and no part of the music.
     if (tally_.top_volume > 0) {
@@ -68,30 +69,18 @@ class Rack {
   std::size_t bad_checksums_ = 0;
 };
 
-void leave_out_drums(std::vector<Part>& parts, const Tally& tally, const Warn& warn) {
-  if (tally.drum_notes == 0) return;
-  for (Part& part : parts)
-    std::erase_if(part.notes, [](const PlayedNote& played) { return played.patch.is_drums; });
-  std::erase_if(parts, [](const Part& part) { return part.notes.empty(); });
-
+void warn_of_drums(const Tally& tally, const Warn& warn) {
   std::vector<std::string> numbers;
   for (int channel = 0; channel < channel_count; ++channel) {
     if (tally.drum_channels[channel]) numbers.push_back(std::to_string(channel + 1));
   }
-  warn(formatted("left out {} drum notes on channel{} {}; --channels chooses", tally.drum_notes,
-                 numbers.size() > 1 ? "s" : "", join(numbers, ",")));
+  warn(formatted(
+      "left out {} on channel{} {}; --ensemble plays them and each part's "
+      "instrument, and --channels chooses",
+      counted(tally.drum_notes, "drum note"), numbers.size() > 1 ? "s" : "", join(numbers, ",")));
 }
 
-Arrangement arrange(const File& file, const std::optional<MidiChannels>& channels, const Warn& warn,
-                    const Progress& progress) {
-  Rack rack(channels.value_or(MidiChannels().set()));
-  for (std::size_t i = 0; i < file.messages.size(); ++i) {
-    report_step(progress, i, file.messages.size());
-    rack.play(file, file.messages[i]);
-  }
-  std::vector<Part> parts = rack.finish(file.end_s, warn);
-  if (!channels) leave_out_drums(parts, rack.tally(), warn);
-
+double length_of(const std::vector<Part>& parts, const File& file) {
   std::size_t count = 0;
   double end_s = 0;
   for (const Part& part : parts) {
@@ -100,17 +89,39 @@ Arrangement arrange(const File& file, const std::optional<MidiChannels>& channel
       end_s = std::max(end_s, played.note.onset_s + played.note.duration_s);
   }
   if (count > limits::max_notes) throw Refusal(too_many_notes());
-  return {std::move(parts), file.end_s - end_s > max_closing_silence_s ? end_s : file.end_s};
+  return file.end_s - end_s > max_closing_silence_s ? end_s : file.end_s;
+}
+
+Performance perform_file(const File& file, const ScoreOptions& options, bool ensemble,
+                         const Warn& warn) {
+  Rack rack(options.channels.value_or(MidiChannels().set()));
+  for (std::size_t i = 0; i < file.messages.size(); ++i) {
+    report_step(options.progress, i, file.messages.size());
+    rack.play(file, file.messages[i]);
+  }
+  const Casting plain = options.channels ? Casting::plain : Casting::plain_without_drums;
+  std::vector<Part> parts = rack.finish(file.end_s, ensemble ? Casting::ensemble : plain, warn);
+
+  const Tally& tally = rack.tally();
+  bool hides_ensemble = !ensemble && (tally.has_program_changes || tally.drum_notes > 0);
+  if (hides_ensemble && !options.channels && tally.drum_notes > 0) {
+    warn_of_drums(tally, warn);
+    hides_ensemble = false;
+  }
+  const double length_s = length_of(parts, file);
+  return {{std::move(parts), length_s},
+          hides_ensemble,
+          marked_loop(file.marks, length_s),
+          file.spelling};
 }
 
 }  // namespace
 
-Arrangement read_arrangement(const std::string& name, std::string_view bytes,
-                             const std::optional<MidiChannels>& channels, const Warn& warn,
-                             const Progress& progress) {
+Performance perform(const std::string& name, std::string_view bytes, const ScoreOptions& options,
+                    bool ensemble, const Warn& warn) {
   const Warn warn_of_file = [&](const std::string& message) { warn(name + ": " + message); };
   try {
-    return arrange(parse_file(bytes, warn_of_file), channels, warn_of_file, progress);
+    return perform_file(parse_file(bytes, warn_of_file), options, ensemble, warn_of_file);
   } catch (const Refusal& refusal) {
     throw Error(name + ": " + refusal.what());
   }

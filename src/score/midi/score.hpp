@@ -4,13 +4,23 @@
 #include <string>
 #include <string_view>
 
-#include "score/arrangement.hpp"
+#include "music/arrangement.hpp"
+#include "music/curve.hpp"
+#include "music/spelling.hpp"
 
 namespace beatsynth::midi {
 
-/// A part for each channel that plays. Without `channels`, the drums are left out with a warning.
-Arrangement read_arrangement(const std::string& name, std::string_view bytes,
-                             const std::optional<MidiChannels>& channels, const Warn& warn,
-                             const Progress& progress = {});
+struct Performance {
+  Arrangement arrangement;
+  /// Its programs or drums are not played as such, and no warning has said so.
+  bool hides_ensemble = false;
+  std::optional<Stretch> marked_loop{};
+  Spelling spelling{};
+};
+
+/// Without the ensemble there is a plain part for each channel, and unless the options name the
+/// channels, the drums are left out with a warning. Does not transpose.
+Performance perform(const std::string& name, std::string_view bytes, const ScoreOptions& options,
+                    bool ensemble, const Warn& warn);
 
 }  // namespace beatsynth::midi

@@ -19,7 +19,16 @@ constexpr char exclusive_end = '\xF7';
 constexpr double long_rest_beats = 32;
 constexpr double noise_beats = 2000;
 
-enum class Meta : std::uint8_t { device_name = 0x09, port = 0x21, end = 0x2F, tempo = 0x51 };
+enum class Meta : std::uint8_t {
+  text = 0x01,
+  marker = 0x06,
+  cue = 0x07,
+  device_name = 0x09,
+  port = 0x21,
+  end = 0x2F,
+  tempo = 0x51,
+  signature = 0x59
+};
 
 struct Damage : Error {
   using Error::Error;
@@ -105,6 +114,8 @@ class TrackReader {
       message.first &= max_7_bit;
       message.second = std::min<std::uint8_t>(message.second, max_7_bit);
     }
+    if (kind == control_change && Controller{message.first} == Controller::loop_start)
+      track_.marks.push_back({Mark::Kind::controller, tick_});
     track_.messages.push_back(message);
   }
 
@@ -141,6 +152,10 @@ class TrackReader {
       choose_port(byte_at(data, 0));
     } else if (type == Meta::device_name && !has_port_number_) {
       choose_port(port_of_device(data));
+    } else if (type == Meta::marker || type == Meta::cue || type == Meta::text) {
+      if (const auto kind = mark_named(data)) track_.marks.push_back({*kind, tick_});
+    } else if (type == Meta::signature && !data.empty()) {
+      track_.signatures.push_back(static_cast<std::int8_t>(data[0]));
     }
   }
 

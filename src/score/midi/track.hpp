@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "score/midi/marks.hpp"
 #include "score/midi/message.hpp"
 
 namespace beatsynth::midi {
@@ -29,6 +30,9 @@ struct Catalogue {
 struct Track {
   std::vector<Message> messages;
   std::vector<Tempo> tempos;
+  std::vector<Mark> marks;
+  /// The sharps of each key signature.
+  std::vector<std::int8_t> signatures;
   double end_tick = 0;
   /// Data bytes above 127. A value counts as 127, and a message with such a number is left out.
   std::int64_t high_bytes = 0;

@@ -1,6 +1,7 @@
-#include "score/curve.hpp"
+#include "music/curve.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <numeric>
 
@@ -94,24 +95,37 @@ void answer_quantiles(std::span<Plateau> all_plateaus, std::span<Quantile> all_q
 
 }  // namespace
 
+std::vector<Curve::Step>& Curve::own_steps() {
+  if (steps_.use_count() != 1)
+    steps_ = std::make_shared<std::vector<Step>>(steps().begin(), steps().end());
+  return *steps_;
+}
+
 void Curve::set(double time_s, double value) {
-  if (!steps_.empty() && steps_.back().time_s == time_s) steps_.pop_back();
-  if (value != (steps_.empty() ? start_ : steps_.back().value)) steps_.push_back({time_s, value});
+  const Step last = steps().empty() ? Step{-HUGE_VAL, start_} : steps().back();
+  if (!std::isfinite(time_s) || !std::isfinite(value) || time_s < last.time_s)
+    throw Error("a curve's numbers must be finite, and its times must not fall");
+  if (value == last.value) return;
+  std::vector<Step>& own = own_steps();
+  if (last.time_s == time_s) own.pop_back();
+  if (value != (own.empty() ? start_ : own.back().value)) own.push_back({time_s, value});
 }
 
 void Curve::scale(double factor) {
   start_ *= factor;
-  for (Step& step : steps_) step.value *= factor;
+  if (steps().empty()) return;
+  for (Step& step : own_steps()) step.value *= factor;
 }
 
 double Curve::at(double time_s) const {
   const auto next = step_after(*this, time_s);
-  return next == steps_.begin() ? start_ : std::prev(next)->value;
+  return next == steps().begin() ? start_ : std::prev(next)->value;
 }
 
 std::vector<double> prevailing_values(const Curve& curve, std::span<const Stretch> stretches) {
-  std::vector<double> values;
-  for (const Stretch& stretch : stretches) values.push_back(curve.at(stretch.start_s));
+  std::vector<double> values(stretches.size(), curve.start());
+  if (curve.steps().empty()) return values;
+  for (std::size_t i = 0; i < values.size(); ++i) values[i] = curve.at(stretches[i].start_s);
   std::vector<double> lowest = values;
   std::vector<double> highest = values;
 
@@ -132,12 +146,17 @@ std::vector<double> prevailing_values(const Curve& curve, std::span<const Stretc
   return values;
 }
 
+double prevailing_value(const Curve& curve, Stretch stretch) {
+  return curve.steps().empty() ? curve.start() : prevailing_values(curve, {&stretch, 1}).front();
+}
+
 std::vector<double> highest_values(const Curve& curve, std::span<const Stretch> stretches) {
-  std::vector<double> values;
+  std::vector<double> values(stretches.size(), curve.start());
+  if (curve.steps().empty()) return values;
   std::vector<std::size_t> moving;
-  for (const Stretch& stretch : stretches) {
-    if (moves_during(curve, stretch)) moving.push_back(values.size());
-    values.push_back(curve.at(stretch.start_s));
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (moves_during(curve, stretches[i])) moving.push_back(i);
+    values[i] = curve.at(stretches[i].start_s);
   }
   std::ranges::sort(moving, {}, [&](std::size_t i) { return stretches[i].end_s; });
 
@@ -153,6 +172,14 @@ std::vector<double> highest_values(const Curve& curve, std::span<const Stretch> 
         std::ranges::upper_bound(peaks, stretches[i].start_s, {}, &Curve::Step::time_s);
     values[i] = std::max(values[i], peak->value);
   }
+  return values;
+}
+
+std::vector<double> lowest_values(const Curve& curve, std::span<const Stretch> stretches) {
+  Curve mirrored = curve;
+  mirrored.scale(-1);
+  std::vector<double> values = highest_values(mirrored, stretches);
+  for (double& value : values) value = -value;
   return values;
 }
 

@@ -1,5 +1,5 @@
 // Medians and peaks of a curve, against sorting its value at every tick.
-#include "score/curve.hpp"
+#include "music/curve.hpp"
 
 #include <algorithm>
 
@@ -8,7 +8,7 @@
 
 namespace beatsynth::test {
 
-TEST_CASE("A curve's median and peak over any stretch are those of its ticks", "[score]") {
+TEST_CASE("A curve's median and peak over any stretch are those of its ticks", "[music]") {
   constexpr int ticks = 200;
   constexpr double tick_s = 0.0137;
   Random random(GENERATE(range(1, 21)));

@@ -1,0 +1,95 @@
+#include "plot/lanes.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/pitch.hpp"
+#include "core/progress_meter.hpp"
+#include "music/arrangement.hpp"
+#include "plot/pitch_rows.hpp"
+#include "table/ensemble/envelope.hpp"
+#include "table/shape.hpp"
+
+namespace beatsynth {
+namespace {
+
+// The player of each part.
+std::vector<std::size_t> fill_legend(const Arrangement& arrangement,
+                                     std::vector<std::string>& legend) {
+  std::vector<std::size_t> players;
+  players.reserve(arrangement.parts.size());
+  for (const Part& part : arrangement.parts) {
+    const std::string_view name = instrument_name(part.instrument);
+    const bool is_alone = arrangement.parts.size() <= palette.size() &&
+                          part.instrument != Instrument::plain &&
+                          part.instrument != Instrument::drums;
+    players.push_back((is_alone ? legend.end() : std::ranges::find(legend, name)) - legend.begin());
+    if (players.back() == legend.size()) legend.emplace_back(name);
+  }
+  return players;
+}
+
+void add_stroke(const Stroke& stroke, double columns_per_s, double a4_hz,
+                std::vector<LanePoint>& lane) {
+  // A long column takes the loudest of several moments, or a drum would vanish in it.
+  constexpr double lowest_rate_hz = 40;
+  const auto per_column = static_cast<std::int64_t>(std::ceil(lowest_rate_hz / columns_per_s));
+  const Envelope envelope =
+      sample_envelope(stroke, columns_per_s * static_cast<double>(per_column));
+  for (std::int64_t i = 0; i < std::ssize(envelope.levels); ++i) {
+    LanePoint& point = lane[(envelope.first_sample + i) / per_column % std::ssize(lane)];
+    if (envelope.levels[i] <= point.level) continue;
+    const double hz = pitch_hz(stroke, std::max(0.0, envelope.age_s(static_cast<double>(i))));
+    const double tuning = stroke.voice->is_drum ? 1 : standard_a4_hz / a4_hz;
+    point = {envelope.levels[i], static_cast<float>(hz_to_key(hz * tuning))};
+  }
+}
+
+void add_plain_notes(const Score& score, TableOptions options, std::size_t player, int columns,
+                     Lanes& lanes) {
+  if (options.cosines_per_note == 0) options.cosines_per_note = choose_cosines(score, options);
+  for (const auto& [key, row] : rows_of(score, options)) {
+    const std::vector<double> envelope = row_envelope(row, options, columns);
+    std::vector<LanePoint>& lane = lanes.points[{player, false, key}];
+    lane.resize(columns);
+    for (int column = 0; column < columns; ++column) {
+      lane[column] = {static_cast<float>(envelope[column] / plain_peak(options)),
+                      static_cast<float>(key)};
+    }
+  }
+}
+
+}  // namespace
+
+Lanes lanes_of(const Arrangement& arrangement, const TableOptions& options, int columns,
+               const Progress& progress) {
+  Lanes lanes;
+  const std::vector<std::size_t> players = fill_legend(arrangement, lanes.legend);
+  if (const Score plain = flatten(arrangement, Instrument::plain).score; !plain.notes.empty()) {
+    const auto entry = std::ranges::find(lanes.legend, instrument_name(Instrument::plain));
+    add_plain_notes(plain, options, entry - lanes.legend.begin(), columns, lanes);
+  }
+
+  VoiceShelf shelf;
+  const std::vector<Stroke> strokes = place_strokes(arrangement, options, shelf, ignore_warning);
+  const double seconds = make_timing(options.seconds, options.rate_hz).seconds();
+  for (std::size_t i = 0; i < strokes.size(); ++i) {
+    report_step(progress, i, strokes.size());
+    const Stroke& stroke = strokes[i];
+    std::vector<LanePoint>& lane =
+        lanes.points[{players[stroke.part - arrangement.parts.data()], stroke.voice->is_drum,
+                      static_cast<int>(std::lround(stroke.played->note.key))}];
+    lane.resize(columns);
+    add_stroke(stroke, columns / seconds, options.a4_hz, lane);
+  }
+
+  float loudest = 1e-30F;
+  for (const auto& [name, lane] : lanes.points)
+    loudest = std::max(loudest, std::ranges::max(lane, {}, &LanePoint::level).level);
+  for (auto& [name, lane] : lanes.points) {
+    for (LanePoint& point : lane) point.level /= loudest;
+  }
+  return lanes;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,43 @@
+// An arrangement as what its picture shows: for each voice and key, a level and a pitch in time.
+#pragma once
+
+#include <compare>
+#include <map>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "beatsynth/arrangement.hpp"
+#include "beatsynth/table.hpp"
+
+namespace beatsynth {
+
+struct LaneName {
+  /// Of the legend's entries.
+  std::size_t player = 0;
+  bool is_drum = false;
+  int key = 0;
+
+  bool operator<(const LaneName& other) const {
+    return std::tie(player, is_drum, key) < std::tie(other.player, other.is_drum, other.key);
+  }
+};
+
+struct LanePoint {
+  /// From 0 to 1, the loudest of the picture.
+  float level = 0;
+  float key = 0;
+};
+
+struct Lanes {
+  /// An entry for each part, or if there are more parts than colours, for each instrument.
+  std::vector<std::string> legend;
+  /// Each has a point for every column, and tails come round to the start.
+  std::map<LaneName, std::vector<LanePoint>> points;
+};
+
+/// The options must state the seconds.
+Lanes lanes_of(const Arrangement& arrangement, const TableOptions& options, int columns,
+               const Progress& progress);
+
+}  // namespace beatsynth

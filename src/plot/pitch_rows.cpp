@@ -1,0 +1,48 @@
+#include "plot/pitch_rows.hpp"
+
+#include <cmath>
+
+#include "core/pitch.hpp"
+#include "plot/table_panels.hpp"
+#include "table/timbre.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr double label_height = 12;
+
+}  // namespace
+
+NotesByKey rows_of(const Score& score, const TableOptions& options) {
+  NotesByKey rows;
+  for (Note note : score.notes) {
+    note.key = folded_key(options.timbre, note.key);
+    Score& row = rows[static_cast<int>(std::lround(note.key))];
+    row.length_s = score.length_s;
+    if (key_to_hz(note.key, options.a4_hz) < options.rate_hz / 2.0) row.notes.push_back(note);
+  }
+  return rows;
+}
+
+Axis pitch_axis(const std::set<int>& keys, double height, const Spelling& spelling) {
+  Axis axis{"Pitch", *keys.begin() - 1.5, *keys.rbegin() + 1.5};
+  const bool has_room = height / (axis.high - axis.low) >= label_height;
+  for (int key = *keys.begin(); key <= *keys.rbegin(); ++key) {
+    if (has_room ? keys.contains(key) : key % 12 == 0)
+      axis.ticks.push_back({static_cast<double>(key), spelling.name_of(key)});
+  }
+  return axis;
+}
+
+std::vector<double> row_envelope(const Score& row, TableOptions options, int columns) {
+  options.timbre = {};
+  options.exact_pitch = false;
+  options.progress = {};
+  try {
+    return envelope_of(build_table(row, options), columns);
+  } catch (const Error&) {
+    return std::vector<double>(columns + 1);  // None of its fundamental's cosines is in range.
+  }
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,51 @@
+#include "music/excerpt.hpp"
+
+#include "support/catch.hpp"
+#include "support/near.hpp"
+
+namespace beatsynth::test {
+namespace {
+
+// Each kept note's onset and duration.
+std::vector<double> kept_of(std::vector<Note> notes) {
+  Score score{std::move(notes), 20};
+  keep_stretch(score, {4, 8});
+  CHECK(score.length_s == 4);
+  std::vector<double> times;
+  for (const Note& note : score.notes) times.insert(times.end(), {note.onset_s, note.duration_s});
+  return times;
+}
+
+}  // namespace
+
+TEST_CASE("A stretch has the notes that start in it, cut off at its end", "[excerpt]") {
+  CHECK(kept_of({{3, 60, 1}, {4, 60, 1}, {6, 60, 0}, {7, 60, 5}, {8, 60, 1}}) ==
+        Near{0, 1, 2, 0, 3, 1});
+}
+
+TEST_CASE("A note that already sounds stays if much of it lies in the stretch", "[excerpt]") {
+  CHECK(kept_of({{0, 60, 20}}) == Near{0, 4});
+  CHECK(kept_of({{3.5, 60, 2}}) == Near{0, 1.5});
+  CHECK(kept_of({{2, 60, 2.5}}).empty());
+}
+
+TEST_CASE("An early downbeat is heard once in a stretch's loop", "[excerpt]") {
+  CHECK(kept_of({{3.98, 60, 0.03}, {7.98, 60, 0.5}}) == Near{0, 0.01});
+  CHECK(kept_of({{7.98, 60, 0.02}}) == Near{3.98, 0.02});  // The end of a run.
+}
+
+TEST_CASE("A stretch takes its curves along, and no drum that was struck before", "[excerpt]") {
+  Arrangement band{{{.instrument = Instrument{41}, .notes = {{{5, 60, 2}}}},
+                    {.instrument = Instrument::drums, .notes = {{{3.5, 49, 4}}}}},
+                   20};
+  for (const double time_s : {1, 6, 9}) band.parts[0].bend.set(time_s, time_s);
+  band.parts[0].notes[0].glide.set(5.5, -1);
+  keep_stretch(band, {4, 8});
+  REQUIRE(band.parts.size() == 1);
+  const Part& part = band.parts[0];
+  CHECK(std::vector{part.bend.at(0), part.bend.at(1.9), part.bend.at(2), part.bend.at(6)} ==
+        Near{1, 1, 6, 6});
+  CHECK(std::vector{part.notes[0].glide.at(1.4), part.notes[0].glide.at(1.5)} == Near{0, -1});
+}
+
+}  // namespace beatsynth::test

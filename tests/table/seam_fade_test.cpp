@@ -1,0 +1,50 @@
+#include "table/seam_fade.hpp"
+
+#include <cmath>
+
+#include "support/catch.hpp"
+#include "support/listener.hpp"
+#include "support/oracle.hpp"
+
+namespace beatsynth::test {
+namespace {
+
+// The sidebands end at -100 dB.
+constexpr SeamFade test_fade{0.1, 0.7, 0.08};
+
+// Of a second's samples: two error functions with a deviation of 0.01 s.
+std::vector<double> times_window(std::vector<double> samples) {
+  for (std::size_t n = 0; n < samples.size(); ++n) {
+    const double time_s = static_cast<double>(n) / static_cast<double>(samples.size());
+    samples[n] *= (std::erf((time_s - 0.14) / std::sqrt(2e-4)) -
+                   std::erf((time_s - 0.66) / std::sqrt(2e-4))) /
+                  2;
+  }
+  return samples;
+}
+
+}  // namespace
+
+TEST_CASE("Fading a table multiplies its sound by the window", "[table]") {
+  const double fraction = GENERATE(0, 0.3, 0.5);
+  Random random(2);
+  PhasorTable table{{4000, 4000}, fraction == 0, {}};
+  // The first one's sidebands fold over at 0 Hz, and miss it only off the bins.
+  for (const double cycles :
+       {fraction > 0 ? 30 + fraction : 90, 100.0, 101.0, 130 + fraction, 900.0})
+    table.cosines.push_back({cycles, {random.between(-1, 1), random.between(-1, 1)}});
+  const std::vector<double> wanted = times_window(direct_sum(table));
+  fade_at_seam(table, test_fade);
+  CHECK(error_db(render(CosineBank(table)), wanted) < -100);
+}
+
+TEST_CASE("Each ear is faded alike", "[table]") {
+  StereoTable table{{4000, 4000}, true, {{200, {1, 0}, {0, 0.5}}, {203, {0, 0}, {1, 1}}}};
+  const std::vector<double> left = times_window(direct_sum(left_of(table)));
+  const std::vector<double> right = times_window(direct_sum(right_of(table)));
+  fade_at_seam(table, test_fade);
+  CHECK(error_db(render(CosineBank(left_of(table))), left) < -100);
+  CHECK(error_db(render(CosineBank(right_of(table))), right) < -100);
+}
+
+}  // namespace beatsynth::test
