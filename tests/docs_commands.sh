@@ -9,13 +9,19 @@ ln -s "$1" "$folder/bin/beatsynth"
 PATH=$folder/bin:$PATH
 cd "$folder"
 
-# The files that a reader is expected to bring, and a player.
+# The files that a reader is expected to bring.
 ln -s "$root/scores" scores
 printf 'C4 2\nE4 1\nrest 1\nG4 4\n' >tune.txt
 printf 'MThd\0\0\0\6\0\0\0\1\0\140MTrk\0\0\0\14\0\220\74\100\140\200\74\0\0\377\57\0' >song.mid
 beatsynth tune.txt 2 200 song.wav --shape pluck --timbre saw -q
 beatsynth tone A4 1 trumpet.wav --timbre saw -q
-play() { wc -c; }
+
+# These may run until Ctrl-C, and must not reach the real loudspeaker.
+listen_briefly() {
+  local status=0
+  "$root/tests/with_sound_server.sh" timeout 1 bash -c "$1" || status=$?
+  [[ $status == 0 || $status == 77 || $status == 124 ]]
+}
 
 # Indented examples, and whole commands in tables. Words in capitals mark a pattern, not a command.
 # shellcheck disable=SC2016
@@ -24,6 +30,10 @@ commands=$(sed -nE -e 's/^    ((for .*|printf .*)?beatsynth .*)/\1/p' \
   "$root/README.md" "$root"/docs/*.md | grep -vE '\b[A-Z]{3,}\b.*\b[A-Z]{3,}\b|RECORDING')
 while IFS= read -r command; do
   echo "$command"
-  eval "$command" >/dev/null </dev/null
+  if [[ $command == *--play* || $command == *--watch* ]]; then
+    listen_briefly "$command"
+  else
+    eval "$command"
+  fi >/dev/null </dev/null
 done <<<"$commands"
 (($(wc -l <<<"$commands") >= 20)) # Or the patterns above have stopped matching.
