@@ -17,6 +17,8 @@ struct Job {
   Job& operator=(const Job&) = delete;
   virtual ~Job() = default;
 
+  /// Refuses options that do not go together, before run() opens any file or device.
+  virtual void check() const {}
   virtual void run() const = 0;
 
   Parameters list;

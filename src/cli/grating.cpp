@@ -98,13 +98,16 @@ struct GratingJob final : Job {
             .seed = seed.value_or(usual.seed)};
   }
 
+  void check() const override {
+    refuse_together(melody, table.format);
+    refuse_together(voicing.timbre, harmonics);
+  }
+
   void run() const override {
     Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
   }
 
   void make(const Output& output) const {
-    refuse_together(melody, table.format);
-    refuse_together(voicing.timbre, harmonics);
     const Grating grating = described();
     const PhasorTable cosines = grating_table(
         grating, print_warning, Stage("Building the table", common.quiet.given()).progress());

@@ -13,6 +13,8 @@ struct LoopJob final : Job {
   TableParameters table{list};
   CommonParameters common{list, &sound.out};
 
+  void check() const override { music.score.stretch.check(); }
+
   void run() const override {
     Output(sound, common, table.format.value(), music.score.stretch.once.given())
         .run([this](const Output& output) { make(output); });

@@ -50,7 +50,10 @@ int main(int argc, char** argv) {
   fill_closed_streams();
   handle_signals();
   try {
-    if (const auto job = parse_command_line({argv + 1, argv + argc})) job->run();
+    if (const auto job = parse_command_line({argv + 1, argv + argc})) {
+      job->check();
+      job->run();
+    }
     return 0;
   } catch (const beatsynth::OptionError& error) {
     print_message(error.what());

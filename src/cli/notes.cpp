@@ -25,6 +25,8 @@ struct NotesJob final : Job {
   GroupStart general{list, Group::general};
   Flag quiet{list, "-q,--quiet", "No remarks or progress bar; warnings stay"};
 
+  void check() const override { source.stretch.check(); }
+
   void run() const override {
     const std::optional<double> length_s = seconds.value();
     if (length_s) make_timing(*length_s);  // Refuses a wrong one.

@@ -57,7 +57,6 @@ InstrumentOption::InstrumentOption(Parameters& list)
 std::vector<std::string_view> InstrumentOption::words() const { return program_names(); }
 
 Music ScoreParameters::read(bool quiet) const {
-  stretch.check();
   const Stage stage("Reading the score", quiet, terminal_while_reading(path.text()));
   const ScoreOptions options{.transpose = transpose.value_or(0),
                              .channels = channels.value(),

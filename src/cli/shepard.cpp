@@ -23,6 +23,11 @@ struct ShepardJob final : Job {
   TableParameters table{list};
   CommonParameters common{list, &sound.out};
 
+  void check() const override {
+    if (table.format.given() && steps.value() != 1)
+      throw OptionError("only --steps 1 is a sum of constant cosines, with a --table");
+  }
+
   void run() const override {
     Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
   }
@@ -37,8 +42,6 @@ struct ShepardJob final : Job {
                          shepard_glides(shepard), shepard.timing);
     }};
     if (shepard.steps == 1) return output.deliver(shepard_table(shepard), extras);
-    if (table.format.given())
-      throw OptionError("only --steps 1 is a sum of constant cosines, with a --table");
     output.deliver(std::make_shared<FormulaSound>(shepard_sound(shepard)), extras);
   }
 };

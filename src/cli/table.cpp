@@ -11,6 +11,8 @@ struct TableJob final : Job {
   TableParameters table{list};
   CommonParameters common{list};
 
+  void check() const override { music.score.stretch.check(); }
+
   void run() const override {
     print_data(views_of(music.build(common).table), table.format.value_or(TableFormat::text),
                common.quiet.given());

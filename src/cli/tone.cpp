@@ -44,7 +44,7 @@ struct ToneJob final : Job {
   TableParameters table{list};
   CommonParameters common{list, &sound.out};
 
-  void check_modulation() const {
+  void check() const override {
     refuse_together(jitter_sync, vibrato);
     refuse_together(jitter_sync, body);
     refuse_together(jitter_sync, exact_pitch);
@@ -86,7 +86,6 @@ struct ToneJob final : Job {
   }
 
   void make(const Output& output) const {
-    check_modulation();
     const Timbre timbre = phased_timbre();
     const std::vector<double> pitches_hz = voicing.pitches_hz(pitch);
     const Timing timing = common.timing(seconds);

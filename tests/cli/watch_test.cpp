@@ -119,4 +119,11 @@ TEST_CASE("Without a device there is one line and no file", "[.speaker]") {
              mentions("package mpg123"));
 }
 
+TEST_CASE("Options that do not go together are named before a missing device", "[cli]") {
+  const std::string line =
+      GENERATE("tone A4 1 --vibrato-rate 5", "grating A2 1 --melody --table csv",
+               "shepard 1 --table csv", "s --from 2 --to 1");
+  CHECK(run(TempFolder(), "MPG123_MODDIR=$PWD beatsynth " + line + " --play").status == 2);
+}
+
 }  // namespace beatsynth::test
