@@ -8,7 +8,6 @@
 #include "cli/stage.hpp"
 #include "core/format.hpp"
 #include "music/excerpt.hpp"
-#include "table/choose_cosines.hpp"
 #include "table/ensemble/margins.hpp"
 #include "table/seam_fade.hpp"
 
@@ -20,11 +19,10 @@ bool has_plain_notes(const Music& music) {
          std::ranges::count(music.arrangement.parts, Instrument::plain, &Part::instrument) > 0;
 }
 
-std::int64_t automatic_cosines(const Score& notes, const TableOptions& options, bool once) {
+std::int64_t most_rows(Shape shape, bool once) {
   // The margins add cosines, and the fade of beats makes their clusters up to five times as wide.
-  const std::int64_t growth = options.shape <= Shape::smooth ? 10 : 2;
-  return affordable_cosines(notes, options, cosine_range(notes, options).best,
-                            limits::max_table_rows / (once ? growth : 1));
+  const std::int64_t growth = shape <= Shape::smooth ? 10 : 2;
+  return limits::max_table_rows / (once ? growth : 1);
 }
 
 // Keeps the tempo and the clusters' width.
@@ -77,13 +75,23 @@ void PieceParameters::advise(const Music& music, bool quiet) const {
   }
 }
 
-void PieceParameters::advise_on_cosines(const Music& music, TableOptions options) const {
-  const std::int64_t count = options.cosines_per_note;
+std::int64_t PieceParameters::cosines_for(const Music& music, TableOptions options) const {
   const bool is_band = has_instruments(music.arrangement);
-  if (count == 0) return;
+  if (is_band && !cosines.value()) return 0;  // Each part chooses its own.
   if (is_band) options.shape = Shape::pluck;
   const Score& notes = music.listed.score;
   const CosineRange range = cosine_range(notes, options);
+  if (!cosines.value()) {
+    options.cosines_per_note = affordable_cosines(
+        notes, options, range.best, most_rows(options.shape, score.stretch.once.given()));
+  }
+  advise_on_cosines(options, range, is_band);
+  return options.cosines_per_note;
+}
+
+void PieceParameters::advise_on_cosines(const TableOptions& options, const CosineRange& range,
+                                        bool is_band) const {
+  const std::int64_t count = options.cosines_per_note;
   if (cosines.value() && count < range.fewest) {
     print_warning(formatted("with {} the notes run together; {} parts them",
                             counted(count, "cosine"),
@@ -125,9 +133,7 @@ Piece PieceParameters::build(const CommonParameters& common) const {
   {
     const Stage stage("Building the table", quiet);
     options.progress = stage.progress();
-    if (!is_band && !cosines.value())
-      options.cosines_per_note = automatic_cosines(notes, options, once);
-    advise_on_cosines(music, options);
+    options.cosines_per_note = cosines_for(music, options);
     const auto fade =
         once ? add_margins(music, options, place ? place->tail_s() : 0) : std::nullopt;
     table = table_of(music, options, score.stereo.given());

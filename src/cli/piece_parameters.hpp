@@ -8,6 +8,7 @@
 #include "cli/room_option.hpp"
 #include "cli/score_parameters.hpp"
 #include "cli/timbre_parameters.hpp"
+#include "table/choose_cosines.hpp"
 
 namespace beatsynth::cli {
 
@@ -50,7 +51,9 @@ struct PieceParameters {
   [[nodiscard]] Piece build(const CommonParameters& common) const;
   [[nodiscard]] double seconds_of(const Score& notes, int rate_hz) const;
   void advise(const Music& music, bool quiet) const;
-  void advise_on_cosines(const Music& music, TableOptions options) const;
+  /// The count that was given or the automatic one, after any warning about it.
+  [[nodiscard]] std::int64_t cosines_for(const Music& music, TableOptions options) const;
+  void advise_on_cosines(const TableOptions& options, const CosineRange& range, bool is_band) const;
 };
 
 }  // namespace beatsynth::cli
