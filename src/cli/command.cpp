@@ -1,8 +1,8 @@
 #include "cli/command.hpp"
 
-#include "core/format.hpp"
-
 #include <algorithm>
+
+#include "core/format.hpp"
 
 namespace beatsynth::cli {
 

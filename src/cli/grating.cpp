@@ -75,10 +75,9 @@ struct GratingJob final : Job {
     return equal;
   }
 
-  // "55,5" has a decimal comma, and "440,443" is two pitches.
   [[nodiscard]] double one_pitch_hz() const {
-    const std::string text = pitch.text();
-    if (text.find(',') != std::string::npos && (has_doubtful_comma(text) || !parse_hertz(text)))
+    const std::string text = as_typed(pitch.text());
+    if (text.find(',') != std::string::npos && !is_one_number_with_comma(text))
       throw OptionError("a grating has one PITCH");
     return voicing.pitch_hz(pitch.name(), text);
   }

@@ -15,10 +15,7 @@ namespace {
 Instrument instrument_named(std::string_view name, std::string_view text) {
   const std::optional<Instrument> found = find_instrument(text);
   if (found == Instrument::drums) {
-    throw OptionError(
-        formatted("{} is for the pitched parts, and not the drums; --ensemble plays a MIDI file's, "
-                  "and a text score takes the line \"instrument drums\"",
-                  name));
+    throw OptionError(formatted("{} is for the pitched parts; {}", name, how_drums_play));
   }
   if (found) return *found;
   if (is_one_of(text, timbre_names))

@@ -8,6 +8,9 @@
 
 namespace beatsynth::cli {
 
+inline constexpr std::string_view how_drums_play =
+    "--ensemble plays a MIDI file's drums, and a text score takes the line \"instrument drums\"";
+
 MidiChannels channel_list(std::string_view name, std::string_view text);
 
 class InstrumentOption final : public Value<Instrument> {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 
 #include "beatsynth/error.hpp"
 #include "cli/files.hpp"
@@ -34,13 +35,12 @@ std::vector<std::string_view> option_names(const Parameters& list) {
   return names;
 }
 
-std::vector<std::string> commands_with(std::string_view option) {
-  std::vector<std::string> owners;
+std::optional<std::string> first_command_with(std::string_view option) {
   for (const Command& command : all_commands()) {
     if (std::ranges::count(option_names(command.new_job()->list), option) > 0)
-      owners.push_back(command.name.empty() ? "beatsynth SCORE" : program_of(command));
+      return command.name.empty() ? "beatsynth SCORE" : program_of(command);
   }
-  return owners;
+  return std::nullopt;
 }
 
 }  // namespace
@@ -69,8 +69,8 @@ std::string not_an_option(std::string_view word, const Command& command) {
   word = word.substr(0, word.find('='));
   const std::string_view name = word.substr(std::min(word.find_first_not_of('-'), word.size()));
   const std::string message = formatted("{} is not an option", quote(word));
-  if (const auto owners = commands_with(name); !owners.empty() && word.starts_with("--"))
-    return formatted("{} here, but of {}", message, owners.front());
+  if (const auto owner = first_command_with(name); owner && word.starts_with("--"))
+    return formatted("{} here, but of {}", message, *owner);
 
   const std::unique_ptr<Job> job = command.new_job();
   for (const Parameter* parameter : job->list) {

@@ -1,10 +1,10 @@
 #include "cli/stretch_parameters.hpp"
 
+#include <cmath>
+
 #include "cli/console.hpp"
 #include "core/format.hpp"
 #include "music/excerpt.hpp"
-
-#include <cmath>
 
 namespace beatsynth::cli {
 namespace {

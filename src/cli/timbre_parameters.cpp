@@ -3,6 +3,7 @@
 #include "analysis/read_timbre.hpp"
 #include "cli/console.hpp"
 #include "cli/files.hpp"
+#include "cli/score_parameters.hpp"
 #include "cli/stage.hpp"
 #include "core/format.hpp"
 #include "instrument/names.hpp"
@@ -11,8 +12,6 @@
 #include "text/slips.hpp"
 #include "text/units.hpp"
 #include "text/words.hpp"
-
-#include <algorithm>
 
 namespace beatsynth::cli {
 namespace {
@@ -28,21 +27,13 @@ Timbre spelled_timbre(const std::string& text) {
     } else if (word_meant(text, split(timbre_names, ' ')).empty()) {
       name = word_meant(text, program_names());
     }
+    if (name == instrument_name(Instrument::drums))
+      throw OptionError(formatted("{} is not a timbre; {}", quote(text), how_drums_play));
     if (name.empty()) throw;
     throw OptionError(
         formatted("{} is not a timbre; for the instrument, play a score with --instrument {}",
                   quote(text), name));
   }
-}
-
-// "261,63" and "1,000", but not "440,443".
-bool seems_one_number(std::string_view text) {
-  const auto parts = split(split_unit(text).number, ',');
-  const auto is_whole = [](std::string_view part) {
-    return !part.empty() && std::ranges::all_of(part, is_digit);
-  };
-  return parts.size() == 2 && std::ranges::all_of(parts, is_whole) &&
-         (parts[1].size() < 3 || parts[1].starts_with('0'));
 }
 
 }  // namespace
@@ -78,7 +69,7 @@ double TimbreParameters::pitch_hz(std::string_view name, std::string_view text) 
 
 std::vector<double> TimbreParameters::pitches_hz(const Parameter& pitch) const {
   const std::string plain = as_typed(pitch.text());
-  if (seems_one_number(plain)) {
+  if (is_one_number_with_comma(plain)) {
     if (split_unit(plain).unit != Unit::none) return {pitch_hz(pitch.name(), plain)};
     print_warning(formatted("{0} counts as two pitches; for one, write {0}Hz", plain));
   }

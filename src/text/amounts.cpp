@@ -56,6 +56,15 @@ bool has_doubtful_comma(std::string_view text) {
   return std::min(text.find_first_not_of("0123456789", comma + 1), text.size()) == comma + 4;
 }
 
+bool is_one_number_with_comma(std::string_view text) {
+  const auto parts = split(split_unit(text).number, ',');
+  const auto is_whole = [](std::string_view part) {
+    return !part.empty() && std::ranges::all_of(part, is_digit);
+  };
+  return parts.size() == 2 && std::ranges::all_of(parts, is_whole) &&
+         (parts[1].size() < 3 || parts[1].starts_with('0'));
+}
+
 std::optional<double> parse_amount(std::string_view text) {
   return has_doubtful_comma(text) ? std::nullopt : parse_quantity(text);
 }

@@ -12,6 +12,8 @@ std::optional<double> parse_clock(std::string_view text);
 
 /// Whether a comma may as well part thousands as start decimals: "1,500", but not "0,125".
 bool has_doubtful_comma(std::string_view text);
+/// Where a list of pitches may stand: "261,63" and "1,000Hz", but not "440,443".
+bool is_one_number_with_comma(std::string_view text);
 
 /// "-2", "66,6", "3/2". Nothing for a doubtful comma.
 std::optional<double> parse_amount(std::string_view text);

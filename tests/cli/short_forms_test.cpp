@@ -22,6 +22,8 @@ TEST_CASE("A short command makes the same file as the long one", "[cli]") {
        {"tone 440Hz,1k 500ms o.wav --peak -3dB --timbre sawtooth",
         "tone 440,1000 0.5 o.wav --peak=-3 --timbre saw"},
        {"tone 261,63Hz 1 o.wav", "tone 261.63 1 o.wav"},
+       {"tone 1,000Hz 1 o.wav", "tone 1000 1 o.wav"},
+       {"grating 1,000Hz 1 o.wav", "grating 1000 1 o.wav"},
        {"grating 55,5 2s o.wav", "grating 55.5 2 o.wav"}}));
   const TempFolder folder;
   folder.write("s", two_notes);
@@ -58,6 +60,9 @@ TEST_CASE("A slip is answered with the right word", "[cli]") {
                                        {"s o.wav --shape plcuk", "(perhaps pluck)"},
                                        {"s o.wav --timbre sqare", "(perhaps square)"},
                                        {"s o.wav --timbre piano", "--instrument piano"},
+                                       {"s o.wav --timbre drums", "--ensemble plays"},
+                                       {"s o.wav --instrument drums", "--ensemble plays"},
+                                       {"grating 440,443 1 o.wav", "one PITCH"},
                                        {"s o.wav --instrument sine", "--timbre sine"},
                                        {"s o.wav --instrument trumpit", "(perhaps trumpet)"},
                                        {"s o.wav --timbre pianno", "--instrument piano"},

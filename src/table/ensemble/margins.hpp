@@ -1,11 +1,11 @@
 // A piece to play once is a loop with room for its tails, and silence at its seam.
 #pragma once
 
+#include <optional>
+
 #include "beatsynth/table.hpp"
 #include "music/arrangement.hpp"
 #include "table/seam_fade.hpp"
-
-#include <optional>
 
 namespace beatsynth {
 
