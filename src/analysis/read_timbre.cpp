@@ -6,6 +6,7 @@
 #include "analysis/report.hpp"
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "core/pitch.hpp"
 #include "text/json_reader.hpp"
 #include "text/words.hpp"
 
@@ -13,7 +14,7 @@ namespace beatsynth {
 namespace {
 
 Partial harmonic(double number, double level_db, bool present) {
-  return {number, present ? std::pow(10.0, level_db / 20) : 0};
+  return {number, present ? amplitude_of_db(level_db) : 0};
 }
 
 Partial read_partial(JsonReader& json) {

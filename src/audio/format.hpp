@@ -7,10 +7,9 @@
 #include <string_view>
 
 #include "beatsynth/sound.hpp"
+#include "core/pitch.hpp"
 
 namespace beatsynth {
-
-inline constexpr int middle_c = 60;
 
 int bytes_per_sample(SampleFormat format);
 

@@ -7,6 +7,7 @@
 #include "audio/quantize.hpp"
 #include "core/buffer.hpp"
 #include "core/parallel.hpp"
+#include "core/pitch.hpp"
 #include "core/progress_meter.hpp"
 #include "core/turnstile.hpp"
 #include "simd/dispatch.hpp"
@@ -58,7 +59,7 @@ class Passes {
       };
     });
     if (peak < silence) throw Error("the sound is silent: its cosines are zero or cancel");
-    return (options_.peak_dbfs ? std::pow(10.0, *options_.peak_dbfs / 20) : default_peak) / peak;
+    return (options_.peak_dbfs ? amplitude_of_db(*options_.peak_dbfs) : default_peak) / peak;
   }
 
   void encode(Encoder& encoder, SampleFormat format, double gain, const Progress& progress) {

@@ -5,6 +5,7 @@
 #include "cli/score_parameters.hpp"
 #include "cli/stage.hpp"
 #include "core/format.hpp"
+#include "music/excerpt.hpp"
 #include "score/note_list.hpp"
 
 namespace beatsynth::cli {
@@ -36,7 +37,7 @@ struct NotesJob final : Job {
     const std::string text =
         format_note_list(listed, Stage("Listing the notes", quiet.given()).progress());
     print_data(text);
-    if (score.length_s - end_of_notes_s(score) > 1e-6 && !quiet.given()) {
+    if (score.length_s - sounding_stretch(score).end_s > 1e-6 && !quiet.given()) {
       print_message(
           formatted("the list ends with its last note; to keep the silence after it, add "
                     "the row {:.15g},rest,0",

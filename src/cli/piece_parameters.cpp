@@ -10,6 +10,7 @@
 #include "music/excerpt.hpp"
 #include "table/ensemble/margins.hpp"
 #include "table/seam_fade.hpp"
+#include "table/shape.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -21,7 +22,7 @@ bool has_plain_notes(const Music& music) {
 
 std::int64_t most_rows(Shape shape, bool once) {
   // The margins add cosines, and the fade of beats makes their clusters up to five times as wide.
-  const std::int64_t growth = shape <= Shape::smooth ? 10 : 2;
+  const std::int64_t growth = is_sustained(shape) ? 2 : 10;
   return limits::max_table_rows / (once ? growth : 1);
 }
 

@@ -61,7 +61,7 @@ Music ScoreParameters::read(bool quiet) const {
                              .progress = stage.progress()};
   Music music = read_music(path.text(), {options, ensemble.given(), instrument.value()},
                            stereo.given(), print_warning);
-  stretch.cut(music, path.text() == "-" ? "standard input" : path.text());
+  stretch.cut(music);
   return music;
 }
 

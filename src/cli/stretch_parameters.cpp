@@ -23,7 +23,8 @@ void StretchParameters::check() const {
         formatted("{} must lie after {}", to_s.name(), from_s.given() ? from_s.name() : "0"));
 }
 
-void StretchParameters::cut(Music& music, const std::string& name) const {
+void StretchParameters::cut(Music& music) const {
+  const std::string& name = music.name;
   const Score& score = music.listed.score;
   std::optional<Stretch> kept;
   if (marked_loop.given()) {

@@ -24,8 +24,7 @@ struct StretchParameters {
 
   /// Throws OptionError for options that conflict.
   void check() const;
-  /// `name` is the score's, for messages.
-  void cut(Music& music, const std::string& name) const;
+  void cut(Music& music) const;
   /// Names an option that would make a better loop, if none was given.
   void hint(const Music& music, const std::string& name) const;
 };

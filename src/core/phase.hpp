@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <numbers>
 
+#include "core/rounding.hpp"
+
 namespace beatsynth {
 
 inline constexpr double two_pi = 2 * std::numbers::pi;
@@ -35,7 +37,7 @@ inline double turns_of(Phase phase) {
 
 /// numerator / denominator turns, to the last bit. Valid for 0 < denominator < 2^47.
 inline Phase phase_of_ratio(std::int64_t numerator, std::int64_t denominator) {
-  std::int64_t remainder = (numerator % denominator + denominator) % denominator;
+  std::int64_t remainder = floor_modulo(numerator, denominator);
   std::uint64_t quotient = 0;
   for (int digit = 0; digit < 4; ++digit) {
     remainder <<= 16;

@@ -6,6 +6,7 @@
 namespace beatsynth {
 
 inline constexpr double a4_key = 69;
+inline constexpr int middle_c = 60;
 inline constexpr double lowest_piano_key = 21;
 inline constexpr double highest_piano_key = 108;
 inline constexpr double highest_midi_key = 127;

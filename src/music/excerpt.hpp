@@ -17,7 +17,7 @@ void reframe(Arrangement& arrangement, Stretch stretch);
 void keep_stretch(Score& score, Stretch stretch);
 void keep_stretch(Arrangement& arrangement, Stretch stretch);
 
-/// From the first onset to the end of the last note. The score has notes.
+/// From the first onset to the end of the last note. Without notes, from infinity to 0.
 Stretch sounding_stretch(const Score& score);
 
 }  // namespace beatsynth

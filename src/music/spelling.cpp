@@ -4,11 +4,12 @@
 #include <cmath>
 
 #include "core/format.hpp"
+#include "core/rounding.hpp"
 
 namespace beatsynth {
 namespace {
 
-int step_of(int key) { return (key % 12 + 12) % 12; }
+int step_of(int key) { return static_cast<int>(floor_modulo(key, 12)); }
 
 }  // namespace
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/rounding.hpp"
 #include "core/signal_block.hpp"
 
 namespace beatsynth {
@@ -49,7 +50,7 @@ void Tape::render(std::int64_t frame) {
   while (true) {
     std::vector<float> chunk(channels * tape_chunk_frames);
     for (std::span<float> rest = chunk; !rest.empty();) {
-      const std::int64_t place = (frame % timing_.frames + timing_.frames) % timing_.frames;
+      const std::int64_t place = floor_modulo(frame, timing_.frames);
       const std::int64_t count =
           std::min<std::int64_t>(std::ssize(rest), channels * (timing_.frames - place));
       if (whole.empty()) {

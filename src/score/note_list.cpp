@@ -4,6 +4,7 @@
 
 #include "core/format.hpp"
 #include "core/progress_meter.hpp"
+#include "music/excerpt.hpp"
 #include "score/pitch_column.hpp"
 #include "score/values.hpp"
 #include "text/words.hpp"
@@ -24,7 +25,7 @@ void fill_durations(Score& score, std::vector<double> onsets, double beat_s) {
     const auto next = std::ranges::upper_bound(onsets, note.onset_s);
     note.duration_s = next == onsets.end() ? last_s : *next - note.onset_s;
   }
-  score.length_s = std::max(score.length_s, end_of_notes_s(score));
+  score.length_s = std::max(score.length_s, sounding_stretch(score).end_s);
 }
 
 bool has_unlikely_times(const Score& score) {
@@ -102,12 +103,6 @@ std::string format_note_list(const SeatedScore& seated, const Progress& progress
     text += '\n';
   }
   return text;
-}
-
-double end_of_notes_s(const Score& score) {
-  double end_s = 0;
-  for (const Note& note : score.notes) end_s = std::max(end_s, note.onset_s + note.duration_s);
-  return end_s;
 }
 
 }  // namespace beatsynth

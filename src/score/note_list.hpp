@@ -17,7 +17,4 @@ Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seatin
 /// With the columns onset_s, key, duration_s and gain, and instrument and pan if it has seats.
 std::string format_note_list(const SeatedScore& seated, const Progress& progress = {});
 
-/// When the last note ends, which is the length of a note list.
-double end_of_notes_s(const Score& score);
-
 }  // namespace beatsynth

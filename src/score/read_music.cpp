@@ -71,6 +71,7 @@ Music read_music(const std::filesystem::path& path, const ArrangementOptions& op
   const WantedSeats wanted{options.ensemble || options.instrument, wants_places};
   Music music = read_by_content(path, file, options.score, wanted, warn);
 
+  music.name = file.name();
   music.spelling.transpose(transpose);
   Score& score = music.listed.score;
   if (music.arrangement.parts.empty()) {

@@ -20,6 +20,8 @@ struct Music {
   bool is_text = false;
   std::optional<Stretch> marked_loop{};
   Spelling spelling{};
+  /// The file's, for messages.
+  std::string name{};
 
   [[nodiscard]] bool is_arranged() const { return !listed.seats.empty(); }
   /// Changes the arrangement, or the list where there is none.

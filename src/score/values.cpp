@@ -4,6 +4,7 @@
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "core/pitch.hpp"
 #include "text/amounts.hpp"
 #include "text/words.hpp"
 
@@ -58,7 +59,7 @@ double read_gain(const RowReader& row, std::string_view cell, Unit unit) {
   const Measure measure = measure_in(cell, unit, Dimension::gain);
   if (measure.unit == Unit::decibels) {
     if (is_one_of(measure.number, "-inf")) return 0;
-    const double gain = std::pow(10, row.number(measure.number, "a level in dB") / 20);
+    const double gain = amplitude_of_db(row.number(measure.number, "a level in dB"));
     if (gain <= limits::max_length) return gain;
     row.fail(formatted("{} is past the limit of {:g} on a gain", quote(cell), limits::max_length));
   }

@@ -8,6 +8,7 @@
 
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "table/shape.hpp"
 #include "table/timbre.hpp"
 
 namespace beatsynth {
@@ -113,7 +114,7 @@ CosineRange cosine_range(const Score& score, const TableOptions& options) {
   const double width_hz =
       std::min(std::max(for_repeats_hz, for_melody_hz), max_width_per_lowest_hz * lowest_hz);
   const double bass_hz = key_to_hz(bass_key(onsets_by_key, score.notes.size()), options.a4_hz);
-  const bool is_beat = options.shape == Shape::beat || options.shape == Shape::smooth;
+  const bool is_beat = !is_sustained(options.shape);
   const double pure_hz =
       is_beat ? two_semitones_share * bass_hz * sharpness(options.shape) / sharpness(Shape::beat)
               : HUGE_VAL;

@@ -20,13 +20,15 @@ struct LoopNote {
   double gain = 0;
 };
 
+/// Whether notes sound for their length, and so have a step down. The others are beats.
+constexpr bool is_sustained(Shape shape) { return shape == Shape::hold || shape == Shape::pluck; }
+
 class NoteShape {
  public:
   NoteShape(Shape shape, std::int64_t cosines, double seconds)
       : shape_(shape), cosines_(static_cast<double>(cosines)), seconds_(seconds) {}
 
-  /// Whether notes sound for their length, and so have a step down.
-  [[nodiscard]] bool sustains() const { return shape_ == Shape::hold || shape_ == Shape::pluck; }
+  [[nodiscard]] bool sustains() const { return is_sustained(shape_); }
 
   /// Parts the notes of one pitch, sorted by onset, from each other, and makes short ones as loud
   /// as long ones. `centre` is the pitch in cycles per loop.

@@ -108,7 +108,6 @@ Timbre parse_timbre(std::string_view text) {
 }
 
 double folded_key(const Timbre& timbre, double key) {
-  constexpr double middle_c = 60;
   return timbre.shepard ? middle_c + key - 12 * std::floor(key / 12) : key;
 }
 

@@ -5,6 +5,7 @@
 
 #include "music/excerpt.hpp"
 #include "table/ensemble/stroke.hpp"
+#include "table/shape.hpp"
 
 namespace beatsynth {
 namespace {
@@ -37,7 +38,7 @@ Margins margins_for_once(const Score& plain, const Arrangement& band, const Tabl
         reach_s(options.shape == Shape::beat ? beat_reach : tapered_reach, cosines);
     const double stretch = options.seconds / plain.length_s;
     const Stretch sounding = sounding_stretch(plain);
-    const bool holds = options.shape == Shape::hold || options.shape == Shape::pluck;
+    const bool holds = is_sustained(options.shape);
     const double end_s =
         holds ? sounding.end_s : std::ranges::max(plain.notes, {}, &Note::onset_s).onset_s;
     make_room(stretch * sounding.start_s, stretch * end_s, edge_s);
