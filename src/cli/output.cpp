@@ -87,19 +87,15 @@ void Output::wait(Watch* watch) const {
 }
 
 void Output::deliver(const PhasorTable& table, const Extras& extras) const {
-  send(bank_of<CosineBank>(table, player_ != nullptr), extras, views_of(table));
+  deliver(bank_of<CosineBank>(table, player_ != nullptr), extras, views_of(table));
 }
 
 void Output::deliver(const StereoTable& table, const Extras& extras) const {
-  send(bank_of<StereoBank>(table, player_ != nullptr), extras, views_of(table));
+  deliver(bank_of<StereoBank>(table, player_ != nullptr), extras, views_of(table));
 }
 
-void Output::deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras) const {
-  send(sound, extras, {});
-}
-
-void Output::send(const std::shared_ptr<const Sound>& sound, const Extras& extras,
-                  const TableViews& table) const {
+void Output::deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras,
+                     const TableViews& table) const {
   check_audio_options(*sound, audio_);
   const bool is_repeated = audio_.repeats > 1 || (player_ && !laps_);
   if (is_repeated && !sound->loops() && !once_) print_warning(std::string(seam_warning));

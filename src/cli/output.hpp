@@ -37,11 +37,10 @@ class Output {
   /// Writes the sound and the picture, prints the table, and starts to play.
   void deliver(const PhasorTable& table, const Extras& extras) const;
   void deliver(const StereoTable& table, const Extras& extras) const;
-  void deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras) const;
+  void deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras,
+               const TableViews& table = {}) const;
 
  private:
-  void send(const std::shared_ptr<const Sound>& sound, const Extras& extras,
-            const TableViews& table) const;
   /// Returns the gain.
   [[nodiscard]] double write(const Sound& sound, const Extras& extras,
                              const TableViews& table) const;

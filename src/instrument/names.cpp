@@ -17,6 +17,8 @@ using Names = std::span<const std::string_view>;
 constexpr std::size_t shortest_beginning = 3;
 constexpr std::size_t longest_name = 40;
 
+std::string_view first_name(std::string_view list) { return list.substr(0, list.find(',')); }
+
 // In lower case. Letters of other scripts stay, so that they match nothing.
 std::vector<std::string> name_words(std::string_view text) {
   std::vector<std::string> words(1);
@@ -81,7 +83,7 @@ std::string refusal(Names lists, std::string_view text, std::string_view what) {
       const std::size_t typos = typos_between(typed, join(name_words(name), ""));
       if (typos >= fewest || !are_few_typos(typos, typed)) continue;
       fewest = typos;
-      advice = perhaps(split(list, ',').front());
+      advice = perhaps(first_name(list));
     }
   }
   return formatted("{} is not {}{}; beatsynth instruments lists them", quote(text), what, advice);
@@ -126,9 +128,7 @@ std::optional<int> find_drum(std::string_view name) {
 
 std::string not_a_drum(std::string_view name) { return refusal(drum_names, name, "a drum"); }
 
-std::string_view drum_name(int key) {
-  return split(drum_names.at(key - lowest_drum_key), ',').front();
-}
+std::string_view drum_name(int key) { return first_name(drum_names.at(key - lowest_drum_key)); }
 
 Instrument parse_instrument(std::string_view text) {
   if (const auto instrument = find_instrument(text)) return *instrument;
@@ -138,7 +138,7 @@ Instrument parse_instrument(std::string_view text) {
 std::string_view instrument_name(Instrument instrument) {
   const auto number = static_cast<std::size_t>(instrument);
   if (instrument > Instrument::drums) throw OptionError(not_an_instrument(std::to_string(number)));
-  return instrument_names[number].substr(0, instrument_names[number].find(','));
+  return first_name(instrument_names[number]);
 }
 
 int parse_drum(std::string_view name) {

@@ -15,6 +15,10 @@ namespace {
 // A spreadsheet may round a column, but someone who types 440.5 means just that.
 constexpr int min_rounded_decimals = 3;
 
+[[noreturn]] void refuse_empty_table(const std::string& name) {
+  throw Error(name + ": the table has no cosines");
+}
+
 // What printing may have cost a frequency.
 double rounding_hz(int decimals) {
   return 0.501 * std::pow(10.0, decimals < min_rounded_decimals
@@ -25,7 +29,7 @@ double rounding_hz(int decimals) {
 template <class Table>
 void place_in_loop(Table& table, int decimals, const std::string& name, const Warn& warn) {
   const Timing timing = table.timing;
-  if (table.cosines.empty()) throw Error(name + ": the table has no cosines");
+  if (table.cosines.empty()) refuse_empty_table(name);
   const double tolerance = rounding_hz(decimals) * timing.seconds();
   for (auto& cosine : table.cosines) cosine.cycles *= timing.seconds();
   std::size_t left_out = drop_out_of_range(table);
@@ -68,7 +72,7 @@ Timing timing_of(const TableRows& rows, const StatedTiming& stated, int rate_hz,
     }
   }
   const TableView channel = views_of(rows.table).front();
-  if (channel.size() == 0) throw Error(name + ": the table has no cosines");
+  if (channel.size() == 0) refuse_empty_table(name);
   std::vector<double> hz(channel.size());
   for (std::ptrdiff_t row = 0; row < channel.size(); ++row) hz[row] = channel.cycles(row);
   if (const auto timing = find_loop_length(std::move(hz), rounding_hz(rows.decimals), rate_hz))

@@ -103,11 +103,10 @@ Performance perform_file(const File& file, const ScoreOptions& options, bool ens
   std::vector<Part> parts = rack.finish(file.end_s, ensemble ? Casting::ensemble : plain, warn);
 
   const Tally& tally = rack.tally();
-  bool hides_ensemble = !ensemble && (tally.has_program_changes || tally.drum_notes > 0);
-  if (hides_ensemble && !options.channels && tally.drum_notes > 0) {
-    warn_of_drums(tally, warn);
-    hides_ensemble = false;
-  }
+  const bool drops_drums = !ensemble && !options.channels && tally.drum_notes > 0;
+  if (drops_drums) warn_of_drums(tally, warn);
+  const bool hides_ensemble =
+      !ensemble && !drops_drums && (tally.has_program_changes || tally.drum_notes > 0);
   const double length_s = length_of(parts, file);
   return {{std::move(parts), length_s},
           hides_ensemble,

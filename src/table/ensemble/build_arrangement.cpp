@@ -44,7 +44,6 @@ void add_plain_parts(const SeatedScore& plain, const TableOptions& options, cons
 }
 
 void check_options(const TableOptions& options) {
-  make_timing(options.seconds, options.rate_hz);
   require_between("the number of cosines", static_cast<double>(options.cosines_per_note), 0,
                   limits::max_table_rows);
   require_between("the pitch of A4", options.a4_hz, limits::min_a4_hz, limits::max_a4_hz);
@@ -55,8 +54,8 @@ Table build_arrangement(const Arrangement& arrangement, TableOptions options, co
   using Row = typename decltype(Table::cosines)::value_type;
   check_arrangement(arrangement);
   if (options.seconds == 0) options.seconds = arrangement.length_s;
-  check_options(options);
   Table table{make_timing(options.seconds, options.rate_hz), true, {}};
+  check_options(options);
   const bool is_played = has_instruments(arrangement);
   if (is_played) {
     require_between("the seconds of a loop with instruments", options.seconds,
