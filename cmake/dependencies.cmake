@@ -21,6 +21,11 @@ beatsynth_require(libsndfile "${SNDFILE_VERSION}" 1.0.31)
 pkg_check_modules(MPG123 REQUIRED IMPORTED_TARGET libmpg123)
 beatsynth_require(libmpg123 "${MPG123_VERSION}" 1.27)
 
+pkg_check_modules(EXPAT REQUIRED IMPORTED_TARGET expat)
+beatsynth_require(Expat "${EXPAT_VERSION}" 2.4) # The first that limits the growth of entities.
+
+pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
+
 # Not plain FFTW, which a parent project may use for the double-precision library.
 pkg_check_modules(FFTW3F REQUIRED IMPORTED_TARGET fftw3f)
 beatsynth_require(FFTW "${FFTW3F_VERSION}" 3.3.6)

@@ -38,11 +38,19 @@ beatsynth_sources(beatsynth_lib src/transcription
   sung_notes.cpp transcribe.cpp)
 beatsynth_sources(beatsynth_lib src/score
   choose_columns.cpp choose_times.cpp directions.cpp find_layout.cpp headless.cpp layout.cpp
-  note_list.cpp pitch_column.cpp read_music.cpp seating.cpp settle_units.cpp text_score.cpp
-  typed_score.cpp values.cpp)
+  note_list.cpp pitch_column.cpp read_music.cpp retune.cpp scala.cpp seating.cpp settle_units.cpp
+  text_score.cpp typed_score.cpp values.cpp)
 beatsynth_sources(beatsynth_lib src/score/midi
   channel.cpp controls.cpp exclusive.cpp file.cpp keyboard.cpp marks.cpp module.cpp score.cpp
   track.cpp tuning_messages.cpp)
+beatsynth_sources(beatsynth_lib src/score/sheet
+  dynamics.cpp omissions.cpp page.cpp perform.cpp repeats.cpp sheet.cpp signs.cpp unfold.cpp
+  voice_player.cpp)
+beatsynth_sources(beatsynth_lib src/score/musicxml
+  archive.cpp directions.cpp document.cpp measure_draft.cpp note.cpp part.cpp players.cpp xml.cpp)
+beatsynth_sources(beatsynth_lib src/score/abc
+  book.cpp decorations.cpp directives.cpp fields.cpp key.cpp music.cpp parts.cpp tune.cpp voice.cpp
+  voices.cpp)
 beatsynth_sources(beatsynth_lib src/plot
   analysis_plot.cpp arrangement_plot.cpp effect_plots.cpp lanes.cpp panel.cpp pitch_rows.cpp
   score_plot.cpp sound_plot.cpp svg.cpp table_panels.cpp)
@@ -57,7 +65,7 @@ target_include_directories(beatsynth_lib INTERFACE
 target_include_directories(beatsynth_lib SYSTEM PRIVATE "${XSIMD_INCLUDE_DIR}")
 target_link_libraries(beatsynth_lib PRIVATE
   PkgConfig::SNDFILE PkgConfig::MPG123 beatsynth::fftw3f_threads PkgConfig::FFTW3F
-  Threads::Threads ${CMAKE_DL_LIBS})
+  PkgConfig::EXPAT PkgConfig::MINIZIP Threads::Threads ${CMAKE_DL_LIBS})
 
 # Only these files may use wider instructions. They are optimised in every build type, so that no
 # inline function is left in them for the linker to share. Without errno, a square root is one

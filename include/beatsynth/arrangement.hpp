@@ -92,10 +92,10 @@ struct Arrangement {
 };
 
 struct ArrangementOptions {
-  /// The drums are not transposed.
+  /// The drums are not transposed or retuned.
   ScoreOptions score{};
-  /// Keeps a MIDI file's programs and drums, and gives the piano what has no instrument. Without
-  /// it, a part is plain unless a text score names its instrument.
+  /// Keeps the instruments and drums of MIDI and sheet music, and gives the piano what has no
+  /// instrument. Without it, a part is plain unless a text score names its instrument.
   bool ensemble = true;
   /// Plays all of the ensemble but the drums.
   std::optional<Instrument> instrument{};

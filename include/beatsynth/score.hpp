@@ -4,6 +4,7 @@
 #include <bitset>
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "beatsynth/error.hpp"
@@ -35,10 +36,17 @@ struct ScoreOptions {
   /// Of a recording: the most notes that may start together.
   int voices = 5;
   Progress progress{};
+  /// Quarter notes a minute, in the place of all that the score marks.
+  std::optional<double> tempo_bpm{};
+  /// Of an ABC file: the number in a tune's X: line, or its title. Without it, the first.
+  std::optional<std::string> tune{};
+  /// A Scala scale, which retunes the keys after they are transposed, and its keyboard map.
+  std::optional<std::filesystem::path> tuning{};
+  std::optional<std::filesystem::path> keymap{};
 };
 
-/// Reads a text score, a note list, a MIDI file or a recording, told apart by content; "-" is
-/// standard input. The notes come sorted by onset, and there is at least one.
+/// Reads a text score, a note list, a MIDI file, MusicXML, ABC or a recording, told apart by
+/// content; "-" is standard input. The notes come sorted by onset, and there is at least one.
 Score read_score(const std::filesystem::path& path, const ScoreOptions& options, const Warn& warn);
 Score read_score(const std::filesystem::path& path, const Warn& warn = ignore_warning);
 

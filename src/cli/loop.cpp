@@ -13,7 +13,7 @@ struct LoopJob final : Job {
   TableParameters table{list};
   CommonParameters common{list, &sound.out};
 
-  void check() const override { music.score.stretch.check(); }
+  void check() const override { music.score.check(); }
 
   void run() const override {
     Output(sound, common, table.format.value(), music.score.stretch.once.given())

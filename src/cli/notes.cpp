@@ -26,7 +26,7 @@ struct NotesJob final : Job {
   GroupStart general{list, Group::general};
   Flag quiet{list, "-q,--quiet", "No remarks or progress bar; warnings stay"};
 
-  void check() const override { source.stretch.check(); }
+  void check() const override { source.check(); }
 
   void run() const override {
     const std::optional<double> length_s = seconds.value();

@@ -8,6 +8,7 @@
 #include "core/format.hpp"
 #include "instrument/names.hpp"
 #include "table/timbre.hpp"
+#include "text/amounts.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -22,6 +23,10 @@ Instrument instrument_named(std::string_view name, std::string_view text) {
     throw OptionError(
         formatted("{} is a timbre, and no instrument; use --timbre {}", quote(text), text));
   throw OptionError(formatted("{}: {}", name, not_an_instrument(text)));
+}
+
+std::optional<std::string> text_if_given(const Parameter& parameter) {
+  return parameter.given() ? std::optional(parameter.text()) : std::nullopt;
 }
 
 }  // namespace
@@ -53,12 +58,25 @@ InstrumentOption::InstrumentOption(Parameters& list)
 
 std::vector<std::string_view> InstrumentOption::words() const { return program_names(); }
 
+void ScoreParameters::check() const {
+  stretch.check();
+  refuse_without(keymap, tuning);
+  if (parse_hertz(tuning.text()) && !seems_a_file(tuning.text()))
+    throw OptionError(formatted("{} takes a Scala file; --a4 sets the pitch of A4", tuning.name()));
+  if ((path.text() == "-") + (tuning.text() == "-") + (keymap.text() == "-") > 1)
+    throw OptionError("only one of the score, the tuning and its map can be standard input");
+}
+
 Music ScoreParameters::read(bool quiet) const {
   const Stage stage("Reading the score", quiet, terminal_while_reading(path.text()));
   const ScoreOptions options{.transpose = transpose.value_or(0),
                              .channels = channels.value(),
                              .voices = voices.value_or(ScoreOptions{}.voices),
-                             .progress = stage.progress()};
+                             .progress = stage.progress(),
+                             .tempo_bpm = tempo.value(),
+                             .tune = text_if_given(tune),
+                             .tuning = text_if_given(tuning),
+                             .keymap = text_if_given(keymap)};
   Music music = read_music(path.text(), {options, ensemble.given(), instrument.value()},
                            stereo.given(), print_warning);
   stretch.cut(music);

@@ -9,7 +9,8 @@
 namespace beatsynth::cli {
 
 inline constexpr std::string_view how_drums_play =
-    "--ensemble plays a MIDI file's drums, and a text score takes the line \"instrument drums\"";
+    "--ensemble plays the drums of MIDI and sheet music, and a text score takes the line "
+    "\"instrument drums\"";
 
 MidiChannels channel_list(std::string_view name, std::string_view text);
 
@@ -24,10 +25,21 @@ class InstrumentOption final : public Value<Instrument> {
 struct ScoreParameters {
   Parameters& list;
   InputPath path{
-      list, {"SCORE", "", "A text score, a note list, a MIDI file or a recording; - is stdin"}};
+      list,
+      {"SCORE", "", "A text score, a note list, MIDI, MusicXML, ABC or a recording; - is stdin"}};
   GroupStart score{list, Group::score};
   Value<double> transpose{
       list, {"--transpose", "STEPS", "Shift every note by this many half steps"}, in_half_steps};
+  Value<double> tempo{
+      list,
+      {"--tempo", "BPM", "Quarter notes a minute, in the place of the score's own tempo marks"},
+      between(in_bpm, limits::min_bpm, limits::max_bpm)};
+  Parameter tune{list,
+                 {"--tune", "X", "Of an ABC book, the tune with this number or title (the first)"}};
+  InputPath tuning{list, {"--tuning", "FILE", "Retune all but the drums to a Scala scale (.scl)"}};
+  InputPath keymap{
+      list,
+      {"--keymap", "FILE", "The tuning's keyboard map (.kbm); without it, degree 0 is middle C"}};
   Value<MidiChannels> channels{
       list,
       {"--channels", "LIST", "MIDI channels, such as 1,3-5 or all (all but the drums)"},
@@ -37,10 +49,12 @@ struct ScoreParameters {
                     whole_between(1, limits::max_voices)};
   StretchParameters stretch{list};
   GroupStart band{list, Group::band};
-  Flag ensemble{list, "--ensemble", "Play each MIDI part with its own instrument, and the drums"};
+  Flag ensemble{list, "--ensemble", "Play each part with its own instrument, and the drums"};
   InstrumentOption instrument{list};
   Flag stereo{list, "--stereo", "Two channels, with each part where its pan puts it"};
 
+  /// Throws OptionError for options that do not go together.
+  void check() const;
   [[nodiscard]] Music read(bool quiet) const;
 };
 

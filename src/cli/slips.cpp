@@ -14,7 +14,7 @@ namespace beatsynth::cli {
 namespace {
 
 // What other programs call our options.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 9> other_names{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 11> other_names{{
     {"room", "reverb echo"},
     {"from", "start begin"},
     {"to", "end stop until"},
@@ -23,7 +23,9 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 9> other_nam
     {"rate", "samplerate sample-rate sr"},
     {"play", "listen hear p"},
     {"instrument", "program patch i"},
-    {"a4", "tuning"},
+    {"tempo", "bpm speed"},
+    {"tuning", "scale scala scl temperament"},
+    {"keymap", "kbm map"},
 }};
 
 // Without their dashes.
@@ -78,9 +80,7 @@ std::string not_an_option(std::string_view word, const Command& command) {
     if (!parameter->is_option() && (names_out || lowercase(parameter->name()) == name))
       return formatted("{}; {} is an argument", message, parameter->name());
   }
-  if (is_one_of(name, "tempo bpm speed length duration"))
-    return message +
-           "; SECONDS sets the length, and a score's line such as \"tempo 90\" its own pace";
+  if (is_one_of(name, "length duration")) return message + "; SECONDS sets the length";
   const std::vector<std::string_view> names = option_names(job->list);
   std::string_view meant = word_meant(name, names);
   for (const auto& [ours, theirs] : other_names) {

@@ -11,7 +11,7 @@ struct TableJob final : Job {
   TableParameters table{list};
   CommonParameters common{list};
 
-  void check() const override { music.score.stretch.check(); }
+  void check() const override { music.score.check(); }
 
   void run() const override {
     print_data(views_of(music.build(common).table), table.format.value_or(TableFormat::text),

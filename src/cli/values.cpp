@@ -67,6 +67,11 @@ double in_half_steps(std::string_view name, std::string_view text) {
   return read_amount(name, text, parse_half_steps, " of half steps");
 }
 
+double in_bpm(std::string_view name, std::string_view text) {
+  if (lowercase(text).ends_with("bpm")) text = trim(text.substr(0, text.size() - 3));
+  return read_amount(name, text, parse_amount, " of quarter notes a minute");
+}
+
 int sample_rate(std::string_view name, std::string_view text) {
   if (const double hz = parse_amount(text).value_or(0); hz >= 1 && hz < limits::min_rate_hz)
     throw OptionError(formatted("{} must be from {} Hz up{}", name, limits::min_rate_hz,

@@ -25,7 +25,7 @@ InputFile::InputFile(const std::filesystem::path& path)
   if (::fstat(descriptor_.number(), &status) == 0 && S_ISREG(status.st_mode)) {
     file_bytes_ = status.st_size;
   }
-  fill_block();
+  fill_block(block_bytes);
 }
 
 InputFile::InputFile(std::string name, std::string bytes)
@@ -34,13 +34,21 @@ InputFile::InputFile(std::string name, std::string bytes)
       ended_(true),
       bytes_read_(std::ssize(block_)) {}
 
+std::string_view InputFile::look_ahead(std::size_t bytes) {
+  fill_block(bytes);
+  return block_;
+}
+
 void InputFile::limit_to(std::int64_t max_bytes) {
   max_bytes_ = max_bytes;
   check_size();
 }
 
 std::string_view InputFile::read() {
-  if (!std::exchange(block_is_unread_, false)) fill_block();
+  if (!std::exchange(block_is_unread_, false)) {
+    block_.clear();
+    fill_block(block_bytes);
+  }
   if (progress_) {
     const auto size = static_cast<double>(std::max(file_bytes_, bytes_read_));
     progress_(file_bytes_ > 0 ? static_cast<double>(bytes_read_) / size : 0);
@@ -54,17 +62,18 @@ std::string InputFile::read_all() {
   return bytes;
 }
 
-void InputFile::fill_block() {
-  block_.resize(block_bytes);
-  std::size_t filled = 0;
-  while (!ended_ && filled < block_bytes) {
+void InputFile::fill_block(std::size_t bytes) {
+  std::size_t filled = block_.size();
+  if (ended_ || filled >= bytes) return;
+  block_.resize(bytes);
+  while (!ended_ && filled < bytes) {
     const ssize_t count = read_some(descriptor_.number(), std::span(block_).subspan(filled));
     if (count < 0) fail_on_file(name_, "read", errno);
     filled += count;
+    bytes_read_ += count;
     ended_ = count == 0;
   }
   block_.resize(filled);
-  bytes_read_ += std::ssize(block_);
   check_size();
 }
 

@@ -23,6 +23,9 @@ class InputFile {
   /// The first block. Valid until reading starts.
   [[nodiscard]] std::string_view head() const { return block_; }
 
+  /// A longer head, of at least so many bytes unless the file ends first.
+  std::string_view look_ahead(std::size_t bytes);
+
   /// Refuses a longer file: at once if its size is known, otherwise when reading gets that far.
   void limit_to(std::int64_t max_bytes);
   /// Reports the share that has been read, or 0 if the file's size is not known.
@@ -32,7 +35,7 @@ class InputFile {
   std::string read_all();
 
  private:
-  void fill_block();
+  void fill_block(std::size_t bytes);
   void check_size() const;
 
   std::string name_;

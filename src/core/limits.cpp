@@ -36,4 +36,22 @@ Timing make_timing(double seconds, int rate_hz) {
   return {.frames = std::llround(seconds * rate_hz), .rate_hz = rate_hz};
 }
 
+std::string too_many_voices() {
+  return formatted("there are more than the limit of {} parts or voices", limits::max_sheet_voices);
+}
+
+std::string too_many_quarters() {
+  return formatted("the music lasts longer than the limit of {:.0f} quarter notes",
+                   limits::max_quarters);
+}
+
+std::string ending_past_limits() {
+  return formatted("an ending's number is past the limit of {}", limits::max_ending);
+}
+
+std::string tempo_past_limits(double bpm) {
+  return formatted("a tempo of {:g} quarter notes a minute is outside the limits of {:g} to {:g}",
+                   bpm, limits::min_bpm, limits::max_bpm);
+}
+
 }  // namespace beatsynth

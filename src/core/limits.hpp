@@ -27,6 +27,27 @@ inline constexpr double max_length = 1e12;
 inline constexpr int max_midi_ports = 256;
 /// Each note that an MPE bend or a change of tuning moves counts once.
 inline constexpr std::int64_t max_midi_glide_steps = 20'000'000;
+/// In quarter notes.
+inline constexpr double min_bpm = 0.01;
+inline constexpr double max_bpm = 100'000;
+
+/// Of sheet music: the parts of MusicXML, and the voices of ABC.
+inline constexpr int max_sheet_voices = 256;
+/// In all voices and with all repeats. Each mark of tempo or loudness counts as one.
+inline constexpr std::size_t max_measures = 1'000'000;
+inline constexpr double max_quarters = 10'000'000;
+inline constexpr int max_repeat_times = 1000;
+inline constexpr int max_ending = 64;
+inline constexpr int max_played_parts = 1000;
+inline constexpr std::size_t max_xml_depth = 64;
+/// With their attributes.
+inline constexpr std::size_t max_measure_elements = 1'000'000;
+/// The factor by which entities may lengthen a document, once that has 8 MiB.
+inline constexpr int max_entity_growth = 2;
+
+inline constexpr std::int64_t max_tuning_bytes = std::int64_t{16} << 20;
+/// Also a keyboard map's size, and any number in it.
+inline constexpr std::int64_t max_scale_degrees = 100'000;
 
 inline constexpr double min_a4_hz = 1;
 inline constexpr double max_a4_hz = 100'000;
@@ -93,5 +114,10 @@ std::string too_many_cosines();
 /// And what every builder says of a score that no reader would return.
 std::string empty_score();
 std::string note_past_limits(double onset_s);
+/// And the readers of sheet music.
+std::string too_many_voices();
+std::string too_many_quarters();
+std::string ending_past_limits();
+std::string tempo_past_limits(double bpm);
 
 }  // namespace beatsynth

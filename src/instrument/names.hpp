@@ -12,6 +12,8 @@ namespace beatsynth {
 
 inline constexpr int program_count = 128;
 inline constexpr Instrument piano{1};
+/// General MIDI's, counted from 1.
+inline constexpr int drum_channel = 10;
 /// General MIDI's drums are 35 to 81. GS adds the others.
 inline constexpr int lowest_drum_key = 27;
 inline constexpr int highest_drum_key = 87;

@@ -5,11 +5,13 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION sound)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-  "Turns a score, a MIDI file or a recording into a table of cosines that never
-change, and writes their sum as a seamless loop. Includes the C++ library.")
+  "Turns a score, sheet music, a MIDI file or a recording into a table of cosines
+that never change, and writes their sum as a seamless loop. Includes the C++
+library.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # It brings libout123 and its drivers, for --play.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS mpg123)
 # Only a program that links the static library needs these.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, libfftw3-dev, libmpg123-dev, libsndfile1-dev, pkg-config")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+  "ffmpeg, libexpat1-dev, libfftw3-dev, libminizip-dev, libmpg123-dev, libsndfile1-dev, pkg-config")
 include(CPack)

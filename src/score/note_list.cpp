@@ -37,14 +37,16 @@ bool has_unlikely_times(const Score& score) {
 }  // namespace
 
 Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seating& seating,
-                     const Warn& warn, Spelling* spelling) {
+                     const Warn& warn, TextFacts* facts) {
   const std::int64_t first_line = row.source().line();
   bool names_unit = layout.onset.unit != Unit::none;
+  bool has_tempo = false;
   const auto read_seconds = [&](const Field& field, const Cells& cells, std::string_view what) {
     const std::string_view cell = field.in(cells);
     names_unit = names_unit || !is_digit(cell.back());
     const auto [amount, unit] =
         read_time(row, cell, field.unit == Unit::none ? Unit::seconds : field.unit, what);
+    has_tempo = has_tempo || !seconds_in(unit);
     return amount * seconds_in(unit).value_or(unit == Unit::beats ? beat_s : beat_s / 4);
   };
 
@@ -78,7 +80,7 @@ Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seatin
 
   if (!onsets.empty()) fill_durations(score, std::move(onsets), beat_s);
   pitches.voice_doubts(row.source(), warn);
-  if (spelling != nullptr) *spelling = pitches.spelling();
+  if (facts != nullptr) *facts = {pitches.spelling(), has_tempo};
   if (!names_unit && has_unlikely_times(score)) {
     warn(row.source().locate(
         first_line,

@@ -10,9 +10,17 @@
 
 namespace beatsynth {
 
+/// What a text tells beside its notes.
+struct TextFacts {
+  /// Of the notes' names.
+  Spelling spelling{};
+  /// Some of its times are in beats or parts of them.
+  bool has_tempo = false;
+};
+
 /// Reads from the current row on. `beat_s` is for times in beats.
 Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seating& seating,
-                     const Warn& warn, Spelling* spelling);
+                     const Warn& warn, TextFacts* facts);
 
 /// With the columns onset_s, key, duration_s and gain, and instrument and pan if it has seats.
 std::string format_note_list(const SeatedScore& seated, const Progress& progress = {});

@@ -7,44 +7,67 @@
 #include "core/limits.hpp"
 #include "core/warn.hpp"
 #include "instrument/names.hpp"
+#include "score/abc/book.hpp"
+#include "score/abc/tune.hpp"
 #include "score/midi/file.hpp"
 #include "score/midi/score.hpp"
+#include "score/musicxml/document.hpp"
+#include "score/retune.hpp"
+#include "score/sheet/perform.hpp"
 #include "score/text_score.hpp"
 #include "transcription/transcribe.hpp"
 
 namespace beatsynth {
 namespace {
 
-// Leaves the notes in the arrangement if they have seats, and otherwise in the list.
+enum class Format : std::uint8_t { midi, musicxml, abc, text, recording };
+
+Format format_of(InputFile& file) {
+  if (midi::is_midi(file.head())) return Format::midi;
+  if (musicxml::may_be_musicxml(file.head())) return Format::musicxml;
+  if (may_be_recording(file.head())) return Format::recording;
+  return abc::is_abc(file.look_ahead(abc::telling_bytes)) ? Format::abc : Format::text;
+}
+
+Performance perform_file(Format format, InputFile& file, const ScoreOptions& options, bool ensemble,
+                         const Warn& warn) {
+  if (format == Format::midi)
+    return midi::perform(file.name(), file.read_all(), options, ensemble, warn);
+  return sheet::perform(format == Format::abc ? abc::read_sheet(file, options.tune, warn)
+                                              : musicxml::read_sheet(file.name(), file.read_all()),
+                        options, ensemble, warn);
+}
+
+// Leaves the notes of text and of recordings in the list, and all others in the arrangement.
 Music read_by_content(const std::filesystem::path& path, InputFile& file,
                       const ScoreOptions& options, WantedSeats wanted, const Warn& warn) {
-  const bool wants_seats = wanted.instruments || wanted.places;
-  Music music;
-  if (midi::is_midi(file.head())) {
-    file.limit_to(limits::max_score_bytes);
-    midi::Performance played =
-        midi::perform(file.name(), file.read_all(), options, wanted.instruments, warn);
+  const Format format = format_of(file);
+  if (format != Format::recording) file.limit_to(limits::max_score_bytes);
+  Music music{.listed = {}, .is_text = format == Format::text, .name = file.name()};
+  bool has_tempo = false;
+  if (format == Format::recording) {
+    Recording recording(path, file, warn);
+    music.listed = {transcribe(recording, options, warn)};
+  } else if (format == Format::text) {
+    file.report_to(options.progress);
+    TextFacts facts;
+    music.listed = read_text_score(file, wanted, warn, options.tempo_bpm, &facts);
+    music.spelling = facts.spelling;
+    has_tempo = facts.has_tempo;
+  } else {
+    Performance played = perform_file(format, file, options, wanted.instruments, warn);
+    music.arrangement = std::move(played.arrangement);
     music.hides_ensemble = played.hides_ensemble;
     music.marked_loop = played.marked_loop;
     music.spelling = played.spelling;
-    if (wants_seats) {
-      music.arrangement = std::move(played.arrangement);
-    } else {
-      music.listed = {flatten(played.arrangement).score};
-    }
-    return music;
+    has_tempo = played.has_tempo;
   }
 
-  if (may_be_recording(file.head())) {
-    Recording recording(path, file, warn);
-    music.listed = {transcribe(recording, options, warn)};
-  } else {
-    file.limit_to(limits::max_score_bytes);
-    file.report_to(options.progress);
-    music.listed = read_text_score(file, wanted, warn, &music.spelling);
-    music.is_text = true;
-  }
-  if (wants_seats || music.is_arranged()) music.arrangement = arrange(music.listed);
+  if (options.tempo_bpm && !has_tempo)
+    warn(music.name + ": --tempo changes nothing, since its times are not in beats; SECONDS does");
+  if (options.tune && format != Format::abc)
+    warn(music.name +
+         ": --tune changes nothing, since this is not ABC; a scale goes with --tuning");
   return music;
 }
 
@@ -67,19 +90,31 @@ Music read_music(const std::filesystem::path& path, const ArrangementOptions& op
   if (options.instrument >= Instrument::drums)
     throw OptionError(
         "the instrument for all pitched parts must be from 1 to 128, and not the drums");
+  if (const auto bpm = options.score.tempo_bpm)
+    require_between("the tempo", *bpm, limits::min_bpm, limits::max_bpm);
+  const std::optional<Tuning> tuning = read_tuning(options.score, warn);
   InputFile file(path);
   const WantedSeats wanted{options.ensemble || options.instrument, wants_places};
   Music music = read_by_content(path, file, options.score, wanted, warn);
 
-  music.name = file.name();
-  music.spelling.transpose(transpose);
+  const bool keeps_seats = wanted.instruments || wanted.places || music.is_arranged();
   Score& score = music.listed.score;
+  if ((keeps_seats || tuning) && !score.notes.empty()) music.arrangement = arrange(music.listed);
+  music.spelling.transpose(transpose);
   if (music.arrangement.parts.empty()) {
     for (Note& note : score.notes) note.key += transpose;
     std::ranges::stable_sort(score.notes, {}, &Note::onset_s);
   } else {
     cast_parts(music.arrangement, options);
+    if (tuning) {
+      retune(music.arrangement, *tuning,
+             [&](const std::string& message) { warn(music.name + ": " + message); });
+    }
     music.listed = flatten(music.arrangement);
+  }
+  if (!keeps_seats) {
+    music.arrangement = {};
+    music.listed = {std::move(score)};
   }
   if (score.notes.empty()) throw Error(file.name() + ": the score has no notes");
   if (!(score.length_s > 0)) throw Error(file.name() + ": the score's lengths add up to 0");

@@ -14,7 +14,7 @@ struct Music {
   SeatedScore listed;
   /// It has parts only if the list has seats.
   Arrangement arrangement{};
-  /// It is a MIDI file whose programs or drums are not played, and no warning has said so.
+  /// It is MIDI or sheet music whose instruments are not played, and no warning has said so.
   bool hides_ensemble = false;
   /// It is text, whose closing silence someone has written.
   bool is_text = false;

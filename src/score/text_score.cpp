@@ -123,16 +123,16 @@ class Preamble {
 }  // namespace
 
 SeatedScore read_text_score(InputFile& file, WantedSeats wanted, const Warn& warn,
-                            Spelling* spelling) {
+                            std::optional<double> tempo_bpm, TextFacts* facts) {
   TextReader text(file);
   RowReader row(text);
   Seating seating;
-  TypedScore typed(row, seating, warn);
+  TypedScore typed(row, seating, tempo_bpm, warn);
   Preamble preamble(row, typed, seating, wanted, warn);
   if (preamble.read()) {
     const Layout layout = preamble.layout();
     if (layout.onset)
-      return {read_note_list(row, layout, typed.beat_s(), seating, warn, spelling), seating.take()};
+      return {read_note_list(row, layout, typed.beat_s(), seating, warn, facts), seating.take()};
     typed.use(layout);
     typed.take_notes();
     while (row.next()) {
@@ -140,7 +140,7 @@ SeatedScore read_text_score(InputFile& file, WantedSeats wanted, const Warn& war
     }
   }
   preamble.check_count();
-  if (spelling != nullptr) *spelling = typed.spelling();
+  if (facts != nullptr) *facts = {typed.spelling(), typed.has_tempo()};
   return {typed.finish(), seating.take()};
 }
 

@@ -3,13 +3,13 @@
 
 #include "core/input_file.hpp"
 #include "music/arrangement.hpp"
-#include "music/spelling.hpp"
 #include "score/layout.hpp"
+#include "score/note_list.hpp"
 
 namespace beatsynth {
 
-/// The notes come in the order of the file. `spelling` receives that of their names.
+/// The notes come in the order of the file. A given tempo replaces those of the tempo lines.
 SeatedScore read_text_score(InputFile& file, WantedSeats wanted, const Warn& warn,
-                            Spelling* spelling = nullptr);
+                            std::optional<double> tempo_bpm = {}, TextFacts* facts = nullptr);
 
 }  // namespace beatsynth

@@ -38,6 +38,12 @@ Cells with_whole_names(Cells values) {
 
 }  // namespace
 
+TypedScore::TypedScore(RowReader& row, Seating& seating, std::optional<double> tempo_bpm,
+                       const Warn& warn)
+    : row_(row), seating_(seating), tempo_bpm_(tempo_bpm), warn_(warn) {
+  if (tempo_bpm) units_s_[0] = 60 / (*tempo_bpm * beat_length_);
+}
+
 void TypedScore::use(Layout layout) {
   layout_ = std::move(layout);
   pitches_ = PitchColumn(layout_.pitch.unit);
@@ -48,7 +54,7 @@ bool TypedScore::take_direction() {
     beat_length_ = tempo->beat_length.value_or(beat_length_);
     if (tempo->bpm * beat_length_ < 1 / limits::max_length)
       row_.fail("a tempo and a beat must be above 0");
-    units_s_[position_] = 60 / (tempo->bpm * beat_length_);
+    units_s_[position_] = 60 / (tempo_bpm_.value_or(tempo->bpm) * beat_length_);
     return true;
   }
   if (const auto voice = read_voice_line(row_, warn_)) {
@@ -115,6 +121,7 @@ void TypedScore::take_note(const Cells& cells) {
   const Time time = read_time(row_, layout_.length.in(cells), layout_.length.unit, "a length");
   double scale = 1;
   if (const auto seconds = seconds_in(time.unit)) scale = *seconds / unit_s();
+  has_tempo_ = has_tempo_ || !seconds_in(time.unit);
   if (time.unit == Unit::beats) scale = beat_length_;
   if (time.unit == Unit::sixteenths) scale = beat_length_ / 4;
   advance(time.amount * scale);

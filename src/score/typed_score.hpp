@@ -14,8 +14,8 @@ namespace beatsynth {
 
 class TypedScore {
  public:
-  TypedScore(RowReader& row, Seating& seating, const Warn& warn)
-      : row_(row), seating_(seating), warn_(warn) {}
+  /// A given tempo replaces those of the tempo lines.
+  TypedScore(RowReader& row, Seating& seating, std::optional<double> tempo_bpm, const Warn& warn);
 
   /// Before the first notes.
   void use(Layout layout);
@@ -28,6 +28,8 @@ class TypedScore {
   [[nodiscard]] const Spelling& spelling() const { return pitches_.spelling(); }
   /// Rests included.
   [[nodiscard]] std::int64_t pitches() const { return pitch_count_; }
+  /// Whether any length has been in beats or parts of them.
+  [[nodiscard]] bool has_tempo() const { return has_tempo_; }
   /// At the present place.
   [[nodiscard]] double unit_s() const;
   [[nodiscard]] double beat_s() const { return beat_length_ * unit_s(); }
@@ -42,12 +44,14 @@ class TypedScore {
 
   RowReader& row_;
   Seating& seating_;
+  std::optional<double> tempo_bpm_;
   const Warn& warn_;
   Layout layout_;
   PitchColumn pitches_;
   std::int64_t rows_ = 0;
   std::int64_t pitch_count_ = 0;
   double beat_length_ = 4;
+  bool has_tempo_ = false;
   /// The seconds of a length of 1, from each position on. A sixteenth at 120 beats a minute.
   std::map<double, double> units_s_{{0, 0.125}};
   /// Until finish(), times are in the score's own unit.

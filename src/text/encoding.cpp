@@ -10,6 +10,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr char32_t replacement = 0xFFFD;
+constexpr char32_t byte_order_mark = 0xFEFF;
 constexpr char32_t last_character = 0x10FFFF;
 
 bool is_surrogate(char32_t unit) { return unit >= 0xD800 && unit <= 0xDFFF; }
@@ -112,6 +113,26 @@ void append_utf8(std::string& text, char32_t character) {
   for (int i = trailing - 1; i >= 0; --i) {
     text += static_cast<char>(0x80 | ((character >> (6 * i)) & 0x3F));
   }
+}
+
+std::string to_utf8(std::string_view bytes) {
+  constexpr std::size_t telling_bytes = 256;
+  const Encoding encoding =
+      detect_encoding(bytes.substr(0, telling_bytes)).value_or(Encoding::bytes);
+  std::string text;
+  text.reserve(bytes.size());
+  while (!bytes.empty()) {
+    if (encoding == Encoding::bytes) {
+      const std::size_t run =
+          std::ranges::find_if(bytes, [](char c) { return (c & 0x80) != 0; }) - bytes.begin();
+      text += bytes.substr(0, run);
+      bytes.remove_prefix(run);
+      if (bytes.empty()) break;
+    }
+    const char32_t character = take_character(bytes, encoding);
+    if (character != byte_order_mark) append_utf8(text, character);
+  }
+  return text;
 }
 
 void append_plain(std::string& text, char32_t character) {

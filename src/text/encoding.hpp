@@ -23,6 +23,9 @@ char32_t take_character(std::string_view& bytes, Encoding encoding);
 
 void append_utf8(std::string& text, char32_t character);
 
+/// A whole text in the encoding that its start shows, without a byte-order mark.
+std::string to_utf8(std::string_view bytes);
+
 /// Appends the character as a typewriter would have it: typeset dashes, spaces, accidentals and
 /// line ends become ASCII, typeset quotes become apostrophes, and invisible marks vanish.
 void append_plain(std::string& text, char32_t character);

@@ -13,9 +13,7 @@ Encoding require_text(const InputFile& file) {
   const std::string_view head = file.head();
   const bool is_document = head.starts_with("PK\3\4") || head.starts_with("\xD0\xCF\x11\xE0") ||
                            head.starts_with("{\\rtf") || head.starts_with("%PDF");
-  if (is_document) {
-    throw Error(file.name() + ": this is a document or a workbook; save it as plain text or CSV");
-  }
+  if (is_document) throw Error(not_plain_text(file.name()));
   if (const auto encoding = detect_encoding(head)) return *encoding;
   throw Error(file.name() + ": this is not a text file");
 }
@@ -24,7 +22,12 @@ bool is_plain(char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n'; 
 
 }  // namespace
 
-TextReader::TextReader(InputFile& file) : file_(file), encoding_(require_text(file)) {}
+std::string not_plain_text(const std::string& name) {
+  return name + ": this is a document or a workbook; save it as plain text or CSV";
+}
+
+TextReader::TextReader(InputFile& file, Quotes quotes)
+    : file_(file), encoding_(require_text(file)), quotes_(quotes) {}
 
 std::string_view TextReader::peek(std::size_t min_bytes) {
   while (text_.size() - position_ < min_bytes && !ended_) decode_block();
@@ -103,7 +106,8 @@ void TextReader::append(char32_t character) {
   }
   if (character != '\n') text_.append(pending_returns_, '\n');
   pending_returns_ = 0;
-  append_plain(text_, character);
+  const bool is_double_quote = character == U'“' || character == U'”' || character == U'„';
+  append_plain(text_, is_double_quote && quotes_ == Quotes::keep_double ? U'"' : character);
 }
 
 }  // namespace beatsynth

@@ -10,10 +10,16 @@
 
 namespace beatsynth {
 
+/// What typeset double quotes become.
+enum class Quotes : std::uint8_t { apostrophes, keep_double };
+
+/// The refusal of a word processor's or a spreadsheet's own file.
+std::string not_plain_text(const std::string& name);
+
 class TextReader {
  public:
   /// Throws unless the file is text.
-  explicit TextReader(InputFile& file);
+  explicit TextReader(InputFile& file, Quotes quotes = Quotes::apostrophes);
 
   [[nodiscard]] const std::string& name() const { return file_.name(); }
 
@@ -39,6 +45,7 @@ class TextReader {
 
   InputFile& file_;
   Encoding encoding_;
+  Quotes quotes_;
   std::string undecoded_;
   std::string text_;
   std::size_t position_ = 0;

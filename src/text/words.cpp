@@ -49,6 +49,16 @@ std::optional<double> parse_typeset_fraction(std::string_view text) {
 
 bool has_digit(std::string_view text) { return std::ranges::any_of(text, is_digit); }
 
+bool has_text(std::string_view text, std::string_view piece) {
+  return text.find(piece) != std::string_view::npos;
+}
+
+bool take_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
 std::string_view trim(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
@@ -116,6 +126,19 @@ std::optional<double> parse_quantity(std::string_view text) {
   const auto below = parse_with_either_point(text.substr(slash + 1));
   if (!above || !below || *below <= 0 || !std::isfinite(*above / *below)) return std::nullopt;
   return *above / *below;
+}
+
+std::optional<double> take_whole(std::string_view& text) {
+  if (text.empty() || !is_digit(text.front())) return std::nullopt;
+  double value = 0;
+  for (; !text.empty() && is_digit(text.front()); text.remove_prefix(1))
+    value = 10 * value + (text.front() - '0');
+  return value;
+}
+
+std::optional<double> first_number_in(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
+  return parse_with_either_point(text.substr(0, text.find_first_not_of("0123456789.,")));
 }
 
 std::optional<double> parse_note_name(std::string_view text) {

@@ -10,8 +10,13 @@ namespace beatsynth {
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline char to_upper(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; }
 
 bool has_digit(std::string_view text);
+bool has_text(std::string_view text, std::string_view piece);
+/// Removes it if the text starts with it.
+bool take_prefix(std::string_view& text, std::string_view prefix);
 std::string_view trim(std::string_view text);
 std::string lowercase(std::string_view text);
 /// The trimmed pieces between separators, empty ones included.
@@ -27,6 +32,10 @@ std::optional<double> parse_number(std::string_view text);
 /// The same, also with a decimal comma or as a fraction: "1,5", "3/2", "1½".
 std::optional<double> parse_quantity(std::string_view text);
 inline bool is_quantity(std::string_view text) { return parse_quantity(text).has_value(); }
+/// Removes the digits that the text starts with, and returns their value, which may be infinite.
+std::optional<double> take_whole(std::string_view& text);
+/// The 100 of "c. 100-110".
+std::optional<double> first_number_in(std::string_view text);
 /// The MIDI key of a name such as "C#4" or "bb3".
 std::optional<double> parse_note_name(std::string_view text);
 /// Of such a name. Flats count below 0.

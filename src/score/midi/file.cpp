@@ -45,8 +45,10 @@ struct Sequence {
   }
 };
 
+bool counts_frames(int division) { return division >= 0x8000; }
+
 TempoMap tempo_map(std::vector<Tempo> tempos, int division) {
-  if (division >= 0x8000) {
+  if (counts_frames(division)) {
     const int frames = 256 - (division >> 8);
     return TempoMap(1 / ((frames == 29 ? 30000.0 / 1001 : frames) * (division & 0xFF)));
   }
@@ -56,7 +58,8 @@ TempoMap tempo_map(std::vector<Tempo> tempos, int division) {
   return map;
 }
 
-void append_sequence(Sequence sequence, int division, File& file) {
+void append_sequence(Sequence sequence, int division, std::optional<double> tempo_bpm, File& file) {
+  if (tempo_bpm) sequence.tempos = {{0, 60 / *tempo_bpm}};
   const TempoMap map = tempo_map(std::move(sequence.tempos), division);
   std::vector<Message>& messages = sequence.messages;
   messages.insert(messages.begin(), sequence.leading.begin(), sequence.leading.end());
@@ -112,7 +115,7 @@ bool is_midi(std::string_view head) {
          (has_tag(head, mac_binary_bytes, "MThd") && head[0] == 0);
 }
 
-File parse_file(std::string_view bytes, const Warn& warn) {
+File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const Warn& warn) {
   bytes.remove_prefix(bytes_before("MThd", bytes));
   if (bytes.size() < file_header_bytes) throw Refusal("the MIDI file is cut off in its header");
   const std::int64_t format = big_endian(bytes, 8, 2);
@@ -120,10 +123,11 @@ File parse_file(std::string_view bytes, const Warn& warn) {
   const auto division = static_cast<int>(big_endian(bytes, 12, 2));
   bytes.remove_prefix(file_header_bytes);
   if (format > 2) throw Refusal(formatted("there is no MIDI format {}", format));
-  if ((division >= 0x8000 ? division & 0xFF : division) == 0)
+  if ((counts_frames(division) ? division & 0xFF : division) == 0)
     throw Refusal("the MIDI header gives a time division of 0 ticks");
 
   File file;
+  file.has_tempo = !counts_frames(division);
   Catalogue catalogue;
   catalogue.ticks_per_beat = default_beat_s / tempo_map({}, division).seconds_at(1);
   Sequence sequence;
@@ -138,9 +142,9 @@ File parse_file(std::string_view bytes, const Warn& warn) {
       if (std::abs(sharps) <= most_signature_sharps) file.spelling.add_signature(sharps);
     }
     sequence.add(track, catalogue);
-    if (format == 2) append_sequence(std::exchange(sequence, {}), division, file);
+    if (format == 2) append_sequence(std::exchange(sequence, {}), division, tempo_bpm, file);
   }
-  append_sequence(std::move(sequence), division, file);
+  append_sequence(std::move(sequence), division, tempo_bpm, file);
   file.exclusives = std::move(catalogue.exclusives);
   redirect_setup(file.messages);
 

@@ -1,6 +1,7 @@
 // The bytes of a Standard MIDI File as messages in order of time.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,12 +23,15 @@ struct File {
   Spelling spelling;
   /// The last End of Track.
   double end_s = 0;
+  /// Its ticks divide beats, and not the frames of a time code.
+  bool has_tempo = true;
 };
 
 /// Whether a file that starts with `head` is MIDI, plain or wrapped.
 bool is_midi(std::string_view head);
 
-/// A damaged track is read as far as it goes, with a warning. No message names the file.
-File parse_file(std::string_view bytes, const Warn& warn);
+/// A given tempo replaces the file's. A damaged track is read as far as it goes, with a warning. No
+/// message names the file.
+File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const Warn& warn);
 
 }  // namespace beatsynth::midi

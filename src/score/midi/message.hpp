@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "beatsynth/error.hpp"
+#include "instrument/names.hpp"
 
 namespace beatsynth::midi {
 
@@ -14,7 +15,7 @@ struct Refusal : Error {
 
 inline constexpr int channel_count = 16;
 /// Channel 10, since channels count from 0 here.
-inline constexpr int usual_drum_channel = 9;
+inline constexpr int usual_drum_channel = drum_channel - 1;
 inline constexpr int max_7_bit = 127;
 inline constexpr int centre_7_bit = 64;
 inline constexpr int centre_14_bit = 8192;

@@ -111,7 +111,8 @@ Performance perform_file(const File& file, const ScoreOptions& options, bool ens
   return {{std::move(parts), length_s},
           hides_ensemble,
           marked_loop(file.marks, length_s),
-          file.spelling};
+          file.spelling,
+          file.has_tempo};
 }
 
 }  // namespace
@@ -120,7 +121,8 @@ Performance perform(const std::string& name, std::string_view bytes, const Score
                     bool ensemble, const Warn& warn) {
   const Warn warn_of_file = [&](const std::string& message) { warn(name + ": " + message); };
   try {
-    return perform_file(parse_file(bytes, warn_of_file), options, ensemble, warn_of_file);
+    return perform_file(parse_file(bytes, options.tempo_bpm, warn_of_file), options, ensemble,
+                        warn_of_file);
   } catch (const Refusal& refusal) {
     throw Error(name + ": " + refusal.what());
   }

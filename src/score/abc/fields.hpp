@@ -1,0 +1,39 @@
+// The values of the fields that change what is heard, other than the key.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "beatsynth/error.hpp"
+
+namespace beatsynth::abc {
+
+/// Its message does not name the file or the line yet.
+struct Mistake : Error {
+  using Error::Error;
+};
+
+/// Removes a factor such as "3", "3/2", "/" or "//" from the start of the text. 1 if there is none.
+double take_factor(std::string_view& text);
+
+/// The words of a field, where one may hold spaces in double quotes or around an equals sign.
+std::vector<std::string> words_of(std::string_view text);
+
+struct Metre {
+  /// Of a measure, in quarter notes.
+  double length = 4;
+  bool is_compound = false;
+};
+
+/// A free metre counts as 4/4.
+Metre read_metre(std::string_view text);
+/// In quarter notes.
+double read_unit(std::string_view text);
+/// Quarter notes a minute, or nothing for words alone. A bare number counts `unit`s.
+std::optional<double> read_tempo(std::string_view text, double unit);
+/// "A(BC)2" as "ABCBC". Nothing if the text is not such an order.
+std::optional<std::string> read_order(std::string_view text);
+
+}  // namespace beatsynth::abc

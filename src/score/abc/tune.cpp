@@ -1,0 +1,199 @@
+#include "score/abc/tune.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/format.hpp"
+#include "score/abc/book.hpp"
+#include "score/abc/directives.hpp"
+#include "score/abc/music.hpp"
+#include "score/abc/voices.hpp"
+#include "text/encoding.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth::abc {
+namespace {
+
+class TuneReader {
+ public:
+  TuneReader(const std::string& name, const Warn& warn) : warn_(warn), context_{{name}} {}
+
+  sheet::Sheet read(const std::vector<Line>& lines) && {
+    try {
+      for (const Line& line : lines) {
+        context_.line = line.number;
+        if (line.field != 0) {
+          take_field(line.field, line.text);
+        } else if (is_in_body_) {
+          take_music(line.text);
+        } else if (has_text(line.text, "|")) {  // Other lines go on with a field, as H: once could.
+          skip(line.text);
+        }
+      }
+      add_tempo(voices_.writer());
+    } catch (const Mistake& mistake) {
+      throw Error(located(context_.line, mistake.what()));
+    }
+
+    const std::string missing = arrange_parts(std::move(voices_).finish(), order_, context_.sheet);
+    if (!missing.empty()) {
+      warn_(located(order_line_, formatted("the order names {}, which no P: in the body labels",
+                                           quote(missing))));
+    }
+    if (skipped_ > 0) {
+      warn_(first_skipped_ +
+            (skipped_ > 1 ? formatted(", and {} more like it", skipped_ - 1) : std::string()));
+    }
+    return std::move(context_.sheet);
+  }
+
+ private:
+  void take_music(std::string_view text) {
+    while (!(text = trim(text)).empty()) {
+      if (starts_inline_field(text)) {
+        const std::size_t end = text.find(']');
+        if (end == std::string_view::npos)
+          throw Mistake(formatted("the field {} lacks its closing ]", quote(text)));
+        take_field(text[1], trim(text.substr(3, end - 3)));
+        text.remove_prefix(end + 1);
+        continue;
+      }
+      VoiceWriter& voice = voices_.writer();
+      add_tempo(voice);
+      if (take_symbol(text, decorations_, voice, context_.sheet.omissions)) continue;
+      const std::string_view from = text;
+      take_character(text, Encoding::bytes);
+      skip(from.substr(0, from.size() - text.size()));
+    }
+  }
+
+  void take_field(char letter, std::string_view text) {
+    switch (letter) {
+      case 'K':
+        return take_key(text);
+      case 'L':
+        has_unit_ = true;
+        return voices_.restyle([unit = read_unit(text)](Style& style) { style.unit = unit; });
+      case 'M':
+        return voices_.restyle([metre = read_metre(text)](Style& style) { style.metre = metre; });
+      case 'Q':
+        return take_tempo(text);
+      case 'P':
+        return is_in_body_ ? take_label(text) : take_order(text);
+      case 'V':
+        return take_voice(text);
+      case 'I':
+        return take_directive(text);
+      case 'U':
+        return decorations_.define(text);
+      case 'R':
+        if (is_one_of(text, "hornpipe swing")) context_.sheet.omissions.add(sheet::Omission::swing);
+        return;
+      default:
+        return;
+    }
+  }
+
+  void take_key(std::string_view text) {
+    const Key key = read_key(text, voices_.style().signature);
+    for (const std::string& word : key.unknown_words) skip(word);
+    voices_.change_key(key);
+    if (std::exchange(is_in_body_, true)) return;
+
+    voices_.start_body();
+    if (!has_unit_)
+      voices_.restyle([](Style& style) { style.unit = style.metre.length < 3 ? 0.25 : 0.5; });
+    if (!header_tempo_) return;
+    const std::int64_t line = std::exchange(context_.line, header_tempo_->number);
+    take_tempo(header_tempo_->text);
+    context_.line = line;
+  }
+
+  // In the header, it may count a unit that is not known yet.
+  void take_tempo(std::string_view text) {
+    if (!is_in_body_) {
+      header_tempo_ = {context_.line, 'Q', std::string(text)};
+    } else if (const std::optional<double> bpm = read_tempo(text, voices_.style().unit)) {
+      new_tempo_ = bpm;
+    } else if (!text.empty()) {
+      context_.sheet.omissions.add(sheet::Omission::tempo_in_words);
+    }
+  }
+
+  // A tempo holds from the next music on, in whichever voice that is.
+  void add_tempo(VoiceWriter& voice) {
+    if (const auto bpm = std::exchange(new_tempo_, std::nullopt))
+      voice.add_mark(sheet::Mark::Kind::tempo, *bpm);
+  }
+
+  void take_order(std::string_view text) {
+    order_ = read_order(text).value_or("");
+    order_line_ = context_.line;
+    if (order_.empty() && !text.empty()) skip(text);
+  }
+
+  // Labels also serve for any words above the staff.
+  void take_label(std::string_view text) {
+    if (order_.empty() || text.empty()) return;
+    const char letter = text.front();
+    const bool is_new_in_order =
+        order_.find(letter) != std::string::npos && labels_.find(letter) == std::string::npos;
+    if (letter < 'A' || letter > 'Z' || (text.size() > 1 && text[1] != ' ' && !is_new_in_order))
+      return;
+    if (is_new_in_order) labels_ += letter;
+    voices_.start_part(letter);
+  }
+
+  void take_voice(std::string_view text) {
+    const std::vector<std::string> words = words_of(text);
+    if (words.empty()) throw Mistake("V: needs a name, such as V:1");
+    Clef clef;
+    for (std::size_t i = 1; i < words.size(); ++i) clef.take(words[i]);
+    voices_.switch_to(words.front(), clef);
+  }
+
+  void take_directive(std::string_view text) {
+    std::string spaced(text);
+    if (spaced.starts_with("MIDI") && trim(text.substr(4)).starts_with('='))
+      spaced[spaced.find('=')] = ' ';
+    const std::vector<std::string> words = words_of(spaced);
+    if (words.size() == 2 && words[0] == "propagate-accidentals")
+      return voices_.restyle([reach = read_reach(words[1])](Style& one) { one.reach = reach; });
+    const std::optional<std::string> voice = voice_named_in(words);
+    follow_directive(words, voice ? voices_.named(*voice).style : voices_.style(), context_);
+  }
+
+  void skip(std::string_view text) {
+    if (++skipped_ > 1) return;
+    first_skipped_ =
+        located(context_.line, formatted("skipped {}, which means nothing here", quote(text)));
+  }
+
+  [[nodiscard]] std::string located(std::int64_t line, std::string_view message) const {
+    return formatted("{}:{}: {}", context_.sheet.name, line, message);
+  }
+
+  const Warn& warn_;
+  Context context_;
+  Voices voices_{context_};
+  Decorations decorations_;
+  bool is_in_body_ = false;
+  bool has_unit_ = false;
+  std::optional<Line> header_tempo_;
+  std::optional<double> new_tempo_;
+  std::string order_;
+  std::int64_t order_line_ = 0;
+  /// The order's letters that the body has had.
+  std::string labels_;
+  std::size_t skipped_ = 0;
+  std::string first_skipped_;
+};
+
+}  // namespace
+
+sheet::Sheet read_sheet(InputFile& file, const std::optional<std::string>& wanted,
+                        const Warn& warn) {
+  return TuneReader(file.name(), warn).read(read_tune_lines(file, wanted, warn));
+}
+
+}  // namespace beatsynth::abc

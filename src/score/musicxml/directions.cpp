@@ -1,0 +1,221 @@
+#include "score/musicxml/directions.hpp"
+
+#include <algorithm>
+
+#include "core/limits.hpp"
+#include "core/pitch.hpp"
+#include "score/sheet/dynamics.hpp"
+#include "score/sheet/repeats.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth::musicxml {
+namespace {
+
+using sheet::Label;
+using sheet::Mark;
+using sheet::Omission;
+
+constexpr std::string_view tempo_words =
+    "rit ritard ritardando riten ritenuto rall rallentando accel accelerando allargando stringendo "
+    "mosso grave largo larghetto lento adagio andante andantino moderato allegretto allegro vivace "
+    "presto prestissimo";
+
+void add_signs(const sheet::Signs& signs, MeasureDraft& draft) {
+  draft.measure.closing.add(signs.closing);
+  if (signs.opening.segno == Label::none && signs.opening.coda == Label::none) return;
+  draft.targets.add(signs.opening);
+  draft.targets_at = draft.position;
+}
+
+// 0 asks the listener.
+bool add_tempo(double bpm, double at, MeasureDraft& draft) {
+  if (bpm == 0) return false;
+  if (!(bpm >= limits::min_bpm && bpm <= limits::max_bpm)) draft.fail(tempo_past_limits(bpm));
+  draft.measure.marks.push_back({Mark::Kind::tempo, at, bpm});
+  return true;
+}
+
+bool read_metronome(const Element& metronome, double at, MeasureDraft& draft) {
+  struct Beat {
+    std::string_view type;
+    int dots = 0;
+    double tied = 0;
+
+    [[nodiscard]] double length() const { return length_of_type(type, dots).value_or(0) + tied; }
+  };
+  std::vector<Beat> beats;
+  for (const Element& child : metronome.children) {
+    if (child.name == "beat-unit") beats.push_back({child.text});
+    if (beats.empty()) continue;
+    if (child.name == "beat-unit-dot") ++beats.back().dots;
+    if (child.name == "beat-unit-tied")
+      beats.back().tied += Beat{child["beat-unit"].text, child["beat-unit-dot"] ? 1 : 0}.length();
+  }
+  if (beats.size() == 2 && beats[0].length() > 0 && beats[1].length() > 0) {
+    draft.measure.marks.push_back(
+        {Mark::Kind::modulation, at, beats[1].length() / beats[0].length()});
+    return true;
+  }
+
+  const double count = first_number_in(metronome["per-minute"].text).value_or(0);
+  return !beats.empty() && add_tempo(beats[0].length() * count, at, draft);
+}
+
+struct Sounding {
+  bool has_tempo = false;
+  bool has_signs = false;
+};
+
+Sounding read_tempo_and_signs(const Element& sound, double at, MeasureDraft& draft) {
+  if (!sound) return {};
+  if (sound["swing"] && !sound["swing"]["straight"]) draft.sheet.omissions.add(Omission::swing);
+  if (sound.attribute("forward-repeat") == "yes") draft.measure.opening.starts_repeat = true;
+
+  sheet::Signs signs;
+  signs.opening.segno = sheet::label_of(sound.attribute("segno"));
+  signs.opening.coda = sheet::label_of(sound.attribute("coda"));
+  signs.closing.dal_segno = sheet::label_of(sound.attribute("dalsegno"));
+  signs.closing.to_coda = sheet::label_of(sound.attribute("tocoda"));
+  signs.closing.da_capo = sound.attribute("dacapo") == "yes";
+  signs.closing.fine = !sound.attribute("fine").empty() && sound.attribute("fine") != "no";
+  add_signs(signs, draft);
+
+  const auto bpm = draft.number(sound.attribute("tempo"), "tempo", 0, limits::max_length);
+  return {add_tempo(bpm.value_or(0), at, draft),
+          signs.closing.jumps() || signs.closing.to_coda != Label::none ||
+              signs.opening.segno != Label::none || signs.opening.coda != Label::none};
+}
+
+double place_of_sound(const Element& sound, const Element& offset, const MeasureDraft& draft) {
+  std::optional<double> shift = draft.quarters(sound["offset"]);
+  if (!shift && offset.attribute("sound") == "yes") shift = draft.quarters(offset);
+  return std::max(0.0, draft.position + shift.value_or(0));
+}
+
+void read_words(std::string_view text, Sounding sounding, double at, MeasureDraft& draft) {
+  if (auto signs = sheet::signs_in_words(text)) {
+    if (sounding.has_signs) signs = {{}, {.goal = signs->closing.goal}};
+    return add_signs(*signs, draft);
+  }
+  if (!sounding.has_signs && sheet::mentions_jump(text))
+    draft.sheet.omissions.add(Omission::jump_in_words);
+
+  const std::vector<std::string_view> words = split(text, ' ');
+  bool names_tempo = false;
+  for (const std::string_view word : words) {
+    names_tempo = names_tempo || is_one_of(word.substr(0, word.find_first_of(".,")), tempo_words);
+    if (is_one_of(word, "swing")) draft.sheet.omissions.add(Omission::swing);
+    // Among other words, an "f" may be anything.
+    for (const Mark& mark : sheet::dynamic_marks(word, at)) {
+      if (words.size() == 1 || mark.kind == Mark::Kind::hairpin)
+        draft.measure.marks.push_back(mark);
+    }
+  }
+  if (names_tempo && !sounding.has_tempo) draft.sheet.omissions.add(Omission::tempo_in_words);
+}
+
+void read_symbol(const Element& symbol, double at, MeasureDraft& draft) {
+  const std::string_view type = symbol.attribute("type");
+  if (symbol.name == "dynamics") read_dynamics(symbol, at, draft);
+  if (symbol.name == "pedal" && type == "start") draft.sheet.omissions.add(Omission::pedal);
+  if (symbol.name != "wedge" || type == "continue") return;
+  draft.measure.marks.push_back({type == "stop" ? Mark::Kind::hairpin_end : Mark::Kind::hairpin, at,
+                                 type == "crescendo" ? 1.0 : -1.0});
+}
+
+// It gives the mark's level in numbers, but for an accent only that of one note.
+void read_loudness(const Element& sound, std::size_t first_mark, double at, MeasureDraft& draft) {
+  const std::optional<double> velocity = read_velocity(sound);
+  if (!velocity || *velocity == 0) return;
+  std::vector<Mark>& marks = draft.measure.marks;
+  for (std::size_t i = first_mark; i < marks.size(); ++i) {
+    if (marks[i].kind == Mark::Kind::accent) return;
+  }
+  marks.push_back({Mark::Kind::level, at, *velocity});
+}
+
+sheet::Passes read_ending(const Element& ending, int last_ending, const MeasureDraft& draft) {
+  const std::string_view number = ending.attribute("number");
+  const auto passes = sheet::read_passes(has_digit(number) ? number : ending.text);
+  if (!passes) draft.fail(ending_past_limits());
+  return *passes != 0 ? *passes : sheet::Passes{1} << (last_ending == 1 ? 1 : 0);
+}
+
+}  // namespace
+
+void read_direction(const Element& direction, MeasureDraft& draft) {
+  const Element& sound = direction["sound"];
+  const double at = place_of_sound(sound, direction["offset"], draft);
+  const std::size_t first_mark = draft.measure.marks.size();
+  Sounding sounding = read_tempo_and_signs(sound, at, draft);
+
+  std::string words;
+  std::string_view glyph;
+  for (const Element& type : direction.children) {
+    if (type.name != "direction-type") continue;
+    for (const Element& symbol : type.children) {
+      if (symbol.name == "words") words.append(" ").append(symbol.text);
+      if (symbol.name == "segno" || symbol.name == "coda") glyph = symbol.name;
+      if (symbol.name == "metronome" && !sounding.has_tempo)
+        sounding.has_tempo = read_metronome(symbol, at, draft);
+      read_symbol(symbol, at, draft);
+    }
+  }
+  // Beside "To Coda" or "D.S.", the sign is part of the words.
+  if (!glyph.empty() && !sheet::signs_in_words(words)) read_words(glyph, sounding, at, draft);
+  if (!words.empty()) read_words(trim(words), sounding, at, draft);
+  read_loudness(sound, first_mark, at, draft);
+}
+
+void read_sound(const Element& sound, MeasureDraft& draft) {
+  const double at = place_of_sound(sound, {}, draft);
+  read_tempo_and_signs(sound, at, draft);
+  read_loudness(sound, draft.measure.marks.size(), at, draft);
+}
+
+void read_dynamics(const Element& dynamics, double at, MeasureDraft& draft) {
+  for (const Element& sign : dynamics.children) {
+    const std::string& word = sign.name == "other-dynamics" ? sign.text : sign.name;
+    for (const Mark& mark : sheet::dynamic_marks(word, at)) draft.measure.marks.push_back(mark);
+  }
+}
+
+void read_barline(const Element& barline, int& last_ending, MeasureDraft& draft) {
+  const std::string_view location = barline.attribute("location");
+  const bool is_left =
+      location == "left" || (location.empty() && draft.position == 0 &&
+                             barline["repeat"].attribute("direction") == "forward");
+  sheet::Opening& opening = is_left ? draft.measure.opening : draft.next;
+  sheet::Closing& closing = is_left ? draft.previous : draft.measure.closing;
+
+  if (const Element& repeat = barline["repeat"]; repeat.attribute("direction") == "forward") {
+    opening.starts_repeat = true;
+  } else if (repeat) {
+    const auto times =
+        draft.number(repeat.attribute("times"), "count of a repeat", 0, limits::max_repeat_times);
+    closing.times = std::max(1, static_cast<int>(times.value_or(2)));
+    closing.repeats_after_jump = repeat.attribute("after-jump") == "yes";
+  }
+  if (const Element& ending = barline["ending"]; ending.attribute("type") == "start") {
+    draft.measure.opening.ending = read_ending(ending, last_ending, draft);
+    last_ending = sheet::highest_pass(draft.measure.opening.ending);
+  } else if (ending) {
+    closing.closes_ending = true;
+  }
+
+  const auto label = [&](std::string_view sign) {
+    return std::max(sheet::label_of(barline.attribute(sign)),
+                    barline[sign] ? Label::unnamed : Label::none);
+  };
+  opening.add({.segno = label("segno"), .coda = label("coda")});
+  if (barline["fermata"]) draft.sheet.omissions.add(Omission::fermata);
+}
+
+std::optional<double> read_velocity(const Element& element) {
+  constexpr double velocity_of_100_percent = 90;
+  const std::optional<double> percent = parse_quantity(element.attribute("dynamics"));
+  if (!percent || *percent < 0) return std::nullopt;
+  return std::min(*percent / 100 * velocity_of_100_percent, highest_midi_key);
+}
+
+}  // namespace beatsynth::musicxml

@@ -1,0 +1,99 @@
+#include "score/musicxml/note.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/format.hpp"
+#include "core/limits.hpp"
+#include "score/musicxml/directions.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth::musicxml {
+namespace {
+
+int read_white_key(std::string_view step, std::string_view octave, const MeasureDraft& draft) {
+  if (!is_one_of(step, "a b c d e f g"))
+    draft.fail(formatted("the step {} is not a letter from A to G", quote(step)));
+  const std::optional<double> number = draft.number(octave, "octave", -1, 10);
+  if (!number) draft.fail("a note has no octave");
+  return sheet::natural_key(to_upper(step.front())) + 12 * (static_cast<int>(*number) - 4);
+}
+
+// Some programs draw a quarter tone and leave the pitch unaltered.
+double quarter_tones_in(std::string_view accidental) {
+  const double sign = accidental.ends_with("flat") ? -1 : 1;
+  if (accidental.starts_with("quarter-")) return sign * 0.5;
+  return accidental.starts_with("three-quarters-") ? sign * 1.5 : 0;
+}
+
+void read_tie(const Element& tie, sheet::WrittenNote& written) {
+  const std::string_view type = tie.attribute("type");
+  if (type == "start" || type == "continue") written.starts_tie = true;
+  if (type == "stop" || type == "continue") written.ends_tie = true;
+}
+
+void count_omission(const Element& notation, sheet::Omissions& omissions) {
+  const std::string& name = notation.name;
+  if (name == "fermata") omissions.add(sheet::Omission::fermata);
+  if (name == "articulations" && !notation.children.empty())
+    omissions.add(sheet::Omission::articulation);
+  const bool is_ornament = (name == "ornaments" && !notation.children.empty()) ||
+                           name == "arpeggiate" || name == "glissando" || name == "slide" ||
+                           notation["bend"];
+  if (is_ornament && notation.attribute("type") != "stop") omissions.add(sheet::Omission::ornament);
+}
+
+}  // namespace
+
+std::optional<double> read_length(const Element& note, const MeasureDraft& draft) {
+  if (const auto length = draft.quarters(note["duration"])) return length;
+  const auto dots = std::count_if(note.children.begin(), note.children.end(),
+                                  [](const Element& child) { return child.name == "dot"; });
+  const std::optional<double> plain = length_of_type(note["type"].text, static_cast<int>(dots));
+  if (!plain && note["rest"]) return std::nullopt;
+  if (!plain) draft.fail("a note has no duration");
+  const auto count = [&](std::string_view what) {
+    return draft.number(note["time-modification"][what].text, what, 1, limits::max_length)
+        .value_or(1);
+  };
+  return *plain * count("normal-notes") / count("actual-notes");
+}
+
+double read_key(const Element& note, bool sounds_as_written, MeasureDraft& draft) {
+  const Element& pitch = note["pitch"];
+  if (!pitch) draft.fail("a note has no pitch, and is no rest");
+  const int white_key = read_white_key(pitch["step"].text, pitch["octave"].text, draft);
+  double alter =
+      draft.number(pitch["alter"].text, "alteration", -limits::max_pitch, limits::max_pitch)
+          .value_or(0);
+  if (alter == 0) alter = quarter_tones_in(note["accidental"].text);
+  if (sounds_as_written) sheet::learn_spelling(white_key, alter, draft.sheet.spelling);
+  return white_key + alter;
+}
+
+int read_drum(const Element& note, const MeasureDraft& draft) {
+  constexpr int middle_line = 71;
+  int key = middle_line;
+  if (const Element& shown = note["unpitched"]; shown["display-step"])
+    key = read_white_key(shown["display-step"].text, shown["display-octave"].text, draft);
+  if (const Element& pitch = note["pitch"])
+    key = read_white_key(pitch["step"].text, pitch["octave"].text, draft);
+  return sheet::drum_on_staff(key, is_one_of(note["notehead"].text, "x cross circle-x"));
+}
+
+void read_notations(const Element& note, sheet::WrittenNote& written, MeasureDraft& draft) {
+  const std::optional<sheet::Passes> only = sheet::read_passes(note.attribute("time-only"));
+  if (!only) draft.fail(ending_past_limits());
+  written.only = *only;
+  for (const Element& child : note.children) {
+    if (child.name == "tie") read_tie(child, written);
+    if (child.name != "notations") continue;
+    for (const Element& notation : child.children) {
+      if (notation.name == "tied") read_tie(notation, written);
+      if (notation.name == "dynamics") read_dynamics(notation, written.at, draft);
+      if (!note["chord"]) count_omission(notation, draft.sheet.omissions);
+    }
+  }
+}
+
+}  // namespace beatsynth::musicxml

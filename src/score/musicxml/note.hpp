@@ -1,0 +1,19 @@
+// The values in a note element.
+#pragma once
+
+#include <optional>
+
+#include "score/musicxml/measure_draft.hpp"
+
+namespace beatsynth::musicxml {
+
+/// In quarter notes: by its duration, or else by its type, dots and tuplet.
+std::optional<double> read_length(const Element& note, const MeasureDraft& draft);
+/// As it is written. If it also sounds so, the sheet learns its spelling.
+double read_key(const Element& note, bool sounds_as_written, MeasureDraft& draft);
+/// By its place on the staff and its head.
+int read_drum(const Element& note, const MeasureDraft& draft);
+/// Takes its ties, its times through a repeat and its dynamics, and counts what is not played.
+void read_notations(const Element& note, sheet::WrittenNote& written, MeasureDraft& draft);
+
+}  // namespace beatsynth::musicxml

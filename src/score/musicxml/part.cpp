@@ -1,0 +1,163 @@
+#include "score/musicxml/part.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/limits.hpp"
+#include "score/musicxml/directions.hpp"
+#include "score/musicxml/note.hpp"
+#include "text/words.hpp"
+
+namespace beatsynth::musicxml {
+namespace {
+
+int staff_number(std::string_view text, int otherwise, const MeasureDraft& draft) {
+  return static_cast<int>(
+      draft.number(text, "staff", 0, limits::max_sheet_voices).value_or(otherwise));
+}
+
+// Such as 3+2 over 8, or several of those in a row.
+std::optional<double> length_of_metre(const Element& time) {
+  double length = 0;
+  double beats = 0;
+  for (const Element& child : time.children) {
+    if (child.name == "beats") {
+      for (const std::string_view term : split(child.text, '+'))
+        beats += parse_number(term).value_or(0);
+    } else if (const auto type = parse_number(child.text); child.name == "beat-type" && type > 0) {
+      length += 4 * std::exchange(beats, 0) / type.value_or(1);
+    }
+  }
+  return length > 0 ? std::optional(length) : std::nullopt;
+}
+
+}  // namespace
+
+void PartReader::read_measure(const Element& music, std::string place, sheet::Sheet& sheet,
+                              sheet::Budget& budget) {
+  MeasureDraft draft{sheet, divisions_, {.place = std::move(place), .opening = next_opening_}};
+  chord_start_ = 0;
+  for (const Element& child : music.children) {
+    if (child.name == "note") {
+      read_note(child, draft);
+    } else if (child.name == "backup") {
+      draft.move_to(draft.position - draft.quarters(child["duration"]).value_or(0));
+    } else if (child.name == "forward") {
+      draft.move_to(draft.position + draft.quarters(child["duration"]).value_or(0));
+    } else if (child.name == "attributes") {
+      read_attributes(child, draft);
+    } else if (child.name == "direction") {
+      read_direction(child, draft);
+      players_.change(child["sound"]);
+    } else if (child.name == "sound") {
+      read_sound(child, draft);
+      players_.change(child);
+    } else if (child.name == "barline") {
+      read_barline(child, last_ending_, draft);
+    } else if (child.name == "harmony") {
+      sheet.omissions.add(sheet::Omission::chord_symbol);
+    }
+  }
+  repeat_measures(draft.measure);
+  budget.spend(draft.measure, 1 + draft.measure.marks.size(), draft.measure.notes.size());
+  finish_measure(draft);
+}
+
+void PartReader::read_attributes(const Element& attributes, MeasureDraft& draft) {
+  for (const Element& child : attributes.children) {
+    if (child.name == "divisions") {
+      divisions_ =
+          draft.number(child.text, "count of divisions", 1 / limits::max_length, limits::max_length)
+              .value_or(divisions_);
+    } else if (child.name == "time") {
+      metre_ = length_of_metre(child).value_or(metre_);
+    } else if (child.name == "transpose") {
+      const auto shift = [&](std::string_view what) {
+        return draft
+            .number(child[what].text, "transposition", -limits::max_pitch, limits::max_pitch)
+            .value_or(0);
+      };
+      const double octave = child["double"].attribute("above") == "yes" ? 12 : -12;
+      const int staff = staff_number(child.attribute("number"), 0, draft);
+      if (staff == 0) transpositions_.clear();
+      transpositions_[staff] = {shift("chromatic") + 12 * shift("octave-change"),
+                                child["double"] ? octave : 0};
+    } else if (const Element& simile = child["measure-repeat"]) {
+      const int staff = staff_number(child.attribute("number"), 0, draft);
+      if (staff == 0) similes_.clear();
+      similes_.erase(staff);
+      if (simile.attribute("type") != "start") continue;
+      similes_[staff] = static_cast<std::size_t>(
+          draft.number(simile.text, "count of repeated measures", 1, limits::max_measures)
+              .value_or(1));
+    }
+  }
+}
+
+void PartReader::read_note(const Element& note, MeasureDraft& draft) {
+  if (note["grace"]) return draft.sheet.omissions.add(sheet::Omission::grace_note);
+
+  const bool is_measure_rest = note["rest"] && note["rest"].attribute("measure") == "yes";
+  const double length = read_length(note, draft).value_or(is_measure_rest ? metre_ : 0);
+  if (!note["chord"]) {
+    chord_start_ = draft.position;
+    draft.move_to(draft.position + length);
+  }
+  if (note["cue"]) return;
+
+  sheet::WrittenNote written{
+      .at = chord_start_, .length = length, .staff = staff_number(note["staff"].text, 1, draft)};
+  read_notations(note, written, draft);
+  if (!note["rest"] && length > 0 && read_velocity(note) != 0) add_note(note, written, draft);
+}
+
+void PartReader::add_note(const Element& note, sheet::WrittenNote written,
+                          MeasureDraft& draft) const {
+  const Cast cast = players_.cast_of(note);
+  written.player = cast.player;
+  written.velocity = read_velocity(note).value_or(0);
+  if (note["unpitched"] || cast.player.seat.instrument == Instrument::drums) {
+    if (note["lyric"] && !cast.drum) return draft.sheet.omissions.add(sheet::Omission::spoken_note);
+    written.player.seat.instrument = Instrument::drums;
+    written.key = cast.drum ? *cast.drum : read_drum(note, draft);
+    return draft.measure.notes.push_back(written);
+  }
+
+  auto found = transpositions_.find(written.staff);
+  if (found == transpositions_.end()) found = transpositions_.find(0);
+  const Transposition shift = found == transpositions_.end() ? Transposition{} : found->second;
+  written.key = read_key(note, shift.half_steps == 0, draft) + shift.half_steps;
+  draft.measure.notes.push_back(written);
+  if (shift.doubling == 0) return;
+  written.key += shift.doubling;
+  draft.measure.notes.push_back(written);
+}
+
+// The standard wants the notes under a simile sign written out, but many programs leave a rest.
+void PartReader::repeat_measures(sheet::Measure& measure) const {
+  for (const auto& [number, reach] : similes_) {
+    const auto is_on_staff = [staff = number](const sheet::WrittenNote& note) {
+      return staff == 0 || note.staff == staff;
+    };
+    if (reach > measures_.size() ||
+        std::any_of(measure.notes.begin(), measure.notes.end(), is_on_staff))
+      continue;
+    const sheet::Measure& model = measures_[measures_.size() - reach];
+    std::copy_if(model.notes.begin(), model.notes.end(), std::back_inserter(measure.notes),
+                 is_on_staff);
+    measure.length = std::max(measure.length, model.length);
+  }
+}
+
+void PartReader::finish_measure(MeasureDraft& draft) {
+  const bool is_at_end =
+      draft.targets_at > 0 && draft.targets_at > draft.measure.length - sheet::same_place;
+  (is_at_end ? draft.next : draft.measure.opening).add(draft.targets);
+  next_opening_ = draft.next;
+  if (!measures_.empty()) measures_.back().closing.add(draft.previous);
+  measures_.push_back(std::move(draft.measure));
+  metres_.push_back(metre_);
+}
+
+}  // namespace beatsynth::musicxml

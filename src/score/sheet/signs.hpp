@@ -1,0 +1,64 @@
+// The signs that lead through a piece: repeats, endings and jumps.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace beatsynth::sheet {
+
+/// A set of times through a repeat. Bit 0 is the first.
+using Passes = std::uint64_t;
+
+bool has_pass(Passes passes, int pass);
+/// The numbers in "1", "1, 2" or "1.-3.". Nothing if one is past limits::max_ending.
+std::optional<Passes> read_passes(std::string_view text);
+
+/// Tells one segno or coda from another.
+enum class Label : std::uint64_t { none, unnamed };
+
+Label label_of(std::string_view name);
+
+/// Where the music that a jump repeats is left.
+enum class Goal : std::uint8_t { any, fine, coda };
+
+/// At the start of a measure.
+struct Opening {
+  bool starts_repeat = false;
+  /// Of the ending whose bracket opens here.
+  Passes ending = 0;
+  Label segno = Label::none;
+  Label coda = Label::none;
+
+  /// Takes the signs that another voice has in the same place.
+  void add(const Opening& other);
+};
+
+/// At the end of a measure.
+struct Closing {
+  /// How often the repeat that ends here is played in all, or 0.
+  int times = 0;
+  bool repeats_after_jump = false;
+  bool closes_ending = false;
+  bool fine = false;
+  bool da_capo = false;
+  Label dal_segno = Label::none;
+  Label to_coda = Label::none;
+  Goal goal = Goal::any;
+
+  [[nodiscard]] bool jumps() const { return da_capo || dal_segno != Label::none; }
+  void add(const Closing& other);
+};
+
+struct Signs {
+  Opening opening;
+  Closing closing;
+};
+
+/// Of a text that is nothing but "Fine", "To Coda", "D.S. al Coda" or the like, in any case and
+/// with any stops and spaces.
+std::optional<Signs> signs_in_words(std::string_view text);
+/// Whether a text has a D.C. or a D.S. anywhere.
+bool mentions_jump(std::string_view text);
+
+}  // namespace beatsynth::sheet
