@@ -47,10 +47,11 @@ beatsynth_sources(beatsynth_lib src/score/sheet
   dynamics.cpp omissions.cpp page.cpp perform.cpp repeats.cpp sheet.cpp signs.cpp unfold.cpp
   voice_player.cpp)
 beatsynth_sources(beatsynth_lib src/score/musicxml
-  archive.cpp directions.cpp document.cpp measure_draft.cpp note.cpp part.cpp players.cpp xml.cpp)
+  archive.cpp barlines.cpp directions.cpp document.cpp measure_draft.cpp note.cpp part.cpp
+  players.cpp xml.cpp)
 beatsynth_sources(beatsynth_lib src/score/abc
-  book.cpp decorations.cpp directives.cpp fields.cpp key.cpp music.cpp parts.cpp tune.cpp voice.cpp
-  voices.cpp)
+  bar_lines.cpp book.cpp decorations.cpp directives.cpp fields.cpp key.cpp music.cpp parts.cpp
+  tune.cpp voice.cpp voices.cpp)
 beatsynth_sources(beatsynth_lib src/plot
   analysis_plot.cpp arrangement_plot.cpp effect_plots.cpp lanes.cpp panel.cpp pitch_rows.cpp
   score_plot.cpp sound_plot.cpp svg.cpp table_panels.cpp)

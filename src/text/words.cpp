@@ -59,6 +59,12 @@ bool take_prefix(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
+std::size_t take_run(std::string_view& text, std::string_view signs) {
+  const std::size_t count = std::min(text.find_first_not_of(signs), text.size());
+  text.remove_prefix(count);
+  return count;
+}
+
 std::string_view trim(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);

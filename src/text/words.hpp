@@ -17,6 +17,8 @@ bool has_digit(std::string_view text);
 bool has_text(std::string_view text, std::string_view piece);
 /// Removes it if the text starts with it.
 bool take_prefix(std::string_view& text, std::string_view prefix);
+/// Removes the characters among `signs` that the text starts with, and counts them.
+std::size_t take_run(std::string_view& text, std::string_view signs);
 std::string_view trim(std::string_view text);
 std::string lowercase(std::string_view text);
 /// The trimmed pieces between separators, empty ones included.

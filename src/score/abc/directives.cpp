@@ -75,7 +75,12 @@ std::optional<std::string> voice_named_in(const std::vector<std::string>& words)
   return names_one ? std::optional(words[2]) : std::nullopt;
 }
 
-Reach read_reach(std::string_view word) {
+std::optional<Reach> reach_set_by(const std::vector<std::string>& words) {
+  if (words.size() != 2) return std::nullopt;
+  const std::string& word = words[1];
+  if (words[0] == "MIDI" && is_one_of(word, "nobarlines barlines"))
+    return word == "barlines" ? Reach::all_octaves : Reach::nothing;
+  if (words[0] != "propagate-accidentals") return std::nullopt;
   if (word == "not") return Reach::nothing;
   if (word == "octave") return Reach::same_octave;
   if (word == "pitch") return Reach::all_octaves;

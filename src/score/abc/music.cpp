@@ -4,34 +4,16 @@
 #include <cmath>
 
 #include "core/format.hpp"
-#include "core/limits.hpp"
+#include "score/abc/bar_lines.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth::abc {
 namespace {
 
-std::size_t take_run(std::string_view& text, std::string_view signs) {
-  const std::size_t count = std::min(text.find_first_not_of(signs), text.size());
-  text.remove_prefix(count);
-  return count;
-}
-
-bool has_digit_at(std::string_view text, std::size_t at) {
-  return at < text.size() && is_digit(text[at]);
-}
-
 double take_length(std::string_view& text) {
   const double length = take_factor(text);
   if (!(length > 0)) throw Mistake("a note has the length 0");
   return length;
-}
-
-int times_of(std::size_t colons) {
-  if (colons >= limits::max_repeat_times) {
-    throw Mistake(
-        formatted("a repeat is played more than the limit of {} times", limits::max_repeat_times));
-  }
-  return colons == 0 ? 0 : static_cast<int>(colons) + 1;
 }
 
 class SymbolReader {
@@ -45,8 +27,8 @@ class SymbolReader {
       voice_.add_chord({&*tone, 1}, tone->length);
       return true;
     }
-    return take_bar_line() || take_ending("[") || take_rest() || take_overlay() || take_tuplet() ||
-           take_link() || take_ornament() || take_chord() || take_run(text_, " \t`$\\*()") > 0;
+    return take_bar_line(text_, voice_) || take_rest() || take_overlay() || take_tuplet() ||
+           take_link() || take_ornament() || take_chord() || take_run(text_, " \t`$\\*)") > 0;
   }
 
  private:
@@ -109,7 +91,7 @@ class SymbolReader {
 
   // (p:q:r puts p notes into the time of q, for the next r notes.
   bool take_tuplet() {
-    if (!text_.starts_with('(') || !has_digit_at(text_, 1)) {
+    if (!text_.starts_with('(') || !has_digit(text_.substr(1, 1))) {
       return take_prefix(text_, "(") || take_prefix(text_, ".(") || take_prefix(text_, ".)");
     }
     text_.remove_prefix(1);
@@ -169,49 +151,6 @@ class SymbolReader {
     const std::string_view inside = text_.substr(0, end);
     text_.remove_prefix(end + 1);
     return inside;
-  }
-
-  // Any row of lines and brackets, with the repeats' colons before and after it.
-  bool take_bar_line() {
-    if (take_prefix(text_, "[|]") || take_prefix(text_, "[]")) {
-      voice_.add_bar_line({});
-      return true;
-    }
-    std::string_view rest = text_;
-    take_prefix(rest, ".");
-    std::size_t before = take_run(rest, ":");
-    if (before == 1 && trim(rest).starts_with('|')) take_run(rest, " \t");
-    std::size_t lines = 0;
-    while (!rest.starts_with("[|]") && (take_prefix(rest, "[|") || take_prefix(rest, "|]")))
-      lines += 2;
-    lines += take_run(rest, "|");
-    if (lines + before > 0) lines += take_run(rest, "]|");
-    std::size_t after = take_run(rest, ":");
-    if (lines == 0 && (rest.starts_with("[|]") || before == 1)) {
-      lines = before;
-    } else if (lines == 0) {
-      after = before / 2;
-      before -= after;
-    }
-    if (lines + before == 0) return false;
-    text_ = rest;
-    voice_.add_bar_line({times_of(before), times_of(after), lines > 1});
-    take_ending("");
-    return true;
-  }
-
-  bool take_ending(std::string_view start) {
-    if (!text_.starts_with(start) || !has_digit_at(text_, start.size())) return false;
-    text_.remove_prefix(start.size());
-    std::size_t end = 0;
-    while (has_digit_at(text_, end) ||
-           (has_digit_at(text_, end + 1) && (text_[end] == ',' || text_[end] == '-')))
-      ++end;
-    const std::optional<sheet::Passes> passes = sheet::read_passes(text_.substr(0, end));
-    if (!passes) throw Mistake(ending_past_limits());
-    text_.remove_prefix(end);
-    voice_.start_ending(*passes);
-    return true;
   }
 
   std::string_view& text_;

@@ -132,16 +132,10 @@ class TuneReader {
     if (order_.empty() && !text.empty()) skip(text);
   }
 
-  // Labels also serve for any words above the staff.
+  // "P:Chorus" labels the part C.
   void take_label(std::string_view text) {
-    if (order_.empty() || text.empty()) return;
-    const char letter = text.front();
-    const bool is_new_in_order =
-        order_.find(letter) != std::string::npos && labels_.find(letter) == std::string::npos;
-    if (letter < 'A' || letter > 'Z' || (text.size() > 1 && text[1] != ' ' && !is_new_in_order))
-      return;
-    if (is_new_in_order) labels_ += letter;
-    voices_.start_part(letter);
+    if (!order_.empty() && !text.empty() && text.front() >= 'A' && text.front() <= 'Z')
+      voices_.start_part(text.front());
   }
 
   void take_voice(std::string_view text) {
@@ -157,8 +151,8 @@ class TuneReader {
     if (spaced.starts_with("MIDI") && trim(text.substr(4)).starts_with('='))
       spaced[spaced.find('=')] = ' ';
     const std::vector<std::string> words = words_of(spaced);
-    if (words.size() == 2 && words[0] == "propagate-accidentals")
-      return voices_.restyle([reach = read_reach(words[1])](Style& one) { one.reach = reach; });
+    if (const std::optional<Reach> reach = reach_set_by(words))
+      return voices_.restyle([to = *reach](Style& style) { style.reach = to; });
     const std::optional<std::string> voice = voice_named_in(words);
     follow_directive(words, voice ? voices_.named(*voice).style : voices_.style(), context_);
   }
@@ -183,8 +177,6 @@ class TuneReader {
   std::optional<double> new_tempo_;
   std::string order_;
   std::int64_t order_line_ = 0;
-  /// The order's letters that the body has had.
-  std::string labels_;
   std::size_t skipped_ = 0;
   std::string first_skipped_;
 };

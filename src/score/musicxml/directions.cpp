@@ -5,7 +5,6 @@
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "score/sheet/dynamics.hpp"
-#include "score/sheet/repeats.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth::musicxml {
@@ -134,13 +133,6 @@ void read_loudness(const Element& sound, std::size_t first_mark, double at, Meas
   marks.push_back({Mark::Kind::level, at, *velocity});
 }
 
-sheet::Passes read_ending(const Element& ending, int last_ending, const MeasureDraft& draft) {
-  const std::string_view number = ending.attribute("number");
-  const auto passes = sheet::read_passes(has_digit(number) ? number : ending.text);
-  if (!passes) draft.fail(ending_past_limits());
-  return *passes != 0 ? *passes : sheet::Passes{1} << (last_ending == 1 ? 1 : 0);
-}
-
 }  // namespace
 
 void read_direction(const Element& direction, MeasureDraft& draft) {
@@ -178,37 +170,6 @@ void read_dynamics(const Element& dynamics, double at, MeasureDraft& draft) {
     const std::string& word = sign.name == "other-dynamics" ? sign.text : sign.name;
     for (const Mark& mark : sheet::dynamic_marks(word, at)) draft.measure.marks.push_back(mark);
   }
-}
-
-void read_barline(const Element& barline, int& last_ending, MeasureDraft& draft) {
-  const std::string_view location = barline.attribute("location");
-  const bool is_left =
-      location == "left" || (location.empty() && draft.position == 0 &&
-                             barline["repeat"].attribute("direction") == "forward");
-  sheet::Opening& opening = is_left ? draft.measure.opening : draft.next;
-  sheet::Closing& closing = is_left ? draft.previous : draft.measure.closing;
-
-  if (const Element& repeat = barline["repeat"]; repeat.attribute("direction") == "forward") {
-    opening.starts_repeat = true;
-  } else if (repeat) {
-    const auto times =
-        draft.number(repeat.attribute("times"), "count of a repeat", 0, limits::max_repeat_times);
-    closing.times = std::max(1, static_cast<int>(times.value_or(2)));
-    closing.repeats_after_jump = repeat.attribute("after-jump") == "yes";
-  }
-  if (const Element& ending = barline["ending"]; ending.attribute("type") == "start") {
-    draft.measure.opening.ending = read_ending(ending, last_ending, draft);
-    last_ending = sheet::highest_pass(draft.measure.opening.ending);
-  } else if (ending) {
-    closing.closes_ending = true;
-  }
-
-  const auto label = [&](std::string_view sign) {
-    return std::max(sheet::label_of(barline.attribute(sign)),
-                    barline[sign] ? Label::unnamed : Label::none);
-  };
-  opening.add({.segno = label("segno"), .coda = label("coda")});
-  if (barline["fermata"]) draft.sheet.omissions.add(Omission::fermata);
 }
 
 std::optional<double> read_velocity(const Element& element) {

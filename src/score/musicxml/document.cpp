@@ -145,7 +145,7 @@ bool may_be_musicxml(std::string_view head) {
   constexpr std::size_t telling_bytes = 512;
   const std::string start = to_utf8(head.substr(0, telling_bytes));
   std::string_view text = start;
-  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+  take_run(text, " \t\r\n");
   // A text score's title may stand in angle brackets.
   return text.starts_with("<?xml") || text.starts_with("<!DOCTYPE") ||
          (text.starts_with('<') && has_text(to_utf8(head), "<score-"));

@@ -26,7 +26,7 @@ std::optional<double> MeasureDraft::number(std::string_view text, std::string_vi
 std::optional<double> MeasureDraft::quarters(const Element& element) const {
   const double low = element.name == "offset" ? -limits::max_length : 0;
   const std::optional<double> count = number(element.text, element.name, low, limits::max_length);
-  return count ? std::optional(*count / divisions) : std::nullopt;
+  return count ? std::optional(*count / divisions.value_or(1)) : std::nullopt;
 }
 
 void MeasureDraft::fail(std::string_view message) const {

@@ -11,8 +11,8 @@ namespace beatsynth::musicxml {
 
 struct MeasureDraft {
   sheet::Sheet& sheet;
-  /// Of a quarter note. They last beyond the measure.
-  double& divisions;
+  /// Of a quarter note, once they are known. They last beyond the measure.
+  std::optional<double>& divisions;
   sheet::Measure measure{};
   /// In quarter notes.
   double position = 0;

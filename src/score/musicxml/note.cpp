@@ -26,6 +26,18 @@ double quarter_tones_in(std::string_view accidental) {
   return accidental.starts_with("three-quarters-") ? sign * 1.5 : 0;
 }
 
+std::optional<double> shown_length(const Element& note, const MeasureDraft& draft) {
+  const auto dots = std::count_if(note.children.begin(), note.children.end(),
+                                  [](const Element& child) { return child.name == "dot"; });
+  const std::optional<double> plain = length_of_type(note["type"].text, static_cast<int>(dots));
+  if (!plain) return std::nullopt;
+  const auto count = [&](std::string_view what) {
+    return draft.number(note["time-modification"][what].text, what, 1, limits::max_length)
+        .value_or(1);
+  };
+  return *plain * count("normal-notes") / count("actual-notes");
+}
+
 void read_tie(const Element& tie, sheet::WrittenNote& written) {
   const std::string_view type = tie.attribute("type");
   if (type == "start" || type == "continue") written.starts_tie = true;
@@ -45,18 +57,13 @@ void count_omission(const Element& notation, sheet::Omissions& omissions) {
 
 }  // namespace
 
-std::optional<double> read_length(const Element& note, const MeasureDraft& draft) {
-  if (const auto length = draft.quarters(note["duration"])) return length;
-  const auto dots = std::count_if(note.children.begin(), note.children.end(),
-                                  [](const Element& child) { return child.name == "dot"; });
-  const std::optional<double> plain = length_of_type(note["type"].text, static_cast<int>(dots));
-  if (!plain && note["rest"]) return std::nullopt;
-  if (!plain) draft.fail("a note has no duration");
-  const auto count = [&](std::string_view what) {
-    return draft.number(note["time-modification"][what].text, what, 1, limits::max_length)
-        .value_or(1);
-  };
-  return *plain * count("normal-notes") / count("actual-notes");
+std::optional<double> read_length(const Element& note, MeasureDraft& draft) {
+  const std::optional<double> length = draft.quarters(note["duration"]);
+  if (length && draft.divisions) return length;
+  const std::optional<double> shown = shown_length(note, draft);
+  if (!length && !shown && !note["rest"]) draft.fail("a note has no duration");
+  if (length && shown && *length > 0) draft.divisions = *length / *shown;
+  return shown ? shown : length;
 }
 
 double read_key(const Element& note, bool sounds_as_written, MeasureDraft& draft) {

@@ -7,8 +7,9 @@
 
 namespace beatsynth::musicxml {
 
-/// In quarter notes: by its duration, or else by its type, dots and tuplet.
-std::optional<double> read_length(const Element& note, const MeasureDraft& draft);
+/// In quarter notes: by its duration, or else by its type, dots and tuplet. Those also tell the
+/// divisions, where the part has not.
+std::optional<double> read_length(const Element& note, MeasureDraft& draft);
 /// As it is written. If it also sounds so, the sheet learns its spelling.
 double read_key(const Element& note, bool sounds_as_written, MeasureDraft& draft);
 /// By its place on the staff and its head.

@@ -54,7 +54,7 @@ void PartReader::read_measure(const Element& music, std::string place, sheet::Sh
       read_sound(child, draft);
       players_.change(child);
     } else if (child.name == "barline") {
-      read_barline(child, last_ending_, draft);
+      barlines_.read(child, draft);
     } else if (child.name == "harmony") {
       sheet.omissions.add(sheet::Omission::chord_symbol);
     }
@@ -67,9 +67,8 @@ void PartReader::read_measure(const Element& music, std::string place, sheet::Sh
 void PartReader::read_attributes(const Element& attributes, MeasureDraft& draft) {
   for (const Element& child : attributes.children) {
     if (child.name == "divisions") {
-      divisions_ =
-          draft.number(child.text, "count of divisions", 1 / limits::max_length, limits::max_length)
-              .value_or(divisions_);
+      divisions_ = draft.number(child.text, "count of divisions", 1 / limits::max_length,
+                                limits::max_length);
     } else if (child.name == "time") {
       metre_ = length_of_metre(child).value_or(metre_);
     } else if (child.name == "transpose") {
@@ -104,7 +103,8 @@ void PartReader::read_note(const Element& note, MeasureDraft& draft) {
     chord_start_ = draft.position;
     draft.move_to(draft.position + length);
   }
-  if (note["cue"]) return;
+  if (note["cue"])
+    return draft.sheet.omissions.add(sheet::Omission::cue_note, note["rest"] ? 0 : 1);
 
   sheet::WrittenNote written{
       .at = chord_start_, .length = length, .staff = staff_number(note["staff"].text, 1, draft)};

@@ -4,7 +4,7 @@
 #include <map>
 #include <string_view>
 
-#include "score/musicxml/measure_draft.hpp"
+#include "score/musicxml/barlines.hpp"
 #include "score/musicxml/players.hpp"
 
 namespace beatsynth::musicxml {
@@ -37,7 +37,7 @@ class PartReader {
   Players players_;
   sheet::Voice measures_;
   std::vector<double> metres_;
-  double divisions_ = 1;
+  std::optional<double> divisions_;
   double metre_ = 4;
   /// These two are by staff, where 0 stands for all.
   std::map<int, Transposition> transpositions_;
@@ -45,7 +45,7 @@ class PartReader {
   std::map<int, std::size_t> similes_;
   /// Where the last note that is not a chord's further one starts.
   double chord_start_ = 0;
-  int last_ending_ = 0;
+  BarlineReader barlines_;
   sheet::Opening next_opening_;
 };
 

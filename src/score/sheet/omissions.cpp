@@ -14,6 +14,7 @@ std::string Omissions::list() const {
   };
   static constexpr std::array<Name, std::tuple_size_v<decltype(counts_)>> names{{
       {"grace note"},
+      {"cue note"},
       {"ornament"},
       {"articulation"},
       {"fermata"},

@@ -10,6 +10,7 @@ namespace beatsynth::sheet {
 
 enum class Omission : std::uint8_t {
   grace_note,
+  cue_note,
   ornament,
   articulation,
   fermata,

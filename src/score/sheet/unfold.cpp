@@ -78,9 +78,10 @@ class Walk {
     const Closing& signs = voice_[at].closing;
     const Goal goal = voice_[jump].closing.goal;
     if (signs.fine && goal != Goal::coda) return voice_.size();
-    if (at >= jump) return at == jump ? std::optional(at + 1) : std::nullopt;
+    if (signs.to_coda != Label::none && goal != Goal::fine)
+      return coda_after(jump, signs.to_coda).value_or(jump + 1);
+    if (at >= jump) return at + 1;
     if (goal == Goal::fine) return std::nullopt;
-    if (signs.to_coda != Label::none) return coda_after(jump, signs.to_coda).value_or(jump + 1);
     // Of two coda signs, the first says where to leave.
     if (voice_[at + 1].opening.coda != Label::none && !names_exit_) {
       if (const auto coda = coda_after(jump, Label::unnamed)) return coda;
