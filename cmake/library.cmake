@@ -4,6 +4,8 @@ add_library(beatsynth_lib STATIC
   src/core/format.cpp src/core/shared_planner.cpp src/simd/dispatch.cpp src/simd/baseline.cpp
   src/simd/plain_fft.cpp)
 add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
+add_library(beatsynth_notation OBJECT)
+target_sources(beatsynth_lib PRIVATE $<TARGET_OBJECTS:beatsynth_notation>)
 beatsynth_sources(beatsynth_lib src/core
   attributes.cpp buffer.cpp descriptor.cpp draft.cpp fft.cpp file_names.cpp file_view.cpp
   input_file.cpp kaiser.cpp limits.cpp output_file.cpp parallel.cpp polynomial.cpp process.cpp
@@ -43,23 +45,32 @@ beatsynth_sources(beatsynth_lib src/score
 beatsynth_sources(beatsynth_lib src/score/midi
   channel.cpp controls.cpp exclusive.cpp file.cpp keyboard.cpp marks.cpp module.cpp score.cpp
   track.cpp tuning_messages.cpp)
-beatsynth_sources(beatsynth_lib src/score/sheet
+beatsynth_sources(beatsynth_notation src/score/sheet
   dynamics.cpp omissions.cpp page.cpp perform.cpp repeats.cpp sheet.cpp signs.cpp unfold.cpp
   voice_player.cpp)
-beatsynth_sources(beatsynth_lib src/score/musicxml
+beatsynth_sources(beatsynth_notation src/score/musicxml
   archive.cpp barlines.cpp directions.cpp document.cpp measure_draft.cpp note.cpp part.cpp
   players.cpp xml.cpp)
-beatsynth_sources(beatsynth_lib src/score/abc
+beatsynth_sources(beatsynth_notation src/score/abc
   bar_lines.cpp book.cpp decorations.cpp directives.cpp fields.cpp key.cpp music.cpp parts.cpp
   tune.cpp voice.cpp voices.cpp)
 beatsynth_sources(beatsynth_lib src/plot
   analysis_plot.cpp arrangement_plot.cpp effect_plots.cpp lanes.cpp panel.cpp pitch_rows.cpp
   score_plot.cpp sound_plot.cpp svg.cpp table_panels.cpp)
 
-beatsynth_internal(beatsynth_lib)
-# A plug-in can hold the library, and exports none of it: another may hold another version.
-set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth EXPORT_NAME beatsynth
-  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+foreach(target beatsynth_lib beatsynth_notation)
+  beatsynth_internal(${target})
+  # A plug-in can hold the library, and exports none of it: another may hold another version.
+  set_target_properties(${target} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+endforeach()
+# The readers of sheet music are about as fast with -O1, and as one file compile in half the time.
+target_compile_options(beatsynth_notation PRIVATE $<$<CONFIG:Release>:-O1>)
+get_target_property(notation_sources beatsynth_notation SOURCES)
+set_source_files_properties(${notation_sources} PROPERTIES UNITY_GROUP notation)
+target_link_libraries(beatsynth_notation PRIVATE PkgConfig::EXPAT PkgConfig::MINIZIP)
+
+set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth EXPORT_NAME beatsynth)
 target_compile_features(beatsynth_lib PUBLIC cxx_std_20)
 target_include_directories(beatsynth_lib INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")

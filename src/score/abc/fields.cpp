@@ -118,11 +118,11 @@ std::optional<std::string> read_order(std::string_view text) {
   std::string order;
   std::vector<std::size_t> groups;
   // Of the letter or the group that a number repeats.
-  std::optional<std::size_t> start;
+  std::size_t start = std::string::npos;
   while (!text.empty()) {
     if (const auto times = take_whole(text)) {
-      if (!start) return std::nullopt;
-      repeat_end(order, *start, *times);
+      if (start == std::string::npos) return std::nullopt;
+      repeat_end(order, start, *times);
       continue;
     }
     const char c = text.front();
@@ -130,9 +130,9 @@ std::optional<std::string> read_order(std::string_view text) {
     if (c >= 'A' && c <= 'Z') {
       start = order.size();
       order += c;
-      repeat_end(order, *start, 1);
+      repeat_end(order, start, 1);
     } else if (c == '(') {
-      start.reset();
+      start = std::string::npos;
       groups.push_back(order.size());
     } else if (c == ')' && !groups.empty()) {
       start = groups.back();

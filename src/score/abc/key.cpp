@@ -38,7 +38,7 @@ std::optional<int> take_mode(std::string_view& text) {
   const std::string_view word = text.substr(0, length);
   int sharps = 1;
   for (const std::string_view names : {"lyd", "maj ion", "mix", "dor", "m min aeo", "phr", "loc"}) {
-    if (is_one_of(word.substr(0, 3), names) && !text.substr(length).starts_with('=')) break;
+    if (is_one_of(word.substr(0, 3), names)) break;
     --sharps;
   }
   if (sharps < -5) return std::nullopt;
@@ -64,8 +64,9 @@ std::optional<Signature> take_signature(std::string_view& text) {
   } else if (take_prefix(text, "b")) {
     sharps -= 7;
   }
+  const bool names_middle_line = text.starts_with(" m=");
   text = trim(text);
-  return signature_with(sharps + take_mode(text).value_or(0));
+  return signature_with(sharps + (names_middle_line ? 0 : take_mode(text).value_or(0)));
 }
 
 bool take_accidentals(std::string_view word, Signature& signature) {
