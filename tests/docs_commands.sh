@@ -13,6 +13,8 @@ cd "$folder"
 ln -s "$root/scores" scores
 printf 'C4 2\nE4 1\nrest 1\nG4 4\n' >tune.txt
 printf 'MThd\0\0\0\6\0\0\0\1\0\140MTrk\0\0\0\14\0\220\74\100\140\200\74\0\0\377\57\0' >song.mid
+cp "$root/tests/fuzz/seeds/musicxml/band.musicxml" song.musicxml
+printf 'X:11\nK:G\nGABc d4|\n\nX:12\nK:D\nDEFG A4|\n' >book.abc
 beatsynth tune.txt 2 200 song.wav --shape pluck --timbre saw -q
 beatsynth tone A4 1 trumpet.wav --timbre saw -q
 

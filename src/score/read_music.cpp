@@ -26,7 +26,7 @@ Format format_of(InputFile& file) {
   if (midi::is_midi(file.head())) return Format::midi;
   if (musicxml::may_be_musicxml(file.head())) return Format::musicxml;
   if (may_be_recording(file.head())) return Format::recording;
-  return abc::is_abc(file.look_ahead(abc::telling_bytes)) ? Format::abc : Format::text;
+  return abc::is_abc(file.look_ahead(limits::max_abc_preface_bytes)) ? Format::abc : Format::text;
 }
 
 Performance perform_file(Format format, InputFile& file, const ScoreOptions& options, bool ensemble,

@@ -12,6 +12,7 @@
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
 #include "music/arrangement.hpp"
+#include "score/sheet/perform.hpp"
 
 namespace beatsynth::fuzz {
 
@@ -51,6 +52,13 @@ inline void check_score(const SeatedScore& seated, double max_pitch = limits::ma
     require(note.onset_s + note.duration_s <= score.length_s * (1 + 1e-9),
             "notes end within the score");
   }
+}
+
+/// Plays the sheet that `read` returns.
+template <class Read>
+void check_sheet(Read read) {
+  const auto played = accepted([&] { return sheet::perform(read(), {}, true, ignore_warning); });
+  if (played) check_score(flatten(played->arrangement));
 }
 
 }  // namespace beatsynth::fuzz

@@ -10,7 +10,7 @@ sources := $(addprefix src/,analysis/read_timbre.cpp instrument/names.cpp \
   $(addprefix table/,json_rows.cpp loop_length.cpp merge.cpp read_table.cpp row_pile.cpp \
     text_rows.cpp timbre.cpp)) \
   $(filter-out %/read_music.cpp,$(subst $(root)/,,$(wildcard \
-    $(addprefix $(root)/src/,music/*.cpp score/*.cpp score/midi/*.cpp text/*.cpp))))
+    $(addprefix $(root)/src/,music/*.cpp score/*.cpp score/*/*.cpp text/*.cpp))))
 objects := $(sources:.cpp=.o)
 sanitize := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 
@@ -18,11 +18,13 @@ all: $(targets)
 
 # Dropping unused functions spares building the analysis of recordings.
 $(targets): %: tests/fuzz/%.o $(objects)
-	clang++ $(sanitize) $^ -Wl,--gc-sections,-z,start-stop-gc -o $@
+	clang++ $(sanitize) $^ -Wl,--gc-sections,-z,start-stop-gc $(shell pkg-config --libs expat minizip) \
+	  -o $@
 
 %.o: %.cpp $(root)/tests/fuzz/fuzz.mk
 	mkdir -p $(@D)
 	clang++ -std=c++20 -O1 -gline-tables-only $(sanitize) -D_GLIBCXX_ASSERTIONS \
-	  -ffunction-sections -I$(root)/include -I$(root)/src -MMD -MP -c $< -o $@
+	  -ffunction-sections -I$(root)/include -I$(root)/src $(shell pkg-config --cflags expat minizip) \
+	  -MMD -MP -c $< -o $@
 
 -include $(objects:.o=.d) $(targets:%=tests/fuzz/%.d)

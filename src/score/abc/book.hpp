@@ -11,9 +11,6 @@
 
 namespace beatsynth::abc {
 
-/// How far into a text its first tune may start.
-inline constexpr std::size_t telling_bytes = std::size_t{1} << 18;
-
 /// Whether a file that starts with `head` has ABC's fields, which no text score has.
 bool is_abc(std::string_view head);
 

@@ -1,0 +1,14 @@
+// Any bytes as ABC.
+#include "fuzz.hpp"
+#include "score/abc/book.hpp"
+#include "score/abc/tune.hpp"
+
+using namespace beatsynth;
+using namespace beatsynth::fuzz;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  InputFile file("abc", bytes_of(data, size));
+  const auto wanted = abc::is_abc(file.head()) && size % 4 == 0 ? std::optional("2") : std::nullopt;
+  check_sheet([&] { return abc::read_sheet(file, wanted, ignore_warning); });
+  return 0;
+}

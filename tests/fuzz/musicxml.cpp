@@ -1,0 +1,13 @@
+// Any bytes as MusicXML, plain or compressed.
+#include "fuzz.hpp"
+#include "score/musicxml/document.hpp"
+
+using namespace beatsynth;
+using namespace beatsynth::fuzz;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string bytes = bytes_of(data, size);
+  if (musicxml::may_be_musicxml(bytes))
+    check_sheet([&] { return musicxml::read_sheet("musicxml", bytes); });
+  return 0;
+}
