@@ -1,7 +1,8 @@
 # One program holds the tests. Their folders mirror those of src/.
 add_executable(beatsynth_tests support/main.cpp)
 beatsynth_sources(beatsynth_tests support
-  child.cpp files.cpp listener.cpp midi.cpp oracle.cpp recordings.cpp terminal.cpp text.cpp)
+  child.cpp files.cpp listener.cpp midi.cpp oracle.cpp recordings.cpp sheet.cpp terminal.cpp
+  text.cpp)
 beatsynth_sources(beatsynth_tests core
   fft_test.cpp input_file_test.cpp limits_test.cpp output_file_test.cpp spectrometer_test.cpp)
 beatsynth_sources(beatsynth_tests text amounts_test.cpp decimal_test.cpp json_reader_test.cpp)
@@ -25,7 +26,11 @@ beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp
 beatsynth_sources(beatsynth_tests transcription transcribe_test.cpp)
 beatsynth_sources(beatsynth_tests score
   doubt_test.cpp heading_test.cpp midi_ensemble_test.cpp midi_file_test.cpp midi_notes_test.cpp
-  midi_standards_test.cpp read_score_test.cpp seating_test.cpp text_score_test.cpp typing_test.cpp)
+  midi_standards_test.cpp read_score_test.cpp retune_test.cpp seating_test.cpp text_score_test.cpp
+  typing_test.cpp)
+beatsynth_sources(beatsynth_tests score/sheet marks_test.cpp unfold_test.cpp)
+beatsynth_sources(beatsynth_tests score/musicxml file_test.cpp music_test.cpp)
+beatsynth_sources(beatsynth_tests score/abc notes_test.cpp tunes_test.cpp)
 beatsynth_sources(beatsynth_tests plot plots_test.cpp)
 beatsynth_sources(beatsynth_tests cli
   ensemble_test.cpp fault_test.cpp loops_test.cpp notes_test.cpp parameter_test.cpp
@@ -35,7 +40,7 @@ target_sources(beatsynth_tests PRIVATE ../src/cli/progress_line.cpp)
 beatsynth_internal(beatsynth_tests)
 target_include_directories(beatsynth_tests PRIVATE .)
 target_link_libraries(beatsynth_tests PRIVATE
-  beatsynth_lib PkgConfig::SNDFILE PkgConfig::FFTW3F Catch2::Catch2)
+  beatsynth_lib PkgConfig::SNDFILE PkgConfig::FFTW3F PkgConfig::MINIZIP Catch2::Catch2)
 target_compile_definitions(beatsynth_tests PRIVATE
   "BEATSYNTH_PROGRAM=\"$<TARGET_FILE:beatsynth>\"" "BEATSYNTH_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 add_dependencies(beatsynth_tests beatsynth)

@@ -116,7 +116,7 @@ void append_utf8(std::string& text, char32_t character) {
 }
 
 std::string to_utf8(std::string_view bytes) {
-  constexpr std::size_t telling_bytes = 256;
+  constexpr std::size_t telling_bytes = 64;
   const Encoding encoding =
       detect_encoding(bytes.substr(0, telling_bytes)).value_or(Encoding::bytes);
   std::string text;

@@ -27,4 +27,24 @@ TEST_CASE("A note list reads back after a spreadsheet has rearranged it", "[cli]
         "0,60,1,0.25\n1.5,62,0.5,1\n");
 }
 
+TEST_CASE("The options for sheet music and tunings reach the reader", "[cli]") {
+  const TempFolder folder;
+  folder.write("book", "X:1\nK:C\nC\nX:2\nK:C\n!ffff!E2\n");
+  folder.write("t.scl", "quarter tones\n1\n50.\n");
+  folder.write("m.kbm", "0\n0\n127\n60\n60\n440\n0\n");
+  CHECK(run(folder, "beatsynth notes - --tune 2 --tempo 30bpm --tuning t.scl --keymap m.kbm <book")
+            .out == "onset_s,key,duration_s,gain\n0,71,2,1\n");
+  for (const auto& [options, advice] : {std::pair{"--keymap m.kbm", "--tuning"},
+                                        {"--tuning 432", "--a4"},
+                                        {"--bpm 90", "--tempo"},
+                                        {"--tempo 0", "0.01"},
+                                        {"--tuning - --keymap -", "standard input"}}) {
+    const Outcome outcome = run(folder, std::string("beatsynth notes book ") + options);
+    CHECK(outcome.status == 2);
+    CHECK_THAT(outcome.err, mentions(advice));
+  }
+  CHECK_THAT(run(folder, "cp t.scl t.wav; beatsynth book t.wav --tuning t.wav").err,
+             mentions("would replace the input"));
+}
+
 }  // namespace beatsynth::test

@@ -5,6 +5,7 @@
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/near.hpp"
+#include "support/sheet.hpp"
 #include "support/text.hpp"
 
 namespace beatsynth::test {
@@ -71,7 +72,9 @@ TEST_CASE("Ordinary scores get no warning", "[score]") {
 TEST_CASE("The bundled scores get no warning", "[score]") {
   const std::filesystem::path folder = std::filesystem::path(BEATSYNTH_ROOT) / "scores";
   for (const auto& entry : std::filesystem::directory_iterator(folder))
-    CHECK(Reading(read_bytes(entry.path())).warnings.empty());
+    if (entry.path().extension() == ".scl") continue;
+  const Played played(read_bytes(entry.path()), {});
+  CHECK((played.warnings + played.error).empty());
 }
 
 TEST_CASE("A table given as a score points to render", "[score]") {

@@ -129,6 +129,7 @@ void read_loudness(const Element& sound, std::size_t first_mark, double at, Meas
   std::vector<Mark>& marks = draft.measure.marks;
   for (std::size_t i = first_mark; i < marks.size(); ++i) {
     if (marks[i].kind == Mark::Kind::accent) return;
+    if (marks[i].kind == Mark::Kind::level) marks[i].value = *velocity;
   }
   marks.push_back({Mark::Kind::level, at, *velocity});
 }
