@@ -46,11 +46,11 @@ beatsynth_sources(beatsynth_lib src/score/midi
   channel.cpp controls.cpp exclusive.cpp file.cpp keyboard.cpp marks.cpp module.cpp score.cpp
   track.cpp tuning_messages.cpp)
 beatsynth_sources(beatsynth_notation src/score/sheet
-  dynamics.cpp omissions.cpp page.cpp perform.cpp repeats.cpp sheet.cpp signs.cpp unfold.cpp
-  voice_player.cpp)
+  dynamics.cpp omissions.cpp page.cpp part_names.cpp perform.cpp repeats.cpp sheet.cpp signs.cpp
+  unfold.cpp voice_player.cpp)
 beatsynth_sources(beatsynth_notation src/score/musicxml
-  archive.cpp barlines.cpp directions.cpp document.cpp measure_draft.cpp note.cpp part.cpp
-  players.cpp xml.cpp)
+  align.cpp archive.cpp barlines.cpp directions.cpp document.cpp measure_draft.cpp note.cpp
+  part.cpp players.cpp words.cpp xml.cpp)
 beatsynth_sources(beatsynth_notation src/score/abc
   bar_lines.cpp book.cpp decorations.cpp directives.cpp fields.cpp key.cpp music.cpp parts.cpp
   tune.cpp voice.cpp voices.cpp)

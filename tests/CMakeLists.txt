@@ -29,7 +29,7 @@ beatsynth_sources(beatsynth_tests score
   midi_standards_test.cpp read_score_test.cpp retune_test.cpp seating_test.cpp text_score_test.cpp
   typing_test.cpp)
 beatsynth_sources(beatsynth_tests score/sheet marks_test.cpp unfold_test.cpp)
-beatsynth_sources(beatsynth_tests score/musicxml file_test.cpp music_test.cpp)
+beatsynth_sources(beatsynth_tests score/musicxml file_test.cpp music_test.cpp players_test.cpp)
 beatsynth_sources(beatsynth_tests score/abc notes_test.cpp tunes_test.cpp)
 beatsynth_sources(beatsynth_tests plot plots_test.cpp)
 beatsynth_sources(beatsynth_tests cli

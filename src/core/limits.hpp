@@ -39,6 +39,7 @@ inline constexpr double max_quarters = 10'000'000;
 inline constexpr int max_repeat_times = 1000;
 inline constexpr int max_ending = 64;
 inline constexpr int max_played_parts = 1000;
+inline constexpr std::int64_t max_abc_lines = 3'000'000;
 /// Text before the first tune of an ABC file.
 inline constexpr std::size_t max_abc_preface_bytes = std::size_t{1} << 18;
 inline constexpr std::size_t max_xml_depth = 64;

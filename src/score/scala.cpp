@@ -65,16 +65,23 @@ class ScalaLines {
 // With a point it is in cents, and otherwise a ratio.
 std::optional<double> cents_in(std::string_view text) {
   const std::string_view number = text.substr(0, text.find_first_not_of("+-.0123456789"));
-  if (has_text(number, ".")) return parse_number(number);
-  const std::optional<double> above = take_whole(text);
-  if (text.size() > 1 && text[0] == ',' && is_digit(text[1])) return std::nullopt;
-  std::optional<double> below = 1;
-  if (text = trim(text); take_prefix(text, "/")) {
-    text = trim(text);
-    below = take_whole(text);
+  std::optional<double> cents;
+  if (has_text(number, ".")) {
+    cents = parse_number(number);
+    text.remove_prefix(number.size());
+  } else {
+    const double above = take_whole(text).value_or(0);
+    double below = 1;
+    if (std::string_view rest = trim(text); take_prefix(rest, "/")) {
+      text = trim(rest);
+      below = take_whole(text).value_or(0);
+    }
+    if (above > 0 && below > 0) cents = cents_of_ratio(above / below);
   }
-  if (!above || !below || *above == 0 || *below == 0) return std::nullopt;
-  return cents_of_ratio(*above / *below);
+  // The format lets anything follow, but "7\12" and "701,955" do not mean 7/1 and 701/1.
+  const bool goes_on =
+      text.size() > 1 && !has_text(" \t!(", text.substr(0, 1)) && is_digit(text[1]);
+  return goes_on ? std::nullopt : cents;
 }
 
 }  // namespace

@@ -71,10 +71,11 @@ TEST_CASE("Ordinary scores get no warning", "[score]") {
 
 TEST_CASE("The bundled scores get no warning", "[score]") {
   const std::filesystem::path folder = std::filesystem::path(BEATSYNTH_ROOT) / "scores";
-  for (const auto& entry : std::filesystem::directory_iterator(folder))
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     if (entry.path().extension() == ".scl") continue;
-  const Played played(read_bytes(entry.path()), {});
-  CHECK((played.warnings + played.error).empty());
+    const Played played(read_bytes(entry.path()), {});
+    CHECK((played.warnings + played.error).empty());
+  }
 }
 
 TEST_CASE("A table given as a score points to render", "[score]") {

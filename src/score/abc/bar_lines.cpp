@@ -64,7 +64,8 @@ bool take_bracket(std::string_view& text, VoiceWriter& voice) {
   if (rest.starts_with('"') && has_text(rest.substr(1), "\"")) {
     const std::string_view words = rest.substr(1, rest.find('"', 1) - 1);
     rest.remove_prefix(words.size() + 2);
-    if (rest.find(']') < rest.find_first_of("|[")) return false;
+    if (rest.substr(std::min(rest.find_first_of("]|["), rest.size())).starts_with(']'))
+      return false;
     if (has_digit(words.substr(0, 1))) start_ending(words, voice);
   } else if (!take_numbers(rest, voice)) {
     return false;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/format.hpp"
+#include "core/limits.hpp"
 #include "text/encoding.hpp"
 #include "text/text_reader.hpp"
 #include "text/words.hpp"
@@ -34,6 +35,8 @@ class LineReader {
   /// An empty line comes as music without text.
   std::optional<Line> next() {
     while (text_.read_line(raw_)) {
+      if (text_.line() > limits::max_abc_lines)
+        text_.fail(formatted("there are more than the limit of {} lines", limits::max_abc_lines));
       std::string_view text = trim(raw_);
       if (text.starts_with("%%begin")) is_in_block_ = true;
       if (text.starts_with("%%end") || field_of(text) == 'X') is_in_block_ = false;
@@ -59,6 +62,7 @@ struct Tune {
   std::vector<Line> lines{};
   bool has_key = false;
   bool has_music = false;
+  bool has_bars = false;
   /// An empty line has ended it.
   bool has_ended = false;
   /// The first line after that which looks like music.
@@ -71,9 +75,11 @@ struct Tune {
     } else if (line.field == 0 && !is_music) {
       has_ended = has_music;
     } else if (line.field == '+' && !lines.empty() && lines.back().field != 0) {
-      lines.back().text.append(" ").append(line.text);
+      if (lines.back().text.size() < limits::max_line_bytes)
+        lines.back().text.append(" ").append(line.text);
     } else {
       has_music = has_music || (has_key && is_music);
+      has_bars = has_bars || (has_music && is_music && has_text(line.text, "|"));
       has_key = has_key || line.field == 'K';
       lines.push_back(std::move(line));
     }
@@ -100,7 +106,7 @@ class Book {
     for (bool is_first = true;; is_first = false) {
       std::optional<Line> line = reader.next();
       for (; line && line->field != 'X'; line = reader.next()) tune.add(std::move(*line));
-      if (is_first && line && !tune.has_music) {
+      if (is_first && line && !tune.has_bars) {
         keep_header(tune);
       } else {
         consider(std::move(tune));

@@ -62,18 +62,23 @@ void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omiss
 
   if (is_one_of(name,
                 "trill trill( lowermordent uppermordent mordent pralltriller roll turn turnx "
-                "invertedturn invertedturnx arpeggio slide trem1 trem2 trem3 trem4 / // ///"))
+                "invertedturn invertedturnx arpeggio slide glissando( ~( tremolo trem1 trem2 trem3 "
+                "trem4 / // ///"))
     omissions.add(Omission::ornament);
   if (is_one_of(name, "staccato wedge tenuto accent emphasis > marcato ^ breath"))
     omissions.add(Omission::articulation);
   if (is_one_of(name, "fermata invertedfermata")) omissions.add(Omission::fermata);
+  if (is_one_of(name, "8va( 8vb( 15ma( 15mb(")) omissions.add(Omission::octave_line);
   if (is_one_of(name, "ped ped(")) omissions.add(Omission::pedal);
 }
 
 void annotate(std::string_view text, sheet::Omissions& omissions) {
-  if (sheet::mentions_jump(text)) return omissions.add(Omission::jump_in_words);
-  // A word such as "Chorus" has letters that no chord's name has.
   text = trim(text);
+  const bool is_placed = take_run(text, "^_<>@") > 0;
+  omissions.add_words(text, true, true);
+  if (is_placed) return;
+  // A word such as "Chorus" has letters that no chord's name has.
+  take_prefix(text, "(");
   const bool is_chord =
       !text.empty() && text.front() >= 'A' && text.front() <= 'G' &&
       text.find_first_not_of("ABCDEFGM#+-/() 0123456789abcdefgijmnosu") > text.size() &&

@@ -27,7 +27,7 @@ class Decorations {
 
 /// Plays it, or counts it as left out, or does nothing if no one would hear it.
 void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omissions);
-/// Counts a chord symbol or a jump in a text that stood in quotes.
+/// Counts a chord symbol, a jump or a tempo in a text that stood in quotes.
 void annotate(std::string_view text, sheet::Omissions& omissions);
 
 }  // namespace beatsynth::abc

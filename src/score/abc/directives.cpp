@@ -6,6 +6,7 @@
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "core/pitch.hpp"
 #include "instrument/names.hpp"
 #include "text/words.hpp"
 
@@ -33,20 +34,32 @@ void set_controller(std::string_view number, std::string_view word, sheet::Playe
   if (parse_number(number) == pan_controller) player.seat.pan = std::max(-1.0, (value - 64) / 63);
 }
 
+void map_drum(std::string_view note, int drum, Style& style) {
+  const std::optional<Pitch> pitch = take_pitch(note);
+  const double key = pitch ? pitch->white_key + pitch->accidental.value_or(0) : -1;
+  if (key >= 0 && key < highest_midi_key)
+    style.drums[static_cast<int>(key)] = static_cast<std::uint8_t>(drum);
+}
+
 // abc2midi counts programs from 0, and the standard's "voice" from 1.
 void follow_midi(std::string_view command, std::span<const std::string> values, Style& style,
                  Context& context) {
   const auto value = [&](std::size_t at) {
     return at < values.size() ? std::string_view(values[at]) : "";
   };
+  const auto set_program = [&](Instrument instrument) {
+    style.player.seat.instrument = instrument;
+    style.program_line = context.line;
+  };
   constexpr auto most_steps = static_cast<int>(limits::max_pitch);
   if (command == "program" && parse_number(value(1))) {
-    context.programs[whole_in(value(0), "a channel", 1, 16)] = program_in(value(1), 0);
+    context.programs[whole_in(value(0), "a channel", 1, 16)] = {program_in(value(1), 0),
+                                                                context.line};
   } else if (command == "program") {
-    style.player.seat.instrument = program_in(value(0), 0);
+    set_program(program_in(value(0), 0));
   } else if (command == "voice") {
     for (std::string_view word : values) {
-      if (take_prefix(word, "instrument=")) style.player.seat.instrument = program_in(word, 1);
+      if (take_prefix(word, "instrument=")) set_program(program_in(word, 1));
       if (word == "mute") style.is_muted = true;
     }
   } else if (command == "channel") {
@@ -57,11 +70,7 @@ void follow_midi(std::string_view command, std::span<const std::string> values, 
   } else if (command == "control" && parse_number(value(0))) {
     set_controller(value(0), value(1), style.player);
   } else if (command == "drummap") {
-    std::string_view note = value(0);
-    const std::optional<Pitch> pitch = take_pitch(note);
-    if (!pitch) throw Mistake(formatted("{} is not a note", quote(note)));
-    style.drums[pitch->white_key + pitch->accidental.value_or(0)] =
-        whole_in(value(1), "a drum's key", 0, 127);
+    map_drum(value(0), whole_in(value(1), "a drum's key", 0, 127), style);
   } else if (command == "drumon" || command == "droneon") {
     context.sheet.omissions.add(sheet::Omission::accompaniment);
   }
@@ -88,9 +97,14 @@ std::optional<Reach> reach_set_by(const std::vector<std::string>& words) {
 }
 
 void follow_directive(const std::vector<std::string>& words, Style& style, Context& context) {
+  if (words.size() == 1 && words[0].starts_with("octave=")) style.clef.take(words[0]);
   if (words.size() < 2) return;
   if (is_one_of(words[0], "midi")) {
     follow_midi(lowercase(words[1]), std::span(words).subspan(2), style, context);
+  } else if (words[0] == "percmap" && words.size() > 2) {
+    const std::optional<int> named = find_drum(words[2]);
+    if (named || has_digit(words[2].substr(0, 1)))
+      map_drum(words[1], named ? *named : whole_in(words[2], "a drum's key", 0, 127), style);
   } else if (words[0] == "abc-include") {
     context.sheet.omissions.add(sheet::Omission::included_file);
   }

@@ -108,7 +108,7 @@ std::optional<double> read_tempo(std::string_view text, double unit) {
   const bool has_beat = sign != std::string::npos;
   const std::optional<double> count =
       first_number_in(std::string_view(plain).substr(has_beat ? sign + 1 : 0));
-  if (!count) return std::nullopt;
+  if (!count || *count == 0) return std::nullopt;
   const double bpm = *count * (has_beat ? beat_length(plain.substr(0, sign), unit) : unit);
   if (!(bpm >= limits::min_bpm && bpm <= limits::max_bpm)) throw Mistake(tempo_past_limits(bpm));
   return bpm;

@@ -58,14 +58,13 @@ void share_signs(sheet::Passage& passage) {
   for (auto other = first + 1; other != passage.end(); ++other) copy_signs(*first, *other);
 }
 
-// Its signs belong to the last measure that has notes. Its marks stay for what follows.
+// Its marks, such as the end of a hairpin, go to the measure before.
 void drop_empty_end(sheet::Voice& voice) {
   if (voice.empty() || voice.back().length > 0) return;
   const sheet::Measure empty = std::move(voice.back());
   voice.pop_back();
   if (voice.empty()) return;
   sheet::Measure& last = voice.back();
-  last.closing.add(empty.closing);
   for (const sheet::Mark& mark : empty.marks)
     last.marks.push_back({mark.kind, last.length, mark.value});
 }

@@ -8,6 +8,7 @@
 #include "score/abc/directives.hpp"
 #include "score/abc/music.hpp"
 #include "score/abc/voices.hpp"
+#include "score/sheet/part_names.hpp"
 #include "text/encoding.hpp"
 #include "text/words.hpp"
 
@@ -65,6 +66,7 @@ class TuneReader {
       take_character(text, Encoding::bytes);
       skip(from.substr(0, from.size() - text.size()));
     }
+    voices_.end_line();
   }
 
   void take_field(char letter, std::string_view text) {
@@ -86,6 +88,8 @@ class TuneReader {
         return take_directive(text);
       case 'U':
         return decorations_.define(text);
+      case 's':
+        return context_.sheet.omissions.add(sheet::Omission::symbol_line);
       case 'R':
         if (is_one_of(text, "hornpipe swing")) context_.sheet.omissions.add(sheet::Omission::swing);
         return;
@@ -103,16 +107,18 @@ class TuneReader {
     voices_.start_body();
     if (!has_unit_)
       voices_.restyle([](Style& style) { style.unit = style.metre.length < 3 ? 0.25 : 0.5; });
-    if (!header_tempo_) return;
-    const std::int64_t line = std::exchange(context_.line, header_tempo_->number);
-    take_tempo(header_tempo_->text);
-    context_.line = line;
+    const std::int64_t key_line = context_.line;
+    for (const Line& tempo : header_tempos_) {
+      context_.line = tempo.number;
+      take_tempo(tempo.text);
+    }
+    context_.line = key_line;
   }
 
   // In the header, it may count a unit that is not known yet.
   void take_tempo(std::string_view text) {
     if (!is_in_body_) {
-      header_tempo_ = {context_.line, 'Q', std::string(text)};
+      header_tempos_.push_back({context_.line, 'Q', std::string(text)});
     } else if (const std::optional<double> bpm = read_tempo(text, voices_.style().unit)) {
       new_tempo_ = bpm;
     } else if (!text.empty()) {
@@ -144,6 +150,13 @@ class TuneReader {
     Clef clef;
     for (std::size_t i = 1; i < words.size(); ++i) clef.take(words[i]);
     voices_.switch_to(words.front(), clef);
+    for (std::string_view word : words) {
+      if (!take_prefix(word, "name=\"") && !take_prefix(word, "nm=\"")) continue;
+      word = word.substr(0, word.find('"'));
+      has_singers_ = has_singers_ || sheet::names_singer(word);
+      const auto named = sheet::instrument_of_part(word, has_singers_);
+      if (named != Instrument::drums) voices_.style().named = named.value_or(Instrument::plain);
+    }
   }
 
   void take_directive(std::string_view text) {
@@ -173,7 +186,8 @@ class TuneReader {
   Decorations decorations_;
   bool is_in_body_ = false;
   bool has_unit_ = false;
-  std::optional<Line> header_tempo_;
+  bool has_singers_ = false;
+  std::vector<Line> header_tempos_;
   std::optional<double> new_tempo_;
   std::string order_;
   std::int64_t order_line_ = 0;

@@ -5,6 +5,7 @@
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "core/pitch.hpp"
 #include "instrument/names.hpp"
 
 namespace beatsynth::abc {
@@ -52,12 +53,13 @@ void VoiceWriter::add_note(const Tone& tone, double scale, const Ties& arriving)
   if (style.channel == drum_channel || style.clef.is_percussion.value_or(false)) {
     instrument = Instrument::drums;
     if (style.channel != drum_channel) note.key = sheet::drum_on_staff(pitch.white_key, false);
-    if (const auto drum = style.drums.find(written); drum != style.drums.end())
-      note.key = drum->second;
-  } else if (note.key == written) {
-    sheet::learn_spelling(pitch.white_key, written - pitch.white_key, context_->sheet.spelling);
+    if (written >= 0 && written < highest_midi_key && style.drums[static_cast<int>(written)] != 0)
+      note.key = style.drums[static_cast<int>(written)];
+  } else {
+    instrument = pitched_instrument();
+    if (note.key == written)
+      sheet::learn_spelling(pitch.white_key, written - pitch.white_key, context_->sheet.spelling);
   }
-  if (instrument == Instrument::plain) instrument = context_->programs[style.channel];
 
   // A tie carries its accidental over a bar line.
   if (const auto tie = arriving.find(pitch.white_key); tie != arriving.end()) {
@@ -66,6 +68,13 @@ void VoiceWriter::add_note(const Tone& tone, double scale, const Ties& arriving)
   }
   if (tone.starts_tie) ties_[layer_][pitch.white_key] = note.key;
   measure().notes.push_back(note);
+}
+
+Instrument VoiceWriter::pitched_instrument() const {
+  const Program& of_channel = context_->programs[style.channel];
+  if (of_channel.line >= style.program_line) return of_channel.instrument;
+  const Instrument own = style.player.seat.instrument;
+  return own == Instrument::plain ? style.named : own;
 }
 
 void VoiceWriter::add_measure_rests(double count) {
@@ -128,9 +137,8 @@ void VoiceWriter::add_bar_line(BarLine bar) {
     return;
   }
   if (cut() > 0) {
+    end_line();
     sheet::Closing& closing = measures_[place_.measure - 1].closing;
-    // What was written after the last bar line, with no note, belongs before it.
-    closing.add(std::exchange(measure().closing, {}));
     closing.closes_ending = closing.closes_ending || bar.is_double;
     if (bar.times_before > 0 && !measure().opening.starts_repeat)
       closing.times = std::max({closing.times, bar.times_before, std::exchange(times_, 0)});
@@ -138,6 +146,11 @@ void VoiceWriter::add_bar_line(BarLine bar) {
   if (bar.times_after == 0) return;
   measure().opening.starts_repeat = true;
   times_ = bar.times_after;
+}
+
+void VoiceWriter::end_line() {
+  if (place_.measure > 0 && measure().length == 0)
+    measures_[place_.measure - 1].closing.add(std::exchange(measure().closing, {}));
 }
 
 void VoiceWriter::start_ending(sheet::Passes passes) {

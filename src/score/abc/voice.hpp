@@ -1,6 +1,7 @@
 // Writes one voice's measures as its notes and bar lines come.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -30,8 +31,18 @@ struct Style {
   /// From 1.
   int channel = 1;
   bool is_muted = false;
-  /// The drum for a written key.
-  std::map<double, int> drums{};
+  /// Of the directive that gave the player's instrument.
+  std::int64_t program_line = 0;
+  /// What the voice's name suggests.
+  Instrument named = Instrument::plain;
+  /// The drum for each written key, or 0.
+  std::array<std::uint8_t, 128> drums{};
+};
+
+/// Of two that may hold for a voice, the later does.
+struct Program {
+  Instrument instrument = Instrument::plain;
+  std::int64_t line = -1;
 };
 
 /// What all voices of a tune share.
@@ -39,8 +50,8 @@ struct Context {
   sheet::Sheet sheet;
   sheet::Budget budget{sheet.name};
   std::int64_t line = 0;
-  /// By channel, for the voices that name no instrument.
-  std::map<int, Instrument> programs{};
+  /// By channel.
+  std::map<int, Program> programs{};
 };
 
 struct Tone {
@@ -76,6 +87,8 @@ class VoiceWriter {
   void add_mark(sheet::Mark::Kind kind, double value);
 
   void add_bar_line(BarLine bar);
+  /// A Fine or a jump that stands between a bar line and the line's end belongs before them.
+  void end_line();
   void start_ending(sheet::Passes passes);
   void add_signs(const sheet::Signs& signs);
   /// Goes back by so many bar lines, or to where an overlay was opened.
@@ -108,6 +121,7 @@ class VoiceWriter {
 
   sheet::Measure& measure() { return measures_[place_.measure]; }
   void add_note(const Tone& tone, double scale, const Ties& arriving);
+  [[nodiscard]] Instrument pitched_instrument() const;
   void advance(double length);
   void start_layer(Place start);
 

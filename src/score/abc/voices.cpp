@@ -4,6 +4,7 @@
 
 #include "core/limits.hpp"
 #include "instrument/names.hpp"
+#include "text/words.hpp"
 
 namespace beatsynth::abc {
 
@@ -12,10 +13,14 @@ std::size_t Voices::index_of(const std::string& id) {
     if (entries_[i].id == id) return i;
   }
   if (entries_.size() == limits::max_sheet_voices) throw Mistake(too_many_voices());
-  // As in abc2midi, each takes the next channel that is not the drums'.
+  // As in abc2midi, the channel is the voice's number, or else its place, past the drums' channel.
   Style style = common_;
-  const auto count = static_cast<int>(entries_.size());
-  if (style.channel == 1) style.channel = count + (count + 1 < drum_channel ? 1 : 2);
+  const double number = parse_number(id).value_or(0);
+  const int place = number >= 1 && number <= limits::max_sheet_voices
+                        ? static_cast<int>(number)
+                        : static_cast<int>(entries_.size()) + 1;
+  if (style.channel == 1) style.channel = place + (place < drum_channel ? 0 : 1);
+  style.program_line = 0;
   entries_.push_back({id, VoiceWriter(context_, std::move(style))});
   return entries_.size() - 1;
 }
@@ -47,6 +52,10 @@ VoiceWriter& Voices::writer() {
   if (label != 0 && (entry.parts.empty() || entry.parts.back().letter != label))
     entry.parts.push_back({label, entry.writer.cut()});
   return entry.writer;
+}
+
+void Voices::end_line() {
+  if (!entries_.empty()) entries_[present_].writer.end_line();
 }
 
 Style& Voices::style() { return entries_.empty() ? common_ : entries_[present_].writer.style; }

@@ -23,6 +23,7 @@ class Voices {
   void start_body();
   /// The voice that gets music now.
   VoiceWriter& writer();
+  void end_line();
 
   /// The present voice's, or if there is none yet that of all voices to come.
   Style& style();

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "core/limits.hpp"
+#include "score/sheet/page.hpp"
 #include "score/sheet/repeats.hpp"
 #include "text/words.hpp"
 
@@ -18,47 +20,59 @@ sheet::Label label_on(const Element& barline, std::string_view sign) {
 }  // namespace
 
 void BarlineReader::read(const Element& barline, MeasureDraft& draft) {
+  if (barline["fermata"]) draft.sheet.omissions.add(sheet::Omission::fermata);
+  sheet::Signs signs = read_signs(barline, draft);
+  const std::string_view location = barline.attribute("location");
+  if (location == "middle" && draft.position > 0) {
+    if (barline["repeat"] || barline["ending"] || barline["segno"] || barline["coda"])
+      draft.inner.push_back({.at = sheet::on_grid(draft.position), .signs = signs});
+    return;
+  }
+
+  // On either side, an ending starts with this measure.
+  draft.measure.opening.add({.ending = std::exchange(signs.opening.ending, 0)});
+  const bool is_left = location == "left" || location == "middle" ||
+                       (location.empty() && draft.position == 0 && signs.opening.starts_repeat);
+  (is_left ? draft.measure.opening : draft.next).add(signs.opening);
+  (is_left ? draft.previous : draft.measure.closing).add(signs.closing);
+}
+
+sheet::Signs BarlineReader::read_signs(const Element& barline, const MeasureDraft& draft) {
   const Element& repeat = barline["repeat"];
   const Element& ending = barline["ending"];
   const bool starts_repeat = repeat.attribute("direction") == "forward";
   const bool ends_repeat = repeat && !starts_repeat;
-  const std::string_view location = barline.attribute("location");
-  const bool is_left =
-      location == "left" || (location.empty() && draft.position == 0 && starts_repeat);
-  sheet::Opening& opening = is_left ? draft.measure.opening : draft.next;
-  sheet::Closing& closing = is_left ? draft.previous : draft.measure.closing;
-
-  opening.add({.starts_repeat = starts_repeat,
-               .segno = label_on(barline, "segno"),
-               .coda = label_on(barline, "coda")});
-  if (barline["fermata"]) draft.sheet.omissions.add(sheet::Omission::fermata);
-  // A first ending that is only closed has one measure.
   const bool opens_ending = ending.attribute("type") == "start";
-  if (opens_ending ||
-      (ending && ends_repeat && !is_in_ending_ && ending.attribute("number") == "1"))
+  sheet::Signs signs{{.starts_repeat = starts_repeat,
+                      .segno = label_on(barline, "segno"),
+                      .coda = label_on(barline, "coda")},
+                     {.closes_ending = ending && !opens_ending}};
+  // A first ending that is only closed has one measure.
+  if (opens_ending || (ends_repeat && !is_in_ending_ && ending.attribute("number") == "1")) {
     open_ending(ending, draft);
+    signs.opening.ending = ending_;
+  }
 
   if (ends_repeat) {
     const auto times =
         draft.number(repeat.attribute("times"), "count of a repeat", 0, limits::max_repeat_times);
-    closing.times = std::max(1, static_cast<int>(times.value_or(2)));
-    closing.repeats_after_jump = repeat.attribute("after-jump") == "yes";
     // An ending that is played once would not have the sign, if it did not lead back.
-    if (is_in_ending_ && std::has_single_bit(ending_))
-      closing.times = std::max(closing.times, sheet::highest_pass(ending_) + 1);
+    const int least =
+        is_in_ending_ && std::has_single_bit(ending_) ? sheet::highest_pass(ending_) + 1 : 1;
+    signs.closing.times = std::max(least, static_cast<int>(times.value_or(2)));
+    signs.closing.repeats_after_jump = repeat.attribute("after-jump") == "yes";
   }
-  if (ending && !opens_ending) closing.closes_ending = true;
   if (!opens_ending && (ending || repeat)) is_in_ending_ = false;
+  return signs;
 }
 
 // Without a number, it is the first, or the second if the last was the first.
-void BarlineReader::open_ending(const Element& ending, MeasureDraft& draft) {
+void BarlineReader::open_ending(const Element& ending, const MeasureDraft& draft) {
   const std::string_view number = ending.attribute("number");
   const auto passes = sheet::read_passes(has_digit(number) ? number : ending.text);
   if (!passes) draft.fail(ending_past_limits());
   ending_ = *passes != 0 ? *passes : sheet::Passes{1} << (ending_ == 1 ? 1 : 0);
   is_in_ending_ = true;
-  draft.measure.opening.ending = ending_;
 }
 
 }  // namespace beatsynth::musicxml

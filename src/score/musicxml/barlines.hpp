@@ -11,7 +11,8 @@ class BarlineReader {
   void read(const Element& barline, MeasureDraft& draft);
 
  private:
-  void open_ending(const Element& ending, MeasureDraft& draft);
+  sheet::Signs read_signs(const Element& barline, const MeasureDraft& draft);
+  void open_ending(const Element& ending, const MeasureDraft& draft);
 
   /// The one that was opened last.
   sheet::Passes ending_ = 0;

@@ -4,6 +4,7 @@
 
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "score/musicxml/words.hpp"
 #include "score/sheet/dynamics.hpp"
 #include "text/words.hpp"
 
@@ -13,11 +14,6 @@ namespace {
 using sheet::Label;
 using sheet::Mark;
 using sheet::Omission;
-
-constexpr std::string_view tempo_words =
-    "rit ritard ritardando riten ritenuto rall rallentando accel accelerando allargando stringendo "
-    "mosso grave largo larghetto lento adagio andante andantino moderato allegretto allegro vivace "
-    "presto prestissimo";
 
 void add_signs(const sheet::Signs& signs, MeasureDraft& draft) {
   draft.measure.closing.add(signs.closing);
@@ -55,6 +51,10 @@ bool read_metronome(const Element& metronome, double at, MeasureDraft& draft) {
         {Mark::Kind::modulation, at, beats[1].length() / beats[0].length()});
     return true;
   }
+
+  if (metronome["metronome-note"])
+    draft.sheet.omissions.add(
+        metronome["metronome-note"]["metronome-beam"] ? Omission::swing : Omission::tempo_in_words);
 
   const double count = first_number_in(metronome["per-minute"].text).value_or(0);
   return !beats.empty() && add_tempo(beats[0].length() * count, at, draft);
@@ -96,21 +96,10 @@ void read_words(std::string_view text, Sounding sounding, double at, MeasureDraf
     if (sounding.has_signs) signs = {{}, {.goal = signs->closing.goal}};
     return add_signs(*signs, draft);
   }
-  if (!sounding.has_signs && sheet::mentions_jump(text))
-    draft.sheet.omissions.add(Omission::jump_in_words);
-
-  const std::vector<std::string_view> words = split(text, ' ');
-  bool names_tempo = false;
-  for (const std::string_view word : words) {
-    names_tempo = names_tempo || is_one_of(word.substr(0, word.find_first_of(".,")), tempo_words);
-    if (is_one_of(word, "swing")) draft.sheet.omissions.add(Omission::swing);
-    // Among other words, an "f" may be anything.
-    for (const Mark& mark : sheet::dynamic_marks(word, at)) {
-      if (words.size() == 1 || mark.kind == Mark::Kind::hairpin)
-        draft.measure.marks.push_back(mark);
-    }
-  }
-  if (names_tempo && !sounding.has_tempo) draft.sheet.omissions.add(Omission::tempo_in_words);
+  if (!sounding.has_tempo)
+    sounding.has_tempo = add_tempo(tempo_in_words(text).value_or(0), at, draft);
+  draft.sheet.omissions.add_words(text, !sounding.has_signs, !sounding.has_tempo);
+  for (const Mark& mark : dynamics_in_words(text, at)) draft.measure.marks.push_back(mark);
 }
 
 void read_symbol(const Element& symbol, double at, MeasureDraft& draft) {
@@ -140,6 +129,7 @@ void read_direction(const Element& direction, MeasureDraft& draft) {
   const Element& sound = direction["sound"];
   const double at = place_of_sound(sound, direction["offset"], draft);
   const std::size_t first_mark = draft.measure.marks.size();
+  const bool is_lower = parse_number(direction["staff"].text) > 1;
   Sounding sounding = read_tempo_and_signs(sound, at, draft);
 
   std::string words;
@@ -158,6 +148,8 @@ void read_direction(const Element& direction, MeasureDraft& draft) {
   if (!glyph.empty() && !sheet::signs_in_words(words)) read_words(glyph, sounding, at, draft);
   if (!words.empty()) read_words(trim(words), sounding, at, draft);
   read_loudness(sound, first_mark, at, draft);
+  for (std::size_t i = first_mark; i < draft.measure.marks.size(); ++i)
+    draft.measure.marks[i].is_on_lower_staff = is_lower;
 }
 
 void read_sound(const Element& sound, MeasureDraft& draft) {

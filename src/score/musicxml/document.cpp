@@ -6,8 +6,9 @@
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "score/musicxml/align.hpp"
 #include "score/musicxml/archive.hpp"
-#include "score/musicxml/part.hpp"
+#include "score/sheet/part_names.hpp"
 #include "text/encoding.hpp"
 #include "text/text_reader.hpp"
 #include "text/words.hpp"
@@ -46,11 +47,14 @@ std::string unpack_score(const std::string& name, std::string_view bytes) {
   return std::move(*score);
 }
 
-std::string place_of(const Element& measure) {
+MeasureHead head_of(const Element& measure) {
   const std::string_view number = measure.attribute("number");
-  if (number.empty()) return formatted(":{}", measure.line);
-  return formatted(": measure {}",
-                   parse_number(number) && number.size() < 9 ? std::string(number) : quote(number));
+  std::string place = formatted(":{}", measure.line);
+  if (!number.empty()) {
+    const bool is_plain = number.size() < 9 && parse_number(number);
+    place.append(": measure ").append(is_plain ? std::string(number) : quote(number));
+  }
+  return {std::move(place), measure.attribute("implicit") == "yes"};
 }
 
 class ScoreReader {
@@ -68,63 +72,38 @@ class ScoreReader {
 
   void take_branch(const Element& parent, const Element& branch) {
     if (branch.name == "score-part") {
-      has_singers_ = has_singers_ || is_singer(branch);
-      part_with(branch) = PartReader(Players(branch, has_singers_));
+      has_singers_ = has_singers_ || sheet::names_singer(branch["part-name"].text);
+      parts_[index_of(branch)] = PartReader(Players(branch, has_singers_));
       return;
     }
-    const Element& part = is_timewise_ ? branch : parent;
-    const Element& measure = is_timewise_ ? parent : branch;
-    if (part.name != "part" || measure.name != "measure") return;
+    if (parent.name != (is_timewise_ ? "measure" : "part") ||
+        branch.name != (is_timewise_ ? "part" : "measure"))
+      return;
 
-    PartReader& reader = part_with(part);
-    if (is_timewise_ && std::exchange(parent_, parent.number) != parent.number) ++measures_;
+    const bool is_new_parent = std::exchange(parent_, parent.number) != parent.number;
+    if (!is_timewise_ || is_new_parent) head_ = head_of(is_timewise_ ? parent : branch);
+    if (is_timewise_ || is_new_parent) part_ = index_of(is_timewise_ ? branch : parent);
+    if (is_timewise_ && is_new_parent) ++measures_;
+    PartReader& reader = parts_[part_];
     // A timewise measure may leave out a part that rests.
-    while (is_timewise_ && reader.measures().size() + 1 < measures_)
-      reader.read_measure({}, place_of(measure), sheet_, budget_);
-    reader.read_measure(branch, place_of(measure), sheet_, budget_);
+    while (reader.measures().size() + 1 < measures_)
+      reader.read_measure({}, head_, sheet_, budget_);
+    reader.read_measure(branch, head_, sheet_, budget_);
   }
 
-  // A measure lasts as long as its longest part, and has the signs of them all.
   sheet::Sheet finish() && {
-    sheet::Voice shared;
-    std::vector<double> metres;
-    for (PartReader& part : parts_) {
-      const sheet::Voice& measures = part.measures();
-      for (std::size_t i = 0; i < measures.size(); ++i) {
-        if (i == shared.size()) {
-          shared.push_back({measures[i].place});
-          metres.push_back(part.metres()[i]);
-        }
-        shared[i].length = std::max(shared[i].length, measures[i].length);
-        shared[i].opening.add(measures[i].opening);
-        shared[i].closing.add(measures[i].closing);
-      }
-    }
-
-    sheet::Passage& passage = sheet_.passages.emplace_back();
-    for (PartReader& part : parts_) {
-      sheet::Voice& voice = passage.emplace_back(std::move(part.measures()));
-      if (voice.empty()) continue;
-      budget_.spend(voice.back(), shared.size() - voice.size());
-      voice.resize(shared.size());
-      for (std::size_t i = 0; i < shared.size(); ++i) {
-        voice[i].place = shared[i].place;
-        voice[i].length = shared[i].length > 0 ? shared[i].length : metres[i];
-        voice[i].opening = shared[i].opening;
-        voice[i].closing = shared[i].closing;
-      }
-    }
+    sheet_.passages.push_back(align(std::move(parts_), budget_));
     return std::move(sheet_);
   }
 
  private:
-  PartReader& part_with(const Element& part) {
+  std::size_t index_of(const Element& part) {
     const auto [entry, is_new] =
         indices_.try_emplace(std::string(part.attribute("id")), parts_.size());
     if (is_new && parts_.size() == limits::max_sheet_voices)
       throw Error(formatted("{}:{}: {}", sheet_.name, part.line, too_many_voices()));
     if (is_new) parts_.emplace_back(Players());
-    return parts_[entry->second];
+    return entry->second;
   }
 
   sheet::Sheet sheet_;
@@ -133,9 +112,12 @@ class ScoreReader {
   bool has_singers_ = false;
   std::vector<PartReader> parts_;
   std::map<std::string, std::size_t> indices_;
-  /// Of a timewise score: the measures so far, and the number of the last one's element.
-  std::size_t measures_ = 0;
+  /// The number of the last branch's parent, and the measure and the part that it lay in.
   std::int64_t parent_ = 0;
+  MeasureHead head_;
+  std::size_t part_ = 0;
+  /// Of a timewise score, so far.
+  std::size_t measures_ = 0;
 };
 
 }  // namespace

@@ -9,6 +9,13 @@
 
 namespace beatsynth::musicxml {
 
+/// On a bar line in the middle of a measure.
+struct InnerSigns {
+  std::size_t measure = 0;
+  double at = 0;
+  sheet::Signs signs{};
+};
+
 struct MeasureDraft {
   sheet::Sheet& sheet;
   /// Of a quarter note, once they are known. They last beyond the measure.
@@ -19,6 +26,7 @@ struct MeasureDraft {
   /// Signs that belong to the neighbours.
   sheet::Closing previous{};
   sheet::Opening next{};
+  std::vector<InnerSigns> inner{};
   /// A segno or a coda, and where it stands: at the measure's end, it is the next one's.
   sheet::Opening targets{};
   double targets_at = 0;

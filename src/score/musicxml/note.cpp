@@ -92,13 +92,14 @@ void read_notations(const Element& note, sheet::WrittenNote& written, MeasureDra
   const std::optional<sheet::Passes> only = sheet::read_passes(note.attribute("time-only"));
   if (!only) draft.fail(ending_past_limits());
   written.only = *only;
+  const bool is_first_of_chord = !note["chord"];
   for (const Element& child : note.children) {
     if (child.name == "tie") read_tie(child, written);
     if (child.name != "notations") continue;
     for (const Element& notation : child.children) {
       if (notation.name == "tied") read_tie(notation, written);
       if (notation.name == "dynamics") read_dynamics(notation, written.at, draft);
-      if (!note["chord"]) count_omission(notation, draft.sheet.omissions);
+      if (is_first_of_chord) count_omission(notation, draft.sheet.omissions);
     }
   }
 }

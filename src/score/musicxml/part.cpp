@@ -34,9 +34,9 @@ std::optional<double> length_of_metre(const Element& time) {
 
 }  // namespace
 
-void PartReader::read_measure(const Element& music, std::string place, sheet::Sheet& sheet,
+void PartReader::read_measure(const Element& music, const MeasureHead& head, sheet::Sheet& sheet,
                               sheet::Budget& budget) {
-  MeasureDraft draft{sheet, divisions_, {.place = std::move(place), .opening = next_opening_}};
+  MeasureDraft draft{sheet, divisions_, {.place = head.place, .opening = next_opening_}};
   chord_start_ = 0;
   for (const Element& child : music.children) {
     if (child.name == "note") {
@@ -49,6 +49,7 @@ void PartReader::read_measure(const Element& music, std::string place, sheet::Sh
       read_attributes(child, draft);
     } else if (child.name == "direction") {
       read_direction(child, draft);
+      players_.read_words(child["direction-type"]["words"].text);
       players_.change(child["sound"]);
     } else if (child.name == "sound") {
       read_sound(child, draft);
@@ -60,7 +61,9 @@ void PartReader::read_measure(const Element& music, std::string place, sheet::Sh
     }
   }
   repeat_measures(draft.measure);
-  budget.spend(draft.measure, 1 + draft.measure.marks.size(), draft.measure.notes.size());
+  empty_lengths_.push_back(head.is_implicit ? 0 : metre_);
+  budget.spend(draft.measure, 1 + draft.measure.marks.size() + draft.inner.size(),
+               draft.measure.notes.size());
   finish_measure(draft);
 }
 
@@ -71,27 +74,41 @@ void PartReader::read_attributes(const Element& attributes, MeasureDraft& draft)
                                 limits::max_length);
     } else if (child.name == "time") {
       metre_ = length_of_metre(child).value_or(metre_);
+    } else if (child.name == "clef") {
+      percussion_staves_[staff_number(child.attribute("number"), 1, draft)] =
+          child["sign"].text == "percussion";
     } else if (child.name == "transpose") {
-      const auto shift = [&](std::string_view what) {
-        return draft
-            .number(child[what].text, "transposition", -limits::max_pitch, limits::max_pitch)
-            .value_or(0);
-      };
-      const double octave = child["double"].attribute("above") == "yes" ? 12 : -12;
-      const int staff = staff_number(child.attribute("number"), 0, draft);
-      if (staff == 0) transpositions_.clear();
-      transpositions_[staff] = {shift("chromatic") + 12 * shift("octave-change"),
-                                child["double"] ? octave : 0};
-    } else if (const Element& simile = child["measure-repeat"]) {
-      const int staff = staff_number(child.attribute("number"), 0, draft);
-      if (staff == 0) similes_.clear();
-      similes_.erase(staff);
-      if (simile.attribute("type") != "start") continue;
-      similes_[staff] = static_cast<std::size_t>(
-          draft.number(simile.text, "count of repeated measures", 1, limits::max_measures)
-              .value_or(1));
+      read_transposition(child, draft);
+    } else if (child.name == "measure-style") {
+      read_style(child, draft);
     }
   }
+}
+
+void PartReader::read_transposition(const Element& transpose, const MeasureDraft& draft) {
+  const auto shift = [&](std::string_view what) {
+    return draft
+        .number(transpose[what].text, "transposition", -limits::max_pitch, limits::max_pitch)
+        .value_or(0);
+  };
+  const double octave = transpose["double"].attribute("above") == "yes" ? 12 : -12;
+  const int staff = staff_number(transpose.attribute("number"), 0, draft);
+  if (staff == 0) transpositions_.clear();
+  transpositions_[staff] = {shift("chromatic") + 12 * shift("octave-change"),
+                            transpose["double"] ? octave : 0};
+}
+
+void PartReader::read_style(const Element& style, MeasureDraft& draft) {
+  if (style["beat-repeat"].attribute("type") == "start")
+    draft.sheet.omissions.add(sheet::Omission::repeated_beat);
+  const Element& simile = style["measure-repeat"];
+  if (!simile) return;
+  const int staff = staff_number(style.attribute("number"), 0, draft);
+  if (staff == 0) similes_.clear();
+  similes_.erase(staff);
+  if (simile.attribute("type") != "start") return;
+  similes_[staff] = static_cast<std::size_t>(
+      draft.number(simile.text, "count of repeated measures", 1, limits::max_measures).value_or(1));
 }
 
 void PartReader::read_note(const Element& note, MeasureDraft& draft) {
@@ -117,10 +134,16 @@ void PartReader::add_note(const Element& note, sheet::WrittenNote written,
   const Cast cast = players_.cast_of(note);
   written.player = cast.player;
   written.velocity = read_velocity(note).value_or(0);
-  if (note["unpitched"] || cast.player.seat.instrument == Instrument::drums) {
-    if (note["lyric"] && !cast.drum) return draft.sheet.omissions.add(sheet::Omission::spoken_note);
-    written.player.seat.instrument = Instrument::drums;
-    written.key = cast.drum ? *cast.drum : read_drum(note, draft);
+  Instrument& instrument = written.player.seat.instrument;
+  const bool is_on_drum_staff = percussion_staves_[written.staff];
+  const bool is_pitched = instrument != Instrument::plain && instrument != Instrument::drums;
+  if (note["unpitched"] && note["lyric"] && is_pitched && !is_on_drum_staff)
+    return draft.sheet.omissions.add(sheet::Omission::spoken_note);
+  if (note["unpitched"] || instrument == Instrument::drums || (is_on_drum_staff && !is_pitched)) {
+    instrument = Instrument::drums;
+    const bool pitch_is_key = note["pitch"] && !is_on_drum_staff;
+    written.key = pitch_is_key ? read_key(note, false, draft) : read_drum(note, draft);
+    if (cast.drum) written.key = *cast.drum;
     return draft.measure.notes.push_back(written);
   }
 
@@ -156,8 +179,9 @@ void PartReader::finish_measure(MeasureDraft& draft) {
   (is_at_end ? draft.next : draft.measure.opening).add(draft.targets);
   next_opening_ = draft.next;
   if (!measures_.empty()) measures_.back().closing.add(draft.previous);
+  for (const InnerSigns& inner : draft.inner)
+    inner_signs_.push_back({measures_.size(), inner.at, inner.signs});
   measures_.push_back(std::move(draft.measure));
-  metres_.push_back(metre_);
 }
 
 }  // namespace beatsynth::musicxml

@@ -5,6 +5,7 @@
 
 #include "core/pitch.hpp"
 #include "instrument/names.hpp"
+#include "score/sheet/part_names.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth::musicxml {
@@ -13,32 +14,11 @@ namespace {
 constexpr Instrument violin{41};
 constexpr Instrument contrabass{44};
 constexpr Instrument pizzicato{46};
-constexpr Instrument choir{53};
-constexpr std::string_view singers = "soprano mezzo-soprano alto contralto tenor baritone cantus";
-
-// "Clarinet 2 in B♭" and "1st Violins" without what tells them from their neighbours.
-std::string bare_name(std::string_view name) {
-  std::vector<std::string> words;
-  for (const std::string_view word : split(name, ' ')) {
-    if (is_one_of(word, "in")) break;
-    if (!has_digit(word) && !word.starts_with("B♭") && !word.starts_with("E♭") &&
-        !is_one_of(word, "i ii iii iv i. ii. bb eb solo"))
-      words.emplace_back(word);
-  }
-  return join(words, " ");
-}
-
-std::optional<Instrument> instrument_called(std::string_view name, bool has_singers) {
-  const std::string bare = bare_name(name);
-  if (is_one_of(bare, singers) || (has_singers && is_one_of(bare, "bass"))) return choir;
-  if (is_one_of(bare, "pianoforte")) return piano;
-  return find_instrument(bare);
-}
 
 // Such as "wind.flutes.flute.alto", whose last words are the most exact.
 std::optional<Instrument> instrument_with_sound(std::string_view sound) {
   const std::vector<std::string_view> words = split(sound, '.');
-  if (words.front() == "voice") return choir;
+  if (words.front() == "voice") return sheet::choir;
   if (words.front() == "drum" && words.back() != "timpani") return Instrument::drums;
   for (std::size_t at = 1; at < words.size(); ++at) {
     if (is_one_of(words[at], "flutes reed group")) continue;
@@ -66,9 +46,9 @@ void take_pan(std::string_view text, Seat& seat) {
 
 Players::Players(const Element& score_part, bool has_singers) {
   const std::string& part_name = score_part["part-name"].text;
-  Cast of_part{.drum = find_drum(bare_name(part_name))};
+  Cast of_part{.drum = sheet::drum_of_part(part_name)};
   of_part.player.seat.instrument =
-      instrument_called(part_name, has_singers).value_or(Instrument::plain);
+      sheet::instrument_of_part(part_name, has_singers).value_or(Instrument::plain);
   casts_[""] = of_part;
   usual_ = score_part["score-instrument"].attribute("id");
 
@@ -76,10 +56,10 @@ Players::Players(const Element& score_part, bool has_singers) {
     if (child.name != "score-instrument") continue;
     const std::string& name = child["instrument-name"].text;
     auto instrument = instrument_with_sound(child["instrument-sound"].text);
-    if (!instrument) instrument = instrument_called(name, has_singers);
+    if (!instrument) instrument = sheet::instrument_of_part(name, has_singers);
     Cast& cast = casts_[std::string(child.attribute("id"))] = of_part;
     if (instrument) cast.player.seat.instrument = *instrument;
-    if (const auto drum = find_drum(bare_name(name))) cast.drum = drum;
+    if (const auto drum = sheet::drum_of_part(name)) cast.drum = drum;
   }
   // A name alone does not make pitched notes a drum's.
   for (auto& [id, cast] : casts_) {
@@ -89,6 +69,10 @@ Players::Players(const Element& score_part, bool has_singers) {
   for (const Element& child : score_part.children) {
     if (child.name == "midi-instrument") take_midi(child);
   }
+}
+
+void Players::read_words(std::string_view text) {
+  if (is_one_of(text, "pizz pizz. pizzicato arco")) is_plucked_ = !is_one_of(text, "arco");
 }
 
 void Players::change(const Element& sound) {
@@ -118,12 +102,15 @@ Cast Players::cast_of(const Element& note) const {
 void Players::take_midi(const Element& midi) {
   Cast& cast = cast_with(midi.attribute("id"));
   Seat& seat = cast.player.seat;
-  if (const auto program = number_between(midi["midi-program"].text, 1, program_count))
-    seat.instrument = Instrument{static_cast<std::uint8_t>(*program)};
+  const auto program = number_between(midi["midi-program"].text, 1, program_count);
+  // Some programs number the channels straight through, whatever the instruments.
+  const bool is_pitched = seat.instrument != Instrument::plain || program > 1;
+  const bool is_drums = parse_number(midi["midi-channel"].text) == drum_channel &&
+                        (midi["midi-unpitched"] || !is_pitched);
+  if (program) seat.instrument = Instrument{static_cast<std::uint8_t>(*program)};
   if (const auto key = number_between(midi["midi-unpitched"].text, 2, highest_midi_key + 1))
     cast.drum = static_cast<int>(*key) - 1;
-  if (parse_number(midi["midi-channel"].text) == drum_channel && midi["midi-unpitched"])
-    seat.instrument = Instrument::drums;
+  if (is_drums) seat.instrument = Instrument::drums;
   if (const auto percent = number_between(midi["volume"].text, 1, 100))
     cast.player.volume = sheet::volume_factor(*percent / 100 * highest_midi_key);
   take_pan(midi["pan"].text, seat);
@@ -133,10 +120,6 @@ void Players::take_midi(const Element& midi) {
 Cast& Players::cast_with(std::string_view id) {
   const auto found = casts_.find(id);
   return found == casts_.end() || id.empty() ? casts_[usual_] : found->second;
-}
-
-bool is_singer(const Element& score_part) {
-  return is_one_of(bare_name(score_part["part-name"].text), singers);
 }
 
 }  // namespace beatsynth::musicxml

@@ -21,6 +21,8 @@ class Players {
   Players(const Element& score_part, bool has_singers);
   Players() = default;
 
+  /// Takes "pizz." and "arco".
+  void read_words(std::string_view text);
   /// Takes the changes in a sound element.
   void change(const Element& sound);
   /// Who plays a note element.
@@ -35,8 +37,5 @@ class Players {
   std::string usual_;
   bool is_plucked_ = false;
 };
-
-/// Whether a score-part is called Soprano, Alto or the like.
-bool is_singer(const Element& score_part);
 
 }  // namespace beatsynth::musicxml

@@ -7,6 +7,7 @@
 #include <expat.h>
 
 #include <algorithm>
+#include <charconv>
 #include <exception>
 #include <memory>
 
@@ -35,10 +36,16 @@ void drop_last_space(std::string& text) {
   if (text.ends_with(' ')) text.pop_back();
 }
 
+// To an entity, or to a character that XML allows.
 bool starts_reference(std::string_view text) {
   text = text.substr(1, 64);
   const std::size_t end = text.find_first_of("; \t\r\n<>&\"'");
-  return end > 0 && end < text.size() && text[end] == ';';
+  if (end == 0 || end >= text.size() || text[end] != ';') return false;
+  if (!take_prefix(text, "#")) return true;
+  const int base = take_prefix(text, "x") ? 16 : 10;
+  unsigned code = 0;
+  std::from_chars(text.data(), text.data() + text.size(), code, base);
+  return code >= ' ' || code == '\t' || code == '\n' || code == '\r';
 }
 
 // Notation programs let control characters and a bare & into titles and lyrics.

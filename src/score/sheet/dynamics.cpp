@@ -67,8 +67,14 @@ std::vector<Mark> dynamic_marks(std::string_view word, double at) {
   return marks;
 }
 
-Dynamics::Dynamics(const std::vector<Mark>& marks)
+Dynamics::Dynamics(std::vector<Mark> marks, bool of_lower_staves)
     : ramps_{{-HUGE_VAL, -HUGE_VAL, mezzo_forte, mezzo_forte}} {
+  // Of marks in one place, the last holds.
+  std::stable_partition(marks.begin(), marks.end(), [&](const Mark& mark) {
+    return mark.is_on_lower_staff != of_lower_staves;
+  });
+  sort_marks(marks);
+
   double marked = mezzo_forte;
   for (std::size_t i = 0; i < marks.size(); ++i) {
     const Mark& mark = marks[i];

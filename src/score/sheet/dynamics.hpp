@@ -11,11 +11,11 @@ namespace beatsynth::sheet {
 /// The marks that "pp", "sfz", "fp" or "cresc." stands for. None for another word.
 std::vector<Mark> dynamic_marks(std::string_view word, double at);
 
-/// The velocities of one voice.
+/// The velocities of one voice, on its top staff or on the others.
 class Dynamics {
  public:
-  /// The marks are sorted, and their places count from the start of the sheet.
-  explicit Dynamics(const std::vector<Mark>& marks);
+  /// The marks' places count from the start of the sheet.
+  Dynamics(std::vector<Mark> marks, bool of_lower_staves);
 
   [[nodiscard]] double velocity_at(double place) const;
 

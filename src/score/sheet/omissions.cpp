@@ -3,9 +3,26 @@
 #include <vector>
 
 #include "core/format.hpp"
+#include "score/sheet/signs.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth::sheet {
+
+void Omissions::add_words(std::string_view text, bool counts_jumps, bool counts_tempo) {
+  constexpr std::string_view tempo_words =
+      "rit ritard ritardando riten ritenuto rall rallentando accel accelerando allargando "
+      "stringendo mosso tempo grave largo larghetto lento adagio andante andantino moderato "
+      "allegretto allegro vivace presto prestissimo langsam langsamer schnell schneller lebhaft "
+      "lent vite slow slowly slower fast faster lively";
+  if (counts_jumps && mentions_jump(text)) add(Omission::jump_in_words);
+  bool names_tempo = false;
+  for (std::string_view word : split(text, ' ')) {
+    word = word.substr(0, word.find_first_of(".,"));
+    names_tempo = names_tempo || (counts_tempo && is_one_of(word, tempo_words));
+    if (is_one_of(word, "swing")) add(Omission::swing);
+  }
+  if (names_tempo) add(Omission::tempo_in_words);
+}
 
 std::string Omissions::list() const {
   struct Name {
@@ -19,14 +36,17 @@ std::string Omissions::list() const {
       {"articulation"},
       {"fermata"},
       {"pedal mark"},
+      {"octave line"},
+      {"beat repeat"},
       {"call", " for swing"},
       {"chord symbol"},
       {"drum or drone pattern"},
       {"spoken note"},
-      {"tempo mark", " without a number"},
+      {"tempo mark", " in words"},
       {"jump", " in free text"},
       {"jump", " to a missing segno"},
       {"measure", " that no repeat, jump or part leads to"},
+      {"symbol line"},
       {"included file"},
   }};
   std::vector<std::string> items;

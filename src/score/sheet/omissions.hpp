@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 namespace beatsynth::sheet {
 
@@ -15,6 +16,8 @@ enum class Omission : std::uint8_t {
   articulation,
   fermata,
   pedal,
+  octave_line,
+  repeated_beat,
   swing,
   chord_symbol,
   accompaniment,
@@ -23,6 +26,7 @@ enum class Omission : std::uint8_t {
   jump_in_words,
   jump_without_segno,
   unreached_measure,
+  symbol_line,
   included_file,
 };
 
@@ -30,6 +34,9 @@ class Omissions {
  public:
   void add(Omission kind, std::size_t count = 1) { count_of(kind) += count; }
   void forget(Omission kind) { count_of(kind) = 0; }
+
+  /// Counts the swing and, if wanted, the jump and the tempo that a free text asks for.
+  void add_words(std::string_view text, bool counts_jumps, bool counts_tempo);
 
   /// "3 grace notes, 1 fermata", or nothing.
   [[nodiscard]] std::string list() const;

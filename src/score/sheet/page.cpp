@@ -46,9 +46,10 @@ Page::Page(const Sheet& sheet, std::optional<double> tempo_bpm) {
       double place = passage_start;
       for (const Measure& measure : passage[voice]) {
         starts[voice].push_back(place);
-        for (const Mark& mark : measure.marks) {
+        for (Mark mark : measure.marks) {
+          mark.at = on_grid(place + mark.at);
           (mark.kind <= Mark::Kind::modulation ? tempo_marks : loudness_marks[voice])
-              .push_back({mark.kind, on_grid(place + mark.at), mark.value});
+              .push_back(mark);
         }
         place = on_grid(place + measure.length);
       }
@@ -59,10 +60,10 @@ Page::Page(const Sheet& sheet, std::optional<double> tempo_bpm) {
 
   if (tempo_bpm) tempo_marks = {{Mark::Kind::tempo, 0, *tempo_bpm}};
   tempos_ = settled_tempos(std::move(tempo_marks));
-  dynamics_.reserve(loudness_marks.size());
-  for (std::vector<Mark>& marks : loudness_marks) {
-    sort_marks(marks);
-    dynamics_.emplace_back(marks);
+  dynamics_.reserve(2 * loudness_marks.size());
+  for (const std::vector<Mark>& marks : loudness_marks) {
+    dynamics_.emplace_back(marks, false);
+    dynamics_.emplace_back(marks, true);
   }
 }
 

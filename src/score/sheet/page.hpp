@@ -24,12 +24,15 @@ class Page {
   [[nodiscard]] const std::vector<double>& starts(std::size_t passage, std::size_t voice) const {
     return starts_[passage][voice];
   }
-  [[nodiscard]] const Dynamics& dynamics(std::size_t voice) const { return dynamics_[voice]; }
+  [[nodiscard]] double velocity_at(std::size_t voice, int staff, double place) const {
+    return dynamics_[2 * voice + (staff > 1 ? 1 : 0)].velocity_at(place);
+  }
   /// The tempo that holds at the start, and the changes before the end.
   [[nodiscard]] std::span<const Mark> tempos(double start, double end) const;
 
  private:
   std::vector<std::vector<std::vector<double>>> starts_;
+  /// For each voice, of its top staff and of the others.
   std::vector<Dynamics> dynamics_;
   std::vector<Mark> tempos_;
 };

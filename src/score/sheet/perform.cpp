@@ -21,8 +21,7 @@ class Band {
   Band(Sheet& sheet, const Page& page) : sheet_(sheet), page_(page), budget_(sheet.name) {
     const std::size_t voices = sheet.passages.front().size();
     players_.reserve(voices);
-    for (std::size_t voice = 0; voice < voices; ++voice)
-      players_.emplace_back(page.dynamics(voice));
+    for (std::size_t voice = 0; voice < voices; ++voice) players_.emplace_back(page, voice);
 
     std::vector<Turn> turns(sheet.passages.size(), {0, 0});
     for (const std::size_t passage : sheet.order) ++turns[passage].count;

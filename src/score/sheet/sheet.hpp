@@ -64,13 +64,15 @@ struct Mark {
   Kind kind = Kind::tempo;
   double at = 0;
   double value = 0;
+  /// Where two staves have a mark in one place, each follows its own.
+  bool is_on_lower_staff = false;
 };
 
 /// Sorts marks by place and kind.
 void sort_marks(std::vector<Mark>& marks);
 
 struct Measure {
-  /// What follows the file's name in a message: ":12" or ": measure 12".
+  /// What follows the file's name in a message: ":80" or ":80: measure 12".
   std::string place{};
   double length = 0;
   Opening opening{};

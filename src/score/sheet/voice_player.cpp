@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "score/sheet/page.hpp"
-
 namespace beatsynth::sheet {
 namespace {
 
@@ -24,8 +22,9 @@ void VoicePlayer::play(const Measure& measure, int pass, double written, double 
     StruckNote* struck = take_tie(note, written + note.at, start);
     if (struck == nullptr) struck = unison_of(note, start);
     if (struck == nullptr) {
-      const double velocity =
-          note.velocity > 0 ? note.velocity : dynamics_->velocity_at(written + note.at);
+      const double velocity = note.velocity > 0
+                                  ? note.velocity
+                                  : page_->velocity_at(voice_, note.staff, written + note.at);
       notes_.push_back({start, start, note.key, velocity, note.player});
       struck = &notes_.back();
     }

@@ -5,7 +5,7 @@
 #include <map>
 #include <vector>
 
-#include "score/sheet/dynamics.hpp"
+#include "score/sheet/page.hpp"
 #include "score/sheet/sheet.hpp"
 
 namespace beatsynth::sheet {
@@ -21,7 +21,7 @@ struct StruckNote {
 
 class VoicePlayer {
  public:
-  explicit VoicePlayer(const Dynamics& dynamics) : dynamics_(&dynamics) {}
+  VoicePlayer(const Page& page, std::size_t voice) : page_(&page), voice_(voice) {}
 
   /// The measure's notes are sorted by sort_notes. `written` is its place on the page, and `played`
   /// its place in the performance.
@@ -40,7 +40,8 @@ class VoicePlayer {
   StruckNote* take_tie(const WrittenNote& note, double written, double played);
   StruckNote* unison_of(const WrittenNote& note, double played);
 
-  const Dynamics* dynamics_;
+  const Page* page_;
+  std::size_t voice_;
   std::vector<StruckNote> notes_;
   /// By key.
   std::multimap<double, Tie> ties_;

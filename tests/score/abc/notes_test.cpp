@@ -86,6 +86,7 @@ TEST_CASE("A tempo may count any beat, and a bare number counts units", "[abc]")
   };
   CHECK(quarter_s("3/8=40") == Near{1});
   CHECK(quarter_s("\"No. 2\" 1/4 1/8 = 20 \"slow\"") == Near{2});
+  CHECK(quarter_s("1/4=60\nQ:\"Slow\"") == Near{1});
   CHECK(quarter_s("60") == Near{2});
   CHECK(quarter_s("C3=40") == Near{1});
   CHECK(quarter_s("\"Allegro\"") == Near{0.5});

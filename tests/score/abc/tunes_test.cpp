@@ -93,4 +93,14 @@ TEST_CASE("MIDI directives seat the voices", "[abc]") {
   CHECK_THAT(Played(abc_tune("%%MIDI program 128\nA")).error, mentions("s:4: \"128\" is not"));
 }
 
+TEST_CASE("The latest program holds, whether a voice or its channel has it", "[abc]") {
+  CHECK(Played(abc_tune("V:2\nC\nV:1\nE\n%%MIDI program 1 73\nE\n%%MIDI program 56\nE",
+                        "%%MIDI program 2 42\n%%MIDI program 40\n"))
+            .instruments == Near{43, 41, 74, 57});
+  const Played named(abc_tune(
+      "V:a name=\"Oboe 2\"\nC\nV:b perc\n%%percmap c acoustic-snare\n%%percmap B 56\ncBF"));
+  CHECK(named.instruments == Near{69, 129, 129, 129});
+  CHECK(named.keys == Near{60, 38, 56, 36});
+}
+
 }  // namespace beatsynth::test

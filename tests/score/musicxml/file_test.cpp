@@ -40,7 +40,7 @@ TEST_CASE("The bytes tell the encoding, whatever the file declares", "[musicxml]
   const std::size_t width = GENERATE(1, 2, 4);
   const bool is_big_endian = GENERATE(false, true);
   std::string bytes;
-  for (const char c : "\n " + two_notes("Fl\xFBte \x01 & &nbsp; Co")) {
+  for (const char c : "\n " + two_notes("Fl\xFBte \x01 & &nbsp; &#1; Co")) {
     std::string unit(width, '\0');
     unit[is_big_endian ? width - 1 : 0] = c;
     bytes += unit;
@@ -113,7 +113,7 @@ TEST_CASE("A wrong value is refused with its measure", "[musicxml]") {
        {note("H4"), note("C99"), note("C4", -1), note("C4", 1e9), note("C9", 1, "", 200),
         tag("note", tag("duration", 1)), tag("attributes", tag("divisions", 0)),
         std::string("<sound tempo='1e9'/>")})
-    CHECK_THAT(Played(partwise({{{note("C4"), wrong}}})).error, StartsWith("s: measure 2: "));
+    CHECK_THAT(Played(partwise({{{note("C4"), wrong}}})).error, StartsWith("s:4: measure 2: "));
   CHECK_THAT(Played(partwise(std::vector<Part>(257))).error, mentions("limit of 256 parts"));
 }
 

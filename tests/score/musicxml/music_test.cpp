@@ -122,7 +122,7 @@ TEST_CASE("Repeats take their counts, and notes their times", "[musicxml]") {
   const std::string simile = tag("measure-style", tag("measure-repeat", "2", "type='start'"));
   CHECK(solo({note("A4"), note("B4"), attributes(simile) + note(""), note("")}).letters == "ABAB");
   CHECK(solo({note("A4"), note("B4") + back("times='2000000000'")}).error ==
-        "s: measure 2: the count of a repeat \"2000000000\" is not a number from 0 to 1000");
+        "s:4: measure 2: the count of a repeat \"2000000000\" is not a number from 0 to 1000");
 }
 
 TEST_CASE("What is only printed takes no time, and one warning counts it", "[musicxml]") {
@@ -134,46 +134,34 @@ TEST_CASE("What is only printed takes no time, and one warning counts it", "[mus
   CHECK(played.onsets == Near{0, 1});
   CHECK(played.warnings ==
         "s: left out 1 grace note, 1 cue note, 1 ornament, 1 fermata, 1 chord symbol, 1 tempo mark "
-        "without a number\n");
+        "in words\n");
 }
 
-TEST_CASE("A part gets its instrument from its program, its sound or its name", "[musicxml]") {
-  const auto named = [](const std::string& name, const std::string& more = "") {
-    return Part{{note("C4")}, tag("part-name", name) + more};
+TEST_CASE("A bar line in the middle of a measure cuts it in all parts", "[musicxml]") {
+  const auto sign = [](const std::string& way) {
+    return tag("barline", "<repeat direction='" + way + "'/>", "location='middle'");
   };
-  const auto sound = [](const std::string& id) {
-    return tag("score-instrument", tag("instrument-sound", id), "id='i'");
-  };
-  const std::string midi = tag("midi-instrument", tag("midi-program", 57) + tag("pan", -135));
-  const Played played(partwise({named("Flute", midi), named("1", sound("strings.cello")),
-                                named("Clarinet 2 in B♭"), named("Bass"), named("Alto"),
-                                named("Bass"), named("2"), named("", sound("wind.reed.oboe"))}));
-  CHECK(played.instruments == Near{57, 43, 72, 33, 53, 53, 1, 69});
-  CHECK(played.pans == Near{-0.5, 0, 0, 0, 0, 0, 0, 0});
-
-  const std::string change = tag("sound", tag("midi-instrument", tag("midi-program", 74)));
-  CHECK(
-      Played(partwise({{{note("C4"), "<sound pizzicato='yes'/>" + note("C4"), change + note("C4")},
-                        tag("part-name", "Violin I")}}))
-          .instruments == Near{41, 46, 74});
+  const Played played(partwise(
+      {{{note("C4") + sign("forward") + note("D4"), note("E4") + sign("backward") + note("F4")}},
+       {{note("", 1) + note("G4"), note("", 2)}}}));
+  CHECK(played.letters == "CDGEDGEF");
+  CHECK(played.onsets == Near{0, 1, 1, 2, 3, 3, 4, 5});
 }
 
-TEST_CASE("An unpitched note gets its drum by key, by name or by its place", "[musicxml]") {
-  const auto stroke = [](const std::string& id, const std::string& place = "") {
-    return tag("note",
-               tag("unpitched", place) + tag("duration", 1) + "<instrument id='" + id + "'/>");
-  };
-  const std::string kit =
-      tag("score-instrument", "", "id='a'") +
-      tag("score-instrument", tag("instrument-name", "Cowbell"), "id='b'") +
-      tag("score-instrument", "", "id='c'") +
-      tag("midi-instrument", tag("midi-channel", 10) + tag("midi-unpitched", 43), "id='a'");
-  const Played played(partwise({{{stroke("a") + stroke("b") +
-                                  stroke("c", tag("display-step", "F") + tag("display-octave", 4))},
-                                 kit}}),
-                      {.transpose = 2});
-  CHECK(played.keys == Near{42, 56, 36});
-  CHECK(played.instruments == Near{129, 129, 129});
+TEST_CASE("Words give tempo and dynamics, and each staff keeps its own mark", "[musicxml]") {
+  const Played played = solo({words("Adagio (♩. = 40)") + words("p dolce") + note("C4"),
+                              words("see p. 3") + words("q = 30") + note("C4")},
+                             {});
+  CHECK(played.durations == Near{1, 2});
+  CHECK(played.velocities == Near{60, 60});
+  CHECK(played.warnings.empty());
+
+  const std::string lower = tag("staff", 2);
+  const std::string hands = note("C3", 1, lower) + note("C5", 1, "<chord/>");
+  CHECK(solo({direction("<dynamics><ff/></dynamics>") +
+                  direction("<dynamics><pp/></dynamics>", lower) + hands,
+              direction("<dynamics><p/></dynamics>") + hands})
+            .velocities == Near{45, 120, 60, 60});
 }
 
 }  // namespace beatsynth::test::xml

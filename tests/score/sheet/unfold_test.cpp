@@ -111,6 +111,7 @@ TEST_CASE("Endings take lists and ranges, and may be missing or loosely drawn", 
 
 TEST_CASE("A jump is taken once, and leads to Fine or the coda", "[sheet]") {
   CHECK(route("A|!segno!B|!fine!C|D!D.S.!|") == "ABCDBC");
+  CHECK(route("A||!fine!\nB|!D.C.!\nC") == "ABA");
   CHECK(route("A SB|C!D.S.!|D") == "ABCBCD");
   CHECK(route("A!dacoda!|B!D.C.alcoda!|OC") == "ABAC");
   CHECK(route("A O|B!D.C.!|O|:C:|") == "ABACC");
