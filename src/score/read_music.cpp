@@ -60,6 +60,7 @@ Music read_by_content(const std::filesystem::path& path, InputFile& file,
     music.hides_ensemble = played.hides_ensemble;
     music.marked_loop = played.marked_loop;
     music.spelling = played.spelling;
+    music.has_pitched_drums = !wanted.instruments;
     has_tempo = played.has_tempo;
   }
 
@@ -71,10 +72,20 @@ Music read_by_content(const std::filesystem::path& path, InputFile& file,
   return music;
 }
 
-void cast_parts(Arrangement& arrangement, const ArrangementOptions& options) {
-  for (Part& part : arrangement.parts) {
-    if (part.instrument == Instrument::drums) continue;
+// A tuning spares the drums, also where they then sound as pitches.
+void cast_parts(Music& music, const ArrangementOptions& options,
+                const std::optional<Tuning>& tuning, const Warn& warn) {
+  for (Part& part : music.arrangement.parts) {
+    if (part.instrument == Instrument::drums && !music.has_pitched_drums) continue;
     for (PlayedNote& played : part.notes) played.note.key += options.score.transpose;
+  }
+  if (tuning) {
+    retune(music.arrangement, *tuning,
+           [&](const std::string& message) { warn(music.name + ": " + message); });
+  }
+  for (Part& part : music.arrangement.parts) {
+    if (music.has_pitched_drums) part.instrument = Instrument::plain;
+    if (part.instrument == Instrument::drums) continue;
     if (options.ensemble && part.instrument == Instrument::plain) part.instrument = piano;
     part.instrument = options.instrument.value_or(part.instrument);
   }
@@ -105,16 +116,12 @@ Music read_music(const std::filesystem::path& path, const ArrangementOptions& op
     for (Note& note : score.notes) note.key += transpose;
     std::ranges::stable_sort(score.notes, {}, &Note::onset_s);
   } else {
-    cast_parts(music.arrangement, options);
-    if (tuning) {
-      retune(music.arrangement, *tuning,
-             [&](const std::string& message) { warn(music.name + ": " + message); });
-    }
+    cast_parts(music, options, tuning, warn);
     music.listed = flatten(music.arrangement);
   }
   if (!keeps_seats) {
     music.arrangement = {};
-    music.listed = {std::move(score)};
+    music.listed.seats = std::vector<Seat>();
   }
   if (score.notes.empty()) throw Error(file.name() + ": the score has no notes");
   if (!(score.length_s > 0)) throw Error(file.name() + ": the score's lengths add up to 0");

@@ -16,6 +16,8 @@ struct Music {
   Arrangement arrangement{};
   /// It is MIDI or sheet music whose instruments are not played, and no warning has said so.
   bool hides_ensemble = false;
+  /// Its drums are to sound as the pitches of their keys.
+  bool has_pitched_drums = false;
   /// It is text, whose closing silence someone has written.
   bool is_text = false;
   std::optional<Stretch> marked_loop{};

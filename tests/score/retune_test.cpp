@@ -62,6 +62,12 @@ TEST_CASE("A tuning follows the transposition, and spares drums and bends", "[sc
   const std::string quarter_tones = "\n1\n50.\n";
   CHECK(retuned("C4 1\ninstrument drums\nsnare 1\n", quarter_tones, "", 4).keys == Near{62, 38});
   CHECK(retuned(smf::song({smf::bend(0, -1) + smf::note(0, 64)}), quarter_tones).keys == Near{60});
+  const TempFolder folder;
+  const ScoreOptions all_channels{
+      .transpose = 1, .channels = MidiChannels().set(), .tuning = folder.write("t", quarter_tones)};
+  const Played plain(smf::song({smf::note(0, 63) + smf::note(1, 38, 1, 10)}), all_channels, false);
+  CHECK(plain.keys == Near{62, 39});
+  CHECK(plain.instruments == Near{0, 0});
   CHECK(retuned(abc_tune("E"), quarter_tones).keys == Near{62});
   CHECK_THAT(retuned(score_of_keys({60, 90}), "\n1\n2\n").warnings, mentions("past the limit"));
 }

@@ -161,9 +161,10 @@ bool is_abc(std::string_view head) {
     if (field == 'X' && parse_number(without_comment(trim(line.substr(2))))) return true;
     has_key = has_key || field == 'K';
     has_rhythm = has_rhythm || ((field == 'L' || field == 'M') && has_digit(line));
-    if (has_key && field == 0 && !line.empty()) return has_rhythm || !is_row_of_values(line);
+    if (has_key && field == 0 && !line.empty() && !line.starts_with('%'))
+      return has_rhythm || (has_text(line, "|") && !is_row_of_values(line));
   }
-  return has_key;
+  return has_key && has_rhythm;
 }
 
 std::vector<Line> read_tune_lines(InputFile& file, const std::optional<std::string>& wanted,

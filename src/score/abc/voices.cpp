@@ -21,7 +21,7 @@ std::size_t Voices::index_of(const std::string& id) {
                         : static_cast<int>(entries_.size()) + 1;
   if (style.channel == 1) style.channel = place + (place < drum_channel ? 0 : 1);
   style.program_line = 0;
-  entries_.push_back({id, VoiceWriter(context_, std::move(style))});
+  entries_.push_back({id, VoiceWriter(context_, style)});
   return entries_.size() - 1;
 }
 

@@ -47,12 +47,13 @@ void Channel::settle(double time_s, const Surroundings& around) {
 
 void Channel::take_parts(Casting casting, std::vector<Part>& parts) {
   if (casting == Casting::ensemble) return take_ensemble(parts);
-  if (casting == Casting::plain_without_drums) {
-    std::erase_if(part_.notes, [&](const PlayedNote& played) {
-      return origins_[&played - part_.notes.data()].patch.is_drums;
-    });
-  }
+  std::vector<PlayedNote> notes = std::exchange(part_.notes, {});
+  Part drums = part_;
+  drums.instrument = Instrument::drums;
+  for (std::size_t i = 0; i < notes.size(); ++i)
+    (origins_[i].patch.is_drums ? drums : part_).notes.push_back(std::move(notes[i]));
   if (!part_.notes.empty()) parts.push_back(std::move(part_));
+  if (!drums.notes.empty() && casting == Casting::plain) parts.push_back(std::move(drums));
 }
 
 // A key has one string, whatever the pedal does.

@@ -36,7 +36,7 @@ struct Tally {
 /// Who plays a channel's notes.
 enum class Casting : std::uint8_t {
   plain_without_drums,
-  /// A drum's key counts as a pitch.
+  /// The drums have a part of their own, whose keys are bent like pitches.
   plain,
   /// A part for each program, and one for the drums.
   ensemble,

@@ -9,7 +9,7 @@
 namespace beatsynth::midi {
 
 /// Without the ensemble there is a plain part for each channel, and unless the options name the
-/// channels, the drums are left out with a warning. Does not transpose.
+/// channels, the drums' parts are left out with a warning. Does not transpose.
 Performance perform(const std::string& name, std::string_view bytes, const ScoreOptions& options,
                     bool ensemble, const Warn& warn);
 

@@ -42,7 +42,8 @@ Page::Page(const Sheet& sheet, std::optional<double> tempo_bpm) {
   for (const Passage& passage : sheet.passages) {
     auto& starts = starts_.emplace_back(passage.size());
     double passage_end = passage_start;
-    for (std::size_t voice = 0; voice < passage.size(); ++voice) {
+    // Of tempo marks in one place the last holds, and that should be the top voice's.
+    for (std::size_t voice = passage.size(); voice-- > 0;) {
       double place = passage_start;
       for (const Measure& measure : passage[voice]) {
         starts[voice].push_back(place);

@@ -93,7 +93,7 @@ TEST_CASE("A tempo may count any beat, and a bare number counts units", "[abc]")
 }
 
 TEST_CASE("One warning counts what would be heard and is not played", "[abc]") {
-  const Played played(abc_tune("\"Am\"{gf}A ~B .C HD !trill!E \"^loud\" \"D.C.\" WF uG !wedge!A",
+  const Played played(abc_tune(R"("Am"{gf}A ~B .C HD !trill!E "^loud" "D.C." WF uG !wedge!A)",
                                "R:Hornpipe\nU:W=!turn!\n"));
   CHECK(played.onsets == Near{0, 1, 2, 3, 4, 5, 6, 7});
   CHECK(played.warnings ==

@@ -29,7 +29,7 @@ TEST_CASE("ABC is known by its fields, in any encoding and with any line end", "
         std::string("\xEF\xBB\xBFX:1\r\n\r\nK:C\r\n\r\n“Am”A %c\r\nB"),
         std::string(100'000, '\n') + abc_tune("A\n%%begintext\ncde\n%%endtext\nB")})
     CHECK(Played(text).letters == "AB");
-  CHECK(Played("T:Air\nK:G\nA4 4\nB4 4\n").durations == Near{1, 1});
+  CHECK(Played("T:Air\nK:G\n# slow\nA4 4\nB4 4\n").durations == Near{1, 1});
   CHECK(Played("<My tune>\nA4 4\n").letters == "A");
 }
 

@@ -8,6 +8,7 @@ namespace beatsynth::test {
 
 TEST_CASE("A tempo mark holds for all voices, from its place on the page", "[sheet]") {
   CHECK(Played(abc_tune("V:1\nA4\nV:2\nC[Q:1/4=60]DE"), {}).durations == Near{3.5, 0.5, 1, 1});
+  CHECK(Played(abc_tune("V:1\n[Q:1/4=60]A\nV:2\n[Q:1/4=90]C"), {}).durations == Near{1, 1});
   CHECK(Played(abc_tune("|:A[Q:1/2=15]B:|C"), {}).onsets == Near{0, 0.5, 2.5, 3, 5});
   CHECK(Played(abc_tune("P:A\nA\nP:B\nQ:1/4=30\nB", "P:BAB\n"), {}).onsets == Near{0, 2, 2.5});
 }
