@@ -38,7 +38,7 @@ class TuneReader {
 
     const std::string missing = arrange_parts(std::move(voices_).finish(), order_, context_.sheet);
     if (!missing.empty()) {
-      warn_(located(order_line_, formatted("the order names {}, which no P: in the body labels",
+      warn_(located(order_line_, formatted("the order names {}, which labels no music in the body",
                                            quote(missing))));
     }
     if (skipped_ > 0) {
