@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cassert>
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -27,6 +28,11 @@ std::string formatted(fmt::format_string<const Values&...> pattern, const Values
 #else
   return format_arguments(pattern, fmt::make_format_args(values...));
 #endif
+}
+
+/// "name:12: message"
+inline std::string located(std::string_view name, std::int64_t line, std::string_view message) {
+  return formatted("{}:{}: {}", name, line, message);
 }
 
 /// "1 note", "2 notes"

@@ -1,6 +1,7 @@
 // Between an Arrangement and a list of steady notes.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <numbers>
@@ -18,6 +19,12 @@ struct Seat {
 
   bool operator==(const Seat&) const = default;
 };
+
+/// MIDI's velocity at a gain of 1, and its highest volume.
+inline constexpr double full_velocity = 127;
+
+/// Of MIDI's controller 10, whose centre is 64.
+inline double pan_of_controller(int value) { return std::max(-1.0, (value - 64) / 63.0); }
 
 /// Equal power: the squares add up to 1.
 struct PanGains {

@@ -46,8 +46,9 @@ Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seatin
     names_unit = names_unit || !is_digit(cell.back());
     const auto [amount, unit] =
         read_time(row, cell, field.unit == Unit::none ? Unit::seconds : field.unit, what);
-    has_tempo = has_tempo || !seconds_in(unit);
-    return amount * seconds_in(unit).value_or(unit == Unit::beats ? beat_s : beat_s / 4);
+    const std::optional<double> seconds = seconds_in(unit);
+    has_tempo = has_tempo || !seconds;
+    return amount * seconds.value_or(unit == Unit::beats ? beat_s : beat_s / 4);
   };
 
   Score score;

@@ -42,11 +42,8 @@ class ScalaLines {
 
   [[nodiscard]] std::int64_t whole(std::string_view what, std::int64_t low,
                                    std::int64_t high) const {
-    const std::optional<double> number = parse_number(word());
-    if (!number || *number != std::floor(*number) || *number < static_cast<double>(low) ||
-        *number > static_cast<double>(high))
-      fail(formatted("{} is not {}, from {} to {}", quote(text()), what, low, high));
-    return static_cast<std::int64_t>(*number);
+    if (const auto number = parse_whole(word(), low, high)) return *number;
+    fail(formatted("{} is not {}, from {} to {}", quote(text()), what, low, high));
   }
 
   std::int64_t next_whole(std::string_view what, std::int64_t low, std::int64_t high) {

@@ -120,8 +120,9 @@ void TypedScore::take_note(const Cells& cells) {
 
   const Time time = read_time(row_, layout_.length.in(cells), layout_.length.unit, "a length");
   double scale = 1;
-  if (const auto seconds = seconds_in(time.unit)) scale = *seconds / unit_s();
-  has_tempo_ = has_tempo_ || !seconds_in(time.unit);
+  const std::optional<double> seconds = seconds_in(time.unit);
+  if (seconds) scale = *seconds / unit_s();
+  has_tempo_ = has_tempo_ || !seconds;
   if (time.unit == Unit::beats) scale = beat_length_;
   if (time.unit == Unit::sixteenths) scale = beat_length_ / 4;
   advance(time.amount * scale);

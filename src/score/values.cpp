@@ -5,13 +5,12 @@
 #include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "music/arrangement.hpp"
 #include "text/amounts.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
 namespace {
-
-constexpr double full_velocity = 127;
 
 double read_clock(const RowReader& row, std::string_view cell, std::string_view what) {
   const std::optional<double> seconds = parse_clock(cell);

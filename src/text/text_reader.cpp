@@ -71,7 +71,7 @@ bool TextReader::read_line(std::string& line) {
 std::string TextReader::locate(std::string_view message) const { return locate(line(), message); }
 
 std::string TextReader::locate(std::int64_t line, std::string_view message) const {
-  return formatted("{}:{}: {}", name(), line, message);
+  return located(name(), line, message);
 }
 
 void TextReader::fail(std::string_view message) const { throw Error(locate(message)); }

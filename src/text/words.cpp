@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/pitch.hpp"
 #include "text/decimal.hpp"
 #include "text/encoding.hpp"
 
@@ -134,6 +135,15 @@ std::optional<double> parse_quantity(std::string_view text) {
   return *above / *below;
 }
 
+std::optional<std::int64_t> parse_whole(std::string_view text, std::int64_t low,
+                                        std::int64_t high) {
+  const std::optional<double> number = parse_number(text);
+  if (!number || *number != std::floor(*number) || *number < static_cast<double>(low) ||
+      *number > static_cast<double>(high))
+    return std::nullopt;
+  return static_cast<std::int64_t>(*number);
+}
+
 std::optional<double> take_whole(std::string_view& text) {
   if (text.empty() || !is_digit(text.front())) return std::nullopt;
   double value = 0;
@@ -147,14 +157,18 @@ std::optional<double> first_number_in(std::string_view text) {
   return parse_with_either_point(text.substr(0, text.find_first_not_of("0123456789.,")));
 }
 
+std::optional<int> natural_key(char letter) {
+  const std::size_t step = std::string_view("c_d_ef_g_a_b").find(to_lower(letter));
+  if (letter == '_' || step == std::string_view::npos) return std::nullopt;
+  return middle_c + static_cast<int>(step);
+}
+
 std::optional<double> parse_note_name(std::string_view text) {
-  constexpr std::string_view letters = "c_d_ef_g_a_b";
-  if (text.empty() || text.front() == '_') return std::nullopt;
-  const std::size_t step = letters.find(to_lower(text.front()));
-  if (step == std::string_view::npos) return std::nullopt;
+  const std::optional<int> natural = text.empty() ? std::nullopt : natural_key(text.front());
+  if (!natural) return std::nullopt;
   text.remove_prefix(1);
 
-  int key = static_cast<int>(step);
+  int key = *natural - middle_c;
   const char accidental = text.empty() ? '\0' : to_lower(text.front());
   if (accidental == '#' || accidental == 'b') {
     for (int count = 0; count < 2 && !text.empty() && to_lower(text.front()) == accidental;

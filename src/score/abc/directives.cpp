@@ -1,7 +1,5 @@
 #include "score/abc/directives.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <span>
 
 #include "core/format.hpp"
@@ -17,10 +15,8 @@ constexpr int volume_controller = 7;
 constexpr int pan_controller = 10;
 
 int whole_in(std::string_view word, std::string_view what, int low, int high) {
-  const std::optional<double> number = parse_number(word);
-  if (!number || *number < low || *number > high || *number != std::floor(*number))
-    throw Mistake(formatted("{} is not {}, from {} to {}", quote(word), what, low, high));
-  return static_cast<int>(*number);
+  if (const auto number = parse_whole(word, low, high)) return static_cast<int>(*number);
+  throw Mistake(formatted("{} is not {}, from {} to {}", quote(word), what, low, high));
 }
 
 Instrument program_in(std::string_view word, int first) {
@@ -29,9 +25,9 @@ Instrument program_in(std::string_view word, int first) {
 }
 
 void set_controller(std::string_view number, std::string_view word, sheet::Player& player) {
-  const double value = whole_in(word, "a controller's value", 0, 127);
+  const int value = whole_in(word, "a controller's value", 0, 127);
   if (parse_number(number) == volume_controller) player.volume = sheet::volume_factor(value);
-  if (parse_number(number) == pan_controller) player.seat.pan = std::max(-1.0, (value - 64) / 63);
+  if (parse_number(number) == pan_controller) player.seat.pan = pan_of_controller(value);
 }
 
 void map_drum(std::string_view note, int drum, Style& style) {

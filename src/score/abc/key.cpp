@@ -5,14 +5,12 @@
 #include "core/format.hpp"
 #include "core/rounding.hpp"
 #include "score/abc/fields.hpp"
-#include "score/sheet/sheet.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth::abc {
 namespace {
 
 constexpr std::string_view letters_by_fifths = "FCGDAEB";
-constexpr std::string_view note_letters = "ABCDEFGabcdefg";
 
 // A fraction after the last sign takes the place of that sign's half step.
 std::optional<double> take_accidental(std::string_view& text) {
@@ -53,7 +51,7 @@ std::optional<Signature> take_signature(std::string_view& text) {
     return Signature{};
   }
   const std::string_view first_word = text.substr(0, text.find_first_of(" \t"));
-  if (text.empty() || !has_text(note_letters, text.substr(0, 1)) ||
+  if (text.empty() || !natural_key(text.front()) ||
       (text.front() > 'Z' && Clef().take(first_word)) || lowercase(text).starts_with("bass"))
     return std::nullopt;
 
@@ -85,9 +83,10 @@ bool take_accidentals(std::string_view word, Signature& signature) {
 std::optional<Pitch> take_pitch(std::string_view& text) {
   std::string_view rest = text;
   const std::optional<double> accidental = take_accidental(rest);
-  if (rest.empty() || !has_text(note_letters, rest.substr(0, 1))) return std::nullopt;
+  const std::optional<int> natural = rest.empty() ? std::nullopt : natural_key(rest.front());
+  if (!natural) return std::nullopt;
   const char letter = to_upper(rest.front());
-  int key = sheet::natural_key(letter) + (letter == rest.front() ? 0 : 12);
+  int key = *natural + (letter == rest.front() ? 0 : 12);
   for (rest.remove_prefix(1); rest.starts_with('\'') || rest.starts_with(',');
        rest.remove_prefix(1))
     key += rest.front() == ',' ? -12 : 12;

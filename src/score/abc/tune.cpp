@@ -25,7 +25,7 @@ class TuneReader {
         context_.line = line.number;
         if (line.field != 0) {
           take_field(line.field, line.text);
-        } else if (is_in_body_) {
+        } else if (voices_.is_in_body()) {
           take_music(line.text);
         } else if (has_text(line.text, "|")) {  // Other lines go on with a field, as H: once could.
           skip(line.text);
@@ -33,13 +33,14 @@ class TuneReader {
       }
       add_tempo(voices_.writer());
     } catch (const Mistake& mistake) {
-      throw Error(located(context_.line, mistake.what()));
+      throw Error(located(context_.sheet.name, context_.line, mistake.what()));
     }
 
     const std::string missing = arrange_parts(std::move(voices_).finish(), order_, context_.sheet);
     if (!missing.empty()) {
-      warn_(located(order_line_, formatted("the order names {}, which labels no music in the body",
-                                           quote(missing))));
+      warn_(located(
+          context_.sheet.name, order_line_,
+          formatted("the order names {}, which labels no music in the body", quote(missing))));
     }
     if (skipped_ > 0) {
       warn_(first_skipped_ +
@@ -81,7 +82,7 @@ class TuneReader {
       case 'Q':
         return take_tempo(text);
       case 'P':
-        return is_in_body_ ? take_label(text) : take_order(text);
+        return voices_.is_in_body() ? take_label(text) : take_order(text);
       case 'V':
         return take_voice(text);
       case 'I':
@@ -102,7 +103,7 @@ class TuneReader {
     const Key key = read_key(text, voices_.style().signature);
     for (const std::string& word : key.unknown_words) skip(word);
     voices_.change_key(key);
-    if (std::exchange(is_in_body_, true)) return;
+    if (voices_.is_in_body()) return;
 
     voices_.start_body();
     if (!has_unit_)
@@ -117,7 +118,7 @@ class TuneReader {
 
   // In the header, it may count a unit that is not known yet.
   void take_tempo(std::string_view text) {
-    if (!is_in_body_) {
+    if (!voices_.is_in_body()) {
       header_tempos_.push_back({context_.line, 'Q', std::string(text)});
     } else if (const std::optional<double> bpm = read_tempo(text, voices_.style().unit)) {
       new_tempo_ = bpm;
@@ -172,19 +173,14 @@ class TuneReader {
 
   void skip(std::string_view text) {
     if (++skipped_ > 1) return;
-    first_skipped_ =
-        located(context_.line, formatted("skipped {}, which means nothing here", quote(text)));
-  }
-
-  [[nodiscard]] std::string located(std::int64_t line, std::string_view message) const {
-    return formatted("{}:{}: {}", context_.sheet.name, line, message);
+    first_skipped_ = located(context_.sheet.name, context_.line,
+                             formatted("skipped {}, which means nothing here", quote(text)));
   }
 
   const Warn& warn_;
   Context context_;
   Voices voices_{context_};
   Decorations decorations_;
-  bool is_in_body_ = false;
   bool has_unit_ = false;
   bool has_singers_ = false;
   std::vector<Line> header_tempos_;

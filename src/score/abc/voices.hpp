@@ -21,6 +21,7 @@ class Voices {
   void switch_to(const std::string& id, const Clef& clef);
   /// After the header, the music is the first voice's.
   void start_body();
+  [[nodiscard]] bool is_in_body() const { return is_in_body_; }
   /// The voice that gets music now.
   VoiceWriter& writer();
   void end_line();

@@ -7,6 +7,7 @@
 #include "core/format.hpp"
 #include "core/limits.hpp"
 #include "core/pitch.hpp"
+#include "music/arrangement.hpp"
 
 namespace beatsynth::midi {
 namespace {
@@ -41,19 +42,21 @@ void Channel::settle(double time_s, const Surroundings& around) {
   part_.bend.set(time_s, bend + controls.fine + (controls.patch.is_drums ? 0 : around.master.fine));
   const double level = controls.volume * controls.expression / (1.0 * max_7_bit * max_7_bit);
   part_.loudness.set(time_s, amplitude_of(level * around.master.volume));
-  part_.pan.set(time_s, std::max(-1.0, (controls.pan - centre_7_bit) / (centre_7_bit - 1.0)));
+  part_.pan.set(time_s, pan_of_controller(controls.pan));
   part_.vibrato.set(time_s, full_modulation * controls.modulation / max_7_bit);
 }
 
 void Channel::take_parts(Casting casting, std::vector<Part>& parts) {
   if (casting == Casting::ensemble) return take_ensemble(parts);
-  std::vector<PlayedNote> notes = std::exchange(part_.notes, {});
-  Part drums = part_;
-  drums.instrument = Instrument::drums;
-  for (std::size_t i = 0; i < notes.size(); ++i)
-    (origins_[i].patch.is_drums ? drums : part_).notes.push_back(std::move(notes[i]));
+  const auto is_drum = [&](const PlayedNote& played) {
+    return origins_[&played - part_.notes.data()].patch.is_drums;
+  };
+  Part drums{Instrument::drums, {}, part_.pan, part_.bend, part_.loudness, part_.vibrato};
+  if (casting == Casting::plain)
+    std::ranges::copy_if(part_.notes, std::back_inserter(drums.notes), is_drum);
+  std::erase_if(part_.notes, is_drum);
   if (!part_.notes.empty()) parts.push_back(std::move(part_));
-  if (!drums.notes.empty() && casting == Casting::plain) parts.push_back(std::move(drums));
+  if (!drums.notes.empty()) parts.push_back(std::move(drums));
 }
 
 // A key has one string, whatever the pedal does.

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/limits.hpp"
-#include "core/pitch.hpp"
 #include "score/musicxml/words.hpp"
 #include "score/sheet/dynamics.hpp"
 #include "text/words.hpp"
@@ -169,7 +168,7 @@ std::optional<double> read_velocity(const Element& element) {
   constexpr double velocity_of_100_percent = 90;
   const std::optional<double> percent = parse_quantity(element.attribute("dynamics"));
   if (!percent || *percent < 0) return std::nullopt;
-  return std::min(*percent / 100 * velocity_of_100_percent, highest_midi_key);
+  return std::min(*percent / 100 * velocity_of_100_percent, full_velocity);
 }
 
 }  // namespace beatsynth::musicxml

@@ -101,7 +101,7 @@ class ScoreReader {
     const auto [entry, is_new] =
         indices_.try_emplace(std::string(part.attribute("id")), parts_.size());
     if (is_new && parts_.size() == limits::max_sheet_voices)
-      throw Error(formatted("{}:{}: {}", sheet_.name, part.line, too_many_voices()));
+      throw Error(located(sheet_.name, part.line, too_many_voices()));
     if (is_new) parts_.emplace_back(Players());
     return entry->second;
   }

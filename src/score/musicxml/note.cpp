@@ -12,11 +12,11 @@ namespace beatsynth::musicxml {
 namespace {
 
 int read_white_key(std::string_view step, std::string_view octave, const MeasureDraft& draft) {
-  if (!is_one_of(step, "a b c d e f g"))
-    draft.fail(formatted("the step {} is not a letter from A to G", quote(step)));
+  const std::optional<int> natural = step.size() == 1 ? natural_key(step.front()) : std::nullopt;
+  if (!natural) draft.fail(formatted("the step {} is not a letter from A to G", quote(step)));
   const std::optional<double> number = draft.number(octave, "octave", -1, 10);
   if (!number) draft.fail("a note has no octave");
-  return sheet::natural_key(to_upper(step.front())) + 12 * (static_cast<int>(*number) - 4);
+  return *natural + 12 * (static_cast<int>(*number) - 4);
 }
 
 // Some programs draw a quarter tone and leave the pitch unaltered.

@@ -126,14 +126,15 @@ void PartReader::read_note(const Element& note, MeasureDraft& draft) {
   sheet::WrittenNote written{
       .at = chord_start_, .length = length, .staff = staff_number(note["staff"].text, 1, draft)};
   read_notations(note, written, draft);
-  if (!note["rest"] && length > 0 && read_velocity(note) != 0) add_note(note, written, draft);
+  const std::optional<double> velocity = read_velocity(note);
+  written.velocity = velocity.value_or(0);
+  if (!note["rest"] && length > 0 && velocity != 0) add_note(note, written, draft);
 }
 
 void PartReader::add_note(const Element& note, sheet::WrittenNote written,
                           MeasureDraft& draft) const {
   const Cast cast = players_.cast_of(note);
   written.player = cast.player;
-  written.velocity = read_velocity(note).value_or(0);
   Instrument& instrument = written.player.seat.instrument;
   const bool is_on_drum_staff = percussion_staves_[written.staff];
   const bool is_pitched = instrument != Instrument::plain && instrument != Instrument::drums;

@@ -112,7 +112,7 @@ void Players::take_midi(const Element& midi) {
     cast.drum = static_cast<int>(*key) - 1;
   if (is_drums) seat.instrument = Instrument::drums;
   if (const auto percent = number_between(midi["volume"].text, 1, 100))
-    cast.player.volume = sheet::volume_factor(*percent / 100 * highest_midi_key);
+    cast.player.volume = sheet::volume_factor(*percent / 100 * full_velocity);
   take_pan(midi["pan"].text, seat);
 }
 

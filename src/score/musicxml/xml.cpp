@@ -169,7 +169,7 @@ class XmlReader {
   }
 
   [[noreturn]] void fail(std::string_view message) const {
-    throw Error(formatted("{}:{}: {}", name_, line(), message));
+    throw Error(located(name_, line(), message));
   }
 
   const std::string& name_;

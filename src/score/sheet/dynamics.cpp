@@ -14,7 +14,6 @@ constexpr double mezzo_forte = 90;
 constexpr double dynamic_step = 15;
 constexpr double forte = mezzo_forte + dynamic_step;
 constexpr double softest = 30;
-constexpr double loudest = 127;
 /// In quarter notes: a mark this soon after a hairpin is its goal.
 constexpr double goal_reach = 2;
 /// Of a hairpin that nothing ends.
@@ -25,7 +24,7 @@ std::optional<double> level_named(std::string_view word) {
   if (word == "mp") return mezzo_forte - dynamic_step;
   if (word.empty() || word.find_first_not_of(word.front()) < word.size()) return std::nullopt;
   const auto letters = static_cast<double>(word.size());
-  if (word.front() == 'f') return std::min(mezzo_forte + letters * dynamic_step, loudest);
+  if (word.front() == 'f') return std::min(mezzo_forte + letters * dynamic_step, full_velocity);
   if (word.front() == 'p') return std::max(mezzo_forte - (letters + 1) * dynamic_step, softest);
   return std::nullopt;
 }
@@ -89,7 +88,7 @@ Dynamics::Dynamics(std::vector<Mark> marks, bool of_lower_staves)
     const double from = ramps_.back().to;
     const HairpinGoal goal = goal_of(marks, i);
     const double low = std::max(marked - 2 * dynamic_step, std::min(marked, softest));
-    const double high = std::min(marked + 2 * dynamic_step, loudest);
+    const double high = std::min(marked + 2 * dynamic_step, full_velocity);
     double to = std::clamp(from + mark.value * dynamic_step, low, high);
     if (goal.level && (*goal.level - from) * mark.value > 0) to = *goal.level;
     ramps_.push_back({mark.at, goal.place, from, to});
@@ -109,7 +108,7 @@ double Dynamics::velocity_at(double place) const {
     return one.at < place - same_place;
   });
   if (accent == accents_.end() || accent->at > place + same_place) return level;
-  return std::min(std::max(accent->value, level + dynamic_step), loudest);
+  return std::min(std::max(accent->value, level + dynamic_step), full_velocity);
 }
 
 }  // namespace beatsynth::sheet

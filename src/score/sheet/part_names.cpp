@@ -67,10 +67,13 @@ std::optional<Instrument> instrument_of_part(std::string_view name, bool has_sin
 
 std::optional<int> drum_of_part(std::string_view name) {
   std::vector<std::string> words = bare_words(name);
-  if (words.empty() || find_instrument(join(words, " ")) == Instrument::drums) return std::nullopt;
-  if (const auto found = find_drum(join(words, " "))) return found;
-  if (words.back().ends_with('s')) words.back().pop_back();
-  if (const auto found = find_drum(join(words, " "))) return found;
+  const std::string whole = join(words, " ");
+  if (words.empty() || find_instrument(whole) == Instrument::drums) return std::nullopt;
+  if (const auto found = find_drum(whole)) return found;
+  if (whole.ends_with('s')) {
+    words.back().pop_back();
+    if (const auto found = find_drum(join(words, " "))) return found;
+  }
   return is_one_of(words.back(), "drum") ? std::nullopt : find_drum(words.back());
 }
 

@@ -49,7 +49,7 @@ class Band {
         }
         const double onset_s = tempo_.seconds_at(struck.start);
         const double end_s = tempo_.seconds_at(struck.end);
-        const double level = struck.velocity / highest_midi_key;
+        const double level = struck.velocity / full_velocity;
         arrangement.parts[part->second].notes.push_back(
             {.note = {onset_s, struck.key, end_s - onset_s, level * level}, .order = order++});
         arrangement.length_s = std::max(arrangement.length_s, end_s);

@@ -55,9 +55,10 @@ class SectionFinder {
 
   void open(std::size_t at) {
     const Opening& signs = voice_[at].opening;
-    if (opens_later_ending(voice_, at)) {
+    // A later ending that starts a repeat gives the last one its count, and needs no bracket.
+    if (signs.starts_repeat && opens_later_ending(voice_, at)) {
       section().passes = std::max(section().passes, highest_pass(signs.ending));
-      if (signs.starts_repeat) return start_section(at);
+      return start_section(at);
     }
     if (signs.starts_repeat) start_section(at);
     if (signs.ending == 0) return;

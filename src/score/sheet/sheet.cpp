@@ -31,11 +31,6 @@ void Budget::fail(const Measure& where, std::string_view message) const {
   throw Error(formatted("{}{}: {}", name_, where.place, message));
 }
 
-int natural_key(char letter) {
-  constexpr std::array keys{69, 71, 60, 62, 64, 65, 67};
-  return keys[letter - 'A'];
-}
-
 void learn_spelling(int white_key, double alteration, Spelling& spelling) {
   if (std::abs(alteration) > 2 || alteration != std::floor(alteration)) return;
   const auto sharps = static_cast<int>(alteration);

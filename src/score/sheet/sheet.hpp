@@ -111,8 +111,6 @@ class Budget {
   std::size_t notes_ = 0;
 };
 
-/// The key of a letter from 'A' to 'G' in the octave that starts with middle C.
-int natural_key(char letter);
 /// Notes the name of a key that has at most a double sharp or flat.
 void learn_spelling(int white_key, double alteration, Spelling& spelling);
 /// The drum that a kit's part has where the treble clef has this white key.
