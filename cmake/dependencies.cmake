@@ -26,6 +26,9 @@ beatsynth_require(Expat "${EXPAT_VERSION}" 2.4) # The first that limits the grow
 
 pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
 
+# Only its header is used: src/audio/resampler.cpp loads it when a recording needs it.
+pkg_check_modules(SOXR REQUIRED soxr)
+
 # Not plain FFTW, which a parent project may use for the double-precision library.
 pkg_check_modules(FFTW3F REQUIRED IMPORTED_TARGET fftw3f)
 beatsynth_require(FFTW "${FFTW3F_VERSION}" 3.3.6)

@@ -8,8 +8,8 @@ add_library(beatsynth_notation OBJECT)
 target_sources(beatsynth_lib PRIVATE $<TARGET_OBJECTS:beatsynth_notation>)
 beatsynth_sources(beatsynth_lib src/core
   attributes.cpp buffer.cpp descriptor.cpp draft.cpp fft.cpp file_names.cpp file_view.cpp
-  input_file.cpp kaiser.cpp limits.cpp output_file.cpp parallel.cpp polynomial.cpp process.cpp
-  signal_block.cpp spectrometer.cpp)
+  input_file.cpp kaiser.cpp limits.cpp loaded_library.cpp output_file.cpp parallel.cpp
+  polynomial.cpp process.cpp signal_block.cpp spectrometer.cpp)
 beatsynth_sources(beatsynth_lib src/text
   amounts.cpp cells.cpp columns.cpp decimal.cpp encoding.cpp heading.cpp headings.cpp
   json_reader.cpp row_reader.cpp slips.cpp text_reader.cpp units.cpp words.cpp)
@@ -74,7 +74,8 @@ set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth EXPORT_NAME
 target_compile_features(beatsynth_lib PUBLIC cxx_std_20)
 target_include_directories(beatsynth_lib INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
-target_include_directories(beatsynth_lib SYSTEM PRIVATE "${XSIMD_INCLUDE_DIR}")
+target_include_directories(beatsynth_lib SYSTEM PRIVATE "${XSIMD_INCLUDE_DIR}" ${SOXR_INCLUDE_DIRS})
+target_compile_definitions(beatsynth_lib PRIVATE BEATSYNTH_SOXR_FOLDER="${SOXR_LIBDIR}")
 target_link_libraries(beatsynth_lib PRIVATE
   PkgConfig::SNDFILE PkgConfig::MPG123 beatsynth::fftw3f_threads PkgConfig::FFTW3F
   PkgConfig::EXPAT PkgConfig::MINIZIP Threads::Threads ${CMAKE_DL_LIBS})

@@ -17,7 +17,8 @@ beatsynth_sources(beatsynth_tests table/ensemble
   build_arrangement_test.cpp expression_test.cpp stroke_test.cpp)
 beatsynth_sources(beatsynth_tests render band_bank_test.cpp cosine_bank_test.cpp peak_test.cpp)
 beatsynth_sources(beatsynth_tests audio
-  containers_test.cpp downmix_test.cpp ffmpeg_test.cpp recording_test.cpp writer_test.cpp)
+  containers_test.cpp downmix_test.cpp ffmpeg_test.cpp recording_test.cpp resampler_test.cpp
+  writer_test.cpp)
 beatsynth_sources(beatsynth_tests play player_test.cpp)
 beatsynth_sources(beatsynth_tests room room_test.cpp)
 beatsynth_sources(beatsynth_tests effects

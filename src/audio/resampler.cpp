@@ -1,77 +1,84 @@
 #include "audio/resampler.hpp"
 
-#include <algorithm>
+#include <soxr.h>
+
 #include <cmath>
-#include <numbers>
 #include <numeric>
 
-#include "core/spectral.hpp"
+#include "beatsynth/error.hpp"
+#include "core/format.hpp"
+#include "core/loaded_library.hpp"
+#include "core/phase.hpp"
 
 namespace beatsynth {
 namespace {
 
-using std::numbers::pi;
-
-constexpr int fractions = 256;
-constexpr double zero_crossings = 10;
-constexpr double passband = 0.9;
 constexpr double offset_cutoff_hz = 10;
 constexpr std::size_t block_frames = 1 << 15;
 
-double cutoff(int from_hz, int to_hz) { return passband * std::min(1.0, 1.0 * to_hz / from_hz); }
+// It brings OpenMP's runtime with it, which would slow every start.
+struct Soxr {
+  LoadedLibrary library{"soxr", 0, BEATSYNTH_SOXR_FOLDER, "resample the recording",
+                        "install the package libsoxr0"};
+  decltype(&soxr_create) create = library.find<decltype(soxr_create)>("soxr_create");
+  decltype(&soxr_process) process = library.find<decltype(soxr_process)>("soxr_process");
+  decltype(&soxr_delete) destroy = library.find<decltype(soxr_delete)>("soxr_delete");
+};
+
+const Soxr& libsoxr() {
+  static const Soxr loaded;
+  return loaded;
+}
+
+void check_soxr(soxr_error_t error) {
+  if (error != nullptr) throw Error(formatted("cannot resample the recording: {}", error));
+}
 
 }  // namespace
 
 Resampler::Resampler(Source source, int source_hz, int rate_hz)
     : source_(std::move(source)),
       source_hz_(source_hz),
-      rate_hz_(rate_hz),
-      half_taps_(std::llround(zero_crossings / cutoff(source_hz, rate_hz))),
-      input_(half_taps_),
-      input_start_(-half_taps_) {
-  const double share = cutoff(source_hz, rate_hz);
-  for (int fraction = 0; fraction < fractions; ++fraction) {
-    for (std::int64_t tap = 1 - half_taps_; tap <= half_taps_; ++tap) {
-      const double x = pi * (static_cast<double>(tap) - (fraction + 0.5) / fractions);
-      const double cosine = std::cos(x / static_cast<double>(half_taps_));
-      filters_.push_back(static_cast<float>(std::sin(share * x) / x * blackman(cosine)));
-    }
-  }
+      converter_(nullptr, libsoxr().destroy),
+      block_(block_frames) {
+  // The defaults are floats, 20 bits of precision, linear phase and one thread.
+  soxr_error_t error = nullptr;
+  converter_.reset(libsoxr().create(source_hz, rate_hz, 1, &error, nullptr, nullptr, nullptr));
+  check_soxr(error);
 }
 
 void Resampler::read_block() {
-  const std::size_t kept = input_.size();
-  input_.resize(kept + block_frames);
-  const std::span block = std::span(input_).subspan(kept);
-  const std::span fresh = block.first(ended_ ? 0 : source_(block));
-  ended_ = fresh.size() < block.size();
-  if (frames_read_ == 0 && !fresh.empty()) {
-    offset_ = std::accumulate(fresh.begin(), fresh.end(), 0.0) / static_cast<double>(fresh.size());
+  unused_ = std::span(block_).first(source_(block_));
+  ended_ = unused_.size() < block_.size();
+  if (frames_read_ == 0 && !unused_.empty()) {
+    offset_ =
+        std::accumulate(unused_.begin(), unused_.end(), 0.0) / static_cast<double>(unused_.size());
   }
-  const double pull = 1 - std::exp(-2 * pi * offset_cutoff_hz / source_hz_);
-  for (float& sample : fresh) {
+  const double pull = 1 - std::exp(-two_pi * offset_cutoff_hz / source_hz_);
+  for (float& sample : unused_) {
     // The tiny term keeps silence from decaying into slow denormal numbers.
     offset_ += pull * (sample - offset_) + 1e-18;
     sample -= static_cast<float>(offset_);
   }
-  frames_read_ += std::ssize(fresh);
+  frames_read_ += std::ssize(unused_);
 }
 
 void Resampler::fill(std::vector<float>& samples, std::size_t size) {
-  for (; samples.size() < size; ++samples_made_) {
-    const std::int64_t position = samples_made_ * source_hz_;
-    const std::int64_t frame = position / rate_hz_;
-    const std::int64_t first = frame + 1 - half_taps_;
-    while (frame + half_taps_ >= input_start_ + std::ssize(input_)) {
-      input_.erase(input_.begin(), input_.begin() + (first - input_start_));
-      input_start_ = first;
-      read_block();
-    }
-    if (frame >= frames_read_) return;
-    const float* filter = &filters_[position % rate_hz_ * fractions / rate_hz_ * 2 * half_taps_];
-    samples.push_back(std::transform_reduce(filter, filter + 2 * half_taps_,
-                                            &input_[first - input_start_], 0.0F));
+  std::size_t done = samples.size();
+  samples.resize(size);
+  while (done < size) {
+    if (unused_.empty() && !ended_) read_block();
+    // Without input, the converter gives up what it has held back.
+    const float* const input = unused_.empty() ? nullptr : unused_.data();
+    std::size_t used = 0;
+    std::size_t made = 0;
+    check_soxr(libsoxr().process(converter_.get(), input, unused_.size(), &used, &samples[done],
+                                 size - done, &made));
+    unused_ = unused_.subspan(used);
+    done += made;
+    if (input == nullptr && made == 0) break;
   }
+  samples.resize(done);
 }
 
 }  // namespace beatsynth

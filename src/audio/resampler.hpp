@@ -3,11 +3,15 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <span>
 #include <vector>
 
+struct soxr;
+
 namespace beatsynth {
 
+/// Flat up to 91% of the lower rate's band, and without delay.
 class Resampler {
  public:
   /// Returns the frames read, which are fewer only at the end.
@@ -25,15 +29,10 @@ class Resampler {
 
   Source source_;
   int source_hz_;
-  int rate_hz_;
-  std::int64_t half_taps_;
-  /// A windowed sinc for each fraction of an input sample.
-  std::vector<float> filters_;
-  std::vector<float> input_;
-  /// The frame in input_[0].
-  std::int64_t input_start_;
+  std::unique_ptr<soxr, void (*)(soxr*)> converter_;
+  std::vector<float> block_;
+  std::span<float> unused_;
   std::int64_t frames_read_ = 0;
-  std::int64_t samples_made_ = 0;
   double offset_ = 0;
   bool ended_ = false;
 };

@@ -1,6 +1,5 @@
 // The loudspeaker through mpg123's libout123, which has a driver for each sound system. It is
 // loaded only here, so other jobs neither wait for it nor need it.
-#include <dlfcn.h>
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -14,26 +13,18 @@
 #include "beatsynth/error.hpp"
 #include "core/descriptor.hpp"
 #include "core/format.hpp"
+#include "core/loaded_library.hpp"
 #include "play/speaker.hpp"
 #include "text/words.hpp"
 
 namespace beatsynth {
 namespace {
 
-#ifdef __APPLE__
-constexpr const char* out123_name = "libout123.0.dylib";
-#else
-constexpr const char* out123_name = "libout123.so.0";
-#endif
-
 // Its own list has drivers that reach over a network, or play into nothing.
 constexpr const char* device_drivers = "pulse,alsa,coreaudio,sndio,jack,oss,sun";
 // Enough for a machine that is busy with the next render, and short enough to hear an edit soon.
 constexpr int buffer_ms = 300;
-
-[[noreturn]] void fail_for_package(std::string_view lack) {
-  throw Error(formatted("cannot play: {}; install the package mpg123, or name an OUT", lack));
-}
+constexpr const char* package_remedy = "install the package mpg123, or name an OUT";
 
 /// Sound systems print what they fail to find.
 class QuietErrors {
@@ -52,26 +43,18 @@ class QuietErrors {
   Descriptor saved_ = duplicate(STDERR_FILENO);
 };
 
-/// It is never unloaded, since its drivers may leave threads behind.
 struct Out123 {
-  template <class Function>
-  Function* find(const char* name) const {
-    void* const found = library == nullptr ? nullptr : ::dlsym(library, name);
-    if (found == nullptr) fail_for_package(formatted("{} is missing or too old", out123_name));
-    return reinterpret_cast<Function*>(found);
-  }
-
-  void* library = ::dlopen(out123_name, RTLD_NOW | RTLD_LOCAL);
-  decltype(&out123_new) make = find<decltype(out123_new)>("out123_new");
-  decltype(&out123_del) destroy = find<decltype(out123_del)>("out123_del");
-  decltype(&out123_param) set = find<decltype(out123_param)>("out123_param");
-  decltype(&out123_drivers) drivers = find<decltype(out123_drivers)>("out123_drivers");
+  LoadedLibrary library{"out123", 0, "", "play", package_remedy};
+  decltype(&out123_new) make = library.find<decltype(out123_new)>("out123_new");
+  decltype(&out123_del) destroy = library.find<decltype(out123_del)>("out123_del");
+  decltype(&out123_param) set = library.find<decltype(out123_param)>("out123_param");
+  decltype(&out123_drivers) drivers = library.find<decltype(out123_drivers)>("out123_drivers");
   decltype(&out123_stringlists_free) free_lists =
-      find<decltype(out123_stringlists_free)>("out123_stringlists_free");
-  decltype(&out123_open) open = find<decltype(out123_open)>("out123_open");
-  decltype(&out123_start) start = find<decltype(out123_start)>("out123_start");
-  decltype(&out123_play) play = find<decltype(out123_play)>("out123_play");
-  decltype(&out123_drain) drain = find<decltype(out123_drain)>("out123_drain");
+      library.find<decltype(out123_stringlists_free)>("out123_stringlists_free");
+  decltype(&out123_open) open = library.find<decltype(out123_open)>("out123_open");
+  decltype(&out123_start) start = library.find<decltype(out123_start)>("out123_start");
+  decltype(&out123_play) play = library.find<decltype(out123_play)>("out123_play");
+  decltype(&out123_drain) drain = library.find<decltype(out123_drain)>("out123_drain");
 };
 
 class Loudspeaker final : public Speaker {
@@ -86,7 +69,8 @@ class Loudspeaker final : public Speaker {
 
     const QuietErrors quiet;
     if (out_.open(handle_.get(), device_drivers, nullptr) == OUT123_OK) return;
-    if (!has_drivers()) fail_for_package("libout123 has no drivers");
+    if (!has_drivers())
+      throw Error(formatted("cannot play: libout123 has no drivers; {}", package_remedy));
     throw Error("cannot play: found no sound device; name an OUT instead of --play");
   }
 

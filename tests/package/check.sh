@@ -78,7 +78,7 @@ expect_completion trumpet tune.txt --instrument trump
 say "the .deb names its dependencies, and its program renders"
 quietly cpack --config "$build_dir/CPackConfig.cmake" -B deb
 depends=$(dpkg-deb --field deb/beatsynth_*.deb Depends)
-for package in libc6 libsndfile1; do
+for package in libc6 libsndfile1 libsoxr0; do
   [[ $depends == *"$package"* ]] || fail "the .deb lacks $package among: $depends"
 done
 dpkg-deb --extract deb/beatsynth_*.deb unpacked
