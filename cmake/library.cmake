@@ -17,8 +17,8 @@ beatsynth_sources(beatsynth_lib src/music arrangement.cpp curve.cpp excerpt.cpp 
 beatsynth_sources(beatsynth_lib src/instrument names.cpp sound_model.cpp touch.cpp voice.cpp)
 beatsynth_sources(beatsynth_lib src/table
   build_table.cpp choose_cosines.cpp cluster.cpp impulse_series.cpp json_rows.cpp loop_length.cpp
-  merge.cpp print_table.cpp read_table.cpp residue.cpp row_pile.cpp seam_fade.cpp shape.cpp
-  text_rows.cpp tiles.cpp timbre.cpp)
+  merge.cpp pooling.cpp print_table.cpp read_table.cpp residue.cpp row_pile.cpp seam_fade.cpp
+  shape.cpp text_rows.cpp tiles.cpp timbre.cpp)
 beatsynth_sources(beatsynth_lib src/table/ensemble
   bins.cpp build_arrangement.cpp envelope.cpp flutter.cpp margins.cpp noise.cpp stroke.cpp
   subband.cpp sum_strokes.cpp trace.cpp)

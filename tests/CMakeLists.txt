@@ -1,8 +1,8 @@
 # One program holds the tests. Their folders mirror those of src/.
 add_executable(beatsynth_tests support/main.cpp)
 beatsynth_sources(beatsynth_tests support
-  child.cpp files.cpp listener.cpp midi.cpp oracle.cpp recordings.cpp sheet.cpp terminal.cpp
-  text.cpp)
+  child.cpp files.cpp hearing.cpp listener.cpp midi.cpp oracle.cpp recordings.cpp sheet.cpp
+  terminal.cpp text.cpp)
 beatsynth_sources(beatsynth_tests core
   fft_test.cpp input_file_test.cpp limits_test.cpp output_file_test.cpp spectrometer_test.cpp)
 beatsynth_sources(beatsynth_tests text amounts_test.cpp decimal_test.cpp json_reader_test.cpp)
@@ -12,7 +12,8 @@ beatsynth_sources(beatsynth_tests music
 beatsynth_sources(beatsynth_tests instrument names_test.cpp sound_model_test.cpp)
 beatsynth_sources(beatsynth_tests table
   build_table_test.cpp choose_cosines_test.cpp impulse_series_test.cpp loop_length_test.cpp
-  print_table_test.cpp read_table_test.cpp seam_fade_test.cpp shape_test.cpp timbre_test.cpp)
+  pooling_test.cpp print_table_test.cpp read_table_test.cpp seam_fade_test.cpp shape_test.cpp
+  timbre_test.cpp)
 beatsynth_sources(beatsynth_tests table/ensemble
   build_arrangement_test.cpp expression_test.cpp stroke_test.cpp)
 beatsynth_sources(beatsynth_tests render band_bank_test.cpp cosine_bank_test.cpp peak_test.cpp)

@@ -3,6 +3,8 @@
 
 namespace beatsynth {
 
+inline constexpr double blackman_mean = 0.42;
+
 /// The Blackman window, from the cosine of an angle that is 0 at its middle and pi at its ends.
 inline double blackman(double cosine) { return 0.34 + cosine * (0.5 + 0.16 * cosine); }
 

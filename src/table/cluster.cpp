@@ -11,6 +11,7 @@
 #include "core/progress_meter.hpp"
 #include "simd/dispatch.hpp"
 #include "table/impulse_series.hpp"
+#include "table/pooling.hpp"
 #include "table/residue.hpp"
 #include "table/tiles.hpp"
 
@@ -22,6 +23,8 @@ constexpr double work_ns_per_report = 1e6;
 // Each thread holds a tile's grid, series and sums.
 constexpr double scratch_bytes_per_row = 80;
 constexpr double free_scratch_bytes = 64 << 20;
+// Fewer are summed faster one by one.
+constexpr std::size_t least_shared_clusters = 8;
 
 double impulses_of(const Cluster& cluster, const NoteShape& shape) {
   return static_cast<double>(cluster.notes.size() * (shape.sustains() ? 2 : 1));
@@ -41,8 +44,8 @@ int choose_threads(int requested, std::span<const Strip> strips, int tile_rows, 
 
 class StripSummer {
  public:
-  StripSummer(const NoteShape& shape, int max_rows, ProgressMeter& meter)
-      : shape_(shape), meter_(meter), series_(max_rows, kernels_), sums_(max_rows) {}
+  StripSummer(const NoteShape& shape, bool pools, int max_rows, ProgressMeter& meter)
+      : shape_(shape), pools_(pools), meter_(meter), series_(max_rows, kernels_), sums_(max_rows) {}
 
   void sum(const Strip& strip, Cosine* rows) {
     if (strip.tiles.size() == 1) return sum(strip.tiles[0], [rows](int bin) { return rows + bin; });
@@ -57,22 +60,15 @@ class StripSummer {
   template <class RowOf>
   void sum(const Tile& tile, RowOf row_of) {
     sums_.clear(tile.rows());
-    double scale = 0;
-    double unreported_ns = 0;
-    for (const Cluster& cluster : tile.clusters) {
-      const std::int64_t first = std::max(tile.first_bin, cluster.first_bin);
-      const int bins = tile.bins_of(cluster);
-      scale = std::max(scale, list_impulses(cluster) * std::abs(cluster.phasor));
-      const double distance = static_cast<double>(first) + cluster.offset - cluster.centre;
-      kernels_.add_weighted(shape_.weights(cluster.centre, distance),
-                            series_.sum(impulses_, first, bins), bins,
-                            sums_.planes(first - tile.first_bin));
-      unreported_ns += work_ns(tile, cluster, shape_);
-      if (unreported_ns > work_ns_per_report) meter_.add(std::exchange(unreported_ns, 0));
+    scale_ = 0;
+    if (pools_) {
+      add_pooled(tile);
+    } else {
+      add_each(tile);
     }
 
     const auto clean = [&](double part) {
-      return std::abs(part) < rounding_noise * scale ? 0.0 : part;
+      return std::abs(part) < rounding_noise * scale_ ? 0.0 : part;
     };
     const double offset = tile.offset();
     const auto [real, imag] = sums_.view();
@@ -80,12 +76,49 @@ class StripSummer {
       *row_of(bin) = {static_cast<double>(tile.first_bin + bin) + offset,
                       {clean(real[bin]), clean(imag[bin])}};
     }
+  }
+
+  void add_each(const Tile& tile) {
+    double unreported_ns = 0;
+    for (const Cluster& cluster : tile.clusters) {
+      add_cluster(tile, cluster, std::max(tile.first_bin, cluster.first_bin),
+                  tile.bins_of(cluster));
+      unreported_ns += work_ns(tile, cluster, shape_);
+      if (unreported_ns > work_ns_per_report) meter_.add(std::exchange(unreported_ns, 0));
+    }
     meter_.add(unreported_ns);
   }
 
-  // Returns the largest gain.
-  double list_impulses(const Cluster& cluster) {
+  void add_pooled(const Tile& tile) {
+    for (const auto& [first, bins, clusters] : pool_clusters(tile)) {
+      if (clusters.size() < least_shared_clusters) {
+        for (const Cluster* cluster : clusters) add_cluster(tile, *cluster, first, bins);
+        continue;
+      }
+      impulses_.clear();
+      for (const Cluster* cluster : clusters) {
+        const std::size_t known = impulses_.size();
+        append_impulses(*cluster);
+        shape_.fold_in_taper(impulses_, known, cluster->centre);
+      }
+      kernels_.add_weighted({}, series_.sum(impulses_, first, bins), bins,
+                            sums_.planes(first - tile.first_bin));
+    }
+    double tile_ns = 0;
+    for (const Cluster& cluster : tile.clusters) tile_ns += work_ns(tile, cluster, shape_);
+    meter_.add(tile_ns);
+  }
+
+  void add_cluster(const Tile& tile, const Cluster& cluster, std::int64_t first, int bins) {
     impulses_.clear();
+    append_impulses(cluster);
+    const double distance = static_cast<double>(first) + cluster.offset - cluster.centre;
+    kernels_.add_weighted(shape_.weights(cluster.centre, distance),
+                          series_.sum(impulses_, first, bins), bins,
+                          sums_.planes(first - tile.first_bin));
+  }
+
+  void append_impulses(const Cluster& cluster) {
     const auto add = [&](double time, double turns, double gain) {
       impulses_.push_back({phase_of_turns(-time),
                            phase_of_turns(turns) + phase_of_turns(-time * cluster.offset),
@@ -102,16 +135,19 @@ class StripSummer {
       }
       largest = std::max(largest, note.gain);
     }
-    return largest;
+    scale_ = std::max(scale_, largest * std::abs(cluster.phasor));
   }
 
   const NoteShape& shape_;
+  bool pools_;
   ProgressMeter& meter_;
   const Kernels& kernels_ = best_kernels();
   ImpulseSeries series_;
   PlaneBuffer<double> sums_;
   std::vector<Impulse> impulses_;
   std::vector<int> next_rows_;
+  /// The largest term in the tile.
+  double scale_ = 0;
 };
 
 }  // namespace
@@ -129,7 +165,8 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& s
                           bins, limits::max_cluster_bins));
   }
   const double residue = worst_residue(clusters);
-  std::vector<Tile> tiles = cut_into_tiles(clusters, impulses);
+  const std::int64_t pooled_rows = rows_for_pooling(clusters, shape);
+  std::vector<Tile> tiles = cut_into_tiles(clusters, impulses, pooled_rows);
   const std::vector<Strip> strips = gather_strips(tiles);
   int max_rows = 0;
   double all_ns = 0;
@@ -150,9 +187,8 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& s
   };
   ProgressMeter meter(progress, all_ns);
   run_tasks(std::ssize(strips), choose_threads(threads, strips, max_rows, all_ns), [&]() -> Worker {
-    return [&, summer = std::make_shared<StripSummer>(shape, max_rows, meter)](std::int64_t index) {
-      summer->sum(strips[index], rows_of(strips[index]));
-    };
+    return [&, summer = std::make_shared<StripSummer>(shape, pooled_rows > 0, max_rows, meter)](
+               std::int64_t index) { summer->sum(strips[index], rows_of(strips[index])); };
   });
   silence_if_below(cosines, residue);
   return cosines;

@@ -6,6 +6,7 @@
 
 #include "core/phase.hpp"
 #include "core/pitch.hpp"
+#include "core/spectral.hpp"
 
 namespace beatsynth {
 namespace {
@@ -79,8 +80,23 @@ BinWeights NoteShape::weights(double centre, double first_distance) const {
           .first_distance = first_distance};
 }
 
+// The Blackman taper is 0.42 + 0.5 cos(x) + 0.08 cos(2x), and each cosine is two turning phasors.
+void NoteShape::fold_in_taper(std::vector<Impulse>& impulses, std::size_t first,
+                              double centre) const {
+  if (shape_ != Shape::smooth) return;
+  const Phase step = phase_of_turns(1 / (cosines_ + 1));
+  const Phase phase = phase_of_turns(-centre / (cosines_ + 1));
+  for (const std::size_t end = impulses.size(); first < end; ++first) {
+    const Impulse plain = impulses[first];
+    impulses[first].weight *= blackman_mean;
+    for (const int turns : {-2, -1, 1, 2}) {
+      impulses.push_back({plain.step + turns * step, plain.phase + turns * phase,
+                          plain.weight * (std::abs(turns) == 1 ? 0.25 : 0.04)});
+    }
+  }
+}
+
 double plain_peak(const TableOptions& options) {
-  constexpr double blackman_mean = 0.42;
   return static_cast<double>(options.cosines_per_note) *
          (options.shape == Shape::smooth ? blackman_mean : 1);
 }

@@ -6,9 +6,11 @@
 
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "beatsynth/table.hpp"
 #include "simd/kernels.hpp"
+#include "table/impulse_series.hpp"
 
 namespace beatsynth {
 
@@ -38,6 +40,10 @@ class NoteShape {
   [[nodiscard]] double decay(double centre) const;
   /// For successive cosines, the first of which lies `first_distance` cycles above `centre`.
   [[nodiscard]] BinWeights weights(double centre, double first_distance) const;
+
+  /// Turns the impulses of a cluster's beats, from `first` on, into ones that bring their weights
+  /// with them.
+  void fold_in_taper(std::vector<Impulse>& impulses, std::size_t first, double centre) const;
 
  private:
   [[nodiscard]] double peak_level(double decay, double duration) const;

@@ -21,7 +21,7 @@ constexpr double min_tile_rows = 512;
 constexpr double affordable_tile_rows = 1 << 17;
 constexpr double max_tile_rows = 1 << 21;
 
-int choose_tile_rows(std::span<const Cluster> clusters, double impulses) {
+int choose_tile_rows(std::span<const Cluster> clusters, double impulses, std::int64_t wanted_rows) {
   std::int64_t first_bin = INT64_MAX;
   std::int64_t end_bin = 0;
   std::int64_t bins = 0;
@@ -30,7 +30,9 @@ int choose_tile_rows(std::span<const Cluster> clusters, double impulses) {
     end_bin = std::max(end_bin, cluster.end_bin);
     bins += cluster.end_bin - cluster.first_bin;
   }
-  const double wanted = tile_rows_per_impulse * impulses / static_cast<double>(clusters.size());
+  const double wanted =
+      std::max(tile_rows_per_impulse * impulses / static_cast<double>(clusters.size()),
+               static_cast<double>(wanted_rows));
   const double share = static_cast<double>(std::min(bins, end_bin - first_bin)) / min_tiles;
   const double rows = std::clamp(share, std::clamp(wanted, min_tile_rows, affordable_tile_rows),
                                  std::clamp(wanted, cached_tile_rows, max_tile_rows));
@@ -71,8 +73,9 @@ Tile take_tile(std::span<const Cluster>& group, std::int64_t bin, LastEnd last_e
 
 }  // namespace
 
-std::vector<Tile> cut_into_tiles(std::span<Cluster> clusters, double impulses) {
-  const int tile_rows = choose_tile_rows(clusters, impulses);
+std::vector<Tile> cut_into_tiles(std::span<Cluster> clusters, double impulses,
+                                 std::int64_t wanted_rows) {
+  const int tile_rows = choose_tile_rows(clusters, impulses, wanted_rows);
   const auto groups = group_by_offset(clusters);
   // Where tiles can overlap, all are cut at the same bins, so that no strip is wider than one.
   const auto last_end = [&](std::int64_t bin) {

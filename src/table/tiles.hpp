@@ -34,9 +34,11 @@ struct Strip {
   std::int64_t end_row = 0;
 };
 
-/// Tiles, by their first bins, of a size that suits the `impulses` of all clusters together. They
-/// point into the clusters, which are reordered. Throws past the limit on a table's rows.
-std::vector<Tile> cut_into_tiles(std::span<Cluster> clusters, double impulses);
+/// Tiles, by their first bins, of a size that suits the `impulses` of all clusters together, and
+/// that has `wanted_rows` if it can. They point into the clusters, which are reordered. Throws past
+/// the limit on a table's rows.
+std::vector<Tile> cut_into_tiles(std::span<Cluster> clusters, double impulses,
+                                 std::int64_t wanted_rows);
 
 /// They point into the tiles, which are reordered.
 std::vector<Strip> gather_strips(std::span<Tile> tiles);
