@@ -25,7 +25,8 @@ beatsynth_sources(beatsynth_tests room room_test.cpp)
 beatsynth_sources(beatsynth_tests effects
   grating_test.cpp invariant_test.cpp jitter_test.cpp shepard_test.cpp vibrato_test.cpp)
 beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp)
-beatsynth_sources(beatsynth_tests transcription transcribe_test.cpp)
+beatsynth_sources(beatsynth_tests transcription
+  beat_notes_test.cpp network_test.cpp transcribe_test.cpp)
 beatsynth_sources(beatsynth_tests score
   doubt_test.cpp heading_test.cpp midi_ensemble_test.cpp midi_file_test.cpp midi_notes_test.cpp
   midi_standards_test.cpp read_score_test.cpp retune_test.cpp seating_test.cpp text_score_test.cpp
@@ -65,6 +66,11 @@ add_subdirectory(fuzz)
 add_library(package_sources OBJECT package/host.cpp package/main.cpp package/plugin.cpp)
 beatsynth_warnings(package_sources)
 target_link_libraries(package_sources PRIVATE beatsynth_lib PkgConfig::FFTW3F)
+
+# Likewise for scripts/train-network.
+add_library(training_sources OBJECT ../scripts/network/native.cpp)
+beatsynth_internal(training_sources)
+target_compile_options(training_sources PRIVATE -Wno-psabi)
 
 add_test(NAME docs_commands
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/docs_commands.sh $<TARGET_FILE:beatsynth>)

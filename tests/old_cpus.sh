@@ -8,6 +8,13 @@ trap 'rm -rf "$folder"' EXIT
 
 samples() { "$@" - -q | od -An -v -td2 -w2; }
 
+# The network's kernel must find the same keys.
+"$program" "$(dirname "$0")/../scores/arpeggio.txt" 2 "$folder/played.wav" --instrument piano -q
+keys() { "$@" notes "$folder/played.wav" -q | cut -d, -f2; }
+for cpu in Nehalem Haswell; do
+  cmp <(keys "$program") <(keys qemu-x86_64 -cpu "$cpu,check=off" "$program")
+done
+
 # The first job takes the carrier matrix, and the second the FFT.
 for timbre in sine saw; do
   job=("$program" "$score" 10 400 --shape pluck --timbre "$timbre")

@@ -43,6 +43,11 @@ struct ScoreOptions {
   /// A Scala scale, which retunes the keys after they are transposed, and its keyboard map.
   std::optional<std::filesystem::path> tuning{};
   std::optional<std::filesystem::path> keymap{};
+  /// Of a recording: in the place of its notes, at most this many spectral peaks in each 25 ms,
+  /// each moved to a crest of its wave. Shape::smooth with 80 cosines for each second plays them.
+  std::optional<int> peaks{};
+  /// That listen to a recording. 0 takes all usable cores, and the notes do not depend on it.
+  int threads = 0;
 };
 
 /// Reads a text score, a note list, a MIDI file, MusicXML, ABC or a recording, told apart by

@@ -4,6 +4,7 @@
 #include "simd/envelope_bodies.hpp"
 #include "simd/fft_bodies.hpp"
 #include "simd/grain_bodies.hpp"
+#include "simd/network_bodies.hpp"
 #include "simd/sample_bodies.hpp"
 #include "simd/series_bodies.hpp"
 
@@ -31,7 +32,8 @@ struct KernelBodies {
             .blend_rows = SampleBodies::blend_rows,
             .sum_bent_cosines = SampleBodies::sum_bent_cosines,
             .peak = SampleBodies::peak,
-            .quantize_16 = SampleBodies::quantize_16};
+            .quantize_16 = SampleBodies::quantize_16,
+            .add_taps = NetworkBodies::add_taps};
   }
 };
 

@@ -172,6 +172,20 @@ struct BentCosine {
   float amplitude;
 };
 
+// The network that finds notes. Here a cell is the channels of one key in one frame.
+
+inline constexpr std::ptrdiff_t cell_channels = 32;
+/// Cells come in multiples of this.
+inline constexpr int cell_run = 12;
+
+struct Taps {
+  /// Where each tap's cell lies, in floats from the cell that is summed.
+  const std::ptrdiff_t* offsets;
+  /// For each tap and each of its channels, the weight in every channel of the sum.
+  const float* matrices;
+  int count;
+};
+
 /// Arrays have a Buffer's alignment unless noted, and room for their last vector to be whole.
 /// A hop is a multiple of 32.
 struct Kernels {
@@ -227,6 +241,9 @@ struct Kernels {
   float (*peak)(const float* samples, std::size_t count);
   /// Scales and rounds to nearest. The scaled samples must not pass 32768 in magnitude.
   void (*quantize_16)(const float* samples, std::size_t count, float scale, std::int16_t* out);
+
+  /// Adds to each of `cells` cells its taps of the input, times their matrices.
+  void (*add_taps)(const Taps& taps, const float* input, int cells, float* output);
 };
 
 extern const Kernels baseline_kernels;

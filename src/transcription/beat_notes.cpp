@@ -2,139 +2,98 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "core/pitch.hpp"
-#include "core/spectral.hpp"
+#include "transcription/beat_pursuit.hpp"
+#include "transcription/overtones.hpp"
 
 namespace beatsynth {
 namespace {
 
-constexpr int lowest_key = 33;
-constexpr int highest_key = 108;
-constexpr double min_beat_level = 0.1;
-constexpr double strong_level = 0.5;
-// A sinc or a bell is 0.4 as wide at 90% of its height as at half; a plateau is near 1.
-constexpr double min_top_share = 0.3;
-constexpr double max_top_share = 0.52;
-constexpr double width_tolerance = 1.3;
-constexpr double min_beat_share = 0.6;
-// A sinc is 1.2 times as wide at half height as the distance between its zeros.
-constexpr double sinc_width = 1.2;
+// Of the strongest beat.
+constexpr double faintest_beat_note = 0.05;
+// In lobes: how near beats are that start together, and one that peaks on an end of the passage.
+constexpr double together_lobes = 0.2;
+constexpr double longest_echo_s = 2;
+constexpr double echo_factor = 2.5;
+constexpr double smooth_leftover_lobes = 3;
+constexpr double plain_leftover_lobes = 15;
+constexpr double leftover_factor = 7;
 
-struct Swell {
-  int step = 0;
-  double hz = 0;
-  double amplitude = 0;
-  /// In steps, down to half the amplitude.
-  double rise = 0;
-  double fall = 0;
-  double top_width = 0;
-
-  [[nodiscard]] double width() const { return rise + fall; }
-};
-
-double distance_to(const Passage& passage, const Swell& swell, double share, int direction) {
-  const double level = share * swell.amplitude;
-  double previous = swell.amplitude;
-  for (int distance = 1;; ++distance) {
-    const double next = passage.fine.at(swell.step + direction * distance, swell.hz);
-    if (next < level) return distance - (level - next) / (previous - next);
-    previous = next;
-  }
-}
-
-// The maxima over both time and frequency, the strongest first.
-std::vector<Swell> find_swells(const Passage& passage) {
-  const Spectrogram& fine = passage.fine;
-  const auto lowest = static_cast<int>(key_to_hz(lowest_key) / fine.bin_hz);
-  const auto highest = static_cast<int>(key_to_hz(highest_key) / fine.bin_hz);
-  std::vector<Swell> swells;
-  for (int step = 0; step < passage.steps(); ++step) {
-    const std::vector<float>& spectrum = fine.steps[step];
-    for (int bin = lowest; bin <= highest; ++bin) {
-      const double top = spectrum[bin];
-      if (top < min_beat_level * passage.surrounding_levels[step] || top <= spectrum[bin - 1] ||
-          top < spectrum[bin + 1])
-        continue;
-      const double shift = peak_offset(spectrum[bin - 1], top, spectrum[bin + 1]);
-      Swell swell{step, (bin + shift) * fine.bin_hz, top};
-      if (fine.at(step - 1, swell.hz) >= top || fine.at(step + 1, swell.hz) > top) continue;
-      swell.rise = distance_to(passage, swell, 0.5, -1);
-      swell.fall = distance_to(passage, swell, 0.5, 1);
-      swell.top_width = distance_to(passage, swell, 0.9, -1) + distance_to(passage, swell, 0.9, 1);
-      swells.push_back(swell);
-    }
-  }
-  std::ranges::stable_sort(swells, std::greater{}, &Swell::amplitude);
-  return swells;
-}
-
-// The width that the strong swells share, if they have the shape of beats.
-std::optional<double> beat_width(const Passage& passage, std::vector<Swell> swells) {
-  std::erase_if(swells, [&](const Swell& swell) {
-    return swell.amplitude < strong_level * passage.surrounding_levels[swell.step];
+// Whether a beat of its cluster that is stronger by the factor lies this near, from before to
+// after.
+bool is_overshadowed(const Beat& beat, const Beats& beats, double factor, double before_s,
+                     double after_s) {
+  return std::ranges::any_of(beats.all, [&](const Beat& source) {
+    if (std::abs(beat.hz - source.hz) > std::min(0.7 * beats.form.width_hz, 0.03 * beat.hz))
+      return false;
+    const double later_s = std::remainder(source.time_s - beat.time_s, beats.length_s);
+    return later_s > -before_s && later_s < after_s &&
+           source.amplitude() > factor * beat.amplitude();
   });
-  if (swells.empty()) return std::nullopt;
-  std::ranges::sort(swells, {}, &Swell::width);
-  const double width = swells[swells.size() / 2].width();
-  const auto alike = [](double a, double b) {
-    return std::max(a, b) < width_tolerance * std::min(a, b);
+}
+
+// The first half of a loop's first note lies at its end, and is not fitted as well as a whole one.
+bool leads_into_start(const Beat& beat, const Beats& beats) {
+  const double lobe_hz = beats.form.lobe_hz();
+  const double lobes_left = (beats.length_s - beat.time_s) * lobe_hz;
+  const auto is_first = [](const Beat&) { return true; };
+  return lobes_left < together_lobes ||
+         (lobes_left < same_beat.time && beats.has_neighbour({0, beat.hz}, same_beat, is_first));
+}
+
+// A room answers most beats with fainter ones. Side lobes that are not fitted exactly leave still
+// fainter ones on both sides.
+std::vector<Beat> struck_beats(const Beats& beats) {
+  const auto is_echo = [&](const Beat& beat) {
+    return is_overshadowed(beat, beats, echo_factor, longest_echo_s, 0);
   };
-  const auto beats = std::ranges::count_if(swells, [&](const Swell& swell) {
-    return alike(swell.width(), width) && alike(swell.rise - 0.5, swell.fall - 0.5) &&
-           swell.top_width > min_top_share * width && swell.top_width < max_top_share * width;
+  const double strongest = beats.strongest();
+  const auto is_strong = [&](const Beat& beat) { return beat.amplitude() > strongest / 2; };
+  const bool has_room =
+      2 * std::ranges::count_if(beats.all, is_echo) > std::ranges::count_if(beats.all, is_strong);
+  const double near_s = together_lobes / beats.form.lobe_hz();
+  const double leftover_s =
+      (beats.form.tapers ? smooth_leftover_lobes : plain_leftover_lobes) / beats.form.lobe_hz();
+  std::vector<Beat> struck = beats.all;
+  std::erase_if(struck, [&](const Beat& beat) {
+    return beat.time_s < -near_s || leads_into_start(beat, beats) || (has_room && is_echo(beat)) ||
+           is_overshadowed(beat, beats, leftover_factor, leftover_s, leftover_s);
   });
-  if (static_cast<double>(beats) < min_beat_share * static_cast<double>(swells.size()))
-    return std::nullopt;
-  return width;
+  return struck;
 }
 
-// A beat has no length of its own.
-void end_at_next_onsets(std::vector<HeardNote>& notes, double lobe) {
-  std::ranges::stable_sort(notes, {}, &HeardNote::onset);
-  for (HeardNote& note : notes) {
-    const auto next = std::ranges::upper_bound(notes, note.onset + lobe / 2, {}, &HeardNote::onset);
-    if (next != notes.end()) note.end = next->onset;
+std::vector<Chord> chords_of(const Beats& beats) {
+  const double near_s = together_lobes / beats.form.lobe_hz();
+  std::vector<Chord> chords;
+  for (const Beat& beat : struck_beats(beats)) {
+    if (chords.empty() || beat.time_s > chords.back().back().time_s + near_s) chords.emplace_back();
+    chords.back().push_back(beat);
   }
+  for (Chord& chord : chords) std::ranges::stable_sort(chord, {}, &Beat::hz);
+  return chords;
 }
 
 }  // namespace
 
-std::optional<std::vector<HeardNote>> find_beat_notes(const Passage& passage, int voices) {
-  const std::vector<Swell> swells = find_swells(passage);
-  const auto width = beat_width(passage, swells);
-  if (!width) return std::nullopt;
-  const double lobe = *width / sinc_width;
+std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage) {
+  const std::optional<Beats> beats = pursue_beats(passage);
+  if (!beats) return std::nullopt;
+  const double faintest = faintest_beat_note * beats->strongest();
+  std::vector<Chord> chords = chords_of(*beats);
+  take_out_overtones(chords, beats->form);
 
-  std::vector<Swell> kept;
+  // A beat has no length of its own, so it lasts until the next.
   std::vector<HeardNote> notes;
-  for (const Swell& swell : swells) {
-    double side_lobes = 0;
-    int together = 0;
-    bool is_harmonic = false;
-    for (const Swell& other : kept) {
-      // The loop comes round, so a note at its start has side lobes at its end.
-      const int apart = std::abs(swell.step - other.step);
-      const double distance =
-          std::max(std::min(apart, passage.steps() - apart) / lobe, 1 / std::numbers::pi);
-      const double ratio = swell.hz / other.hz;
-      const bool is_multiple = std::abs(ratio - std::round(ratio)) < 0.015 * ratio;
-      if (std::abs(ratio - 1) < 0.04) side_lobes += other.amplitude / (std::numbers::pi * distance);
-      if (apart < lobe / 2) ++together;
-      if (apart < lobe / 2 && is_multiple && swell.amplitude < 0.8 * other.amplitude)
-        is_harmonic = true;
+  double end_s = seconds_of(passage);
+  for (auto chord = chords.rbegin(); chord != chords.rend(); ++chord) {
+    for (const Beat& beat : *chord) {
+      if (beat.amplitude() < faintest) continue;
+      notes.push_back({std::max(beat.time_s, 0.0), end_s, hz_to_key(beat.hz), beat.amplitude(),
+                       beat.amplitude()});
     }
-    if (swell.amplitude <= side_lobes || swell.width() < *width / 2) continue;
-    kept.push_back(swell);
-    // A swell at the very end leads into the note at the start.
-    if (is_harmonic || together >= voices || passage.steps() - swell.step < std::max(lobe / 2, 6.0))
-      continue;
-    const bool starts_loop = swell.rise >= swell.step - 1 && swell.step < lobe;
-    notes.push_back(
-        {starts_loop ? 0 : swell.step, passage.steps(), hz_to_key(swell.hz), swell.amplitude});
+    if (!notes.empty()) end_s = notes.back().onset_s;
   }
-  end_at_next_onsets(notes, lobe);
   return notes;
 }
 

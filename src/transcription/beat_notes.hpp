@@ -9,6 +9,6 @@
 namespace beatsynth {
 
 /// Nothing, unless the passage is made of such notes.
-std::optional<std::vector<HeardNote>> find_beat_notes(const Passage& passage, int voices);
+std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage);
 
 }  // namespace beatsynth

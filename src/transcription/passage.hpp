@@ -1,45 +1,28 @@
-// Some seconds of a recording, with the spectra that every way of finding notes looks at.
+// Recordings are heard in passages of some seconds.
 #pragma once
 
 #include <span>
-#include <vector>
 
 namespace beatsynth {
 
 inline constexpr int passage_rate_hz = 16000;
-/// A passage is looked at in steps of 10 ms.
-inline constexpr int step_samples = 160;
-inline constexpr double step_s = 1.0 * step_samples / passage_rate_hz;
+/// Far below the last bit of a 24-bit file.
+inline constexpr double silent_amplitude = 1e-10;
 
-struct Spectrogram {
-  double bin_hz = 0;
-  /// A spectrum centred on each step.
-  std::vector<std::vector<float>> steps;
+using Passage = std::span<const float>;
 
-  /// The amplitude near `hz`; 0 outside the passage.
-  [[nodiscard]] float at(int step, double hz) const;
-};
-
-struct Passage {
-  explicit Passage(std::span<const float> passage_samples);
-
-  [[nodiscard]] int steps() const { return static_cast<int>(levels.size()); }
-
-  std::span<const float> samples;
-  /// Sharp in time, and sharp in frequency.
-  Spectrogram quick;
-  Spectrogram fine;
-  /// At each step: the strongest partial's amplitude, and the largest of those within seconds.
-  std::vector<float> levels;
-  std::vector<float> surrounding_levels;
-};
+inline double seconds_of(Passage passage) {
+  return static_cast<double>(passage.size()) / passage_rate_hz;
+}
 
 /// A note in a passage. The key is as measured, not rounded.
 struct HeardNote {
-  int onset = 0;
-  int end = 0;
+  double onset_s = 0;
+  double end_s = 0;
   double key = 0;
   double amplitude = 0;
+  /// Where too many notes start together, the least sure ones go.
+  double sureness = 0;
 };
 
 }  // namespace beatsynth

@@ -3,103 +3,137 @@
 #include <algorithm>
 #include <cmath>
 
-#include "audio/resampler.hpp"
 #include "core/format.hpp"
-#include "core/phase.hpp"
 #include "core/pitch.hpp"
 #include "transcription/beat_notes.hpp"
-#include "transcription/struck_notes.hpp"
-#include "transcription/sung_notes.hpp"
+#include "transcription/passage_reader.hpp"
+#include "transcription/played_notes.hpp"
+#include "transcription/tuning_vote.hpp"
 
 namespace beatsynth {
 namespace {
 
 // Passages overlap by two margins, and each contributes the notes that start between its own.
-constexpr int passage_steps = 4000;
-constexpr int margin_steps = 200;
-constexpr int same_onset_steps = 5;
-// How closely the notes must agree on a tuning; singers do not.
+constexpr int passage_s = 40;
+constexpr int margin_s = 2;
+constexpr double same_onset_s = 0.05;
 constexpr double min_tuning_agreement = 0.6;
 constexpr double notable_tuning = 0.15;
+// Of the loudest note. A passage that holds only the noise of a pause makes that noise look loud.
+constexpr double faintest_note = 0.002;
+// Of the loudest beat: what a passage without beats of its own may hold of others' side lobes.
+constexpr double side_lobe_level = 0.1;
 
-std::vector<HeardNote> find_notes(std::span<const float> samples, int voices) {
-  const Passage passage(samples);
-  if (auto notes = find_beat_notes(passage, voices)) return *notes;
-  if (auto notes = find_sung_notes(passage)) return *notes;
-  return find_struck_notes(passage, voices);
+bool is_below(Passage passage, double level) {
+  return std::ranges::all_of(passage, [&](float sample) { return std::abs(sample) < level; });
 }
 
-// `heard` counts from the step `start`, and only its notes before `keep_before` are new.
-void join_passage(std::vector<HeardNote>& notes, const std::vector<HeardNote>& heard, int start,
-                  int keep_before) {
-  const auto known = std::ssize(notes);
-  for (HeardNote note : heard) {
-    if (note.onset >= keep_before) continue;
-    const bool in_margin = start > 0 && note.onset < margin_steps - same_onset_steps;
-    note.onset += start;
-    note.end += start;
-    const auto same = std::find_if(notes.rend() - known, notes.rend(), [&](const HeardNote& other) {
-      return std::abs(other.key - note.key) < 0.5 && other.end > note.onset;
+class Listener {
+ public:
+  explicit Listener(int threads) : threads_(threads) {}
+
+  std::vector<HeardNote> find_notes(Passage passage) {
+    if (auto beats = find_beat_notes(passage)) {
+      for (const HeardNote& beat : *beats) loudest_beat_ = std::max(loudest_beat_, beat.amplitude);
+      return *beats;
+    }
+    if (is_below(passage, side_lobe_level * loudest_beat_ + silent_amplitude)) return {};
+    loudest_beat_ = 0;
+    return find_played_notes(passage, threads_);
+  }
+
+ private:
+  int threads_;
+  double loudest_beat_ = 0;
+};
+
+// Of the notes that start together. The result is in order of time.
+void keep_surest(std::vector<HeardNote>& notes, std::ptrdiff_t voices) {
+  std::ranges::stable_sort(notes, {}, &HeardNote::onset_s);
+  std::vector<HeardNote> kept;
+  for (auto first = notes.begin(); first != notes.end();) {
+    const auto end = std::find_if(first, notes.end(), [&](const HeardNote& note) {
+      return note.onset_s > first->onset_s + same_onset_s / 2;
     });
-    if (same != notes.rend() &&
-        (in_margin || std::abs(same->onset - note.onset) <= same_onset_steps)) {
+    std::ranges::stable_sort(first, end, std::greater{}, &HeardNote::sureness);
+    kept.insert(kept.end(), first, first + std::min(end - first, voices));
+    first = end;
+  }
+  notes = std::move(kept);
+}
+
+// `heard` counts from `start_s`, and only its notes before `keep_before_s` are new.
+void join_passage(std::vector<HeardNote>& notes, const std::vector<HeardNote>& heard,
+                  double start_s, double keep_before_s) {
+  // The earlier notes that reach into this passage.
+  std::vector<std::size_t> open;
+  for (std::size_t i = 0; i < notes.size(); ++i) {
+    if (notes[i].end_s > start_s) open.push_back(i);
+  }
+  for (HeardNote note : heard) {
+    if (note.onset_s >= keep_before_s) continue;
+    const bool in_margin = start_s > 0 && note.onset_s < margin_s - same_onset_s;
+    note.onset_s += start_s;
+    note.end_s += start_s;
+    const auto found = std::find_if(open.rbegin(), open.rend(), [&](std::size_t i) {
+      return std::abs(notes[i].key - note.key) < 0.5 && notes[i].end_s > note.onset_s &&
+             notes[i].onset_s < note.onset_s + same_onset_s;
+    });
+    HeardNote* const same = found == open.rend() ? nullptr : &notes[*found];
+    if (same && (in_margin || note.onset_s - same->onset_s <= same_onset_s)) {
       // Only a note that ran to the end of its passage was cut short.
-      if (same->end >= start + 2 * margin_steps) same->end = std::max(same->end, note.end);
+      if (same->end_s > start_s + 2 * margin_s - same_onset_s)
+        same->end_s = std::max(same->end_s, note.end_s);
     } else if (!in_margin) {
-      if (same != notes.rend() && same->onset < note.onset) same->end = note.onset;
+      if (same) same->end_s = note.onset_s;
       notes.push_back(note);
     }
   }
 }
 
-// In half steps from A440.
-double tuning_of(const std::vector<HeardNote>& notes) {
-  std::complex<double> sum;
-  for (const HeardNote& note : notes) sum += unit_phasor(note.key);
-  return std::abs(sum) > min_tuning_agreement * static_cast<double>(notes.size())
-             ? std::arg(sum) / two_pi
-             : 0;
+double in_thousandths(double value) { return std::round(1000 * value) / 1000; }
+
+Score score_of(const std::vector<HeardNote>& notes, double tuning, double length_s) {
+  const double loudest = std::ranges::max(notes, {}, &HeardNote::amplitude).amplitude;
+  Score score{{}, length_s};
+  for (const HeardNote& note : notes) {
+    if (note.amplitude < faintest_note * loudest) continue;
+    const double onset_s = in_thousandths(note.onset_s);
+    score.notes.push_back({onset_s, std::round(note.key - tuning),
+                           std::min(in_thousandths(note.end_s - onset_s), length_s - onset_s),
+                           in_thousandths(note.amplitude / loudest)});
+  }
+  std::ranges::sort(score.notes, {},
+                    [](const Note& note) { return std::pair(note.onset_s, note.key); });
+  return score;
 }
 
 }  // namespace
 
 Score transcribe(Recording& recording, const ScoreOptions& options, const Warn& warn) {
-  constexpr std::size_t passage_samples = std::size_t{passage_steps} * step_samples;
-  constexpr int advance_steps = passage_steps - 2 * margin_steps;
-  Resampler resampler([&](std::span<float> block) { return recording.read(block); },
-                      recording.rate_hz(), passage_rate_hz);
-  std::vector<float> samples;
+  PassageReader reader(recording, passage_rate_hz, passage_s, 2 * margin_s, options.progress);
+  Listener listener(options.threads);
   std::vector<HeardNote> notes;
-  for (int start = 0;; start += advance_steps) {
-    resampler.fill(samples, passage_samples);
-    if (samples.empty()) break;
-    const bool is_last = samples.size() < passage_samples;
-    join_passage(notes, find_notes(samples, options.voices), start,
-                 passage_steps - (is_last ? 0 : margin_steps));
-    if (is_last) break;
-    samples.erase(samples.begin(), samples.begin() + std::ptrdiff_t{advance_steps} * step_samples);
-    if (options.progress) {
-      options.progress(std::min(1.0, static_cast<double>(resampler.frames_read()) /
-                                         static_cast<double>(recording.stated_frames())));
-    }
+  bool has_sound = false;
+  while (reader.next()) {
+    has_sound = has_sound || !is_below(reader.samples(), silent_amplitude);
+    std::vector<HeardNote> heard = listener.find_notes(reader.samples());
+    keep_surest(heard, options.voices);
+    join_passage(notes, heard, reader.start_s(), passage_s - (reader.is_last() ? 0 : margin_s));
   }
-  if (notes.empty()) throw Error(recording.name() + ": no notes found in the recording");
+  if (notes.empty()) {
+    throw Error(formatted("{}: no notes found in the recording{}", recording.name(),
+                          has_sound ? "; --peaks 5 plays a sound that has none" : ""));
+  }
 
-  const double tuning = tuning_of(notes);
+  TuningVote vote;
+  for (const HeardNote& note : notes) vote.add(note.key, 1);
+  const double tuning = vote.tuning(min_tuning_agreement);
   if (std::abs(tuning) > notable_tuning) {
     warn(formatted("{}: the recording is {:+.0f} cents from A440; --a4 {:.1f} keeps its tuning",
                    recording.name(), 100 * tuning, key_to_hz(a4_key + tuning)));
   }
-  const double loudest = std::ranges::max(notes, {}, &HeardNote::amplitude).amplitude;
-  Score score{{}, static_cast<double>(resampler.frames_read()) / recording.rate_hz()};
-  for (const HeardNote& note : notes) {
-    const double onset_s = note.onset * step_s;
-    const double gain = std::max(0.001, std::round(1000 * note.amplitude / loudest) / 1000);
-    score.notes.push_back({onset_s, std::round(note.key - tuning),
-                           std::min((note.end - note.onset) * step_s, score.length_s - onset_s),
-                           gain});
-  }
-  return score;
+  return score_of(notes, tuning, reader.length_s());
 }
 
 }  // namespace beatsynth

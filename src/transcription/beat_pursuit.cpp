@@ -1,0 +1,160 @@
+#include "transcription/beat_pursuit.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <utility>
+
+#include "core/pitch.hpp"
+#include "transcription/beat_form.hpp"
+#include "transcription/beat_refit.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Each round takes the beats above half the strongest that is left, which no side lobe reaches.
+constexpr double round_share = 0.5;
+constexpr int most_rounds = 10;
+constexpr int passes_per_round = 3;
+constexpr double faintest_beat = 0.025;
+// Of its amplitude, for a beat that is cut in half and lies between two bands.
+constexpr double least_match = 0.4;
+// A beat between two bands shows in both.
+constexpr Nearness same_top{0.8, 1.25};
+constexpr Nearness faint_row{1.5, 0.7};
+constexpr double faint_row_level = 0.1;
+// In lobes: a beat further outside the passage shows too little of itself to be fitted.
+constexpr double furthest_outside = 0.3;
+constexpr double most_beats_per_s = 400;
+
+// Shares of the passage's energy. Many a short note is nearly a smooth beat, but only a beat has
+// side lobes, which show even through a room.
+constexpr double most_left_by_smooth = 0.015;
+constexpr double most_left_by_plain = 0.08;
+// No other form will do better.
+constexpr double little_left = 0.015;
+// By the beats above half the strongest, even where they are those of a sawtooth.
+constexpr double most_left_at_first = 0.6;
+constexpr double most_crowded = 0.4;
+// Fewer beats may leave this much more: as a factor, and as a share.
+constexpr double thinning_slack = 1.5;
+constexpr double least_slack = 0.001;
+
+// The least amplitude of a beat, beside the strongest. Near the ends, it must pass the side lobes
+// of beats outside.
+double least_level(const Beats& beats, double time_s) {
+  const double lobes = std::max(beats.lobes_inside(time_s), 0.0);
+  return std::max(faintest_beat,
+                  (beats.form.tapers ? std::exp(-lobes) : 1) / (std::numbers::pi * (lobes + 2.5)));
+}
+
+// The tops along time in each band, where no beat is known.
+std::vector<Beat> find_tops(Residual& residual, const Beats& known) {
+  const BeatForm& form = known.form;
+  const double strongest = known.strongest();
+  Beats tops{form};
+  double least = faintest_beat * strongest;
+  for (int band = 0; band < 2 * (top_beat_hz - lowest_audible_hz) / form.lobe_hz(); ++band) {
+    const double hz = lowest_audible_hz + band * form.lobe_hz() / 2;
+    if (residual.amplitude_bound(hz, form) < least) continue;
+    const Baseband matches = residual.matches(hz, form);
+    const auto power = [&](std::ptrdiff_t i) {
+      const bool is_inside = i >= 0 && i < std::ssize(matches.samples);
+      return is_inside ? std::norm(std::complex<double>(matches.samples[i])) : 0;
+    };
+    for (int i = 0; i < std::ssize(matches.samples); ++i) {
+      if (power(i) <= std::max(least * least, power(i - 1)) || power(i) < power(i + 1)) continue;
+      const Beat top{i / matches.rate_hz, hz, std::sqrt(power(i))};
+      if (top.amplitude() < least_match * least_level(known, top.time_s) * strongest ||
+          known.has_neighbour(top, same_beat, [](const Beat&) { return true; }))
+        continue;
+      tops.all.push_back(top);
+      least = std::max(least, round_share * top.amplitude());
+    }
+  }
+  std::erase_if(tops.all, [&](const Beat& top) { return top.amplitude() < least; });
+  tops.merge(same_top);
+  return tops.all;
+}
+
+// A width that is slightly off leaves a tone at a cluster's edge, which is a row of faint beats.
+void drop_doubtful(Beats& beats) {
+  const double strongest = beats.strongest();
+  std::vector<Beat> kept;
+  for (const Beat& beat : beats.all) {
+    const bool is_in_row = beat.amplitude() < faint_row_level * strongest &&
+                           beats.has_neighbour(beat, faint_row, [](const Beat&) { return true; });
+    if (!is_in_row && beats.lobes_inside(beat.time_s) > -furthest_outside &&
+        beat.amplitude() > least_level(beats, beat.time_s) * strongest)
+      kept.push_back(beat);
+  }
+  beats.all = std::move(kept);
+}
+
+// A steady tone is the top of one long beat, and a note at the very start the second half of one.
+bool shows_a_rise(const Beats& beats) {
+  return std::ranges::any_of(
+      beats.all, [&](const Beat& beat) { return beat.time_s * beats.form.lobe_hz() > 1; });
+}
+
+struct Pursuit {
+  std::optional<Beats> best;
+  double left = 1;
+};
+
+// Returns the share of the energy that true beats leave, or 1 for a hopeless case.
+double settle(Residual& residual, Beats& beats) {
+  double left = 1;
+  for (int pass = 0; pass < passes_per_round; ++pass) {
+    refit(residual, beats);
+    drop_doubtful(beats);
+    left = residual.take_out(beats.form, beats.all);
+    if (!shows_a_rise(beats) || left > most_left_at_first) return 1;
+  }
+  const auto [crowded, mending] = beats.crowding();
+  return crowded > most_crowded ? 1 : left + mending;
+}
+
+// The residual lacks the beats that are given.
+void pursue(Residual& residual, Beats beats, Pursuit& pursuit) {
+  const double most_left = beats.form.tapers ? most_left_by_smooth : most_left_by_plain;
+  for (int round = 0; round < most_rounds; ++round) {
+    const std::size_t known = beats.all.size();
+    for (const Beat& top : find_tops(residual, beats)) beats.all.push_back({top.time_s, top.hz});
+    if (static_cast<double>(beats.all.size()) > most_beats_per_s * (beats.length_s + 1)) return;
+    std::ranges::stable_sort(beats.all, {}, &Beat::time_s);
+    const double left = settle(residual, beats);
+    if (left < std::min(most_left, pursuit.left)) pursuit = {beats, left};
+    if (left >= 1 || beats.all.size() <= known) return;
+  }
+}
+
+// Two quick repeats in step look like one beat between them, which is taken first, and two more
+// then make up the rest. So this tries without the middles; a true one comes back.
+Beats without_middles(Residual& residual, const Beats& best, double left) {
+  Beats thinned = best;
+  thinned.drop_middles();
+  if (thinned.all.size() == best.all.size()) return best;
+  residual.take_out(thinned.form, thinned.all);
+  for (int round = 0; round < 2; ++round) settle(residual, thinned);
+  Pursuit again{best, thinning_slack * left + least_slack};
+  pursue(residual, thinned, again);
+  return again.best.value_or(best);
+}
+
+}  // namespace
+
+std::optional<Beats> pursue_beats(Passage passage) {
+  Residual residual(passage);
+  Pursuit pursuit;
+  bool is_whole = true;
+  for (const BeatForm& form : guess_beat_forms(passage, residual)) {
+    if (!std::exchange(is_whole, false)) residual.take_out(form, {});
+    pursue(residual, {form, seconds_of(passage)}, pursuit);
+    if (pursuit.left < little_left) break;
+  }
+  if (!pursuit.best) return std::nullopt;
+  return without_middles(residual, *pursuit.best, pursuit.left);
+}
+
+}  // namespace beatsynth

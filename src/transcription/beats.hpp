@@ -1,0 +1,58 @@
+// The beats of a passage, and how they lie to each other.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "transcription/beat.hpp"
+
+namespace beatsynth {
+
+/// A distance in time and in frequency, both in lobes.
+struct Nearness {
+  double time;
+  double pitch;
+};
+
+/// Closer beats are one.
+inline constexpr Nearness same_beat{0.45, 0.5};
+
+struct Beats {
+  BeatForm form;
+  double length_s = 0;
+  /// By time. Those at the passage's ends may peak outside it.
+  std::vector<Beat> all{};
+
+  [[nodiscard]] double strongest() const;
+  /// From the nearer end of the passage; below 0 outside it.
+  [[nodiscard]] double lobes_inside(double time_s) const;
+
+  /// Whether another near this one passes the test.
+  template <class Test>
+  [[nodiscard]] bool has_neighbour(const Beat& beat, Nearness near, Test test) const {
+    const double lobe_hz = form.lobe_hz();
+    const auto at = [&](double lobes) {
+      return std::ranges::lower_bound(all, beat.time_s + lobes / lobe_hz, {}, &Beat::time_s);
+    };
+    return std::any_of(at(-near.time), at(near.time), [&](const Beat& other) {
+      return &other != &beat && std::abs(other.hz - beat.hz) < near.pitch * lobe_hz && test(other);
+    });
+  }
+
+  /// Sorts by time. Of beats that are this near, the strongest stays.
+  void merge(Nearness near);
+
+  /// Removes each beat that lies close between two of its own pitch, but never two in a row.
+  void drop_middles();
+
+  /// Any sound is a mesh of beats about one lobe apart. These are shares of the beats' energy.
+  struct Crowding {
+    /// In beats that have such neighbours, other than their own pitch's repeats.
+    double crowded = 0;
+    /// In those that have a far stronger one, and so only mend its shape.
+    double mending = 0;
+  };
+  [[nodiscard]] Crowding crowding() const;
+};
+
+}  // namespace beatsynth

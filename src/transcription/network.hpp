@@ -1,0 +1,24 @@
+// A small convolutional network that marks the notes in a key image. scripts/network trains it.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "simd/kernels.hpp"
+#include "transcription/key_image.hpp"
+
+namespace beatsynth {
+
+/// For one key in one frame, each from 0 to 1.
+struct Marks {
+  /// A sure onset is a triangle of height 1, which reaches two frames to each side.
+  float onset = 0;
+  float sounding = 0;
+};
+
+using MarkedFrame = std::array<Marks, KeyImage::keys>;
+
+/// The result does not depend on the `threads`, of which 0 takes all usable cores.
+std::vector<MarkedFrame> mark_notes(const KeyImage& image, int threads, const Kernels& kernels);
+
+}  // namespace beatsynth

@@ -1,0 +1,127 @@
+#include "transcription/overtones.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace beatsynth {
+namespace {
+
+// In half steps.
+constexpr double same_ratio = 0.12;
+// A partial belongs to the timbre if it lies above this share of the lowest notes.
+constexpr double timbre_share = 0.8;
+constexpr double apart_lobes = 1.8;
+constexpr std::size_t fewest_chords_heard = 3;
+constexpr std::size_t most_chords_heard = 40;
+constexpr double lowest_assumed_harmonic = 5;
+constexpr double faint_harmonic = 0.08;
+// What is left of a partial after the timbre's share of it must be this much, to be a note.
+constexpr double least_own_share = 0.35;
+
+/// How far above the fundamental it lies in half steps, and its amplitude beside that one's.
+struct Overtone {
+  double steps;
+  double level;
+};
+
+double steps_between(const Beat& low, const Beat& high) { return 12 * std::log2(high.hz / low.hz); }
+
+bool is_harmonic(double steps) {
+  return std::abs(steps - 12 * std::log2(std::round(std::exp2(steps / 12)))) < same_ratio;
+}
+
+// An interval of the keyboard that is no harmonic is a chord, however often it comes.
+bool may_be_overtone(double steps) {
+  return is_harmonic(steps) || std::abs(steps - std::round(steps)) > same_ratio;
+}
+
+// Of the chords that could hold it below the top of the band: the level that most reach.
+double common_level(std::span<const Chord> chords, double steps) {
+  std::vector<double> levels;
+  for (const Chord& chord : chords) {
+    if (chord[0].hz * std::exp2(steps / 12) > top_beat_hz) continue;
+    const auto found = std::ranges::find_if(chord, [&](const Beat& beat) {
+      return std::abs(steps_between(chord[0], beat) - steps) < same_ratio;
+    });
+    levels.push_back(found == chord.end() ? 0 : found->amplitude() / chord[0].amplitude());
+  }
+  std::ranges::sort(levels, std::greater{});
+  const auto rank = static_cast<std::size_t>(timbre_share * static_cast<double>(levels.size()));
+  return levels.empty() ? 0 : levels[rank];
+}
+
+// The loudest of those that stand apart, which show their faint partials too.
+std::vector<Chord> telling_chords(std::span<const Chord> chords, const BeatForm& form) {
+  const auto is_apart = [&](std::size_t later) {
+    return later == chords.size() ||
+           (chords[later][0].time_s - chords[later - 1][0].time_s) * form.lobe_hz() > apart_lobes;
+  };
+  std::vector<Chord> telling;
+  for (std::size_t i = 1; i < chords.size(); ++i) {
+    if (is_apart(i) && is_apart(i + 1)) telling.push_back(chords[i]);
+  }
+  if (telling.size() < fewest_chords_heard) telling.assign(chords.begin(), chords.end());
+  const auto loudest = [](const Chord& chord) {
+    return std::ranges::max(chord, {}, &Beat::amplitude).amplitude();
+  };
+  std::ranges::stable_sort(telling, std::greater{}, loudest);
+  while (!telling.empty() &&
+         (telling.size() > most_chords_heard || loudest(telling.back()) < loudest(telling[0]) / 2))
+    telling.pop_back();
+  return telling;
+}
+
+std::vector<Overtone> common_timbre(std::span<const Chord> chords) {
+  std::vector<Overtone> timbre;
+  for (const Chord& chord : chords) {
+    for (const Beat& beat : std::span(chord).subspan(1)) {
+      const double steps = steps_between(chord[0], beat);
+      const auto is_known = [&](const Overtone& other) {
+        return std::abs(other.steps - steps) < same_ratio;
+      };
+      if (may_be_overtone(steps) && std::ranges::none_of(timbre, is_known))
+        timbre.push_back({steps, common_level(chords, steps)});
+    }
+  }
+  return timbre;
+}
+
+double level_in(std::span<const Overtone> timbre, double steps) {
+  const auto known = std::ranges::find_if(timbre, [&](const Overtone& overtone) {
+    return std::abs(overtone.steps - steps) < same_ratio;
+  });
+  return known == timbre.end() ? 0 : known->level;
+}
+
+// Too few notes may show a faint or high harmonic for the timbre to have it, so any may be faint,
+// and a high one a sawtooth's.
+double possible_level(double steps) {
+  const double harmonic = std::round(std::exp2(steps / 12));
+  if (harmonic < 2 || !is_harmonic(steps)) return 0;
+  return std::max(faint_harmonic, harmonic >= lowest_assumed_harmonic ? 1 / harmonic : 0);
+}
+
+}  // namespace
+
+void take_out_overtones(std::span<Chord> chords, const BeatForm& form) {
+  const std::vector<Overtone> timbre = common_timbre(telling_chords(chords, form));
+  for (Chord& chord : chords) {
+    // From the lowest up, each note explains its share of those above it.
+    std::vector<double> explained(chord.size());
+    std::vector<double> possible(chord.size());
+    for (std::size_t i = 0; i < chord.size(); ++i) {
+      const double amplitude = chord[i].amplitude();
+      const bool is_note = amplitude - possible[i] > least_own_share * amplitude;
+      const double own = is_note ? amplitude - explained[i] : 0;
+      for (std::size_t above = i + 1; above < chord.size() && is_note; ++above) {
+        const double steps = steps_between(chord[i], chord[above]);
+        const double level = level_in(timbre, steps);
+        explained[above] += own * level;
+        possible[above] += own * std::max(level, possible_level(steps));
+      }
+      chord[i].phasor = own;
+    }
+  }
+}
+
+}  // namespace beatsynth

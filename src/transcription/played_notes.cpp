@@ -1,0 +1,89 @@
+#include "transcription/played_notes.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/pitch.hpp"
+#include "simd/dispatch.hpp"
+#include "transcription/marked_notes.hpp"
+#include "transcription/spectral_peaks.hpp"
+#include "transcription/tuning_vote.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Silence before the passage, against which its first notes rise.
+constexpr int lead_samples = passage_rate_hz / 5;
+constexpr int longest_look = passage_rate_hz / 4;
+constexpr int shortest_look = passage_rate_hz / 16;
+constexpr double top_partial_hz = 7500;
+constexpr std::size_t tuning_peaks = 4;
+constexpr double min_peak_agreement = 0.5;
+constexpr std::size_t note_peaks = 60;
+constexpr int note_harmonics = 8;
+// Higher ones drift sharp on a stiff string.
+constexpr int pitch_harmonics = 4;
+// In half steps. Less than a half, so that a note keeps the key that the network gave it.
+constexpr double partial_reach = 0.45;
+// A note that starts this close to the end is the blurred attack of a loop's first note.
+constexpr double shortest_last_note_s = 0.06;
+
+double tuning_of_partials(Passage passage, PeakMeter& meter) {
+  TuningVote vote;
+  for (int first = 0; first < std::ssize(passage); first += longest_look) {
+    for (const SpectralPeak& peak : meter.strongest(passage, first, longest_look, tuning_peaks))
+      vote.add(hz_to_key(peak.hz), peak.amplitude);
+  }
+  return vote.tuning(min_peak_agreement);
+}
+
+// Sets the amplitude and the exact key from the partials after the onset.
+void measure_note(Passage passage, PeakMeter& meter, HeardNote& note) {
+  const auto samples = [](double seconds) { return static_cast<int>(seconds * passage_rate_hz); };
+  const int look = std::clamp(samples(note.end_s - note.onset_s), shortest_look, longest_look);
+  // Few lengths, since each needs a window of its own.
+  const int length = look / shortest_look * shortest_look;
+  double power = 0;
+  double pitch_weight = 0;
+  double offset = 0;
+  for (const SpectralPeak& peak :
+       meter.strongest(passage, samples(note.onset_s) - length / 8, length, note_peaks)) {
+    const double harmonic = std::max(1.0, std::round(peak.hz / key_to_hz(note.key)));
+    const double off = hz_to_key(peak.hz / harmonic) - note.key;
+    if (harmonic > note_harmonics || std::abs(off) > 2 * partial_reach / std::sqrt(harmonic))
+      continue;
+    power += peak.amplitude * peak.amplitude;
+    if (harmonic > pitch_harmonics) continue;
+    offset += peak.amplitude * off;
+    pitch_weight += peak.amplitude;
+  }
+  note.amplitude = std::sqrt(power);
+  if (pitch_weight > 0)
+    note.key += std::clamp(offset / pitch_weight, -partial_reach, partial_reach);
+}
+
+}  // namespace
+
+std::vector<HeardNote> find_played_notes(Passage passage, int threads) {
+  PeakMeter meter(longest_look, passage_rate_hz, lowest_audible_hz, top_partial_hz);
+  const double tuning = tuning_of_partials(passage, meter);
+  std::vector<float> padded(lead_samples);
+  padded.insert(padded.end(), passage.begin(), passage.end());
+  std::vector<HeardNote> notes =
+      read_marked_notes(mark_notes(KeyImage(padded, tuning), threads, best_kernels()));
+
+  const double lead_s = 1.0 * lead_samples / passage_rate_hz;
+  for (HeardNote& note : notes) {
+    note.onset_s = std::max(note.onset_s - lead_s, 0.0);
+    note.end_s -= lead_s;
+    note.key += tuning;
+    measure_note(passage, meter, note);
+  }
+  std::erase_if(notes, [&](const HeardNote& note) {
+    return note.amplitude == 0 || note.end_s <= note.onset_s ||
+           note.onset_s > seconds_of(passage) - shortest_last_note_s;
+  });
+  return notes;
+}
+
+}  // namespace beatsynth
