@@ -14,7 +14,7 @@ beatsynth_sources(beatsynth_lib src/text
   amounts.cpp cells.cpp columns.cpp decimal.cpp encoding.cpp heading.cpp headings.cpp
   json_reader.cpp row_reader.cpp slips.cpp text_reader.cpp units.cpp words.cpp)
 beatsynth_sources(beatsynth_lib src/music
-  arrangement.cpp curve.cpp excerpt.cpp spelling.cpp)
+  arrangement.cpp curve.cpp excerpt.cpp peaks.cpp spelling.cpp)
 beatsynth_sources(beatsynth_lib src/instrument names.cpp sound_model.cpp touch.cpp voice.cpp)
 beatsynth_sources(beatsynth_lib src/table
   build_table.cpp choose_cosines.cpp cluster.cpp impulse_series.cpp json_rows.cpp loop_length.cpp
@@ -38,7 +38,7 @@ beatsynth_sources(beatsynth_lib src/analysis
   analyze.cpp coupling.cpp demodulator.cpp fundamental.cpp read_timbre.cpp report.cpp sustain.cpp)
 beatsynth_sources(beatsynth_lib src/transcription
   beat.cpp beat_form.cpp beat_notes.cpp beat_pursuit.cpp beat_refit.cpp beats.cpp key_image.cpp
-  marked_notes.cpp network.cpp overtones.cpp passage_reader.cpp played_notes.cpp
+  marked_notes.cpp network.cpp overtones.cpp passage_reader.cpp peak_notes.cpp played_notes.cpp
   residual.cpp spectral_peaks.cpp transcribe.cpp)
 beatsynth_sources(beatsynth_lib src/score
   choose_columns.cpp choose_times.cpp directions.cpp find_layout.cpp headless.cpp layout.cpp

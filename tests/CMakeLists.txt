@@ -8,7 +8,7 @@ beatsynth_sources(beatsynth_tests core
 beatsynth_sources(beatsynth_tests text amounts_test.cpp decimal_test.cpp json_reader_test.cpp)
 beatsynth_sources(beatsynth_tests simd plain_fft_test.cpp)
 beatsynth_sources(beatsynth_tests music
-  arrangement_test.cpp curve_test.cpp excerpt_test.cpp spelling_test.cpp)
+  arrangement_test.cpp curve_test.cpp excerpt_test.cpp peaks_test.cpp spelling_test.cpp)
 beatsynth_sources(beatsynth_tests instrument names_test.cpp sound_model_test.cpp)
 beatsynth_sources(beatsynth_tests table
   build_table_test.cpp choose_cosines_test.cpp impulse_series_test.cpp loop_length_test.cpp
@@ -26,7 +26,7 @@ beatsynth_sources(beatsynth_tests effects
   grating_test.cpp invariant_test.cpp jitter_test.cpp shepard_test.cpp vibrato_test.cpp)
 beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp)
 beatsynth_sources(beatsynth_tests transcription
-  beat_notes_test.cpp network_test.cpp transcribe_test.cpp)
+  beat_notes_test.cpp network_test.cpp peak_notes_test.cpp transcribe_test.cpp)
 beatsynth_sources(beatsynth_tests score
   doubt_test.cpp heading_test.cpp midi_ensemble_test.cpp midi_file_test.cpp midi_notes_test.cpp
   midi_standards_test.cpp read_score_test.cpp retune_test.cpp seating_test.cpp text_score_test.cpp

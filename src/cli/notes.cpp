@@ -2,6 +2,7 @@
 #include "beatsynth/sound.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
+#include "cli/output_parameters.hpp"
 #include "cli/score_parameters.hpp"
 #include "cli/stage.hpp"
 #include "core/format.hpp"
@@ -24,6 +25,7 @@ struct NotesJob final : Job {
   Value<double> seconds{
       list, {"[SECONDS]", "", "Stretch the notes to this length"}, auto_or<double>(in_seconds)};
   GroupStart general{list, Group::general};
+  ThreadsOption threads{list};
   Flag quiet{list, "-q,--quiet", "No remarks or progress bar; warnings stay"};
 
   void check() const override { source.check(); }
@@ -31,7 +33,7 @@ struct NotesJob final : Job {
   void run() const override {
     const std::optional<double> length_s = seconds.value();
     if (length_s) make_timing(*length_s);  // Refuses a wrong one.
-    SeatedScore listed = source.read(quiet.given()).listed;
+    SeatedScore listed = source.read(quiet.given(), threads.value_or(0)).listed;
     Score& score = listed.score;
     if (length_s) stretch(score, *length_s);
     const std::string text =
@@ -50,7 +52,10 @@ struct NotesJob final : Job {
 
 Command notes_command() {
   return {"notes", "Print a score's notes as CSV, itself a score",
-          "beatsynth notes song.mid --channels 1-4 > song.csv", make_job<NotesJob>};
+          "beatsynth notes song.mid --channels 1-4 > song.csv\n"
+          "beatsynth notes piano.wav > piano.csv\n"
+          "beatsynth notes voice.wav --peaks 5 > peaks.csv",
+          make_job<NotesJob>};
 }
 
 }  // namespace beatsynth::cli

@@ -27,7 +27,7 @@ struct SoundParameters {
       {{"16", SampleFormat::pcm16}, {"24", SampleFormat::pcm24}, {"float", SampleFormat::float32}},
       "Sample format (16)"};
   Value<double> peak_dbfs{
-      list, {"--peak", "DBFS", "Level of the largest sample (-0.77, or 30000/32768)"}, in_decibels};
+      list, {"--peak", "DBFS", "Level of the largest sample (-0.77, or 30000/32768)"}, peak_level};
   Flag no_loop_marker{
       list, "--no-loop-marker",
       "Leave out the loop's comments, or the WAV's smpl chunk, which SciPy warns about"};
@@ -44,6 +44,12 @@ struct TableParameters {
       "Print the table in this format, also on a terminal"};
 };
 
+struct ThreadsOption final : Value<int> {
+  explicit ThreadsOption(Parameters& list)
+      : Value(list, {"-j,--threads", "N", "Threads (all usable cores); the result is the same"},
+              whole_between(0, limits::max_threads)) {}
+};
+
 struct CommonParameters {
   Parameters& list;
   /// Its format may need another rate than the usual one.
@@ -51,10 +57,9 @@ struct CommonParameters {
   GroupStart output{list, Group::output};
   Value<int> rate{list, {"-r,--rate", "HZ", "Sample rate (44100; for .opus, 48000)"}, sample_rate};
   GroupStart general{list, Group::general};
-  Value<int> threads{list,
-                     {"-j,--threads", "N", "Threads (all usable cores); the result is the same"},
-                     whole_between(0, limits::max_threads)};
-  Flag quiet{list, "-q,--quiet", "No table, summary, hints or progress; warnings stay"};
+  ThreadsOption threads{list};
+  Flag quiet{list, "-q,--quiet",
+             "No summary, hints, progress, or table beside a sound; warnings stay"};
 
   /// Nothing if neither the option nor OUT asks for one.
   [[nodiscard]] std::optional<int> wanted_rate_hz() const {

@@ -23,7 +23,7 @@ CLI::Option* declare(CLI::App& app, const Parameter& parameter) {
   return app.add_option(names)->type_name(usage.value)->take_last();
 }
 
-// In release 1, this word was free for a score's name.
+// In version 1.0, this word was free for a score's name.
 std::string_view command_word(const std::vector<std::string>& words) {
   constexpr std::size_t words_of_main_job = 4;
   if (words.empty() || (words.front() == "instruments" && words.size() >= words_of_main_job))

@@ -8,6 +8,7 @@
 #include "cli/stage.hpp"
 #include "core/format.hpp"
 #include "music/excerpt.hpp"
+#include "music/peaks.hpp"
 #include "table/ensemble/margins.hpp"
 #include "table/seam_fade.hpp"
 #include "table/shape.hpp"
@@ -18,6 +19,10 @@ namespace {
 bool has_plain_notes(const Music& music) {
   return !music.is_arranged() ||
          std::ranges::count(music.arrangement.parts, Instrument::plain, &Part::instrument) > 0;
+}
+
+bool plays_peaks(const Music& music) {
+  return music.has_peaks && !has_instruments(music.arrangement);
 }
 
 std::int64_t most_rows(Shape shape, bool once) {
@@ -66,6 +71,10 @@ void PieceParameters::advise(const Music& music, bool quiet) const {
     print_message(
         formatted("{} names its instruments; --ensemble plays them", title_of(score.path.text())));
   }
+  if (music.is_text && !music.has_peaks && !quiet && may_be_peak_list(music.listed.score)) {
+    print_message(formatted("{} looks like a list of peaks; {} {} plays it as one",
+                            title_of(score.path.text()), score.peaks.name(), limits::max_peaks));
+  }
   if (!quiet) score.stretch.hint(music, title_of(score.path.text()));
   if (has_plain_notes(music)) return;
   for (const Parameter* option :
@@ -76,11 +85,22 @@ void PieceParameters::advise(const Music& music, bool quiet) const {
   }
 }
 
+void PieceParameters::prepare_peaks(Music& music, TableOptions& options) const {
+  if (exact_pitch.given())
+    print_warning(
+        formatted("{} changes nothing, since peaks keep their pitch", exact_pitch.name()));
+  options.exact_pitch = false;
+  options.shape = shape.value_or(Shape::smooth);
+  join_peaks(music.listed.score, options.seconds, options.a4_hz);
+  if (music.is_arranged()) music.arrangement = arrange(music.listed);
+}
+
 std::int64_t PieceParameters::cosines_for(const Music& music, TableOptions options) const {
   const bool is_band = has_instruments(music.arrangement);
   if (is_band && !cosines.value()) return 0;  // Each part chooses its own.
   if (is_band) options.shape = Shape::pluck;
   const Score& notes = music.listed.score;
+  if (plays_peaks(music)) return cosines.value_or(cosines_for_peaks(notes));
   const CosineRange range = cosine_range(notes, options);
   if (!cosines.value()) {
     options.cosines_per_note = affordable_cosines(
@@ -123,12 +143,13 @@ Piece PieceParameters::build(const CommonParameters& common) const {
                        .shape = shape.value_or(Shape::beat),
                        .timbre = voicing.timbre.read(quiet),
                        .a4_hz = voicing.a4_hz()};
-  Music music = score.read(quiet);
+  Music music = score.read(quiet, options.threads);
   const Score& notes = music.listed.score;
   options.seconds = seconds_of(notes, options.rate_hz);
   const bool is_band = has_instruments(music.arrangement);
   const bool once = score.stretch.once.given();
   advise(music, quiet);
+  if (plays_peaks(music)) prepare_peaks(music, options);
 
   AnyTable table;
   {

@@ -41,7 +41,7 @@ struct PieceParameters {
                        {"smooth", Shape::smooth},
                        {"hold", Shape::hold},
                        {"pluck", Shape::pluck}},
-                      "The notes' envelope (beat)"};
+                      "The notes' envelope (beat; for peaks, smooth)"};
   Flag exact_pitch{list, "--exact-pitch",
                    "Centre each note on its exact pitch; the sound will not loop"};
   TimbreParameters voicing{list};
@@ -51,6 +51,8 @@ struct PieceParameters {
   [[nodiscard]] Piece build(const CommonParameters& common) const;
   [[nodiscard]] double seconds_of(const Score& notes, int rate_hz) const;
   void advise(const Music& music, bool quiet) const;
+  /// Chooses their shape, and joins their waves.
+  void prepare_peaks(Music& music, TableOptions& options) const;
   /// The count that was given or the automatic one, after any warning about it.
   [[nodiscard]] std::int64_t cosines_for(const Music& music, TableOptions options) const;
   void advise_on_cosines(const TableOptions& options, const CosineRange& range, bool is_band) const;

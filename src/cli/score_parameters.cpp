@@ -61,13 +61,14 @@ std::vector<std::string_view> InstrumentOption::words() const { return program_n
 void ScoreParameters::check() const {
   stretch.check();
   refuse_without(keymap, tuning);
+  refuse_together(peaks, voices);
   if (parse_hertz(tuning.text()) && !seems_a_file(tuning.text()))
     throw OptionError(formatted("{} takes a Scala file; --a4 sets the pitch of A4", tuning.name()));
   if ((path.text() == "-") + (tuning.text() == "-") + (keymap.text() == "-") > 1)
     throw OptionError("only one of the score, the tuning and its map can be standard input");
 }
 
-Music ScoreParameters::read(bool quiet) const {
+Music ScoreParameters::read(bool quiet, int threads) const {
   const Stage stage("Reading the score", quiet, terminal_while_reading(path.text()));
   const ScoreOptions options{.transpose = transpose.value_or(0),
                              .channels = channels.value(),
@@ -76,7 +77,9 @@ Music ScoreParameters::read(bool quiet) const {
                              .tempo_bpm = tempo.value(),
                              .tune = text_if_given(tune),
                              .tuning = text_if_given(tuning),
-                             .keymap = text_if_given(keymap)};
+                             .keymap = text_if_given(keymap),
+                             .peaks = peaks.value(),
+                             .threads = threads};
   Music music = read_music(path.text(), {options, ensemble.given(), instrument.value()},
                            stereo.given(), print_warning);
   stretch.cut(music);

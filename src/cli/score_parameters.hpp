@@ -47,6 +47,11 @@ struct ScoreParameters {
   Value<int> voices{list,
                     {"--voices", "N", "Of a recording, the most notes that start together (5)"},
                     whole_between(1, limits::max_voices)};
+  Value<int> peaks{
+      list,
+      {"--peaks", "N",
+       "Play any recording, even speech, from its N strongest partials in each 25 ms; try 5"},
+      whole_between(1, limits::max_peaks)};
   StretchParameters stretch{list};
   GroupStart band{list, Group::band};
   Flag ensemble{list, "--ensemble", "Play each part with its own instrument, and the drums"};
@@ -55,7 +60,7 @@ struct ScoreParameters {
 
   /// Throws OptionError for options that do not go together.
   void check() const;
-  [[nodiscard]] Music read(bool quiet) const;
+  [[nodiscard]] Music read(bool quiet, int threads) const;
 };
 
 }  // namespace beatsynth::cli

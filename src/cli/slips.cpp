@@ -71,17 +71,19 @@ std::string not_an_option(std::string_view word, const Command& command) {
   word = word.substr(0, word.find('='));
   const std::string_view name = word.substr(std::min(word.find_first_not_of('-'), word.size()));
   const std::string message = formatted("{} is not an option", quote(word));
+  const std::unique_ptr<Job> job = command.new_job();
+  const std::vector<std::string_view> names = option_names(job->list);
+  if (std::ranges::count(names, formatted("{}s", name)) > 0)
+    return message + perhaps(formatted("--{}s", name));
   if (const auto owner = first_command_with(name); owner && word.starts_with("--"))
     return formatted("{} here, but of {}", message, *owner);
 
-  const std::unique_ptr<Job> job = command.new_job();
   for (const Parameter* parameter : job->list) {
     const bool names_out = parameter->name() == "OUT" && is_one_of(name, "o output");
     if (!parameter->is_option() && (names_out || lowercase(parameter->name()) == name))
       return formatted("{}; {} is an argument", message, parameter->name());
   }
   if (is_one_of(name, "length duration")) return message + "; SECONDS sets the length";
-  const std::vector<std::string_view> names = option_names(job->list);
   std::string_view meant = word_meant(name, names);
   for (const auto& [ours, theirs] : other_names) {
     if (is_one_of(name, theirs) && std::ranges::count(names, ours) > 0) meant = ours;

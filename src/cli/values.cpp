@@ -1,5 +1,6 @@
 #include "cli/values.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "beatsynth/error.hpp"
@@ -57,6 +58,16 @@ double in_hertz(std::string_view name, std::string_view text) {
 
 double in_decibels(std::string_view name, std::string_view text) {
   return read_amount(name, text, parse_decibels, " such as -3 or -3dB");
+}
+
+double peak_level(std::string_view name, std::string_view text) {
+  const double level_db = in_decibels(name, text);
+  if (level_db > 0 && std::ranges::all_of(text, is_digit)) {
+    throw OptionError(formatted(
+        "{0} is a level in dBFS, from {1:g} to 0, not {2}; --peaks {2} plays a recording's peaks",
+        name, limits::min_peak_dbfs, text));
+  }
+  return level_db;
 }
 
 double in_cents(std::string_view name, std::string_view text) {

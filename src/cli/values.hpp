@@ -19,6 +19,8 @@ double in_cents(std::string_view name, std::string_view text);
 double in_half_steps(std::string_view name, std::string_view text);
 double in_bpm(std::string_view name, std::string_view text);
 int sample_rate(std::string_view name, std::string_view text);
+/// Tells --peak from --peaks.
+double peak_level(std::string_view name, std::string_view text);
 /// With ASCII for the minus signs and accidentals that are pasted from documents.
 std::string as_typed(std::string_view text);
 

@@ -83,6 +83,8 @@ inline constexpr std::int64_t max_piped_recording_bytes = std::int64_t{4} << 30;
 /// Before an MP3, or between two.
 inline constexpr std::int64_t max_padding_bytes = std::int64_t{1} << 20;
 inline constexpr int max_voices = 16;
+/// In each step of a recording.
+inline constexpr int max_peaks = 100;
 
 inline constexpr std::int64_t max_table_rows = 50'000'000;
 /// Room for that many rows as indented JSON.

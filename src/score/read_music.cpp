@@ -5,8 +5,10 @@
 
 #include "core/format.hpp"
 #include "core/limits.hpp"
+#include "core/pitch.hpp"
 #include "core/warn.hpp"
 #include "instrument/names.hpp"
+#include "music/peaks.hpp"
 #include "score/abc/book.hpp"
 #include "score/abc/tune.hpp"
 #include "score/midi/file.hpp"
@@ -15,6 +17,7 @@
 #include "score/retune.hpp"
 #include "score/sheet/perform.hpp"
 #include "score/text_score.hpp"
+#include "transcription/peak_notes.hpp"
 #include "transcription/transcribe.hpp"
 
 namespace beatsynth {
@@ -47,13 +50,17 @@ Music read_by_content(const std::filesystem::path& path, InputFile& file,
   bool has_tempo = false;
   if (format == Format::recording) {
     Recording recording(path, file, warn);
-    music.listed = {transcribe(recording, options, warn)};
+    music.has_peaks = options.peaks.has_value();
+    music.listed = {options.peaks ? list_peaks(recording, *options.peaks, options.progress)
+                                  : transcribe(recording, options, warn)};
   } else if (format == Format::text) {
     file.report_to(options.progress);
     TextFacts facts;
     music.listed = read_text_score(file, wanted, warn, options.tempo_bpm, &facts);
     music.spelling = facts.spelling;
     has_tempo = facts.has_tempo;
+    music.has_peaks = is_peak_list(music.listed.score, options.peaks.has_value());
+    if (music.has_peaks && options.peaks) keep_loudest_peaks(music.listed, *options.peaks);
   } else {
     Performance played = perform_file(format, file, options, wanted.instruments, warn);
     music.arrangement = std::move(played.arrangement);
@@ -66,6 +73,8 @@ Music read_by_content(const std::filesystem::path& path, InputFile& file,
 
   if (options.tempo_bpm && !has_tempo)
     warn(music.name + ": --tempo changes nothing, since its times are not in beats; SECONDS does");
+  if (options.peaks && !music.has_peaks)
+    warn(music.name + ": --peaks changes nothing, since this is no recording or list of peaks");
   if (options.tune && format != Format::abc)
     warn(music.name +
          ": --tune changes nothing, since this is not ABC; a scale goes with --tuning");
@@ -98,6 +107,8 @@ Music read_music(const std::filesystem::path& path, const ArrangementOptions& op
   const double transpose = options.score.transpose;
   require_between("the transposition", transpose, -limits::max_pitch, limits::max_pitch);
   require_between("the number of voices", options.score.voices, 1, limits::max_voices);
+  require_between("the number of peaks", options.score.peaks.value_or(1), 1, limits::max_peaks);
+  require_between("the number of threads", options.score.threads, 0, limits::max_threads);
   if (options.instrument >= Instrument::drums)
     throw OptionError(
         "the instrument for all pitched parts must be from 1 to 128, and not the drums");
@@ -139,6 +150,11 @@ Score read_score(const std::filesystem::path& path, const Warn& warn) {
 
 Score read_score(const std::filesystem::path& path, const ScoreOptions& options, const Warn& warn) {
   Music music = read_music(path, {.score = options, .ensemble = false}, false, or_ignore(warn));
+  if (music.has_peaks && options.peaks) {
+    Score& score = music.listed.score;
+    join_peaks(score, score.length_s, standard_a4_hz);
+    std::ranges::stable_sort(score.notes, {}, &Note::onset_s);
+  }
   const auto is_drums = [](const Part& part) { return part.instrument == Instrument::drums; };
   if (std::erase_if(music.arrangement.parts, is_drums) == 0) return std::move(music.listed.score);
 

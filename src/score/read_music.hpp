@@ -20,6 +20,8 @@ struct Music {
   bool has_pitched_drums = false;
   /// It is text, whose closing silence someone has written.
   bool is_text = false;
+  /// Its notes are spectral peaks.
+  bool has_peaks = false;
   std::optional<Stretch> marked_loop{};
   Spelling spelling{};
   /// The file's, for messages.

@@ -64,7 +64,7 @@ bool Seating::take_line(const RowReader& row, bool may_be_title, const Warn& war
 
   const std::string fault = line->is_pan ? not_a_pan(line->value) : not_an_instrument(line->value);
   if (!may_be_title || (line->is_pan && is_quantity(line->value))) row.fail(fault);
-  // Such a title opened in release 1, so it must go on opening.
+  // Such a title opened in version 1.0, so it must go on opening.
   if (line->is_pan || line->value.empty()) return false;
   warn(row.locate(formatted("skipped the line as a title, since {}", fault)));
   return true;

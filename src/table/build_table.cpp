@@ -117,7 +117,9 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
                               cut_notes == 1 ? "loses" : "lose", options.rate_hz / 2.0));
   }
   const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
-  if (table.loops)
+  // A taper is centred on the exact pitch, wherever the bins lie.
+  const bool is_centred = options.shape == Shape::smooth && options.cosines_per_note >= 8;
+  if (table.loops && !is_centred)
     warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / placer.seconds(), placer.seconds(),
                       or_ignore(warn));
 

@@ -74,6 +74,7 @@ Figures enforced_limits() {
        {limits::max_recording_seconds / 3600.0, limits::max_piped_recording_bytes / gib,
         limits::max_padding_bytes / mib}},
       {"`--voices`", {limits::max_voices}},
+      {"`--peaks`", {limits::max_peaks, limits::max_notes}},
       {"`analyze`", {limits::max_sustain_seconds, limits::max_sustain_frames, limits::min_f0_hz}},
       {"A timbre",
        {limits::max_partials, limits::max_ratio, limits::max_timbre_bytes / mib,

@@ -1,34 +1,21 @@
 // Recordings made from closed forms, whose notes are therefore known.
 #include <cmath>
-#include <numbers>
 
-#include "beatsynth/score.hpp"
+#include "beatsynth/ensemble.hpp"
 #include "effects/formula_sound.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
+#include "support/hearing.hpp"
+#include "support/oracle.hpp"
+#include "support/recordings.hpp"
 
 namespace beatsynth::test {
 namespace {
 
-constexpr double two_pi = 2 * std::numbers::pi;
-
-double hz_of(double key) { return 440 * std::exp2((key - 69) / 12); }
-
 double harmonics(double turns) {
   double sum = 0;
-  for (int h = 1; h <= 5; ++h) sum += std::sin(two_pi * h * turns) / h;
+  for (int h = 1; h <= 5; ++h) sum += std::sin(2 * pi * h * turns) / h;
   return sum;
-}
-
-Score listen(double seconds, const std::function<double(double)>& signal,
-             const ScoreOptions& options = {}) {
-  constexpr int rate_hz = 22050;
-  const TempFolder folder;
-  write_audio(folder / "r.flac",
-              FormulaSound(make_timing(seconds, rate_hz), false, [&](std::int64_t frame) {
-                return signal(static_cast<double>(frame) / rate_hz);
-              }));
-  return read_score(folder / "r.flac", options, ignore_warning);
 }
 
 /// Decaying notes, 30 cents sharp and on a DC offset.
@@ -38,21 +25,11 @@ std::function<double(double)> plucked(const std::vector<Note>& notes) {
     for (const Note& note : notes) {
       const double age_s = time_s - note.onset_s;
       if (age_s < 0 || age_s > note.duration_s) continue;
-      sum += std::exp(-age_s / note.duration_s) * fade((note.duration_s - age_s) / 0.03) *
-             harmonics(hz_of(note.key + 0.3) * age_s);
+      sum += note.gain * std::exp(-age_s / note.duration_s) *
+             fade((note.duration_s - age_s) / 0.03) * harmonics(hz_of(note.key + 0.3) * age_s);
     }
     return sum;
   };
-}
-
-void check_notes(const Score& score, const std::vector<Note>& wanted) {
-  REQUIRE(score.notes.size() == wanted.size());
-  for (const Note& note : wanted) {
-    // The usual tolerance for onsets.
-    CHECK(std::ranges::count_if(score.notes, [&](const Note& found) {
-            return found.key == note.key && std::abs(found.onset_s - note.onset_s) <= 0.05;
-          }) == 1);
-  }
 }
 
 }  // namespace
@@ -76,7 +53,7 @@ TEST_CASE("Notes keep their place and length across the blocks of a long recordi
 TEST_CASE("A legato voice with vibrato is parted by its changes of pitch", "[transcription]") {
   const std::vector<Note> notes{{0.2, 57}, {0.8, 59}, {1.4, 62}};
   const auto voice = [&](double time_s) {
-    double turns = 0.02 * 230 * std::sin(two_pi * 5.5 * time_s) / (two_pi * 5.5);
+    double turns = 0.02 * 230 * std::sin(2 * pi * 5.5 * time_s) / (2 * pi * 5.5);
     for (const Note& note : notes)
       turns += hz_of(note.key) * std::clamp(time_s - note.onset_s, 0.0, 0.6);
     return fade((time_s - 0.2) / 0.03) * fade((2 - time_s) / 0.03) * harmonics(turns);
@@ -84,11 +61,88 @@ TEST_CASE("A legato voice with vibrato is parted by its changes of pitch", "[tra
   check_notes(listen(2.2, voice), notes);
 }
 
-TEST_CASE("A beat rendering gives back its tune, not its side lobes", "[transcription]") {
+TEST_CASE("A note's gain is its amplitude beside the loudest", "[transcription]") {
+  const Score score =
+      listen(2.2, plucked({{0.2, 60, 0.5, 0.25}, {0.8, 64, 0.5}, {1.4, 67, 0.5, 0.5}}));
+  REQUIRE(score.notes.size() == 3);
+  // An onset that is found a few milliseconds late meets the note a little lower.
+  CHECK_THAT(score.notes[0].gain, WithinAbs(0.25, 0.02));
+  CHECK_THAT(score.notes[2].gain, WithinAbs(0.5, 0.04));
+}
+
+TEST_CASE("A recording that is tuned between the keys keeps its intervals", "[transcription]") {
+  // With the 30 cents of `plucked`, these lie 45 cents flat or sharp.
+  const double shift = GENERATE(-0.75, 0.15);
+  const std::vector<Note> notes{{0.2, 60, 0.5}, {0.8, 61, 0.5}, {1.4, 55, 0.5}, {2, 67, 0.5}};
+  std::vector<Note> played = notes;
+  for (Note& note : played) note.key += shift;
+  check_notes(listen(2.8, plucked(played)), notes);
+}
+
+TEST_CASE("An organ with a rank below the note is heard at its written pitch", "[transcription]") {
+  const std::vector<Note> notes{{0.2, 62}, {0.7, 65}, {1.2, 69}, {1.7, 67}};
+  const auto organ = [&](double time_s) {
+    double sum = 0;
+    for (const Note& note : notes) {
+      const double age_s = time_s - note.onset_s;
+      if (age_s < 0 || age_s > 0.45) continue;
+      for (const auto& [ratio, level] : {std::pair{0.5, 0.4},
+                                         {1, 0.7},
+                                         {1.5, 0.04},
+                                         {2, 1},
+                                         {3, 0.2},
+                                         {4, 0.6},
+                                         {6, 0.2},
+                                         {8, 0.3}}) {
+        sum += level * fade(age_s / 0.03) * fade((0.45 - age_s) / 0.05) *
+               std::sin(2 * pi * ratio * hz_of(note.key) * age_s);
+      }
+    }
+    return sum;
+  };
+  check_notes(listen(2.4, organ), notes);
+}
+
+TEST_CASE("Short notes of one length begin at their edge, and are no beats", "[transcription]") {
+  const double edge_s = GENERATE(0.01, 0.04);
+  const std::vector<Note> notes{{0.2, 72}, {0.7, 76}, {1.2, 79}, {1.7, 74}};
+  const auto flute = [&](double time_s) {
+    double sum = 0;
+    for (const Note& note : notes) {
+      const double age_s = time_s - note.onset_s;
+      if (age_s < 0 || age_s > 0.25) continue;
+      sum += fade(age_s / edge_s) * fade((0.25 - age_s) / edge_s) *
+             std::sin(2 * pi * hz_of(note.key) * age_s);
+    }
+    return sum;
+  };
+  check_notes(listen(2.4, flute), notes);
+}
+
+TEST_CASE("A tone that fills its file starts with it", "[transcription]") {
+  const double seconds = GENERATE(0.2, 1.0);
+  check_notes(listen(seconds, [](double time_s) { return std::sin(2 * pi * 440 * time_s); }),
+              {{0, 69}});
+}
+
+TEST_CASE("A piano's octaves and fifths are notes of their own", "[transcription]") {
+  const std::vector<Note> notes{{0.2, 48, 0.6, 0.6},
+                                {0.2, 60, 0.6, 0.6},
+                                {1, 43, 0.6, 0.6},
+                                {1, 62, 0.6, 0.6},
+                                {1.8, 48, 0.6, 0.6}};
+  Arrangement piece{.parts = {{.instrument = parse_instrument("piano")}}, .length_s = 3};
+  for (const Note& note : notes) piece.parts[0].notes.push_back({.note = note});
+  check_notes(listen(CosineBank(build_mono_table(piece))), notes);
+}
+
+TEST_CASE("Silence and noise have no notes", "[transcription]") {
+  Random random(1);
+  CHECK_THROWS_WITH(listen(2, [&](double) { return random.between(-1, 1); }), mentions("--peaks"));
   const TempFolder folder;
-  folder.write("s", "C4 1\nE4 1\nE4 2\nG4 1\nC5 1\n");
-  REQUIRE(run(folder, "beatsynth s 6 60 r.wav -q").status == 0);
-  check_notes(read_score(folder / "r.wav"), {{0, 60}, {1, 64}, {2, 64}, {4, 67}, {5, 72}});
+  folder.write("silence.wav", wav_header(16'000) + std::string(16'000, '\0'));
+  CHECK_THROWS_WITH(read_score(folder / "silence.wav"), mentions("no notes"));
+  CHECK_THROWS_WITH(read_score(folder / "silence.wav", {.peaks = 5}, {}), mentions("silent"));
 }
 
 }  // namespace beatsynth::test

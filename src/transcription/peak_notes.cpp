@@ -1,0 +1,67 @@
+#include "transcription/peak_notes.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/format.hpp"
+#include "core/limits.hpp"
+#include "core/pitch.hpp"
+#include "music/peaks.hpp"
+#include "transcription/passage_reader.hpp"
+#include "transcription/spectral_peaks.hpp"
+
+namespace beatsynth {
+namespace {
+
+// The rates hold a whole number of samples in a step.
+constexpr int least_peak_rate_hz = 8000;
+constexpr int most_peak_rate_hz = 40'000;
+constexpr int peak_passage_s = 20;
+constexpr int peak_overlap_s = 2;
+// A beat's cosines must lie above 0 Hz.
+constexpr double lowest_peak_hz = 1.025 / peak_step_s;
+// Relative to the loudest peak: less would print as 0.
+constexpr double faintest_gain = 1e-5;
+
+double rounded(double value, double parts) { return std::round(value * parts) / parts; }
+
+}  // namespace
+
+Score list_peaks(Recording& recording, int count, const Progress& progress) {
+  const auto check_length = [&](double seconds) {
+    if (seconds * peak_steps_per_s * count <= limits::max_notes) return;
+    throw Error(formatted("{}: with {} a step, the limit of {} notes allows {} s; ask for fewer",
+                          recording.name(), counted(count, "peak"), limits::max_notes,
+                          limits::max_notes / peak_steps_per_s / count));
+  };
+  if (recording.stated_frames() != INT64_MAX)
+    check_length(static_cast<double>(recording.stated_frames()) / recording.rate_hz());
+  const int rate_hz = std::clamp(recording.rate_hz() / peak_steps_per_s * peak_steps_per_s,
+                                 least_peak_rate_hz, most_peak_rate_hz);
+  const int hop = rate_hz / peak_steps_per_s;
+  PassageReader reader(recording, rate_hz, peak_passage_s, peak_overlap_s, progress);
+  PeakMeter meter(2 * hop, rate_hz, lowest_peak_hz, rate_hz / 2.0 - lowest_peak_hz);
+  Score score;
+  int step = 0;
+  while (reader.next()) {
+    const auto end = std::ssize(reader.samples()) - (reader.is_last() ? 0 : hop);
+    for (int middle = (step - reader.start_s() * peak_steps_per_s) * hop; middle < end;
+         middle += hop, ++step) {
+      for (const SpectralPeak& peak :
+           meter.strongest(reader.samples(), middle - hop, 2 * hop, count)) {
+        score.notes.push_back({1.0 * step / peak_steps_per_s, rounded(hz_to_key(peak.hz), 1e4),
+                               peak_step_s, peak.amplitude});
+      }
+    }
+    check_length(step * peak_step_s);
+  }
+  if (score.notes.empty()) throw Error(recording.name() + ": the recording is silent");
+
+  const double loudest = std::ranges::max(score.notes, {}, &Note::gain).gain;
+  std::erase_if(score.notes, [&](const Note& note) { return note.gain < faintest_gain * loudest; });
+  for (Note& note : score.notes) note.gain = rounded(note.gain / loudest, 10 / faintest_gain);
+  score.length_s = reader.length_s();
+  return score;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,13 @@
+// Any sound as a score: its strongest partials in each short step.
+#pragma once
+
+#include "audio/recording.hpp"
+#include "beatsynth/score.hpp"
+
+namespace beatsynth {
+
+/// At most `count` notes start with each peak_step_s, and last as long. Keys are not rounded, and
+/// the loudest note has the gain 1.
+Score list_peaks(Recording& recording, int count, const Progress& progress);
+
+}  // namespace beatsynth
