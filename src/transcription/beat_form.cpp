@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "core/pitch.hpp"
 #include "transcription/spectral_peaks.hpp"

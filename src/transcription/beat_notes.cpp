@@ -86,8 +86,9 @@ std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage) {
   // A beat has no length of its own, so it lasts until the next.
   std::vector<HeardNote> notes;
   double end_s = seconds_of(passage);
-  for (auto chord = chords.rbegin(); chord != chords.rend(); ++chord) {
-    for (const Beat& beat : *chord) {
+  std::ranges::reverse(chords);
+  for (const Chord& chord : chords) {
+    for (const Beat& beat : chord) {
       if (beat.amplitude() < faintest) continue;
       notes.push_back({std::max(beat.time_s, 0.0), end_s, hz_to_key(beat.hz), beat.amplitude(),
                        beat.amplitude()});

@@ -84,7 +84,8 @@ void drop_doubtful(Beats& beats) {
   for (const Beat& beat : beats.all) {
     const bool is_in_row = beat.amplitude() < faint_row_level * strongest &&
                            beats.has_neighbour(beat, faint_row, [](const Beat&) { return true; });
-    if (!is_in_row && beats.lobes_inside(beat.time_s) > -furthest_outside &&
+    if (!is_in_row && beat.hz > lowest_audible_hz &&
+        beats.lobes_inside(beat.time_s) > -furthest_outside &&
         beat.amplitude() > least_level(beats, beat.time_s) * strongest)
       kept.push_back(beat);
   }

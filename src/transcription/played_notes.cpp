@@ -23,8 +23,10 @@ constexpr std::size_t note_peaks = 60;
 constexpr int note_harmonics = 8;
 // Higher ones drift sharp on a stiff string.
 constexpr int pitch_harmonics = 4;
-// In half steps. Less than a half, so that a note keeps the key that the network gave it.
-constexpr double partial_reach = 0.45;
+// In half steps: how far off a fundamental may lie, and how far a note may move. The second keeps
+// the key that the network gave it, though the tuning of the whole recording differs a little.
+constexpr double partial_reach = 0.9;
+constexpr double most_detuning = 0.3;
 // A note that starts this close to the end is the blurred attack of a loop's first note.
 constexpr double shortest_last_note_s = 0.06;
 
@@ -50,8 +52,7 @@ void measure_note(Passage passage, PeakMeter& meter, HeardNote& note) {
        meter.strongest(passage, samples(note.onset_s) - length / 8, length, note_peaks)) {
     const double harmonic = std::max(1.0, std::round(peak.hz / key_to_hz(note.key)));
     const double off = hz_to_key(peak.hz / harmonic) - note.key;
-    if (harmonic > note_harmonics || std::abs(off) > 2 * partial_reach / std::sqrt(harmonic))
-      continue;
+    if (harmonic > note_harmonics || std::abs(off) > partial_reach / std::sqrt(harmonic)) continue;
     power += peak.amplitude * peak.amplitude;
     if (harmonic > pitch_harmonics) continue;
     offset += peak.amplitude * off;
@@ -59,7 +60,7 @@ void measure_note(Passage passage, PeakMeter& meter, HeardNote& note) {
   }
   note.amplitude = std::sqrt(power);
   if (pitch_weight > 0)
-    note.key += std::clamp(offset / pitch_weight, -partial_reach, partial_reach);
+    note.key += std::clamp(offset / pitch_weight, -most_detuning, most_detuning);
 }
 
 }  // namespace

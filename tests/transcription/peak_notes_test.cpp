@@ -80,7 +80,7 @@ TEST_CASE("Peaks that cannot be had are refused, or said to change nothing",
           "[transcription][cli]") {
   const TempFolder folder;
   folder.write("s", "C4 1\n");
-  folder.write("long.wav", wav_header(16'000'000) + std::string(16'000'000, '\0'));
+  std::filesystem::resize_file(folder.write("long.wav", wav_header(16'000'000)), 16'000'044);
   CHECK_THAT(run(folder, "beatsynth notes s --peaks 5").err, mentions("changes nothing"));
   CHECK_THAT(run(folder, "beatsynth notes long.wav --peaks 100").err, mentions("allows 500 s"));
   CHECK_THAT(run(folder, "beatsynth s o.wav --peak 5").err, mentions("--peaks 5"));
