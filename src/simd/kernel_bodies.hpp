@@ -33,6 +33,7 @@ struct KernelBodies {
             .sum_bent_cosines = SampleBodies::sum_bent_cosines,
             .peak = SampleBodies::peak,
             .quantize_16 = SampleBodies::quantize_16,
+            .largest_channels = NetworkBodies::largest_channels,
             .add_taps = NetworkBodies::add_taps};
   }
 };

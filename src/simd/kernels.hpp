@@ -242,6 +242,8 @@ struct Kernels {
   /// Scales and rounds to nearest. The scaled samples must not pass 32768 in magnitude.
   void (*quantize_16)(const float* samples, std::size_t count, float scale, std::int16_t* out);
 
+  /// The largest value of each channel in `cells` cells.
+  void (*largest_channels)(const float* input, int cells, float* largest);
   /// Adds to each of `cells` cells its taps of the input, times their matrices.
   void (*add_taps)(const Taps& taps, const float* input, int cells, float* output);
 };

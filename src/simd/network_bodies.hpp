@@ -1,4 +1,4 @@
-// The kernel of the network that finds notes.
+// The kernels of the network that finds notes.
 #pragma once
 
 #include "simd/vectors.hpp"
@@ -9,6 +9,17 @@ namespace {
 
 class NetworkBodies : Scalars {
  public:
+  static void largest_channels(const float* input, int cells, float* largest) {
+    for (std::ptrdiff_t first = 0; first < cell_channels; first += lanes) {
+      Floats top = xsimd::load_aligned(input + first);
+      for (std::ptrdiff_t cell = 1; cell < cells; ++cell) {
+        const Floats values = xsimd::load_aligned(input + cell * cell_channels + first);
+        top = xsimd::select(values > top, values, top);
+      }
+      top.store_aligned(largest + first);
+    }
+  }
+
   static void add_taps(const Taps& taps, const float* input, int cells, float* output) {
     for (std::ptrdiff_t cell = 0; cell < cells; cell += run) {
       for (std::ptrdiff_t first = 0; first < cell_channels; first += 2 * lanes)

@@ -36,6 +36,9 @@ constexpr double little_left = 0.015;
 // By the beats above half the strongest, even where they are those of a sawtooth.
 constexpr double most_left_at_first = 0.6;
 constexpr double most_crowded = 0.4;
+// More of a short stretch lies in beats that its ends cut off.
+constexpr std::ptrdiff_t probe_samples = std::ptrdiff_t{12} * passage_rate_hz;
+constexpr double probe_slack = 0.04;
 // Fewer beats may leave this much more: as a factor, and as a share.
 constexpr double thinning_slack = 1.5;
 constexpr double least_slack = 0.001;
@@ -99,8 +102,10 @@ bool shows_a_rise(const Beats& beats) {
 }
 
 struct Pursuit {
-  std::optional<Beats> best;
+  std::optional<Beats> best{};
   double left = 1;
+  /// What may be left beyond the usual share.
+  double slack = 0;
 };
 
 // Returns the share of the energy that true beats leave, or 1 for a hopeless case.
@@ -118,14 +123,15 @@ double settle(Residual& residual, Beats& beats) {
 
 // The residual lacks the beats that are given.
 void pursue(Residual& residual, Beats beats, Pursuit& pursuit) {
-  const double most_left = beats.form.tapers ? most_left_by_smooth : most_left_by_plain;
+  const double most_left =
+      pursuit.slack + (beats.form.tapers ? most_left_by_smooth : most_left_by_plain);
   for (int round = 0; round < most_rounds; ++round) {
     const std::size_t known = beats.all.size();
     for (const Beat& top : find_tops(residual, beats)) beats.all.push_back({top.time_s, top.hz});
     if (static_cast<double>(beats.all.size()) > most_beats_per_s * (beats.length_s + 1)) return;
     std::ranges::stable_sort(beats.all, {}, &Beat::time_s);
     const double left = settle(residual, beats);
-    if (left < std::min(most_left, pursuit.left)) pursuit = {beats, left};
+    if (left < std::min(most_left, pursuit.left)) pursuit = {beats, left, pursuit.slack};
     if (left >= 1 || beats.all.size() <= known) return;
   }
 }
@@ -143,17 +149,33 @@ Beats without_middles(Residual& residual, const Beats& best, double left) {
   return again.best.value_or(best);
 }
 
-}  // namespace
-
-std::optional<Beats> pursue_beats(Passage passage) {
-  Residual residual(passage);
-  Pursuit pursuit;
+Pursuit try_forms(Passage passage, Residual& residual, double slack) {
+  Pursuit pursuit{.slack = slack};
   bool is_whole = true;
   for (const BeatForm& form : guess_beat_forms(passage, residual)) {
     if (!std::exchange(is_whole, false)) residual.take_out(form, {});
     pursue(residual, {form, seconds_of(passage)}, pursuit);
     if (pursuit.left < little_left) break;
   }
+  return pursuit;
+}
+
+// Most recordings are no beats, which the seconds around the loudest sample show sooner.
+bool may_be_beats(Passage passage) {
+  if (std::ssize(passage) <= probe_samples) return true;
+  const auto first = std::ranges::max_element(passage) - passage.begin() - probe_samples / 2;
+  const Passage probe = passage.subspan(
+      std::clamp<std::ptrdiff_t>(first, 0, std::ssize(passage) - probe_samples), probe_samples);
+  Residual residual(probe);
+  return try_forms(probe, residual, probe_slack).best.has_value();
+}
+
+}  // namespace
+
+std::optional<Beats> pursue_beats(Passage passage) {
+  if (!may_be_beats(passage)) return std::nullopt;
+  Residual residual(passage);
+  const Pursuit pursuit = try_forms(passage, residual, 0);
   if (!pursuit.best) return std::nullopt;
   return without_middles(residual, *pursuit.best, pursuit.left);
 }

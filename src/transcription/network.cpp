@@ -88,12 +88,9 @@ void fill_first_cells(const KeyImage& image, int frame, float* cells) {
 }
 
 // What the layer adds to every cell of a frame.
-Channels frame_bias(const Layer& layer, const float* cells) {
-  Channels largest{};
-  std::copy_n(cells, channels, largest.begin());
-  for (const float* cell = cells; cell < cells + key_floats; cell += channels) {
-    for (int i = 0; i < channels; ++i) largest[i] = std::max(largest[i], cell[i]);
-  }
+Channels frame_bias(const Layer& layer, const float* cells, const Kernels& kernels) {
+  alignas(64) Channels largest{};
+  kernels.largest_channels(cells, KeyImage::keys, largest.data());
   const float* matrix = &layer.weights[layer.offsets.size() * channels * channels];
   Channels bias{};
   std::copy_n(matrix + channels * channels, channels, bias.begin());
@@ -104,7 +101,7 @@ Channels frame_bias(const Layer& layer, const float* cells) {
 }
 
 void add_layer(const Layer& layer, const float* input, float* output, const Kernels& kernels) {
-  const Channels bias = frame_bias(layer, input);
+  const Channels bias = frame_bias(layer, input, kernels);
   for (float* cell = output; cell < output + key_floats; cell += channels) {
     for (int i = 0; i < channels; ++i) cell[i] += bias[i];
   }

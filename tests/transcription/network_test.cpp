@@ -13,7 +13,8 @@
 
 namespace beatsynth::test {
 
-TEST_CASE("Every vector unit adds the taps' matrices times their cells", "[transcription]") {
+TEST_CASE("Every vector unit adds the taps times their matrices, and finds the largest channels",
+          "[transcription]") {
   constexpr int cells = 2 * cell_run;
   constexpr std::ptrdiff_t margin = 5 * cell_channels;
   const std::array<std::ptrdiff_t, 3> offsets{-margin, 0, 2 * cell_channels};
@@ -39,6 +40,12 @@ TEST_CASE("Every vector unit adds the taps' matrices times their cells", "[trans
     }
     kernels->add_taps({offsets.data(), matrices.data(), 3}, &input[margin], cells, output.data());
     CHECK(error_db(output.span(), wanted) < -120);  // A hundred roundings of floats.
+
+    const Buffer<float> largest(cell_channels);
+    kernels->largest_channels(input.data(), 3, largest.data());
+    for (std::ptrdiff_t i = 0; i < cell_channels; ++i)
+      CHECK(largest[i] ==
+            std::max({input[i], input[cell_channels + i], input[2 * cell_channels + i]}));
   }
 }
 
