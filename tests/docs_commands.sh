@@ -16,6 +16,7 @@ printf 'MThd\0\0\0\6\0\0\0\1\0\140MTrk\0\0\0\14\0\220\74\100\140\200\74\0\0\377\
 cp "$root/tests/fuzz/seeds/musicxml/band.musicxml" song.musicxml
 printf 'X:11\nK:G\nGABc d4|\n\nX:12\nK:D\nDEFG A4|\n' >book.abc
 beatsynth tune.txt 2 200 song.wav --shape pluck --timbre saw -q
+beatsynth tone A3 1 voice.wav --timbre ah --vibrato 30 -q
 beatsynth tone A4 1 trumpet.wav --timbre saw -q
 
 # These may run until Ctrl-C, and must not reach the real loudspeaker.

@@ -57,7 +57,7 @@ def compare_with_fft(job, score, seconds, cosines, harmonics, options, runs):
 
 
 def compare_with_release(job, ours):
-    compare(job, ours, "release 1", [RELEASE_1, *ours], 3)
+    compare(job, ours, "version 1.0", [RELEASE_1, *ours], 3)
     require_same_sound()
 
 

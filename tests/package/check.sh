@@ -84,6 +84,8 @@ done
 dpkg-deb --extract deb/beatsynth_*.deb unpacked
 unpacked/usr/bin/beatsynth unpacked/usr/share/beatsynth/scores/arpeggio.txt 2 20 deb.wav --quiet
 cmp installed.wav deb.wav
+unpacked/usr/bin/beatsynth unpacked/usr/share/beatsynth/scores/ferry.txt band.wav --stereo -q
+expect_loop band.wav
 
 say "an outside project builds against the installed package"
 cp -r "$root/tests/package" outside
