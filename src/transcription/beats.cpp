@@ -12,6 +12,18 @@ constexpr double mending_level = 0.35;
 // A repeat is at least this far away in time, at most this far in pitch, and within a factor of two
 // as strong.
 constexpr Nearness repeat{0.8, 0.1};
+// A row of repeats that are closer than two lobes is a steady tone.
+constexpr Nearness steady_row{1.9, 0.3};
+
+bool is_flanked(const Beats& beats, const Beat& beat, Nearness near) {
+  const auto has_side = [&](double side) {
+    return beats.has_neighbour(beat, near, [&](const Beat& other) {
+      return side * (other.time_s - beat.time_s) > 0 &&
+             other.amplitude() > crowded_level * beat.amplitude();
+    });
+  };
+  return has_side(-1) && has_side(1);
+}
 
 }  // namespace
 
@@ -37,13 +49,7 @@ void Beats::merge(Nearness near) {
 
 void Beats::drop_middles() {
   for (Beat& beat : all) {
-    const auto is_flanked = [&](double side) {
-      return has_neighbour(beat, flank, [&](const Beat& other) {
-        return side * (other.time_s - beat.time_s) > 0 &&
-               other.amplitude() > crowded_level * beat.amplitude();
-      });
-    };
-    if (is_flanked(-1) && is_flanked(1)) beat.phasor = 0;
+    if (is_flanked(*this, beat, flank)) beat.phasor = 0;
   }
   std::erase_if(all, [](const Beat& beat) { return beat.amplitude() == 0; });
 }
@@ -63,7 +69,8 @@ Beats::Crowding Beats::crowding() const {
       return beat.amplitude() < mending_level * other.amplitude();
     };
     energy += std::norm(beat.phasor);
-    if (has_neighbour(beat, crowded, crowds)) sums.crowded += std::norm(beat.phasor);
+    if (has_neighbour(beat, crowded, crowds) || is_flanked(*this, beat, steady_row))
+      sums.crowded += std::norm(beat.phasor);
     if (has_neighbour(beat, crowded, outweighs)) sums.mending += std::norm(beat.phasor);
   }
   return {sums.crowded / energy, sums.mending / energy};

@@ -47,7 +47,7 @@ struct Beats {
 
   /// Any sound is a mesh of beats about one lobe apart. These are shares of the beats' energy.
   struct Crowding {
-    /// In beats that have such neighbours, other than their own pitch's repeats.
+    /// In beats that have such neighbours, other than a few repeats of their own pitch.
     double crowded = 0;
     /// In those that have a far stronger one, and so only mend its shape.
     double mending = 0;

@@ -119,10 +119,12 @@ TEST_CASE("Short notes of one length begin at their edge, and are no beats", "[t
   check_notes(listen(2.4, flute), notes);
 }
 
-TEST_CASE("A tone that fills its file starts with it", "[transcription]") {
-  const double seconds = GENERATE(0.2, 1.0);
-  check_notes(listen(seconds, [](double time_s) { return std::sin(2 * pi * 440 * time_s); }),
-              {{0, 69}});
+TEST_CASE("A tone that fills its file is one note, and no row of beats", "[transcription]") {
+  const double seconds = GENERATE(0.2, 0.5, 1.0, 1.3);
+  const double key = GENERATE(57.0, 69.0, 76.0);
+  check_notes(
+      listen(seconds, [&](double time_s) { return std::sin(2 * pi * hz_of(key) * time_s); }),
+      {{0, key}});
 }
 
 TEST_CASE("A piano's octaves and fifths are notes of their own", "[transcription]") {
