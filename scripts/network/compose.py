@@ -168,3 +168,12 @@ def parts(draw, count):
 def melody(draw, low, high, fastest_beat_s=.35):
     piece = Piece(draw, log_uniform(draw, fastest_beat_s, 1.1))
     return one_at_a_time(piece.line(low, high, lengths_of(draw), draw.choice([1.1, 1.1, .92, .8, .55]), .01))
+
+
+def lone_tones(draw):
+    """Tones of any length and height, with silence between."""
+    notes, onset = [], draw.uniform(.1, 1)
+    while onset < SECONDS:
+        notes.append(Note(onset, onset + log_uniform(draw, .1, 3), int(draw.integers(21, 109) if draw.random() < .5 else draw.integers(84, 109)), draw.uniform(.4, 1)))
+        onset = notes[-1].end + draw.uniform(.1, 1.5)
+    return playable(notes)

@@ -1,4 +1,4 @@
-"""Instruments that do not exist: each call draws a new string, organ or wind, and plays the notes on it."""
+"""Instruments that do not exist: each call draws a new string, bar, wind or oscillator, and plays the notes on it."""
 import numpy as np
 from compose import SECONDS, log_uniform
 from scipy.signal import lfilter
@@ -59,6 +59,11 @@ def harmonics(hz, amplitudes, draw):
     return sound.ravel()
 
 
+def gated(tone, held_s, attack_s, release_s):
+    age = np.arange(len(tone)) / RATE
+    return tone * -np.expm1(-age / attack_s) * np.exp(-np.maximum(age - held_s, 0) / release_s)
+
+
 def struck(draw, notes, is_piano):
     """Stiff strings in pairs that beat, with the knock of a hammer or a finger. Some are plain, as a synthesizer's."""
     sound, is_plain = np.zeros(SAMPLES), not is_piano and draw.random() < .3
@@ -93,27 +98,29 @@ def struck(draw, notes, is_piano):
     return sound
 
 
-def organ(draw, notes):
-    """Ranks of pipes. The written note is the 8-foot rank.
-
-    Ranks of 16, 8 and 4 feet are those of 8, 4 and 2 an octave lower, so only the habits of organists tell them apart:
-    a 16-foot rank is a dull one under a bright chorus, and without it the 8-foot rank is rich and leads.
-    """
+def bars(draw, notes):
+    """A glockenspiel, a marimba, a xylophone or a music box: a sine, under a few far partials that die sooner."""
     sound = np.zeros(SAMPLES)
-    # The ratio, the chance, the lowest level in dB and the lowest slope of the harmonics.
-    stops = ([(.5, 1, -13, 2), (1, 1, -6, 1), (2, .95, -6, 1), (3, .5, -18, 1.5), (4, .85, -12, 1.5), (6, .5, -20, 2), (8, .6, -18, 2), (12, .2, -20, 2)]
-             if draw.random() < .65 else
-             [(1, 1, 0, .4), (2, .8, -13, 1), (3, .6, -14, 1.5), (4, .6, -20, 1.5), (6, .4, -22, 2), (8, .4, -24, 2)])
-    ranks = [(ratio, low_db + draw.uniform(0, 13), slope + draw.uniform(0, 1.5), draw.uniform(0, 15)) for ratio, chance, low_db, slope in stops if draw.random() < chance]
-    attack_s, release_s, detune = log_uniform(draw, .004, .05), log_uniform(draw, .01, .12), draw.choice([0, .001, .002])
-    number = np.arange(1, 11)
+    ratios = np.array([(1, 2.76, 5.4, 8.93), (1, 4, 10, 18), (1, 3, 6.2, 9.7), (1, 6.27, 17.5, 34.4)][draw.integers(4)])
+    levels, decay, knock = gain_of(np.r_[0, draw.uniform(-30, 0, 3)]), log_uniform(draw, 1, 14), gain_of(draw.uniform(-35, -8))
     for note in notes:
-        hz = np.concatenate([hz_of(note.key) * ratio * (1 + draw.normal(0, detune)) * number for ratio, *_ in ranks])
-        amplitudes = np.concatenate([gain_of(db - hollow_db * (number % 2 == 0) + draw.normal(0, 2.5, 10)) * number ** -slope for _, db, slope, hollow_db in ranks])
+        hz = hz_of(note.key) * ratios * np.r_[1, 1 + draw.normal(0, .015, 3)]
+        add(sound, note.onset, note.force * ring(levels * (hz < TOP_HZ), hz, decay * ratios ** draw.uniform(.4, 1), 7 / decay, draw))
+        add(sound, note.onset, note.force * knock * noise_burst(draw, .006, draw.uniform(.3, .95)))
+    return sound
+
+
+def oscillator(draw, notes):
+    """A test tone, a whistle or a game's chip: a sine or another plain wave, with hard or soft edges."""
+    sound, number = np.zeros(SAMPLES), np.arange(1, draw.choice([1, 1, 1, 30]) + 1)
+    levels = [1 / number, number % 2 / number, number % 2 / number ** 2, abs(np.sin(np.pi * number / 4)) / number][draw.integers(4)]
+    attack_s, release_s = (log_uniform(draw, .002, .03), log_uniform(draw, .002, .05)) if draw.random() < .6 else (1e-5, 1e-5)
+    decay, vibrato, vibrato_hz = log_uniform(draw, .5, 10) * (draw.random() < .25), draw.uniform(.05, .4) * (draw.random() < .2), draw.uniform(4.5, 7)
+    for note in notes:
         held_s = note.end - note.onset
-        tone = ring(amplitudes[hz < TOP_HZ], hz[hz < TOP_HZ], 0, held_s + 6 * release_s, draw)
-        age = np.arange(len(tone)) / RATE
-        add(sound, note.onset, tone * -np.expm1(-age / attack_s) * np.exp(-np.maximum(age - held_s, 0) / release_s))
+        age = np.arange(0, held_s + 6 * release_s + .01, STEP / RATE)
+        key = note.key + draw.normal(0, .05) + vibrato * np.sin(2 * np.pi * vibrato_hz * age)
+        add(sound, note.onset, note.force * gated(harmonics(hz_of(key), levels[:, None] * np.exp(-decay * age), draw), held_s, attack_s, release_s))
     return sound
 
 

@@ -1,5 +1,5 @@
 // What the training calls from Python: the program's own image of a sound, and a layer's sums and
-// gradients. It is compiled for the machine that trains, and is fastest with AVX-512.
+// gradients. It is compiled for the machine that trains.
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
@@ -10,31 +10,40 @@
 namespace {
 
 using Index = std::ptrdiff_t;
-using Half = float __attribute__((vector_size(64)));
+
+#if defined(__AVX512F__)
+constexpr Index lanes = 16;
+#elif defined(__AVX__)
+constexpr Index lanes = 8;
+#else
+constexpr Index lanes = 4;
+#endif
+using Floats = float __attribute__((vector_size(lanes * sizeof(float))));
 
 constexpr Index channels = 32;
-constexpr Index half = channels / 2;
+// The rows whose sums, two vectors each, fit into the registers.
+constexpr Index rows = lanes == 16 ? 12 : 6;
 constexpr Index keys = beatsynth::KeyImage::keys;
 // A frame's keys are followed by as many zeros as any tap reaches.
 constexpr Index frame_size = (keys + 48) * channels;
 
-Half load(const float* from) {
-  Half values;
+Floats load(const float* from) {
+  Floats values;
   std::memcpy(&values, from, sizeof values);
   return values;
 }
 
-void store(float* to, Half values) { std::memcpy(to, &values, sizeof values); }
+void store(float* to, Floats values) { std::memcpy(to, &values, sizeof values); }
 
-// sums[row] += values[row * stride] * factors
-template <Index Rows>
-void add_products(Half (&sums)[2 * Rows], const float* values, Index stride, const float* factors) {
-  const Half low = load(factors);
-  const Half high = load(factors + half);
-#pragma GCC unroll 16
-  for (Index row = 0; row < Rows; ++row) {
-    sums[2 * row] += values[row * stride] * low;
-    sums[2 * row + 1] += values[row * stride] * high;
+// sums[row] += values(row)[at] * factors, for two vectors of factors.
+template <class Rows>
+void add_products(Floats (&sums)[2 * rows], Rows values, Index at, const float* factors) {
+  const Floats low = load(factors);
+  const Floats high = load(factors + lanes);
+#pragma GCC unroll 12
+  for (Index row = 0; row < rows; ++row) {
+    sums[2 * row] += values(row)[at] * low;
+    sums[2 * row + 1] += values(row)[at] * high;
   }
 }
 
@@ -51,23 +60,27 @@ void key_image(const float* samples, Index count, unsigned char* levels) {
 void convolve(Index frames, const float* input, Index taps, const Index* offsets,
               const float* weights, const float* biases, const float* base, const float* gate,
               float* output) {
-  constexpr Index rows = 12;
   for (Index block = 0; block < frames * keys / rows; ++block) {
     const Index frame = block * rows / keys;
     const Index at = frame * frame_size + block * rows % keys * channels;
-    Half sums[2 * rows]{};
-    for (Index tap = 0; tap < taps; ++tap) {
-      for (Index channel = 0; channel < channels; ++channel) {
-        add_products<rows>(sums, input + at + offsets[tap] + channel, channels,
-                           weights + (tap * channels + channel) * channels);
+    for (Index first = 0; first < channels; first += 2 * lanes) {
+      Floats sums[2 * rows]{};
+      for (Index tap = 0; tap < taps; ++tap) {
+        const auto cells = [&](Index row) { return input + at + offsets[tap] + row * channels; };
+#pragma GCC unroll 1
+        for (Index channel = 0; channel < channels; ++channel)
+          add_products(sums, cells, channel,
+                       weights + (tap * channels + channel) * channels + first);
       }
-    }
 #pragma GCC unroll 24
-    for (Index i = 0; i < 2 * rows; ++i) {
-      Half sum = sums[i] + load(biases + frame * channels + i % 2 * half);
-      if (base) sum += load(base + at + i * half);
-      if (gate) sum = (gate == output ? sum : load(gate + at + i * half)) > 0 ? sum : 0;
-      store(output + at + i * half, sum);
+      for (Index i = 0; i < 2 * rows; ++i) {
+        const Index channel = first + i % 2 * lanes;
+        const Index to = at + i / 2 * channels + channel;
+        Floats sum = sums[i] + load(biases + frame * channels + channel);
+        if (base) sum += load(base + to);
+        if (gate) sum = (gate == output ? sum : load(gate + to)) > 0 ? sum : 0;
+        store(output + to, sum);
+      }
     }
   }
 }
@@ -75,17 +88,26 @@ void convolve(Index frames, const float* input, Index taps, const Index* offsets
 /// Adds the gradient of the weights, given that of the output.
 void correlate(Index frames, const float* input, Index taps, const Index* offsets,
                const float* slopes, float* gradient) {
-  constexpr Index rows = 8;
+  const Index count = taps * channels;
   for (Index at = 0; at < frames * frame_size; at += frame_size) {
-    for (Index first = 0; first < taps * channels; first += rows) {
-      const float* values = input + at + offsets[first / channels] + first % channels;
-      Half sums[2 * rows]{};
-      for (Index cell = 0; cell < keys * channels; cell += channels)
-        add_products<rows>(sums, values + cell, 1, slopes + at + cell);
-#pragma GCC unroll 16
-      for (Index i = 0; i < 2 * rows; ++i) {
-        float* to = gradient + first * channels + i * half;
-        store(to, load(to) + sums[i]);
+    for (Index top = 0; top < count; top += rows) {
+      // Rows past the matrix repeat its last one, and are dropped.
+      const float* starts[rows];
+      for (Index row = 0; row < rows; ++row) {
+        const Index known = std::min(top + row, count - 1);
+        starts[row] = input + at + offsets[known / channels] + known % channels;
+      }
+      const auto values = [&](Index row) { return starts[row]; };
+      for (Index first = 0; first < channels; first += 2 * lanes) {
+        Floats sums[2 * rows]{};
+        for (Index cell = 0; cell < keys * channels; cell += channels)
+          add_products(sums, values, cell, slopes + at + cell + first);
+#pragma GCC unroll 24
+        for (Index i = 0; i < 2 * rows; ++i) {
+          if (top + i / 2 >= count) continue;
+          float* to = gradient + (top + i / 2) * channels + first + i % 2 * lanes;
+          store(to, load(to) + sums[i]);
+        }
       }
     }
   }
@@ -93,20 +115,20 @@ void correlate(Index frames, const float* input, Index taps, const Index* offset
 
 /// For each frame and channel: the sum over the keys, the largest value, and its key.
 void summarise(Index frames, const float* input, float* sums, float* largest, float* places) {
-  for (Index i = 0; i < 2 * frames; ++i) {
-    const float* values = input + i / 2 * frame_size + i % 2 * half;
-    Half sum{};
-    Half top = load(values);
-    Half place{};
+  for (Index i = 0; i < frames * channels; i += lanes) {
+    const float* values = input + i / channels * frame_size + i % channels;
+    Floats sum{};
+    Floats top = load(values);
+    Floats place{};
     for (Index key = 0; key < keys; ++key) {
-      const Half value = load(values + key * channels);
+      const Floats value = load(values + key * channels);
       sum += value;
-      place = value > top ? Half{} + static_cast<float>(key) : place;
+      place = value > top ? Floats{} + static_cast<float>(key) : place;
       top = value > top ? value : top;
     }
-    store(sums + i * half, sum);
-    store(largest + i * half, top);
-    store(places + i * half, place);
+    store(sums + i, sum);
+    store(largest + i, top);
+    store(places + i, place);
   }
 }
 }

@@ -6,6 +6,7 @@ from pathlib import Path
 import compose
 import models
 import numpy as np
+import organs
 import singer
 from compose import SECONDS, log_uniform
 from models import RATE, SAMPLES, drift, gain_of
@@ -16,7 +17,7 @@ import font  # noqa: E402
 
 # TimGM6mb is left out, so that the benchmark's sounds are new to the network.
 FONTS = ["FluidR3_GM.sf2", "MuseScore_General_Full.sf2"]
-# General MIDI's programs, from 0.
+# General MIDI's programs, from 0. The drawbar organ, 16, is left out: both fonts play it an octave low.
 PIANOS, GUITARS, ORGANS = [0, 0, 0, 1, 2, 3], [24, 24, 25, 25, 26, 27, 28], [17, 18, 19, 19, 19, 20, 21]
 OTHER_KEYS = [4, 5, 6, 7, 8, 10, 11, 12, 15, 29, 30, 45, 46, 48, 48, 49, 50, 52, 53, 61, 62, 80, 81, 89, 90, 104, 105, 107, 108]
 BASSES = [32, 33, 34, 35, 36, 38, 39]
@@ -62,9 +63,14 @@ def soloist(draw, notes):
 
 def perform(draw):
     """The kind of music, its sound and its notes."""
-    kind = draw.choice(["piano", "guitar", "ensemble", "solo", "voice", "organ", "keys", "clusters", "band", "noise"],
-                       p=[.22, .11, .21, .09, .15, .08, .05, .04, .04, .01])
-    is_sampled = draw.random() < (.35 if kind == "organ" else .6)
+    kind = draw.choice(["piano", "guitar", "ensemble", "solo", "voice", "organ", "keys", "clusters", "plain", "band", "noise"],
+                       p=[.21, .09, .18, .08, .14, .13, .04, .03, .06, .03, .01])
+    is_sampled = draw.random() < (.25 if kind == "organ" else .6)
+    if kind == "plain":
+        model = draw.choice([models.oscillator, models.bars], p=[.7, .3])
+        low = draw.integers(72, 90) if draw.random() < .6 else draw.integers(24 if model is models.oscillator else 48, 72)
+        notes = compose.lone_tones(draw) if model is models.oscillator and draw.random() < .5 else compose.melody(draw, low, low + 19)
+        return kind, model(draw, notes), notes
     if kind in ("piano", "organ", "keys", "clusters"):
         low = draw.integers(40, 70)
         is_melody = draw.random() < (.1 if kind == "piano" else .4)
@@ -73,7 +79,9 @@ def perform(draw):
             return kind, models.clusters(draw, notes), notes
         if is_sampled:
             return kind, sampled(draw, notes, draw.choice({"piano": PIANOS, "organ": ORGANS, "keys": OTHER_KEYS}[kind])), notes
-        return kind, models.organ(draw, notes) if kind == "organ" else models.struck(draw, notes, kind == "piano"), notes
+        if kind == "organ":
+            return kind, draw.choice([organs.pipes, organs.drawbars])(draw, notes), notes
+        return kind, models.struck(draw, notes, kind == "piano"), notes
     if kind == "guitar":
         notes = compose.guitar(draw)
         return kind, sampled(draw, notes, draw.choice(GUITARS)) if is_sampled else models.struck(draw, notes, False), notes
@@ -142,7 +150,8 @@ def record(draw, sound):
 def recording(seed):
     draw = np.random.default_rng(seed)
     kind, sound, notes = perform(draw)
-    sound = record(draw, sound)
+    is_straight_from_a_program = kind in ("plain", "organ") and draw.random() < .35
+    sound = sound.astype("f4") if is_straight_from_a_program else record(draw, sound)
     if notes and draw.random() < .25:  # It begins on a note, or in the middle of one.
         start = min(note.onset for note in notes) + draw.choice([0, draw.uniform(0, 1.5)])
         sound[:round(start * RATE)] = 0

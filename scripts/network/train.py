@@ -1,4 +1,7 @@
-"""train.py FOLDER STEPS: trains the network on the corpus in the folder, and prints its layers for C++."""
+"""train.py FOLDER STEPS [LAYERS]: trains the network on the corpus in the folder, and prints its layers for C++.
+
+It starts from such a print, if one is given, and otherwise from random weights.
+"""
 import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -13,6 +16,8 @@ FRAMES, BATCH = 160, 8
 # The loss of an onset counts this much more than that of a sounding note.
 LOSS_WEIGHTS = np.float32([4, 1])
 RATE, BIAS_RATE, DECAY, MOMENTUM = .012, .002, .01, .93
+# Trained weights take smaller steps.
+RESUMED_PACE = .6
 
 
 def targets(notes, first):
@@ -51,15 +56,14 @@ def orthogonal(matrix):
     return matrix @ (vectors / np.sqrt(np.maximum(values, 0) + 1e-5 * values[-1] + 1e-30)) @ vectors.T
 
 
-def train(corpus, steps):
-    weights = network.first_weights(np.random.default_rng(0))
+def train(corpus, steps, weights, top_pace):
     threads = min(os.cpu_count(), BATCH)
     passes, pool = [network.Pass(FRAMES) for _ in range(threads)], ThreadPoolExecutor(threads)
     means, powers, loss = [np.zeros_like(matrix) for matrix in weights], np.zeros((len(weights), network.CHANNELS)), 0
     for step in range(1, steps + 1):
         seeds = [(steps, step, place) for place in range(BATCH)]
         shares = list(pool.map(lambda thread: share_of_gradient(passes[thread], weights, corpus, seeds[thread::threads]), range(threads)))
-        pace = min(step / 60, 1, (steps - step) / (.7 * steps) + .005)
+        pace = top_pace * min(step / 60, 1, (steps - step) / (.7 * steps) + .005)
         for index, (matrix, mean) in enumerate(zip(weights, means)):
             gradient = sum(share[index] for share, _ in shares)
             gradient /= np.linalg.norm(gradient[:-network.CHANNELS - 1]) + 1e-12
@@ -81,6 +85,11 @@ def load(folder):
     return [(file["image"], file["notes"]) for file in map(np.load, sorted(Path(folder).glob("*.npz")))]
 
 
+def read_layers(path):
+    rows = np.loadtxt([line for line in Path(path).read_text().splitlines() if line.count(",") == network.CHANNELS], "f4", delimiter=",", usecols=range(network.CHANNELS))
+    return np.split(rows / 256, np.cumsum([(len(taps) + 1) * network.CHANNELS + 1 for taps in network.LAYERS[:-1]]))
+
+
 def print_layers(weights):
     print("// Made by scripts/train-network, in part from notes of FluidR3_GM and MuseScore_General, which are")
     print("// under the MIT licence. For each layer: its number of taps, their frames and keys, and its weights in 256ths.")
@@ -90,4 +99,5 @@ def print_layers(weights):
 
 
 if __name__ == "__main__":
-    print_layers(train(load(sys.argv[1]), int(sys.argv[2])))
+    start = (read_layers(sys.argv[3]), RESUMED_PACE) if len(sys.argv) > 3 else (network.first_weights(np.random.default_rng(0)), 1)
+    print_layers(train(load(sys.argv[1]), int(sys.argv[2]), *start))
