@@ -7,6 +7,7 @@
 
 #include "core/buffer.hpp"
 #include "core/fft.hpp"
+#include "core/median.hpp"
 #include "core/phase.hpp"
 #include "core/pitch.hpp"
 #include "core/spectrometer.hpp"
@@ -88,8 +89,7 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
       found_hz.push_back(lag_rate_hz / *lag);
   }
   if (found_hz.empty()) return std::nullopt;
-  std::ranges::sort(found_hz);
-  const double median_hz = found_hz[found_hz.size() / 2];
+  const double median_hz = median(found_hz);
   const auto agreeing = std::ranges::count_if(found_hz, [&](double hz) {
     return std::abs(cents_of_ratio(hz / median_hz)) < agreement_cents;
   });

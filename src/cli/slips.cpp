@@ -37,6 +37,15 @@ std::vector<std::string_view> option_names(const Parameters& list) {
   return names;
 }
 
+// With its dashes, or empty.
+std::string option_meant(std::string_view name, std::span<const std::string_view> names) {
+  std::string_view meant = word_meant(name, names);
+  for (const auto& [ours, theirs] : other_names) {
+    if (is_one_of(name, theirs) && std::ranges::count(names, ours) > 0) meant = ours;
+  }
+  return meant.empty() ? "" : formatted("--{}", meant);
+}
+
 std::optional<std::string> first_command_with(std::string_view option) {
   for (const Command& command : all_commands()) {
     if (std::ranges::count(option_names(command.new_job()->list), option) > 0)
@@ -73,10 +82,9 @@ std::string not_an_option(std::string_view word, const Command& command) {
   const std::string message = formatted("{} is not an option", quote(word));
   const std::unique_ptr<Job> job = command.new_job();
   const std::vector<std::string_view> names = option_names(job->list);
-  if (std::ranges::count(names, formatted("{}s", name)) > 0)
-    return message + perhaps(formatted("--{}s", name));
+  const std::string hint = perhaps(option_meant(name, names));
   if (const auto owner = first_command_with(name); owner && word.starts_with("--"))
-    return formatted("{} here, but of {}", message, *owner);
+    return formatted("{} here, but of {}{}", message, *owner, hint);
 
   for (const Parameter* parameter : job->list) {
     const bool names_out = parameter->name() == "OUT" && is_one_of(name, "o output");
@@ -84,11 +92,7 @@ std::string not_an_option(std::string_view word, const Command& command) {
       return formatted("{}; {} is an argument", message, parameter->name());
   }
   if (is_one_of(name, "length duration")) return message + "; SECONDS sets the length";
-  std::string_view meant = word_meant(name, names);
-  for (const auto& [ours, theirs] : other_names) {
-    if (is_one_of(name, theirs) && std::ranges::count(names, ours) > 0) meant = ours;
-  }
-  return message + perhaps(meant.empty() ? "" : formatted("--{}", meant));
+  return message + hint;
 }
 
 }  // namespace beatsynth::cli

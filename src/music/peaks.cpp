@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/limits.hpp"
+#include "core/median.hpp"
 #include "core/pitch.hpp"
 
 namespace beatsynth {
@@ -26,9 +27,8 @@ constexpr std::size_t fewest_likely_peaks = 50;
 double peak_length_s(const Score& score) {
   std::vector<double> lengths(score.notes.size());
   std::ranges::transform(score.notes, lengths.begin(), &Note::duration_s);
-  const auto middle = lengths.begin() + std::ssize(lengths) / 2;
-  std::ranges::nth_element(lengths, middle);
-  return *middle > 0 ? *middle : peak_step_s;
+  const double length_s = median(lengths);
+  return length_s > 0 ? length_s : peak_step_s;
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <iterator>
 
+#include "core/median.hpp"
 #include "core/pitch.hpp"
 #include "transcription/spectral_peaks.hpp"
 
@@ -113,8 +114,7 @@ std::vector<BeatForm> guess_beat_forms(Passage passage, Residual& residual) {
     for (const Vote& vote : votes) {
       if (are_alike(vote.form, best.form)) widths.push_back(vote.form.width_hz);
     }
-    std::ranges::sort(widths);
-    forms.push_back({best.form.tapers, widths[widths.size() / 2]});
+    forms.push_back({best.form.tapers, median(widths)});
     std::erase_if(votes, [&](const Vote& vote) { return are_alike(vote.form, best.form); });
   }
   return forms;

@@ -104,8 +104,6 @@ bool shows_a_rise(const Beats& beats) {
 struct Pursuit {
   std::optional<Beats> best{};
   double left = 1;
-  /// What may be left beyond the usual share.
-  double slack = 0;
 };
 
 // Returns the share of the energy that true beats leave, or 1 for a hopeless case.
@@ -121,17 +119,16 @@ double settle(Residual& residual, Beats& beats) {
   return crowded > most_crowded ? 1 : left + mending;
 }
 
-// The residual lacks the beats that are given.
-void pursue(Residual& residual, Beats beats, Pursuit& pursuit) {
-  const double most_left =
-      pursuit.slack + (beats.form.tapers ? most_left_by_smooth : most_left_by_plain);
+// The residual lacks the beats that are given. They may leave `slack` beyond the usual share.
+void pursue(Residual& residual, Beats beats, double slack, Pursuit& pursuit) {
+  const double most_left = slack + (beats.form.tapers ? most_left_by_smooth : most_left_by_plain);
   for (int round = 0; round < most_rounds; ++round) {
     const std::size_t known = beats.all.size();
     for (const Beat& top : find_tops(residual, beats)) beats.all.push_back({top.time_s, top.hz});
     if (static_cast<double>(beats.all.size()) > most_beats_per_s * (beats.length_s + 1)) return;
     std::ranges::stable_sort(beats.all, {}, &Beat::time_s);
     const double left = settle(residual, beats);
-    if (left < std::min(most_left, pursuit.left)) pursuit = {beats, left, pursuit.slack};
+    if (left < std::min(most_left, pursuit.left)) pursuit = {beats, left};
     if (left >= 1 || beats.all.size() <= known) return;
   }
 }
@@ -145,16 +142,16 @@ Beats without_middles(Residual& residual, const Beats& best, double left) {
   residual.take_out(thinned.form, thinned.all);
   for (int round = 0; round < 2; ++round) settle(residual, thinned);
   Pursuit again{best, thinning_slack * left + least_slack};
-  pursue(residual, thinned, again);
+  pursue(residual, thinned, 0, again);
   return again.best.value_or(best);
 }
 
 Pursuit try_forms(Passage passage, Residual& residual, double slack) {
-  Pursuit pursuit{.slack = slack};
+  Pursuit pursuit;
   bool is_whole = true;
   for (const BeatForm& form : guess_beat_forms(passage, residual)) {
-    if (!std::exchange(is_whole, false)) residual.take_out(form, {});
-    pursue(residual, {form, seconds_of(passage)}, pursuit);
+    if (!std::exchange(is_whole, false)) residual.restore();
+    pursue(residual, {form, seconds_of(passage)}, slack, pursuit);
     if (pursuit.left < little_left) break;
   }
   return pursuit;

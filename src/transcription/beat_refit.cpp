@@ -5,6 +5,8 @@
 #include <numeric>
 #include <optional>
 
+#include "core/median.hpp"
+
 namespace beatsynth {
 namespace {
 
@@ -52,8 +54,11 @@ std::optional<double> known_pitch(const Beat& beat, std::span<const Beat> clear,
 
 void refit(Residual& residual, Beats& beats) {
   const BeatForm form = beats.form;
-  const std::vector<Beat> clear = clear_beats(beats, faintest_clear * beats.strongest());
-  const std::vector<Beat> strong = clear_beats(beats, clear_level * beats.strongest());
+  const double strongest = beats.strongest();
+  const std::vector<Beat> clear = clear_beats(beats, faintest_clear * strongest);
+  std::vector<Beat> strong = clear;
+  std::erase_if(strong,
+                [&](const Beat& beat) { return beat.amplitude() <= clear_level * strongest; });
   const std::ptrdiff_t stride = std::ssize(strong) / most_width_fits + 1;
   const auto tells_width = [&](const Beat& beat) {
     const auto found = std::ranges::lower_bound(strong, beat.hz, {}, &Beat::hz);
@@ -83,8 +88,7 @@ void refit(Residual& residual, Beats& beats) {
     }
   }
   beats.all = std::move(fitted);
-  std::ranges::sort(widths);
-  if (!widths.empty()) beats.form.width_hz = widths[widths.size() / 2];
+  if (!widths.empty()) beats.form.width_hz = median(widths);
   beats.merge(same_beat);
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/pitch.hpp"
+
 namespace beatsynth {
 namespace {
 
@@ -24,10 +26,21 @@ struct Overtone {
   double level;
 };
 
-double steps_between(const Beat& low, const Beat& high) { return 12 * std::log2(high.hz / low.hz); }
+double steps_of(double ratio) { return cents_of_ratio(ratio) / 100; }
+
+double steps_between(const Beat& low, const Beat& high) { return steps_of(high.hz / low.hz); }
+
+double nearest_harmonic(double steps) { return std::round(std::exp2(steps / 12)); }
 
 bool is_harmonic(double steps) {
-  return std::abs(steps - 12 * std::log2(std::round(std::exp2(steps / 12)))) < same_ratio;
+  return std::abs(steps - steps_of(nearest_harmonic(steps))) < same_ratio;
+}
+
+const Overtone* find_overtone(std::span<const Overtone> timbre, double steps) {
+  const auto found = std::ranges::find_if(timbre, [&](const Overtone& overtone) {
+    return std::abs(overtone.steps - steps) < same_ratio;
+  });
+  return found == timbre.end() ? nullptr : &*found;
 }
 
 // An interval of the keyboard that is no harmonic is a chord, however often it comes.
@@ -76,27 +89,17 @@ std::vector<Overtone> common_timbre(std::span<const Chord> chords) {
   for (const Chord& chord : chords) {
     for (const Beat& beat : std::span(chord).subspan(1)) {
       const double steps = steps_between(chord[0], beat);
-      const auto is_known = [&](const Overtone& other) {
-        return std::abs(other.steps - steps) < same_ratio;
-      };
-      if (may_be_overtone(steps) && std::ranges::none_of(timbre, is_known))
+      if (may_be_overtone(steps) && !find_overtone(timbre, steps))
         timbre.push_back({steps, common_level(chords, steps)});
     }
   }
   return timbre;
 }
 
-double level_in(std::span<const Overtone> timbre, double steps) {
-  const auto known = std::ranges::find_if(timbre, [&](const Overtone& overtone) {
-    return std::abs(overtone.steps - steps) < same_ratio;
-  });
-  return known == timbre.end() ? 0 : known->level;
-}
-
 // Too few notes may show a faint or high harmonic for the timbre to have it, so any may be faint,
 // and a high one a sawtooth's.
 double possible_level(double steps) {
-  const double harmonic = std::round(std::exp2(steps / 12));
+  const double harmonic = nearest_harmonic(steps);
   if (harmonic < 2 || !is_harmonic(steps)) return 0;
   return std::max(faint_harmonic, harmonic >= lowest_assumed_harmonic ? 1 / harmonic : 0);
 }
@@ -115,7 +118,8 @@ void take_out_overtones(std::span<Chord> chords, const BeatForm& form) {
       const double own = is_note ? amplitude - explained[i] : 0;
       for (std::size_t above = i + 1; above < chord.size() && is_note; ++above) {
         const double steps = steps_between(chord[i], chord[above]);
-        const double level = level_in(timbre, steps);
+        const Overtone* const known = find_overtone(timbre, steps);
+        const double level = known ? known->level : 0;
         explained[above] += own * level;
         possible[above] += own * std::max(level, possible_level(steps));
       }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <functional>
 
 #include "core/phase.hpp"
 #include "simd/dispatch.hpp"
@@ -14,6 +15,12 @@ namespace {
 constexpr std::size_t gap_samples = std::size_t{4} * passage_rate_hz;
 constexpr double samples_per_lobe = 3;
 
+double energy_of(Passage samples) {
+  double energy = 0;
+  for (const double sample : samples) energy += sample * sample;
+  return energy;
+}
+
 }  // namespace
 
 Residual::Residual(Passage passage)
@@ -23,8 +30,13 @@ Residual::Residual(Passage passage)
       forward_(Fft::Kind::real_forward, size_),
       inverse_(Fft::Kind::real_inverse, size_),
       signal_(size_),
-      spectrum_(size_ / 2 + 1) {
-  std::fill(std::ranges::copy(passage, signal_.data()).out, signal_.data() + size_, 0);
+      spectrum_(size_ / 2 + 1),
+      energy_(energy_of(passage)) {
+  restore();
+}
+
+void Residual::restore() {
+  std::fill(std::ranges::copy(passage_, signal_.data()).out, signal_.data() + size_, 0);
   forward_.forward(signal_.data(), spectrum_.data());
 }
 
@@ -47,16 +59,12 @@ double Residual::take_out(const BeatForm& form, std::span<const Beat> beats) {
   }
   inverse_.inverse(spectrum_.data(), signal_.data());
 
-  double whole = 0;
-  double left = 0;
-  for (std::size_t i = 0; i < passage_.size(); ++i) {
-    signal_[i] = passage_[i] - signal_[i];
-    whole += static_cast<double>(passage_[i]) * passage_[i];
-    left += static_cast<double>(signal_[i]) * signal_[i];
-  }
+  const std::span rest = signal_.span().first(passage_.size());
+  std::ranges::transform(passage_, rest, rest.begin(), std::minus{});
+  const double left = energy_of(rest);
   std::ranges::fill(signal_.span().subspan(passage_.size()), 0);
   forward_.forward(signal_.data(), spectrum_.data());
-  return left / whole;
+  return left / energy_;
 }
 
 template <class Weight>

@@ -19,6 +19,8 @@ class Residual {
   /// All of the passage, which must outlive this.
   explicit Residual(Passage passage);
 
+  /// Becomes all of the passage again.
+  void restore();
   /// Becomes the passage without these beats. Returns the share of its energy that is left.
   double take_out(const BeatForm& form, std::span<const Beat> beats);
 
@@ -42,6 +44,7 @@ class Residual {
   Fft inverse_;
   Buffer<float> signal_;
   Buffer<std::complex<float>> spectrum_;
+  double energy_;
   std::map<int, PlainFft> band_ffts_;
 };
 

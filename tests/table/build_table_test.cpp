@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "support/catch.hpp"
+#include "support/hearing.hpp"
 #include "support/oracle.hpp"
 
 namespace beatsynth::test {
@@ -12,8 +13,6 @@ namespace {
 
 // Phases reach 1e5 radians, which a double holds to about 1e-11, and up to 40 notes add up.
 constexpr double phasor_tolerance = 1e-8;
-
-double pitch_hz(const Note& note) { return 440 * std::pow(2, (note.key - 69) / 12); }
 
 std::complex<double> phasor_of(const Score& score, const Note& note, double cycles) {
   return std::polar(note.gain, -2 * std::numbers::pi * cycles * note.onset_s / score.length_s);
@@ -26,7 +25,7 @@ Rows direct_table(const Score& score, const TableOptions& options) {
   const auto count = static_cast<double>(options.cosines_per_note);
   Rows rows;
   for (const Note& note : score.notes) {
-    const double start = pitch_hz(note) * frames / options.rate_hz - count / 2;
+    const double start = hz_of(note.key) * frames / options.rate_hz - count / 2;
     const double first = options.exact_pitch ? start : std::ceil(start - 1e-9);
     for (std::int64_t j = 0; j < options.cosines_per_note; ++j) {
       const double cycles = first + static_cast<double>(j);
