@@ -39,7 +39,7 @@ beatsynth_sources(beatsynth_lib src/analysis
 beatsynth_sources(beatsynth_lib src/transcription
   beat.cpp beat_form.cpp beat_notes.cpp beat_pursuit.cpp beat_refit.cpp beats.cpp key_image.cpp
   marked_notes.cpp network.cpp overtones.cpp passage_reader.cpp peak_notes.cpp played_notes.cpp
-  residual.cpp spectral_peaks.cpp transcribe.cpp)
+  residual.cpp spectral_peaks.cpp transcribe.cpp undertones.cpp)
 beatsynth_sources(beatsynth_lib src/score
   choose_columns.cpp choose_times.cpp directions.cpp find_layout.cpp headless.cpp layout.cpp
   note_list.cpp pitch_column.cpp read_music.cpp retune.cpp scala.cpp seating.cpp settle_units.cpp

@@ -6,6 +6,7 @@
 #include "core/pitch.hpp"
 #include "transcription/beat_pursuit.hpp"
 #include "transcription/overtones.hpp"
+#include "transcription/undertones.hpp"
 
 namespace beatsynth {
 namespace {
@@ -81,7 +82,7 @@ std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage) {
   if (!beats) return std::nullopt;
   const double faintest = faintest_beat_note * beats->strongest();
   std::vector<Chord> chords = chords_of(*beats);
-  take_out_overtones(chords, beats->form);
+  if (!take_out_undertones(chords, beats->form)) take_out_overtones(chords, beats->form);
 
   // A beat has no length of its own, so it lasts until the next.
   std::vector<HeardNote> notes;

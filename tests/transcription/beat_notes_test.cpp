@@ -1,4 +1,5 @@
 // Loops of Risset beats give back the score that they were built from.
+#include <algorithm>
 #include <cmath>
 
 #include "support/catch.hpp"
@@ -90,6 +91,31 @@ TEST_CASE("A timbre's partials are no beats of their own, but an octave is", "[t
     // Side lobes from outside the file, which are not fitted, disturb the amplitudes this much.
     if (note.key == 67) CHECK_THAT(note.gain, WithinAbs(0.5, 0.05));
   }
+}
+
+TEST_CASE("A bell is heard at its prime, and a Shepard tone in the middle octave",
+          "[transcription]") {
+  const Shape shape = GENERATE(Shape::beat, Shape::smooth);
+  Score score = random_tune(6, 8);
+  score.notes.push_back({score.notes[3].onset_s, score.notes[3].key + 4, 0, 0.7});
+  check_notes(hear_loop(score, 16, {.shape = shape, .timbre = parse_timbre("bell")}), score.notes);
+
+  const Score heard = hear_loop(score, 16, {.shape = shape, .timbre = parse_timbre("shepard")});
+  for (Note& note : score.notes) note.key = 60 + std::fmod(note.key, 12);
+  check_notes(heard, score.notes);
+}
+
+TEST_CASE("Plain chords that are like a bell or a Shepard tone stay chords", "[transcription]") {
+  const std::vector<double> keys =
+      GENERATE(values<std::vector<double>>({{48, 60, 63, 72}, {48, 60, 72, 84}}));
+  Score score{{}, 4};
+  for (const double step : {0, 1, 2, 3}) {
+    for (const double key : keys) score.notes.push_back({step, key + 2 * step});
+  }
+  // The octaves count as their timbre, so it is the lowest note that must not be lost.
+  const Score heard = hear_loop(score, 10);
+  for (const double step : {0, 1, 2, 3})
+    CHECK(std::ranges::count(heard.notes, 48 + 2 * step, &Note::key) == 1);
 }
 
 }  // namespace beatsynth::test
