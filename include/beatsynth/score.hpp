@@ -48,6 +48,8 @@ struct ScoreOptions {
   std::optional<int> peaks{};
   /// That listen to a recording. 0 takes all usable cores, and the notes do not depend on it.
   int threads = 0;
+  /// Whether a recording that is not tuned to A440 gets a warning, which names its own A4.
+  bool warns_of_tuning = true;
 };
 
 /// Reads a text score, a note list, a MIDI file, MusicXML, ABC or a recording, told apart by

@@ -100,7 +100,7 @@ std::int64_t PieceParameters::cosines_for(const Music& music, TableOptions optio
   if (is_band && !cosines.value()) return 0;  // Each part chooses its own.
   if (is_band) options.shape = Shape::pluck;
   const Score& notes = music.listed.score;
-  if (plays_peaks(music)) return cosines.value_or(cosines_for_peaks(notes));
+  if (plays_peaks(music)) return cosines.value() ? *cosines.value() : cosines_for_peaks(notes);
   const CosineRange range = cosine_range(notes, options);
   if (!cosines.value()) {
     options.cosines_per_note = affordable_cosines(
@@ -143,7 +143,7 @@ Piece PieceParameters::build(const CommonParameters& common) const {
                        .shape = shape.value_or(Shape::beat),
                        .timbre = voicing.timbre.read(quiet),
                        .a4_hz = voicing.a4_hz()};
-  Music music = score.read(quiet, options.threads);
+  Music music = score.read(quiet, options.threads, voicing.a4.given());
   const Score& notes = music.listed.score;
   options.seconds = seconds_of(notes, options.rate_hz);
   const bool is_band = has_instruments(music.arrangement);

@@ -68,7 +68,7 @@ void ScoreParameters::check() const {
     throw OptionError("only one of the score, the tuning and its map can be standard input");
 }
 
-Music ScoreParameters::read(bool quiet, int threads) const {
+Music ScoreParameters::read(bool quiet, int threads, bool has_a4) const {
   const Stage stage("Reading the score", quiet, terminal_while_reading(path.text()));
   const ScoreOptions options{.transpose = transpose.value_or(0),
                              .channels = channels.value(),
@@ -79,7 +79,8 @@ Music ScoreParameters::read(bool quiet, int threads) const {
                              .tuning = text_if_given(tuning),
                              .keymap = text_if_given(keymap),
                              .peaks = peaks.value(),
-                             .threads = threads};
+                             .threads = threads,
+                             .warns_of_tuning = !has_a4};
   Music music = read_music(path.text(), {options, ensemble.given(), instrument.value()},
                            stereo.given(), print_warning);
   stretch.cut(music);

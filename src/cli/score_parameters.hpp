@@ -60,7 +60,8 @@ struct ScoreParameters {
 
   /// Throws OptionError for options that do not go together.
   void check() const;
-  [[nodiscard]] Music read(bool quiet, int threads) const;
+  /// Whoever has chosen an A4 needs no advice on a recording's.
+  [[nodiscard]] Music read(bool quiet, int threads, bool has_a4 = false) const;
 };
 
 }  // namespace beatsynth::cli

@@ -129,7 +129,7 @@ Score transcribe(Recording& recording, const ScoreOptions& options, const Warn& 
   TuningVote vote;
   for (const HeardNote& note : notes) vote.add(note.key, 1);
   const double tuning = vote.tuning(min_tuning_agreement);
-  if (std::abs(tuning) > notable_tuning) {
+  if (options.warns_of_tuning && std::abs(tuning) > notable_tuning) {
     warn(formatted("{}: the recording is {:+.0f} cents from A440; --a4 {:.1f} keeps its tuning",
                    recording.name(), 100 * tuning, key_to_hz(a4_key + tuning)));
   }
