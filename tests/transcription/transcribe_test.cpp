@@ -18,18 +18,39 @@ double harmonics(double turns) {
   return sum;
 }
 
-/// Decaying notes, 30 cents sharp and on a DC offset.
-std::function<double(double)> plucked(const std::vector<Note>& notes) {
+using Signal = std::function<double(double)>;
+
+/// The sum of the notes that sound, each as `wave` has it at its age.
+Signal played(const std::vector<Note>& notes,
+              const std::function<double(const Note&, double)>& wave) {
   return [=](double time_s) {
-    double sum = 0.3;
+    double sum = 0;
     for (const Note& note : notes) {
       const double age_s = time_s - note.onset_s;
-      if (age_s < 0 || age_s > note.duration_s) continue;
-      sum += note.gain * std::exp(-age_s / note.duration_s) *
-             fade((note.duration_s - age_s) / 0.03) * harmonics(hz_of(note.key + 0.3) * age_s);
+      if (age_s >= 0 && age_s <= note.duration_s) sum += note.gain * wave(note, age_s);
     }
     return sum;
   };
+}
+
+/// Decaying notes, 30 cents sharp and on a DC offset.
+Signal plucked(const std::vector<Note>& notes) {
+  const Signal strings = played(notes, [](const Note& note, double age_s) {
+    return std::exp(-age_s / note.duration_s) * fade((note.duration_s - age_s) / 0.03) *
+           harmonics(hz_of(note.key + 0.3) * age_s);
+  });
+  return [=](double time_s) { return 0.3 + strings(time_s); };
+}
+
+/// Steady notes, whose edges take so long.
+Signal held(const std::vector<Note>& notes, double edge_s,
+            const std::vector<Partial>& partials = {{}}) {
+  return played(notes, [=](const Note& note, double age_s) {
+    double sum = 0;
+    for (const Partial& partial : partials)
+      sum += partial.amplitude * std::sin(2 * pi * partial.ratio * hz_of(note.key) * age_s);
+    return fade(age_s / edge_s) * fade((note.duration_s - age_s) / edge_s) * sum;
+  });
 }
 
 }  // namespace
@@ -80,48 +101,41 @@ TEST_CASE("A recording that is tuned between the keys keeps its intervals", "[tr
 }
 
 TEST_CASE("An organ with a rank below the note is heard at its written pitch", "[transcription]") {
-  const std::vector<Note> notes{{0.2, 62}, {0.7, 65}, {1.2, 69}, {1.7, 67}};
-  const auto organ = [&](double time_s) {
-    double sum = 0;
-    for (const Note& note : notes) {
-      const double age_s = time_s - note.onset_s;
-      if (age_s < 0 || age_s > 0.45) continue;
-      for (const auto& [ratio, level] : {std::pair{0.5, 0.4},
-                                         {1, 0.7},
-                                         {1.5, 0.04},
-                                         {2, 1},
-                                         {3, 0.2},
-                                         {4, 0.6},
-                                         {6, 0.2},
-                                         {8, 0.3}}) {
-        sum += level * fade(age_s / 0.03) * fade((0.45 - age_s) / 0.05) *
-               std::sin(2 * pi * ratio * hz_of(note.key) * age_s);
-      }
-    }
-    return sum;
-  };
-  check_notes(listen(2.4, organ), notes);
+  const std::vector<Note> notes{{0.2, 62, 0.45}, {0.7, 65, 0.45}, {1.2, 69, 0.45}, {1.7, 67, 0.45}};
+  const std::vector<Partial> pipes{{0.5, 0.4}, {1, 0.7}, {1.5, 0.04}, {2, 1},
+                                   {3, 0.2},   {4, 0.6}, {6, 0.2},    {8, 0.3}};
+  check_notes(listen(2.4, held(notes, 0.04, pipes)), notes);
+  // The registration 88 8800 000, in which the 16-foot bar is as loud as any.
+  const std::vector<Partial> drawbars{{0.5, 1}, {1.5, 1}, {1, 1}, {2, 1}};
+  check_notes(listen(2.4, held(notes, 0.005, drawbars)), notes);
 }
 
 TEST_CASE("Short notes of one length begin at their edge, and are no beats", "[transcription]") {
   const double edge_s = GENERATE(0.01, 0.04);
-  const std::vector<Note> notes{{0.2, 72}, {0.7, 76}, {1.2, 79}, {1.7, 74}};
-  const auto flute = [&](double time_s) {
-    double sum = 0;
-    for (const Note& note : notes) {
-      const double age_s = time_s - note.onset_s;
-      if (age_s < 0 || age_s > 0.25) continue;
-      sum += fade(age_s / edge_s) * fade((0.25 - age_s) / edge_s) *
-             std::sin(2 * pi * hz_of(note.key) * age_s);
-    }
-    return sum;
-  };
-  check_notes(listen(2.4, flute), notes);
+  const std::vector<Note> notes{{0.2, 72, 0.25}, {0.7, 76, 0.25}, {1.2, 79, 0.25}, {1.7, 74, 0.25}};
+  check_notes(listen(2.4, held(notes, edge_s)), notes);
+}
+
+TEST_CASE("Pure tones are heard over the whole keyboard", "[transcription]") {
+  std::vector<Note> notes;
+  for (int i = 0; i < 13; ++i)
+    notes.push_back({0.2 + 0.5 * i, 24.0 + 7 * i, i % 2 == 0 ? 0.4 : 0.3});
+  check_notes(listen(7, held(notes, 0.005)), notes);
+}
+
+TEST_CASE("A recording's own A4 is named, unless one is given", "[transcription][cli]") {
+  const TempFolder folder;
+  folder.write("s", "C4 4\nE4 4\nG4 4\nD4 4\n");
+  REQUIRE(run(folder, "beatsynth s 8 100 a.wav --a4 430 -q").status == 0);
+  // The loop's bins lie an eighth of a hertz apart, and an even cluster half a bin low.
+  CHECK_THAT(run(folder, "beatsynth a.wav o.wav -q").err,
+             mentions("--a4 430.") || mentions("--a4 429.9"));
+  CHECK(run(folder, "beatsynth a.wav o.wav --a4 430 -q").err.empty());
 }
 
 TEST_CASE("A tone that fills its file is one note, and no row of beats", "[transcription]") {
   const double seconds = GENERATE(0.2, 0.5, 1.0, 1.3);
-  const double key = GENERATE(57.0, 69.0, 76.0);
+  const double key = GENERATE(57.0, 69.0, 76.0, 90.0, 95.0, 107.0);
   check_notes(
       listen(seconds, [&](double time_s) { return std::sin(2 * pi * hz_of(key) * time_s); }),
       {{0, key}});
