@@ -19,7 +19,8 @@ from scipy.sparse.csgraph import maximum_bipartite_matching
 PROGRAM = Path(sys.argv[1]).resolve() / "beatsynth"
 SCORES = Path(__file__).resolve().parents[2] / "scores"
 SOUND_FONT = "/usr/share/sounds/sf2/TimGM6mb.sf2"
-PROGRAMS = {"Piano": 0, "Steel guitar": 25, "Organ": 19, "Clarinet": 71, "Violin": 40, "Strings": 48, "Choir": 52}
+PROGRAMS = {"Piano": 0, "Steel guitar": 25, "Church organ": 19, "Drawbar organ": 16, "Rock organ": 18,
+            "Clarinet": 71, "Violin": 40, "Strings": 48, "Choir": 52}
 SENTENCE = "A table of cosines that never change can still say a whole sentence."
 
 
@@ -72,7 +73,8 @@ def performances(folder):
 def loops(folder):
     """Random tunes over two octaves, with 1.7 notes a second."""
     for name, widths_hz, options in [("`beat`", (8, 30), []), ("`smooth`", (8, 30), ["--shape", "smooth"]), ("`--exact-pitch`", (8, 30), ["--exact-pitch"]),
-                                     ("`--timbre saw`", (8, 30), ["--timbre", "saw"]), ("`--room 1`", (8, 30), ["--room", 1]), ("`pluck`", (40, 150), ["--shape", "pluck"])]:
+                                     ("`--timbre saw`", (8, 30), ["--timbre", "saw"]), ("`--timbre bell`", (8, 30), ["--timbre", "bell"]),
+                                     ("`--room 1`", (8, 30), ["--room", 1]), ("`pluck`", (40, 150), ["--shape", "pluck"])]:
         draw, scores = random.Random(1), []
         for _ in range(30):
             seconds = round(draw.uniform(4, 90), 1)
