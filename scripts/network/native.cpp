@@ -47,6 +47,12 @@ void add_products(Floats (&sums)[2 * rows], Rows values, Index at, const float* 
   }
 }
 
+void store_gated(Floats sum, Index at, const float* base, const float* gate, float* output) {
+  if (base) sum += load(base + at);
+  if (gate) sum = (gate == output ? sum : load(gate + at)) > 0 ? sum : 0;
+  store(output + at, sum);
+}
+
 }  // namespace
 
 extern "C" {
@@ -76,10 +82,7 @@ void convolve(Index frames, const float* input, Index taps, const Index* offsets
       for (Index i = 0; i < 2 * rows; ++i) {
         const Index channel = first + i % 2 * lanes;
         const Index to = at + i / 2 * channels + channel;
-        Floats sum = sums[i] + load(biases + frame * channels + channel);
-        if (base) sum += load(base + to);
-        if (gate) sum = (gate == output ? sum : load(gate + to)) > 0 ? sum : 0;
-        store(output + to, sum);
+        store_gated(sums[i] + load(biases + frame * channels + channel), to, base, gate, output);
       }
     }
   }

@@ -118,8 +118,8 @@ TEST_CASE("Short notes of one length begin at their edge, and are no beats", "[t
 
 TEST_CASE("Pure tones are heard over the whole keyboard", "[transcription]") {
   std::vector<Note> notes;
-  for (int i = 0; i < 13; ++i)
-    notes.push_back({0.2 + 0.5 * i, 24.0 + 7 * i, i % 2 == 0 ? 0.4 : 0.3});
+  for (int i = 0, key = 24; key <= 108; ++i, key += 7)
+    notes.push_back({0.2 + 0.5 * i, static_cast<double>(key), i % 2 == 0 ? 0.4 : 0.3});
   check_notes(listen(7, held(notes, 0.005)), notes);
 }
 
