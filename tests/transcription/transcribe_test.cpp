@@ -21,7 +21,7 @@ double harmonics(double turns) {
 using Signal = std::function<double(double)>;
 
 /// The sum of the notes that sound, each as `wave` has it at its age.
-Signal played(const std::vector<Note>& notes,
+Signal sum_of(const std::vector<Note>& notes,
               const std::function<double(const Note&, double)>& wave) {
   return [=](double time_s) {
     double sum = 0;
@@ -35,21 +35,21 @@ Signal played(const std::vector<Note>& notes,
 
 /// Decaying notes, 30 cents sharp and on a DC offset.
 Signal plucked(const std::vector<Note>& notes) {
-  const Signal strings = played(notes, [](const Note& note, double age_s) {
+  const Signal strings = sum_of(notes, [](const Note& note, double age_s) {
     return std::exp(-age_s / note.duration_s) * fade((note.duration_s - age_s) / 0.03) *
            harmonics(hz_of(note.key + 0.3) * age_s);
   });
   return [=](double time_s) { return 0.3 + strings(time_s); };
 }
 
-/// Steady notes, whose edges take so long.
-Signal held(const std::vector<Note>& notes, double edge_s,
+/// Steady notes, which rise and fall in these times.
+Signal held(const std::vector<Note>& notes, double rise_s, double fall_s,
             const std::vector<Partial>& partials = {{}}) {
-  return played(notes, [=](const Note& note, double age_s) {
+  return sum_of(notes, [=](const Note& note, double age_s) {
     double sum = 0;
     for (const Partial& partial : partials)
       sum += partial.amplitude * std::sin(2 * pi * partial.ratio * hz_of(note.key) * age_s);
-    return fade(age_s / edge_s) * fade((note.duration_s - age_s) / edge_s) * sum;
+    return fade(age_s / rise_s) * fade((note.duration_s - age_s) / fall_s) * sum;
   });
 }
 
@@ -104,23 +104,23 @@ TEST_CASE("An organ with a rank below the note is heard at its written pitch", "
   const std::vector<Note> notes{{0.2, 62, 0.45}, {0.7, 65, 0.45}, {1.2, 69, 0.45}, {1.7, 67, 0.45}};
   const std::vector<Partial> pipes{{0.5, 0.4}, {1, 0.7}, {1.5, 0.04}, {2, 1},
                                    {3, 0.2},   {4, 0.6}, {6, 0.2},    {8, 0.3}};
-  check_notes(listen(2.4, held(notes, 0.04, pipes)), notes);
+  check_notes(listen(2.4, held(notes, 0.03, 0.05, pipes)), notes);
   // The registration 88 8800 000, in which the 16-foot bar is as loud as any.
   const std::vector<Partial> drawbars{{0.5, 1}, {1.5, 1}, {1, 1}, {2, 1}};
-  check_notes(listen(2.4, held(notes, 0.005, drawbars)), notes);
+  check_notes(listen(2.4, held(notes, 0.005, 0.005, drawbars)), notes);
 }
 
 TEST_CASE("Short notes of one length begin at their edge, and are no beats", "[transcription]") {
   const double edge_s = GENERATE(0.01, 0.04);
   const std::vector<Note> notes{{0.2, 72, 0.25}, {0.7, 76, 0.25}, {1.2, 79, 0.25}, {1.7, 74, 0.25}};
-  check_notes(listen(2.4, held(notes, edge_s)), notes);
+  check_notes(listen(2.4, held(notes, edge_s, edge_s)), notes);
 }
 
 TEST_CASE("Pure tones are heard over the whole keyboard", "[transcription]") {
   std::vector<Note> notes;
   for (int i = 0, key = 24; key <= 108; ++i, key += 7)
     notes.push_back({0.2 + 0.5 * i, static_cast<double>(key), i % 2 == 0 ? 0.4 : 0.3});
-  check_notes(listen(7, held(notes, 0.005)), notes);
+  check_notes(listen(7, held(notes, 0.005, 0.005)), notes);
 }
 
 TEST_CASE("A recording's own A4 is named, unless one is given", "[transcription][cli]") {
