@@ -26,7 +26,7 @@ beatsynth_require(Expat "${EXPAT_VERSION}" 2.4) # The first that limits the grow
 
 pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
 
-# Only its header is used: src/audio/resampler.cpp loads it when a recording needs it.
+# Only its header is used: src/audio/read/resampler.cpp loads it when a recording needs it.
 pkg_check_modules(SOXR REQUIRED soxr)
 
 # Not plain FFTW, which a parent project may use for the double-precision library.
@@ -37,7 +37,7 @@ if(NOT FFTW3F_THREADS_LIBRARY)
   message(FATAL_ERROR "beatsynth needs FFTW's thread library, fftw3f_threads")
 endif()
 
-# Only fmt's headers are used: src/core/format.cpp compiles its engine.
+# Only fmt's headers are used: src/base/format.cpp compiles its engine.
 find_package(fmt REQUIRED)
 if(fmt_VERSION) # A parent project's own copy may not tell.
   beatsynth_require(fmt "${fmt_VERSION}" 8)

@@ -1,10 +1,8 @@
 # The program. Its commands are shared with the generator of the man page and the completion.
-add_library(beatsynth_commands OBJECT src/cli/parse.cpp)
-beatsynth_sources(beatsynth_commands src/cli
-  analyze.cpp arguments.cpp command.cpp console.cpp files.cpp grating.cpp help.cpp instruments.cpp
-  invariant.cpp loop.cpp notes.cpp output.cpp parameter.cpp piece_parameters.cpp progress_line.cpp
-  render.cpp room_option.cpp score_parameters.cpp shepard.cpp slips.cpp stage.cpp
-  stretch_parameters.cpp table.cpp timbre_parameters.cpp tone.cpp values.cpp watch.cpp)
+add_library(beatsynth_commands OBJECT)
+beatsynth_sources(beatsynth_commands src/cli/commands src/cli/options src/cli/terminal)
+# It alone reads CLI11's headers, which take as long as all the rest.
+set_source_files_properties(src/cli/options/parse.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 beatsynth_internal(beatsynth_commands)
 target_compile_definitions(beatsynth_commands PUBLIC BEATSYNTH_VERSION="${PROJECT_VERSION}")
 # This code runs for microseconds, and would take the longest to optimise.

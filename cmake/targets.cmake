@@ -14,11 +14,13 @@ function(beatsynth_internal target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${BEATSYNTH_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# beatsynth_sources(TARGET FOLDER FILE...): the files are compiled as one, so that the standard
-# templates are read and compiled once. Their private names must therefore differ.
-function(beatsynth_sources target folder)
-  list(TRANSFORM ARGN PREPEND "${folder}/" OUTPUT_VARIABLE paths)
-  get_filename_component(group "${folder}" NAME)
+# beatsynth_sources(TARGET FOLDER...): adds the folders' sources, and compiles them as one file, so
+# that the standard templates are read and compiled once. Their private names must therefore differ.
+function(beatsynth_sources target first_folder)
+  set(patterns ${first_folder} ${ARGN})
+  list(TRANSFORM patterns APPEND "/*.cpp")
+  file(GLOB paths CONFIGURE_DEPENDS ${patterns})
+  string(MAKE_C_IDENTIFIER ${first_folder} group)
   target_sources(${target} PRIVATE ${paths})
   set_source_files_properties(${paths} PROPERTIES UNITY_GROUP ${group})
 endfunction()

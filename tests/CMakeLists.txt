@@ -1,44 +1,11 @@
 # One program holds the tests. Their folders mirror those of src/.
-add_executable(beatsynth_tests support/main.cpp)
-beatsynth_sources(beatsynth_tests support
-  child.cpp files.cpp hearing.cpp listener.cpp midi.cpp oracle.cpp recordings.cpp sheet.cpp
-  terminal.cpp text.cpp)
-beatsynth_sources(beatsynth_tests core
-  fft_test.cpp input_file_test.cpp limits_test.cpp output_file_test.cpp spectrometer_test.cpp)
-beatsynth_sources(beatsynth_tests text amounts_test.cpp decimal_test.cpp json_reader_test.cpp)
-beatsynth_sources(beatsynth_tests simd plain_fft_test.cpp)
-beatsynth_sources(beatsynth_tests music
-  arrangement_test.cpp curve_test.cpp excerpt_test.cpp peaks_test.cpp spelling_test.cpp)
-beatsynth_sources(beatsynth_tests instrument names_test.cpp sound_model_test.cpp)
-beatsynth_sources(beatsynth_tests table
-  build_table_test.cpp choose_cosines_test.cpp impulse_series_test.cpp loop_length_test.cpp
-  pooling_test.cpp print_table_test.cpp read_table_test.cpp seam_fade_test.cpp shape_test.cpp
-  timbre_test.cpp)
-beatsynth_sources(beatsynth_tests table/ensemble
-  build_arrangement_test.cpp expression_test.cpp stroke_test.cpp)
-beatsynth_sources(beatsynth_tests render band_bank_test.cpp cosine_bank_test.cpp peak_test.cpp)
-beatsynth_sources(beatsynth_tests audio
-  containers_test.cpp downmix_test.cpp ffmpeg_test.cpp recording_test.cpp resampler_test.cpp
-  writer_test.cpp)
-beatsynth_sources(beatsynth_tests play player_test.cpp)
-beatsynth_sources(beatsynth_tests room room_test.cpp)
-beatsynth_sources(beatsynth_tests effects
-  grating_test.cpp invariant_test.cpp jitter_test.cpp shepard_test.cpp vibrato_test.cpp)
-beatsynth_sources(beatsynth_tests analysis analyze_test.cpp read_timbre_test.cpp)
-beatsynth_sources(beatsynth_tests transcription
-  beat_notes_test.cpp network_test.cpp peak_notes_test.cpp transcribe_test.cpp)
-beatsynth_sources(beatsynth_tests score
-  doubt_test.cpp heading_test.cpp midi_ensemble_test.cpp midi_file_test.cpp midi_notes_test.cpp
-  midi_standards_test.cpp read_score_test.cpp retune_test.cpp seating_test.cpp text_score_test.cpp
-  typing_test.cpp)
-beatsynth_sources(beatsynth_tests score/sheet marks_test.cpp unfold_test.cpp)
-beatsynth_sources(beatsynth_tests score/musicxml file_test.cpp music_test.cpp players_test.cpp)
-beatsynth_sources(beatsynth_tests score/abc notes_test.cpp tunes_test.cpp)
-beatsynth_sources(beatsynth_tests plot plots_test.cpp)
-beatsynth_sources(beatsynth_tests cli
-  ensemble_test.cpp fault_test.cpp loops_test.cpp notes_test.cpp parameter_test.cpp
-  program_test.cpp progress_test.cpp render_test.cpp short_forms_test.cpp watch_test.cpp)
-target_sources(beatsynth_tests PRIVATE ../src/cli/progress_line.cpp)
+add_executable(beatsynth_tests ../src/cli/terminal/progress_line.cpp)
+foreach(folders IN ITEMS support "base;os;dsp" "music;table" synth/plain synth/instrument render
+    "formats/text;formats/names;formats/tables" "formats/typed;formats/scala" formats/midi
+    "formats/sheet;formats/musicxml;formats/abc" "audio/read;audio/write;audio/play" effects
+    "analysis;transcription" "plot;pipeline" cli)
+  beatsynth_sources(beatsynth_tests ${folders})
+endforeach()
 
 beatsynth_internal(beatsynth_tests)
 target_include_directories(beatsynth_tests PRIVATE .)
@@ -50,7 +17,8 @@ add_dependencies(beatsynth_tests beatsynth)
 
 # Compiling the tests takes longer than running them, and Catch2's runner longest of all.
 target_compile_options(beatsynth_tests PRIVATE -Og)
-set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(support/main.cpp PROPERTIES
+  COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
 
 include(Catch)
 catch_discover_tests(beatsynth_tests)

@@ -5,7 +5,7 @@ import numpy as np
 from font import RATE
 from scipy.signal import fftconvolve, get_window
 
-# These are also in src/instrument/sound_model.hpp.
+# These are also in src/synth/instrument/sound_model.hpp.
 KNOT_ORIGIN_S = .02
 LEVEL_KNOTS = 36
 COLOUR_KNOTS = 9

@@ -1,4 +1,4 @@
-"""Measures isolated notes of a General MIDI font, and prints src/instrument/measurements.inc.
+"""Measures isolated notes of a General MIDI font, and prints src/synth/instrument/measurements.inc.
 
 docs/instruments.md has the method and the format.
 """
@@ -13,7 +13,7 @@ from envelope import decibels
 from font import Layout, Player
 from scipy.ndimage import maximum_filter1d
 
-# These are also in src/instrument/sound_model.hpp.
+# These are also in src/synth/instrument/sound_model.hpp.
 VELOCITY, OTHER_VELOCITIES = 100, (40, 72, 127)
 FIRST_DIGIT, DIGITS = ord("#"), 92
 LOWEST_CENTS, CENTS_PER_STEP = -6000, 2

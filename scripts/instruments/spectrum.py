@@ -8,7 +8,7 @@ from scipy.fft import next_fast_len, rfft
 from scipy.ndimage import percentile_filter
 from scipy.signal import find_peaks, get_window
 
-# These are also in src/instrument/sound_model.hpp.
+# These are also in src/synth/instrument/sound_model.hpp.
 BAND_EDGES = np.r_[20, 16000 * 2 ** (np.arange(-23, 1) / 3)]
 TONE_POINTS = 125 * 2. ** np.arange(8)
 

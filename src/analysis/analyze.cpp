@@ -6,9 +6,9 @@
 
 #include "analysis/coupling.hpp"
 #include "analysis/fundamental.hpp"
-#include "core/format.hpp"
-#include "core/limits.hpp"
-#include "core/phase.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "dsp/phase.hpp"
 
 namespace beatsynth {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "audio/recording.hpp"
+#include "audio/read/recording.hpp"
 
 namespace beatsynth {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/phase.hpp"
+#include "dsp/phase.hpp"
 
 namespace beatsynth {
 namespace {

@@ -5,12 +5,12 @@
 #include <bit>
 #include <cmath>
 
-#include "core/buffer.hpp"
-#include "core/fft.hpp"
-#include "core/median.hpp"
-#include "core/phase.hpp"
-#include "core/pitch.hpp"
-#include "core/spectrometer.hpp"
+#include "base/buffer.hpp"
+#include "base/median.hpp"
+#include "dsp/fft.hpp"
+#include "dsp/phase.hpp"
+#include "dsp/spectrometer.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {

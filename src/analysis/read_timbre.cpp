@@ -4,11 +4,11 @@
 #include <cmath>
 
 #include "analysis/report.hpp"
-#include "core/format.hpp"
-#include "core/limits.hpp"
-#include "core/pitch.hpp"
-#include "text/json_reader.hpp"
-#include "text/words.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "formats/text/json_reader.hpp"
+#include "formats/text/words.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "beatsynth/timbre.hpp"
-#include "core/input_file.hpp"
+#include "os/input_file.hpp"
 
 namespace beatsynth {
 

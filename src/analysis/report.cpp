@@ -4,10 +4,10 @@
 #include <array>
 #include <cmath>
 
-#include "core/format.hpp"
-#include "core/pitch.hpp"
-#include "text/encoding.hpp"
-#include "text/words.hpp"
+#include "base/format.hpp"
+#include "formats/text/encoding.hpp"
+#include "formats/text/words.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {

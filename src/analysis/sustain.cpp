@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/format.hpp"
-#include "core/limits.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
 
 namespace beatsynth {
 namespace {

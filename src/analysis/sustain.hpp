@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "audio/recording.hpp"
+#include "audio/read/recording.hpp"
 
 namespace beatsynth {
 

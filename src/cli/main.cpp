@@ -6,12 +6,12 @@
 #include <new>
 
 #include "beatsynth/error.hpp"
-#include "cli/console.hpp"
-#include "cli/parse.hpp"
-#include "cli/stage.hpp"
-#include "core/draft.hpp"
-#include "core/shared_planner.hpp"
-#include "core/signal_block.hpp"
+#include "cli/options/parse.hpp"
+#include "cli/terminal/console.hpp"
+#include "cli/terminal/stage.hpp"
+#include "dsp/shared_planner.hpp"
+#include "os/atomic_file.hpp"
+#include "os/signal_block.hpp"
 
 namespace {
 
@@ -19,7 +19,7 @@ constexpr int exit_failed = 1;
 constexpr int exit_usage = 2;
 
 extern "C" void clean_up_and_end(int signal_number) {
-  beatsynth::remove_drafts();
+  beatsynth::remove_temporary_files();
   // After other signals the terminal may be stopped or gone, and a write would hang.
   if (signal_number == SIGINT) beatsynth::cli::wipe_stage_line();
   std::signal(signal_number, SIG_DFL);

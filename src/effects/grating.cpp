@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/format.hpp"
-#include "core/limits.hpp"
-#include "core/phase.hpp"
-#include "core/progress_meter.hpp"
-#include "core/random.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/progress_meter.hpp"
+#include "base/random.hpp"
+#include "dsp/phase.hpp"
+#include "synth/timbre.hpp"
+#include "synth/tuning.hpp"
 #include "table/merge.hpp"
-#include "table/timbre.hpp"
-#include "table/tuning.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,7 +1,7 @@
 #include "effects/invariant.hpp"
 
-#include "core/limits.hpp"
-#include "core/phase.hpp"
+#include "base/limits.hpp"
+#include "dsp/phase.hpp"
 
 namespace beatsynth {
 namespace {

@@ -5,13 +5,13 @@
 #include <memory>
 #include <numbers>
 
-#include "core/limits.hpp"
-#include "core/polynomial.hpp"
-#include "core/progress_meter.hpp"
-#include "core/random.hpp"
-#include "core/rounding.hpp"
+#include "base/limits.hpp"
+#include "base/progress_meter.hpp"
+#include "base/random.hpp"
+#include "base/rounding.hpp"
+#include "dsp/kernels/dispatch.hpp"
+#include "dsp/polynomial.hpp"
 #include "effects/grating.hpp"
-#include "simd/dispatch.hpp"
 
 namespace beatsynth {
 namespace {

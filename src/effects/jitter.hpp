@@ -2,7 +2,7 @@
 #pragma once
 
 #include "beatsynth/table.hpp"
-#include "core/phase.hpp"
+#include "dsp/phase.hpp"
 
 namespace beatsynth {
 

@@ -1,9 +1,9 @@
 #include "effects/shepard.hpp"
 
-#include "core/limits.hpp"
-#include "core/phase.hpp"
+#include "base/limits.hpp"
+#include "dsp/phase.hpp"
+#include "synth/shepard_bell.hpp"
 #include "table/merge.hpp"
-#include "table/shepard_bell.hpp"
 
 namespace beatsynth {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/format.hpp"
-#include "core/limits.hpp"
-#include "core/progress_meter.hpp"
-#include "core/random.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/progress_meter.hpp"
+#include "base/random.hpp"
 #include "table/merge.hpp"
 
 namespace beatsynth {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <map>
 
-#include "core/format.hpp"
-#include "core/limits.hpp"
-#include "core/pitch.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
 #include "music/curve.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {
@@ -18,23 +18,23 @@ struct FlatNote {
 };
 
 void append_flat_notes(const Part& part, std::vector<FlatNote>& flat) {
-  std::vector<Stretch> stretches;
-  stretches.reserve(part.notes.size());
+  std::vector<TimeRange> ranges;
+  ranges.reserve(part.notes.size());
   for (const PlayedNote& played : part.notes) {
     // Or the sum might round past the end, and take in a step that is meant for the next note.
     constexpr double rounding = 1e-14;
     const double end_s = played.note.onset_s + played.note.duration_s;
-    stretches.push_back({played.note.onset_s, end_s * (1 - rounding)});
+    ranges.push_back({played.note.onset_s, end_s * (1 - rounding)});
   }
-  const std::vector<double> bends = prevailing_values(part.bend, stretches);
-  const std::vector<double> levels = highest_values(part.loudness, stretches);
-  const std::vector<double> pans = prevailing_values(part.pan, stretches);
+  const std::vector<double> bends = prevailing_values(part.bend, ranges);
+  const std::vector<double> levels = highest_values(part.loudness, ranges);
+  const std::vector<double> pans = prevailing_values(part.pan, ranges);
 
   for (std::size_t i = 0; i < part.notes.size(); ++i) {
     const PlayedNote& played = part.notes[i];
     Note note = played.note;
     note.key += bends[i];
-    note.key += prevailing_value(played.glide, stretches[i]);
+    note.key += prevailing_value(played.glide, ranges[i]);
     note.gain *= levels[i];
     flat.push_back({note, {part.instrument, pans[i]}, played.order});
   }

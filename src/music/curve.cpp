@@ -8,16 +8,16 @@
 namespace beatsynth {
 namespace {
 
-// Shares of a stretch that differ by less than this are equal but for rounding.
+// Shares of a range that differ by less than this are equal but for rounding.
 constexpr double tied_share = 1e-6;
 
 auto step_after(const Curve& curve, double time_s) {
   return std::ranges::upper_bound(curve.steps(), time_s, {}, &Curve::Step::time_s);
 }
 
-bool moves_during(const Curve& curve, const Stretch& stretch) {
-  const auto next = step_after(curve, stretch.start_s);
-  return next != curve.steps().end() && next->time_s < stretch.end_s;
+bool moves_during(const Curve& curve, const TimeRange& range) {
+  const auto next = step_after(curve, range.start_s);
+  return next != curve.steps().end() && next->time_s < range.end_s;
 }
 
 struct Plateau {
@@ -28,9 +28,9 @@ struct Plateau {
   double before_s = 0;
 };
 
-/// Asks for the lowest value that the curve stays at or below for `wanted_s` of a stretch.
+/// Asks for the lowest value that the curve stays at or below for `wanted_s` of a range.
 struct Quantile {
-  Stretch stretch;
+  TimeRange range;
   double wanted_s;
   double* answer;
 };
@@ -80,8 +80,8 @@ void answer_quantiles(std::span<Plateau> all_plateaus, std::span<Quantile> all_q
 
     std::size_t low_count = 0;
     for (Quantile& quantile : quantiles) {
-      const double low_s = seconds_before(lower, quantile.stretch.end_s) -
-                           seconds_before(lower, quantile.stretch.start_s);
+      const double low_s = seconds_before(lower, quantile.range.end_s) -
+                           seconds_before(lower, quantile.range.start_s);
       if (low_s >= quantile.wanted_s) {
         std::swap(quantile, quantiles[low_count++]);
       } else {
@@ -122,21 +122,21 @@ double Curve::at(double time_s) const {
   return next == steps().begin() ? start_ : std::prev(next)->value;
 }
 
-std::vector<double> prevailing_values(const Curve& curve, std::span<const Stretch> stretches) {
-  std::vector<double> values(stretches.size(), curve.start());
+std::vector<double> prevailing_values(const Curve& curve, std::span<const TimeRange> ranges) {
+  std::vector<double> values(ranges.size(), curve.start());
   if (curve.steps().empty()) return values;
-  for (std::size_t i = 0; i < values.size(); ++i) values[i] = curve.at(stretches[i].start_s);
+  for (std::size_t i = 0; i < values.size(); ++i) values[i] = curve.at(ranges[i].start_s);
   std::vector<double> lowest = values;
   std::vector<double> highest = values;
 
   std::vector<Quantile> quantiles;
   double end_s = 0;
-  for (std::size_t i = 0; i < stretches.size(); ++i) {
-    if (!moves_during(curve, stretches[i])) continue;
-    const double length_s = stretches[i].end_s - stretches[i].start_s;
-    quantiles.push_back({stretches[i], length_s * (0.5 - tied_share), &lowest[i]});
-    quantiles.push_back({stretches[i], length_s * (0.5 + tied_share), &highest[i]});
-    end_s = std::max(end_s, stretches[i].end_s);
+  for (std::size_t i = 0; i < ranges.size(); ++i) {
+    if (!moves_during(curve, ranges[i])) continue;
+    const double length_s = ranges[i].end_s - ranges[i].start_s;
+    quantiles.push_back({ranges[i], length_s * (0.5 - tied_share), &lowest[i]});
+    quantiles.push_back({ranges[i], length_s * (0.5 + tied_share), &highest[i]});
+    end_s = std::max(end_s, ranges[i].end_s);
   }
   std::vector<Plateau> plateaus = plateaus_of(curve, end_s);
   answer_quantiles(plateaus, quantiles);
@@ -146,39 +146,38 @@ std::vector<double> prevailing_values(const Curve& curve, std::span<const Stretc
   return values;
 }
 
-double prevailing_value(const Curve& curve, Stretch stretch) {
-  return curve.steps().empty() ? curve.start() : prevailing_values(curve, {&stretch, 1}).front();
+double prevailing_value(const Curve& curve, TimeRange range) {
+  return curve.steps().empty() ? curve.start() : prevailing_values(curve, {&range, 1}).front();
 }
 
-std::vector<double> highest_values(const Curve& curve, std::span<const Stretch> stretches) {
-  std::vector<double> values(stretches.size(), curve.start());
+std::vector<double> highest_values(const Curve& curve, std::span<const TimeRange> ranges) {
+  std::vector<double> values(ranges.size(), curve.start());
   if (curve.steps().empty()) return values;
   std::vector<std::size_t> moving;
   for (std::size_t i = 0; i < values.size(); ++i) {
-    if (moves_during(curve, stretches[i])) moving.push_back(i);
-    values[i] = curve.at(stretches[i].start_s);
+    if (moves_during(curve, ranges[i])) moving.push_back(i);
+    values[i] = curve.at(ranges[i].start_s);
   }
-  std::ranges::sort(moving, {}, [&](std::size_t i) { return stretches[i].end_s; });
+  std::ranges::sort(moving, {}, [&](std::size_t i) { return ranges[i].end_s; });
 
   // The steps so far that no later one has reached, so their values fall.
   std::vector<Curve::Step> peaks;
   auto next = curve.steps().begin();
   for (const std::size_t i : moving) {
-    for (; next != curve.steps().end() && next->time_s < stretches[i].end_s; ++next) {
+    for (; next != curve.steps().end() && next->time_s < ranges[i].end_s; ++next) {
       while (!peaks.empty() && peaks.back().value <= next->value) peaks.pop_back();
       peaks.push_back(*next);
     }
-    const auto peak =
-        std::ranges::upper_bound(peaks, stretches[i].start_s, {}, &Curve::Step::time_s);
+    const auto peak = std::ranges::upper_bound(peaks, ranges[i].start_s, {}, &Curve::Step::time_s);
     values[i] = std::max(values[i], peak->value);
   }
   return values;
 }
 
-std::vector<double> lowest_values(const Curve& curve, std::span<const Stretch> stretches) {
+std::vector<double> lowest_values(const Curve& curve, std::span<const TimeRange> ranges) {
   Curve mirrored = curve;
   mirrored.scale(-1);
-  std::vector<double> values = highest_values(mirrored, stretches);
+  std::vector<double> values = highest_values(mirrored, ranges);
   for (double& value : values) value = -value;
   return values;
 }

@@ -9,18 +9,18 @@
 namespace beatsynth {
 
 /// Without its end. An empty one stands for the moment of its start.
-struct Stretch {
+struct TimeRange {
   double start_s = 0;
   double end_s = 0;
 };
 
-// These answer for many stretches at once, in a time that does not grow with their overlap: a pedal
+// These answer for many ranges at once, in a time that does not grow with their overlap: a pedal
 // that is never lifted puts every bend under every note.
 
 /// The time-weighted medians. Where several values are medians, the nearest to the first wins.
-std::vector<double> prevailing_values(const Curve& curve, std::span<const Stretch> stretches);
-double prevailing_value(const Curve& curve, Stretch stretch);
-std::vector<double> highest_values(const Curve& curve, std::span<const Stretch> stretches);
-std::vector<double> lowest_values(const Curve& curve, std::span<const Stretch> stretches);
+std::vector<double> prevailing_values(const Curve& curve, std::span<const TimeRange> ranges);
+double prevailing_value(const Curve& curve, TimeRange range);
+std::vector<double> highest_values(const Curve& curve, std::span<const TimeRange> ranges);
+std::vector<double> lowest_values(const Curve& curve, std::span<const TimeRange> ranges);
 
 }  // namespace beatsynth

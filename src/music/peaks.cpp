@@ -5,9 +5,9 @@
 #include <numeric>
 #include <set>
 
-#include "core/limits.hpp"
-#include "core/median.hpp"
-#include "core/pitch.hpp"
+#include "base/limits.hpp"
+#include "base/median.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {

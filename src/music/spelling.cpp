@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/format.hpp"
-#include "core/rounding.hpp"
+#include "base/format.hpp"
+#include "base/rounding.hpp"
 
 namespace beatsynth {
 namespace {

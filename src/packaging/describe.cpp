@@ -6,10 +6,10 @@
 #include <fstream>
 
 #include <span>
-#include "cli/command.hpp"
-#include "cli/help.hpp"
-#include "core/format.hpp"
-#include "text/words.hpp"
+#include "base/format.hpp"
+#include "cli/commands/command.hpp"
+#include "cli/options/help.hpp"
+#include "formats/text/words.hpp"
 
 namespace beatsynth::cli {
 namespace {

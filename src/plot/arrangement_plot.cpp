@@ -3,10 +3,10 @@
 #include <cmath>
 #include <span>
 
-#include "core/format.hpp"
-#include "core/pitch.hpp"
-#include "instrument/names.hpp"
+#include "base/format.hpp"
+#include "formats/names/instruments.hpp"
 #include "music/arrangement.hpp"
+#include "music/pitch.hpp"
 #include "plot/lanes.hpp"
 #include "plot/pitch_rows.hpp"
 #include "plot/plots.hpp"

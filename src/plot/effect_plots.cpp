@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/format.hpp"
-#include "core/progress_meter.hpp"
+#include "base/format.hpp"
+#include "base/progress_meter.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
-#include "table/timbre.hpp"
+#include "synth/timbre.hpp"
 
 namespace beatsynth {
 namespace {

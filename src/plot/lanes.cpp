@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/pitch.hpp"
-#include "core/progress_meter.hpp"
+#include "base/progress_meter.hpp"
 #include "music/arrangement.hpp"
+#include "music/pitch.hpp"
 #include "plot/pitch_rows.hpp"
-#include "table/ensemble/envelope.hpp"
-#include "table/shape.hpp"
+#include "synth/instrument/envelope.hpp"
+#include "synth/plain/shape.hpp"
 
 namespace beatsynth {
 namespace {
@@ -29,18 +29,18 @@ std::vector<std::size_t> fill_legend(const Arrangement& arrangement,
   return players;
 }
 
-void add_stroke(const Stroke& stroke, double columns_per_s, double a4_hz,
-                std::vector<LanePoint>& lane) {
-  // A long column takes the loudest of several moments, or a drum would vanish in it.
+void add_placed_note(const PlacedNote& placed, double columns_per_s, double a4_hz,
+                     std::vector<LanePoint>& lane) {
+  // A long column takes the loudest of several control frames, or a drum would vanish in it.
   constexpr double lowest_rate_hz = 40;
   const auto per_column = static_cast<std::int64_t>(std::ceil(lowest_rate_hz / columns_per_s));
   const Envelope envelope =
-      sample_envelope(stroke, columns_per_s * static_cast<double>(per_column));
+      sample_envelope(placed, columns_per_s * static_cast<double>(per_column));
   for (std::int64_t i = 0; i < std::ssize(envelope.levels); ++i) {
     LanePoint& point = lane[(envelope.first_sample + i) / per_column % std::ssize(lane)];
     if (envelope.levels[i] <= point.level) continue;
-    const double hz = pitch_hz(stroke, std::max(0.0, envelope.age_s(static_cast<double>(i))));
-    const double tuning = stroke.voice->is_drum ? 1 : standard_a4_hz / a4_hz;
+    const double hz = pitch_hz(placed, std::max(0.0, envelope.age_s(static_cast<double>(i))));
+    const double tuning = placed.voice->is_drum ? 1 : standard_a4_hz / a4_hz;
     point = {envelope.levels[i], static_cast<float>(hz_to_key(hz * tuning))};
   }
 }
@@ -70,17 +70,17 @@ Lanes lanes_of(const Arrangement& arrangement, const TableOptions& options, int 
     add_plain_notes(plain, options, entry - lanes.legend.begin(), columns, lanes);
   }
 
-  VoiceShelf shelf;
-  const std::vector<Stroke> strokes = place_strokes(arrangement, options, shelf, ignore_warning);
+  VoiceCache voices;
+  const std::vector<PlacedNote> notes = place_notes(arrangement, options, voices, ignore_warning);
   const double seconds = make_timing(options.seconds, options.rate_hz).seconds();
-  for (std::size_t i = 0; i < strokes.size(); ++i) {
-    report_step(progress, i, strokes.size());
-    const Stroke& stroke = strokes[i];
+  for (std::size_t i = 0; i < notes.size(); ++i) {
+    report_step(progress, i, notes.size());
+    const PlacedNote& placed = notes[i];
     std::vector<LanePoint>& lane =
-        lanes.points[{players[stroke.part - arrangement.parts.data()], stroke.voice->is_drum,
-                      static_cast<int>(std::lround(stroke.played->note.key))}];
+        lanes.points[{players[placed.part - arrangement.parts.data()], placed.voice->is_drum,
+                      static_cast<int>(std::lround(placed.played->note.key))}];
     lane.resize(columns);
-    add_stroke(stroke, columns / seconds, options.a4_hz, lane);
+    add_placed_note(placed, columns / seconds, options.a4_hz, lane);
   }
 
   float loudest = 1e-30F;

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "core/pitch.hpp"
+#include "music/pitch.hpp"
 #include "plot/table_panels.hpp"
-#include "table/timbre.hpp"
+#include "synth/timbre.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,8 +1,8 @@
 // Plain notes, each pitch as one ribbon.
 #include <algorithm>
 
-#include "core/format.hpp"
-#include "core/progress_meter.hpp"
+#include "base/format.hpp"
+#include "base/progress_meter.hpp"
 #include "plot/pitch_rows.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/format.hpp"
+#include "base/format.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 

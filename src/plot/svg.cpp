@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "core/format.hpp"
-#include "text/encoding.hpp"
+#include "base/format.hpp"
+#include "formats/text/encoding.hpp"
 
 namespace beatsynth {
 namespace {

@@ -4,8 +4,8 @@
 #include <bit>
 #include <cmath>
 
-#include "simd/dispatch.hpp"
-#include "simd/plain_fft.hpp"
+#include "dsp/kernels/dispatch.hpp"
+#include "dsp/plain_fft.hpp"
 
 namespace beatsynth {
 namespace {

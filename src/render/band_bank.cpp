@@ -5,7 +5,7 @@
 #include <cmath>
 #include <optional>
 
-#include "core/rounding.hpp"
+#include "base/rounding.hpp"
 
 namespace beatsynth {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "beatsynth/table.hpp"
-#include "core/buffer.hpp"
 #include "render/carriers.hpp"
 #include "render/envelopes.hpp"
 #include "render/plan.hpp"

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <memory>
 
-#include "core/buffer.hpp"
-#include "core/phase.hpp"
-#include "simd/plain_fft.hpp"
+#include "base/buffer.hpp"
+#include "dsp/phase.hpp"
+#include "dsp/plain_fft.hpp"
 
 namespace beatsynth {
 namespace {

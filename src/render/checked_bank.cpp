@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/format.hpp"
-#include "core/limits.hpp"
-#include "core/rounding.hpp"
-#include "simd/dispatch.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/rounding.hpp"
+#include "dsp/kernels/dispatch.hpp"
 
 namespace beatsynth {
 namespace {

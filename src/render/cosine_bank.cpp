@@ -68,15 +68,15 @@ Sound::PeakFinder StereoBank::peak_finder() const {
 
 Sound::Reader StereoBank::reader() const {
   return [state = state_, left = state_->left.bank.reader(), right = state_->right.bank.reader(),
-          ears = std::vector<float>()](std::int64_t first, std::span<float> samples) mutable {
+          channels = std::vector<float>()](std::int64_t first, std::span<float> samples) mutable {
     if (samples.size() % 2 != 0) throw Error("a stereo sound is read in pairs of samples");
     const std::size_t frames = samples.size() / 2;
-    ears.resize(samples.size());
-    state->left.read(left, first, std::span(ears).first(frames));
-    state->right.read(right, first, std::span(ears).last(frames));
+    channels.resize(samples.size());
+    state->left.read(left, first, std::span(channels).first(frames));
+    state->right.read(right, first, std::span(channels).last(frames));
     for (std::size_t frame = 0; frame < frames; ++frame) {
-      samples[2 * frame] = ears[frame];
-      samples[2 * frame + 1] = ears[frames + frame];
+      samples[2 * frame] = channels[frame];
+      samples[2 * frame + 1] = channels[frames + frame];
     }
   };
 }  // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): the returned function owns its state.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/rounding.hpp"
+#include "base/rounding.hpp"
 
 namespace beatsynth {
 

@@ -14,10 +14,10 @@
 #include <span>
 #include <vector>
 
-#include "core/buffer.hpp"
+#include "base/buffer.hpp"
+#include "dsp/plain_fft.hpp"
 #include "render/plan.hpp"
 #include "render/window.hpp"
-#include "simd/plain_fft.hpp"
 
 namespace beatsynth {
 

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <limits>
 
-#include "core/buffer.hpp"
-#include "simd/plain_fft.hpp"
+#include "base/buffer.hpp"
+#include "dsp/plain_fft.hpp"
 
 namespace beatsynth {
 namespace {

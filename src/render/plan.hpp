@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "simd/kernels.hpp"
+#include "dsp/kernels/kernels.hpp"
 #include "table/table_view.hpp"
 
 namespace beatsynth {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/kaiser.hpp"
-#include "core/polynomial.hpp"
+#include "dsp/kaiser.hpp"
+#include "dsp/polynomial.hpp"
 
 namespace beatsynth {
 

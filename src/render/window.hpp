@@ -2,8 +2,8 @@
 // grid. Its aliases lie below -125 dB. Here it is laid out as each kernel reads it.
 #pragma once
 
-#include "core/buffer.hpp"
-#include "simd/kernels.hpp"
+#include "base/buffer.hpp"
+#include "dsp/kernels/kernels.hpp"
 
 namespace beatsynth {
 

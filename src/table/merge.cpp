@@ -1,6 +1,6 @@
 #include "table/merge.hpp"
 
-#include "core/format.hpp"
+#include "base/format.hpp"
 
 namespace beatsynth {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "base/limits.hpp"
 #include "beatsynth/ensemble.hpp"
-#include "core/limits.hpp"
 
 namespace beatsynth {
 

@@ -8,8 +8,8 @@
 #include <numbers>
 #include <span>
 
-#include "core/buffer.hpp"
-#include "core/fft.hpp"
+#include "base/buffer.hpp"
+#include "dsp/fft.hpp"
 #include "table/merge.hpp"
 
 namespace beatsynth {
@@ -52,8 +52,8 @@ class SeamWindow {
   Fft forward_;
 };
 
-constexpr auto ears_of(const Cosine& /*row*/) { return std::array{&Cosine::phasor}; }
-constexpr auto ears_of(const StereoCosine& /*row*/) {
+constexpr auto channels_of(const Cosine& /*row*/) { return std::array{&Cosine::phasor}; }
+constexpr auto channels_of(const StereoCosine& /*row*/) {
   return std::array{&StereoCosine::left, &StereoCosine::right};
 }
 
@@ -81,13 +81,13 @@ class SeamFader {
     const auto size = static_cast<int>(2 * std::bit_ceil(static_cast<std::uint64_t>(count + 1)));
     const SeamWindow& window = windows_.try_emplace(size, fade_, seconds_, size).first->second;
     const Buffer<std::complex<float>> bins(size / 2 + 1);
-    for (const auto ear : ears_of(run[0])) {
+    for (const auto channel : channels_of(run[0])) {
       std::ranges::fill(bins.span(), 0);
-      for (const Row& row : run) bins[bin_of(row) + 1] += std::complex<float>(row.*ear);
+      for (const Row& row : run) bins[bin_of(row) + 1] += std::complex<float>(row.*channel);
       window.apply(bins.data());
       // A negative frequency is the positive one with the opposite phase.
       for (std::int64_t bin = 0; bin < count; ++bin)
-        rows[bin].*ear = rows[bin].cycles < 0 ? std::conj(bins[bin + 1]) : bins[bin + 1];
+        rows[bin].*channel = rows[bin].cycles < 0 ? std::conj(bins[bin + 1]) : bins[bin + 1];
     }
     for (Row& row : rows) row.cycles = std::abs(row.cycles);
   }

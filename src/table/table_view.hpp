@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "beatsynth/ensemble.hpp"
-#include "simd/kernels.hpp"
+#include "dsp/kernels/kernels.hpp"
 
 namespace beatsynth {
 
@@ -20,10 +20,10 @@ class TableView {
         loops(table.loops),
         mono_(table.cosines.data()),
         size_(std::ssize(table.cosines)) {}
-  TableView(const StereoTable& table, RowPhasor ear)
+  TableView(const StereoTable& table, RowPhasor channel)
       : timing(table.timing),
         loops(table.loops),
-        which(ear),
+        which(channel),
         stereo_(table.cosines.data()),
         size_(std::ssize(table.cosines)) {}
 

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/phase.hpp"
-#include "core/spectral.hpp"
+#include "dsp/phase.hpp"
+#include "dsp/spectral.hpp"
 
 namespace beatsynth {
 namespace {

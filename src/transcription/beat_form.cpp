@@ -4,8 +4,8 @@
 #include <cmath>
 #include <iterator>
 
-#include "core/median.hpp"
-#include "core/pitch.hpp"
+#include "base/median.hpp"
+#include "music/pitch.hpp"
 #include "transcription/spectral_peaks.hpp"
 
 namespace beatsynth {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/pitch.hpp"
+#include "music/pitch.hpp"
 #include "transcription/beat_pursuit.hpp"
 #include "transcription/overtones.hpp"
 #include "transcription/undertones.hpp"

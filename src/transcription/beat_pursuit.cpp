@@ -5,7 +5,7 @@
 #include <numbers>
 #include <utility>
 
-#include "core/pitch.hpp"
+#include "music/pitch.hpp"
 #include "transcription/beat_form.hpp"
 #include "transcription/beat_refit.hpp"
 

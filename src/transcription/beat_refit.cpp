@@ -5,7 +5,7 @@
 #include <numeric>
 #include <optional>
 
-#include "core/median.hpp"
+#include "base/median.hpp"
 
 namespace beatsynth {
 namespace {

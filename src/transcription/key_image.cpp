@@ -5,19 +5,19 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/pitch.hpp"
-#include "core/spectrometer.hpp"
+#include "dsp/spectrometer.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {
 
-struct Lens {
+struct Resolution {
   int size;
   int window;
 };
 
 // From one that parts the bass's half steps to one that times an attack.
-constexpr std::array<Lens, 3> lenses{{{4096, 4096}, {2048, 1536}, {1024, 640}}};
+constexpr std::array<Resolution, 3> resolutions{{{4096, 4096}, {2048, 1536}, {1024, 640}}};
 constexpr int thirds = 3;
 // The loud partials are the strongest of a frame that is louder than this share of the frames, and
 // at most 20 dB below the strongest of all. So neither a click nor a long pause sets the scale.
@@ -65,13 +65,13 @@ float loud_amplitude(std::span<const float> amplitudes) {
 KeyImage::KeyImage(Passage samples, double tuning)
     : levels((samples.size() / frame_samples + 1) * levels_per_frame) {
   std::vector<float> amplitudes(levels.size());
-  for (std::size_t lens = 0; lens < lenses.size(); ++lens) {
-    const auto [size, window] = lenses[lens];
+  for (std::size_t resolution = 0; resolution < resolutions.size(); ++resolution) {
+    const auto [size, window] = resolutions[resolution];
     Spectrometer meter(size, passage_rate_hz);
     const std::vector<Third> rows = thirds_of(meter.bin_hz(), tuning);
     for (int frame = 0; frame < frames(); ++frame) {
       const auto spectrum = meter.amplitudes(samples, frame * frame_samples - window / 2, window);
-      float* cells = &amplitudes[frame * std::size_t{levels_per_frame} + lens * thirds];
+      float* cells = &amplitudes[frame * std::size_t{levels_per_frame} + resolution * thirds];
       for (std::size_t row = 0; row < rows.size(); ++row)
         cells[row / thirds * levels_per_key + row % thirds] = rows[row].amplitude(spectrum);
     }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/pitch.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {

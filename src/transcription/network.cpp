@@ -7,8 +7,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/buffer.hpp"
-#include "core/parallel.hpp"
+#include "base/buffer.hpp"
+#include "base/parallel.hpp"
 
 namespace beatsynth {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-#include "simd/kernels.hpp"
+#include "dsp/kernels/kernels.hpp"
 #include "transcription/key_image.hpp"
 
 namespace beatsynth {

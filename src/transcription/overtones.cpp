@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/pitch.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {

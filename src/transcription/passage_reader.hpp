@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "audio/recording.hpp"
-#include "audio/resampler.hpp"
+#include "audio/read/recording.hpp"
+#include "audio/read/resampler.hpp"
 
 namespace beatsynth {
 

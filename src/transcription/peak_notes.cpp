@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/format.hpp"
-#include "core/limits.hpp"
-#include "core/pitch.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
 #include "music/peaks.hpp"
+#include "music/pitch.hpp"
 #include "transcription/passage_reader.hpp"
 #include "transcription/spectral_peaks.hpp"
 

@@ -1,7 +1,7 @@
 // Any sound as a score: its strongest partials in each short step.
 #pragma once
 
-#include "audio/recording.hpp"
+#include "audio/read/recording.hpp"
 #include "beatsynth/score.hpp"
 
 namespace beatsynth {

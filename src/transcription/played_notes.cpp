@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/pitch.hpp"
-#include "simd/dispatch.hpp"
+#include "dsp/kernels/dispatch.hpp"
+#include "music/pitch.hpp"
 #include "transcription/marked_notes.hpp"
 #include "transcription/spectral_peaks.hpp"
 #include "transcription/tuning_vote.hpp"

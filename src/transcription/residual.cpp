@@ -5,8 +5,8 @@
 #include <cmath>
 #include <functional>
 
-#include "core/phase.hpp"
-#include "simd/dispatch.hpp"
+#include "dsp/kernels/dispatch.hpp"
+#include "dsp/phase.hpp"
 
 namespace beatsynth {
 namespace {

@@ -6,9 +6,9 @@
 #include <map>
 #include <span>
 
-#include "core/buffer.hpp"
-#include "core/fft.hpp"
-#include "simd/plain_fft.hpp"
+#include "base/buffer.hpp"
+#include "dsp/fft.hpp"
+#include "dsp/plain_fft.hpp"
 #include "transcription/beat.hpp"
 #include "transcription/passage.hpp"
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/spectral.hpp"
+#include "dsp/spectral.hpp"
 #include "transcription/passage.hpp"
 
 namespace beatsynth {

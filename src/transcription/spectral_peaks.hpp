@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "core/spectrometer.hpp"
+#include "dsp/spectrometer.hpp"
 
 namespace beatsynth {
 

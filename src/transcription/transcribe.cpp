@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/format.hpp"
-#include "core/pitch.hpp"
+#include "base/format.hpp"
+#include "music/pitch.hpp"
 #include "transcription/beat_notes.hpp"
 #include "transcription/passage_reader.hpp"
 #include "transcription/played_notes.hpp"

@@ -1,7 +1,7 @@
 // A recording as a score.
 #pragma once
 
-#include "audio/recording.hpp"
+#include "audio/read/recording.hpp"
 #include "beatsynth/score.hpp"
 
 namespace beatsynth {

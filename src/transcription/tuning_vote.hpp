@@ -3,7 +3,7 @@
 
 #include <complex>
 
-#include "core/phase.hpp"
+#include "dsp/phase.hpp"
 
 namespace beatsynth {
 

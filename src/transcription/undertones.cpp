@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/pitch.hpp"
-#include "table/timbre.hpp"
+#include "music/pitch.hpp"
+#include "synth/timbre.hpp"
 
 namespace beatsynth {
 namespace {

@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "analysis/read_timbre.hpp"
-#include "core/format.hpp"
-#include "core/limits.hpp"
+#include "base/format.hpp"
+#include "base/limits.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/bytes.hpp"
+#include "base/bytes.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/midi.hpp"

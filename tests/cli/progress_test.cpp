@@ -3,11 +3,11 @@
 #include <cmath>
 #include <vector>
 
-#include "cli/progress_line.hpp"
+#include "cli/terminal/progress_line.hpp"
+#include "formats/text/words.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/terminal.hpp"
-#include "text/words.hpp"
 
 namespace beatsynth::test {
 namespace {

@@ -1,10 +1,10 @@
 // What may be left out of a command line, and what a slip is answered with.
 #include <algorithm>
 
+#include "formats/text/words.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/terminal.hpp"
-#include "text/words.hpp"
 
 namespace beatsynth::test {
 namespace {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstring>
 
-#include "cli/progress_line.hpp"
+#include "cli/terminal/progress_line.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/terminal.hpp"

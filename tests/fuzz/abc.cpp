@@ -1,7 +1,7 @@
 // Any bytes as ABC.
+#include "formats/abc/book.hpp"
+#include "formats/abc/tune.hpp"
 #include "fuzz.hpp"
-#include "score/abc/book.hpp"
-#include "score/abc/tune.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;

@@ -1,8 +1,8 @@
 // Any bytes as a number on the command line, and as a slip.
+#include "formats/text/amounts.hpp"
+#include "formats/text/suggestions.hpp"
+#include "formats/text/words.hpp"
 #include "fuzz.hpp"
-#include "text/amounts.hpp"
-#include "text/slips.hpp"
-#include "text/words.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;

@@ -9,10 +9,10 @@
 #include <optional>
 #include <string>
 
-#include "core/limits.hpp"
-#include "core/pitch.hpp"
+#include "base/limits.hpp"
+#include "formats/sheet/perform.hpp"
 #include "music/arrangement.hpp"
-#include "score/sheet/perform.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth::fuzz {
 

@@ -2,15 +2,10 @@
 root := ../..
 VPATH := $(root)
 targets := $(notdir $(wildcard $(root)/tests/fuzz/seeds/*))
-sources := $(addprefix src/,analysis/read_timbre.cpp instrument/names.cpp \
-  $(addprefix audio/,chunks.cpp containers.cpp ffmpeg_log.cpp headers.cpp mpeg_frames.cpp \
-    ogg_pages.cpp stream.cpp) \
-  $(addprefix core/,buffer.cpp descriptor.cpp file_view.cpp format.cpp input_file.cpp limits.cpp \
-    signal_block.cpp) \
-  $(addprefix table/,json_rows.cpp loop_length.cpp merge.cpp read_table.cpp row_pile.cpp \
-    text_rows.cpp timbre.cpp)) \
-  $(filter-out %/read_music.cpp,$(subst $(root)/,,$(wildcard \
-    $(addprefix $(root)/src/,music/*.cpp score/*.cpp score/*/*.cpp text/*.cpp))))
+folders := base os music table formats/*
+sources := $(subst $(root)/,,$(wildcard $(folders:%=$(root)/src/%/*.cpp))) \
+  $(addprefix src/,analysis/read_timbre.cpp synth/timbre.cpp $(addprefix audio/read/,chunks.cpp \
+    containers.cpp ffmpeg_log.cpp headers.cpp mpeg_frames.cpp ogg_pages.cpp stream.cpp))
 objects := $(sources:.cpp=.o)
 sanitize := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 

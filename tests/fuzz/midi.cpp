@@ -1,6 +1,6 @@
 // Any bytes as a MIDI file.
+#include "formats/midi/score.hpp"
 #include "fuzz.hpp"
-#include "score/midi/score.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;

@@ -1,6 +1,6 @@
 // Any bytes as MusicXML, plain or compressed.
+#include "formats/musicxml/document.hpp"
 #include "fuzz.hpp"
-#include "score/musicxml/document.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;

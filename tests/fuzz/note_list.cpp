@@ -1,8 +1,8 @@
 // Any bytes as a note list, which must also survive being printed and read again.
-#include "score/note_list.hpp"
+#include "formats/note_list/note_list.hpp"
 
+#include "formats/typed/text_score.hpp"
 #include "fuzz.hpp"
-#include "score/text_score.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;

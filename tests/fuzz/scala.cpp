@@ -1,6 +1,6 @@
 // Any bytes as a Scala scale and, after a "@", its keyboard map.
+#include "formats/scala/retune.hpp"
 #include "fuzz.hpp"
-#include "score/retune.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;

@@ -1,6 +1,6 @@
 // Any bytes as a table in text, CSV or JSON.
+#include "formats/tables/read_table.hpp"
 #include "fuzz.hpp"
-#include "table/read_table.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;

@@ -1,5 +1,5 @@
 // Any bytes as a text score.
-#include "score/text_score.hpp"
+#include "formats/typed/text_score.hpp"
 
 #include "fuzz.hpp"
 

@@ -1,5 +1,5 @@
 // Any bytes as the value of --timbre, and as a JSON timbre file.
-#include "table/timbre.hpp"
+#include "synth/timbre.hpp"
 
 #include "analysis/read_timbre.hpp"
 #include "fuzz.hpp"

@@ -22,7 +22,7 @@ TEST_CASE("A curve's median and peak over any stretch are those of its ticks", "
     while (pick(3) == 0) curve.set(tick * tick_s, values.back() = pick(levels) / 7.0 - 1);
   }
 
-  std::vector<Stretch> stretches;
+  std::vector<TimeRange> stretches;
   std::vector<double> medians;
   std::vector<double> peaks;
   for (int i = 0; i < 100; ++i) {

@@ -9,7 +9,7 @@ namespace {
 // Each kept note's onset and duration.
 std::vector<double> kept_of(std::vector<Note> notes) {
   Score score{std::move(notes), 20};
-  keep_stretch(score, {4, 8});
+  keep_range(score, {4, 8});
   CHECK(score.length_s == 4);
   std::vector<double> times;
   for (const Note& note : score.notes) times.insert(times.end(), {note.onset_s, note.duration_s});
@@ -40,7 +40,7 @@ TEST_CASE("A stretch takes its curves along, and no drum that was struck before"
                    20};
   for (const double time_s : {1, 6, 9}) band.parts[0].bend.set(time_s, time_s);
   band.parts[0].notes[0].glide.set(5.5, -1);
-  keep_stretch(band, {4, 8});
+  keep_range(band, {4, 8});
   REQUIRE(band.parts.size() == 1);
   const Part& part = band.parts[0];
   CHECK(std::vector{part.bend.at(0), part.bend.at(1.9), part.bend.at(2), part.bend.at(6)} ==

@@ -1,8 +1,8 @@
 // The cosine bank, on every kernel that this CPU can run, against the direct sum.
 #include <algorithm>
 
+#include "dsp/kernels/dispatch.hpp"
 #include "render/band_bank.hpp"
-#include "simd/dispatch.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
 

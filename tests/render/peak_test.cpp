@@ -1,8 +1,8 @@
 // The search for the peak by the envelopes, against a look at every sample.
 #include <algorithm>
 
+#include "dsp/kernels/dispatch.hpp"
 #include "render/band_bank.hpp"
-#include "simd/dispatch.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/oracle.hpp"

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "effects/formula_sound.hpp"
-#include "score/note_list.hpp"
+#include "formats/note_list/note_list.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 

@@ -8,18 +8,18 @@
 namespace beatsynth::test {
 namespace {
 
-PhasorTable ear_of(const StereoTable& table, std::complex<float> StereoCosine::*ear) {
+PhasorTable channel_of(const StereoTable& table, std::complex<float> StereoCosine::*channel) {
   PhasorTable mono{table.timing, table.loops, {}};
   mono.cosines.reserve(table.cosines.size());
   for (const StereoCosine& cosine : table.cosines)
-    mono.cosines.push_back({cosine.cycles, cosine.*ear});
+    mono.cosines.push_back({cosine.cycles, cosine.*channel});
   return mono;
 }
 
 }  // namespace
 
-PhasorTable left_of(const StereoTable& table) { return ear_of(table, &StereoCosine::left); }
-PhasorTable right_of(const StereoTable& table) { return ear_of(table, &StereoCosine::right); }
+PhasorTable left_of(const StereoTable& table) { return channel_of(table, &StereoCosine::left); }
+PhasorTable right_of(const StereoTable& table) { return channel_of(table, &StereoCosine::right); }
 
 Arrangement solo(Instrument instrument, Note note, double length_s) {
   return {{{.instrument = instrument, .notes = {{.note = note}}}}, length_s};

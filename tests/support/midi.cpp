@@ -5,7 +5,7 @@
 #include <numeric>
 #include <sstream>
 
-#include "score/midi/score.hpp"
+#include "formats/midi/score.hpp"
 
 namespace beatsynth::test::smf {
 namespace {

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <memory>
 
-#include "audio/recording.hpp"
+#include "audio/read/recording.hpp"
 #include "support/files.hpp"
 #include "support/oracle.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "core/format.hpp"
-#include "score/read_music.hpp"
+#include "base/format.hpp"
+#include "pipeline/read_music.hpp"
 #include "support/files.hpp"
 
 namespace beatsynth::test {

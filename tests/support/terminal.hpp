@@ -4,7 +4,7 @@
 #include <string>
 #include <thread>
 
-#include "core/descriptor.hpp"
+#include "os/descriptor.hpp"
 
 namespace beatsynth::test {
 

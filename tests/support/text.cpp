@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "score/text_score.hpp"
+#include "formats/typed/text_score.hpp"
 
 namespace beatsynth::test {
 

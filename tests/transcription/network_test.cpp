@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/buffer.hpp"
-#include "simd/dispatch.hpp"
+#include "base/buffer.hpp"
+#include "dsp/kernels/dispatch.hpp"
 #include "support/catch.hpp"
 #include "support/hearing.hpp"
 #include "support/oracle.hpp"

@@ -1,0 +1,117 @@
+// The loudspeaker through mpg123's libout123, which has a driver for each sound system. It is
+// loaded only here, so other jobs neither wait for it nor need it.
+#include <fcntl.h>
+#include <unistd.h>
+
+// Its first functions, which every version has.
+#define MPG123_ENUM_API
+#include <out123.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "audio/play/speaker.hpp"
+#include "base/format.hpp"
+#include "beatsynth/error.hpp"
+#include "formats/text/words.hpp"
+#include "os/descriptor.hpp"
+#include "os/loaded_library.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Its own list has drivers that reach over a network, or play into nothing.
+constexpr const char* device_drivers = "pulse,alsa,coreaudio,sndio,jack,oss,sun";
+// Enough for a machine that is busy with the next render, and short enough to hear an edit soon.
+constexpr int buffer_ms = 300;
+constexpr const char* package_remedy = "install the package mpg123, or name an OUT";
+
+/// Sound systems print what they fail to find.
+class QuietErrors {
+ public:
+  QuietErrors() {
+    const Descriptor nowhere = open_file("/dev/null", O_WRONLY);
+    if (saved_ && nowhere) ::dup2(nowhere.number(), STDERR_FILENO);
+  }
+  QuietErrors(const QuietErrors&) = delete;
+  QuietErrors& operator=(const QuietErrors&) = delete;
+  ~QuietErrors() {
+    if (saved_) ::dup2(saved_.number(), STDERR_FILENO);
+  }
+
+ private:
+  Descriptor saved_ = duplicate(STDERR_FILENO);
+};
+
+struct Out123 {
+  LoadedLibrary library{"out123", 0, "", "play", package_remedy};
+  decltype(&out123_new) make = library.find<decltype(out123_new)>("out123_new");
+  decltype(&out123_del) destroy = library.find<decltype(out123_del)>("out123_del");
+  decltype(&out123_param) set = library.find<decltype(out123_param)>("out123_param");
+  decltype(&out123_drivers) drivers = library.find<decltype(out123_drivers)>("out123_drivers");
+  decltype(&out123_stringlists_free) free_lists =
+      library.find<decltype(out123_stringlists_free)>("out123_stringlists_free");
+  decltype(&out123_open) open = library.find<decltype(out123_open)>("out123_open");
+  decltype(&out123_start) start = library.find<decltype(out123_start)>("out123_start");
+  decltype(&out123_play) play = library.find<decltype(out123_play)>("out123_play");
+  decltype(&out123_drain) drain = library.find<decltype(out123_drain)>("out123_drain");
+};
+
+class Loudspeaker final : public Speaker {
+ public:
+  Loudspeaker() {
+    if (!handle_) throw std::bad_alloc();
+    out_.set(handle_.get(), OUT123_FLAGS, OUT123_QUIET | OUT123_KEEP_PLAYING, 0, nullptr);
+    out_.set(handle_.get(), OUT123_NAME, 0, 0, "beatsynth");
+    out_.set(handle_.get(), OUT123_DEVICEBUFFER, 0, buffer_ms / 1000.0, nullptr);
+    // The driver for PulseAudio and PipeWire ignores that, and would buffer two seconds.
+    ::setenv("PULSE_LATENCY_MSEC", std::to_string(buffer_ms).c_str(), 0);
+
+    const QuietErrors quiet;
+    if (out_.open(handle_.get(), device_drivers, nullptr) == OUT123_OK) return;
+    if (!has_drivers())
+      throw Error(formatted("cannot play: libout123 has no drivers; {}", package_remedy));
+    throw Error("cannot play: found no sound device; name an OUT instead of --play");
+  }
+
+  void start(int rate_hz) override {
+    const QuietErrors quiet;
+    if (out_.start(handle_.get(), rate_hz, 2, MPG123_ENC_SIGNED_16) == OUT123_OK) return;
+    throw Error(formatted("cannot play: the sound device does not start at {} Hz{}", rate_hz,
+                          rate_hz == 48'000 ? "" : "; try -r 48k"));
+  }
+
+  void write(std::span<const std::int16_t> samples) override {
+    // It would change them only if it were muted.
+    auto* const bytes = const_cast<std::int16_t*>(samples.data());
+    if (out_.play(handle_.get(), bytes, samples.size_bytes()) < samples.size_bytes())
+      throw Error("cannot play: the sound device has gone");
+  }
+
+  void finish() override { out_.drain(handle_.get()); }
+
+  [[nodiscard]] double delay_s() const override { return buffer_ms / 1000.0; }
+
+ private:
+  [[nodiscard]] bool has_drivers() const {
+    char** names = nullptr;
+    char** descriptions = nullptr;
+    const int count = out_.drivers(handle_.get(), &names, &descriptions);
+    if (count <= 0) return false;
+    const bool has_one =
+        std::ranges::any_of(split(device_drivers, ','), [&](std::string_view driver) {
+          return std::find(names, names + count, driver) != names + count;
+        });
+    out_.free_lists(names, descriptions, count);
+    return has_one;
+  }
+
+  Out123 out_;
+  std::unique_ptr<out123_handle, decltype(&out123_del)> handle_{out_.make(), out_.destroy};
+};
+
+}  // namespace
+
+std::unique_ptr<Speaker> open_loudspeaker() { return std::make_unique<Loudspeaker>(); }
+
+}  // namespace beatsynth

@@ -1,0 +1,51 @@
+#include "audio/read/ffmpeg_log.hpp"
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+// "01:02:03.45, start: ..."
+std::optional<double> read_duration(std::string_view text) {
+  double seconds = 0;
+  for (const std::string_view part : split(text.substr(0, text.find(',')), ':')) {
+    const auto number = parse_number(part);
+    if (!number || *number < 0) return std::nullopt;
+    seconds = std::min(60 * seconds + *number, limits::max_repeated_seconds);
+  }
+  return seconds;
+}
+
+std::string explain(std::string_view error) {
+  if (error.starts_with("moov atom not found"))
+    return "the recording is cut off before its index, without which it cannot be decoded";
+  if (error.starts_with("Stream map")) return "the file has no sound track";
+  return formatted("the recording is cut off, damaged or of an unknown kind; ffmpeg says {}",
+                   quote(error));
+}
+
+}  // namespace
+
+FfmpegLog parse_ffmpeg_log(std::string_view text) {
+  constexpr std::string_view duration = "[info]   Duration: ";
+  FfmpegLog log{{}, false, "ffmpeg has failed on it without a word"};
+  bool is_guess = false;
+  for (std::string_view line : split(text, '\n')) {
+    // The parts of ffmpeg that speak come first, each as "[name @ address] ".
+    while (line.starts_with('[') && line.find(" @ ") < line.find("] ") &&
+           line.find("] ") != std::string_view::npos)
+      line.remove_prefix(line.find("] ") + 2);
+    if (line.starts_with(duration)) log.seconds = read_duration(line.substr(duration.size()));
+    is_guess = is_guess || line.starts_with("[warning] Estimating duration");
+    if (!log.has_error && (line.starts_with("[error] ") || line.starts_with("[fatal] "))) {
+      log.has_error = true;
+      log.failure = explain(line.substr(line.find(' ') + 1));
+    }
+  }
+  if (is_guess) log.seconds.reset();
+  return log;
+}
+
+}  // namespace beatsynth

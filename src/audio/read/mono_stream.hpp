@@ -1,0 +1,37 @@
+// One stream of a recording, decoded, mixed to mono and brought to the recording's rate.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "audio/read/decoder.hpp"
+#include "audio/read/downmix.hpp"
+#include "audio/read/resampler.hpp"
+
+namespace beatsynth {
+
+class MonoStream {
+ public:
+  /// Takes `only` one channel in place of the mix, or the last if there are fewer.
+  MonoStream(std::unique_ptr<Decoder> decoder, int rate_hz, std::optional<int> only = {});
+  MonoStream(const MonoStream&) = delete;
+  MonoStream& operator=(const MonoStream&) = delete;
+
+  /// Returns the frames read, which are fewer only at the end.
+  std::size_t read(std::span<float> samples);
+  [[nodiscard]] bool ended_early() const { return decoder_->ended_early(); }
+
+ private:
+  std::size_t read_at_own_rate(std::span<float> samples);
+
+  std::unique_ptr<Decoder> decoder_;
+  std::size_t channels_;
+  std::optional<std::size_t> only_;
+  Downmix downmix_;
+  std::vector<float> interleaved_;
+  std::optional<Resampler> resampler_;
+};
+
+}  // namespace beatsynth

@@ -1,0 +1,49 @@
+#include "audio/write/sinks.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <utility>
+
+#include "os/descriptor.hpp"
+
+namespace beatsynth {
+
+Sink file_sink(int descriptor) {
+  return [descriptor, position = std::int64_t{0}](std::int64_t offset,
+                                                  std::string_view bytes) mutable {
+    if (offset != position && ::lseek(descriptor, offset, SEEK_SET) < 0) return errno;
+    position = offset + std::ssize(bytes);
+    return write_all(descriptor, bytes);
+  };
+}
+
+Sink header_sink(std::string& header) {
+  return [&header](std::int64_t offset, std::string_view bytes) {
+    if (offset < std::ssize(header)) bytes.copy(&header[offset], header.size() - offset);
+    return 0;
+  };
+}
+
+Sink stream_sink(int descriptor, std::string& unsent) {
+  // PIPE_BUF at its smallest, so that every system's pipes keep the write in one piece.
+  static constexpr std::size_t first_write_bytes = 512;
+  return [descriptor, &unsent, taken = std::ssize(unsent)](std::int64_t offset,
+                                                           std::string_view bytes) mutable {
+    if (offset > taken) return ESPIPE;
+    bytes.remove_prefix(std::min<std::int64_t>(taken - offset, std::ssize(bytes)));
+    taken += std::ssize(bytes);
+
+    if (!unsent.empty()) {
+      const std::size_t lacking = first_write_bytes - std::min(first_write_bytes, unsent.size());
+      unsent += bytes.substr(0, lacking);
+      if (bytes.size() < lacking) return 0;
+      bytes.remove_prefix(lacking);
+      if (const int error = write_all(descriptor, std::exchange(unsent, {}))) return error;
+    }
+    return write_all(descriptor, bytes);
+  };
+}
+
+}  // namespace beatsynth

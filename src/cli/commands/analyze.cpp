@@ -1,0 +1,69 @@
+// beatsynth analyze RECORDING
+#include "analysis/analyze.hpp"
+
+#include <unistd.h>
+
+#include "analysis/report.hpp"
+#include "cli/commands/command.hpp"
+#include "cli/options/files.hpp"
+#include "cli/options/values.hpp"
+#include "cli/terminal/console.hpp"
+#include "cli/terminal/stage.hpp"
+#include "plot/plots.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+struct AnalyzeJob final : Job {
+  InputPath path{list, {"RECORDING", "", "A sound file with one sustained note; - is stdin"}};
+  Flag json{list, "--json", "Print JSON, which --timbre can read"};
+  Flag full{list, "--full", "Print all partials and the matrices, also on a terminal"};
+  Value<double> from_s{
+      list,
+      {"--from", "SECONDS", "Where the sustained part starts (found from the loudness)"},
+      in_seconds};
+  Value<double> to_s{list, {"--to", "SECONDS", "Where it ends"}, in_seconds};
+  Value<double> f0_hz{
+      list, {"--f0", "HZ", "The fundamental, roughly (found from the period)"}, in_hertz};
+  PlotPath plot{list};
+  GroupStart general{list, Group::general};
+  Flag quiet{list, "-q,--quiet", "No progress bar"};
+
+  [[nodiscard]] Analysis measure() const {
+    const Stage stage("Analyzing the sound", quiet.given(), terminal_while_reading(path.text()));
+    InputFile file(path.text());
+    if (!may_be_recording(file.head())) throw Error(file.name() + ": this is not a recording");
+    Recording recording(path.text(), file, print_warning, to_s.value());
+    const AnalysisOptions options{.from_s = from_s.value(),
+                                  .to_s = to_s.value(),
+                                  .f0_hz = f0_hz.value(),
+                                  .progress = stage.progress()};
+    return analyze(recording, options, print_warning);
+  }
+
+  [[nodiscard]] std::string report(const Analysis& analysis) const {
+    if (json.given()) return analysis_json(analysis);
+    if (full.given() || ::isatty(STDOUT_FILENO) == 0) return analysis_text(analysis);
+    return analysis_summary(analysis) + "--full adds the other partials, and their coupling.\n";
+  }
+
+  void run() const override {
+    protect_inputs(list, "", plot.text());
+    const PlotFile plot_file(plot);
+    const Analysis analysis = measure();
+    plot_file.write([&](const Progress&) { return plot_analysis(title_of(path.text()), analysis); },
+                    quiet.given());
+    print_data(report(analysis));
+    plot_file.commit();
+  }
+};
+
+}  // namespace
+
+Command analyze_command() {
+  return {"analyze", "The partials and phase coupling of one note",
+          "beatsynth analyze trumpet.wav\nbeatsynth analyze trumpet.wav --json > trumpet.json",
+          make_job<AnalyzeJob>};
+}
+
+}  // namespace beatsynth::cli

@@ -1,0 +1,131 @@
+// beatsynth grating PITCH SECONDS OUT
+#include "effects/grating.hpp"
+
+#include "base/format.hpp"
+#include "base/progress_meter.hpp"
+#include "cli/commands/command.hpp"
+#include "cli/commands/output.hpp"
+#include "cli/options/timbre_parameters.hpp"
+#include "cli/terminal/console.hpp"
+#include "cli/terminal/stage.hpp"
+#include "formats/text/amounts.hpp"
+#include "plot/plots.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+constexpr int default_harmonics = 7;
+
+std::string format_melody(const Grating& grating, const Progress& progress) {
+  if (grating.random_phases || grating.mistuning > 0) {
+    print_warning("the melody is that of the grating without its random phases and mistuning");
+  }
+  std::string text = "time_s,harmonic\n";
+  const std::vector<Maximum> melody = grating_melody(grating);
+  for (std::size_t i = 0; i < melody.size(); ++i) {
+    report_step(progress, i, melody.size());
+    text += formatted("{:.6f},{}\n", melody[i].time_s, melody[i].harmonic);
+  }
+  return text;
+}
+
+struct GratingJob final : Job {
+  Parameter pitch{list, {"PITCH", "", "The mean fundamental: Hz or a note name"}};
+  Value<double> seconds{list, {"SECONDS", "", "The length of the loop"}, in_seconds};
+  Value<std::int64_t> tones{list,
+                            {"--tones", "N", "Copies of the tone (7)"},
+                            whole_between<std::int64_t>(1, limits::max_table_rows)};
+  Value<int> harmonics{
+      list,
+      {"--harmonics", "M", "Equal harmonics in each tone (7), instead of --timbre"},
+      whole_between(1, limits::max_partials)};
+  Value<std::int64_t> spacing{
+      list,
+      {"--spacing", "CYCLES", "Whole cycles per loop between fundamentals (1)"},
+      whole_between<std::int64_t>(1, limits::max_table_rows)};
+  Value<double> amplitude_ratio{
+      list,
+      {"--amplitude-ratio", "R", "Amplitude of each tone over the one before (1)"},
+      any_number};
+  Value<std::vector<double>> phase_steps{
+      list,
+      {"--phase-step", "RAD,...",
+       "Phase from one tone to the next; one value, or one per harmonic"},
+      number_list};
+  Flag random_amplitudes{list, "--random-amplitudes", "Scale every cosine by a random 0 to 1"};
+  Flag random_phases{list, "--random-phases", "Give every cosine a random phase"};
+  Value<std::int64_t> mistuning{
+      list,
+      {"--mistuning", "CYCLES", "Move each fundamental by up to this many whole cycles, at random"},
+      whole_between<std::int64_t>(0, limits::max_table_rows)};
+  Value<std::uint64_t> seed{list,
+                            {"--seed", "N", "Seed of the random choices (1)"},
+                            whole_between<std::uint64_t>(0, limits::max_seed)};
+  Flag melody{list, "--melody", "Print the peaks as time_s,harmonic instead of the table"};
+  TimbreParameters voicing{list};
+  SoundParameters sound{list};
+  TableParameters table{list};
+  CommonParameters common{list, &sound.out};
+
+  [[nodiscard]] Timbre timbre() const {
+    if (voicing.timbre.given()) return voicing.timbre.read(common.quiet.given());
+    Timbre equal{.partials = {}};
+    for (int h = 1; h <= harmonics.value_or(default_harmonics); ++h)
+      equal.partials.push_back({static_cast<double>(h), 1});
+    return equal;
+  }
+
+  [[nodiscard]] double one_pitch_hz() const {
+    const std::string text = as_typed(pitch.text());
+    if (text.find(',') != std::string::npos && !is_one_number_with_comma(text))
+      throw OptionError("a grating has one PITCH");
+    return voicing.pitch_hz(pitch.name(), text);
+  }
+
+  [[nodiscard]] Grating described() const {
+    const Grating usual;
+    return {.timing = common.timing(seconds),
+            .pitch_hz = one_pitch_hz(),
+            .timbre = timbre(),
+            .tones = tones.value_or(usual.tones),
+            .spacing = spacing.value_or(usual.spacing),
+            .amplitude_ratio = amplitude_ratio.value_or(usual.amplitude_ratio),
+            .phase_steps_rad = phase_steps.value_or(usual.phase_steps_rad),
+            .random_amplitudes = random_amplitudes.given(),
+            .random_phases = random_phases.given(),
+            .mistuning = mistuning.value_or(usual.mistuning),
+            .seed = seed.value_or(usual.seed)};
+  }
+
+  void check() const override {
+    refuse_together(melody, table.format);
+    refuse_together(voicing.timbre, harmonics);
+  }
+
+  void run() const override {
+    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+  }
+
+  void make(const Output& output) const {
+    const Grating grating = described();
+    const PhasorTable cosines = grating_table(
+        grating, print_warning, Stage("Building the table", common.quiet.given()).progress());
+    Extras extras{
+        [&](const Progress& progress) { return plot_grating(grating, cosines, progress); }};
+    if (melody.given())
+      extras.text =
+          format_melody(grating, Stage("Listing the melody", common.quiet.given()).progress());
+    output.deliver(cosines, extras);
+  }
+};
+
+}  // namespace
+
+Command grating_command() {
+  return {"grating", "Risset's harmonic arpeggio",
+          "beatsynth grating C3 10 grating.wav --melody\n"
+          "beatsynth grating 55 20 sweep.wav --tones 2 --harmonics 24",
+          make_job<GratingJob>};
+}
+
+}  // namespace beatsynth::cli

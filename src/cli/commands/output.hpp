@@ -1,0 +1,62 @@
+// The one output path that all commands with a sound share.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "audio/play/player.hpp"
+#include "cli/options/output_parameters.hpp"
+#include "cli/terminal/watch.hpp"
+
+namespace beatsynth::cli {
+
+/// What comes with a sound.
+struct Extras {
+  Picture picture;
+  /// Ends the summary.
+  std::string detail{};
+  /// Printed in the table's place. Empty text still leaves --table in force.
+  std::optional<std::string> text{};
+  /// For samplers.
+  int root_key = middle_c;
+};
+
+/// Made before the work starts, so that a wrong option or a missing device is reported first.
+class Output {
+ public:
+  /// A sound that is played `once` has silent ends, and is no loop.
+  Output(const SoundParameters& sound, const CommonParameters& common,
+         std::optional<TableFormat> table_format = {}, bool once = false);
+
+  /// `make` delivers a sound. Returns when that has been heard; under --watch, calls it again at
+  /// each save instead, and only reports its failures.
+  void run(const std::function<void(const Output&)>& make) const;
+
+  /// Writes the sound and the picture, prints the table, and starts to play.
+  void deliver(const PhasorTable& table, const Extras& extras) const;
+  void deliver(const StereoTable& table, const Extras& extras) const;
+  void deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras,
+               const TableViews& table = {}) const;
+
+ private:
+  /// Returns the gain.
+  [[nodiscard]] double write(const Sound& sound, const Extras& extras,
+                             const TableViews& table) const;
+  void print(const Extras& extras, const TableViews& table) const;
+  /// Until a save or, if there is no watch, the end of the playing.
+  void wait(Watch* watch) const;
+
+  const SoundParameters& sound_;
+  std::string path_;
+  AudioOptions audio_;
+  std::optional<TableFormat> table_format_;
+  bool quiet_;
+  bool once_;
+  /// To play; without them, for ever.
+  std::optional<std::int64_t> laps_;
+  std::unique_ptr<Player> player_;
+};
+
+}  // namespace beatsynth::cli

@@ -1,0 +1,58 @@
+// beatsynth shepard SECONDS OUT
+#include "effects/shepard.hpp"
+
+#include "cli/commands/command.hpp"
+#include "cli/commands/output.hpp"
+#include "plot/plots.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+struct ShepardJob final : Job {
+  Value<double> seconds{
+      list, {"SECONDS", "", "The length of the loop, which rises by one octave"}, in_seconds};
+  Flag down{list, "--down", "Fall instead"};
+  Value<std::int64_t> steps{
+      list,
+      {"--steps", "N", "A scale of N steps instead of a glissando; 1 is a steady tone"},
+      whole_between<std::int64_t>(1, limits::max_notes)};
+  Value<double> ratio{list,
+                      {"--ratio", "R", "The spacing of the partials, and the rise in one loop (2)"},
+                      any_number};
+  SoundParameters sound{list};
+  TableParameters table{list};
+  CommonParameters common{list, &sound.out};
+
+  void check() const override {
+    if (table.format.given() && steps.value() != 1)
+      throw OptionError("only --steps 1 is a sum of constant cosines, with a --table");
+  }
+
+  void run() const override {
+    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+  }
+
+  void make(const Output& output) const {
+    const Shepard shepard{.timing = common.timing(seconds),
+                          .ratio = ratio.value_or(Shepard{}.ratio),
+                          .steps = steps.value_or(0),
+                          .down = down.given()};
+    const Extras extras{[&](const Progress&) {
+      return plot_glides(shepard.steps == 0 ? "Endless glissando" : "Shepard tones",
+                         shepard_glides(shepard), shepard.timing);
+    }};
+    if (shepard.steps == 1) return output.deliver(shepard_table(shepard), extras);
+    output.deliver(std::make_shared<FormulaSound>(shepard_sound(shepard)), extras);
+  }
+};
+
+}  // namespace
+
+Command shepard_command() {
+  return {
+      "shepard", "A glissando or scale that rises for ever",
+      "beatsynth shepard 12 rise.wav --repeat 5\nbeatsynth shepard 6 stairs.wav --steps 12 --down",
+      make_job<ShepardJob>};
+}
+
+}  // namespace beatsynth::cli

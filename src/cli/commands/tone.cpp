@@ -1,0 +1,127 @@
+// beatsynth tone PITCH SECONDS OUT
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "cli/commands/command.hpp"
+#include "cli/commands/output.hpp"
+#include "cli/options/timbre_parameters.hpp"
+#include "cli/terminal/console.hpp"
+#include "cli/terminal/stage.hpp"
+#include "effects/grating.hpp"
+#include "effects/jitter.hpp"
+#include "effects/vibrato.hpp"
+#include "plot/plots.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+struct ToneJob final : Job {
+  Parameter pitch{list, {"PITCH", "", "Hz or a note name; several with commas between"}};
+  Value<double> seconds{list, {"SECONDS", "", "The length of the loop"}, in_seconds};
+  Value<std::vector<double>> phases{
+      list, {"--phases", "RAD,...", "The phase of each partial, from the first"}, number_list};
+  Flag exact_pitch{list, "--exact-pitch", "Keep the pitches off the bins; the sound will not loop"};
+  Choice<bool> jitter_sync{list,
+                           "--jitter",
+                           {{"sync", true}, {"async", false}},
+                           "Random phases: one noise for all partials, or one each"};
+  Value<double> jitter_depth{
+      list,
+      {"--jitter-depth", "RAD", "Standard deviation of the fundamental's phase (0.6)"},
+      any_number};
+  Value<double> jitter_rate{
+      list, {"--jitter-rate", "HZ", "Random values per second (160)"}, in_hertz};
+  Value<double> vibrato{
+      list, {"--vibrato", "CENTS", "Swing the pitch this far either way"}, in_cents};
+  Value<double> vibrato_rate{list, {"--vibrato-rate", "HZ", "Swings per second (5.5)"}, in_hertz};
+  Flag body{list, "--body", "Play through narrow resonances, like a cello's"};
+  Value<std::uint64_t> seed{
+      list,
+      {"--seed", "N", "Picks the jitter's noise or the body's resonances (1)"},
+      whole_between<std::uint64_t>(0, limits::max_seed)};
+  TimbreParameters voicing{list};
+  SoundParameters sound{list};
+  TableParameters table{list};
+  CommonParameters common{list, &sound.out};
+
+  void check() const override {
+    refuse_together(jitter_sync, vibrato);
+    refuse_together(jitter_sync, body);
+    refuse_together(jitter_sync, exact_pitch);
+    refuse_together(jitter_sync, table.format);
+    refuse_without(jitter_depth, jitter_sync);
+    refuse_without(jitter_rate, jitter_sync);
+    refuse_without(vibrato_rate, vibrato);
+  }
+
+  [[nodiscard]] Timbre phased_timbre() const {
+    Timbre timbre = voicing.timbre.read(common.quiet.given());
+    const std::vector<double> phases_rad = phases.value_or({});
+    if (timbre.shepard && phases.given())
+      throw OptionError("--phases needs a timbre with fixed partials, which shepard lacks");
+    if (phases_rad.size() > timbre.partials.size()) {
+      throw OptionError(formatted("--phases has {} values for {}", phases_rad.size(),
+                                  counted(timbre.partials.size(), "partial")));
+    }
+    for (std::size_t i = 0; i < phases_rad.size(); ++i)
+      timbre.partials[i].phase_rad = phases_rad[i];
+    return timbre;
+  }
+
+  [[nodiscard]] Jitter jitter() const {
+    const Jitter usual;
+    return {.synchronous = jitter_sync.value_or(usual.synchronous),
+            .depth_rad = jitter_depth.value_or(usual.depth_rad),
+            .rate_hz = jitter_rate.value_or(usual.rate_hz),
+            .seed = seed.value_or(1)};
+  }
+
+  [[nodiscard]] int nearest_key(double hz) const {
+    const double key = hz > 0 ? hz_to_key(hz * standard_a4_hz / voicing.a4_hz()) : 0;
+    return static_cast<int>(std::lround(std::clamp(key, 0.0, highest_midi_key)));
+  }
+
+  void run() const override {
+    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+  }
+
+  void make(const Output& output) const {
+    const Timbre timbre = phased_timbre();
+    const std::vector<double> pitches_hz = voicing.pitches_hz(pitch);
+    const Timing timing = common.timing(seconds);
+    const std::string title = "Tone " + pitch.text();
+    const bool quiet = common.quiet.given();
+    Extras extras{.picture = {}, .root_key = nearest_key(pitches_hz.front())};
+    if (jitter_sync.given()) {
+      const auto tone =
+          std::make_shared<const JitteredTone>(pitches_hz, timbre, timing, jitter(), print_warning,
+                                               Stage("Making the jitter", quiet).progress());
+      extras.picture = [&](const Progress& progress) {
+        return plot_sound(title, *tone, {}, progress);
+      };
+      return output.deliver(tone, extras);
+    }
+
+    PhasorTable tone = tone_table(pitches_hz, timbre, timing, exact_pitch.given(), print_warning);
+    if (const auto cents = vibrato.value())
+      tone = with_vibrato(tone, {*cents, vibrato_rate.value_or(Vibrato{}.rate_hz)},
+                          Stage("Adding the vibrato", quiet).progress());
+    if (body.given())
+      tone = through_body(std::move(tone), seed.value_or(1),
+                          Stage("Adding the body", quiet).progress());
+    extras.picture = [&](const Progress& progress) {
+      return plot_sound(title, CosineBank(tone), views_of(tone), progress);
+    };
+    output.deliver(tone, extras);
+  }
+};
+
+}  // namespace
+
+Command tone_command() {
+  return {"tone", "A steady tone, or several at once",
+          "beatsynth tone Bb3 2 vowel.wav --timbre ah\nbeatsynth tone 440,443 2 --play",
+          make_job<ToneJob>};
+}
+
+}  // namespace beatsynth::cli

@@ -1,0 +1,32 @@
+// The options that choose a stretch of a score.
+#pragma once
+
+#include <string>
+
+#include "base/limits.hpp"
+#include "cli/options/values.hpp"
+#include "pipeline/read_music.hpp"
+
+namespace beatsynth::cli {
+
+struct ExcerptParameters {
+  Parameters& list;
+  GroupStart excerpt{list, Group::excerpt};
+  Value<double> from_s{list,
+                       {"--from", "TIME", "Start here, in the score's own time: 8 or 1:04"},
+                       between(in_seconds, 0, limits::max_length)};
+  Value<double> to_s{
+      list, {"--to", "TIME", "End here"}, between(in_seconds, 0, limits::max_length)};
+  Flag trim{list, "--trim", "From the first onset to the last note's end"};
+  Flag marked_loop{list, "--marked-loop",
+                   "Follow a MIDI file's loopStart and loopEnd, or its controller 111"};
+  Flag once{list, "--once", "No loop: silence at both ends, and the tails at the end"};
+
+  /// Throws OptionError for options that conflict.
+  void check() const;
+  void cut(Music& music) const;
+  /// Names an option that would make a better loop, if none was given.
+  void hint(const Music& music, const std::string& name) const;
+};
+
+}  // namespace beatsynth::cli

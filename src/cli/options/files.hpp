@@ -1,0 +1,50 @@
+// Guards against one file standing in two roles, and the file that --plot names.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+
+#include "beatsynth/error.hpp"
+#include "cli/options/parameter.hpp"
+#include "os/output_file.hpp"
+
+namespace beatsynth::cli {
+
+bool is_standard_output(const std::string& path);
+
+/// Throws if the sound or the plot would replace an input of the list, or each other.
+void protect_inputs(const Parameters& list, const std::string& sound, const std::string& plot);
+
+/// One that starts with a letter, which "66.6" lacks.
+bool has_extension(const std::string& text);
+
+/// Of a value that may be a file or a word: a missing "horn.wav" is still a file, and "sqare" is
+/// not.
+bool seems_a_file(const std::string& text);
+
+/// An input's name without its folder.
+std::string title_of(const std::string& path);
+
+class PlotPath final : public Parameter {
+ public:
+  explicit PlotPath(Parameters& list)
+      : Parameter(list, {"--plot", "FILE.svg", "Also draw a picture"}) {}
+};
+
+/// Draws an SVG.
+using Picture = std::function<std::string(const Progress&)>;
+
+/// Opened before the work starts. Does nothing without --plot.
+class PlotFile {
+ public:
+  explicit PlotFile(const PlotPath& plot);
+
+  void write(const Picture& picture, bool quiet) const;
+  void commit() const;
+
+ private:
+  std::unique_ptr<OutputFile> file_;
+};
+
+}  // namespace beatsynth::cli

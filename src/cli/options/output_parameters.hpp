@@ -1,0 +1,74 @@
+// The parameters that the commands with a table or a sound share.
+#pragma once
+
+#include "audio/write/format.hpp"
+#include "base/limits.hpp"
+#include "cli/options/files.hpp"
+#include "cli/options/values.hpp"
+#include "formats/tables/print_table.hpp"
+
+namespace beatsynth::cli {
+
+struct SoundParameters {
+  Parameters& list;
+  GroupStart hearing{list, Group::hearing};
+  Flag play{list, "--play", "Loop on the loudspeaker until Ctrl-C; OUT may be left out"};
+  Flag watch{list, "--watch", "Make the sound again whenever an input is saved"};
+  Value<std::int64_t> repeats{list,
+                              {"--repeat", "N", "Play or write the sound N times over"},
+                              whole_between<std::int64_t>(1, limits::max_repeats)};
+  GroupStart output{list, Group::output};
+  OutputPath out{list,
+                 {"OUT", "", "A .wav, .flac, .aiff, .ogg, .opus or .mp3 file; - is WAV on stdout"},
+                 play};
+  Choice<SampleFormat> bits{
+      list,
+      "-b,--bits",
+      {{"16", SampleFormat::pcm16}, {"24", SampleFormat::pcm24}, {"float", SampleFormat::float32}},
+      "Sample format (16)"};
+  Value<double> peak_dbfs{
+      list, {"--peak", "DBFS", "Level of the largest sample (-0.77, or 30000/32768)"}, peak_level};
+  Flag no_loop_marker{
+      list, "--no-loop-marker",
+      "Leave out the loop's comments, or the WAV's smpl chunk, which SciPy warns about"};
+  PlotPath plot{list};
+};
+
+struct TableParameters {
+  Parameters& list;
+  GroupStart output{list, Group::output};
+  Choice<TableFormat> format{
+      list,
+      "--table",
+      {{"text", TableFormat::text}, {"csv", TableFormat::csv}, {"json", TableFormat::json}},
+      "Print the table in this format, also on a terminal"};
+};
+
+struct ThreadsOption final : Value<int> {
+  explicit ThreadsOption(Parameters& list)
+      : Value(list, {"-j,--threads", "N", "Threads (all usable cores); the result is the same"},
+              whole_between(0, limits::max_threads)) {}
+};
+
+struct CommonParameters {
+  Parameters& list;
+  /// Its format may need another rate than the usual one.
+  const OutputPath* out = nullptr;
+  GroupStart output{list, Group::output};
+  Value<int> rate{list, {"-r,--rate", "HZ", "Sample rate (44100; for .opus, 48000)"}, sample_rate};
+  GroupStart general{list, Group::general};
+  ThreadsOption threads{list};
+  Flag quiet{list, "-q,--quiet",
+             "No summary, hints, progress, or table beside a sound; warnings stay"};
+
+  /// Nothing if neither the option nor OUT asks for one.
+  [[nodiscard]] std::optional<int> wanted_rate_hz() const {
+    return rate.given() || out == nullptr ? rate.value() : needed_rate_hz(out->text());
+  }
+  [[nodiscard]] int rate_hz() const { return wanted_rate_hz().value_or(default_rate_hz); }
+  [[nodiscard]] Timing timing(const Value<double>& seconds) const {
+    return make_timing(seconds.value_or(0), rate_hz());
+  }
+};
+
+}  // namespace beatsynth::cli

@@ -1,0 +1,21 @@
+// --room, which the commands with a score or a table share.
+#pragma once
+
+#include <optional>
+
+#include "cli/options/output_parameters.hpp"
+
+namespace beatsynth::cli {
+
+class RoomOption final : public Parameter {
+ public:
+  explicit RoomOption(Parameters& list);
+
+  /// A number wins over a file of that name.
+  [[nodiscard]] std::string input_path() const override;
+  [[nodiscard]] std::optional<Room> read(bool quiet) const;
+};
+
+void put_in_room(AnyTable& table, const std::optional<Room>& room, const CommonParameters& common);
+
+}  // namespace beatsynth::cli

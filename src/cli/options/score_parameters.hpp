@@ -1,0 +1,67 @@
+// The parameters that lead to a score.
+#pragma once
+
+#include <string>
+
+#include "cli/options/excerpt_parameters.hpp"
+#include "pipeline/read_music.hpp"
+
+namespace beatsynth::cli {
+
+inline constexpr std::string_view how_drums_play =
+    "--ensemble plays the drums of MIDI and sheet music, and a text score takes the line "
+    "\"instrument drums\"";
+
+MidiChannels channel_list(std::string_view name, std::string_view text);
+
+class InstrumentOption final : public Value<Instrument> {
+ public:
+  explicit InstrumentOption(Parameters& list);
+
+  [[nodiscard]] std::vector<std::string_view> words() const override;
+};
+
+/// Every command that reads a score has these.
+struct ScoreParameters {
+  Parameters& list;
+  InputPath path{
+      list,
+      {"SCORE", "", "A text score, a note list, MIDI, MusicXML, ABC or a recording; - is stdin"}};
+  GroupStart score{list, Group::score};
+  Value<double> transpose{
+      list, {"--transpose", "STEPS", "Shift every note by this many half steps"}, in_half_steps};
+  Value<double> tempo{
+      list,
+      {"--tempo", "BPM", "Quarter notes a minute, in the place of the score's own tempo marks"},
+      between(in_bpm, limits::min_bpm, limits::max_bpm)};
+  Parameter tune{list,
+                 {"--tune", "X", "Of an ABC book, the tune with this number or title (the first)"}};
+  InputPath tuning{list, {"--tuning", "FILE", "Retune all but the drums to a Scala scale (.scl)"}};
+  InputPath keymap{
+      list,
+      {"--keymap", "FILE", "The tuning's keyboard map (.kbm); without it, degree 0 is middle C"}};
+  Value<MidiChannels> channels{
+      list,
+      {"--channels", "LIST", "MIDI channels, such as 1,3-5 or all (all but the drums)"},
+      channel_list};
+  Value<int> voices{list,
+                    {"--voices", "N", "Of a recording, the most notes that start together (5)"},
+                    whole_between(1, limits::max_voices)};
+  Value<int> peaks{
+      list,
+      {"--peaks", "N",
+       "Play any recording, even speech, from its N strongest partials in each 25 ms; try 5"},
+      whole_between(1, limits::max_peaks)};
+  ExcerptParameters excerpt{list};
+  GroupStart ensemble_group{list, Group::ensemble};
+  Flag ensemble{list, "--ensemble", "Play each part with its own instrument, and the drums"};
+  InstrumentOption instrument{list};
+  Flag stereo{list, "--stereo", "Two channels, with each part where its pan puts it"};
+
+  /// Throws OptionError for options that do not go together.
+  void check() const;
+  /// Whoever has chosen an A4 needs no advice on a recording's.
+  [[nodiscard]] Music read(bool quiet, int threads, bool has_a4 = false) const;
+};
+
+}  // namespace beatsynth::cli

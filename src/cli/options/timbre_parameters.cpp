@@ -1,0 +1,82 @@
+#include "cli/options/timbre_parameters.hpp"
+
+#include "analysis/read_timbre.hpp"
+#include "base/format.hpp"
+#include "cli/options/files.hpp"
+#include "cli/options/score_parameters.hpp"
+#include "cli/terminal/console.hpp"
+#include "cli/terminal/stage.hpp"
+#include "formats/names/instruments.hpp"
+#include "formats/text/amounts.hpp"
+#include "formats/text/suggestions.hpp"
+#include "formats/text/units.hpp"
+#include "formats/text/words.hpp"
+#include "synth/timbre.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+Timbre spelled_timbre(const std::string& text) {
+  try {
+    return parse_timbre(text);
+  } catch (const OptionError&) {
+    if (is_spelled_timbre(text)) throw;
+    std::string_view name;
+    if (const auto instrument = find_instrument(text)) {
+      name = instrument_name(*instrument);
+    } else if (word_meant(text, split(timbre_names, ' ')).empty()) {
+      name = word_meant(text, program_names());
+    }
+    if (name == instrument_name(Instrument::drums))
+      throw OptionError(formatted("{} is not a timbre; {}", quote(text), how_drums_play));
+    if (name.empty()) throw;
+    throw OptionError(
+        formatted("{} is not a timbre; for the instrument, play a score with --instrument {}",
+                  quote(text), name));
+  }
+}
+
+}  // namespace
+
+TimbreOption::TimbreOption(Parameters& list)
+    : Parameter(
+          list,
+          {"--timbre", "TIMBRE",
+           formatted("Amplitudes (1,0.5,0,0.25), ratio:amplitude pairs, a recording of a note, "
+                     "its analysis as JSON, or a name: {}",
+                     timbre_names)}) {}
+
+std::string TimbreOption::input_path() const {
+  return !is_spelled_timbre(text()) && seems_a_file(text()) ? text() : std::string();
+}
+
+std::vector<std::string_view> TimbreOption::words() const { return split(timbre_names, ' '); }
+
+Timbre TimbreOption::read(bool quiet) const {
+  const std::string path = input_path();
+  if (path.empty()) return given() ? spelled_timbre(text()) : Timbre{};
+  const Stage stage("Reading the timbre", quiet, terminal_while_reading(path));
+  return read_timbre(path, print_warning, stage.progress());
+}
+
+double TimbreParameters::pitch_hz(std::string_view name, std::string_view text) const {
+  const std::string plain = as_typed(text);
+  if (const auto key = parse_note_name(trim(plain))) return key_to_hz(*key, a4_hz());
+  if (const auto hz = parse_hertz(trim(plain))) return *hz;
+  throw OptionError(
+      formatted("{} must be in Hz or a note name such as A4, not {}", name, quote(text)));
+}
+
+std::vector<double> TimbreParameters::pitches_hz(const Parameter& pitch) const {
+  const std::string plain = as_typed(pitch.text());
+  if (is_one_number_with_comma(plain)) {
+    if (split_unit(plain).unit != Unit::none) return {pitch_hz(pitch.name(), plain)};
+    print_warning(formatted("{0} counts as two pitches; for one, write {0}Hz", plain));
+  }
+  std::vector<double> pitches;
+  for (const std::string_view word : split(plain, ','))
+    pitches.push_back(pitch_hz(pitch.name(), word));
+  return pitches;
+}
+
+}  // namespace beatsynth::cli

@@ -1,0 +1,19 @@
+// Data on standard output; messages on standard error.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "formats/tables/print_table.hpp"
+
+namespace beatsynth::cli {
+
+/// Returns false when the reader has gone, which is no failure. Other write errors throw.
+bool print_data(std::string_view text);
+/// The same for a table, as a stage of the job.
+void print_data(const TableViews& table, TableFormat format, bool quiet);
+
+void print_message(std::string_view message);
+void print_warning(const std::string& message);
+
+}  // namespace beatsynth::cli

@@ -1,0 +1,37 @@
+// Notices when files are saved. It asks for their status by name, which also sees a save by
+// renaming or through a link, and works on every file system.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/options/parameter.hpp"
+
+namespace beatsynth::cli {
+
+class Watch {
+ public:
+  /// Watches the list's inputs. Throws if there is none, or one is not a regular file.
+  explicit Watch(const Parameters& list);
+
+  /// Whether they have changed since it last said so, and are all there and unchanged since the
+  /// last call: an editor may save in several steps.
+  bool has_news();
+  /// With commas between.
+  [[nodiscard]] std::string names() const;
+
+ private:
+  /// Device, inode, size, and the times of the last changes. Nothing while a file is missing.
+  using Stamps = std::optional<std::vector<std::array<std::int64_t, 5>>>;
+
+  [[nodiscard]] Stamps stamps() const;
+
+  std::vector<std::string> paths_;
+  Stamps known_;
+  Stamps last_;
+};
+
+}  // namespace beatsynth::cli

@@ -1,0 +1,44 @@
+#include "dsp/kaiser.hpp"
+
+#include <cmath>
+#include <numbers>
+
+#include "dsp/polynomial.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Ends the main lobe just short of 3/4 cycle per point, where the first alias begins.
+constexpr double beta_per_tap = 2.33;
+
+// I0(sqrt(square)), by its power series.
+double bessel_of_root(double square) {
+  double sum = 1;
+  double term = 1;
+  for (int k = 1; term > 1e-17 * sum; ++k) {
+    term *= square / (4 * k * k);
+    sum += term;
+  }
+  return sum;
+}
+
+}  // namespace
+
+Kaiser::Kaiser(int taps) : taps_(taps), beta_(beta_per_tap * taps), area_(transform(0)) {}
+
+std::vector<double> Kaiser::polynomial(int tap, int terms) const {
+  return fit_polynomial(terms, [&](double place) {
+    const double to_edge = (place + taps_ - 1 - 2 * tap) / taps_;
+    return bessel_of_root(beta_ * beta_ * (1 - to_edge * to_edge)) / area_;
+  });
+}
+
+double Kaiser::boost(double cycles_per_point) const { return area_ / transform(cycles_per_point); }
+
+double Kaiser::transform(double cycles_per_point) const {
+  const double angle = std::numbers::pi * taps_ * cycles_per_point;
+  const double root = std::sqrt(beta_ * beta_ - angle * angle);
+  return taps_ * std::sinh(root) / root;
+}
+
+}  // namespace beatsynth

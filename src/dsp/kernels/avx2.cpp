@@ -1,0 +1,8 @@
+// The kernels for AVX2 and FMA.
+#include "dsp/kernels/kernel_bodies.hpp"
+
+namespace beatsynth {
+
+constinit const Kernels avx2_kernels = KernelBodies::named("avx2");
+
+}  // namespace beatsynth

@@ -1,0 +1,8 @@
+// The kernels for AVX-512 F, CD, DQ, BW and VL.
+#include "dsp/kernels/kernel_bodies.hpp"
+
+namespace beatsynth {
+
+constinit const Kernels avx512_kernels = KernelBodies::named("avx512");
+
+}  // namespace beatsynth

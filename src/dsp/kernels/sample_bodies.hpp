@@ -1,0 +1,159 @@
+// The kernels that touch every sample.
+#pragma once
+
+#include "dsp/kernels/vectors.hpp"
+
+// NOLINTBEGIN(modernize-avoid-c-arrays)
+namespace beatsynth {
+namespace {
+
+class SampleBodies : Scalars {
+ public:
+  static void mix_carriers(const CarrierMatrix& carriers, const EnvelopeBlock* group, Rows rows) {
+    const CarrierMatrix matrix = carriers;  // A copy cannot alias the stores.
+    for (std::ptrdiff_t column = 0; column < rows.hop; column += 2 * lanes) {
+      const float* values = matrix.values + 2 * column * matrix.bands;
+      float* const out = rows.samples + column;
+      mix_tile<0>(matrix, values, group, {out, rows.stride, rows.hop});
+      mix_tile<tile_rows>(matrix, values, group, {out, rows.stride, rows.hop});
+    }
+  }
+
+  static void blend_rows(Rows rows, const float* next_rows, const float* weights, float* out) {
+    blend_alternate_hops<0>(rows, next_rows, weights, out);
+    blend_alternate_hops<1>(rows, next_rows, weights, out);
+  }
+
+  static void sum_bent_cosines(const BentCosine* cosines, int count, double first, double step,
+                               std::int64_t skipped, int frames, float* out) {
+    constexpr std::ptrdiff_t vectors = max_float_lanes / double_lanes;
+    for (std::ptrdiff_t at = 0; at < frames; at += max_float_lanes) {
+      Doubles places[vectors];
+      for (std::ptrdiff_t i = 0; i < vectors; ++i) {
+        const Doubles frame(static_cast<double>(skipped + at + i * double_lanes));
+        places[i] = Doubles(first) + (frame + lane_numbers()) * Doubles(step);
+      }
+      float sums[max_float_lanes]{};
+      for (const BentCosine* cosine = cosines; cosine < cosines + count; ++cosine) {
+        alignas(64) double turns[max_float_lanes];
+        turns_at(*cosine, places, turns);
+#pragma GCC unroll 1
+        for (int i = 0; i < max_float_lanes; ++i) {
+          sums[i] +=
+              cosine->amplitude * sine(0.25F - __builtin_fabsf(static_cast<float>(turns[i])));
+        }
+      }
+      for (int i = 0; i < max_float_lanes; ++i) out[at + i] = sums[i];
+    }
+  }
+
+  // Magnitudes order like their bit patterns, with NaN on top. The compiler vectorizes this loop
+  // and the next.
+  static float peak(const float* samples, std::size_t count) {
+    std::int32_t largest = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::int32_t magnitude = __builtin_bit_cast(std::int32_t, samples[i]) & INT32_MAX;
+      largest = magnitude > largest ? magnitude : largest;
+    }
+    return __builtin_bit_cast(float, largest);
+  }
+
+  // Adding 1.5 * 2^23 leaves the nearest integer in the low bits.
+  static void quantize_16(const float* samples, std::size_t count, float scale, std::int16_t* out) {
+    constexpr float shift = 0x1.8p23F;
+    constexpr std::int32_t shift_bits = 0x4B400000;
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::int32_t value =
+          __builtin_bit_cast(std::int32_t, samples[i] * scale + shift) - shift_bits;
+      out[i] = static_cast<std::int16_t>(value < INT16_MAX ? value : INT16_MAX);
+    }
+  }
+
+ private:
+  // Eight sums in registers, enough to hide the FMA's latency.
+  static constexpr std::ptrdiff_t tile_rows = 4;
+  using Tile = Floats[tile_rows][2];
+
+  [[gnu::always_inline]] static void sum_bands(const float* carriers, const EnvelopeBlock* group,
+                                               std::ptrdiff_t first, std::ptrdiff_t end,
+                                               std::ptrdiff_t first_row, Tile& sums) {
+    for (auto& row : sums) row[0] = row[1] = Floats(0.0F);
+    for (std::ptrdiff_t band = first; band < end; ++band) {
+      for (std::ptrdiff_t part = 0; part < 2; ++part) {
+        const float* carrier = carriers + (2 * band + part) * 2 * lanes;
+        const float* envelope = (part == 0 ? group[band].real : group[band].imag) + first_row;
+        const Floats left = xsimd::load_aligned(carrier);
+        const Floats right = xsimd::load_aligned(carrier + lanes);
+        for (int row = 0; row < tile_rows; ++row) {
+          sums[row][0] = xsimd::fma(Floats(envelope[row]), left, sums[row][0]);
+          sums[row][1] = xsimd::fma(Floats(envelope[row]), right, sums[row][1]);
+        }
+      }
+    }
+  }
+
+  // The even bands' sums wait in the row, since the registers cannot hold both.
+  template <std::ptrdiff_t FirstRow>
+  [[gnu::always_inline]] static void mix_tile(const CarrierMatrix& matrix, const float* values,
+                                              const EnvelopeBlock* group, Rows rows) {
+    Tile sums;
+    const auto each_sum = [&](auto take) {
+      for (std::ptrdiff_t row = 0; row < tile_rows; ++row) {
+        for (int half = 0; half < 2; ++half)
+          take(sums[row][half], rows.samples + (FirstRow + row) * rows.stride + half * lanes);
+      }
+    };
+    sum_bands(values, group, 0, matrix.even_bands, FirstRow, sums);
+    each_sum([](Floats even, float* out) { even.store_aligned(out); });
+    sum_bands(values, group, matrix.even_bands, matrix.bands, FirstRow, sums);
+    each_sum([&](Floats odd, float* out) {
+      const Floats even = xsimd::load_aligned(out);
+      (even + odd).store_aligned(out);
+      (even - odd).store_aligned(out + rows.hop);
+    });
+  }
+
+  // Hops of one parity read the same half of each row, so they share their loads.
+  template <int Parity>
+  static void blend_alternate_hops(Rows rows, const float* next_rows, const float* weights,
+                                   float* out) {
+    constexpr int hops = group_hops / 2;
+    for (std::ptrdiff_t column = 0; column < rows.hop; column += lanes) {
+      Floats taps[window_taps];
+      for (int tap = 0; tap < window_taps; ++tap)
+        taps[tap] = xsimd::load_aligned(weights + column * window_taps + tap * lanes);
+      Floats sums[hops];
+      for (Floats& sum : sums) sum = Floats(0.0F);
+#pragma GCC unroll 16
+      for (int row = Parity; row < Parity + group_hops + window_taps - 2; ++row) {
+        const float* group = row < group_hops ? rows.samples : next_rows;
+        const Floats value = xsimd::load_aligned(group + row % group_hops * rows.stride +
+                                                 Parity * rows.hop + column);
+        for (int hop = 0; hop < hops; ++hop) {
+          const int tap = row - Parity - 2 * hop;
+          if (tap >= 0 && tap < window_taps) sums[hop] = xsimd::fma(taps[tap], value, sums[hop]);
+        }
+      }
+      for (std::ptrdiff_t hop = 0; hop < hops; ++hop)
+        sums[hop].store_unaligned(out + (Parity + 2 * hop) * rows.hop + column);
+    }
+  }
+
+  // Less the nearest whole turn.
+  template <std::size_t Vectors>
+  [[gnu::always_inline]] static void turns_at(const BentCosine& cosine,
+                                              const Doubles (&places)[Vectors], double* turns) {
+    Doubles sums[Vectors];
+    for (Doubles& sum : sums) sum = Doubles(cosine.turns[phase_terms - 1]);
+    for (int power = phase_terms - 2; power >= 0; --power) {
+      for (std::size_t i = 0; i < Vectors; ++i)
+        sums[i] = xsimd::fma(sums[i], places[i], Doubles(cosine.turns[power]));
+    }
+    for (std::size_t i = 0; i < Vectors; ++i)
+      past_whole(sums[i]).store_aligned(turns + i * double_lanes);
+  }
+};
+
+}  // namespace
+}  // namespace beatsynth
+// NOLINTEND(modernize-avoid-c-arrays)

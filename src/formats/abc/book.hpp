@@ -1,0 +1,30 @@
+// The tunes in an ABC file, and the lines of one of them.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "os/input_file.hpp"
+
+namespace beatsynth::abc {
+
+/// Whether a file that starts with `head` has ABC's fields, which no text score has.
+bool is_abc(std::string_view head);
+
+struct Line {
+  std::int64_t number = 0;
+  /// Of a field, with 'I' for a %% directive; or 0 for music.
+  char field = 0;
+  /// Without the field's letter or a comment.
+  std::string text{};
+};
+
+/// The file header's fields, and then the tune's lines. `wanted` is its number or a title. Without
+/// that, it is the first, and a warning counts the others.
+std::vector<Line> read_tune_lines(InputFile& file, const std::optional<std::string>& wanted,
+                                  const Warn& warn);
+
+}  // namespace beatsynth::abc

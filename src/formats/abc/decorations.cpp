@@ -1,0 +1,89 @@
+#include "formats/abc/decorations.hpp"
+
+#include <algorithm>
+
+#include "formats/sheet/dynamics.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth::abc {
+namespace {
+
+using sheet::Mark;
+using sheet::Omission;
+
+constexpr std::size_t longest_decoration = 40;
+
+// The same signs also serve as a line break, and in old tunes around a chord.
+bool is_decoration(std::string_view name, char sign) {
+  if (sheet::signs_in_words(name)) return true;
+  if (name.find_first_of("| \t") < name.size()) return false;
+  const bool has_only_notes =
+      name.find_first_not_of("ABCDEFGabcdefg^_=,'/0123456789-") > name.size();
+  const bool is_fingering = name.size() == 1 && is_digit(name.front());
+  return sign == '!' || !has_only_notes || is_fingering || name.empty() ||
+         !sheet::dynamic_marks(name, 0).empty();
+}
+
+}  // namespace
+
+void Decorations::define(std::string_view text) {
+  const std::size_t sign = text.find('=');
+  if (sign == 0 || sign == std::string_view::npos) return;
+  const char symbol = text.front();
+  if (symbol != '~' && (to_upper(symbol) < 'H' || to_upper(symbol) > 'W')) return;
+  std::string name(trim(text.substr(sign + 1, longest_decoration)));
+  std::erase_if(name, [](char c) { return c == '!' || c == '+'; });
+  symbols_[symbol] = name;
+}
+
+std::optional<std::string> Decorations::take(std::string_view& text) const {
+  const char sign = text.front();
+  if (const auto symbol = symbols_.find(sign); symbol != symbols_.end()) {
+    text.remove_prefix(1);
+    return symbol->second;
+  }
+  if (sign != '!' && sign != '+') return std::nullopt;
+  const std::size_t end = text.substr(0, longest_decoration).find(sign, 1);
+  if (end != std::string_view::npos && is_decoration(text.substr(1, end - 1), sign)) {
+    const std::string name(text.substr(1, end - 1));
+    text.remove_prefix(end + 1);
+    return name;
+  }
+  return take_prefix(text, "!") ? std::optional<std::string>("") : std::nullopt;
+}
+
+void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omissions) {
+  if (const auto signs = sheet::signs_in_words(name)) return voice.add_signs(*signs);
+  if (is_one_of(name, "<( crescendo(")) return voice.add_mark(Mark::Kind::hairpin, 1);
+  if (is_one_of(name, ">( diminuendo(")) return voice.add_mark(Mark::Kind::hairpin, -1);
+  if (is_one_of(name, "<) crescendo) >) diminuendo)"))
+    return voice.add_mark(Mark::Kind::hairpin_end, 0);
+  for (const Mark& mark : sheet::dynamic_marks(name, 0)) voice.add_mark(mark.kind, mark.value);
+
+  if (is_one_of(name,
+                "trill trill( lowermordent uppermordent mordent pralltriller roll turn turnx "
+                "invertedturn invertedturnx arpeggio slide glissando( ~( tremolo trem1 trem2 trem3 "
+                "trem4 / // ///"))
+    omissions.add(Omission::ornament);
+  if (is_one_of(name, "staccato wedge tenuto accent emphasis > marcato ^ breath"))
+    omissions.add(Omission::articulation);
+  if (is_one_of(name, "fermata invertedfermata")) omissions.add(Omission::fermata);
+  if (is_one_of(name, "8va( 8vb( 15ma( 15mb(")) omissions.add(Omission::octave_line);
+  if (is_one_of(name, "ped ped(")) omissions.add(Omission::pedal);
+}
+
+void annotate(std::string_view text, sheet::Omissions& omissions) {
+  text = trim(text);
+  const bool is_placed = take_run(text, "^_<>@") > 0;
+  omissions.add_words(text, true, true);
+  if (is_placed) return;
+  // A word such as "Chorus" has letters that no chord's name has.
+  take_prefix(text, "(");
+  const bool is_chord =
+      !text.empty() && text.front() >= 'A' && text.front() <= 'G' &&
+      text.find_first_not_of("ABCDEFGM#+-/() 0123456789abcdefgijmnosu") > text.size() &&
+      !is_one_of(text, "fine coda end");
+  if (is_chord) omissions.add(Omission::chord_symbol);
+}
+
+}  // namespace beatsynth::abc

@@ -1,0 +1,147 @@
+// Writes one voice's measures as its notes and bar lines come.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "formats/abc/fields.hpp"
+#include "formats/abc/key.hpp"
+#include "formats/sheet/sheet.hpp"
+
+namespace beatsynth::abc {
+
+/// What an accidental also alters, up to the next bar line.
+enum class Reach : std::uint8_t { nothing, same_octave, all_octaves };
+
+/// What the fields and directives have set.
+struct Style {
+  Signature signature{};
+  Clef clef{};
+  Metre metre{};
+  /// In quarter notes.
+  double unit = 0.5;
+  Reach reach = Reach::all_octaves;
+  sheet::Player player{};
+  double midi_transposition = 0;
+  /// From 1.
+  int channel = 1;
+  bool is_muted = false;
+  /// Of the directive that gave the player's instrument.
+  std::int64_t program_line = 0;
+  /// What the voice's name suggests.
+  Instrument named = Instrument::plain;
+  /// The drum for each written key, or 0.
+  std::array<std::uint8_t, 128> drums{};
+};
+
+/// Of two that may hold for a voice, the later does.
+struct Program {
+  Instrument instrument = Instrument::plain;
+  std::int64_t line = -1;
+};
+
+/// What all voices of a tune share.
+struct Context {
+  sheet::Sheet sheet;
+  sheet::Budget budget{sheet.name};
+  std::int64_t line = 0;
+  /// By channel.
+  std::map<int, Program> programs{};
+};
+
+struct Tone {
+  Pitch pitch;
+  /// In units.
+  double length = 1;
+  bool starts_tie = false;
+};
+
+struct BarLine {
+  /// How often the repeat that it ends, and the one that it starts, are played; or 0.
+  int times_before = 0;
+  int times_after = 0;
+  bool is_double = false;
+};
+
+class VoiceWriter {
+ public:
+  VoiceWriter(Context& context, const Style& first_style);
+
+  Style style;
+
+  /// A note, a chord, or without tones a rest. `length` is in units.
+  void add_chord(std::span<const Tone> tones, double length);
+  void add_measure_rests(double count);
+  /// Of a grace note, whose accidental lasts like any other.
+  double key_of(const Pitch& pitch);
+  void forget_accidentals() { accidentals_.clear(); }
+  void tie_last_chord();
+  /// Lengthens the last chord and shortens the next, or the reverse.
+  void break_rhythm(double last_factor, double next_factor);
+  void start_tuplet(double factor, double chords);
+  void add_mark(sheet::Mark::Kind kind, double value);
+
+  void add_bar_line(BarLine bar);
+  /// A Fine or a jump that stands between a bar line and the line's end belongs before them.
+  void end_line();
+  void start_ending(sheet::Passes passes);
+  void add_signs(const sheet::Signs& signs);
+  /// Goes back by so many bar lines, or to where an overlay was opened.
+  void overlay(std::size_t bar_lines);
+  void open_overlay();
+  void close_overlay();
+
+  /// Ends the present measure unless it is empty, and returns the index of the next.
+  std::size_t cut();
+  sheet::Voice& measures() { return measures_; }
+
+ private:
+  struct Place {
+    std::size_t measure = 0;
+    double at = 0;
+  };
+  struct LastChord {
+    Place place{};
+    double length = 0;
+    std::size_t first_note = 0;
+    /// For each of its notes, the white key that is written.
+    std::vector<int> white_keys{};
+  };
+  /// The key that each tied note sounds, by the white key that is written.
+  using Ties = std::map<int, double>;
+  struct Tuplet {
+    double factor;
+    double chords;
+  };
+
+  sheet::Measure& measure() { return measures_[place_.measure]; }
+  void add_note(const Tone& tone, double scale, const Ties& arriving);
+  [[nodiscard]] Instrument pitched_instrument() const;
+  void advance(double length);
+  void start_layer(Place start);
+
+  Context* context_;
+  sheet::Voice measures_;
+  Place place_;
+  /// Of the measure, before the present overlay.
+  double earlier_length_ = 0;
+  std::optional<LastChord> last_;
+  double next_factor_ = 1;
+  std::vector<Tuplet> tuplets_;
+  /// By white key, or by letter where they reach all octaves.
+  std::map<int, double> accidentals_;
+  /// By overlay, where 0 is the voice itself.
+  std::map<std::size_t, Ties> ties_;
+  std::size_t layer_ = 0;
+  std::optional<Place> overlay_start_;
+  Ties ties_into_endings_;
+  /// Of the repeat that is open.
+  int times_ = 0;
+};
+
+}  // namespace beatsynth::abc

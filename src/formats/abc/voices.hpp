@@ -1,0 +1,65 @@
+// A tune's voices, which of them is being written, and the parts that each has entered.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "formats/abc/parts.hpp"
+#include "formats/abc/voice.hpp"
+
+namespace beatsynth::abc {
+
+class Voices {
+ public:
+  explicit Voices(Context& context) : context_(context) {}
+
+  /// Makes the voice if it is new.
+  VoiceWriter& named(const std::string& id);
+  /// Of a V: field.
+  void switch_to(const std::string& id, const Clef& clef);
+  /// After the header, the music is the first voice's.
+  void start_body();
+  [[nodiscard]] bool is_in_body() const { return is_in_body_; }
+  /// The voice that gets music now.
+  VoiceWriter& writer();
+  void end_line();
+
+  /// The present voice's, or if there is none yet that of all voices to come.
+  Style& style();
+  /// Until the body has music or names a voice, a field holds for all voices.
+  void restyle(const std::function<void(Style&)>& change);
+  /// Where it holds for all voices, their own clefs come first.
+  void change_key(const Key& key);
+
+  /// A label holds for the present voice, or for all if a V: field follows it.
+  void start_part(char letter);
+
+  std::vector<LabelledVoice> finish() &&;
+
+ private:
+  struct Entry {
+    std::string id;
+    VoiceWriter writer;
+    Clef own_clef{};
+    std::vector<PartStart> parts{};
+    /// How many labels for all voices there had been when it was last written.
+    std::size_t labels_seen = 0;
+  };
+
+  std::size_t index_of(const std::string& id);
+
+  Context& context_;
+  Style common_;
+  std::vector<Entry> entries_;
+  std::size_t present_ = 0;
+  bool is_in_body_ = false;
+  bool are_apart_ = false;
+  /// A label that no music or V: field has followed yet, or 0.
+  char new_label_ = 0;
+  char common_label_ = 0;
+  std::size_t common_labels_ = 0;
+};
+
+}  // namespace beatsynth::abc

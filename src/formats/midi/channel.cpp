@@ -1,0 +1,154 @@
+#include "formats/midi/channel.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "music/arrangement.hpp"
+#include "music/pitch.hpp"
+
+namespace beatsynth::midi {
+namespace {
+
+// In half steps to either side, as General MIDI 2 has it.
+constexpr double full_modulation = 0.5;
+constexpr double soft_pedal_db = -4;
+
+// General MIDI's curve for velocity, volume and expression: amplitude goes with the square.
+double amplitude_of(double share) { return share * share; }
+
+}  // namespace
+
+void Channel::strike(double time_s, int key, int velocity, std::size_t order) {
+  keyboard.press(key, part_.notes.size());
+  const double gain = amplitude_of(static_cast<double>(velocity) / max_7_bit);
+  part_.notes.push_back({{time_s, static_cast<double>(key), 0, gain}, {}, order});
+  origins_.push_back({key});
+}
+
+void Channel::settle(double time_s, const Surroundings& around) {
+  for (const std::size_t index : keyboard.take_stopped()) {
+    Note& note = part_.notes[index].note;
+    note.duration_s = time_s - note.onset_s;
+  }
+  for (; settled_ < part_.notes.size(); ++settled_) settle_new_note(settled_, around);
+  move_notes(time_s, around);
+  if (!keyboard.down().empty())
+    around.tally.top_volume = std::max(around.tally.top_volume, around.master.volume);
+
+  const double bend = (around.manager != nullptr ? *around.manager : controls).bend();
+  part_.bend.set(time_s, bend + controls.fine + (controls.patch.is_drums ? 0 : around.master.fine));
+  const double level = controls.volume * controls.expression / (1.0 * max_7_bit * max_7_bit);
+  part_.loudness.set(time_s, amplitude_of(level * around.master.volume));
+  part_.pan.set(time_s, pan_of_controller(controls.pan));
+  part_.vibrato.set(time_s, full_modulation * controls.modulation / max_7_bit);
+}
+
+void Channel::take_parts(Casting casting, std::vector<Part>& parts) {
+  if (casting == Casting::ensemble) return take_ensemble(parts);
+  const auto is_drum = [&](const PlayedNote& played) {
+    return origins_[&played - part_.notes.data()].patch.is_drums;
+  };
+  Part drums{Instrument::drums, {}, part_.pan, part_.bend, part_.loudness, part_.vibrato};
+  if (casting == Casting::plain)
+    std::ranges::copy_if(part_.notes, std::back_inserter(drums.notes), is_drum);
+  std::erase_if(part_.notes, is_drum);
+  if (!part_.notes.empty()) parts.push_back(std::move(part_));
+  if (!drums.notes.empty()) parts.push_back(std::move(drums));
+}
+
+// A key has one string, whatever the pedal does.
+void Channel::damp_restruck_notes() {
+  std::array<std::vector<Note*>, max_7_bit + 1> sounding;
+  for (std::size_t i = 0; i < origins_.size(); ++i) {
+    Note& note = part_.notes[i].note;
+    std::vector<Note*>& earlier = sounding.at(origins_[i].key);
+    if (!earlier.empty() && earlier.front()->onset_s < note.onset_s) {
+      for (Note* damped : std::exchange(earlier, {}))
+        damped->duration_s = std::min(damped->duration_s, note.onset_s - damped->onset_s);
+    }
+    earlier.push_back(&note);
+  }
+}
+
+void Channel::take_ensemble(std::vector<Part>& parts) {
+  damp_restruck_notes();
+  std::vector<PlayedNote> notes = std::exchange(part_.notes, {});
+  std::map<Instrument, std::size_t> indices;
+  for (std::size_t i = 0; i < notes.size(); ++i) {
+    const Origin& origin = origins_[i];
+    const auto instrument = origin.patch.is_drums
+                                ? Instrument::drums
+                                : static_cast<Instrument>(origin.patch.program + 1);
+    const auto [index, is_new] = indices.try_emplace(instrument, parts.size());
+    if (is_new) parts.emplace_back(part_).instrument = instrument;
+    Part& part = parts[index->second];
+
+    PlayedNote& played = part.notes.emplace_back(std::move(notes[i]));
+    if (origin.patch.is_drums) {
+      played.note.key = origin.key;
+      played.glide = part.bend = part.vibrato = Curve();
+    } else if (origin.is_soft) {
+      played.note.gain *= amplitude_of_db(soft_pedal_db);
+    }
+  }
+}
+
+// In half steps from equal temperament.
+double Channel::tuning_of(int key, const Surroundings& around) const {
+  const auto stored = around.pitches.find({controls.tuning(), key});
+  const double pitch = stored == around.pitches.end() ? key : stored->second;
+  return pitch - key + controls.scale.at(key % controls.scale.size());
+}
+
+void Channel::settle_new_note(std::size_t index, const Surroundings& around) {
+  PlayedNote& played = part_.notes[index];
+  Origin& origin = origins_[index];
+  origin.patch = controls.patch;
+  origin.is_soft = controls.soft;
+  played.note.key += controls.coarse;
+  if (around.manager != nullptr) {
+    origin.bend = controls.bend();
+    played.glide = Curve(origin.bend);
+  }
+  around.tally.top_volume = std::max(around.tally.top_volume, around.master.volume);
+
+  if (origin.patch.is_drums) {  // A shift or a tuning must not turn one drum into another.
+    ++around.tally.drum_notes;
+    around.tally.drum_channels.set(controls.receiving % channel_count);
+    return;
+  }
+  origin.struck_tuning = tuning_of(origin.key, around);
+  played.note.key += controls.key_shift + around.master.coarse + origin.struck_tuning;
+  if (controls.offset_hz != 0) {
+    const double hz = key_to_hz(played.note.key);
+    played.note.key = hz_to_key(std::max(hz / 2, hz + controls.offset_hz));
+  }
+}
+
+void Channel::move_notes(double time_s, const Surroundings& around) {
+  const bool is_retuned = std::exchange(is_retuned_, false) && !controls.patch.is_drums;
+  const double bend = around.manager != nullptr ? controls.bend() : 0;
+  if (std::exchange(member_bend_, bend) == bend && !is_retuned) return;
+
+  const auto move = [&](std::size_t index) {
+    if (++around.tally.glide_steps > limits::max_midi_glide_steps) {
+      throw Refusal(formatted("it bends or retunes single notes more than the limit of {} times",
+                              limits::max_midi_glide_steps));
+    }
+    Origin& origin = origins_[index];
+    if (is_retuned) origin.retuning = tuning_of(origin.key, around) - origin.struck_tuning;
+    part_.notes[index].glide.set(time_s, origin.bend + origin.retuning);
+  };
+  for (const auto& [key, index] : keyboard.down()) {
+    origins_[index].bend = bend;
+    move(index);
+  }
+  if (!is_retuned) return;
+  std::ranges::for_each(keyboard.sustained(), move);
+  std::ranges::for_each(keyboard.latched(), move);
+}
+
+}  // namespace beatsynth::midi

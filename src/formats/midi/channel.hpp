@@ -1,0 +1,97 @@
+// One of a module's sixteen players. It writes what it plays into Parts.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <vector>
+
+#include "formats/midi/controls.hpp"
+#include "formats/midi/keyboard.hpp"
+#include "music/arrangement.hpp"
+
+namespace beatsynth::midi {
+
+/// What holds for all channels of a module. Pitches are in half steps.
+struct Master {
+  double volume = 1;
+  double fine = 0;
+  double coarse = 0;
+};
+
+/// From a tuning's number and a key to the key's pitch, where that is not the equal-tempered one.
+using KeyPitches = std::map<std::pair<int, int>, double>;
+
+/// What the modules of one file count together.
+struct Tally {
+  std::size_t notes = 0;
+  std::size_t drum_notes = 0;
+  std::int64_t glide_steps = 0;
+  /// The highest master volume under which a note has sounded.
+  double top_volume = 0;
+  /// The channels on which drums were struck.
+  MidiChannels drum_channels;
+  bool has_program_changes = false;
+};
+
+/// Who plays a channel's notes.
+enum class Casting : std::uint8_t {
+  plain_without_drums,
+  /// The drums have a part of their own, whose keys are bent like pitches.
+  plain,
+  /// A part for each program, and one for the drums.
+  ensemble,
+};
+
+/// What a channel's sound depends on besides its own controls.
+struct Surroundings {
+  const Master& master;
+  const KeyPitches& pitches;
+  /// Of a member of an MPE zone: the controls of the zone's manager.
+  const Controls* manager;
+  Tally& tally;
+};
+
+class Channel {
+ public:
+  explicit Channel(int number) : controls(number) {}
+
+  void strike(double time_s, int key, int velocity, std::size_t order);
+  /// Makes the notes that sound follow the tuning as it is at the end of this moment.
+  void retune() { is_retuned_ = true; }
+
+  /// Writes down the state after all messages of a moment. So it does not matter whether a bend or
+  /// a program comes just before its note or just after, as it does from another track.
+  void settle(double time_s, const Surroundings& around);
+  /// Adds those that have notes.
+  void take_parts(Casting casting, std::vector<Part>& parts);
+
+  Controls controls;
+  Keyboard keyboard;
+
+ private:
+  /// How a note was struck, and how it came by its pitch.
+  struct Origin {
+    int key = 0;
+    Patch patch{};
+    bool is_soft = false;
+    double struck_tuning = 0;
+    /// Under MPE, until its key is released.
+    double bend = 0;
+    double retuning = 0;
+  };
+
+  [[nodiscard]] double tuning_of(int key, const Surroundings& around) const;
+  void settle_new_note(std::size_t index, const Surroundings& around);
+  void move_notes(double time_s, const Surroundings& around);
+  void damp_restruck_notes();
+  void take_ensemble(std::vector<Part>& parts);
+
+  Part part_;
+  /// One for each note.
+  std::vector<Origin> origins_;
+  std::size_t settled_ = 0;
+  double member_bend_ = 0;
+  bool is_retuned_ = false;
+};
+
+}  // namespace beatsynth::midi

@@ -1,0 +1,149 @@
+#include "formats/midi/controls.hpp"
+
+#include <algorithm>
+
+namespace beatsynth::midi {
+namespace {
+
+constexpr int gm2_drum_bank = 120;
+constexpr int gm2_melody_bank = 121;
+/// It holds kits of effects, and the next one those of drums.
+constexpr int first_xg_kit_bank = 126;
+
+}  // namespace
+
+std::optional<Registered> Controls::control(Controller controller, int value) {
+  switch (controller) {
+    case Controller::bank:
+      bank = value;
+      break;
+    case Controller::volume:
+      volume = value;
+      break;
+    case Controller::pan:
+      pan = value;
+      break;
+    case Controller::expression:
+      expression = value;
+      break;
+    case Controller::sustain:
+      sustain = value >= centre_7_bit;
+      break;
+    case Controller::sostenuto:
+      sostenuto = value >= centre_7_bit;
+      break;
+    case Controller::soft:
+      soft = value >= centre_7_bit;
+      break;
+    case Controller::modulation:
+      modulation = value;
+      break;
+    case Controller::unregistered_low:
+    case Controller::unregistered_high:
+      is_registered_ = false;
+      break;
+    case Controller::registered_low:
+      parameter_ = (parameter_ & ~max_7_bit) | value;
+      is_registered_ = true;
+      break;
+    case Controller::registered_high:
+      parameter_ = value << 7 | (parameter_ & max_7_bit);
+      is_registered_ = true;
+      break;
+    case Controller::data_high:
+    case Controller::data_low:
+    case Controller::data_up:
+    case Controller::data_down:
+      return enter_data(controller, value);
+    case Controller::reset:  // RP-015 spares the volume, the pan and the parameters' values.
+      expression = max_7_bit;
+      sustain = sostenuto = soft = false;
+      modulation = 0;
+      bend_share = 0;
+      parameter_ = no_parameter;
+      break;
+    default:
+      break;
+  }
+  return std::nullopt;
+}
+
+std::optional<Registered> Controls::enter_data(Controller controller, int value) {
+  if (!is_registered_) return std::nullopt;
+  if (parameter_ == static_cast<int>(Registered::zone) && controller == Controller::data_high)
+    return Registered::zone;
+  if (parameter_ >= std::ssize(data_)) return std::nullopt;
+
+  const auto parameter = static_cast<Registered>(parameter_);
+  const int step = parameter <= Registered::fine_tuning ? 1 : 1 << 7;
+  int& data = data_[parameter_];
+  if (controller == Controller::data_high) data = value << 7;
+  if (controller == Controller::data_low) data = (data & ~max_7_bit) | value;
+  if (controller == Controller::data_up) data = std::min(data + step, 2 * centre_14_bit - 1);
+  if (controller == Controller::data_down) data = std::max(data - step, 0);
+
+  const int high = data >> 7;
+  const int low = data & max_7_bit;
+  if (parameter == Registered::bend_range) bend_range = high + low / 100.0;
+  if (parameter == Registered::fine_tuning) fine = signed_share(high, low);
+  if (parameter == Registered::coarse_tuning) coarse = high - centre_7_bit;
+  if (parameter == Registered::tuning_program) tuning_program = high;
+  if (parameter == Registered::tuning_bank) tuning_bank = high;
+  return parameter;
+}
+
+// Outside XG, its drum banks are the melodic ones in which GS imitates the MT-32. A file for both
+// selects bank 0 for its drums, as GS wants.
+void Controls::change_program(int program, Standards standards) {
+  patch.program = static_cast<std::uint8_t>(program);
+  if (!bank) return;
+  if (*bank == gm2_drum_bank || (standards.is_xg && *bank >= first_xg_kit_bank)) {
+    patch.is_drums = true;
+  } else if (*bank == gm2_melody_bank || (standards.is_xg && !standards.had_gs)) {
+    patch.is_drums = false;
+  }
+  bank.reset();
+}
+
+void Controls::apply(const Setting& setting, Standards standards) {
+  const auto whole = static_cast<int>(setting.value);
+  switch (setting.target) {
+    case Target::receiving:
+      receiving = whole;
+      break;
+    case Target::drums:
+      patch.is_drums = whole != 0;
+      break;
+    case Target::bank:
+      bank = whole;
+      break;
+    case Target::program:
+      change_program(whole, standards);
+      break;
+    case Target::volume:
+      volume = whole;
+      break;
+    case Target::pan:
+      pan = whole == 0 ? centre_7_bit : whole;  // 0 asks for a random one.
+      break;
+    case Target::bend_range:
+      bend_range = setting.value;
+      break;
+    case Target::fine:
+      fine = setting.value;
+      break;
+    case Target::key_shift:
+      key_shift = whole;
+      break;
+    case Target::offset_hz:
+      offset_hz = setting.value;
+      break;
+    case Target::scale:
+      scale.at(setting.index) = setting.value;
+      break;
+    default:
+      break;
+  }
+}
+
+}  // namespace beatsynth::midi

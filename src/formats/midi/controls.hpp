@@ -1,0 +1,84 @@
+// What controllers, program changes and system-exclusive messages have set on one channel.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "formats/midi/message.hpp"
+#include "formats/midi/setting.hpp"
+
+namespace beatsynth::midi {
+
+/// The registered parameters.
+enum class Registered : std::uint8_t {
+  bend_range,
+  fine_tuning,
+  coarse_tuning,
+  tuning_program,
+  tuning_bank,
+  unused_modulation_range,
+  zone,
+};
+
+/// The resets that a module has had, which say what a bank number means.
+struct Standards {
+  /// At any time.
+  bool had_gs = false;
+  /// As the last one.
+  bool is_xg = false;
+};
+
+struct Patch {
+  /// General MIDI's program or drum kit, from 0.
+  std::uint8_t program = 0;
+  bool is_drums = false;
+};
+
+/// Pitches are in half steps.
+struct Controls {
+  explicit Controls(int channel) : receiving(channel), patch{0, channel == usual_drum_channel} {}
+
+  /// Returns the registered parameter that this has changed, if any.
+  std::optional<Registered> control(Controller controller, int value);
+  void change_program(int program, Standards standards);
+  /// For a setting of one channel.
+  void apply(const Setting& setting, Standards standards);
+
+  [[nodiscard]] double bend() const { return bend_share * bend_range; }
+  [[nodiscard]] int tuning() const { return tuning_bank << 7 | tuning_program; }
+
+  int receiving;
+  Patch patch;
+  /// It waits for the next program change.
+  std::optional<int> bank;
+  int volume = 100;
+  int expression = max_7_bit;
+  int pan = centre_7_bit;
+  bool sustain = false;
+  bool sostenuto = false;
+  bool soft = false;
+  int modulation = 0;
+
+  double bend_share = 0;
+  double bend_range = 2;
+  double fine = 0;
+  int coarse = 0;
+  int key_shift = 0;
+  double offset_hz = 0;
+  std::array<double, 12> scale{};
+  int tuning_program = 0;
+  int tuning_bank = 0;
+
+ private:
+  static constexpr int no_parameter = 0x3FFF;
+
+  std::optional<Registered> enter_data(Controller controller, int value);
+
+  int parameter_ = no_parameter;
+  bool is_registered_ = true;
+  /// As they were sent, since each half comes alone.
+  std::array<int, 5> data_{2 << 7, centre_14_bit, centre_14_bit, 0, 0};
+};
+
+}  // namespace beatsynth::midi

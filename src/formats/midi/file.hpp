@@ -1,0 +1,37 @@
+// The bytes of a Standard MIDI File as messages in order of time.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "beatsynth/error.hpp"
+#include "formats/midi/marks.hpp"
+#include "formats/midi/message.hpp"
+#include "music/spelling.hpp"
+
+namespace beatsynth::midi {
+
+struct File {
+  /// Messages at one time keep the order of the file, but a reset comes before other tracks'.
+  std::vector<Message> messages;
+  /// The system-exclusive messages, without their F0 and F7.
+  std::vector<std::string> exclusives;
+  std::vector<Mark> marks;
+  /// By its key signatures.
+  Spelling spelling;
+  /// The last End of Track.
+  double end_s = 0;
+  /// Its ticks divide beats, and not the frames of a time code.
+  bool has_tempo = true;
+};
+
+/// Whether a file that starts with `head` is MIDI, plain or wrapped.
+bool is_midi(std::string_view head);
+
+/// A given tempo replaces the file's. A damaged track is read as far as it goes, with a warning. No
+/// message names the file.
+File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const Warn& warn);
+
+}  // namespace beatsynth::midi

@@ -1,0 +1,77 @@
+// The messages of MIDI 1.0.
+#pragma once
+
+#include <cstdint>
+
+#include "beatsynth/error.hpp"
+#include "formats/names/instruments.hpp"
+
+namespace beatsynth::midi {
+
+/// Why a file cannot be played, in words that follow its name.
+struct Refusal : Error {
+  using Error::Error;
+};
+
+inline constexpr int channel_count = 16;
+/// Channel 10, since channels count from 0 here.
+inline constexpr int usual_drum_channel = drum_channel - 1;
+inline constexpr int max_7_bit = 127;
+inline constexpr int centre_7_bit = 64;
+inline constexpr int centre_14_bit = 8192;
+
+enum Status : std::uint8_t {
+  note_off = 0x80,
+  note_on = 0x90,
+  control_change = 0xB0,
+  program_change = 0xC0,
+  channel_pressure = 0xD0,
+  pitch_bend = 0xE0,
+  system_exclusive = 0xF0,
+};
+
+enum class Controller : std::uint8_t {
+  bank = 0,
+  modulation = 1,
+  data_high = 6,
+  volume = 7,
+  pan = 10,
+  expression = 11,
+  data_low = 38,
+  sustain = 64,
+  sostenuto = 66,
+  soft = 67,
+  data_up = 96,
+  data_down = 97,
+  unregistered_low = 98,
+  unregistered_high = 99,
+  registered_low = 100,
+  registered_high = 101,
+  /// RPG Maker's.
+  loop_start = 111,
+  all_sound_off = 120,
+  reset = 121,
+  /// The mode messages above it imply it.
+  all_notes_off = 123,
+};
+
+struct Message {
+  double time_s = 0;
+  /// Of a system-exclusive message: which of the file's it is.
+  std::uint32_t exclusive = 0;
+  std::uint8_t port = 0;
+  std::uint8_t status = 0;
+  std::uint8_t first = 0;
+  std::uint8_t second = 0;
+
+  [[nodiscard]] int kind() const { return status & 0xF0; }
+  [[nodiscard]] int channel() const { return status & 0x0F; }
+  [[nodiscard]] bool strikes() const { return kind() == note_on && second > 0; }
+};
+
+/// From -1 to just below 1.
+inline double signed_share(int high, int low) {
+  return static_cast<double>((high << 7 | low) - centre_14_bit) / centre_14_bit;
+}
+
+}  // namespace beatsynth::midi

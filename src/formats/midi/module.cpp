@@ -1,0 +1,189 @@
+#include "formats/midi/module.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace beatsynth::midi {
+namespace {
+
+constexpr int last_channel = channel_count - 1;
+constexpr double manager_bend_range = 2;
+constexpr double member_bend_range = 48;
+
+// MPE: a manager speaks for its zone, but for its notes, its bend and that bend's range.
+bool is_for_whole_zone(const Message& message) {
+  if (message.kind() == program_change) return true;
+  const auto controller = static_cast<Controller>(message.first);
+  const bool is_parameter =
+      controller == Controller::data_high || controller == Controller::data_low ||
+      (controller >= Controller::data_up && controller <= Controller::registered_high);
+  return message.kind() == control_change && !is_parameter;
+}
+
+}  // namespace
+
+Module::Module(Tally& tally) : tally_(tally) {
+  for (int number = 0; number < channel_count; ++number) channels_.emplace_back(number);
+  find_listeners();
+  touched_.set();
+}
+
+bool Module::play(const Message& message) {
+  advance(message.time_s);
+  const MidiChannels listeners = listeners_.at(message.channel());
+  const bool has_zones = lower_members_ + upper_members_ > 0;
+  if (!has_zones && listeners == MidiChannels().set(message.channel())) {
+    play_on(message.channel(), message);
+    return true;
+  }
+
+  for (int number = 0; number < channel_count; ++number) {
+    const bool is_managed = number != message.channel() && manager_of(number) == message.channel();
+    if (is_managed) touched_.set(number);
+    if (listeners[number] || (is_managed && is_for_whole_zone(message))) play_on(number, message);
+  }
+  return listeners.any();
+}
+
+void Module::apply(double time_s, const Exclusive& exclusive) {
+  advance(time_s);
+  touched_.set();
+  for (const Setting& setting : exclusive.settings) {
+    switch (setting.target) {
+      case Target::gm_reset:
+      case Target::gs_reset:
+      case Target::xg_reset:
+        reset(setting.target);
+        break;
+      case Target::master_volume:
+        master_.volume = setting.value;
+        break;
+      case Target::master_fine:
+        master_.fine = setting.value;
+        break;
+      case Target::master_coarse:
+        master_.coarse = setting.value;
+        break;
+      case Target::key_pitch:
+        pitches_[{setting.owner, setting.index}] = setting.value;
+        for (Channel& channel : channels_) {
+          if (exclusive.is_real_time && channel.controls.tuning() == setting.owner)
+            channel.retune();
+        }
+        break;
+      default:
+        channels_[setting.owner].controls.apply(setting, standards_);
+        if (exclusive.is_real_time) channels_[setting.owner].retune();
+    }
+  }
+  find_listeners();
+}
+
+void Module::finish(double time_s, Casting casting, std::vector<Part>& parts) {
+  advance(time_s);
+  for (Channel& channel : channels_) channel.keyboard.silence();
+  touched_.set();
+  settle();
+  for (Channel& channel : channels_) channel.take_parts(casting, parts);
+}
+
+void Module::advance(double time_s) {
+  if (time_s == now_s_) return;
+  settle();
+  now_s_ = time_s;
+}
+
+void Module::settle() {
+  for (int number = 0; number < channel_count; ++number) {
+    if (!touched_[number]) continue;
+    const int manager = manager_of(number);
+    const Controls* const managing = manager == number ? nullptr : &channels_[manager].controls;
+    channels_[number].settle(now_s_, {master_, pitches_, managing, tally_});
+  }
+  touched_.reset();
+}
+
+void Module::find_listeners() {
+  listeners_ = {};
+  for (int number = 0; number < channel_count; ++number) {
+    const int receiving = channels_[number].controls.receiving;
+    if (receiving < channel_count) listeners_.at(receiving).set(number);
+  }
+}
+
+void Module::play_on(int number, const Message& message) {
+  touched_.set(number);
+  Channel& channel = channels_[number];
+  if (message.strikes()) {
+    channel.strike(now_s_, message.first, message.second, tally_.notes++);
+  } else if (message.kind() == note_on || message.kind() == note_off) {
+    channel.keyboard.release(message.first);
+  } else if (message.kind() == control_change) {
+    control(number, static_cast<Controller>(message.first), message.second);
+  } else if (message.kind() == program_change) {
+    channel.controls.change_program(message.first, standards_);
+    tally_.has_program_changes = true;
+  } else if (message.kind() == pitch_bend) {
+    channel.controls.bend_share = signed_share(message.second, message.first);
+  }
+}
+
+void Module::control(int number, Controller controller, int value) {
+  Channel& channel = channels_[number];
+  const std::optional<Registered> changed = channel.controls.control(controller, value);
+  channel.keyboard.set_pedals(channel.controls.sustain, channel.controls.sostenuto);
+  if (controller == Controller::all_sound_off) channel.keyboard.silence();
+  if (controller >= Controller::all_notes_off) channel.keyboard.release_all();
+  if (!changed) return;
+
+  touched_.set();
+  if (changed == Registered::zone) set_zone(number, value);
+  if (changed == Registered::tuning_program || changed == Registered::tuning_bank) channel.retune();
+  for (int other = 0; other < channel_count; ++other) {
+    if (manager_of(other) == other || manager_of(other) != manager_of(number)) continue;
+    Controls& member = channels_[other].controls;
+    if (manager_of(number) != number) {  // All members have one range.
+      if (changed == Registered::bend_range) member.bend_range = channel.controls.bend_range;
+    } else {
+      if (changed == Registered::fine_tuning) member.fine = channel.controls.fine;
+      if (changed == Registered::coarse_tuning) member.coarse = channel.controls.coarse;
+    }
+  }
+}
+
+// Stored tunings outlast it, and so do keys that are down: many files reset a few ticks late.
+void Module::reset(Target kind) {
+  standards_ = {standards_.had_gs || kind == Target::gs_reset, kind == Target::xg_reset};
+  master_ = {};
+  lower_members_ = upper_members_ = 0;
+  for (int number = 0; number < channel_count; ++number) {
+    channels_[number].keyboard.set_pedals(false, false);
+    channels_[number].controls = Controls(number);
+  }
+}
+
+int Module::manager_of(int number) const {
+  if (lower_members_ > 0 && number <= lower_members_) return 0;
+  return number >= last_channel - upper_members_ ? last_channel : number;
+}
+
+// The newer zone takes channels from the older.
+void Module::set_zone(int manager, int size) {
+  if (manager != 0 && manager != last_channel) return;
+  std::array<int, channel_count> former{};
+  for (int number = 0; number < channel_count; ++number) former.at(number) = manager_of(number);
+  int& own = manager == 0 ? lower_members_ : upper_members_;
+  int& other = manager == 0 ? upper_members_ : lower_members_;
+  own = std::min(size, last_channel);
+  if (own > 0) other = std::max(0, std::min(other, last_channel - 1 - own));
+
+  for (int number = 0; number < channel_count; ++number) {
+    const int now = manager_of(number);
+    if (now != manager && now == former.at(number)) continue;
+    Controls& controls = channels_[number].controls;
+    controls.bend_range = now == number ? manager_bend_range : member_bend_range;
+    if (number == usual_drum_channel) controls.patch.is_drums = now == number;
+  }
+}
+
+}  // namespace beatsynth::midi

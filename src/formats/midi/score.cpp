@@ -1,0 +1,131 @@
+#include "formats/midi/score.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/progress_meter.hpp"
+#include "formats/midi/exclusive.hpp"
+#include "formats/midi/file.hpp"
+#include "formats/midi/module.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth::midi {
+namespace {
+
+constexpr double max_closing_silence_s = 10;
+
+/// All modules of a file.
+class Rack {
+ public:
+  explicit Rack(MidiChannels wanted) : wanted_(wanted) {}
+
+  void play(const File& file, const Message& message) {
+    if (message.status == system_exclusive) {
+      const Exclusive exclusive = decode_exclusive(file.exclusives[message.exclusive]);
+      bad_checksums_ += exclusive.has_bad_checksum ? 1 : 0;
+      if (!exclusive.settings.empty())
+        module_at(message.port ^ exclusive.port_flip).apply(message.time_s, exclusive);
+    } else if (message.strikes() && !wanted_[message.channel()]) {
+      ++unwanted_;
+    } else if (!module_at(message.port).play(message) && message.strikes()) {
+      ++unheard_;
+    }
+    // Drums may be left out, so they have a limit of their own.
+    if (std::max(tally_.notes - tally_.drum_notes, tally_.drum_notes) > limits::max_notes)
+      throw Refusal(too_many_notes());
+  }
+
+  std::vector<Part> finish(double time_s, Casting casting, const Warn& warn) {
+    std::vector<Part> parts;
+    for (auto& [port, module] : modules_) module.finish(time_s, casting, parts);
+    if (parts.empty() && unwanted_ > 0)
+      throw Refusal(unwanted_ == 1 ? "its only note is on another channel"
+                                   : formatted("all {} notes are on other channels", unwanted_));
+    if (bad_checksums_ > 0) {
+      warn(formatted("a wrong checksum voids {} of its GS or XG settings", bad_checksums_));
+    }
+    if (unheard_ > 0)
+      warn(formatted("left out {} on channels that it switches off", counted(unheard_, "note")));
+
+    // A master volume that never moves is the listener's, and no part of the music.
+    if (tally_.top_volume > 0) {
+      for (Part& part : parts) part.loudness.scale(1 / (tally_.top_volume * tally_.top_volume));
+    }
+    return parts;
+  }
+
+  [[nodiscard]] const Tally& tally() const { return tally_; }
+
+ private:
+  Module& module_at(int port) { return modules_.try_emplace(port, tally_).first->second; }
+
+  MidiChannels wanted_;
+  Tally tally_;
+  std::map<int, Module> modules_;
+  std::size_t unwanted_ = 0;
+  std::size_t unheard_ = 0;
+  std::size_t bad_checksums_ = 0;
+};
+
+void warn_of_drums(const Tally& tally, const Warn& warn) {
+  std::vector<std::string> numbers;
+  for (int channel = 0; channel < channel_count; ++channel) {
+    if (tally.drum_channels[channel]) numbers.push_back(std::to_string(channel + 1));
+  }
+  warn(formatted(
+      "left out {} on channel{} {}; --ensemble plays them and each part's "
+      "instrument, and --channels chooses",
+      counted(tally.drum_notes, "drum note"), numbers.size() > 1 ? "s" : "", join(numbers, ",")));
+}
+
+double length_of(const std::vector<Part>& parts, const File& file) {
+  std::size_t count = 0;
+  double end_s = 0;
+  for (const Part& part : parts) {
+    count += part.notes.size();
+    for (const PlayedNote& played : part.notes)
+      end_s = std::max(end_s, played.note.onset_s + played.note.duration_s);
+  }
+  if (count > limits::max_notes) throw Refusal(too_many_notes());
+  return file.end_s - end_s > max_closing_silence_s ? end_s : file.end_s;
+}
+
+Performance perform_file(const File& file, const ScoreOptions& options, bool ensemble,
+                         const Warn& warn) {
+  Rack rack(options.channels.value_or(MidiChannels().set()));
+  for (std::size_t i = 0; i < file.messages.size(); ++i) {
+    report_step(options.progress, i, file.messages.size());
+    rack.play(file, file.messages[i]);
+  }
+  const Casting plain = options.channels ? Casting::plain : Casting::plain_without_drums;
+  std::vector<Part> parts = rack.finish(file.end_s, ensemble ? Casting::ensemble : plain, warn);
+
+  const Tally& tally = rack.tally();
+  const bool drops_drums = !ensemble && !options.channels && tally.drum_notes > 0;
+  if (drops_drums) warn_of_drums(tally, warn);
+  const bool hides_ensemble =
+      !ensemble && !drops_drums && (tally.has_program_changes || tally.drum_notes > 0);
+  const double length_s = length_of(parts, file);
+  return {{std::move(parts), length_s},
+          hides_ensemble,
+          marked_loop(file.marks, length_s),
+          file.spelling,
+          file.has_tempo};
+}
+
+}  // namespace
+
+Performance perform(const std::string& name, std::string_view bytes, const ScoreOptions& options,
+                    bool ensemble, const Warn& warn) {
+  const Warn warn_of_file = [&](const std::string& message) { warn(name + ": " + message); };
+  try {
+    return perform_file(parse_file(bytes, options.tempo_bpm, warn_of_file), options, ensemble,
+                        warn_of_file);
+  } catch (const Refusal& refusal) {
+    throw Error(name + ": " + refusal.what());
+  }
+}
+
+}  // namespace beatsynth::midi

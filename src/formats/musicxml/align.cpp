@@ -1,0 +1,81 @@
+#include "formats/musicxml/align.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace beatsynth::musicxml {
+namespace {
+
+struct SharedMeasure {
+  std::string place;
+  /// If no part has anything in it.
+  double empty_length = 0;
+  double length = 0;
+  sheet::Signs signs{};
+  std::map<double, sheet::Signs> inner{};
+};
+
+void merge(const sheet::Signs& from, sheet::Signs& into) {
+  into.opening.add(from.opening);
+  into.closing.add(from.closing);
+}
+
+std::vector<SharedMeasure> shared_measures(std::vector<PartReader>& parts) {
+  std::vector<SharedMeasure> shared;
+  for (PartReader& part : parts) {
+    const sheet::Voice& measures = part.measures();
+    for (std::size_t i = 0; i < measures.size(); ++i) {
+      if (i == shared.size()) shared.push_back({measures[i].place, part.empty_lengths()[i]});
+      shared[i].length = std::max(shared[i].length, measures[i].length);
+      merge({measures[i].opening, measures[i].closing}, shared[i].signs);
+    }
+    for (const InnerSigns& inner : part.inner_signs())
+      merge(inner.signs, shared[inner.measure].inner[inner.at]);
+  }
+  return shared;
+}
+
+void append_pieces(sheet::Measure whole, const SharedMeasure& shared, sheet::Voice& voice) {
+  const double length = shared.length > 0 ? shared.length : shared.empty_length;
+  const std::size_t first = voice.size();
+  std::vector<double> starts{0};
+  voice.push_back({.place = whole.place, .opening = shared.signs.opening});
+  for (const auto& [at, signs] : shared.inner) {
+    voice.back().length = at - starts.back();
+    voice.back().closing = signs.closing;
+    starts.push_back(at);
+    voice.push_back({.place = whole.place, .opening = signs.opening});
+  }
+  voice.back().length = std::max(0.0, length - starts.back());
+  voice.back().closing = shared.signs.closing;
+
+  // Also makes the place count from there.
+  const auto piece_at = [&](double& at) -> sheet::Measure& {
+    const auto start = std::upper_bound(starts.begin(), starts.end(), at + sheet::same_place) - 1;
+    at = std::max(0.0, at - *start);
+    return voice[first + (start - starts.begin())];
+  };
+  for (sheet::WrittenNote& note : whole.notes) piece_at(note.at).notes.push_back(note);
+  for (sheet::Mark& mark : whole.marks) piece_at(mark.at).marks.push_back(mark);
+}
+
+}  // namespace
+
+sheet::Passage align(std::vector<PartReader> parts, sheet::Budget& budget) {
+  const std::vector<SharedMeasure> shared = shared_measures(parts);
+  sheet::Passage passage;
+  for (PartReader& part : parts) {
+    sheet::Voice& measures = part.measures();
+    if (measures.empty()) continue;
+    sheet::Voice& voice = passage.emplace_back();
+    for (std::size_t i = 0; i < shared.size(); ++i) {
+      const bool is_own = i < measures.size();
+      sheet::Measure whole = is_own ? std::move(measures[i]) : sheet::Measure{shared[i].place};
+      budget.spend(whole, shared[i].inner.size() + (is_own ? 0 : 1));
+      append_pieces(std::move(whole), shared[i], voice);
+    }
+  }
+  return passage;
+}
+
+}  // namespace beatsynth::musicxml

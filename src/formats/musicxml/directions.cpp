@@ -1,0 +1,175 @@
+#include "formats/musicxml/directions.hpp"
+
+#include <algorithm>
+
+#include "base/limits.hpp"
+#include "formats/musicxml/words.hpp"
+#include "formats/sheet/dynamics.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth::musicxml {
+namespace {
+
+using sheet::Label;
+using sheet::Mark;
+using sheet::Omission;
+
+void add_signs(const sheet::Signs& signs, MeasureBuilder& builder) {
+  builder.measure.closing.add(signs.closing);
+  if (signs.opening.segno == Label::none && signs.opening.coda == Label::none) return;
+  builder.targets.add(signs.opening);
+  builder.targets_at = builder.position;
+}
+
+// 0 asks the listener.
+bool add_tempo(double bpm, double at, MeasureBuilder& builder) {
+  if (bpm == 0) return false;
+  if (!(bpm >= limits::min_bpm && bpm <= limits::max_bpm)) builder.fail(tempo_past_limits(bpm));
+  builder.measure.marks.push_back({Mark::Kind::tempo, at, bpm});
+  return true;
+}
+
+bool read_metronome(const Element& metronome, double at, MeasureBuilder& builder) {
+  struct Beat {
+    std::string_view type;
+    int dots = 0;
+    double tied = 0;
+
+    [[nodiscard]] double length() const { return length_of_type(type, dots).value_or(0) + tied; }
+  };
+  std::vector<Beat> beats;
+  for (const Element& child : metronome.children) {
+    if (child.name == "beat-unit") beats.push_back({child.text});
+    if (beats.empty()) continue;
+    if (child.name == "beat-unit-dot") ++beats.back().dots;
+    if (child.name == "beat-unit-tied")
+      beats.back().tied += Beat{child["beat-unit"].text, child["beat-unit-dot"] ? 1 : 0}.length();
+  }
+  if (beats.size() == 2 && beats[0].length() > 0 && beats[1].length() > 0) {
+    builder.measure.marks.push_back(
+        {Mark::Kind::modulation, at, beats[1].length() / beats[0].length()});
+    return true;
+  }
+
+  if (metronome["metronome-note"])
+    builder.sheet.omissions.add(
+        metronome["metronome-note"]["metronome-beam"] ? Omission::swing : Omission::tempo_in_words);
+
+  const double count = first_number_in(metronome["per-minute"].text).value_or(0);
+  return !beats.empty() && add_tempo(beats[0].length() * count, at, builder);
+}
+
+struct Sounding {
+  bool has_tempo = false;
+  bool has_signs = false;
+};
+
+Sounding read_tempo_and_signs(const Element& sound, double at, MeasureBuilder& builder) {
+  if (!sound) return {};
+  if (sound["swing"] && !sound["swing"]["straight"]) builder.sheet.omissions.add(Omission::swing);
+  if (sound.attribute("forward-repeat") == "yes") builder.measure.opening.starts_repeat = true;
+
+  sheet::Signs signs;
+  signs.opening.segno = sheet::label_of(sound.attribute("segno"));
+  signs.opening.coda = sheet::label_of(sound.attribute("coda"));
+  signs.closing.dal_segno = sheet::label_of(sound.attribute("dalsegno"));
+  signs.closing.to_coda = sheet::label_of(sound.attribute("tocoda"));
+  signs.closing.da_capo = sound.attribute("dacapo") == "yes";
+  signs.closing.fine = !sound.attribute("fine").empty() && sound.attribute("fine") != "no";
+  add_signs(signs, builder);
+
+  const auto bpm = builder.number(sound.attribute("tempo"), "tempo", 0, limits::max_length);
+  return {add_tempo(bpm.value_or(0), at, builder),
+          signs.closing.jumps() || signs.closing.to_coda != Label::none ||
+              signs.opening.segno != Label::none || signs.opening.coda != Label::none};
+}
+
+double place_of_sound(const Element& sound, const Element& offset, const MeasureBuilder& builder) {
+  std::optional<double> shift = builder.quarters(sound["offset"]);
+  if (!shift && offset.attribute("sound") == "yes") shift = builder.quarters(offset);
+  return std::max(0.0, builder.position + shift.value_or(0));
+}
+
+void read_words(std::string_view text, Sounding sounding, double at, MeasureBuilder& builder) {
+  if (auto signs = sheet::signs_in_words(text)) {
+    if (sounding.has_signs) signs = {{}, {.goal = signs->closing.goal}};
+    return add_signs(*signs, builder);
+  }
+  if (!sounding.has_tempo)
+    sounding.has_tempo = add_tempo(tempo_in_words(text).value_or(0), at, builder);
+  builder.sheet.omissions.add_words(text, !sounding.has_signs, !sounding.has_tempo);
+  for (const Mark& mark : dynamics_in_words(text, at)) builder.measure.marks.push_back(mark);
+}
+
+void read_symbol(const Element& symbol, double at, MeasureBuilder& builder) {
+  const std::string_view type = symbol.attribute("type");
+  if (symbol.name == "dynamics") read_dynamics(symbol, at, builder);
+  if (symbol.name == "pedal" && type == "start") builder.sheet.omissions.add(Omission::pedal);
+  if (symbol.name != "wedge" || type == "continue") return;
+  builder.measure.marks.push_back({type == "stop" ? Mark::Kind::hairpin_end : Mark::Kind::hairpin,
+                                   at, type == "crescendo" ? 1.0 : -1.0});
+}
+
+// It gives the mark's level in numbers, but for an accent only that of one note.
+void read_loudness(const Element& sound, std::size_t first_mark, double at,
+                   MeasureBuilder& builder) {
+  const std::optional<double> velocity = read_velocity(sound);
+  if (!velocity || *velocity == 0) return;
+  std::vector<Mark>& marks = builder.measure.marks;
+  for (std::size_t i = first_mark; i < marks.size(); ++i) {
+    if (marks[i].kind == Mark::Kind::accent) return;
+    if (marks[i].kind == Mark::Kind::level) marks[i].value = *velocity;
+  }
+  marks.push_back({Mark::Kind::level, at, *velocity});
+}
+
+}  // namespace
+
+void read_direction(const Element& direction, MeasureBuilder& builder) {
+  const Element& sound = direction["sound"];
+  const double at = place_of_sound(sound, direction["offset"], builder);
+  const std::size_t first_mark = builder.measure.marks.size();
+  const bool is_lower = parse_number(direction["staff"].text) > 1;
+  Sounding sounding = read_tempo_and_signs(sound, at, builder);
+
+  std::string words;
+  std::string_view glyph;
+  for (const Element& type : direction.children) {
+    if (type.name != "direction-type") continue;
+    for (const Element& symbol : type.children) {
+      if (symbol.name == "words") words.append(" ").append(symbol.text);
+      if (symbol.name == "segno" || symbol.name == "coda") glyph = symbol.name;
+      if (symbol.name == "metronome" && !sounding.has_tempo)
+        sounding.has_tempo = read_metronome(symbol, at, builder);
+      read_symbol(symbol, at, builder);
+    }
+  }
+  // Beside "To Coda" or "D.S.", the sign is part of the words.
+  if (!glyph.empty() && !sheet::signs_in_words(words)) read_words(glyph, sounding, at, builder);
+  if (!words.empty()) read_words(trim(words), sounding, at, builder);
+  read_loudness(sound, first_mark, at, builder);
+  for (std::size_t i = first_mark; i < builder.measure.marks.size(); ++i)
+    builder.measure.marks[i].is_on_lower_staff = is_lower;
+}
+
+void read_sound(const Element& sound, MeasureBuilder& builder) {
+  const double at = place_of_sound(sound, {}, builder);
+  read_tempo_and_signs(sound, at, builder);
+  read_loudness(sound, builder.measure.marks.size(), at, builder);
+}
+
+void read_dynamics(const Element& dynamics, double at, MeasureBuilder& builder) {
+  for (const Element& sign : dynamics.children) {
+    const std::string& word = sign.name == "other-dynamics" ? sign.text : sign.name;
+    for (const Mark& mark : sheet::dynamic_marks(word, at)) builder.measure.marks.push_back(mark);
+  }
+}
+
+std::optional<double> read_velocity(const Element& element) {
+  constexpr double velocity_of_100_percent = 90;
+  const std::optional<double> percent = parse_quantity(element.attribute("dynamics"));
+  if (!percent || *percent < 0) return std::nullopt;
+  return std::min(*percent / 100 * velocity_of_100_percent, full_velocity);
+}
+
+}  // namespace beatsynth::musicxml

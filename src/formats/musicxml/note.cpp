@@ -1,0 +1,107 @@
+#include "formats/musicxml/note.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "formats/musicxml/directions.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth::musicxml {
+namespace {
+
+int read_white_key(std::string_view step, std::string_view octave, const MeasureBuilder& builder) {
+  const std::optional<int> natural = step.size() == 1 ? natural_key(step.front()) : std::nullopt;
+  if (!natural) builder.fail(formatted("the step {} is not a letter from A to G", quote(step)));
+  const std::optional<double> number = builder.number(octave, "octave", -1, 10);
+  if (!number) builder.fail("a note has no octave");
+  return *natural + 12 * (static_cast<int>(*number) - 4);
+}
+
+// Some programs draw a quarter tone and leave the pitch unaltered.
+double quarter_tones_in(std::string_view accidental) {
+  const double sign = accidental.ends_with("flat") ? -1 : 1;
+  if (accidental.starts_with("quarter-")) return sign * 0.5;
+  return accidental.starts_with("three-quarters-") ? sign * 1.5 : 0;
+}
+
+std::optional<double> shown_length(const Element& note, const MeasureBuilder& builder) {
+  const auto dots = std::count_if(note.children.begin(), note.children.end(),
+                                  [](const Element& child) { return child.name == "dot"; });
+  const std::optional<double> plain = length_of_type(note["type"].text, static_cast<int>(dots));
+  if (!plain) return std::nullopt;
+  const auto count = [&](std::string_view what) {
+    return builder.number(note["time-modification"][what].text, what, 1, limits::max_length)
+        .value_or(1);
+  };
+  return *plain * count("normal-notes") / count("actual-notes");
+}
+
+void read_tie(const Element& tie, sheet::WrittenNote& written) {
+  const std::string_view type = tie.attribute("type");
+  if (type == "start" || type == "continue") written.starts_tie = true;
+  if (type == "stop" || type == "continue") written.ends_tie = true;
+}
+
+void count_omission(const Element& notation, sheet::Omissions& omissions) {
+  const std::string& name = notation.name;
+  if (name == "fermata") omissions.add(sheet::Omission::fermata);
+  if (name == "articulations" && !notation.children.empty())
+    omissions.add(sheet::Omission::articulation);
+  const bool is_ornament = (name == "ornaments" && !notation.children.empty()) ||
+                           name == "arpeggiate" || name == "glissando" || name == "slide" ||
+                           notation["bend"];
+  if (is_ornament && notation.attribute("type") != "stop") omissions.add(sheet::Omission::ornament);
+}
+
+}  // namespace
+
+std::optional<double> read_length(const Element& note, MeasureBuilder& builder) {
+  const std::optional<double> length = builder.quarters(note["duration"]);
+  if (length && builder.divisions) return length;
+  const std::optional<double> shown = shown_length(note, builder);
+  if (!length && !shown && !note["rest"]) builder.fail("a note has no duration");
+  if (length && shown && *length > 0) builder.divisions = *length / *shown;
+  return shown ? shown : length;
+}
+
+double read_key(const Element& note, bool sounds_as_written, MeasureBuilder& builder) {
+  const Element& pitch = note["pitch"];
+  if (!pitch) builder.fail("a note has no pitch, and is no rest");
+  const int white_key = read_white_key(pitch["step"].text, pitch["octave"].text, builder);
+  double alter =
+      builder.number(pitch["alter"].text, "alteration", -limits::max_pitch, limits::max_pitch)
+          .value_or(0);
+  if (alter == 0) alter = quarter_tones_in(note["accidental"].text);
+  if (sounds_as_written) sheet::learn_spelling(white_key, alter, builder.sheet.spelling);
+  return white_key + alter;
+}
+
+int read_drum(const Element& note, const MeasureBuilder& builder) {
+  constexpr int middle_line = 71;
+  int key = middle_line;
+  if (const Element& shown = note["unpitched"]; shown["display-step"])
+    key = read_white_key(shown["display-step"].text, shown["display-octave"].text, builder);
+  if (const Element& pitch = note["pitch"])
+    key = read_white_key(pitch["step"].text, pitch["octave"].text, builder);
+  return sheet::drum_on_staff(key, is_one_of(note["notehead"].text, "x cross circle-x"));
+}
+
+void read_notations(const Element& note, sheet::WrittenNote& written, MeasureBuilder& builder) {
+  const std::optional<sheet::Passes> only = sheet::read_passes(note.attribute("time-only"));
+  if (!only) builder.fail(ending_past_limits());
+  written.only = *only;
+  const bool is_first_of_chord = !note["chord"];
+  for (const Element& child : note.children) {
+    if (child.name == "tie") read_tie(child, written);
+    if (child.name != "notations") continue;
+    for (const Element& notation : child.children) {
+      if (notation.name == "tied") read_tie(notation, written);
+      if (notation.name == "dynamics") read_dynamics(notation, written.at, builder);
+      if (is_first_of_chord) count_omission(notation, builder.sheet.omissions);
+    }
+  }
+}
+
+}  // namespace beatsynth::musicxml

@@ -1,0 +1,189 @@
+#include "formats/musicxml/part.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "base/limits.hpp"
+#include "formats/musicxml/directions.hpp"
+#include "formats/musicxml/note.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth::musicxml {
+namespace {
+
+int staff_number(std::string_view text, int otherwise, const MeasureBuilder& builder) {
+  return static_cast<int>(
+      builder.number(text, "staff", 0, limits::max_sheet_voices).value_or(otherwise));
+}
+
+// Such as 3+2 over 8, or several of those in a row.
+std::optional<double> length_of_metre(const Element& time) {
+  double length = 0;
+  double beats = 0;
+  for (const Element& child : time.children) {
+    if (child.name == "beats") {
+      for (const std::string_view term : split(child.text, '+'))
+        beats += parse_number(term).value_or(0);
+    } else if (const auto type = parse_number(child.text); child.name == "beat-type" && type > 0) {
+      length += 4 * std::exchange(beats, 0) / type.value_or(1);
+    }
+  }
+  return length > 0 ? std::optional(length) : std::nullopt;
+}
+
+}  // namespace
+
+void PartReader::read_measure(const Element& music, const MeasureHead& head, sheet::Sheet& sheet,
+                              sheet::Budget& budget) {
+  MeasureBuilder builder{sheet, divisions_, {.place = head.place, .opening = next_opening_}};
+  chord_start_ = 0;
+  for (const Element& child : music.children) {
+    if (child.name == "note") {
+      read_note(child, builder);
+    } else if (child.name == "backup") {
+      builder.move_to(builder.position - builder.quarters(child["duration"]).value_or(0));
+    } else if (child.name == "forward") {
+      builder.move_to(builder.position + builder.quarters(child["duration"]).value_or(0));
+    } else if (child.name == "attributes") {
+      read_attributes(child, builder);
+    } else if (child.name == "direction") {
+      read_direction(child, builder);
+      players_.read_words(child["direction-type"]["words"].text);
+      players_.change(child["sound"]);
+    } else if (child.name == "sound") {
+      read_sound(child, builder);
+      players_.change(child);
+    } else if (child.name == "barline") {
+      barlines_.read(child, builder);
+    } else if (child.name == "harmony") {
+      sheet.omissions.add(sheet::Omission::chord_symbol);
+    }
+  }
+  repeat_measures(builder.measure);
+  empty_lengths_.push_back(head.is_implicit ? 0 : metre_);
+  budget.spend(builder.measure, 1 + builder.measure.marks.size() + builder.inner.size(),
+               builder.measure.notes.size());
+  finish_measure(builder);
+}
+
+void PartReader::read_attributes(const Element& attributes, MeasureBuilder& builder) {
+  for (const Element& child : attributes.children) {
+    if (child.name == "divisions") {
+      divisions_ = builder.number(child.text, "count of divisions", 1 / limits::max_length,
+                                  limits::max_length);
+    } else if (child.name == "time") {
+      metre_ = length_of_metre(child).value_or(metre_);
+    } else if (child.name == "clef") {
+      percussion_staves_[staff_number(child.attribute("number"), 1, builder)] =
+          child["sign"].text == "percussion";
+    } else if (child.name == "transpose") {
+      read_transposition(child, builder);
+    } else if (child.name == "measure-style") {
+      read_style(child, builder);
+    }
+  }
+}
+
+void PartReader::read_transposition(const Element& transpose, const MeasureBuilder& builder) {
+  const auto shift = [&](std::string_view what) {
+    return builder
+        .number(transpose[what].text, "transposition", -limits::max_pitch, limits::max_pitch)
+        .value_or(0);
+  };
+  const double octave = transpose["double"].attribute("above") == "yes" ? 12 : -12;
+  const int staff = staff_number(transpose.attribute("number"), 0, builder);
+  if (staff == 0) transpositions_.clear();
+  transpositions_[staff] = {shift("chromatic") + 12 * shift("octave-change"),
+                            transpose["double"] ? octave : 0};
+}
+
+void PartReader::read_style(const Element& style, MeasureBuilder& builder) {
+  if (style["beat-repeat"].attribute("type") == "start")
+    builder.sheet.omissions.add(sheet::Omission::repeated_beat);
+  const Element& simile = style["measure-repeat"];
+  if (!simile) return;
+  const int staff = staff_number(style.attribute("number"), 0, builder);
+  if (staff == 0) similes_.clear();
+  similes_.erase(staff);
+  if (simile.attribute("type") != "start") return;
+  similes_[staff] = static_cast<std::size_t>(
+      builder.number(simile.text, "count of repeated measures", 1, limits::max_measures)
+          .value_or(1));
+}
+
+void PartReader::read_note(const Element& note, MeasureBuilder& builder) {
+  if (note["grace"]) return builder.sheet.omissions.add(sheet::Omission::grace_note);
+
+  const bool is_measure_rest = note["rest"] && note["rest"].attribute("measure") == "yes";
+  const double length = read_length(note, builder).value_or(is_measure_rest ? metre_ : 0);
+  if (!note["chord"]) {
+    chord_start_ = builder.position;
+    builder.move_to(builder.position + length);
+  }
+  if (note["cue"])
+    return builder.sheet.omissions.add(sheet::Omission::cue_note, note["rest"] ? 0 : 1);
+
+  sheet::WrittenNote written{
+      .at = chord_start_, .length = length, .staff = staff_number(note["staff"].text, 1, builder)};
+  read_notations(note, written, builder);
+  const std::optional<double> velocity = read_velocity(note);
+  written.velocity = velocity.value_or(0);
+  if (!note["rest"] && length > 0 && velocity != 0) add_note(note, written, builder);
+}
+
+void PartReader::add_note(const Element& note, sheet::WrittenNote written,
+                          MeasureBuilder& builder) const {
+  const Cast cast = players_.cast_of(note);
+  written.player = cast.player;
+  Instrument& instrument = written.player.seat.instrument;
+  const bool is_on_drum_staff = percussion_staves_[written.staff];
+  const bool is_pitched = instrument != Instrument::plain && instrument != Instrument::drums;
+  if (note["unpitched"] && note["lyric"] && is_pitched && !is_on_drum_staff)
+    return builder.sheet.omissions.add(sheet::Omission::spoken_note);
+  if (note["unpitched"] || instrument == Instrument::drums || (is_on_drum_staff && !is_pitched)) {
+    instrument = Instrument::drums;
+    const bool pitch_is_key = note["pitch"] && !is_on_drum_staff;
+    written.key = pitch_is_key ? read_key(note, false, builder) : read_drum(note, builder);
+    if (cast.drum) written.key = *cast.drum;
+    return builder.measure.notes.push_back(written);
+  }
+
+  auto found = transpositions_.find(written.staff);
+  if (found == transpositions_.end()) found = transpositions_.find(0);
+  const Transposition shift = found == transpositions_.end() ? Transposition{} : found->second;
+  written.key = read_key(note, shift.half_steps == 0, builder) + shift.half_steps;
+  builder.measure.notes.push_back(written);
+  if (shift.doubling == 0) return;
+  written.key += shift.doubling;
+  builder.measure.notes.push_back(written);
+}
+
+// The standard wants the notes under a simile sign written out, but many programs leave a rest.
+void PartReader::repeat_measures(sheet::Measure& measure) const {
+  for (const auto& [number, reach] : similes_) {
+    const auto is_on_staff = [staff = number](const sheet::WrittenNote& note) {
+      return staff == 0 || note.staff == staff;
+    };
+    if (reach > measures_.size() ||
+        std::any_of(measure.notes.begin(), measure.notes.end(), is_on_staff))
+      continue;
+    const sheet::Measure& model = measures_[measures_.size() - reach];
+    std::copy_if(model.notes.begin(), model.notes.end(), std::back_inserter(measure.notes),
+                 is_on_staff);
+    measure.length = std::max(measure.length, model.length);
+  }
+}
+
+void PartReader::finish_measure(MeasureBuilder& builder) {
+  const bool is_at_end =
+      builder.targets_at > 0 && builder.targets_at > builder.measure.length - sheet::same_place;
+  (is_at_end ? builder.next : builder.measure.opening).add(builder.targets);
+  next_opening_ = builder.next;
+  if (!measures_.empty()) measures_.back().closing.add(builder.previous);
+  for (const InnerSigns& inner : builder.inner)
+    inner_signs_.push_back({measures_.size(), inner.at, inner.signs});
+  measures_.push_back(std::move(builder.measure));
+}
+
+}  // namespace beatsynth::musicxml

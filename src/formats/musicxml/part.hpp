@@ -1,0 +1,65 @@
+// Reads the measures of one part.
+#pragma once
+
+#include <bitset>
+#include <map>
+#include <string_view>
+
+#include "base/limits.hpp"
+#include "formats/musicxml/barlines.hpp"
+#include "formats/musicxml/players.hpp"
+
+namespace beatsynth::musicxml {
+
+struct MeasureHead {
+  std::string place;
+  /// It does not count, as a pickup does not.
+  bool is_implicit = false;
+};
+
+class PartReader {
+ public:
+  explicit PartReader(Players players) : players_(std::move(players)) {}
+
+  /// `music` holds the notes: a measure element, or in a timewise score a part element.
+  void read_measure(const Element& music, const MeasureHead& head, sheet::Sheet& sheet,
+                    sheet::Budget& budget);
+
+  sheet::Voice& measures() { return measures_; }
+  /// The length of each measure if no part has anything in it.
+  [[nodiscard]] const std::vector<double>& empty_lengths() const { return empty_lengths_; }
+  [[nodiscard]] const std::vector<InnerSigns>& inner_signs() const { return inner_signs_; }
+
+ private:
+  struct Transposition {
+    double half_steps = 0;
+    /// To a second note that sounds with each, or 0.
+    double doubling = 0;
+  };
+
+  void read_attributes(const Element& attributes, MeasureBuilder& builder);
+  void read_transposition(const Element& transpose, const MeasureBuilder& builder);
+  void read_style(const Element& style, MeasureBuilder& builder);
+  void read_note(const Element& note, MeasureBuilder& builder);
+  void add_note(const Element& note, sheet::WrittenNote written, MeasureBuilder& builder) const;
+  void repeat_measures(sheet::Measure& measure) const;
+  void finish_measure(MeasureBuilder& builder);
+
+  Players players_;
+  sheet::Voice measures_;
+  std::vector<double> empty_lengths_;
+  std::vector<InnerSigns> inner_signs_;
+  std::optional<double> divisions_;
+  double metre_ = 4;
+  /// These two are by staff, where 0 stands for all.
+  std::map<int, Transposition> transpositions_;
+  /// How many measures a simile sign reaches back.
+  std::map<int, std::size_t> similes_;
+  std::bitset<limits::max_sheet_voices + 1> percussion_staves_;
+  /// Where the last note that is not a chord's further one starts.
+  double chord_start_ = 0;
+  BarlineReader barlines_;
+  sheet::Opening next_opening_;
+};
+
+}  // namespace beatsynth::musicxml

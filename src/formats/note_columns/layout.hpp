@@ -1,0 +1,64 @@
+// Where a note's values stand in a row, and in which units.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "formats/text/row_reader.hpp"
+#include "formats/text/units.hpp"
+
+namespace beatsynth {
+
+struct Field {
+  static constexpr std::size_t absent = std::string_view::npos;
+
+  std::size_t at = absent;
+  Unit unit = Unit::none;
+
+  explicit operator bool() const { return at != absent; }
+  /// Empty if the row does not reach it.
+  [[nodiscard]] std::string_view in(const Cells& cells) const {
+    return at < cells.size() ? cells[at] : std::string_view{};
+  }
+};
+
+/// Other programs' columns with the headings "instrument" and "pan" count only on request.
+struct WantedSeats {
+  bool instruments = false;
+  bool places = false;
+};
+
+/// As it stands, that of a typed score without a heading.
+struct Layout {
+  /// Without it, each note follows the one before.
+  Field onset{};
+  Field pitch{0, Unit::half_steps};
+  Field length{1};
+  Field end{};
+  Field gain{2};
+  Field instrument{};
+  Field pan{};
+
+  /// The most cells in a row.
+  std::size_t width = 3;
+  /// The columns stand in their usual order and there are no others, so separators may be mixed.
+  bool is_usual = true;
+  bool has_other_columns = false;
+  bool names_gain = false;
+  /// Rows of one value hold no note.
+  bool has_lone_times = false;
+  /// The heading and the row of units, which files that were joined repeat.
+  std::string heading{};
+  std::string units{};
+
+  [[nodiscard]] bool is_repeated(const RowReader& row) const {
+    return row.text() == heading || row.text() == units;
+  }
+  /// Whether the row is cut at every kind of separator.
+  [[nodiscard]] bool is_loose(const RowReader& row) const;
+  /// The current row's cells. Throws if there are too many, or if a needed one is empty.
+  [[nodiscard]] Cells select(RowReader& row) const;
+};
+
+}  // namespace beatsynth

@@ -1,0 +1,57 @@
+// The pitches, chords and rests in the cells of every text format for notes.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "beatsynth/score.hpp"
+#include "formats/text/row_reader.hpp"
+#include "formats/text/units.hpp"
+#include "music/spelling.hpp"
+
+namespace beatsynth {
+
+inline constexpr std::string_view how_to_write_drums =
+    R"(drums need the line "instrument drums" above them)";
+
+bool is_rest(std::string_view cell);
+/// A rest, a name, a number with or without a unit of pitch, or a chord that starts with one.
+bool is_pitch(std::string_view cell);
+
+/// Reads a column of pitches, and notices when its numbers seem to be in another unit.
+class PitchColumn {
+ public:
+  explicit PitchColumn(Unit unit = Unit::half_steps) : unit_(unit) {}
+
+  /// Appends a note for each pitch of a chord, and none for a rest. Returns the count of both.
+  /// Drums have names of their own, and their bare numbers are keys.
+  std::size_t read(const RowReader& row, std::string_view cell, Note note, bool are_drums,
+                   Score& score);
+  /// After the last row.
+  void voice_doubts(const TextReader& text, const Warn& warn) const;
+  [[nodiscard]] const Spelling& spelling() const { return spelling_; }
+
+ private:
+  double read_key(const RowReader& row, std::string_view cell);
+  double read_drum(const RowReader& row, std::string_view cell);
+  std::optional<int> drum_named(std::string_view name);
+  void join_drum_names(std::vector<std::string>& words);
+  void count(const RowReader& row, double number);
+
+  Unit unit_;
+  Spelling spelling_;
+  /// The search for a name takes far longer than a row does.
+  std::map<std::string, std::optional<int>, std::less<>> drums_;
+  /// Of the numbers without a unit of their own.
+  std::int64_t numbers_ = 0;
+  std::int64_t past_piano_ = 0;
+  std::int64_t past_midi_ = 0;
+  std::int64_t first_line_ = 0;
+  double lowest_ = 0;
+};
+
+}  // namespace beatsynth

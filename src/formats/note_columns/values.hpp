@@ -1,0 +1,32 @@
+// The times and gains in the cells of every text format for notes. A cell's own unit comes before
+// its column's.
+#pragma once
+
+#include <string_view>
+
+#include "formats/text/row_reader.hpp"
+#include "formats/text/units.hpp"
+
+namespace beatsynth {
+
+/// The cell stays whole if its unit is of another dimension, and so is no number.
+Measure measure_in(std::string_view cell, Unit column_unit, Dimension dimension);
+
+/// Throws for "1.250" beside semicolons, if that is less than is usual in its unit.
+void refuse_thousands_point(const RowReader& row, std::string_view cell, double usual_least);
+
+/// A number from 0 to limits::max_length; otherwise throws "... is not `what`".
+double read_amount(const RowReader& row, std::string_view cell, std::string_view what);
+
+struct Time {
+  double amount = 0;
+  Unit unit = Unit::none;
+};
+
+/// Also as a clock shows it: "1:02.5".
+Time read_time(const RowReader& row, std::string_view cell, Unit unit, std::string_view what);
+
+/// 1 for an empty cell.
+double read_gain(const RowReader& row, std::string_view cell, Unit unit);
+
+}  // namespace beatsynth

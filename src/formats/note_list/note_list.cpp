@@ -1,0 +1,111 @@
+#include "formats/note_list/note_list.hpp"
+
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "base/progress_meter.hpp"
+#include "formats/note_columns/pitch_column.hpp"
+#include "formats/note_columns/values.hpp"
+#include "formats/text/words.hpp"
+#include "music/excerpt.hpp"
+
+namespace beatsynth {
+namespace {
+
+// No music has notes that last this long on average; milliseconds, ticks and samples do.
+constexpr double unlikely_duration_s = 30;
+
+// Each lasts until the next onset, and the last as long as the one before. `onsets` has those of
+// the rests too.
+void fill_durations(Score& score, std::vector<double> onsets, double beat_s) {
+  std::ranges::sort(onsets);
+  onsets.erase(std::unique(onsets.begin(), onsets.end()), onsets.end());
+  const double last_s = onsets.size() > 1 ? onsets.back() - onsets.end()[-2] : beat_s;
+  for (Note& note : score.notes) {
+    const auto next = std::ranges::upper_bound(onsets, note.onset_s);
+    note.duration_s = next == onsets.end() ? last_s : *next - note.onset_s;
+  }
+  score.length_s = std::max(score.length_s, sounding_range(score).end_s);
+}
+
+bool has_unlikely_times(const Score& score) {
+  double total_s = 0;
+  for (const Note& note : score.notes) total_s += note.duration_s;
+  return total_s > unlikely_duration_s * static_cast<double>(score.notes.size());
+}
+
+}  // namespace
+
+Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seating& seating,
+                     const Warn& warn, TextFacts* facts) {
+  const std::int64_t first_line = row.source().line();
+  bool names_unit = layout.onset.unit != Unit::none;
+  bool has_tempo = false;
+  const auto read_seconds = [&](const Field& field, const Cells& cells, std::string_view what) {
+    const std::string_view cell = field.in(cells);
+    names_unit = names_unit || !is_digit(cell.back());
+    const auto [amount, unit] =
+        read_time(row, cell, field.unit == Unit::none ? Unit::seconds : field.unit, what);
+    const std::optional<double> seconds = seconds_in(unit);
+    has_tempo = has_tempo || !seconds;
+    return amount * seconds.value_or(unit == Unit::beats ? beat_s : beat_s / 4);
+  };
+
+  Score score;
+  PitchColumn pitches(layout.pitch.unit);
+  std::vector<double> onsets;
+  do {
+    if (layout.is_repeated(row) || (layout.has_lone_times && row.cells().size() == 1)) continue;
+    const Cells cells = layout.select(row);
+    Note note{.onset_s = read_seconds(layout.onset, cells, "an onset")};
+    if (layout.length) {
+      note.duration_s = read_seconds(layout.length, cells, "a duration");
+    } else if (layout.end) {
+      note.duration_s = read_seconds(layout.end, cells, "an end") - note.onset_s;
+      if (note.duration_s < 0) {
+        row.fail(
+            formatted("{} ends before it starts; a column of durations needs the heading "
+                      "duration",
+                      quote(row.text())));
+      }
+    } else {
+      onsets.push_back(note.onset_s);
+    }
+    score.length_s = std::max(score.length_s, note.onset_s + note.duration_s);
+    if (is_rest(layout.pitch.in(cells))) continue;
+    note.gain = read_gain(row, layout.gain.in(cells), layout.gain.unit);
+    const Seat seat = seating.seat_of(row, layout, cells);
+    pitches.read(row, layout.pitch.in(cells), note, seat.instrument == Instrument::drums, score);
+    seating.assign(seat, score.notes.size());
+  } while (row.next());
+
+  if (!onsets.empty()) fill_durations(score, std::move(onsets), beat_s);
+  pitches.voice_doubts(row.source(), warn);
+  if (facts != nullptr) *facts = {pitches.spelling(), has_tempo};
+  if (!names_unit && has_unlikely_times(score)) {
+    warn(row.source().locate(
+        first_line,
+        "the times look like samples, ticks or milliseconds, but count as "
+        "seconds; name the unit in the heading, as in onset_ms, or give SECONDS"));
+  }
+  return score;
+}
+
+std::string format_note_list(const SeatedScore& seated, const Progress& progress) {
+  const auto& [score, seats] = seated;
+  std::string text = "onset_s,key,duration_s,gain";
+  text += seats.empty() ? "\n" : ",instrument,pan\n";
+  for (std::size_t i = 0; i < score.notes.size(); ++i) {
+    report_step(progress, i, score.notes.size());
+    const Note& note = score.notes[i];
+    // Fifteen digits are what a spreadsheet keeps, and they hide rounding in the last bit.
+    text += formatted("{:.15g},{:.15g},{:.15g},{:.15g}", note.onset_s, note.key, note.duration_s,
+                      note.gain);
+    if (!seats.empty())
+      text += formatted(",{},{:.15g}", instrument_name(seats[i].instrument), seats[i].pan);
+    text += '\n';
+  }
+  return text;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,86 @@
+#include "formats/scala/retune.hpp"
+
+#include <cmath>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/rounding.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Above the scale's degree 0.
+std::optional<double> cents_of_key(const Tuning& tuning, std::int64_t key) {
+  const auto& [scale, map] = tuning;
+  const std::int64_t steps = key - map.middle_key;
+  if (map.degrees.empty()) return scale.cents_at(steps);
+  const std::int64_t size = std::ssize(map.degrees);
+  const std::optional<std::int64_t> degree = map.degrees[floor_modulo(steps, size)];
+  if (!degree) return std::nullopt;
+  const double octave =
+      map.octave_degree == 0 ? scale.cents.back() : scale.cents_at(map.octave_degree);
+  return static_cast<double>(floor_divide(steps, size)) * octave + scale.cents_at(*degree);
+}
+
+}  // namespace
+
+std::optional<double> Tuning::pitch_of(double key) const {
+  const double nearest = std::ceil(key - 0.5);
+  const auto whole = static_cast<std::int64_t>(nearest);
+  // A range that reaches an end of MIDI's keys is open there.
+  if ((whole < keymap.first_key && keymap.first_key > 0) ||
+      (whole > keymap.last_key && static_cast<double>(keymap.last_key) < highest_midi_key))
+    return key;
+  const std::optional<double> cents = cents_of_key(*this, whole);
+  if (!cents) return std::nullopt;
+  const double reference = cents_of_key(*this, keymap.reference_key).value_or(0);
+  return keymap.reference_pitch + (*cents - reference) / 100 + (key - nearest);
+}
+
+std::optional<Tuning> read_tuning(const ScoreOptions& options, const Warn& warn) {
+  if (!options.tuning) {
+    if (options.keymap) throw OptionError("a keyboard map needs a tuning");
+    return std::nullopt;
+  }
+  InputFile scale(*options.tuning);
+  Tuning tuning{read_scale(scale, warn)};
+  if (options.keymap) {
+    InputFile keymap(*options.keymap);
+    tuning.keymap = read_keymap(keymap);
+  }
+  return tuning;
+}
+
+void retune(Arrangement& arrangement, const Tuning& tuning, const Warn& warn) {
+  std::size_t unmapped = 0;
+  std::size_t too_far = 0;
+  double first_unmapped = 0;
+  for (Part& part : arrangement.parts) {
+    if (part.instrument == Instrument::drums) continue;
+    std::vector<PlayedNote> kept;
+    for (PlayedNote& played : part.notes) {
+      const std::optional<double> pitch = tuning.pitch_of(played.note.key);
+      if (!pitch) {
+        if (++unmapped == 1) first_unmapped = played.note.key;
+      } else if (std::abs(*pitch - a4_key) > limits::max_pitch) {
+        ++too_far;
+      } else {
+        played.note.key = *pitch;
+        kept.push_back(std::move(played));
+      }
+    }
+    part.notes = std::move(kept);
+  }
+  std::erase_if(arrangement.parts, [](const Part& part) { return part.notes.empty(); });
+
+  if (unmapped > 0) {
+    warn(formatted("left out {} on keys that the keyboard map leaves unmapped, such as {:g}",
+                   counted(unmapped, "note"), first_unmapped));
+  }
+  if (too_far > 0) {
+    warn(formatted("left out {} that the tuning puts past the limit of {:g} half steps from A4",
+                   counted(too_far, "note"), limits::max_pitch));
+  }
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,28 @@
+// Moves a score's keys to the pitches of a Scala tuning.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "beatsynth/arrangement.hpp"
+#include "formats/scala/scala.hpp"
+
+namespace beatsynth {
+
+struct Tuning {
+  Scale scale;
+  Keymap keymap{};
+
+  /// As a key of equal temperament, or nothing for an unmapped one. A pitch between two keys keeps
+  /// its distance from the nearer.
+  [[nodiscard]] std::optional<double> pitch_of(double key) const;
+};
+
+/// Nothing if the options name no scale.
+std::optional<Tuning> read_tuning(const ScoreOptions& options, const Warn& warn);
+
+/// Spares the drums. Notes that are unmapped, or land past limits::max_pitch, are left out with a
+/// warning.
+void retune(Arrangement& arrangement, const Tuning& tuning, const Warn& warn);
+
+}  // namespace beatsynth

@@ -1,0 +1,41 @@
+// Scala's scales (.scl) and keyboard maps (.kbm).
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "music/pitch.hpp"
+#include "os/input_file.hpp"
+
+namespace beatsynth {
+
+struct Scale {
+  /// Of degree 1 and up, above degree 0. The last is the period, at which the scale repeats.
+  std::vector<double> cents;
+
+  /// Of any degree, also below 0 or beyond the period.
+  [[nodiscard]] double cents_at(std::int64_t degree) const;
+};
+
+/// As it is made, it gives each key the next degree, with degree 0 on middle C at its usual pitch.
+struct Keymap {
+  /// The keys that are retuned.
+  std::int64_t first_key = 0;
+  std::int64_t last_key = static_cast<std::int64_t>(highest_midi_key);
+  /// Where the pattern starts.
+  std::int64_t middle_key = middle_c;
+  std::int64_t reference_key = middle_c;
+  /// The pitch of that key, as a key of equal temperament.
+  double reference_pitch = middle_c;
+  /// The interval from one pattern to the next. 0 is the scale's period.
+  std::int64_t octave_degree = 0;
+  /// The pattern: a degree for each key, or none.
+  std::vector<std::optional<std::int64_t>> degrees{};
+};
+
+Scale read_scale(InputFile& file, const Warn& warn);
+/// The reference key has a degree.
+Keymap read_keymap(InputFile& file);
+
+}  // namespace beatsynth

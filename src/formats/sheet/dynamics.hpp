@@ -1,0 +1,35 @@
+// Dynamic marks and hairpins as velocities.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "formats/sheet/sheet.hpp"
+
+namespace beatsynth::sheet {
+
+/// The marks that "pp", "sfz", "fp" or "cresc." stands for. None for another word.
+std::vector<Mark> dynamic_marks(std::string_view word, double at);
+
+/// The velocities of one voice, on its top staff or on the others.
+class Dynamics {
+ public:
+  /// The marks' places count from the start of the sheet.
+  Dynamics(std::vector<Mark> marks, bool of_lower_staves);
+
+  [[nodiscard]] double velocity_at(double place) const;
+
+ private:
+  /// It stays at `to` after its end.
+  struct Ramp {
+    double start;
+    double end;
+    double from;
+    double to;
+  };
+
+  std::vector<Ramp> ramps_;
+  std::vector<Mark> accents_;
+};
+
+}  // namespace beatsynth::sheet

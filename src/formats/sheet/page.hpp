@@ -1,0 +1,40 @@
+// A sheet read straight through, without repeats. Tempo and loudness belong to places on it, so
+// music that is played again is played as it was the first time.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "formats/sheet/dynamics.hpp"
+#include "formats/sheet/sheet.hpp"
+
+namespace beatsynth::sheet {
+
+/// Rounds to a grid that holds all common tuplets, so that three thirds make exactly one.
+double on_grid(double quarters);
+
+class Page {
+ public:
+  /// A given tempo replaces the marks.
+  Page(const Sheet& sheet, std::optional<double> tempo_bpm);
+
+  /// The place where each measure starts.
+  [[nodiscard]] const std::vector<double>& starts(std::size_t passage, std::size_t voice) const {
+    return starts_[passage][voice];
+  }
+  [[nodiscard]] double velocity_at(std::size_t voice, int staff, double place) const {
+    return dynamics_[2 * voice + (staff > 1 ? 1 : 0)].velocity_at(place);
+  }
+  /// The tempo that holds at the start, and the changes before the end.
+  [[nodiscard]] std::span<const Mark> tempos(double start, double end) const;
+
+ private:
+  std::vector<std::vector<std::vector<double>>> starts_;
+  /// For each voice, of its top staff and of the others.
+  std::vector<Dynamics> dynamics_;
+  std::vector<Mark> tempos_;
+};
+
+}  // namespace beatsynth::sheet

@@ -1,0 +1,182 @@
+#include "formats/sheet/perform.hpp"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+#include <utility>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "formats/sheet/page.hpp"
+#include "formats/sheet/unfold.hpp"
+#include "formats/sheet/voice_player.hpp"
+#include "music/pitch.hpp"
+#include "music/tempo_map.hpp"
+
+namespace beatsynth::sheet {
+namespace {
+
+class Ensemble {
+ public:
+  Ensemble(Sheet& sheet, const Page& page) : sheet_(sheet), page_(page), budget_(sheet.name) {
+    const std::size_t voices = sheet.passages.front().size();
+    players_.reserve(voices);
+    for (std::size_t voice = 0; voice < voices; ++voice) players_.emplace_back(page, voice);
+
+    std::vector<Turn> turns(sheet.passages.size(), {0, 0});
+    for (const std::size_t passage : sheet.order) ++turns[passage].count;
+    reached_.resize(turns.size(), std::vector<std::vector<char>>(voices));
+    for (const std::size_t passage : sheet.order) {
+      ++turns[passage].number;
+      play_passage(passage, turns[passage]);
+    }
+    count_unreached();
+  }
+
+  /// A part for each player in each voice.
+  [[nodiscard]] Arrangement arrangement() const {
+    Arrangement arrangement{{}, tempo_.seconds_at(end_)};
+    std::size_t order = 0;
+    for (const VoicePlayer& voice : players_) {
+      std::map<std::tuple<Instrument, double, double>, std::size_t> parts;
+      for (const StruckNote& struck : voice.notes()) {
+        const auto& [seat, volume] = struck.player;
+        const auto [part, is_new] =
+            parts.try_emplace({seat.instrument, seat.pan, volume}, arrangement.parts.size());
+        if (is_new) {
+          arrangement.parts.push_back(
+              {.instrument = seat.instrument, .pan = Curve(seat.pan), .loudness = Curve(volume)});
+        }
+        const double onset_s = tempo_.seconds_at(struck.start);
+        const double end_s = tempo_.seconds_at(struck.end);
+        const double level = struck.velocity / full_velocity;
+        arrangement.parts[part->second].notes.push_back(
+            {.note = {onset_s, struck.key, end_s - onset_s, level * level}, .order = order++});
+        arrangement.length_s = std::max(arrangement.length_s, end_s);
+      }
+    }
+    return arrangement;
+  }
+
+ private:
+  // The longest voice sets the passage's length, and its route the order of the tempo marks.
+  void play_passage(std::size_t passage, Turn turn) {
+    const double start = end_;
+    Route longest;
+    std::size_t leader = 0;
+    for (std::size_t voice = 0; voice < players_.size(); ++voice) {
+      Route route = unfold(sheet_.passages[passage][voice], turn, budget_);
+      const double end = play_route(passage, voice, route, start);
+      if (end <= end_) continue;
+      end_ = end;
+      longest = std::move(route);
+      leader = voice;
+    }
+    sheet_.omissions.add(Omission::jump_without_segno, longest.jumps_without_segno);
+
+    double played = start;
+    for (const Visit& visit : longest.visits) {
+      const Measure& measure = sheet_.passages[passage][leader][visit.measure];
+      const double written = page_.starts(passage, leader)[visit.measure];
+      const std::span<const Mark> tempos = page_.tempos(written, written + measure.length);
+      budget_.spend(measure, tempos.size() - 1);
+      for (const Mark& tempo : tempos) {
+        if (std::exchange(bpm_, tempo.value) != tempo.value)
+          tempo_.change(played + std::max(0.0, tempo.at - written), 60 / bpm_);
+      }
+      played = on_grid(played + measure.length);
+    }
+  }
+
+  double play_route(std::size_t passage, std::size_t voice, const Route& route, double played) {
+    const Voice& measures = sheet_.passages[passage][voice];
+    for (const Visit& visit : route.visits)
+      budget_.spend(measures[visit.measure], 0, measures[visit.measure].notes.size());
+
+    std::vector<char>& reached = reached_[passage][voice];
+    reached.resize(measures.size());
+    for (const auto [index, pass] : route.visits) {
+      const Measure& measure = measures[index];
+      reached[index] = 1;
+      players_[voice].play(measure, pass, page_.starts(passage, voice)[index], played);
+      played = on_grid(played + measure.length);
+      if (played > limits::max_quarters) budget_.fail(measure, too_many_quarters());
+    }
+    return played;
+  }
+
+  void count_unreached() {
+    for (std::size_t passage = 0; passage < reached_.size(); ++passage) {
+      std::size_t most = 0;
+      for (std::size_t voice = 0; voice < players_.size(); ++voice) {
+        const Voice& measures = sheet_.passages[passage][voice];
+        std::vector<char>& reached = reached_[passage][voice];
+        reached.resize(measures.size());
+        std::size_t count = 0;
+        for (std::size_t i = 0; i < measures.size(); ++i)
+          count += reached[i] == 0 && !measures[i].notes.empty() ? 1 : 0;
+        most = std::max(most, count);
+      }
+      sheet_.omissions.add(Omission::unreached_measure, most);
+    }
+  }
+
+  Sheet& sheet_;
+  const Page& page_;
+  Budget budget_;
+  std::vector<VoicePlayer> players_;
+  /// By passage, voice and measure.
+  std::vector<std::vector<std::vector<char>>> reached_;
+  double end_ = 0;
+  double bpm_ = 0;
+  TempoMap tempo_{0};
+};
+
+void prepare(Measure& measure, const Budget& budget) {
+  for (const WrittenNote& note : measure.notes) {
+    if (!(std::abs(note.key - a4_key) <= limits::max_pitch)) {
+      budget.fail(measure, formatted("a note lies more than the limit of {:g} half steps from A4",
+                                     limits::max_pitch));
+    }
+    if (!(note.at + note.length <= limits::max_quarters)) budget.fail(measure, too_many_quarters());
+  }
+  if (!(measure.length <= limits::max_quarters)) budget.fail(measure, too_many_quarters());
+  sort_notes(measure);
+}
+
+// Returns how many drum notes there were.
+std::size_t disband(Performance& performance) {
+  Arrangement& arrangement = performance.arrangement;
+  const std::size_t all = count_notes(arrangement);
+  std::erase_if(arrangement.parts,
+                [](const Part& part) { return part.instrument == Instrument::drums; });
+  const std::size_t drums = all - count_notes(arrangement);
+  performance.hides_ensemble = drums == 0 && has_instruments(arrangement);
+  for (Part& part : arrangement.parts) part.instrument = Instrument::plain;
+  return drums;
+}
+
+}  // namespace
+
+Performance perform(Sheet sheet, const ScoreOptions& options, bool ensemble, const Warn& warn) {
+  const Budget budget(sheet.name);
+  for (Passage& passage : sheet.passages) {
+    for (Voice& voice : passage) {
+      for (Measure& measure : voice) prepare(measure, budget);
+    }
+  }
+  const Page page(sheet, options.tempo_bpm);
+  Performance performance{.arrangement = Ensemble(sheet, page).arrangement(),
+                          .spelling = sheet.spelling};
+
+  if (options.tempo_bpm) sheet.omissions.forget(Omission::tempo_in_words);
+  std::string omitted = sheet.omissions.list();
+  if (const std::size_t drums = ensemble ? 0 : disband(performance); drums > 0) {
+    omitted += formatted("{}{}; --ensemble plays the drums and each part's instrument",
+                         omitted.empty() ? "" : ", ", counted(drums, "drum note"));
+  }
+  if (!omitted.empty()) warn(formatted("{}: left out {}", sheet.name, omitted));
+  return performance;
+}
+
+}  // namespace beatsynth::sheet

@@ -1,0 +1,119 @@
+// Written music, whatever its notation: measures in the order of the page. Places and lengths are
+// in quarter notes.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "formats/sheet/omissions.hpp"
+#include "formats/sheet/signs.hpp"
+#include "music/arrangement.hpp"
+#include "music/spelling.hpp"
+
+namespace beatsynth::sheet {
+
+/// Places that are nearer than this differ only by rounding.
+inline constexpr double same_place = 1e-5;
+
+/// Who plays a note, where, and how loud the mixer has them.
+struct Player {
+  Seat seat{};
+  /// A factor on the gain.
+  double volume = 1;
+
+  bool operator==(const Player&) const = default;
+};
+
+/// The factor for a MIDI volume, which starts at 100.
+inline double volume_factor(double midi_volume) { return midi_volume * midi_volume / 1e4; }
+
+struct WrittenNote {
+  /// From the start of its measure.
+  double at = 0;
+  double length = 0;
+  /// As it sounds.
+  double key = 0;
+  Player player{};
+  /// MIDI's, or 0 to follow the dynamics.
+  double velocity = 0;
+  /// It is played only these times through a repeat, or always if there are none.
+  Passes only = 0;
+  int staff = 1;
+  bool starts_tie = false;
+  bool ends_tie = false;
+};
+
+struct Mark {
+  /// Marks in one place count in this order.
+  enum class Kind : std::uint8_t {
+    /// Quarter notes a minute.
+    tempo,
+    /// A factor on the tempo.
+    modulation,
+    hairpin_end,
+    /// A velocity, from here on.
+    level,
+    /// The least velocity of the notes that start here.
+    accent,
+    /// 1 grows louder, and -1 softer.
+    hairpin,
+  };
+
+  Kind kind = Kind::tempo;
+  double at = 0;
+  double value = 0;
+  /// Where two staves have a mark in one place, each follows its own.
+  bool is_on_lower_staff = false;
+};
+
+/// Sorts marks by place and kind.
+void sort_marks(std::vector<Mark>& marks);
+
+struct Measure {
+  /// What follows the file's name in a message: ":80" or ":80: measure 12".
+  std::string place{};
+  double length = 0;
+  Opening opening{};
+  Closing closing{};
+  std::vector<WrittenNote> notes{};
+  std::vector<Mark> marks{};
+};
+
+/// The measures of a MusicXML part, or of an ABC voice. Each voice follows its own signs.
+using Voice = std::vector<Measure>;
+
+/// Music whose voices start together: a part of an ABC tune, or else the whole piece. All passages
+/// of a sheet have the same voices, which may be empty.
+using Passage = std::vector<Voice>;
+
+struct Sheet {
+  std::string name;
+  std::vector<Passage> passages{};
+  /// The passages as they are played.
+  std::vector<std::size_t> order{0};
+  Spelling spelling{};
+  Omissions omissions{};
+};
+
+/// Counts what a reader stores or a performance plays, and throws at the limits.
+class Budget {
+ public:
+  explicit Budget(std::string name) : name_(std::move(name)) {}
+
+  void spend(const Measure& where, std::size_t measures_and_marks, std::size_t notes = 0);
+  [[noreturn]] void fail(const Measure& where, std::string_view message) const;
+
+ private:
+  std::string name_;
+  std::size_t measures_and_marks_ = 0;
+  std::size_t notes_ = 0;
+};
+
+/// Notes the name of a key that has at most a double sharp or flat.
+void learn_spelling(int white_key, double alteration, Spelling& spelling);
+/// The drum that a kit's part has where the treble clef has this white key.
+int drum_on_staff(int key, bool has_cross_head);
+
+}  // namespace beatsynth::sheet

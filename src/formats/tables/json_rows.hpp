@@ -1,0 +1,19 @@
+// The rows of a table in JSON.
+#pragma once
+
+#include <optional>
+
+#include "formats/tables/text_rows.hpp"
+
+namespace beatsynth {
+
+struct StatedTiming {
+  std::optional<double> seconds;
+  std::optional<double> rate_hz;
+  bool loops = true;
+};
+
+/// Without `stated`, those keys may hold anything.
+TableRows read_json_rows(TextReader& text, StatedTiming* stated);
+
+}  // namespace beatsynth

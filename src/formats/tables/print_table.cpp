@@ -1,0 +1,117 @@
+#include "formats/tables/print_table.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numbers>
+
+#include "base/buffer.hpp"
+#include "base/format.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr std::ptrdiff_t block_bytes = 1 << 15;
+constexpr std::ptrdiff_t max_number_bytes = 330;
+constexpr std::ptrdiff_t max_row_bytes = 6 * max_number_bytes;
+
+char* put(char* out, std::string_view text) { return std::ranges::copy(text, out).out; }
+
+char* put_exact(char* out, double value) {
+  return std::to_chars(out, out + max_number_bytes, value).ptr;
+}
+
+char* put_three_digits(char* out, std::uint32_t number) {
+  out[0] = static_cast<char>('0' + number / 100);
+  out[1] = static_cast<char>('0' + number / 10 % 10);
+  out[2] = static_cast<char>('0' + number % 10);
+  return out + 3;
+}
+
+// Whole millionths print several times faster than doubles do.
+char* put_six_decimals(char* out, double value) {
+  if (!(std::abs(value) < 1e9)) {
+    return std::to_chars(out, out + max_number_bytes, value, std::chars_format::fixed, 6).ptr;
+  }
+  // Adding 2^52 rounds to the nearest whole number.
+  const auto millionths = static_cast<std::int64_t>((std::abs(value) * 1e6 + 0x1p52) - 0x1p52);
+  if (value < 0 && millionths > 0) *out++ = '-';
+  const auto whole = static_cast<std::uint32_t>(millionths / 1'000'000);
+  const auto fraction = static_cast<std::uint32_t>(millionths % 1'000'000);
+  if (whole < 10) {
+    *out++ = static_cast<char>('0' + whole);
+  } else {
+    out = std::to_chars(out, out + max_number_bytes, whole).ptr;
+  }
+  *out++ = '.';
+  return put_three_digits(put_three_digits(out, fraction / 1000), fraction % 1000);
+}
+
+/// What stands before a phasor's two numbers in JSON, by RowPhasor.
+constexpr std::array<std::array<std::string_view, 2>, 3> json_keys{
+    {{", \"amplitude\": ", ", \"phase_rad\": "},
+     {", \"left_amplitude\": ", ", \"left_phase_rad\": "},
+     {", \"right_amplitude\": ", ", \"right_phase_rad\": "}}};
+
+char* put_phasor(char* out, TableFormat format, const TableView& channel, std::ptrdiff_t row) {
+  const std::complex<double> phasor = channel.phasor(row);
+  const double amplitude = std::sqrt(std::norm(phasor));
+  double phase = amplitude == 0 ? 0 : std::arg(phasor) + 0.0;
+  if (phase < -std::numbers::pi + 1e-9) phase = std::numbers::pi;
+  if (format == TableFormat::text)
+    return put_six_decimals(put(put_six_decimals(put(out, ", "), amplitude), ", "), phase);
+  if (format == TableFormat::csv)
+    return put_exact(put(put_exact(put(out, ","), amplitude), ","), phase);
+  const auto [amplitude_key, phase_key] = json_keys[static_cast<std::size_t>(channel.which)];
+  return put_exact(put(put_exact(put(out, amplitude_key), amplitude), phase_key), phase);
+}
+
+char* put_row(char* out, TableFormat format, const TableViews& table, std::ptrdiff_t row) {
+  const double hz = table.front().frequency_hz(row);
+  const bool is_json = format == TableFormat::json;
+  if (is_json) out = put(put(out, row > 0 ? "," : ""), "\n    {\"frequency_hz\": ");
+  out = format == TableFormat::text ? put_six_decimals(out, hz) : put_exact(out, hz);
+  for (const TableView& channel : table) out = put_phasor(out, format, channel, row);
+  *out++ = is_json ? '}' : '\n';
+  return out;
+}
+
+std::string heading(const TableView& table, TableFormat format) {
+  const bool is_mono = table.which == RowPhasor::mono;
+  if (format == TableFormat::csv) {
+    return is_mono ? "frequency_hz,amplitude,phase_rad\n"
+                   : "frequency_hz,left_amplitude,left_phase_rad,right_amplitude,right_phase_rad\n";
+  }
+  if (format == TableFormat::text) {
+    return formatted(
+        "There are {} cosines:\nFrequency (hz), {}\n", table.size(),
+        is_mono ? "Amplitude, Phase (radians)"
+                : "Left amplitude, Left phase (radians), Right amplitude, Right phase (radians)");
+  }
+  return formatted(
+      "{{\n  \"format\": \"beatsynth-table\",\n  \"version\": {},\n  \"seconds\": {},\n"
+      "  \"rate_hz\": {},\n  \"loops\": {},\n  \"cosines\": [",
+      is_mono ? mono_json_version : stereo_json_version, table.timing.seconds(),
+      table.timing.rate_hz, table.loops);
+}
+
+}  // namespace
+
+void print_table(const TableViews& table, TableFormat format,
+                 const std::function<bool(std::string_view)>& write, const Progress& progress) {
+  const Buffer<char> block(block_bytes + max_row_bytes);
+  char* out = put(block.data(), heading(table.front(), format));
+  const std::ptrdiff_t rows = table.front().size();
+  for (std::ptrdiff_t row = 0; row < rows; ++row) {
+    out = put_row(out, format, table, row);
+    if (out - block.data() < block_bytes) continue;
+    if (!write({block.data(), out})) return;
+    out = block.data();
+    if (progress) progress(static_cast<double>(row) / static_cast<double>(rows));
+  }
+  if (format == TableFormat::json) out = put(out, "\n  ]\n}\n");
+  write({block.data(), out});
+}
+
+}  // namespace beatsynth

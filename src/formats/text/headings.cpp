@@ -1,0 +1,81 @@
+#include "formats/text/headings.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "formats/text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+bool continues(std::string_view heading, std::string_view cell) {
+  return cell.starts_with('(') || cell.starts_with('[') || is_one_of(cell, "in") ||
+         heading.ends_with(" in") ||
+         (is_one_of(cell, "time") && is_one_of(heading, "onset start offset end"));
+}
+
+// "MIDI note", "note name" and "length ms" may also be two columns each.
+bool may_continue(const std::string& heading, const std::string& cell) {
+  const Dimension dimension = dimension_of(read_heading(heading).role);
+  if (dimension == Dimension::none) return false;
+  if (dimension_of(unit_of(cell)) == dimension) return true;
+  return dimension == Dimension::pitch && is_one_of(cell, "note key pitch name number");
+}
+
+bool is_temporal(const Heading& heading) {
+  return dimension_of(heading.role) == Dimension::time && heading.role != Role::end;
+}
+
+}  // namespace
+
+std::vector<Heading> read_headings(const Row& row, std::size_t columns) {
+  std::vector<std::string> texts;
+  for (const std::string_view cell : row.cells) {
+    if (row.separator == ' ' && !texts.empty() && continues(texts.back(), cell)) {
+      texts.back().append(" ").append(cell);
+    } else if (row.separator != ' ' || !is_one_of(cell, "% //")) {  // Other programs' comments.
+      texts.emplace_back(cell);
+    }
+  }
+  for (std::size_t at = 1; row.separator == ' ' && at < texts.size() && texts.size() > columns;
+       ++at) {
+    if (!may_continue(texts[at - 1], texts[at])) continue;
+    texts[at - 1] += " " + texts[at];
+    texts.erase(texts.begin() + static_cast<std::ptrdiff_t>(at--));
+  }
+
+  std::vector<Heading> headings;
+  headings.reserve(texts.size());
+  for (std::string& text : texts) headings.push_back(read_heading(std::move(text)));
+
+  // Without an onset, "note offset" is no end, but a pitch.
+  if (std::ranges::count(headings, Role::pitch, &Heading::role) == 0) {
+    for (Heading& heading : headings) {
+      if (heading.role == Role::end && lowercase(heading.text).starts_with("note") &&
+          lowercase(heading.text).ends_with("offset"))
+        heading.role = Role::pitch;
+    }
+  }
+  return headings;
+}
+
+bool name_notes(const std::vector<Heading>& headings, char separator) {
+  if (std::ranges::count(headings, Role::pitch, &Heading::role) == 0) return false;
+  if (std::ranges::none_of(headings, is_temporal)) return false;
+  return std::ranges::none_of(headings, [&](const Heading& heading) {
+    const std::size_t colon = heading.text.find_first_of(":=");
+    const bool is_label = colon != std::string::npos && !heading.is_plain &&
+                          is_one_of(trim(heading.text.substr(0, colon)), "key time");
+    const bool is_prose = separator == ' ' && (is_one_of(heading.text, "of the a on and to for") ||
+                                               parse_quantity(heading.text));
+    return is_label || is_prose;
+  });
+}
+
+bool name_cosines(const std::vector<Heading>& headings) {
+  return std::ranges::count(headings, Unit::hertz, &Heading::unit) > 0 &&
+         std::ranges::count(headings, Role::gain, &Heading::role) > 0 &&
+         std::ranges::none_of(headings, is_temporal);
+}
+
+}  // namespace beatsynth

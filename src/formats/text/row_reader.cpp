@@ -1,0 +1,149 @@
+#include "formats/text/row_reader.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/format.hpp"
+#include "formats/text/units.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr std::size_t kept_comments = 8;
+constexpr std::size_t preview_bytes = 8192;
+
+// "1,500" is 1.5 in Berlin and 1500 in Boston.
+bool may_group_thousands(std::string_view cell, char mark) {
+  const std::size_t at = cell.find(mark);
+  return at >= 1 && at <= 3 && cell.size() == at + 4 && cell.front() > '0';
+}
+
+// "about 500"
+bool starts_with_prose(std::string_view cell) {
+  const std::size_t blank = cell.find(' ');
+  const std::string_view word = cell.substr(0, blank);
+  return blank < cell.size() && !has_digit(word) && !is_one_of(word, "r rest nan") &&
+         !word.starts_with('[');
+}
+
+char split_row(std::string_view row, bool is_barred, Cells& cells) {
+  const char separator = is_barred ? '|' : choose_separator(trim(row));
+  if (is_barred && trim(row).starts_with('|')) row = trim(row).substr(1);
+  cells.clear();
+  append_cells(row, separator, cells);
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  return separator;
+}
+
+// What Markdown puts around a text, or under a table's heading.
+bool is_rule(std::string_view row) {
+  if (trim(row).starts_with("```")) return true;
+  return row.find('|') != std::string_view::npos &&
+         row.find_first_not_of("|-:+ \t") == std::string_view::npos;
+}
+
+}  // namespace
+
+Row::Row(std::string_view line)
+    : text(trim(line)),
+      separator(split_row(line, role_of_bars(line) == Bars::part_cells, cells)),
+      is_indented(line.starts_with(' ')) {}
+
+bool RowReader::next() {
+  while (!unread_.empty() || read_line()) {
+    const std::string_view row =
+        bars_ == Bars::part_rows ? take_bar(unread_) : std::exchange(unread_, {});
+    row_.text = trim(row);
+    row_.is_indented = row.starts_with(' ');
+    if (text().size() <= 5 && text().starts_with("sep=")) continue;  // Excel's separator hint.
+    row_.separator = split_row(row, bars_ == Bars::part_cells, row_.cells);
+    // A spreadsheet that took the whole line as one cell has put it in quotes.
+    if (cells().size() == 1 && text().starts_with('"'))
+      row_.separator = split_row(without_comment(cells().front()), false, row_.cells);
+    if (!cells().empty()) return true;
+  }
+  return false;
+}
+
+bool RowReader::read_line() {
+  if (!text_.read_line(line_)) return false;
+  unread_ = without_comment(line_);
+  if (unread_.size() < line_.size() && trim(unread_).empty()) {
+    if (comments_.size() == kept_comments) comments_.erase(comments_.begin());
+    const std::size_t start = std::min(line_.find_first_not_of("# ", unread_.size()), line_.size());
+    comments_.push_back({line_.substr(start), text_.line()});
+  }
+  if (is_rule(unread_)) unread_ = {};
+  bars_ = fixed_bars_ ? *fixed_bars_ : role_of_bars(unread_);
+  has_repeat_sign_ = bars_ == Bars::part_rows && (unread_.find(":|") != std::string_view::npos ||
+                                                  unread_.find("|:") != std::string_view::npos);
+  return true;
+}
+
+void RowReader::fix_bars(Bars bars) { fixed_bars_ = bars; }
+
+std::vector<Row> RowReader::preview() {
+  std::string_view ahead = text_.peek(preview_bytes);
+  if (ahead.size() >= preview_bytes) ahead = ahead.substr(0, ahead.rfind('\n', preview_bytes) + 1);
+  std::vector<Row> rows;
+  while (!ahead.empty()) {
+    const std::size_t length = std::min(ahead.find('\n'), ahead.size());
+    Row row(without_comment(ahead.substr(0, length)));
+    if (!row.cells.empty() && !is_rule(row.text)) rows.push_back(std::move(row));
+    ahead.remove_prefix(std::min(length + 1, ahead.size()));
+  }
+  return rows;
+}
+
+const Cells& RowReader::values() {
+  const auto first = std::ranges::find_if_not(row_.cells, &std::string_view::empty);
+  const bool gaps_matter = separator() != ' ' && separator() != '\t';
+  if (gaps_matter) {
+    if (margin_ < 0) margin_ = first - row_.cells.begin();
+    if (first - row_.cells.begin() > margin_ ||
+        std::find(first, row_.cells.end(), "") != row_.cells.end()) {
+      fail(formatted("a value is missing in {}", quote(text())));
+    }
+  }
+
+  values_.clear();
+  for (const std::string_view cell : row_.cells) append_cells(cell, ' ', values_);
+  join_units(values_);
+  if (row_.separator == ',' && std::ssize(values_) > row_.cells.end() - first &&
+      has_comma_between_digits(text())) {
+    for (const std::string_view cell : row_.cells) {
+      if (starts_with_prose(cell)) fail(formatted("{} is not a number", quote(cell)));
+    }
+    fail(
+        formatted("a comma in {} may be a separator or a decimal comma; write decimals with a "
+                  "point, or separate the values with semicolons",
+                  quote(text())));
+  }
+  for (std::string_view& value : values_) {
+    if (value.size() > 1 && value.ends_with(',')) value.remove_suffix(1);
+  }
+  return values_;
+}
+
+Cells RowReader::words() const {
+  Cells words;
+  for (const std::string_view cell : row_.cells) append_cells(cell, ' ', words);
+  return words;
+}
+
+bool RowReader::may_have_thousands_point(std::string_view cell) const {
+  return separator() == ';' && may_group_thousands(cell, '.');
+}
+
+double RowReader::number(std::string_view cell, std::string_view what) const {
+  const auto value = parse_quantity(cell);
+  if (!value) fail(formatted("{} is not {}", quote(cell), what));
+  if (row_.separator == ',' && may_group_thousands(cell, ',')) {
+    fail(formatted("the comma in {} may mark thousands or decimals; leave it out or use a point",
+                   quote(cell)));
+  }
+  return *value;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,90 @@
+// A text as rows of cells.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/text/cells.hpp"
+#include "formats/text/text_reader.hpp"
+
+namespace beatsynth {
+
+/// It views the line that it was made from.
+struct Row {
+  Row() = default;
+  explicit Row(std::string_view line);
+
+  std::string_view text;
+  /// In their columns, without quotes and without empty ones at the end.
+  Cells cells;
+  char separator = ' ';
+  bool is_indented = false;
+};
+
+/// One that fills a line.
+struct Comment {
+  std::string text;
+  std::int64_t line = 0;
+};
+
+/// Each line is split at the first kind of separator that it has: semicolons, tabs, commas, white
+/// space. So a comma beside semicolons or tabs, or in quotes, stays in its cell as a decimal comma.
+/// A bar line ends a row. Comments and empty rows are passed over.
+class RowReader {
+ public:
+  explicit RowReader(TextReader& text) : text_(text) {}
+
+  /// Moves to the next row. Returns false after the last.
+  bool next();
+
+  /// The row as it was written, without its comment.
+  [[nodiscard]] std::string_view text() const { return row_.text; }
+  [[nodiscard]] const Cells& cells() const { return row_.cells; }
+  [[nodiscard]] char separator() const { return row_.separator; }
+  [[nodiscard]] const Row& row() const { return row_; }
+  /// The row for a format without a header, where separators may be mixed and tabs may align.
+  /// Throws if a value is missing or a comma has two readings.
+  const Cells& values();
+  /// The row cut at every separator, for a look at a line that may be prose.
+  [[nodiscard]] Cells words() const;
+
+  /// Whether the row's line has |: or :|.
+  [[nodiscard]] bool has_repeat_sign() const { return has_repeat_sign_; }
+  /// The last few above the row.
+  [[nodiscard]] const std::vector<Comment>& comments() const { return comments_; }
+  /// The rows in the next few kilobytes, to tell what a column holds. Valid until the next call
+  /// of this or of next().
+  std::vector<Row> preview();
+  /// For the lines that follow a heading, which need not be guessed one by one.
+  void fix_bars(Bars bars);
+
+  /// "1.250" beside semicolons, as a spreadsheet with decimal commas writes 1250.
+  [[nodiscard]] bool may_have_thousands_point(std::string_view cell) const;
+  /// A cell's number; otherwise throws "... is not `what`".
+  [[nodiscard]] double number(std::string_view cell, std::string_view what) const;
+
+  [[nodiscard]] const TextReader& source() const { return text_; }
+  /// "name:line: message"
+  [[nodiscard]] std::string locate(std::string_view message) const { return text_.locate(message); }
+  [[noreturn]] void fail(std::string_view message) const { text_.fail(message); }
+
+ private:
+  bool read_line();
+
+  TextReader& text_;
+  std::string line_;
+  std::string_view unread_;
+  Bars bars_ = Bars::text;
+  bool has_repeat_sign_ = false;
+  std::optional<Bars> fixed_bars_;
+  std::vector<Comment> comments_;
+  Row row_;
+  Cells values_;
+  /// The empty columns to the left of the values, as the first such row has them.
+  std::ptrdiff_t margin_ = -1;
+};
+
+}  // namespace beatsynth

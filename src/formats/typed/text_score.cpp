@@ -1,0 +1,147 @@
+#include "formats/typed/text_score.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/format.hpp"
+#include "formats/names/instruments.hpp"
+#include "formats/note_columns/find_layout.hpp"
+#include "formats/note_list/headless.hpp"
+#include "formats/note_list/note_list.hpp"
+#include "formats/text/columns.hpp"
+#include "formats/text/words.hpp"
+#include "formats/typed/typed_score.hpp"
+
+namespace beatsynth {
+namespace {
+
+// A title is prose. A short row with a pitch or a length in its place is a note, perhaps with a
+// typo, so "H4 1" is an error and "Prelude 1" a title.
+bool is_title(const Cells& words) {
+  const auto is_word = [](std::string_view word) {
+    return word.size() > 3 && !has_digit(word) && !is_rest(word);
+  };
+  if (words.empty() || words[0].starts_with('[')) return false;
+  Cells values = words;
+  join_units(values);
+  const bool has_length = values.size() > 1 && parse_quantity(split_unit(values[1]).number);
+  if (is_pitch(values[0]) && has_length) return false;
+
+  if (words[0].starts_with('('))  // Or a chord that lacks its end.
+    return !parse_note_name(words[0].substr(1)) || !parse_quantity(words.back());
+  if (is_pitch(words[0])) return words.size() > 2 && std::ranges::any_of(words, is_word);
+  if (words.size() > 1 && parse_quantity(words[1])) return is_word(words[0]) && words[0].size() > 4;
+  return words.size() > 2 || !has_digit(words[0]) || words[0].size() > 5;
+}
+
+bool starts_table(RowReader& row) {
+  const auto has_json_key = [](const Row& line) {
+    return line.text.find("\"frequency_hz\":") != std::string_view::npos ||
+           line.text.find("\"cosines\":") != std::string_view::npos;
+  };
+  if (row.text() == "{" || row.text() == "[")
+    return std::ranges::any_of(row.preview(), has_json_key);
+  const Cells words = row.words();
+  return has_json_key(row.row()) ||
+         (words.size() == 4 && is_one_of(words[0], "there") && words[3].starts_with("cosines"));
+}
+
+/// Reads what stands above the notes, and so learns which kind of score it is.
+class Preamble {
+ public:
+  Preamble(RowReader& row, TypedScore& typed, const Seating& seating, WantedSeats wanted,
+           const Warn& warn)
+      : row_(row), typed_(typed), seating_(seating), wanted_(wanted), warn_(warn) {}
+
+  /// Stops on the first row of notes. Returns false if there is none.
+  bool read() {
+    while (row_.next()) {
+      if (starts_table(row_)) refuse_table(row_);
+      if (layout_ && layout_->is_repeated(row_)) continue;
+      if (take_heading() || typed_.take_direction()) continue;
+      if (!layout_) layout_ = layout_of_comment(row_, wanted_, warn_);
+      if (!layout_) layout_ = layout_of_aubio(row_, warn_);
+      if (layout_ && layout_->onset) return true;
+      if (take_count() || (!layout_ && take_title())) continue;
+      if (!layout_) doubt_onsets(row_, warn_);
+      return true;
+    }
+    return false;
+  }
+
+  [[nodiscard]] Layout layout() const { return layout_.value_or(Layout{}); }
+
+  void check_count() const {
+    if (!count_ || *count_ == static_cast<double>(typed_.rows()) ||
+        *count_ == static_cast<double>(typed_.pitches()))
+      return;
+    throw Error(row_.source().locate(
+        count_line_, formatted("the count says {}, but {} follow{}", counted(*count_, "note"),
+                               typed_.rows(), typed_.rows() == 1 ? "s" : "")));
+  }
+
+ private:
+  bool take_heading() {
+    auto layout = layout_of_heading(row_, wanted_, warn_);
+    if (!layout) return false;
+    layout_ = std::move(layout);
+    typed_.use(*layout_);
+    return true;
+  }
+
+  bool take_count() {
+    const Cells words = row_.words();
+    const auto count = words.size() == 1 ? parse_number(words[0]) : std::nullopt;
+    if (!count || count_ || *count < 0 || *count != std::floor(*count)) return false;
+    count_ = count;
+    count_line_ = row_.source().line();
+    return true;
+  }
+
+  bool take_title() {
+    const Cells words = row_.words();
+    if (!is_title(words)) return false;
+    const bool has_length = words.size() > 1 && has_digit(words[1]);
+    const bool names_drum = words.size() > 1 && is_quantity(words.back()) && find_drum(words[0]);
+    if (seating_.plays_drums() && (has_length || names_drum)) return false;
+    skip_title(row_, [&](const std::string& message) {
+      warn_(names_drum && has_length ? formatted("{}; {}", message, how_to_write_drums) : message);
+    });
+    return true;
+  }
+
+  RowReader& row_;
+  TypedScore& typed_;
+  const Seating& seating_;
+  WantedSeats wanted_;
+  const Warn& warn_;
+  std::optional<Layout> layout_;
+  std::optional<double> count_;
+  std::int64_t count_line_ = 0;
+};
+
+}  // namespace
+
+SeatedScore read_text_score(InputFile& file, WantedSeats wanted, const Warn& warn,
+                            std::optional<double> tempo_bpm, TextFacts* facts) {
+  TextReader text(file);
+  RowReader row(text);
+  Seating seating;
+  TypedScore typed(row, seating, tempo_bpm, warn);
+  Preamble preamble(row, typed, seating, wanted, warn);
+  if (preamble.read()) {
+    const Layout layout = preamble.layout();
+    if (layout.onset)
+      return {read_note_list(row, layout, typed.beat_s(), seating, warn, facts), seating.take()};
+    typed.use(layout);
+    typed.take_notes();
+    while (row.next()) {
+      if (!typed.take_direction()) typed.take_notes();
+    }
+  }
+  preamble.check_count();
+  if (facts != nullptr) *facts = {typed.spelling(), typed.has_tempo()};
+  return {typed.finish(), seating.take()};
+}
+
+}  // namespace beatsynth

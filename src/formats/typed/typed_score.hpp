@@ -1,0 +1,71 @@
+// Notes that follow each other in voices, each row a pitch and a length.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+
+#include "beatsynth/score.hpp"
+#include "formats/note_columns/layout.hpp"
+#include "formats/note_columns/part_builder.hpp"
+#include "formats/note_columns/pitch_column.hpp"
+
+namespace beatsynth {
+
+class TypedScore {
+ public:
+  /// A given tempo replaces those of the tempo lines.
+  TypedScore(RowReader& row, Seating& seating, std::optional<double> tempo_bpm, const Warn& warn);
+
+  /// Before the first notes.
+  void use(Layout layout);
+  /// Returns whether the current row is a tempo, a voice, an instrument or a pan.
+  bool take_direction();
+  void take_notes();
+  Score finish();
+
+  [[nodiscard]] std::int64_t rows() const { return rows_; }
+  [[nodiscard]] const Spelling& spelling() const { return pitches_.spelling(); }
+  /// Rests included.
+  [[nodiscard]] std::int64_t pitches() const { return pitch_count_; }
+  /// Whether any length has been in beats or parts of them.
+  [[nodiscard]] bool has_tempo() const { return has_tempo_; }
+  /// At the present place.
+  [[nodiscard]] double unit_s() const;
+  [[nodiscard]] double beat_s() const { return beat_length_ * unit_s(); }
+
+ private:
+  [[nodiscard]] bool is_labelled_note() const;
+  void take_values(const Cells& values);
+  void take_note(const Cells& cells);
+  void doubt(const Cells& cells);
+  void start_voice(const std::string& name);
+  void advance(double length);
+
+  RowReader& row_;
+  Seating& seating_;
+  std::optional<double> tempo_bpm_;
+  const Warn& warn_;
+  Layout layout_;
+  PitchColumn pitches_;
+  std::int64_t rows_ = 0;
+  std::int64_t pitch_count_ = 0;
+  double beat_length_ = 4;
+  bool has_tempo_ = false;
+  /// The seconds of a length of 1, from each position on. A sixteenth at 120 beats a minute.
+  std::map<double, double> units_s_{{0, 0.125}};
+  /// Until finish(), times are in the score's own unit.
+  Score score_;
+  double position_ = 0;
+  /// The notes before this one have their duration.
+  std::size_t timed_ = 0;
+  /// The line that first names each.
+  std::map<std::string, std::int64_t> voices_;
+  // Each kind of doubt is spoken once.
+  bool doubted_dot_ = false;
+  bool doubted_fraction_ = false;
+  bool doubted_repeat_ = false;
+  bool doubted_voice_ = false;
+};
+
+}  // namespace beatsynth

@@ -1,0 +1,86 @@
+#include "os/input_file.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "base/format.hpp"
+#include "beatsynth/error.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr std::size_t block_bytes = 16384;
+
+}  // namespace
+
+InputFile::InputFile(const std::filesystem::path& path)
+    : name_(path == "-" ? "standard input" : path.string()),
+      descriptor_(path == "-" ? duplicate(STDIN_FILENO) : open_file(path, O_RDONLY)) {
+  if (!descriptor_) fail_on_file(name_, "open", errno);
+  struct stat status {};
+  if (::fstat(descriptor_.number(), &status) == 0 && S_ISREG(status.st_mode)) {
+    file_bytes_ = status.st_size;
+  }
+  fill_block(block_bytes);
+}
+
+InputFile::InputFile(std::string name, std::string bytes)
+    : name_(std::move(name)),
+      block_(std::move(bytes)),
+      ended_(true),
+      bytes_read_(std::ssize(block_)) {}
+
+std::string_view InputFile::look_ahead(std::size_t bytes) {
+  fill_block(bytes);
+  return block_;
+}
+
+void InputFile::limit_to(std::int64_t max_bytes) {
+  max_bytes_ = max_bytes;
+  check_size();
+}
+
+std::string_view InputFile::read() {
+  if (!std::exchange(block_is_unread_, false)) {
+    block_.clear();
+    fill_block(block_bytes);
+  }
+  if (progress_) {
+    const auto size = static_cast<double>(std::max(file_bytes_, bytes_read_));
+    progress_(file_bytes_ > 0 ? static_cast<double>(bytes_read_) / size : 0);
+  }
+  return block_;
+}
+
+std::string InputFile::read_all() {
+  std::string bytes;
+  for (std::string_view block = read(); !block.empty(); block = read()) bytes += block;
+  return bytes;
+}
+
+void InputFile::fill_block(std::size_t bytes) {
+  std::size_t filled = block_.size();
+  if (ended_ || filled >= bytes) return;
+  block_.resize(bytes);
+  while (!ended_ && filled < bytes) {
+    const ssize_t count = read_some(descriptor_.number(), std::span(block_).subspan(filled));
+    if (count < 0) fail_on_file(name_, "read", errno);
+    filled += count;
+    bytes_read_ += count;
+    ended_ = count == 0;
+  }
+  block_.resize(filled);
+  check_size();
+}
+
+void InputFile::check_size() const {
+  if (std::max(file_bytes_, bytes_read_) > max_bytes_) {
+    throw Error(formatted("{}: larger than the limit of {} MiB", name_, max_bytes_ >> 20));
+  }
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,52 @@
+// The bytes of a file or of standard input, with a look at the start to tell what they are.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "beatsynth/error.hpp"
+#include "os/descriptor.hpp"
+
+namespace beatsynth {
+
+class InputFile {
+ public:
+  /// "-" is standard input.
+  explicit InputFile(const std::filesystem::path& path);
+  /// Bytes that are already in memory.
+  InputFile(std::string name, std::string bytes);
+
+  /// The name for messages.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// The first block. Valid until reading starts.
+  [[nodiscard]] std::string_view head() const { return block_; }
+
+  /// A longer head, of at least so many bytes unless the file ends first.
+  std::string_view look_ahead(std::size_t bytes);
+
+  /// Refuses a longer file: at once if its size is known, otherwise when reading gets that far.
+  void limit_to(std::int64_t max_bytes);
+  /// Reports the share that has been read, or 0 if the file's size is not known.
+  void report_to(Progress progress) { progress_ = std::move(progress); }
+  /// The next block, valid until the next call. It is empty at the end.
+  std::string_view read();
+  std::string read_all();
+
+ private:
+  void fill_block(std::size_t bytes);
+  void check_size() const;
+
+  std::string name_;
+  Descriptor descriptor_;
+  std::string block_;
+  bool block_is_unread_ = true;
+  bool ended_ = false;
+  std::int64_t file_bytes_ = 0;
+  std::int64_t bytes_read_ = 0;
+  std::int64_t max_bytes_ = INT64_MAX;
+  Progress progress_;
+};
+
+}  // namespace beatsynth

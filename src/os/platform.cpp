@@ -1,0 +1,52 @@
+#include "base/buffer.hpp"
+
+#include <sys/mman.h>
+
+#include <new>
+
+namespace beatsynth {
+namespace {
+
+constexpr std::align_val_t vector_alignment{64};
+
+bool is_large(std::size_t bytes) { return bytes >= huge_page_bytes / 2; }
+
+std::size_t whole_huge_pages(std::size_t bytes) {
+  return (bytes + huge_page_bytes - 1) / huge_page_bytes * huge_page_bytes;
+}
+
+}  // namespace
+
+void prefer_huge_pages([[maybe_unused]] void* data, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  if (std::align(huge_page_bytes, huge_page_bytes, data, bytes) != nullptr) {
+    ::madvise(data, bytes - bytes % huge_page_bytes, MADV_HUGEPAGE);
+  }
+#endif
+}
+
+// Large blocks bypass the heap, where the gaps between aligned blocks would stay resident.
+void* allocate_aligned(std::size_t bytes) {
+  if (!is_large(bytes)) return ::operator new(bytes, vector_alignment);
+  const std::size_t size = whole_huge_pages(bytes);
+  std::size_t space = size + huge_page_bytes;
+  void* const mapped =
+      ::mmap(nullptr, space, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (mapped == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr)
+  void* data = mapped;
+  std::align(huge_page_bytes, size, data, space);
+  if (data != mapped) ::munmap(mapped, size + huge_page_bytes - space);
+  ::munmap(static_cast<char*>(data) + size, space - size);
+  prefer_huge_pages(data, size);
+  return data;
+}
+
+void free_aligned(void* data, std::size_t bytes) {
+  if (is_large(bytes)) {
+    ::munmap(data, whole_huge_pages(bytes));
+  } else {
+    ::operator delete(data, vector_alignment);
+  }
+}
+
+}  // namespace beatsynth

@@ -1,8 +1,0 @@
-// The kernels for AVX2 and FMA.
-#include "simd/kernel_bodies.hpp"
-
-namespace beatsynth {
-
-constinit const Kernels avx2_kernels = KernelBodies::named("avx2");
-
-}  // namespace beatsynth

@@ -1,8 +1,0 @@
-// The kernels for the instructions that every CPU of its kind has: SSE2 or NEON.
-#include "simd/kernel_bodies.hpp"
-
-namespace beatsynth {
-
-constinit const Kernels baseline_kernels = KernelBodies::named("baseline");
-
-}  // namespace beatsynth

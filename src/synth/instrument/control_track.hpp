@@ -1,0 +1,97 @@
+// What all partials of a placed note share, sampled on a grid round the loop: its envelope,
+// smoothed to the width of its clusters, and for each grain its pitch, spectral envelope and place.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/buffer.hpp"
+#include "dsp/kernels/kernels.hpp"
+#include "synth/instrument/placed_note.hpp"
+
+namespace beatsynth {
+
+/// Leaves at least 3/8 of a subband's width for the centres of its clusters.
+inline constexpr double samples_per_cosine = 1.6;
+
+/// Times evenly round the loop, a power of two of them.
+struct LoopGrid {
+  std::int64_t size = 0;
+  double seconds = 0;
+
+  [[nodiscard]] double rate_hz() const { return static_cast<double>(size) / seconds; }
+};
+
+/// The coarsest that holds the placed note's clusters and follows its pitch.
+LoopGrid grid_for(const PlacedNote& placed, double seconds);
+/// No fewer than its ControlTrack will have.
+double samples_of(const PlacedNote& placed, LoopGrid grid);
+
+/// The placed note at the middle of a grain.
+struct ControlFrame {
+  /// The fundamental's phase, and what it gains with each sample.
+  double turns = 0;
+  float step = 0;
+  /// Its spectral envelope lies this share of the way from one knot to the next.
+  float past_knot = 0;
+  /// In mono, `left` is the one gain.
+  float left = 0;
+  float right = 0;
+  /// A component with a smaller share of the note is not worth its time.
+  float faintest = 0;
+};
+
+struct ControlTrack {
+  const PlacedNote* placed = nullptr;
+  /// Where the levels start, in hops of grain_hop samples. It may lie before the loop.
+  std::int64_t first_hop = 0;
+  /// The amplitude that the placed note would have as one cosine. The first and last hop are
+  /// silent.
+  std::span<float> levels;
+  /// Grain g lies on the hops g and g + 1.
+  std::span<ControlFrame> frames;
+  ToneCurve tone{};
+  /// For each time range between two spectral envelope knots: where its control frames end, and
+  /// their least `faintest`.
+  std::array<std::int32_t, spectral_knots - 1> segment_ends{};
+  std::array<float, spectral_knots - 1> segment_faintest{};
+
+  /// Calls `use` with the index and the amplitude of each grain in which a component is heard.
+  template <class Use>
+  void for_each_grain(const Component& component, Use use) const {
+    const float factor = tone_of(tone, component);
+    SpectralEnvelope spectral_envelope = component.spectral_envelope;
+    for (float& share : spectral_envelope) share *= factor;
+    std::int64_t index = 0;
+    for (std::size_t knot = 0; knot < segment_ends.size(); index = segment_ends[knot++]) {
+      if (!(std::max(spectral_envelope[knot], spectral_envelope[knot + 1]) >
+            segment_faintest[knot]))
+        continue;
+      const float start = spectral_envelope[knot];
+      const float rise = spectral_envelope[knot + 1] - start;
+      for (const std::int64_t end = segment_ends[knot]; index < end; ++index) {
+        const float amplitude = start + rise * frames[index].past_knot;
+        if (amplitude > frames[index].faintest) use(index, amplitude);
+      }
+    }
+  }
+};
+
+/// The control tracks of many notes, in memory that goes back to the system with them.
+class ControlTracks {
+ public:
+  ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid grid, bool is_stereo,
+                int threads);
+
+  [[nodiscard]] std::span<const ControlTrack> all() const { return tracks_; }
+
+ private:
+  Buffer<float> levels_;
+  Buffer<ControlFrame> frames_;
+  std::vector<ControlTrack> tracks_;
+};
+
+}  // namespace beatsynth

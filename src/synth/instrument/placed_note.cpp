@@ -1,0 +1,201 @@
+#include "synth/instrument/placed_note.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "base/format.hpp"
+#include "dsp/phase.hpp"
+#include "formats/names/instruments.hpp"
+#include "music/curve.hpp"
+#include "music/pitch.hpp"
+
+namespace beatsynth {
+namespace {
+
+constexpr double shortest_note_s = 0.01;
+constexpr double choke_db_per_s = 600;
+// Drums that are struck closer together than this are struck at once.
+constexpr double shortest_choke_s = 0.002;
+constexpr double vibrato_onset_s = 0.3;
+constexpr double added_vibrato_hz = 5.5;
+constexpr double blurring_width_hz = 50;
+// An attack of less than a millisecond, which no measured one has.
+constexpr double widest_cluster_hz = 2400;
+
+void release(PlacedNote& placed, double held_s, double db_per_s) {
+  placed.held_s = held_s;
+  placed.release_db_per_s = db_per_s;
+  placed.end_s = std::min(placed.voice->life_s, held_s + note_range_db / db_per_s);
+}
+
+// A drum rings for its own time.
+void let_ring(PlacedNote& placed) {
+  if (placed.voice->is_drum) {
+    placed.held_s = placed.end_s = std::min(placed.voice->life_s, 2 * longest_span_s);
+  } else {
+    release(placed, std::max(shortest_note_s, placed.played->note.duration_s * placed.time_scale),
+            placed.voice->zone->release_db_per_s);
+  }
+}
+
+bool is_in_kit(int key) { return key >= lowest_drum_key && key <= highest_drum_key; }
+
+// The next placed note may lie across the seam.
+void choke_drums(std::vector<PlacedNote>& notes, double seconds) {
+  std::map<int, std::vector<PlacedNote*>> groups;
+  for (PlacedNote& placed : notes) {
+    if (!placed.voice->is_drum) continue;
+    const int group = choke_group(static_cast<int>(placed.voice->zone->measured_key));
+    if (group != 0) groups[group].push_back(&placed);
+  }
+  for (auto& numbered : groups) {
+    std::vector<PlacedNote*>& group = numbered.second;
+    std::ranges::sort(group, {}, &PlacedNote::onset_s);
+    const auto first_after = [&](double time_s) {
+      return std::ranges::upper_bound(group, time_s + shortest_choke_s, {}, &PlacedNote::onset_s);
+    };
+    for (PlacedNote* placed : group) {
+      double from_s = placed->onset_s;
+      if (first_after(from_s) == group.end()) from_s -= seconds;
+      const auto next = first_after(from_s);
+      if (next != group.end()) release(*placed, (*next)->onset_s - from_s, choke_db_per_s);
+    }
+  }
+}
+
+void find_pitch_ranges(const Part& part, std::span<PlacedNote> notes) {
+  std::vector<TimeRange> ranges;
+  ranges.reserve(notes.size());
+  for (const PlacedNote& placed : notes)
+    ranges.push_back({placed.score_time_s(0), placed.score_time_s(placed.end_s)});
+  const std::vector<double> lowest = lowest_values(part.bend, ranges);
+  const std::vector<double> highest = highest_values(part.bend, ranges);
+  const std::vector<double> vibratos = highest_values(part.vibrato, ranges);
+
+  for (std::size_t i = 0; i < notes.size(); ++i) {
+    PlacedNote& placed = notes[i];
+    const Curve& glide = placed.played->glide;
+    const double swing =
+        placed.is_blurred ? 0 : vibratos[i] + placed.voice->zone->vibrato_cents / 100;
+    const double low = lowest[i] + lowest_values(glide, {&ranges[i], 1}).front() - swing;
+    const double high = highest[i] + highest_values(glide, {&ranges[i], 1}).front() + swing;
+    placed.lowest_hz *= std::exp2(low / 12);
+    placed.highest_hz *= std::exp2(high / 12);
+  }
+}
+
+class NotePlacer {
+ public:
+  NotePlacer(double length_s, const TableOptions& options, VoiceCache& voices)
+      : options_(options),
+        voices_(voices),
+        seconds_(make_timing(options.seconds, options.rate_hz).seconds()),
+        time_scale_(seconds_ / length_s) {}
+
+  void add(const Part& part) {
+    const std::size_t first = notes_.size();
+    for (const PlayedNote& played : part.notes) add(part, played);
+    if (part.instrument != Instrument::drums)
+      find_pitch_ranges(part, std::span(notes_).subspan(first));
+  }
+
+  std::vector<PlacedNote> finish(const Warn& warn) {
+    choke_drums(notes_, seconds_);
+    if (unknown_drums_ > 0) {
+      warn(formatted("left out {} on keys outside the kit's {} to {}",
+                     counted(unknown_drums_, "drum note"), lowest_drum_key, highest_drum_key));
+    }
+    const std::size_t too_high = std::erase_if(notes_, [&](const PlacedNote& placed) {
+      return !placed.voice->is_noisy && placed.lowest_hz >= options_.rate_hz / 2.0;
+    });
+    if (too_high > 0)
+      warn(formatted("left out {} at or above {:g} Hz", counted(too_high, "note"),
+                     options_.rate_hz / 2.0));
+    return std::move(notes_);
+  }
+
+ private:
+  void add(const Part& part, const PlayedNote& played) {
+    const Note& note = played.note;
+    const bool is_drum = part.instrument == Instrument::drums;
+    const auto key = static_cast<int>(std::lround(note.key));
+    if (is_drum && !is_in_kit(key)) {
+      ++unknown_drums_;
+      return;
+    }
+    const Voice& voice = voices_.voice(part.instrument, key);
+    const double hz = is_drum ? key_to_hz(key) : key_to_hz(note.key, options_.a4_hz);
+    PlacedNote placed{
+        .voice = &voice,
+        .part = &part,
+        .played = &played,
+        .time_scale = time_scale_,
+        .onset_s = std::fmod(note.onset_s * time_scale_, seconds_),
+        .hz = hz,
+        .lowest_hz = hz,
+        .highest_hz = hz,
+        .cosines = cosines_of(voice),
+        .seed = static_cast<std::uint32_t>(key * 256 + static_cast<int>(part.instrument))};
+    placed.is_blurred = static_cast<double>(placed.cosines + 1) < blurring_width_hz * seconds_;
+    let_ring(placed);
+    notes_.push_back(placed);
+  }
+
+  [[nodiscard]] std::int64_t cosines_of(const Voice& voice) const {
+    const auto in_width = [&](double hz) { return std::llround(std::ceil(hz * seconds_)); };
+    if (voice.is_noisy || options_.cosines_per_note == 0) return in_width(voice.attack_width_hz);
+    return std::min<std::int64_t>(options_.cosines_per_note, in_width(widest_cluster_hz));
+  }
+
+  const TableOptions& options_;
+  VoiceCache& voices_;
+  double seconds_;
+  double time_scale_;
+  std::vector<PlacedNote> notes_;
+  std::size_t unknown_drums_ = 0;
+};
+
+}  // namespace
+
+double pitch_hz(const PlacedNote& placed, double age_s) {
+  if (!placed.moves()) return placed.lowest_hz;
+  const double time_s = placed.score_time_s(age_s);
+  double steps = placed.part->bend.at(time_s) + placed.played->glide.at(time_s);
+  if (!placed.is_blurred) {
+    const Zone& zone = *placed.voice->zone;
+    const double own = zone.vibrato_cents / 100 * std::min(1.0, age_s / vibrato_onset_s);
+    const double rate_hz = zone.vibrato_cents > 0 ? zone.vibrato_hz : added_vibrato_hz;
+    steps += (own + placed.part->vibrato.at(time_s)) * unit_phasor(rate_hz * age_s).imag();
+  }
+  return std::clamp(placed.hz * std::exp2(steps / 12), placed.lowest_hz, placed.highest_hz);
+}
+
+double end_of_tails_s(const Arrangement& arrangement, double time_scale) {
+  VoiceCache voices;
+  double end_s = 0;
+  for (const Part& part : arrangement.parts) {
+    if (part.instrument == Instrument::plain) continue;
+    for (const PlayedNote& played : part.notes) {
+      const auto key = static_cast<int>(std::lround(played.note.key));
+      if (part.instrument == Instrument::drums && !is_in_kit(key)) continue;
+      PlacedNote placed{.voice = &voices.voice(part.instrument, key),
+                        .played = &played,
+                        .time_scale = time_scale};
+      let_ring(placed);
+      end_s = std::max(end_s, played.note.onset_s * time_scale + placed.end_s);
+    }
+  }
+  return end_s;
+}
+
+std::vector<PlacedNote> place_notes(const Arrangement& arrangement, const TableOptions& options,
+                                    VoiceCache& voices, const Warn& warn) {
+  NotePlacer placer(arrangement.length_s, options, voices);
+  for (const Part& part : arrangement.parts) {
+    if (part.instrument != Instrument::plain) placer.add(part);
+  }
+  return placer.finish(warn);
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,57 @@
+// The notes that instruments play, placed in the loop. Times are the loop's own seconds.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "beatsynth/table.hpp"
+#include "synth/instrument/voice.hpp"
+
+namespace beatsynth {
+
+/// A note or a drum's placed note. It points into its arrangement and a VoiceCache.
+struct PlacedNote {
+  const Voice* voice = nullptr;
+  const Part* part = nullptr;
+  const PlayedNote* played = nullptr;
+  /// The loop's seconds for each of the score's.
+  double time_scale = 1;
+
+  /// From 0 to the loop's length.
+  double onset_s = 0;
+  /// The age at which it is released or choked.
+  double held_s = 0;
+  double release_db_per_s = 0;
+  /// The age at which it has died away.
+  double end_s = 0;
+
+  /// Before any bend or vibrato.
+  double hz = 0;
+  /// The range that those take it over.
+  double lowest_hz = 0;
+  double highest_hz = 0;
+  /// In each of its clusters.
+  std::int64_t cosines = 0;
+  /// Its clusters are too narrow for a vibrato or a flutter, and it has only its partials.
+  bool is_blurred = false;
+  /// Picks its time range of noise. Equal notes have equal ones.
+  std::uint32_t seed = 0;
+
+  [[nodiscard]] double score_time_s(double age_s) const {
+    return played->note.onset_s + age_s / time_scale;
+  }
+  [[nodiscard]] bool moves() const { return lowest_hz < highest_hz; }
+};
+
+/// With its bends and its vibrato.
+double pitch_hz(const PlacedNote& placed, double age_s);
+
+/// When the last of the instruments' notes has died away, if nothing comes round or is choked. The
+/// score's times are multiplied by `time range`.
+double end_of_tails_s(const Arrangement& arrangement, double time_scale);
+
+/// Of all parts but the plain ones. Leaves out what cannot sound, and warns of it.
+std::vector<PlacedNote> place_notes(const Arrangement& arrangement, const TableOptions& options,
+                                    VoiceCache& voices, const Warn& warn);
+
+}  // namespace beatsynth

@@ -1,0 +1,90 @@
+// Unpacks the measurements of one instrument. They are constant text, so those that a job does not
+// use cost it nothing.
+#include "synth/instrument/sound_model.hpp"
+
+#include <span>
+#include <string_view>
+
+#include "formats/names/instruments.hpp"
+#include "formats/text/words.hpp"
+#include "music/pitch.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Views would need their lengths, which are too long for Clang to count while it compiles.
+constexpr std::array<const char*, program_count + 1> measurements{
+#include "synth/instrument/measurements.inc"
+};
+
+// A figure is one character.
+constexpr char first_digit = '#';
+constexpr int digit_count = 92;
+constexpr double lowest_cents = -6000;
+constexpr double cents_per_step = 2;
+constexpr int no_change = 66;
+constexpr float change_steps_per_db = 2;
+
+enum ZoneLine : std::uint8_t { figures, levels, ratios, shares, tones, first_colour };
+constexpr std::size_t lines_per_zone = std::size_t{first_colour} + spectral_knots;
+
+// Zeros at the end of a line are left out.
+int digit_at(std::string_view line, std::size_t at) {
+  return at < line.size() ? line[at] - first_digit : 0;
+}
+
+double decibels_of_digit(int digit) { return digit - (digit_count - 1); }
+
+float share_of_digit(int digit) {
+  return digit == 0 ? 0 : static_cast<float>(amplitude_of_db(decibels_of_digit(digit)));
+}
+
+Zone unpack_zone(std::span<const std::string_view> lines) {
+  Zone zone;
+  const std::vector<std::string_view> words = split(lines[figures], ' ');
+  auto word = words.begin();
+  for (double* figure :
+       {&zone.top_key, &zone.measured_key, &zone.peak_db, &zone.span_s, &zone.decay_db_per_s,
+        &zone.release_db_per_s, &zone.vibrato_cents, &zone.vibrato_hz, &zone.shimmer,
+        &zone.shimmer_hz, &zone.series_ratio, &zone.stiffness, &zone.pan})
+    *figure = parse_number(*word++).value_or(0);
+  zone.stiffness *= 1e-6;
+
+  for (int knot = 0; knot < level_knots; ++knot)
+    zone.levels_db[knot] = decibels_of_digit(digit_at(lines[levels], knot));
+  for (std::size_t at = 0; at < lines[ratios].size(); at += 2) {
+    const int steps = digit_count * digit_at(lines[ratios], at) + digit_at(lines[ratios], at + 1);
+    zone.partials.push_back({std::exp2((lowest_cents + cents_per_step * steps) / 1200)});
+  }
+  for (int band = 0; band < noise_bands; ++band) {
+    zone.bands[band].tonal_share =
+        digit_at(lines[shares], noise_bands - 1 - band) / (digit_count - 1.0);
+  }
+  for (std::size_t tone = 0, at = 0; tone < zone.tones_db.size(); ++tone) {
+    if (tone == measured_tone) continue;
+    for (float& change_db : zone.tones_db[tone])
+      change_db =
+          static_cast<float>(digit_at(lines[tones], at++) - no_change) / change_steps_per_db;
+  }
+  for (std::size_t knot = 0; knot < spectral_knots; ++knot) {
+    const std::vector<std::string_view> halves = split(lines[first_colour + knot], '!');
+    for (std::size_t i = 0; i < zone.partials.size(); ++i)
+      zone.partials[i].spectral_envelope[knot] = share_of_digit(digit_at(halves.front(), i));
+    for (int band = 0; band < noise_bands; ++band)
+      zone.bands[band].spectral_envelope[knot] = share_of_digit(digit_at(halves.back(), band));
+  }
+  return zone;
+}
+
+}  // namespace
+
+std::vector<Zone> measured_zones(Instrument instrument) {
+  const std::vector<std::string_view> lines =
+      split(measurements.at(static_cast<std::size_t>(instrument) - 1), '\n');
+  std::vector<Zone> zones;
+  for (std::size_t first = 0; first + lines_per_zone <= lines.size(); first += lines_per_zone)
+    zones.push_back(unpack_zone(std::span(lines).subspan(first, lines_per_zone)));
+  return zones;
+}
+
+}  // namespace beatsynth

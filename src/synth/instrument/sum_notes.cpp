@@ -1,0 +1,206 @@
+#include "synth/instrument/sum_notes.hpp"
+
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <type_traits>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/ordered_commit.hpp"
+#include "base/parallel.hpp"
+#include "base/progress_meter.hpp"
+#include "dsp/kernels/dispatch.hpp"
+#include "synth/instrument/bins.hpp"
+#include "synth/instrument/subband.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Each batch of control tracks takes its own transforms, so it is as large as the table makes
+// bearable.
+constexpr double track_bytes_per_sample = sizeof(float) + double{sizeof(ControlFrame)} / grain_hop;
+constexpr double free_batch_bytes = 24 << 20;
+constexpr double batch_share_of_table = 0.3;
+constexpr double subband_bytes_per_sample = 6 * sizeof(float);
+constexpr double free_subband_bytes = 64 << 20;
+constexpr double samples_per_thread = 2e4;
+// A grain spreads over a quarter of the grid's bins, however narrow its cluster is.
+constexpr double least_room_share = 0.35;
+
+/// Strokes on one grid whose control tracks are kept together.
+struct Batch {
+  LoopGrid grid;
+  std::vector<const PlacedNote*> notes{};
+  double samples = 0;
+  std::int64_t most_cosines = 0;
+};
+
+std::vector<Batch> cut_into_batches(std::span<const PlacedNote> notes, double seconds,
+                                    double table_bytes) {
+  const double max_samples =
+      std::max(free_batch_bytes, batch_share_of_table * table_bytes) / track_bytes_per_sample;
+  std::vector<Batch> batches;
+  std::map<std::int64_t, std::size_t> open_by_size;
+  for (const PlacedNote& placed : notes) {
+    const LoopGrid grid = grid_for(placed, seconds);
+    const auto [open, is_new] = open_by_size.try_emplace(grid.size);
+    if (is_new || batches[open->second].samples > max_samples) {
+      open->second = batches.size();
+      batches.push_back({grid});
+    }
+    Batch& batch = batches[open->second];
+    batch.notes.push_back(&placed);
+    batch.samples += samples_of(placed, grid);
+    batch.most_cosines = std::max(batch.most_cosines, placed.cosines);
+  }
+  return batches;
+}
+
+// The subbands choose each placed note's noise. Leaving room for the widest automatic cluster keeps
+// them the same whoever else plays, so that parts which are made alone add up to the whole.
+std::int64_t spacing_of(const Batch& batch) {
+  const auto size = static_cast<double>(batch.grid.size);
+  const double usual = std::clamp(std::ceil(widest_attack_hz * batch.grid.seconds),
+                                  least_room_share * size, size / samples_per_cosine);
+  return batch.grid.size - std::max<std::int64_t>(batch.most_cosines, std::llround(usual));
+}
+
+double checked_samples(std::span<const Batch> batches) {
+  double all = 0;
+  for (const Batch& batch : batches) {
+    all += batch.samples;
+    for (const PlacedNote* placed : batch.notes) {
+      if (samples_of(*placed, batch.grid) <= limits::max_note_envelope_samples) continue;
+      throw Error(
+          formatted("the note at {:g} s sounds too long: its envelope is past the limit of "
+                    "{:g} samples",
+                    placed->played->note.onset_s, limits::max_note_envelope_samples));
+    }
+  }
+  if (all <= limits::max_envelope_samples) return all;
+  throw Error(
+      formatted("the notes sound too long: their envelopes have {:.3g} samples, past the "
+                "limit of {:g}",
+                all, limits::max_envelope_samples));
+}
+
+void add_to(Cosine& row, const Subband& subband, std::int64_t at, float scale) {
+  const auto [real, imag] = subband.phasors(0);
+  row.phasor += std::complex<double>(scale * real[at], scale * imag[at]);
+}
+
+void add_to(StereoCosine& row, const Subband& subband, std::int64_t at, float scale) {
+  row.left += scale * std::complex(subband.phasors(0).real[at], subband.phasors(0).imag[at]);
+  row.right += scale * std::complex(subband.phasors(1).real[at], subband.phasors(1).imag[at]);
+}
+
+void multiply(Cosine& row, std::complex<double> factor) { row.phasor *= factor; }
+
+void multiply(StereoCosine& row, std::complex<double> factor) {
+  row.left *= std::complex<float>(factor);
+  row.right *= std::complex<float>(factor);
+}
+
+// No table has 0 Hz, so a placed note that swings more to one side would shift the whole loop to
+// the other. A high-pass filter takes that back just after the placed note. It fades out toward the
+// highs.
+template <class Row>
+void block_offsets(std::span<Row> rows, double seconds) {
+  constexpr double corner_hz = 6;
+  constexpr double top_hz = 1000;
+  for (Row& row : rows) {
+    const double hz = row.cycles / seconds;
+    if (hz >= top_hz) return;
+    const double fade = 1 - hz * hz / (top_hz * top_hz);
+    multiply(row, 1.0 - fade * fade / std::complex(1.0, hz / corner_hz));
+  }
+}
+
+template <class Row>
+class NoteSummer {
+ public:
+  NoteSummer(std::vector<BinRun> runs, const NoteSumOptions& options, double samples)
+      : runs_(std::move(runs)), options_(options), meter_(options.progress, samples) {
+    rows_.reserve(runs_.back().end_row());
+    prefer_huge_pages(rows_.data(), rows_.capacity() * sizeof(Row));
+    for (const BinRun& run : runs_) {
+      for (std::int64_t bin = run.first_bin; bin < run.end_bin; ++bin)
+        rows_.emplace_back().cycles = static_cast<double>(bin);
+    }
+  }
+
+  void add(const Batch& batch) {
+    const SubbandLayout layout{batch.grid, spacing_of(batch), is_stereo ? 2 : 1};
+    const std::int64_t subbands = (runs_.back().end_bin + batch.grid.size / 2) / layout.spacing + 1;
+    const int threads = threads_for(batch, subbands);
+
+    const ControlTracks tracks(batch.notes, batch.grid, is_stereo, threads);
+
+    // Neighbours share bins, and add to them in order.
+    const PlainFft fft(static_cast<int>(batch.grid.size), best_kernels());
+    OrderedCommit commits;
+    run_tasks(subbands, threads, [&]() -> Worker {
+      return [&, subband =
+                     std::make_shared<Subband>(layout, fft, best_kernels())](std::int64_t number) {
+        bool sounds = false;
+        const auto deliver = [&] {
+          if (sounds) add(*subband, batch.grid.size);
+          meter_.add(batch.samples / static_cast<double>(subbands));
+        };
+        commits.run(
+            number, [&] { sounds = subband->sum(number, tracks.all()); }, deliver);
+      };
+    });
+  }
+
+  std::vector<Row> take() { return std::move(rows_); }
+
+ private:
+  static constexpr bool is_stereo = std::is_same_v<Row, StereoCosine>;
+
+  [[nodiscard]] int threads_for(const Batch& batch, std::int64_t subbands) const {
+    const double affordable =
+        std::max(free_subband_bytes, static_cast<double>(rows_.size() * sizeof(Row)) / 2) /
+        (subband_bytes_per_sample * static_cast<double>(batch.grid.size));
+    const double work = batch.samples + static_cast<double>(batch.grid.size);
+    const double useful = std::min(work / samples_per_thread, std::max(2.0, affordable));
+    return thread_count(options_.threads, std::min<std::int64_t>(subbands, std::llround(useful)));
+  }
+
+  void add(const Subband& subband, std::int64_t size) {
+    const auto scale = static_cast<float>(options_.scale / static_cast<double>(size));
+    const std::int64_t first = subband.first_bin();
+    for (auto run = std::ranges::upper_bound(runs_, first, {}, &BinRun::end_bin);
+         run != runs_.end() && run->first_bin < first + size; ++run) {
+      const std::int64_t end = std::min(run->end_bin, first + size);
+      for (std::int64_t bin = std::max(run->first_bin, first); bin < end; ++bin)
+        add_to(rows_[run->first_row + bin - run->first_bin], subband, bin - first, scale);
+    }
+  }
+
+  std::vector<BinRun> runs_;
+  const NoteSumOptions& options_;
+  ProgressMeter meter_;
+  std::vector<Row> rows_;
+};
+
+}  // namespace
+
+template <class Row>
+std::vector<Row> sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options) {
+  std::vector<BinRun> runs = covered_bins(notes, options.timing, options.kept_rows);
+  if (runs.empty()) return {};
+  const std::vector<Batch> batches = cut_into_batches(
+      notes, options.timing.seconds(), static_cast<double>(runs.back().end_row()) * sizeof(Row));
+  NoteSummer<Row> summer(std::move(runs), options, checked_samples(batches));
+  for (const Batch& batch : batches) summer.add(batch);
+  std::vector<Row> rows = summer.take();
+  block_offsets<Row>(rows, options.timing.seconds());
+  return rows;
+}
+
+template std::vector<Cosine> sum_notes(std::span<const PlacedNote>, const NoteSumOptions&);
+template std::vector<StereoCosine> sum_notes(std::span<const PlacedNote>, const NoteSumOptions&);
+
+}  // namespace beatsynth

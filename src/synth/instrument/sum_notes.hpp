@@ -1,0 +1,26 @@
+// The rows of the table that the instruments bring.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "beatsynth/ensemble.hpp"
+#include "synth/instrument/placed_note.hpp"
+
+namespace beatsynth {
+
+struct NoteSumOptions {
+  Timing timing;
+  /// About the height to which a note of full gain adds up.
+  double scale = 1;
+  int threads = 0;
+  Progress progress{};
+  /// If there are more, the highest are left out. Without it, too many are an error.
+  std::optional<std::int64_t> kept_rows{};
+};
+
+/// Row is Cosine or StereoCosine. The rows are in rising order, and do not depend on the threads.
+template <class Row>
+std::vector<Row> sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options);
+
+}  // namespace beatsynth

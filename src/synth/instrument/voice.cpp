@@ -1,0 +1,164 @@
+#include "synth/instrument/voice.hpp"
+
+#include <algorithm>
+
+#include "music/pitch.hpp"
+#include "synth/instrument/touch.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Past this number, partials lie so close that the ear takes them for noise.
+constexpr int last_of_series = 160;
+
+// A cluster W Hz wide rises from 10% to 90% in about 2 / W seconds.
+constexpr double width_times_rise = 6;
+constexpr double narrowest_attack_hz = 100;
+constexpr double drum_width_hz = 1200;
+constexpr double half_amplitude_db = -6;
+constexpr double noisy_share = 0.5;
+
+using Powers = std::array<double, spectral_knots>;
+
+double growth_of(const Zone& zone) { return std::log1p(zone.span_s / knot_origin_s); }
+
+Component component_of(double ratio, const SpectralEnvelope& spectral_envelope, double hz) {
+  const double place = std::clamp(std::log2(hz / lowest_tone_point_hz), 0.0, tone_points - 1.0);
+  return {ratio, spectral_envelope, std::ranges::max(spectral_envelope), static_cast<float>(place)};
+}
+
+SpectralEnvelope share_of(SpectralEnvelope spectral_envelope, double power_share) {
+  for (float& value : spectral_envelope) value *= static_cast<float>(std::sqrt(power_share));
+  return spectral_envelope;
+}
+
+// The ratios of the series that lie above the listed partials and in this band.
+std::vector<double> series_in(const Zone& zone, int band) {
+  std::vector<double> ratios;
+  if (zone.series_ratio == 0) return ratios;
+  for (int n = 1; n <= last_of_series; ++n) {
+    const double ratio = n * zone.series_ratio * std::sqrt(1 + zone.stiffness * n * n);
+    const double hz = ratio * key_to_hz(zone.measured_key);
+    if (ratio > zone.partials.back().ratio + zone.series_ratio / 2 && hz >= band_edge_hz(band) &&
+        hz < band_edge_hz(band + 1))
+      ratios.push_back(ratio);
+  }
+  return ratios;
+}
+
+// The noise moves with the key, as the partials do, and is shared out among the fixed bands.
+void add_noise(const SpectralEnvelope& spectral_envelope, double low_hz, double high_hz,
+               std::array<Powers, noise_bands>& powers) {
+  for (int band = 0; band < noise_bands; ++band) {
+    const double overlap_hz =
+        std::min(high_hz, band_edge_hz(band + 1)) - std::max(low_hz, band_edge_hz(band));
+    if (overlap_hz <= 0) continue;
+    for (int knot = 0; knot < spectral_knots; ++knot)
+      powers[band][knot] +=
+          spectral_envelope[knot] * spectral_envelope[knot] * overlap_hz / (high_hz - low_hz);
+  }
+}
+
+double life_s(const Zone& zone) {
+  const double left_db = zone.levels_db.back() + note_range_db;
+  if (left_db <= 0 || zone.span_s < longest_span_s) return zone.span_s;
+  return zone.decay_db_per_s > 0 ? zone.span_s + left_db / zone.decay_db_per_s : HUGE_VAL;
+}
+
+double attack_width_hz(const Zone& zone) {
+  int knot = 1;
+  while (knot + 1 < level_knots && zone.levels_db[knot] < half_amplitude_db) ++knot;
+  return std::clamp(width_times_rise / level_knot_s(zone, knot), narrowest_attack_hz,
+                    widest_attack_hz);
+}
+
+// Over the whole span, by energy.
+double noise_share(const Zone& zone, const std::array<Powers, noise_bands>& powers) {
+  double noise = 0;
+  double all = 0;
+  for (int knot = 1; knot < level_knots; ++knot) {
+    const double age_s = level_knot_s(zone, knot);
+    const double energy = std::pow(10, zone.levels_db[knot] / 10) * (knot_origin_s + age_s);
+    for (const Powers& band : powers)
+      noise += energy * band[std::lround(knot_position(zone, age_s))];
+    all += energy;
+  }
+  return noise / all;
+}
+
+Voice make_voice(Instrument instrument, const Zone& zone, int key) {
+  const bool is_drum = instrument == Instrument::drums;
+  const double key_hz = key_to_hz(key);
+  const double shift = key_hz / key_to_hz(zone.measured_key);
+  Voice voice{.zone = &zone, .is_drum = is_drum, .life_s = life_s(zone), .partials = {}};
+  const auto add_partial = [&](double ratio, const SpectralEnvelope& spectral_envelope) {
+    const Component partial = component_of(ratio, spectral_envelope, ratio * key_hz);
+    const bool is_in_range = ratio * key_hz < top_of_noise_hz || ratio < 1.5;
+    if (partial.strongest > 0 && is_in_range) voice.partials.push_back(partial);
+  };
+  for (const ZonePartial& partial : zone.partials)
+    add_partial(partial.ratio, partial.spectral_envelope);
+
+  std::array<Powers, noise_bands> powers{};
+  for (int band = 0; band < noise_bands; ++band) {
+    const ZoneBand& measured = zone.bands[band];
+    const std::vector<double> ratios = series_in(zone, band);
+    const double tonal = ratios.empty() ? 0 : measured.tonal_share;
+    for (const double ratio : ratios)
+      add_partial(ratio,
+                  share_of(measured.spectral_envelope, tonal / static_cast<double>(ratios.size())));
+    add_noise(share_of(measured.spectral_envelope, 1 - tonal), shift * band_edge_hz(band),
+              shift * band_edge_hz(band + 1), powers);
+  }
+  for (int band = 0; band < noise_bands; ++band) {
+    SpectralEnvelope spectral_envelope;
+    std::ranges::transform(powers[band], spectral_envelope.begin(),
+                           [](double power) { return static_cast<float>(std::sqrt(power)); });
+    voice.bands[band] =
+        component_of(0, spectral_envelope, std::sqrt(band_edge_hz(band) * band_edge_hz(band + 1)));
+  }
+  voice.is_noisy = is_drum || noise_share(zone, powers) > noisy_share;
+  voice.attack_width_hz = is_drum ? drum_width_hz : attack_width_hz(zone);
+  voice.tilt_corner_hz = tilt_corner_hz(instrument, zone, key_hz);
+  return voice;
+}
+
+}  // namespace
+
+const Voice& VoiceCache::voice(Instrument instrument, int key) {
+  if (const auto made = voices_.find({instrument, key}); made != voices_.end()) return made->second;
+  std::vector<Zone>& zones = zones_[instrument];
+  if (zones.empty()) {
+    zones = measured_zones(instrument);
+    for (Zone& zone : zones) sharpen_attack(instrument, zone);
+  }
+  const auto zone =
+      std::ranges::lower_bound(zones.begin(), zones.end() - 1, key, {}, &Zone::top_key);
+  return voices_[{instrument, key}] = make_voice(instrument, *zone, key);
+}
+
+double level_knot_s(const Zone& zone, int knot) {
+  return knot_origin_s * std::expm1(growth_of(zone) * knot / (level_knots - 1));
+}
+
+double knot_position(const Zone& zone, double age_s) {
+  return (spectral_knots - 1) * std::min(1.0, std::log1p(age_s / knot_origin_s) / growth_of(zone));
+}
+
+float tone_of(const ToneCurve& tone, const Component& component) {
+  const int below = std::min(static_cast<int>(component.tone_place), tone_points - 2);
+  return tone[below] +
+         (component.tone_place - static_cast<float>(below)) * (tone[below + 1] - tone[below]);
+}
+
+int choke_group(int drum_key) {
+  // General MIDI 2: the scratches, hi-hat, whistles, guiros, cuicas, triangles and surdos.
+  constexpr std::array<std::array<int, 3>, 7> groups{
+      {{29, 30}, {42, 44, 46}, {71, 72}, {73, 74}, {78, 79}, {80, 81}, {86, 87}}};
+  for (const auto& group : groups) {
+    if (std::ranges::count(group, drum_key) > 0) return group.front();
+  }
+  return 0;
+}
+
+}  // namespace beatsynth

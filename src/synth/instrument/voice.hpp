@@ -1,0 +1,68 @@
+// One key of one instrument: its zone's measurements, moved to that key and ready to be played.
+#pragma once
+
+#include <array>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "synth/instrument/sound_model.hpp"
+
+namespace beatsynth {
+
+/// A partial, or a band of noise.
+struct Component {
+  /// Of a partial: its frequency over the note's.
+  double ratio = 0;
+  SpectralEnvelope spectral_envelope{};
+  /// The largest value of its spectral envelope.
+  float strongest = 0;
+  /// Where it lies on a ToneCurve, from 0 to tone_points - 1.
+  float tone_place = 0;
+};
+
+struct Voice {
+  const Zone* zone = nullptr;
+  bool is_drum = false;
+  /// A drum, or a sound that is mostly noise. Its clusters are wide by nature.
+  bool is_noisy = false;
+  /// The width of the clusters that its attack needs.
+  double attack_width_hz = 0;
+  /// When it has died away, if it is never released. It may be infinite.
+  double life_s = 0;
+  /// Where the font has no change of tone with velocity but such an instrument has: above this,
+  /// a softer note is darker. Otherwise it is infinite.
+  double tilt_corner_hz = HUGE_VAL;
+  /// By rising ratio.
+  std::vector<Component> partials;
+  /// Between the band_edge_hz.
+  std::array<Component, noise_bands> bands{};
+};
+
+/// A note ends this far below its peak.
+inline constexpr double note_range_db = 66;
+/// Of all voices that are not noisy.
+inline constexpr double widest_attack_hz = 400;
+
+/// Unpacks and prepares what is asked for, once.
+class VoiceCache {
+ public:
+  /// It lives as long as the voices. A drum's key must be one of the kit's.
+  const Voice& voice(Instrument instrument, int key);
+
+ private:
+  std::map<Instrument, std::vector<Zone>> zones_;
+  std::map<std::pair<Instrument, int>, Voice> voices_;
+};
+
+/// The age of one of a zone's level knots.
+double level_knot_s(const Zone& zone, int knot);
+/// From 0 to spectral_knots - 1.
+double knot_position(const Zone& zone, double age_s);
+/// The factors that a velocity puts on each octave, beyond General MIDI's curve.
+ToneCurve tone_at(const Voice& voice, double velocity);
+float tone_of(const ToneCurve& tone, const Component& component);
+/// Drums with the same number cut each other off, like a hi-hat's three notes. 0 for the others.
+int choke_group(int drum_key);
+
+}  // namespace beatsynth

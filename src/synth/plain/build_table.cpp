@@ -1,0 +1,135 @@
+// Stretches a score over the loop and places a cluster on each pitch.
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/warn.hpp"
+#include "beatsynth/table.hpp"
+#include "music/pitch.hpp"
+#include "synth/plain/cluster.hpp"
+#include "synth/timbre.hpp"
+#include "synth/tuning.hpp"
+#include "table/merge.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Sorted by key, then by onset.
+std::vector<LoopNote> loop_notes(const Score& score, const Timbre& timbre) {
+  if (score.notes.empty() || !(score.length_s > 0) || !std::isfinite(score.length_s)) {
+    throw Error(empty_score());
+  }
+  std::vector<LoopNote> notes;
+  notes.reserve(score.notes.size());
+  for (const Note& note : score.notes) {
+    const LoopNote placed{folded_key(timbre, note.key), note.onset_s / score.length_s,
+                          note.duration_s / score.length_s, note.gain};
+    const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };
+    if (!fits(placed.onset) || !fits(placed.duration) || !fits(placed.gain) ||
+        !(std::abs(note.key - a4_key) <= limits::max_pitch)) {
+      throw Error(note_past_limits(note.onset_s));
+    }
+    notes.push_back(placed);
+  }
+  std::ranges::stable_sort(notes, {},
+                           [](const LoopNote& note) { return std::pair(note.key, note.onset); });
+  return notes;
+}
+
+void check_size(const std::vector<LoopNote>& notes, std::size_t partials) {
+  std::size_t pitches = 1;
+  for (std::size_t i = 1; i < notes.size(); ++i)
+    pitches += notes[i].key == notes[i - 1].key ? 0 : 1;
+  if (pitches * partials > limits::max_clusters) {
+    throw Error(formatted("{} pitches times {} partials is past the limit of {}", pitches, partials,
+                          limits::max_clusters));
+  }
+}
+
+class Placer {
+ public:
+  Placer(const TableOptions& options, Timing timing)
+      : options_(options),
+        seconds_(options.exact_pitch ? options.seconds : timing.seconds()),
+        nyquist_cycles_(options.exact_pitch ? seconds_ * timing.rate_hz / 2
+                                            : static_cast<double>(timing.frames) / 2) {}
+
+  /// Leaves out the cosines that are not between 0 Hz and half the rate.
+  [[nodiscard]] Cluster place(std::span<const LoopNote> notes, double hz) const {
+    const auto width = static_cast<double>(options_.cosines_per_note);
+    Cluster cluster{.notes = notes, .centre = hz * seconds_};
+    const double start = cluster.centre - width / 2;
+    const double first =
+        options_.exact_pitch ? std::floor(start + bin_slack) : first_bin_of(cluster.centre, width);
+    if (options_.exact_pitch && start - first > bin_slack) cluster.offset = start - first;
+    const double lowest = cluster.offset > 0 ? 0 : 1;
+    const double end = std::max(lowest, std::ceil(nyquist_cycles_ * (1 - 1e-14) - cluster.offset));
+    cluster.first_bin = static_cast<std::int64_t>(std::clamp(first, lowest, end));
+    cluster.end_bin = static_cast<std::int64_t>(std::clamp(first + width, lowest, end));
+    return cluster;
+  }
+
+  [[nodiscard]] double seconds() const { return seconds_; }
+
+ private:
+  const TableOptions& options_;
+  double seconds_;
+  double nyquist_cycles_;
+};
+
+}  // namespace
+
+PhasorTable build_table(const Score& score, const TableOptions& options, const Warn& warn) {
+  PhasorTable table{make_timing(options.seconds, options.rate_hz), !options.exact_pitch, {}};
+  require_between("the number of cosines", static_cast<double>(options.cosines_per_note), 1,
+                  limits::max_table_rows);
+  if (options.shape > Shape::pluck) throw OptionError("the shape is not one of the known ones");
+  const Placer placer(options, table.timing);
+  const NoteShape shape(options.shape, options.cosines_per_note, placer.seconds());
+  require_between("the pitch of A4", options.a4_hz, limits::min_a4_hz, limits::max_a4_hz);
+  const std::size_t partials = partials_at(options.timbre, options.a4_hz).size();
+  std::vector<LoopNote> notes = loop_notes(score, options.timbre);
+  check_size(notes, partials);
+
+  std::vector<Cluster> clusters;
+  std::size_t cut_notes = 0;
+  for (std::span<LoopNote> rest = notes; !rest.empty();) {
+    const std::span same(rest.begin(),
+                         std::ranges::upper_bound(rest, rest[0].key, {}, &LoopNote::key));
+    rest = rest.subspan(same.size());
+    const double hz = key_to_hz(same[0].key, options.a4_hz);
+    shape.articulate(same, hz * placer.seconds());
+    for (const Partial& partial : partials_at(options.timbre, hz)) {
+      if (partial.amplitude == 0) continue;
+      Cluster cluster = placer.place(same, hz * partial.ratio);
+      cluster.phasor = phasor_of(partial);
+      const std::int64_t width = cluster.end_bin - cluster.first_bin;
+      if (partial.ratio == 1 && width < options.cosines_per_note) cut_notes += same.size();
+      if (width > 0) clusters.push_back(cluster);
+    }
+  }
+  if (clusters.empty()) throw NothingPlayable(table.timing);
+  if (cut_notes > 0) {
+    or_ignore(warn)(formatted("{} of {} {} cosines at or below 0 Hz, or at or above {:g} Hz",
+                              cut_notes, counted(notes.size(), "note"),
+                              cut_notes == 1 ? "loses" : "lose", options.rate_hz / 2.0));
+  }
+  const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
+  // A taper is centred on the exact pitch, wherever the bins lie.
+  const bool is_centred = options.shape == Shape::smooth && options.cosines_per_note >= 8;
+  if (table.loops && !is_centred)
+    warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / placer.seconds(), placer.seconds(),
+                      or_ignore(warn));
+
+  table.cosines = sum_clusters(clusters, shape, options.threads, options.progress);
+  if (!table.loops) {
+    // The clusters counted cycles in the seconds asked for, and the file has whole frames.
+    const double time_scale = table.timing.seconds() / placer.seconds();
+    for (Cosine& cosine : table.cosines) cosine.cycles *= time_scale;
+  }
+  return table;
+}
+
+}  // namespace beatsynth

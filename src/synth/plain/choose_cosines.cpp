@@ -1,0 +1,150 @@
+// Chooses a cluster's width from the music. A width of W Hz makes notes about 1 / W seconds long.
+#include "synth/plain/choose_cosines.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+
+#include "base/limits.hpp"
+#include "music/pitch.hpp"
+#include "synth/plain/shape.hpp"
+#include "synth/timbre.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Closer onsets are heard as one.
+constexpr double fused_s = 0.03;
+// The quickest repeats are ornaments, and need not be resolved.
+constexpr double ornament_share = 0.02;
+constexpr double semitone_share = 0.056;
+// A half step to either side.
+constexpr double two_semitones_share = 0.1156;
+constexpr double max_width_per_lowest_hz = 1.9;
+
+// The width, times the interval between two notes, that keeps them apart.
+double sharpness(Shape shape) {
+  if (shape == Shape::beat) return 2;
+  return shape == Shape::smooth ? 5 : 8;
+}
+
+// Includes the interval across the seam.
+void append_intervals(std::vector<double> onsets, double seconds, std::vector<double>& intervals) {
+  std::ranges::sort(onsets);
+  onsets.push_back(onsets.front() + seconds);
+  for (std::size_t i = 1; i < onsets.size(); ++i) {
+    if (onsets[i] - onsets[i - 1] >= fused_s) intervals.push_back(onsets[i] - onsets[i - 1]);
+  }
+}
+
+// Never the very shortest of several, which may be a single grace note.
+double quantile(std::vector<double> intervals, double share) {
+  if (intervals.empty()) return fused_s;
+  std::ranges::sort(intervals);
+  const auto rank = static_cast<std::size_t>(share * static_cast<double>(intervals.size()));
+  return intervals[intervals.size() > 2 ? std::max<std::size_t>(rank, 1) : 0];
+}
+
+// A quarter of the notes lie at or below it.
+double bass_key(const std::map<double, std::vector<double>>& onsets_by_key, std::size_t notes) {
+  auto row = onsets_by_key.begin();
+  for (std::size_t below = row->second.size(); 4 * below < notes; below += row->second.size())
+    ++row;
+  return row->first;
+}
+
+// The centres of all clusters, in cycles and sorted. None where build_table refuses their number.
+std::vector<double> cluster_centres(const Score& score, const TableOptions& options) {
+  std::set<double> keys;
+  for (const Note& note : score.notes) keys.insert(folded_key(options.timbre, note.key));
+  std::vector<double> centres;
+  if (keys.size() * options.timbre.partials.size() > limits::max_clusters) return centres;
+  for (const double key : keys) {
+    const double hz = key_to_hz(key, options.a4_hz);
+    for (const Partial& partial : partials_at(options.timbre, hz)) {
+      if (partial.amplitude != 0) centres.push_back(hz * partial.ratio * options.seconds);
+    }
+  }
+  std::ranges::sort(centres);
+  return centres;
+}
+
+// Each cluster is taken a bin wider at both ends, which covers their rounding.
+bool fit_within(const std::vector<double>& centres, const TableOptions& options, double cosines,
+                double max_rows) {
+  const double top = options.seconds * options.rate_hz / 2 + 1;
+  double bins = 0;
+  double rows = 0;
+  double covered = 0;
+  for (const double centre : centres) {
+    const double low = std::clamp(centre - cosines / 2 - 1, 0.0, top);
+    const double high = std::clamp(centre + cosines / 2 + 1, 0.0, top);
+    bins += high - low;
+    rows += high - (options.exact_pitch ? low : std::max(low, covered));
+    covered = high;
+  }
+  return rows <= max_rows && bins <= limits::max_cluster_bins;
+}
+
+}  // namespace
+
+CosineRange cosine_range(const Score& score, const TableOptions& options) {
+  const double seconds = make_timing(options.seconds, options.rate_hz).seconds();
+  if (score.notes.empty() || !(score.length_s > 0)) return {};
+  std::map<double, std::vector<double>> onsets_by_key;
+  std::vector<double> onsets;
+  for (const Note& note : score.notes) {
+    onsets.push_back(note.onset_s / score.length_s * seconds);
+    // These could not be sorted. build_table names the note.
+    if (!std::isfinite(onsets.back()) || !std::isfinite(note.key)) return {};
+    onsets_by_key[folded_key(options.timbre, note.key)].push_back(onsets.back());
+  }
+  std::vector<double> repeats;
+  for (const auto& [key, same] : onsets_by_key) append_intervals(same, seconds, repeats);
+  std::vector<double> steps;
+  append_intervals(onsets, seconds, steps);
+
+  const double for_repeats_hz = sharpness(options.shape) / quantile(repeats, ornament_share);
+  const double for_pace_hz = sharpness(options.shape) / quantile(steps, 0.5);
+  const double lowest_hz = key_to_hz(onsets_by_key.begin()->first, options.a4_hz);
+  // Within a factor of two of the pace, stay inside a semitone.
+  const double for_melody_hz =
+      std::clamp(semitone_share * lowest_hz, for_pace_hz / 2, for_pace_hz * 2);
+  const double width_hz =
+      std::min(std::max(for_repeats_hz, for_melody_hz), max_width_per_lowest_hz * lowest_hz);
+  const double bass_hz = key_to_hz(bass_key(onsets_by_key, score.notes.size()), options.a4_hz);
+  const bool is_beat = !is_sustained(options.shape);
+  const double pure_hz =
+      is_beat ? two_semitones_share * bass_hz * sharpness(options.shape) / sharpness(Shape::beat)
+              : HUGE_VAL;
+
+  const auto count = [&](double hz) {
+    return std::llround(std::clamp(hz * seconds, 1.0, double{limits::max_table_rows}));
+  };
+  return {count(std::min(std::max(for_repeats_hz, for_pace_hz) / 2, width_hz)), count(width_hz),
+          count(pure_hz)};
+}
+
+std::int64_t affordable_cosines(const Score& score, const TableOptions& options,
+                                std::int64_t wanted, std::int64_t rows) {
+  if (wanted == 1) return wanted;
+  const std::vector<double> centres = cluster_centres(score, options);
+  const auto fits = [&](std::int64_t cosines) {
+    return fit_within(centres, options, static_cast<double>(cosines), static_cast<double>(rows));
+  };
+  if (fits(wanted)) return wanted;
+  std::int64_t low = 1;
+  for (std::int64_t high = wanted; high - low > 1;) {
+    const std::int64_t middle = (low + high) / 2;
+    (fits(middle) ? low : high) = middle;
+  }
+  return low;
+}
+
+std::int64_t choose_cosines(const Score& score, const TableOptions& options) {
+  return affordable_cosines(score, options, cosine_range(score, options).best,
+                            limits::max_table_rows);
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,31 @@
+// The cosines that one partial of one pitch brings to the table, and their sum.
+#pragma once
+
+#include <complex>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "beatsynth/table.hpp"
+#include "synth/plain/shape.hpp"
+
+namespace beatsynth {
+
+/// Its cosines make bin + offset cycles in the loop, for first_bin <= bin < end_bin.
+struct Cluster {
+  std::span<const LoopNote> notes;
+  /// The cycles that the exact pitch would make.
+  double centre = 0;
+  std::int64_t first_bin = 0;
+  std::int64_t end_bin = 0;
+  double offset = 0;
+  /// The partial's amplitude and phase.
+  std::complex<double> phasor = 1;
+};
+
+/// Adds up the clusters, which it reorders, into sorted rows, one for each frequency. There is at
+/// least one cluster, and all are equally wide but for what the spectrum's ends cut off.
+std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& shape, int threads,
+                                 const Progress& progress);
+
+}  // namespace beatsynth

@@ -1,0 +1,104 @@
+#include "synth/plain/shape.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "dsp/phase.hpp"
+#include "dsp/spectral.hpp"
+#include "music/pitch.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Times in units of 1 / cosines. The taper blurs an edge much as a Gaussian of `blur` would.
+constexpr double blur = 0.96;
+constexpr double shortest_note = 0.5;
+constexpr double restrike_gap = 3;
+constexpr double same_onset = 0.5;
+
+// Inaudible, but keeps the weight of a cosine on the exact pitch finite.
+constexpr double hold_decay = 1e-3;
+constexpr double pluck_decay_per_s_at_a4 = 1.4;
+// A note must not die away before its blurred attack is over.
+constexpr double max_decay_per_blur = 0.2;
+
+}  // namespace
+
+double NoteShape::decay(double centre) const {
+  if (shape_ != Shape::pluck) return hold_decay;
+  const double per_s = pluck_decay_per_s_at_a4 * std::sqrt(centre / seconds_ / standard_a4_hz);
+  return std::clamp(per_s * seconds_, hold_decay, max_decay_per_blur * cosines_ / blur);
+}
+
+// The blurred envelope near its top, which for a short note is its middle.
+double NoteShape::peak_level(double decay, double duration) const {
+  const double sigma = blur / cosines_;
+  const double rate = decay * sigma;
+  const double length = duration / sigma;
+  const double top = std::min(length / 2, std::sqrt(-std::log(two_pi * rate * rate)) + rate);
+  const auto step = [](double x) { return std::erf(x / std::numbers::sqrt2) / 2; };
+  return std::exp(rate * (rate / 2 - top)) * (step(top - rate) - step(top - length - rate));
+}
+
+void NoteShape::articulate(std::span<LoopNote> notes, double centre) const {
+  if (!sustains()) return;
+  const double unit = 1 / cosines_;
+  double held_until = -1;
+  for (std::span<LoopNote> rest = notes; !rest.empty();) {
+    // Voices in unison strike together, and add up.
+    const double onset = rest.front().onset;
+    const auto next =
+        std::ranges::upper_bound(rest, onset + same_onset * unit, {}, &LoopNote::onset);
+    const std::span strike(rest.begin(), next);
+    rest = rest.subspan(strike.size());
+    const double interval = (rest.empty() ? notes.front().onset + 1 : rest.front().onset) - onset;
+    const double room = std::max(interval - restrike_gap * unit, interval / 2);
+
+    // A new strike takes over a note that still sounds; one without length leaves it alone.
+    LoopNote& longest = *std::ranges::max_element(strike, {}, &LoopNote::duration);
+    const bool is_silent = longest.duration == 0;
+    longest.duration = std::max(longest.duration, held_until - longest.onset);
+    held_until = longest.onset + longest.duration;
+    for (LoopNote& note : strike) {
+      if (note.duration == 0 && !is_silent) note.gain = 0;
+      note.duration = std::max(std::min(note.duration, room), shortest_note * unit);
+      note.gain /= peak_level(decay(centre), note.duration);
+    }
+  }
+}
+
+BinWeights NoteShape::weights(double centre, double first_distance) const {
+  // The taper reaches 0 just outside the cluster.
+  const std::complex<double> angle = unit_phasor(first_distance / (cosines_ + 1));
+  const std::complex<double> turn = unit_phasor(1 / (cosines_ + 1));
+  return {.taper = {angle.real(), angle.imag(), turn.real(), turn.imag()},
+          .tapers = shape_ != Shape::beat,
+          .steps = sustains(),
+          .scale = cosines_,
+          .decay = decay(centre),
+          .first_distance = first_distance};
+}
+
+// The Blackman taper is 0.42 + 0.5 cos(x) + 0.08 cos(2x), and each cosine is two turning phasors.
+void NoteShape::fold_in_taper(std::vector<Impulse>& impulses, std::size_t first,
+                              double centre) const {
+  if (shape_ != Shape::smooth) return;
+  const Phase step = phase_of_turns(1 / (cosines_ + 1));
+  const Phase phase = phase_of_turns(-centre / (cosines_ + 1));
+  for (const std::size_t end = impulses.size(); first < end; ++first) {
+    const Impulse plain = impulses[first];
+    impulses[first].weight *= blackman_mean;
+    for (const int turns : {-2, -1, 1, 2}) {
+      impulses.push_back({plain.step + turns * step, plain.phase + turns * phase,
+                          plain.weight * (std::abs(turns) == 1 ? 0.25 : 0.04)});
+    }
+  }
+}
+
+double plain_peak(const TableOptions& options) {
+  return static_cast<double>(options.cosines_per_note) *
+         (options.shape == Shape::smooth ? blackman_mean : 1);
+}
+
+}  // namespace beatsynth

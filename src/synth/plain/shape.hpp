@@ -1,0 +1,59 @@
+// A note's envelope as weights on its cluster. Times are shares of the loop, and rates per loop.
+//
+// A held note is a step up and a step down. The Fourier series of each is an impulse's times a
+// weight that all notes of the cluster share, so every shape is a weighted sum of impulses.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "beatsynth/table.hpp"
+#include "dsp/kernels/kernels.hpp"
+#include "synth/plain/impulse_series.hpp"
+
+namespace beatsynth {
+
+/// A note in the loop's own time, where the whole loop is 1.
+struct LoopNote {
+  double key = 0;
+  double onset = 0;
+  double duration = 0;
+  double gain = 0;
+};
+
+/// Whether notes sound for their length, and so have a step down. The others are beats.
+constexpr bool is_sustained(Shape shape) { return shape == Shape::hold || shape == Shape::pluck; }
+
+class NoteShape {
+ public:
+  NoteShape(Shape shape, std::int64_t cosines, double seconds)
+      : shape_(shape), cosines_(static_cast<double>(cosines)), seconds_(seconds) {}
+
+  [[nodiscard]] bool sustains() const { return is_sustained(shape_); }
+
+  /// Parts the notes of one pitch, sorted by onset, from each other, and makes short ones as loud
+  /// as long ones. `centre` is the pitch in cycles per loop.
+  void articulate(std::span<LoopNote> notes, double centre) const;
+
+  /// The rate at which a partial of `centre` cycles dies away.
+  [[nodiscard]] double decay(double centre) const;
+  /// For successive cosines, the first of which lies `first_distance` cycles above `centre`.
+  [[nodiscard]] BinWeights weights(double centre, double first_distance) const;
+
+  /// Turns the impulses of a cluster's beats, from `first` on, into ones that bring their weights
+  /// with them.
+  void fold_in_taper(std::vector<Impulse>& impulses, std::size_t first, double centre) const;
+
+ private:
+  [[nodiscard]] double peak_level(double decay, double duration) const;
+
+  Shape shape_;
+  double cosines_;
+  double seconds_;
+};
+
+/// About the height to which the cosines of a note of gain 1 add up.
+double plain_peak(const TableOptions& options);
+
+}  // namespace beatsynth
