@@ -29,14 +29,6 @@ pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
 # Only its header is used: src/audio/read/resampler.cpp loads it when a recording needs it.
 pkg_check_modules(SOXR REQUIRED soxr)
 
-# Not plain FFTW, which a parent project may use for the double-precision library.
-pkg_check_modules(FFTW3F REQUIRED IMPORTED_TARGET fftw3f)
-beatsynth_require(FFTW "${FFTW3F_VERSION}" 3.3.6)
-include("${CMAKE_CURRENT_LIST_DIR}/fftw-threads.cmake")
-if(NOT FFTW3F_THREADS_LIBRARY)
-  message(FATAL_ERROR "beatsynth needs FFTW's thread library, fftw3f_threads")
-endif()
-
 # Only fmt's headers are used: src/base/format.cpp compiles its engine.
 find_package(fmt REQUIRED)
 if(fmt_VERSION) # A parent project's own copy may not tell.

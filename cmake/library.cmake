@@ -24,8 +24,7 @@ beatsynth_sources(beatsynth_lib src/transcription)
 beatsynth_sources(beatsynth_lib src/plot)
 beatsynth_sources(beatsynth_lib src/pipeline)
 # This file alone compiles fmt's engine.
-set_source_files_properties(src/base/format.cpp src/dsp/shared_planner.cpp
-  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(src/base/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(target beatsynth_lib beatsynth_notation)
   beatsynth_internal(${target})
@@ -44,8 +43,8 @@ target_include_directories(beatsynth_lib INTERFACE
 target_include_directories(beatsynth_lib SYSTEM PRIVATE "${XSIMD_INCLUDE_DIR}" ${SOXR_INCLUDE_DIRS})
 target_compile_definitions(beatsynth_lib PRIVATE BEATSYNTH_SOXR_FOLDER="${SOXR_LIBDIR}")
 target_link_libraries(beatsynth_lib PRIVATE
-  PkgConfig::SNDFILE PkgConfig::MPG123 beatsynth::fftw3f_threads PkgConfig::FFTW3F
-  PkgConfig::EXPAT PkgConfig::MINIZIP Threads::Threads ${CMAKE_DL_LIBS})
+  PkgConfig::SNDFILE PkgConfig::MPG123 PkgConfig::EXPAT PkgConfig::MINIZIP
+  Threads::Threads ${CMAKE_DL_LIBS})
 
 # Only these files may use wider instructions. They are optimised in every build type, so that no
 # inline function is left in them for the linker to share. Without errno, a square root is one

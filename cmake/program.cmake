@@ -39,7 +39,6 @@ if(BEATSYNTH_STATIC_RUNTIME AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     target_link_options(beatsynth PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections)
   endif()
   # Few jobs use these, and loading them would slow all.
-  beatsynth_link_archives(FFTW3F fftwf_plan_dft_r2c_1d fftw3f)
   beatsynth_link_archives(EXPAT XML_ParserCreate expat)
   beatsynth_link_archives(MINIZIP unzOpen2_64 minizip z)
 endif()

@@ -4,7 +4,7 @@
 
 build_dir=${root:?}/build
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
-program_packages=(g++ cmake make pkg-config libsndfile1-dev libmpg123-dev libfftw3-dev
+program_packages=(g++ cmake make pkg-config libsndfile1-dev libmpg123-dev
   libexpat1-dev libminizip-dev zlib1g-dev libsoxr-dev libxsimd-dev libfmt-dev libcli11-dev mpg123)
 
 say() { printf 'beatsynth: %s\n' "$*" >&2; }
@@ -100,7 +100,7 @@ configure() {
   quietly cmake -S "$root" -B "$build_dir" "${@/#/-D}" && return
   rm -f "$cache" # Or the next run would take a half-configured folder for a ready one.
   fail "could not configure the build. It needs a C++20 compiler, CMake, make, pkg-config and the" \
-    "development packages of libsndfile, libmpg123, FFTW 3, Expat, minizip, zlib, libsoxr," \
+    "development packages of libsndfile, libmpg123, Expat, minizip, zlib, libsoxr," \
     "xsimd, fmt, CLI11 and, for the tests, Catch2 (on Debian: ${program_packages[*]} catch2)"
 }
 

@@ -10,7 +10,7 @@ endforeach()
 beatsynth_internal(beatsynth_tests)
 target_include_directories(beatsynth_tests PRIVATE .)
 target_link_libraries(beatsynth_tests PRIVATE
-  beatsynth_lib PkgConfig::SNDFILE PkgConfig::FFTW3F PkgConfig::MINIZIP Catch2::Catch2)
+  beatsynth_lib PkgConfig::SNDFILE PkgConfig::MINIZIP Catch2::Catch2)
 target_compile_definitions(beatsynth_tests PRIVATE
   "BEATSYNTH_PROGRAM=\"$<TARGET_FILE:beatsynth>\"" "BEATSYNTH_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 add_dependencies(beatsynth_tests beatsynth)
@@ -27,13 +27,15 @@ add_test(NAME loudspeaker COMMAND
   ${CMAKE_CURRENT_SOURCE_DIR}/with_sound_server.sh $<TARGET_FILE:beatsynth_tests> [speaker])
 set_tests_properties(loudspeaker PROPERTIES SKIP_RETURN_CODE 77 RUN_SERIAL ON)
 
-add_subdirectory(bench)
+if(BEATSYNTH_BENCH)
+  add_subdirectory(bench)
+endif()
 add_subdirectory(fuzz)
 
 # package/check.sh builds these as an outside project. Here they are for the warnings and clang-tidy.
 add_library(package_sources OBJECT package/host.cpp package/main.cpp package/plugin.cpp)
 beatsynth_warnings(package_sources)
-target_link_libraries(package_sources PRIVATE beatsynth_lib PkgConfig::FFTW3F)
+target_link_libraries(package_sources PRIVATE beatsynth_lib)
 
 # Likewise for scripts/train-network.
 add_library(training_sources OBJECT ../scripts/network/native.cpp)

@@ -7,8 +7,8 @@
 
 #include "base/buffer.hpp"
 #include "base/median.hpp"
-#include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
+#include "dsp/real_fft.hpp"
 #include "dsp/spectrometer.hpp"
 #include "music/pitch.hpp"
 
@@ -68,7 +68,7 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
   const auto size = static_cast<int>(std::bit_ceil(0U + window + window / periods_per_window));
   const double lag_rate_hz = 1.0 * excerpt.rate_hz * lags_per_sample;
   Spectrometer meter(size, excerpt.rate_hz);
-  const Fft inverse(Fft::Kind::real_inverse, size * lags_per_sample);
+  RealFft fft(size * lags_per_sample);
   const Buffer<float> correlation(std::size_t{lags_per_sample} * size);
   const Buffer<std::complex<float>> spectrum(correlation.size() / 2 + 1);
   const auto first_bin = static_cast<std::size_t>(lowest_hz / 2 * size / excerpt.rate_hz) + 1;
@@ -83,7 +83,7 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
     std::ranges::fill(spectrum.span(), 0.0F);
     for (std::size_t bin = first_bin; bin < power.size(); ++bin)
       spectrum[bin] = static_cast<float>(power[bin] / peak);
-    inverse.inverse(spectrum.data(), correlation.data());
+    fft.inverse(spectrum.data(), correlation.data());
     if (const auto lag =
             period_of(correlation.span(), window * lags_per_sample, lag_rate_hz / highest_hz))
       found_hz.push_back(lag_rate_hz / *lag);

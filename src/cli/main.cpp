@@ -9,7 +9,6 @@
 #include "cli/options/parse.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
-#include "dsp/shared_planner.hpp"
 #include "os/atomic_file.hpp"
 #include "os/signal_block.hpp"
 
@@ -41,9 +40,6 @@ void fill_closed_streams() {
 }
 
 }  // namespace
-
-// Only our own code plans transforms here, which spares each start the loading of a library.
-void beatsynth::share_fftw_planner() {}
 
 int main(int argc, char** argv) {
   using namespace beatsynth::cli;

@@ -1,32 +1,74 @@
-// Unnormalised single-precision Fourier transforms of real signals: the only use of FFTW.
+// The one Fourier transform, for sizes that are powers of two. It needs no planning, which would
+// take longer than a short job.
 #pragma once
 
-#include <complex>
-#include <cstdint>
-#include <memory>
+#include <algorithm>
+#include <vector>
 
-struct fftwf_plan_s;
+#include "base/buffer.hpp"
+#include "dsp/kernels/kernels.hpp"
 
 namespace beatsynth {
 
-/// A plan for one size and direction. Any number of threads may run it at once, on separate input
-/// and output arrays that have a Buffer's alignment. A real signal has size / 2 + 1 bins.
-class Fft {
+/// Owns the tables of a CellFft.
+template <class Real>
+class CellFftTables {
  public:
-  enum class Kind : std::uint8_t { real_inverse, real_forward };
+  explicit CellFftTables(int size);
 
-  Fft(Kind kind, int size);
-
-  /// Destroys the spectrum.
-  void inverse(std::complex<float>* spectrum, float* signal) const;
-  void forward(float* signal, std::complex<float>* spectrum) const;
+  [[nodiscard]] CellFft<Real> view() const {
+    return {static_cast<int>(places_.size()), twiddles_.data(), places_.data()};
+  }
 
  private:
-  struct Destroy {
-    void operator()(fftwf_plan_s* plan) const;
-  };
+  std::vector<Real> twiddles_;
+  std::vector<int> places_;
+};
 
-  std::unique_ptr<fftwf_plan_s, Destroy> plan_;
+/// Real and imaginary parts in two arrays.
+template <class Real>
+class PlaneBuffer {
+ public:
+  explicit PlaneBuffer(std::size_t size) : stride_((size + gap - 1) / gap * gap + gap) {}
+
+  [[nodiscard]] Planes<Real> planes(std::size_t first = 0) const {
+    return {&values_[first], &values_[stride_ + first]};
+  }
+  [[nodiscard]] Planes<const Real> view() const { return {planes().real, planes().imag}; }
+  /// Zeroes the first `count` values, and a vector after them.
+  void clear(std::size_t count) const {
+    std::fill_n(planes().real, count + gap, 0);
+    std::fill_n(planes().imag, count + gap, 0);
+  }
+
+ private:
+  // Room for a last vector. It also keeps the two parts of a value out of one cache set.
+  static constexpr std::size_t gap = max_float_lanes;
+
+  std::size_t stride_;
+  Buffer<Real> values_{2 * stride_};
+};
+
+/// The unnormalised transform of complex points. Any number of threads may run it at once.
+class Fft {
+ public:
+  static constexpr int min_size = max_float_lanes * max_float_lanes;
+
+  Fft(int size, const Kernels& kernels);
+
+  /// Writes `count` points, from `first` on and round the end; both are multiples of
+  /// max_float_lanes. `work` has room for 2 * size floats. The signal may replace the spectrum.
+  void inverse(Planes<const float> spectrum, float* work, int first, int count,
+               Planes<float> signal) const;
+  /// The forward transform in place, with the bin `first` at the start.
+  void forward(Planes<float> values, float* work, int first) const;
+
+ private:
+  const Kernels& kernels_;
+  CellFftTables<float> cells_;
+  Buffer<float> across_;
+  Buffer<float> fine_;
+  Buffer<float> coarse_;
 };
 
 }  // namespace beatsynth

@@ -9,7 +9,7 @@ namespace beatsynth {
 
 Spectrometer::Spectrometer(int size, int rate_hz)
     : bin_hz_(static_cast<double>(rate_hz) / size),
-      fft_(Fft::Kind::real_forward, size),
+      fft_(size),
       input_(size),
       output_(size / 2 + 1) {}
 

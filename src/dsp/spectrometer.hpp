@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/buffer.hpp"
-#include "dsp/fft.hpp"
+#include "dsp/real_fft.hpp"
 
 namespace beatsynth {
 
@@ -26,7 +26,7 @@ class Spectrometer {
                                                  int length);
 
   double bin_hz_;
-  Fft fft_;
+  RealFft fft_;
   Buffer<float> input_;
   Buffer<std::complex<float>> output_;
   std::vector<float> window_;

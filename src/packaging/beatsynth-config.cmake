@@ -4,15 +4,12 @@ find_dependency(Threads)
 find_dependency(PkgConfig)
 pkg_check_modules(SNDFILE QUIET IMPORTED_TARGET sndfile)
 pkg_check_modules(MPG123 QUIET IMPORTED_TARGET libmpg123)
-pkg_check_modules(FFTW3F QUIET IMPORTED_TARGET fftw3f)
 pkg_check_modules(EXPAT QUIET IMPORTED_TARGET expat)
 pkg_check_modules(MINIZIP QUIET IMPORTED_TARGET minizip)
-include("${CMAKE_CURRENT_LIST_DIR}/fftw-threads.cmake")
-if(NOT SNDFILE_FOUND OR NOT MPG123_FOUND OR NOT FFTW3F_FOUND OR NOT FFTW3F_THREADS_LIBRARY
-    OR NOT EXPAT_FOUND OR NOT MINIZIP_FOUND)
+if(NOT SNDFILE_FOUND OR NOT MPG123_FOUND OR NOT EXPAT_FOUND OR NOT MINIZIP_FOUND)
   set(beatsynth_FOUND FALSE)
-  set(beatsynth_NOT_FOUND_MESSAGE "it needs sndfile, libmpg123, fftw3f, fftw3f_threads, expat and \
-minizip (on Debian: libsndfile1-dev libmpg123-dev libfftw3-dev libexpat1-dev libminizip-dev)")
+  set(beatsynth_NOT_FOUND_MESSAGE "it needs sndfile, libmpg123, expat and \
+minizip (on Debian: libsndfile1-dev libmpg123-dev libexpat1-dev libminizip-dev)")
   return()
 endif()
 

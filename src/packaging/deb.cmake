@@ -15,5 +15,5 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS libsoxr0)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS mpg123)
 # Only a program that links the static library needs these.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "ffmpeg, libexpat1-dev, libfftw3-dev, libminizip-dev, libmpg123-dev, libsndfile1-dev, pkg-config")
+  "ffmpeg, libexpat1-dev, libminizip-dev, libmpg123-dev, libsndfile1-dev, pkg-config")
 include(CPack)

@@ -9,7 +9,7 @@ install(DIRECTORY include/beatsynth TYPE INCLUDE)
 install(EXPORT beatsynth-targets NAMESPACE beatsynth:: DESTINATION ${package_dir})
 write_basic_package_version_file(packaging/beatsynth-config-version.cmake
   COMPATIBILITY SameMajorVersion)
-install(FILES src/packaging/beatsynth-config.cmake cmake/fftw-threads.cmake
+install(FILES src/packaging/beatsynth-config.cmake
   "${PROJECT_BINARY_DIR}/packaging/beatsynth-config-version.cmake" DESTINATION ${package_dir})
 
 set(doc_dir ${CMAKE_INSTALL_DATAROOTDIR}/doc/beatsynth)

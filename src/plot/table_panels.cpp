@@ -4,8 +4,8 @@
 #include <bit>
 #include <cmath>
 
+#include "dsp/fft.hpp"
 #include "dsp/kernels/dispatch.hpp"
-#include "dsp/plain_fft.hpp"
 
 namespace beatsynth {
 namespace {
@@ -33,8 +33,8 @@ std::vector<double> envelope_of(const PhasorTable& table, int columns) {
   const double first = table.cosines.front().cycles;
   const double wanted =
       std::max<double>(table.cosines.back().cycles - first, columns) * points_per_cycle;
-  const auto points = static_cast<int>(std::bit_ceil(
-      static_cast<unsigned>(std::clamp<double>(wanted, PlainFft::min_size, max_points))));
+  const auto points = static_cast<int>(
+      std::bit_ceil(static_cast<unsigned>(std::clamp<double>(wanted, Fft::min_size, max_points))));
   const PlaneBuffer<float> values(points);
   values.clear(points);
   const auto [real, imag] = values.planes();
@@ -44,7 +44,7 @@ std::vector<double> envelope_of(const PhasorTable& table, int columns) {
     imag[point] += static_cast<float>(cosine.phasor.imag());
   }
   const Buffer<float> work(std::size_t{2} * points);
-  PlainFft(points, best_kernels()).inverse(values.view(), work.data(), 0, points, values.planes());
+  Fft(points, best_kernels()).inverse(values.view(), work.data(), 0, points, values.planes());
   std::vector<double> envelope(columns + 1);
   for (std::int64_t n = 0; n < points; ++n) {
     double& level = envelope[(n * columns + points / 2) / points];

@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "base/buffer.hpp"
+#include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
-#include "dsp/plain_fft.hpp"
 
 namespace beatsynth {
 namespace {

@@ -15,7 +15,7 @@
 #include <vector>
 
 #include "base/buffer.hpp"
-#include "dsp/plain_fft.hpp"
+#include "dsp/fft.hpp"
 #include "render/plan.hpp"
 #include "render/window.hpp"
 
@@ -55,7 +55,7 @@ class Envelopes {
   const Window& window_;
   const Kernels& kernels_;
   int grid_points_;
-  PlainFft fft_;
+  Fft fft_;
   /// For each row of a segment.
   std::vector<float> boosts_;
 

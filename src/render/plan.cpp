@@ -6,7 +6,7 @@
 #include <limits>
 
 #include "base/buffer.hpp"
-#include "dsp/plain_fft.hpp"
+#include "dsp/fft.hpp"
 
 namespace beatsynth {
 namespace {
@@ -107,7 +107,7 @@ std::vector<Band> occupied_bands(const TableView& table, int hop) {
 
 int grid_points(int segment_groups) {
   const auto rows = static_cast<unsigned>(group_hops * (segment_groups + 1));
-  return std::max(PlainFft::min_size, 2 * static_cast<int>(std::bit_ceil(rows)));
+  return std::max(Fft::min_size, 2 * static_cast<int>(std::bit_ceil(rows)));
 }
 
 Plan choose_plan(const TableView& table, const Kernels& kernels) {
@@ -123,10 +123,10 @@ Plan choose_plan(const TableView& table, const Kernels& kernels) {
     const Workload load{cosines, static_cast<double>(occupied_bands(table, hop).size()),
                         std::ceil(static_cast<double>(table.timing.frames) / (group_hops * hop)),
                         kernels.float_lanes};
-    for (int points = PlainFft::min_size; points <= max_grid_points; points *= 2) {
+    for (int points = Fft::min_size; points <= max_grid_points; points *= 2) {
       for (const Method method : {Method::matrix, Method::fft}) {
         const Plan plan{hop, segment_groups_for(points, load.groups), method};
-        if (points > PlainFft::min_size && segment_bytes(load, plan) > max_bytes) continue;
+        if (points > Fft::min_size && segment_bytes(load, plan) > max_bytes) continue;
         const double ns = envelope_ns(load, plan) + carrier_ns(load, plan);
         if (ns < best_ns) {
           best_ns = ns;

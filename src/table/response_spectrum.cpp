@@ -4,8 +4,8 @@
 #include <bit>
 
 #include "base/buffer.hpp"
-#include "dsp/fft.hpp"
 #include "dsp/kaiser.hpp"
+#include "dsp/real_fft.hpp"
 
 namespace beatsynth {
 namespace {
@@ -14,13 +14,6 @@ namespace {
 // moved to the middle, which spares each frequency the phase of that delay.
 constexpr std::size_t points_per_sample = 4;
 constexpr std::size_t fewest_points = 64;
-
-// A power of two times 5, 6, 7 or 8.
-int transform_size(std::size_t samples) {
-  const std::size_t least = std::max(points_per_sample * samples, fewest_points);
-  const std::size_t step = std::bit_ceil(least) / 8;
-  return static_cast<int>((least + step - 1) / step * step);
-}
 
 }  // namespace
 
@@ -33,22 +26,23 @@ ResponseSpectrum::ResponseSpectrum(std::span<const std::vector<float>> channels,
       polynomials_[terms - 1 - term][tap] = static_cast<float>(polynomial[term]);
   }
 
-  const int size = transform_size(channels.front().size());
+  const int size = static_cast<int>(
+      std::bit_ceil(std::max(points_per_sample * channels.front().size(), fewest_points)));
   points_per_hz_ = static_cast<double>(size) / rate_hz;
   points_.resize(size / 2 + taps + 1);
-  const Fft fft(Fft::Kind::real_forward, size);
-  const Buffer<float> signal(size);
+  RealFft fft(size);
   const Buffer<std::complex<float>> bins(size / 2 + 1);
+  const std::span signal(reinterpret_cast<float*>(bins.data()), size);
   for (std::size_t channel = 0; channel < 2; ++channel) {
     if (channel < channels.size()) {
-      std::ranges::fill(signal.span(), 0);
+      std::ranges::fill(signal, 0);
       for (int n = 0; n < std::ssize(channels[channel]); ++n)
         signal[n] =
             static_cast<float>(channels[channel][n] * window.boost(static_cast<double>(n) / size));
       fft.forward(signal.data(), bins.data());
     }
     for (int point = 0; point < std::ssize(points_); ++point) {
-      const int bin = (point - taps / 2 + size) % size;
+      const int bin = (point - taps / 2) & (size - 1);
       const std::complex<float> value = bin <= size / 2 ? bins[bin] : std::conj(bins[size - bin]);
       points_[point][2 * channel] = value.real();
       points_[point][2 * channel + 1] = value.imag();

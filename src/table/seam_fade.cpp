@@ -9,7 +9,7 @@
 #include <span>
 
 #include "base/buffer.hpp"
-#include "dsp/fft.hpp"
+#include "dsp/real_fft.hpp"
 #include "table/merge.hpp"
 
 namespace beatsynth {
@@ -23,10 +23,7 @@ constexpr double sideband_reach = 6;
 class SeamWindow {
  public:
   SeamWindow(const SeamFade& fade, double seconds, int size)
-      : window_(size),
-        signal_(size),
-        inverse_(Fft::Kind::real_inverse, size),
-        forward_(Fft::Kind::real_forward, size) {
+      : window_(size), signal_(size), fft_(size) {
     const auto edge = [&](double time_s) {
       const double deviations = deviations_per_edge * (time_s / fade.edge_s - 0.5);
       return deviations > deviations_per_edge ? 1
@@ -39,17 +36,16 @@ class SeamWindow {
     }
   }
 
-  void apply(std::complex<float>* spectrum) const {
-    inverse_.inverse(spectrum, signal_.data());
+  void apply(std::complex<float>* spectrum) {
+    fft_.inverse(spectrum, signal_.data());
     for (std::size_t n = 0; n < window_.size(); ++n) signal_[n] *= window_[n];
-    forward_.forward(signal_.data(), spectrum);
+    fft_.forward(signal_.data(), spectrum);
   }
 
  private:
   std::vector<float> window_;
   Buffer<float> signal_;
-  Fft inverse_;
-  Fft forward_;
+  RealFft fft_;
 };
 
 constexpr auto channels_of(const Cosine& /*row*/) { return std::array{&Cosine::phasor}; }
@@ -79,7 +75,7 @@ class SeamFader {
       rows[bin].cycles = run[0].cycles + static_cast<double>(bin - margin());
 
     const auto size = static_cast<int>(2 * std::bit_ceil(static_cast<std::uint64_t>(count + 1)));
-    const SeamWindow& window = windows_.try_emplace(size, fade_, seconds_, size).first->second;
+    SeamWindow& window = windows_.try_emplace(size, fade_, seconds_, size).first->second;
     const Buffer<std::complex<float>> bins(size / 2 + 1);
     for (const auto channel : channels_of(run[0])) {
       std::ranges::fill(bins.span(), 0);

@@ -27,8 +27,7 @@ Residual::Residual(Passage passage)
     : passage_(passage),
       size_(static_cast<int>(std::bit_ceil(passage.size() + gap_samples))),
       bin_hz_(1.0 * passage_rate_hz / size_),
-      forward_(Fft::Kind::real_forward, size_),
-      inverse_(Fft::Kind::real_inverse, size_),
+      fft_(size_),
       signal_(size_),
       spectrum_(size_ / 2 + 1),
       energy_(energy_of(passage)) {
@@ -37,7 +36,7 @@ Residual::Residual(Passage passage)
 
 void Residual::restore() {
   std::fill(std::ranges::copy(passage_, signal_.data()).out, signal_.data() + size_, 0);
-  forward_.forward(signal_.data(), spectrum_.data());
+  fft_.forward(signal_.data(), spectrum_.data());
 }
 
 std::pair<int, int> Residual::bins_around(double hz, double width_hz) const {
@@ -57,21 +56,20 @@ double Residual::take_out(const BeatForm& form, std::span<const Beat> beats) {
     for (int bin = first; bin < end; ++bin, phasor = times(phasor, turn))
       spectrum_[bin] += std::complex<float>(phasor * form.density(bin * bin_hz_ - beat.hz));
   }
-  inverse_.inverse(spectrum_.data(), signal_.data());
+  fft_.inverse(spectrum_.data(), signal_.data());
 
   const std::span rest = signal_.span().first(passage_.size());
   std::ranges::transform(passage_, rest, rest.begin(), std::minus{});
   const double left = energy_of(rest);
   std::ranges::fill(signal_.span().subspan(passage_.size()), 0);
-  forward_.forward(signal_.data(), spectrum_.data());
+  fft_.forward(signal_.data(), spectrum_.data());
   return left / energy_;
 }
 
 template <class Weight>
 Baseband Residual::transform(double hz, double rate_hz, Weight weight) {
-  const int points =
-      std::max(PlainFft::min_size,
-               static_cast<int>(std::bit_ceil(static_cast<unsigned>(rate_hz / bin_hz_))));
+  const int points = std::max(
+      Fft::min_size, static_cast<int>(std::bit_ceil(static_cast<unsigned>(rate_hz / bin_hz_))));
   const auto middle = static_cast<int>(std::lround(hz / bin_hz_));
   const PlaneBuffer<float> planes(points);
   planes.clear(points);
@@ -83,7 +81,7 @@ Baseband Residual::transform(double hz, double rate_hz, Weight weight) {
     imag[(bin - middle) & (points - 1)] = value.imag();
   }
   const Buffer<float> work(std::size_t{2} * points);
-  const PlainFft& fft = band_ffts_.try_emplace(points, points, best_kernels()).first->second;
+  const Fft& fft = band_ffts_.try_emplace(points, points, best_kernels()).first->second;
   fft.inverse(planes.view(), work.data(), 0, points, planes.planes());
 
   Baseband band{middle * bin_hz_, points * bin_hz_, {}};

@@ -7,8 +7,7 @@
 #include <span>
 
 #include "base/buffer.hpp"
-#include "dsp/fft.hpp"
-#include "dsp/plain_fft.hpp"
+#include "dsp/real_fft.hpp"
 #include "transcription/beat.hpp"
 #include "transcription/passage.hpp"
 
@@ -40,12 +39,11 @@ class Residual {
   Passage passage_;
   int size_;
   double bin_hz_;
-  Fft forward_;
-  Fft inverse_;
+  RealFft fft_;
   Buffer<float> signal_;
   Buffer<std::complex<float>> spectrum_;
   double energy_;
-  std::map<int, PlainFft> band_ffts_;
+  std::map<int, Fft> band_ffts_;
 };
 
 }  // namespace beatsynth

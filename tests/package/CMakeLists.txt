@@ -20,7 +20,6 @@ target_link_libraries(outside PRIVATE beatsynth::beatsynth)
 add_library(plugin MODULE plugin.cpp)
 target_link_libraries(plugin PRIVATE beatsynth::beatsynth)
 
-# The host has a use of its own for FFTW, and knows nothing of the library.
-find_library(HOST_FFTW fftw3f REQUIRED)
+# The host knows nothing of the library.
 add_executable(host host.cpp)
-target_link_libraries(host PRIVATE "${HOST_FFTW}" ${CMAKE_DL_LIBS})
+target_link_libraries(host PRIVATE ${CMAKE_DL_LIBS})

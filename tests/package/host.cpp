@@ -1,8 +1,6 @@
-// host PLUGIN SCORE OUT: renders through the plug-in, unloads it, and goes on using FFTW.
+// host PLUGIN SCORE OUT: renders through the plug-in, and unloads it.
 #include <dlfcn.h>
-#include <fftw3.h>
 
-#include <array>
 #include <cstdio>
 
 int main(int argc, char** argv) {
@@ -13,9 +11,5 @@ int main(int argc, char** argv) {
     return 1;
   }
   reinterpret_cast<void (*)(const char*, const char*)>(dlsym(plugin, "render"))(argv[2], argv[3]);
-  dlclose(plugin);
-
-  std::array<float, 64> values{};
-  fftwf_destroy_plan(
-      fftwf_plan_r2r_1d(values.size(), values.data(), values.data(), FFTW_R2HC, FFTW_ESTIMATE));
+  return dlclose(plugin);
 }

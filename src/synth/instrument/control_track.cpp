@@ -7,8 +7,8 @@
 
 #include "base/parallel.hpp"
 #include "base/rounding.hpp"
+#include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
-#include "dsp/plain_fft.hpp"
 #include "music/arrangement.hpp"
 #include "music/pitch.hpp"
 #include "synth/instrument/envelope.hpp"
@@ -166,7 +166,7 @@ std::size_t most_hops(std::span<const PlacedNote* const> notes, LoopGrid grid) {
 LoopGrid grid_for(const PlacedNote& placed, double seconds) {
   const double rate_hz = placed.is_blurred ? lowest_blurred_rate_hz : lowest_sharp_rate_hz;
   const double samples = std::max({samples_per_cosine * static_cast<double>(placed.cosines),
-                                   rate_hz * seconds, double{PlainFft::min_size}});
+                                   rate_hz * seconds, double{Fft::min_size}});
   return {static_cast<std::int64_t>(std::bit_ceil(static_cast<std::uint64_t>(samples))), seconds};
 }
 

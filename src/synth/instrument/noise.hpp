@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "dsp/plain_fft.hpp"
+#include "dsp/fft.hpp"
 
 namespace beatsynth {
 
@@ -25,7 +25,7 @@ class Noise {
   void keep_only(int first, int end) const;
 
   int size_;
-  PlainFft fft_;
+  Fft fft_;
   PlaneBuffer<float> samples_;
   Buffer<float> work_;
 };

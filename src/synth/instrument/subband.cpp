@@ -53,7 +53,7 @@ class GrainList {
 
 }  // namespace
 
-Subband::Subband(const SubbandLayout& layout, const PlainFft& fft, const Kernels& kernels)
+Subband::Subband(const SubbandLayout& layout, const Fft& fft, const Kernels& kernels)
     : layout_(layout),
       fft_(fft),
       kernels_(kernels),

@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "dsp/plain_fft.hpp"
+#include "dsp/fft.hpp"
 #include "synth/instrument/control_track.hpp"
 #include "synth/instrument/noise.hpp"
 
@@ -26,7 +26,7 @@ struct SubbandLayout {
 /// Serves one thread.
 class Subband {
  public:
-  Subband(const SubbandLayout& layout, const PlainFft& fft, const Kernels& kernels);
+  Subband(const SubbandLayout& layout, const Fft& fft, const Kernels& kernels);
 
   /// Returns false if no control track reaches that subband.
   bool sum(std::int64_t number, std::span<const ControlTrack> tracks);
@@ -44,7 +44,7 @@ class Subband {
   void transform(const PlaneBuffer<float>& plane) const;
 
   const SubbandLayout& layout_;
-  const PlainFft& fft_;
+  const Fft& fft_;
   const Kernels& kernels_;
   std::vector<PlaneBuffer<float>> planes_;
   Buffer<float> work_;

@@ -138,7 +138,7 @@ class NoteSummer {
     const ControlTracks tracks(batch.notes, batch.grid, is_stereo, threads);
 
     // Neighbours share bins, and add to them in order.
-    const PlainFft fft(static_cast<int>(batch.grid.size), best_kernels());
+    const Fft fft(static_cast<int>(batch.grid.size), best_kernels());
     OrderedCommit commits;
     run_tasks(subbands, threads, [&]() -> Worker {
       return [&, subband =

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "base/buffer.hpp"
+#include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
-#include "dsp/plain_fft.hpp"
 
 namespace beatsynth {
 
