@@ -1,16 +1,61 @@
 // How the library reports trouble. It never prints and never exits.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 namespace beatsynth {
+
+/// What a user could do about a warning or an error. The library's messages name no flag or menu,
+/// so a program can add its own advice for each remedy. Later releases add remedies at the end.
+enum class Remedy : std::uint8_t {
+  none,
+  // The input is of another kind than the call reads.
+  read_as_score,
+  read_as_table,
+  read_as_peaks,
+  save_analysis,
+  // Settings of reading.
+  play_ensemble,
+  play_ensemble_or_channels,
+  read_instruments,
+  read_pans,
+  list_instruments,
+  choose_tune,
+  choose_sustain,
+  set_a4,
+  // The setting changes nothing for this input.
+  drop_tempo,
+  drop_tune,
+  drop_peaks,
+  // Settings of the sound.
+  set_seconds,
+  set_rate,
+  set_seconds_or_rate,
+  use_48_khz,
+  use_exact_pitch,
+  sustain_notes,
+  drop_loop_marker,
+  write_a_file,
+};
+
+struct Advice {
+  Remedy remedy = Remedy::none;
+  /// For Remedy::set_a4, the pitch in Hz.
+  double value = 0;
+};
 
 /// A job that could not be done. The message names the file, the line and the cause.
 class Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+  Error(const std::string& message, Advice what_helps)
+      : runtime_error(message), advice(what_helps) {}
+
+  Advice advice;
 };
 
 /// An option that is out of range or conflicts with another, whatever the input holds.
@@ -19,8 +64,17 @@ class OptionError : public Error {
   using Error::Error;
 };
 
-/// Receives each warning of a job that goes on. An empty one ignores them.
-using Warn = std::function<void(const std::string& message)>;
+/// The message of a job that goes on.
+struct Warning : std::string {
+  using std::string::string;
+  Warning(std::string message, Advice what_helps = {})
+      : std::string(std::move(message)), advice(what_helps) {}
+
+  Advice advice;
+};
+
+/// Receives each warning, and may take it as a plain string. An empty one ignores them.
+using Warn = std::function<void(const Warning& warning)>;
 
 /// The default `Warn`.
 inline void ignore_warning(const std::string& /*message*/) {}

@@ -144,11 +144,12 @@ void add_views(Analysis& analysis, const Excerpt& excerpt) {
 }
 
 void check(const AnalysisOptions& options, int rate_hz) {
-  require_between("--from", options.from_s.value_or(0), 0, limits::max_seconds);
-  require_between("--to", options.to_s.value_or(0), 0, limits::max_seconds);
+  require_between("the start of the sustain", options.from_s.value_or(0), 0, limits::max_seconds);
+  require_between("the end of the sustain", options.to_s.value_or(0), 0, limits::max_seconds);
   if (options.to_s && *options.to_s <= options.from_s.value_or(0))
-    throw OptionError("--to must come after --from");
-  if (options.f0_hz) require_between("--f0", *options.f0_hz, limits::min_f0_hz, rate_hz / 2.0);
+    throw OptionError("the end of the sustain must come after its start");
+  if (options.f0_hz)
+    require_between("the fundamental", *options.f0_hz, limits::min_f0_hz, rate_hz / 2.0);
 }
 
 }  // namespace
@@ -157,13 +158,13 @@ Analysis analyze(Recording& recording, const AnalysisOptions& options, const War
   check(options, recording.rate_hz());
   const Excerpt excerpt =
       read_sustain(recording, options.from_s, options.to_s, warn, options.progress);
-  const auto no_pitch = [&](std::string_view cause) {
-    return Error(formatted("{}: no pitch found: {}", recording.name(), cause));
+  const auto no_pitch = [&](std::string_view cause, Remedy remedy = Remedy::none) {
+    return Error(formatted("{}: no pitch found: {}", recording.name(), cause), {remedy});
   };
   if (std::ranges::all_of(excerpt.samples, [](float sample) { return sample == 0; }))
     throw no_pitch("there is only silence");
   const std::optional<double> rough_hz = options.f0_hz ? options.f0_hz : estimate_f0_hz(excerpt);
-  if (!rough_hz) throw no_pitch("this is not one steady note; --from, --to or --f0 may help");
+  if (!rough_hz) throw no_pitch("this is not one steady note", Remedy::choose_sustain);
   const double nyquist_hz = excerpt.rate_hz / 2.0;
   const double seconds = static_cast<double>(excerpt.samples.size()) / excerpt.rate_hz;
   if (*rough_hz * seconds < min_periods) throw no_pitch("the note is too short");

@@ -47,7 +47,8 @@ Timbre read_json_timbre(InputFile& file) {
   TextReader text(file);
   JsonReader json(text);
   if (json.peek() != '{')
-    throw Error(file.name() + ": a timbre file is a recording, or the output of analyze --json");
+    throw Error(file.name() + ": a timbre file is a recording, or its analysis as JSON",
+                {Remedy::save_analysis});
   Timbre timbre{.partials = {}};
   const auto add_partial = [&] {
     if (std::ssize(timbre.partials) >= limits::max_partials)
@@ -59,7 +60,7 @@ Timbre read_json_timbre(InputFile& file) {
     if (key == "version") return json.version(analysis_json_version);
     if (key != "format") return json.skip();
     if (const std::string format = json.string(); format != analysis_json_format)
-      json.fail(formatted("the format {} is not that of analyze --json", quote(format)));
+      json.fail(formatted("the format {} is not that of an analysis", quote(format)));
   });
   json.require_end();
   if (std::ranges::all_of(timbre.partials, [](const Partial& one) { return one.amplitude == 0; }))
@@ -70,7 +71,7 @@ Timbre read_json_timbre(InputFile& file) {
 Timbre read_timbre(const std::filesystem::path& path, const Warn& warn, const Progress& progress) {
   InputFile file(path);
   if (!may_be_recording(file.head())) return read_json_timbre(file);
-  Recording recording(path, file, warn);
+  Recording recording(file, warn);
   const Analysis analysis = analyze(recording, {.progress = progress}, warn);
   Timbre timbre{.partials = {}};
   for (const MeasuredPartial& partial : analysis.partials)

@@ -6,14 +6,9 @@
 #include <memory>
 #include <span>
 
+#include "base/platform.hpp"
+
 namespace beatsynth {
-
-inline constexpr std::size_t huge_page_bytes = std::size_t{2} << 20;
-
-/// Asks for huge pages under memory that is not yet touched, which saves most of its page faults.
-void prefer_huge_pages(void* data, std::size_t bytes);
-void* allocate_aligned(std::size_t bytes);
-void free_aligned(void* data, std::size_t bytes);
 
 /// An array that is aligned for every vector unit. It starts uninitialised, because touching
 /// fresh pages can cost more than the arithmetic done in them.

@@ -15,6 +15,8 @@ inline constexpr int max_rate_hz = 768'000;
 inline constexpr std::int64_t max_repeats = 1'000'000;
 inline constexpr double max_repeated_seconds = 10'000'000;
 inline constexpr double min_peak_dbfs = -90;
+/// Either way. Only the library takes a gain.
+inline constexpr double max_gain_db = 400;
 inline constexpr int max_threads = 1024;
 
 inline constexpr std::int64_t max_score_bytes = std::int64_t{128} << 20;

@@ -1,8 +1,5 @@
 #include "base/parallel.hpp"
 
-#include <pthread.h>
-#include <sched.h>
-
 #include <algorithm>
 #include <atomic>
 #include <exception>
@@ -11,34 +8,9 @@
 #include <vector>
 
 #include "base/limits.hpp"
+#include "base/platform.hpp"
 
 namespace beatsynth {
-namespace {
-
-int usable_cores() {
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-  return static_cast<int>(std::thread::hardware_concurrency());
-}
-
-// Linux can leave a new thread waiting behind its creator for milliseconds, which is a whole job
-// here. Barring that core for a moment moves the thread at once.
-void move_to_another_core([[maybe_unused]] std::thread& thread) {
-#ifdef __linux__
-  cpu_set_t allowed;
-  const int here = sched_getcpu();
-  if (here < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
-  cpu_set_t others = allowed;
-  CPU_CLR(here, &others);
-  if (pthread_setaffinity_np(thread.native_handle(), sizeof others, &others) == 0) {
-    pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
-  }
-#endif
-}
-
-}  // namespace
 
 int thread_count(int requested, std::int64_t useful) {
   require_between("the number of threads", requested, 0, limits::max_threads);

@@ -1,4 +1,4 @@
-// For the public functions, which may be handed an empty callback.
+// Wrappers for the callback that receives warnings.
 #pragma once
 
 #include "beatsynth/error.hpp"
@@ -7,5 +7,10 @@ namespace beatsynth {
 
 /// Refers to `warn`, which may keep count in itself, and so must not outlive it.
 inline Warn or_ignore(const Warn& warn) { return warn ? Warn(std::cref(warn)) : ignore_warning; }
+
+/// The same, and starts each warning with the name of a file.
+inline Warn warn_about(const std::string& name, const Warn& warn) {
+  return [name, &warn](const Warning& warning) { warn({name + ": " + warning, warning.advice}); };
+}
 
 }  // namespace beatsynth

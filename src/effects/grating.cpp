@@ -65,10 +65,9 @@ PhasorTable tone_table(const std::vector<double>& pitches_hz, const Timbre& timb
       return other > hz && place(other * timing.seconds()) == place(hz * timing.seconds());
     };
     if (std::ranges::any_of(pitches_hz, shares_bin)) {
-      warn(
-          formatted("a loop of {:g} s cannot part {:g} Hz from its neighbour; a longer loop or "
-                    "--exact-pitch can",
-                    timing.seconds(), hz));
+      warn({formatted("a loop of {:g} s cannot part {:g} Hz from its neighbour; a longer loop can",
+                      timing.seconds(), hz),
+            {Remedy::use_exact_pitch}});
     }
   }
   return finished(std::move(table));

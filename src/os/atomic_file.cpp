@@ -12,16 +12,17 @@
 #include <tuple>
 
 #include "base/format.hpp"
+#include "beatsynth/error.hpp"
 #include "os/attributes.hpp"
-#include "os/signal_block.hpp"
 
 namespace beatsynth {
 namespace {
 
 constexpr mode_t new_file_mode = 0666;
 
-// Names that remove_temporary_files() can reach without a lock. A command has at most two at once.
-std::array<std::atomic<const char*>, 8> temporary_names{};
+// Names that remove_temporary_files() can reach without a lock. Further files are left behind
+// only if a signal ends the program.
+std::array<std::atomic<const char*>, 1024> temporary_names{};
 
 void replace_name(const char* old_name, const char* new_name) {
   for (auto& slot : temporary_names) {
@@ -74,37 +75,49 @@ std::string AtomicFile::release() {
   return std::exchange(path_, {});
 }
 
-void AtomicFile::commit() {
+void AtomicFile::flush() {
+  if (path_.empty()) throw Error(name_ + ": it has already been committed");
   // A sync takes longer than a short job, so it is spent only where a crash would lose an old file.
-  if (::access(target_.c_str(), F_OK) == 0) {
-    if (const int error = sync_file(descriptor())) fail_on_file(name_, "write", error);
-    if (renaming_loses_something(target_, descriptor())) return copy_into_target();
-  }
+  const bool replaces = ::access(target_.c_str(), F_OK) == 0;
+  if (const int error = replaces ? sync_file(descriptor()) : 0) fail_on_file(name_, "write", error);
   // Closing any copy of the descriptor has a network file system report its failed writes.
   if (const int error = duplicate(descriptor()).close()) fail_on_file(name_, "write", error);
-  if (::rename(path_.c_str(), target_.c_str()) == 0) {
-    release();
-  } else if (errno == EBUSY) {  // The target is mounted by itself, as into a container.
-    copy_into_target();
-  } else {
-    fail_on_file(name_, "replace", errno);
-  }
 }
 
-void AtomicFile::copy_into_target() {
-  const SignalBlock block(ending_signals);
-  const Descriptor target = open_file(target_, O_WRONLY);
-  const off_t old_bytes = target ? ::lseek(target.number(), 0, SEEK_END) : -1;
-  if (old_bytes < 0) fail_on_file(name_, "replace", errno);
-  const off_t new_bytes = ::lseek(descriptor(), 0, SEEK_END);
+void AtomicFile::reserve() {
+  if (renaming_loses_something(target_, descriptor())) grow_target();
+}
 
-  // The file grows first, so that a full disk is met while the old bytes are whole.
-  if (const int error = copy_bytes(descriptor(), old_bytes, new_bytes, target.number())) {
-    std::ignore = ::ftruncate(target.number(), old_bytes);
+// The target grows first, so that a full disk is met while its old bytes are whole.
+void AtomicFile::grow_target() {
+  Descriptor target = open_file(target_, O_WRONLY);
+  old_bytes_ = target ? ::lseek(target.number(), 0, SEEK_END) : -1;
+  if (old_bytes_ < 0) fail_on_file(name_, "replace", errno);
+  grown_ = std::move(target);
+  const off_t new_bytes = ::lseek(descriptor(), 0, SEEK_END);
+  if (const int error = copy_bytes(descriptor(), old_bytes_, new_bytes, grown_.number()))
     fail_on_file(name_, "write", error);
+}
+
+void AtomicFile::give_back() {
+  if (grown_) std::ignore = ::ftruncate(std::exchange(grown_, {}).number(), old_bytes_);
+}
+
+void AtomicFile::commit() {
+  if (!grown_) {
+    if (::rename(path_.c_str(), target_.c_str()) == 0) {
+      release();
+      return;
+    }
+    // A target that is mounted by itself, as into a container, is busy.
+    if (errno != EBUSY) fail_on_file(name_, "replace", errno);
+    grow_target();
   }
+
+  const Descriptor target = std::move(grown_);
+  const std::int64_t new_bytes = ::lseek(descriptor(), 0, SEEK_END);
   ::lseek(target.number(), 0, SEEK_SET);
-  int error = copy_bytes(descriptor(), 0, std::min(old_bytes, new_bytes), target.number());
+  int error = copy_bytes(descriptor(), 0, std::min(old_bytes_, new_bytes), target.number());
   if (error == 0)
     error = ::ftruncate(target.number(), new_bytes) == 0 ? sync_file(target.number()) : errno;
   if (error != 0) fail_on_file(name_, "finish copying it from " + release(), error);

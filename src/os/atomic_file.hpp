@@ -18,21 +18,30 @@ class AtomicFile {
   ~AtomicFile();
 
   [[nodiscard]] int descriptor() const { return descriptor_.number(); }
-  /// Renames the draft, or copies it into the old file where that keeps more.
+  /// The three steps of replacing the target, which several files take side by side. The first
+  /// waits for the disk. The second grows a target that must be copied into, since renaming would
+  /// lose its links or its owner. The third renames or copies.
+  void flush();
+  void reserve();
   void commit();
+  /// Shrinks a target that reserve() has grown and commit() has not yet written.
+  void give_back();
 
  private:
-  void copy_into_target();
-  /// From here on the draft's name is no longer removed.
+  void grow_target();
+  /// From here on the hidden name is no longer removed.
   std::string release();
 
   std::filesystem::path target_;
   std::string name_;
   std::string path_;
   Descriptor descriptor_;
+  /// Open once the target has grown, which had `old_bytes_` before.
+  Descriptor grown_;
+  std::int64_t old_bytes_ = 0;
 };
 
-/// Removes every uncommitted draft. Safe in a signal handler, for a process that is about to end.
+/// Removes every uncommitted file. Safe in a signal handler, for a process that is about to end.
 void remove_temporary_files() noexcept;
 
 }  // namespace beatsynth

@@ -41,7 +41,7 @@ int Descriptor::close() {
   return number_ >= 0 && ::close(std::exchange(number_, -1)) != 0 ? errno : 0;
 }
 
-Descriptor open_file(const std::filesystem::path& path, int flags, mode_t mode) {
+Descriptor open_file(const std::filesystem::path& path, int flags, int mode) {
   return above_standard_streams(Descriptor(::open(path.c_str(), flags | O_CLOEXEC, mode)));
 }
 
@@ -54,7 +54,11 @@ bool is_open_for_writing(int descriptor) {
   return flags >= 0 && (flags & O_ACCMODE) != O_RDONLY;
 }
 
-ssize_t read_some(int descriptor, std::span<char> bytes) {
+int seek_to(int descriptor, std::int64_t offset) {
+  return ::lseek(descriptor, offset, SEEK_SET) < 0 ? errno : 0;
+}
+
+std::int64_t read_some(int descriptor, std::span<char> bytes) {
   while (true) {
     const ssize_t count = ::read(descriptor, bytes.data(), bytes.size());
     if (count >= 0 || !wait_to_retry(descriptor, POLLIN)) return count;
@@ -78,7 +82,7 @@ int write_all(int descriptor, std::string_view bytes) {
 }
 
 // Only ext4 is known to gain. Elsewhere it can cost time, or turn off a file's compression.
-void reserve_bytes([[maybe_unused]] int descriptor, [[maybe_unused]] off_t bytes) {
+void reserve_bytes([[maybe_unused]] int descriptor, [[maybe_unused]] std::int64_t bytes) {
 #ifdef __linux__
   constexpr int ext4_magic = 0xEF53;
   struct statfs system {};
@@ -89,8 +93,8 @@ void reserve_bytes([[maybe_unused]] int descriptor, [[maybe_unused]] off_t bytes
 #endif
 }
 
-int copy_bytes(int source, off_t begin, off_t end, int target) {
-  constexpr off_t block_bytes = 1 << 18;
+int copy_bytes(int source, std::int64_t begin, std::int64_t end, int target) {
+  constexpr std::int64_t block_bytes = 1 << 18;
   std::vector<char> block(block_bytes);
   while (begin < end) {
     const ssize_t count = ::pread(source, block.data(), std::min(block_bytes, end - begin), begin);

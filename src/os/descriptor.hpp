@@ -1,8 +1,7 @@
 // Ownership of a POSIX file descriptor, and the calls that every file class needs.
 #pragma once
 
-#include <sys/types.h>
-
+#include <cstdint>
 #include <filesystem>
 #include <span>
 #include <string>
@@ -10,6 +9,10 @@
 #include <utility>
 
 namespace beatsynth {
+
+inline constexpr int standard_input = 0;
+inline constexpr int standard_output = 1;
+inline constexpr int standard_error = 2;
 
 class Descriptor {
  public:
@@ -33,23 +36,26 @@ class Descriptor {
 
 // Our descriptors close on exec, and never take the number of a closed standard stream, where a
 // table or a message would land in them. After a failure they are empty, and errno has the cause.
-Descriptor open_file(const std::filesystem::path& path, int flags, mode_t mode = 0);
+Descriptor open_file(const std::filesystem::path& path, int flags, int mode = 0);
 Descriptor duplicate(int descriptor);
 
 bool is_open_for_writing(int descriptor);
 
+/// Moves to that byte of a file. Returns 0 or the errno.
+int seek_to(int descriptor, std::int64_t offset);
+
 /// Waits also for a non-blocking pipe. Returns the bytes read, 0 at the end, or -1 with errno.
-ssize_t read_some(int descriptor, std::span<char> bytes);
+std::int64_t read_some(int descriptor, std::span<char> bytes);
 
 /// Returns 0 or the errno. A closed pipe and a file size limit raise no signal.
 int write_all(int descriptor, std::string_view bytes);
 
 /// Claims room for a new file's bytes at once, where that makes writing them quicker. Its length
 /// stays, and a lack of room is left for the writing to report.
-void reserve_bytes(int descriptor, off_t bytes);
+void reserve_bytes(int descriptor, std::int64_t bytes);
 
 /// Writes bytes `begin` to `end` of a file where `target` stands. Returns 0 or the errno.
-int copy_bytes(int source, off_t begin, off_t end, int target);
+int copy_bytes(int source, std::int64_t begin, std::int64_t end, int target);
 
 /// A file without a name in the temporary folder. It vanishes when closed.
 Descriptor open_scratch_file();

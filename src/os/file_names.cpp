@@ -5,6 +5,13 @@
 
 #include <charconv>
 
+#include "beatsynth/error.hpp"
+
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+#define st_ctim st_ctimespec
+#endif
+
 namespace beatsynth {
 namespace {
 
@@ -55,6 +62,26 @@ std::optional<int> named_descriptor(const fs::path& path) {
   const auto name = as_descriptor_name(follow_links(path));
   if (!name || !name->is_ours) return std::nullopt;
   return name->number;
+}
+
+void require_open_if_descriptor(const fs::path& path) {
+  const auto number = named_descriptor(path);
+  if (number && !is_open_for_writing(*number))
+    throw Error(output_name(path) + ": cannot write: it is not open for writing");
+}
+
+std::string output_name(const fs::path& path) {
+  return path == "-" ? "standard output" : path.string();
+}
+
+std::optional<FileStatus> file_status(const fs::path& path, int stream) {
+  struct stat status {};
+  if ((path == "-" ? ::fstat(stream, &status) : ::stat(path.c_str(), &status)) != 0) return {};
+  return FileStatus{{status.st_dev, status.st_ino},
+                    {status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec,
+                     status.st_ctim.tv_sec, status.st_ctim.tv_nsec},
+                    S_ISREG(status.st_mode),
+                    S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode)};
 }
 
 }  // namespace beatsynth

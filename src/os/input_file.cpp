@@ -17,22 +17,25 @@ constexpr std::size_t block_bytes = 16384;
 
 }  // namespace
 
-InputFile::InputFile(const std::filesystem::path& path)
-    : name_(path == "-" ? "standard input" : path.string()),
-      descriptor_(path == "-" ? duplicate(STDIN_FILENO) : open_file(path, O_RDONLY)) {
-  if (!descriptor_) fail_on_file(name_, "open", errno);
-  struct stat status {};
-  if (::fstat(descriptor_.number(), &status) == 0 && S_ISREG(status.st_mode)) {
-    file_bytes_ = status.st_size;
+InputFile::InputFile(const Input& input)
+    : name_(input.path == "-" ? "standard input" : input.path.string()),
+      memory_(input.bytes.value_or("")),
+      file_bytes_(std::ssize(memory_)) {
+  if (!input.bytes) {
+    descriptor_ = input.path == "-" ? duplicate(standard_input) : open_file(input.path, O_RDONLY);
+    if (!descriptor_) fail_on_file(name_, "open", errno);
+    struct stat status {};
+    if (::fstat(descriptor_.number(), &status) == 0 && S_ISREG(status.st_mode)) {
+      file_bytes_ = status.st_size;
+      is_named_file_ = input.path != "-";
+    }
   }
   fill_block(block_bytes);
 }
 
-InputFile::InputFile(std::string name, std::string bytes)
-    : name_(std::move(name)),
-      block_(std::move(bytes)),
-      ended_(true),
-      bytes_read_(std::ssize(block_)) {}
+Descriptor InputFile::reopen() const {
+  return is_named_file_ ? open_file(name_, O_RDONLY) : Descriptor();
+}
 
 std::string_view InputFile::look_ahead(std::size_t bytes) {
   fill_block(bytes);
@@ -67,7 +70,11 @@ void InputFile::fill_block(std::size_t bytes) {
   if (ended_ || filled >= bytes) return;
   block_.resize(bytes);
   while (!ended_ && filled < bytes) {
-    const ssize_t count = read_some(descriptor_.number(), std::span(block_).subspan(filled));
+    const std::span room = std::span(block_).subspan(filled);
+    const std::int64_t count =
+        descriptor_ ? read_some(descriptor_.number(), room)
+                    : static_cast<std::int64_t>(memory_.copy(room.data(), room.size()));
+    if (!descriptor_) memory_.remove_prefix(count);
     if (count < 0) fail_on_file(name_, "read", errno);
     filled += count;
     bytes_read_ += count;

@@ -1,4 +1,4 @@
-// The bytes of a file or of standard input, with a look at the start to tell what they are.
+// The bytes of an Input, with a look at the start to tell what they are.
 #pragma once
 
 #include <cstdint>
@@ -7,16 +7,15 @@
 #include <string_view>
 
 #include "beatsynth/error.hpp"
+#include "beatsynth/io.hpp"
 #include "os/descriptor.hpp"
 
 namespace beatsynth {
 
 class InputFile {
  public:
-  /// "-" is standard input.
-  explicit InputFile(const std::filesystem::path& path);
-  /// Bytes that are already in memory.
-  InputFile(std::string name, std::string bytes);
+  explicit InputFile(const Input& input);
+  InputFile(std::string_view name, std::string_view bytes) : InputFile(Input(name, bytes)) {}
 
   /// The name for messages.
   [[nodiscard]] const std::string& name() const { return name_; }
@@ -34,12 +33,18 @@ class InputFile {
   std::string_view read();
   std::string read_all();
 
+  /// Another descriptor of a regular file that was opened by its name, and an empty one otherwise.
+  [[nodiscard]] Descriptor reopen() const;
+
  private:
   void fill_block(std::size_t bytes);
   void check_size() const;
 
   std::string name_;
   Descriptor descriptor_;
+  /// What is left of an input in memory.
+  std::string_view memory_;
+  bool is_named_file_ = false;
   std::string block_;
   bool block_is_unread_ = true;
   bool ended_ = false;

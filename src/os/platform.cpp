@@ -1,7 +1,10 @@
-#include "base/buffer.hpp"
+#include "base/platform.hpp"
 
+#include <pthread.h>
+#include <sched.h>
 #include <sys/mman.h>
 
+#include <memory>
 #include <new>
 
 namespace beatsynth {
@@ -47,6 +50,29 @@ void free_aligned(void* data, std::size_t bytes) {
   } else {
     ::operator delete(data, vector_alignment);
   }
+}
+
+int usable_cores() {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return static_cast<int>(std::thread::hardware_concurrency());
+}
+
+// Linux can leave a new thread waiting behind its creator for milliseconds, which is a whole job
+// here. Barring that core for a moment moves the thread at once.
+void move_to_another_core([[maybe_unused]] std::thread& thread) {
+#ifdef __linux__
+  cpu_set_t allowed;
+  const int here = sched_getcpu();
+  if (here < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+  cpu_set_t others = allowed;
+  CPU_CLR(here, &others);
+  if (pthread_setaffinity_np(thread.native_handle(), sizeof others, &others) == 0) {
+    pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
+  }
+#endif
 }
 
 }  // namespace beatsynth

@@ -1,8 +1,6 @@
 // Another program, run from a list of arguments and without a shell.
 #pragma once
 
-#include <sys/types.h>
-
 #include <string>
 #include <vector>
 
@@ -27,7 +25,7 @@ class Process {
   bool wait();
 
  private:
-  pid_t id_ = 0;
+  int id_ = 0;
   int start_error_ = 0;
   Descriptor output_;
 };

@@ -42,14 +42,14 @@ Performance perform_file(Format format, InputFile& file, const ScoreOptions& opt
 }
 
 // Leaves the notes of text and of recordings in the list, and all others in the arrangement.
-Music read_by_content(const std::filesystem::path& path, InputFile& file,
-                      const ScoreOptions& options, WantedSeats wanted, const Warn& warn) {
+Music read_by_content(InputFile& file, const ScoreOptions& options, WantedSeats wanted,
+                      const Warn& warn) {
   const Format format = format_of(file);
   if (format != Format::recording) file.limit_to(limits::max_score_bytes);
   Music music{.listed = {}, .is_text = format == Format::text, .name = file.name()};
   bool has_tempo = false;
   if (format == Format::recording) {
-    Recording recording(path, file, warn);
+    Recording recording(file, warn);
     music.has_peaks = options.peaks.has_value();
     music.listed = {options.peaks ? list_peaks(recording, *options.peaks, options.progress)
                                   : transcribe(recording, options, warn)};
@@ -71,13 +71,14 @@ Music read_by_content(const std::filesystem::path& path, InputFile& file,
     has_tempo = played.has_tempo;
   }
 
+  const Warn note = warn_about(music.name, warn);
   if (options.tempo_bpm && !has_tempo)
-    warn(music.name + ": --tempo changes nothing, since its times are not in beats; SECONDS does");
+    note({"a tempo changes nothing, since its times are not in beats", {Remedy::drop_tempo}});
   if (options.peaks && !music.has_peaks)
-    warn(music.name + ": --peaks changes nothing, since this is no recording or list of peaks");
+    note({"a count of peaks changes nothing, since this is no recording or list of peaks",
+          {Remedy::drop_peaks}});
   if (options.tune && format != Format::abc)
-    warn(music.name +
-         ": --tune changes nothing, since this is not ABC; a scale goes with --tuning");
+    note({"the choice of a tune changes nothing, since this is not ABC", {Remedy::drop_tune}});
   return music;
 }
 
@@ -117,7 +118,7 @@ Music read_music(const std::filesystem::path& path, const ArrangementOptions& op
   const std::optional<Tuning> tuning = read_tuning(options.score, warn);
   InputFile file(path);
   const WantedSeats wanted{options.ensemble || options.instrument, wants_places};
-  Music music = read_by_content(path, file, options.score, wanted, warn);
+  Music music = read_by_content(file, options.score, wanted, warn);
 
   const bool keeps_seats = wanted.instruments || wanted.places || music.is_arranged();
   Score& score = music.listed.score;

@@ -71,7 +71,7 @@ Room Room::recorded(const std::filesystem::path& path, const Warn& warn) {
   InputFile file(path);
   if (!may_be_recording(file.head()))
     throw Error(file.name() + ": this is not a recording of a room's response");
-  Recording recording(path, file, or_ignore(warn));
+  Recording recording(file, or_ignore(warn));
   if (recording.channels() > 2) {
     throw Error(formatted("{}: a room's response must be mono or stereo, not of {} channels",
                           file.name(), recording.channels()));

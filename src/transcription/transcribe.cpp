@@ -122,16 +122,16 @@ Score transcribe(Recording& recording, const ScoreOptions& options, const Warn& 
     join_passage(notes, heard, reader.start_s(), passage_s - (reader.is_last() ? 0 : margin_s));
   }
   if (notes.empty()) {
-    throw Error(formatted("{}: no notes found in the recording{}", recording.name(),
-                          has_sound ? "; --peaks 5 plays a sound that has none" : ""));
+    throw Error(recording.name() + ": no notes found in the recording",
+                {has_sound ? Remedy::read_as_peaks : Remedy::none});
   }
 
   TuningVote vote;
   for (const HeardNote& note : notes) vote.add(note.key, 1);
   const double tuning = vote.tuning(min_tuning_agreement);
   if (options.warns_of_tuning && std::abs(tuning) > notable_tuning) {
-    warn(formatted("{}: the recording is {:+.0f} cents from A440; --a4 {:.1f} keeps its tuning",
-                   recording.name(), 100 * tuning, key_to_hz(a4_key + tuning)));
+    warn({formatted("{}: the recording is {:+.0f} cents from A440", recording.name(), 100 * tuning),
+          {Remedy::set_a4, key_to_hz(a4_key + tuning)}});
   }
   return score_of(notes, tuning, reader.length_s());
 }

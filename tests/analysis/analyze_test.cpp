@@ -21,7 +21,7 @@ Analysis analysis_of(const Sound& sound, const AnalysisOptions& options = {}) {
   const TempFolder folder;
   write_audio(folder / "a.wav", sound);
   InputFile file(folder / "a.wav");
-  Recording recording(folder / "a.wav", file, ignore_warning);
+  Recording recording(file, ignore_warning);
   return analyze(recording, options, ignore_warning);
 }
 

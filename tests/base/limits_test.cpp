@@ -50,6 +50,7 @@ Figures enforced_limits() {
       {"A sound", {limits::max_seconds, limits::min_rate_hz, limits::max_rate_hz}},
       {"`--repeat`", {limits::max_repeats, limits::max_repeated_seconds}},
       {"`--peak`", {-limits::min_peak_dbfs}},
+      {"A `Gain` in the library", {limits::max_gain_db}},
       {"`--threads`", {limits::max_threads}},
       {"Any text file", {limits::max_line_bytes / kib, limits::max_json_depth}},
       {"A score", {limits::max_score_bytes / mib, limits::max_notes}},

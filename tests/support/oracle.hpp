@@ -51,4 +51,15 @@ inline Warn collect(std::vector<std::string>& messages) {
   return [&messages](const std::string& message) { messages.push_back(message); };
 }
 
+/// The remedy of the Error that `job` throws; nothing if it throws none.
+template <class Job>
+std::optional<Remedy> remedy_of(Job job) {
+  try {
+    job();
+  } catch (const Error& error) {
+    return error.advice.remedy;
+  }
+  return std::nullopt;
+}
+
 }  // namespace beatsynth::test

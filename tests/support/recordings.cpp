@@ -52,7 +52,7 @@ Heard::Heard(const std::string& bytes) {
   const TempFolder folder;
   const auto path = folder.write("take", bytes);
   InputFile file(path);
-  Recording recording(path, file, [&](const std::string& line) { warnings += line; });
+  Recording recording(file, [&](const std::string& line) { warnings += line; });
   std::vector<float> block(1000);
   while (const std::size_t count = recording.read(block))
     samples.insert(samples.end(), block.data(), block.data() + count);

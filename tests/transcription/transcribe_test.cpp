@@ -154,7 +154,8 @@ TEST_CASE("A piano's octaves and fifths are notes of their own", "[transcription
 
 TEST_CASE("Silence and noise have no notes", "[transcription]") {
   Random random(1);
-  CHECK_THROWS_WITH(listen(2, [&](double) { return random.between(-1, 1); }), mentions("--peaks"));
+  CHECK(remedy_of([&] { listen(2, [&](double) { return random.between(-1, 1); }); }) ==
+        Remedy::read_as_peaks);
   const TempFolder folder;
   folder.write("silence.wav", wav_header(16'000) + std::string(16'000, '\0'));
   CHECK_THROWS_WITH(read_score(folder / "silence.wav"), mentions("no notes"));

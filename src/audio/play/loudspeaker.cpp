@@ -1,7 +1,5 @@
 // The loudspeaker through mpg123's libout123, which has a driver for each sound system. It is
 // loaded only here, so other jobs neither wait for it nor need it.
-#include <fcntl.h>
-#include <unistd.h>
 
 // Its first functions, which every version has.
 #define MPG123_ENUM_API
@@ -10,12 +8,12 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "audio/play/speaker.hpp"
 #include "base/format.hpp"
 #include "beatsynth/error.hpp"
+#include "beatsynth/player.hpp"
 #include "formats/text/words.hpp"
-#include "os/descriptor.hpp"
 #include "os/loaded_library.hpp"
+#include "os/terminal.hpp"
 
 namespace beatsynth {
 namespace {
@@ -24,24 +22,7 @@ namespace {
 constexpr const char* device_drivers = "pulse,alsa,coreaudio,sndio,jack,oss,sun";
 // Enough for a machine that is busy with the next render, and short enough to hear an edit soon.
 constexpr int buffer_ms = 300;
-constexpr const char* package_remedy = "install the package mpg123, or name an OUT";
-
-/// Sound systems print what they fail to find.
-class QuietErrors {
- public:
-  QuietErrors() {
-    const Descriptor nowhere = open_file("/dev/null", O_WRONLY);
-    if (saved_ && nowhere) ::dup2(nowhere.number(), STDERR_FILENO);
-  }
-  QuietErrors(const QuietErrors&) = delete;
-  QuietErrors& operator=(const QuietErrors&) = delete;
-  ~QuietErrors() {
-    if (saved_) ::dup2(saved_.number(), STDERR_FILENO);
-  }
-
- private:
-  Descriptor saved_ = duplicate(STDERR_FILENO);
-};
+constexpr const char* package_remedy = "install the package mpg123";
 
 struct Out123 {
   LoadedLibrary library{"out123", 0, "", "play", package_remedy};
@@ -71,14 +52,14 @@ class Loudspeaker final : public Speaker {
     if (out_.open(handle_.get(), device_drivers, nullptr) == OUT123_OK) return;
     if (!has_drivers())
       throw Error(formatted("cannot play: libout123 has no drivers; {}", package_remedy));
-    throw Error("cannot play: found no sound device; name an OUT instead of --play");
+    throw Error("cannot play: found no sound device", {Remedy::write_a_file});
   }
 
   void start(int rate_hz) override {
     const QuietErrors quiet;
     if (out_.start(handle_.get(), rate_hz, 2, MPG123_ENC_SIGNED_16) == OUT123_OK) return;
-    throw Error(formatted("cannot play: the sound device does not start at {} Hz{}", rate_hz,
-                          rate_hz == 48'000 ? "" : "; try -r 48k"));
+    throw Error(formatted("cannot play: the sound device does not start at {} Hz", rate_hz),
+                {rate_hz == 48'000 ? Remedy::none : Remedy::use_48_khz});
   }
 
   void write(std::span<const std::int16_t> samples) override {

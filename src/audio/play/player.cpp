@@ -1,12 +1,15 @@
-#include "audio/play/player.hpp"
+#include "beatsynth/player.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <utility>
 
+#include "audio/play/render_ahead.hpp"
+#include "audio/write/passes.hpp"
 #include "audio/write/quantize.hpp"
-#include "os/signal_block.hpp"
+#include "base/limits.hpp"
+#include "os/terminal.hpp"
 
 namespace beatsynth {
 namespace {
@@ -46,7 +49,11 @@ void fade_in(std::span<const float> old, std::span<float> samples) {
 Player::Player(std::unique_ptr<Speaker> speaker, std::optional<std::int64_t> laps)
     : speaker_(std::move(speaker)), laps_(laps) {}
 
-void Player::play(std::shared_ptr<const Sound> sound, double gain) {
+Player::~Player() { stop(); }
+
+void Player::play(std::shared_ptr<const Sound> sound, Gain level) {
+  require_between("the number of channels", sound->channels(), 1, 2);
+  const double gain = factor_of(level, *sound);
   if (hand_over(sound, gain)) return;
   stop();
   const int rate_hz = sound->timing().rate_hz;
@@ -57,8 +64,7 @@ void Player::play(std::shared_ptr<const Sound> sound, double gain) {
   current_.buffer->advance_to(first, rate_hz);
   speaker_->start(rate_hz);
   is_writing_ = is_heard_ = true;
-  const SignalBlock block(ending_signals);
-  thread_ = std::thread([this] { run(); });
+  thread_ = start_background_thread([this] { run(); });
 }
 
 bool Player::hand_over(const std::shared_ptr<const Sound>& sound, double gain) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/rounding.hpp"
-#include "os/signal_block.hpp"
+#include "os/terminal.hpp"
 
 namespace beatsynth {
 namespace {
@@ -20,8 +20,7 @@ RenderAheadBuffer::RenderAheadBuffer(std::shared_ptr<const Sound> sound, double 
       timing_(sound_->timing()),
       gain_(static_cast<float>(gain)),
       first_frame_(first_frame) {
-  const SignalBlock block(ending_signals);
-  renderer_ = std::thread([this, first_frame] {
+  renderer_ = start_background_thread([this, first_frame] {
     try {
       render(first_frame);
     } catch (const std::exception&) {

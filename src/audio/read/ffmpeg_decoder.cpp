@@ -1,5 +1,4 @@
 // The containers of phones and browsers, through the program ffmpeg.
-#include <unistd.h>
 
 #include <bit>
 #include <cerrno>
@@ -88,7 +87,7 @@ class FfmpegDecoder final : public Decoder {
     buffer_.resize(count);
     std::size_t filled = 0;
     while (filled < count) {
-      const ssize_t more = read_some(process_.output(), std::span(buffer_).subspan(filled));
+      const std::int64_t more = read_some(process_.output(), std::span(buffer_).subspan(filled));
       if (more <= 0) break;
       filled += more;
     }
@@ -110,7 +109,7 @@ class FfmpegDecoder final : public Decoder {
 
 std::unique_ptr<Decoder> open_with_ffmpeg(const std::string& name, int descriptor,
                                           std::string_view demuxer) {
-  ::lseek(descriptor, 0, SEEK_SET);  // Outside Linux, /dev/stdin shares the position.
+  seek_to(descriptor, 0);  // Outside Linux, /dev/stdin shares the position.
   return std::make_unique<FfmpegDecoder>(name, descriptor, demuxer);
 }
 

@@ -1,7 +1,5 @@
 #include "audio/read/recording.hpp"
 
-#include <fcntl.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <cmath>
@@ -32,13 +30,8 @@ void copy_blocks(InputFile& file, const Descriptor& scratch, std::int64_t enough
   }
 }
 
-Descriptor open_seekable(const std::filesystem::path& path, InputFile& file, double wanted_s) {
-  std::error_code ignored;
-  if (path != "-" && std::filesystem::is_regular_file(path, ignored)) {
-    Descriptor descriptor = open_file(path, O_RDONLY);
-    if (!descriptor) fail_on_file(file.name(), "open", errno);
-    return descriptor;
-  }
+Descriptor open_seekable(InputFile& file, double wanted_s) {
+  if (Descriptor again = file.reopen()) return again;
 
   check_length(file.name(), std::min(stated_seconds(file.head()).value_or(0), wanted_s));
   file.limit_to(limits::max_piped_recording_bytes);
@@ -62,11 +55,10 @@ bool may_be_recording(std::string_view head) {
   return (has_control && has_audio_signature(head)) || !detect_encoding(head);
 }
 
-Recording::Recording(const std::filesystem::path& path, InputFile& file, Warn warn,
-                     std::optional<double> wanted_s)
+Recording::Recording(InputFile& file, Warn warn, std::optional<double> wanted_s)
     : name_(file.name()),
       warn_(std::move(warn)),
-      descriptor_(open_seekable(path, file, wanted_s.value_or(INFINITY))),
+      descriptor_(open_seekable(file, wanted_s.value_or(INFINITY))),
       view_(descriptor_.number()) {
   std::unique_ptr<Decoder> first = find_contents();
   rate_hz_ = first->facts().rate_hz;

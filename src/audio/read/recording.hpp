@@ -19,10 +19,9 @@ bool may_be_recording(std::string_view head);
 
 class Recording {
  public:
-  /// `file` was opened from `path` and is still unread. A pipe is copied to a temporary file first.
+  /// `file` is still unread. Anything but a regular file is copied to a temporary file first.
   /// One that states a length past the limit is refused, unless less than that is `wanted_s`.
-  Recording(const std::filesystem::path& path, InputFile& file, Warn warn,
-            std::optional<double> wanted_s = {});
+  Recording(InputFile& file, Warn warn, std::optional<double> wanted_s = {});
   Recording(const Recording&) = delete;
   Recording& operator=(const Recording&) = delete;
 

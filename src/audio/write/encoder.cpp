@@ -11,7 +11,7 @@
 namespace beatsynth {
 namespace {
 
-void mark_loop(SNDFILE* file, std::int64_t frames, int root_key) {
+void mark_loop(SNDFILE* file, LoopRegion loop, int root_key) {
   constexpr char highest = 127;
   SF_INSTRUMENT instrument{};
   instrument.gain = 1;
@@ -20,7 +20,9 @@ void mark_loop(SNDFILE* file, std::int64_t frames, int root_key) {
   instrument.key_hi = highest;
   instrument.loop_count = 1;
   instrument.loops[0].mode = SF_LOOP_FORWARD;
-  instrument.loops[0].end = static_cast<std::uint32_t>(frames);  // Stored as frames - 1.
+  instrument.loops[0].start = static_cast<std::uint32_t>(loop.first_frame);
+  // The chunk has the last frame, which is one less than this.
+  instrument.loops[0].end = static_cast<std::uint32_t>(loop.first_frame + loop.frames);
   sf_command(file, SFC_SET_INSTRUMENT, &instrument, sizeof instrument);
 }
 
@@ -64,11 +66,11 @@ Encoder::Encoder(std::string name, const AudioFormat& format, Sink sink)
   if ((format.code & SF_FORMAT_TYPEMASK) != SF_FORMAT_RF64) {
     sf_command(file_.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
   }
-  if (format.marks_loop) mark_loop(file_.get(), format.frames, format.root_key);
-  if (format.commented_frames > 0) {
-    const std::string artist = LoopComments(format.commented_frames).artist();
-    check(sf_set_string(file_.get(), SF_STR_TITLE, LoopComments::title().c_str()) == 0 &&
-          sf_set_string(file_.get(), SF_STR_ARTIST, artist.c_str()) == 0);
+  if (format.marked_loop) mark_loop(file_.get(), *format.marked_loop, format.root_key);
+  if (format.commented_loop) {
+    const LoopComments comments(*format.commented_loop);
+    check(sf_set_string(file_.get(), SF_STR_TITLE, comments.title().c_str()) == 0 &&
+          sf_set_string(file_.get(), SF_STR_ARTIST, comments.artist().c_str()) == 0);
   }
 }
 

@@ -9,6 +9,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/text/words.hpp"
+#include "music/pitch.hpp"
 #include "os/file_names.hpp"
 
 namespace beatsynth {
@@ -94,12 +95,17 @@ int bytes_per_sample(SampleFormat format) {
   return format == SampleFormat::pcm24 ? 3 : 4;
 }
 
-std::optional<int> needed_rate_hz(const std::filesystem::path& path) {
+std::optional<int> required_rate_hz(const std::filesystem::path& path) {
   if (is_one_of(path.extension().native(), ".opus")) return opus_rates.back();
   return std::nullopt;
 }
 
-void check_container(const std::filesystem::path& path) { find_container(path); }
+void check_audio_path(const std::filesystem::path& path) { find_container(path); }
+
+std::optional<double> peak_level_dbfs(const AudioOptions& options) {
+  const Peak* peak = std::get_if<Peak>(&options.level);
+  return peak != nullptr && peak->dbfs ? peak->dbfs : options.peak_dbfs;
+}
 
 void check_audio_options(const Sound& sound, const AudioOptions& options) {
   const auto repeats = static_cast<double>(options.repeats);
@@ -109,7 +115,20 @@ void check_audio_options(const Sound& sound, const AudioOptions& options) {
   require_between("the number of repeats", repeats, 1, limits::max_repeats);
   require_between("the length in seconds with all repeats", repeats * sound.timing().seconds(), 0,
                   limits::max_repeated_seconds);
-  require_between("the peak in dBFS", options.peak_dbfs.value_or(0), limits::min_peak_dbfs, 0);
+  require_between("the peak in dBFS", peak_level_dbfs(options).value_or(0), limits::min_peak_dbfs,
+                  0);
+  if (const Gain* gain = std::get_if<Gain>(&options.level)) {
+    require_between("the gain in dB", gain->db, -limits::max_gain_db, limits::max_gain_db);
+    require_between("the sound's full scale", sound.full_scale(), 1 / limits::max_amplitude,
+                    limits::max_amplitude);
+  }
+  require_between("the root key", options.root_key, 0, highest_midi_key);
+  if (!options.loop) return;
+  const double frames = repeats * static_cast<double>(sound.timing().frames);
+  const auto first = static_cast<double>(options.loop->first_frame);
+  require_between("the loop's first frame", first, 0, frames - 1);
+  require_between("the loop's frames", static_cast<double>(options.loop->frames), 1,
+                  frames - first);
 }
 
 AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,
@@ -128,14 +147,18 @@ AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,
                      .frames = timing.frames * options.repeats,
                      .samples = options.sample_format,
                      .is_wav = container.code == SF_FORMAT_WAV,
-                     .channels = sound.channels()};
-  if (container.has_comments() && sound.loops() && options.loop_marker) {
+                     .channels = sound.channels(),
+                     .root_key = options.root_key};
+  const bool has_loop = sound.loops() || options.loop;
+  const LoopRegion loop = options.loop.value_or(LoopRegion{0, format.frames});
+  if (container.has_comments() && has_loop && options.loop_marker) {
     // Opus counts in samples at 48 kHz, whatever it was fed.
     const bool is_opus = (container.code & SF_FORMAT_SUBMASK) == SF_FORMAT_OPUS;
-    format.commented_frames = format.frames * (is_opus ? opus_rates.back() / timing.rate_hz : 1);
+    const int factor = is_opus ? opus_rates.back() / timing.rate_hz : 1;
+    format.commented_loop = {factor * loop.first_frame, factor * loop.frames};
   }
   if (container.is_lossy()) {
-    if (sound.loops()) {
+    if (has_loop) {
       warn(formatted("{}: {} is lossy and may click at the seam; WAV and FLAC loop exactly",
                      path.string(), container.name));
     }
@@ -150,7 +173,7 @@ AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,
   if (is_huge && container.code == SF_FORMAT_AIFF) {
     throw OptionError("AIFF cannot hold more than 4 GiB; use WAV or FLAC");
   }
-  format.marks_loop = format.is_wav && sound.loops() && options.loop_marker && !is_huge;
+  if (format.is_wav && has_loop && options.loop_marker && !is_huge) format.marked_loop = loop;
   if (is_huge && format.is_wav) {
     warn("past 4 GiB a WAV is written as RF64, which has no loop marker");
     format.code = SF_FORMAT_RF64;

@@ -7,7 +7,6 @@
 #include <string_view>
 
 #include "beatsynth/sound.hpp"
-#include "music/pitch.hpp"
 
 namespace beatsynth {
 
@@ -22,26 +21,21 @@ struct AudioFormat {
   /// What the encoder is fed. Lossy formats take floats.
   SampleFormat samples = SampleFormat::pcm16;
   bool is_wav = false;
-  bool marks_loop = false;
+  /// For a WAV's marker.
+  std::optional<LoopRegion> marked_loop{};
   int channels = 1;
   /// For samplers, in a WAV's marker.
-  int root_key = middle_c;
-  /// The length for a FLAC's or an Ogg's loop comments, or 0.
-  std::int64_t commented_frames = 0;
+  int root_key = 0;
+  /// For the comments of a FLAC or an Ogg.
+  std::optional<LoopRegion> commented_loop{};
 
   [[nodiscard]] std::int64_t bytes() const { return frames * channels * bytes_per_sample(samples); }
 };
 
-/// A rate for a file that cannot hold the usual one.
-std::optional<int> needed_rate_hz(const std::filesystem::path& path);
-
-/// Throws OptionError unless the name tells a format.
-void check_container(const std::filesystem::path& path);
+/// The level of the largest sample, in whichever way the options give it.
+std::optional<double> peak_level_dbfs(const AudioOptions& options);
 /// Throws OptionError for options past the limits.
 void check_audio_options(const Sound& sound, const AudioOptions& options);
-/// For a sound that is repeated though it does not loop.
-inline constexpr std::string_view seam_warning =
-    "this sound does not loop, so its repeats do not join smoothly";
 
 /// Throws OptionError for what the format cannot hold, and warns of what would spoil the loop.
 AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,

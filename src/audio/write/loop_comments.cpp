@@ -1,23 +1,14 @@
 #include "audio/write/loop_comments.hpp"
 
-#include <unistd.h>
-
-#include <cerrno>
-
 #include "base/bytes.hpp"
 #include "base/format.hpp"
-#include "beatsynth/error.hpp"
-#include "os/descriptor.hpp"
 
 namespace beatsynth {
 namespace {
 
-constexpr std::string_view start_comment = "LOOPSTART=0";
 // As long in capitals, which some encoders write.
 constexpr std::string_view title_key = "title=";
 constexpr std::string_view artist_key = "artist=";
-// The comments come second in both formats, and an Ogg page ends within 64 KiB.
-constexpr std::size_t head_bytes = 1 << 17;
 
 // RFC 3533: the polynomial 0x04C11DB7, over the page with a checksum of 0.
 void mend_ogg_checksum(std::string& head, std::size_t page) {
@@ -39,31 +30,25 @@ void mend_ogg_checksum(std::string& head, std::size_t page) {
 
 }  // namespace
 
-LoopComments::LoopComments(std::int64_t frames) : length_(formatted("LOOPLENGTH={}", frames)) {}
+LoopComments::LoopComments(LoopRegion loop)
+    : start_(formatted("LOOPSTART={}", loop.first_frame)),
+      length_(formatted("LOOPLENGTH={}", loop.frames)) {}
 
-std::string LoopComments::title() { return std::string(start_comment.substr(title_key.size())); }
+std::string LoopComments::title() const { return start_.substr(title_key.size()); }
 
 std::string LoopComments::artist() const { return length_.substr(artist_key.size()); }
 
-void LoopComments::fill_in(int descriptor, const std::string& name) const {
-  std::string head(head_bytes, '\0');
-  const ssize_t count = ::pread(descriptor, head.data(), head.size(), 0);
-  if (count < 0) fail_on_file(name, "read back", errno);
-  head.resize(count);
-
+void LoopComments::fill_in(std::string& head, const std::string& name) const {
   const auto replace = [&](std::string_view key, std::string_view comment) {
     const std::size_t equals = head.find(formatted("={}", comment.substr(key.size())));
     if (equals == std::string::npos || equals < key.size())
-      throw Error(name + ": cannot write the loop's comments; --no-loop-marker leaves them out");
+      throw Error(name + ": cannot write the loop's comments", {Remedy::drop_loop_marker});
     head.replace(equals + 1 - key.size(), comment.size(), comment);
     return equals;
   };
-  replace(title_key, start_comment);
+  replace(title_key, start_);
   const std::size_t place = replace(artist_key, length_);
   if (head.starts_with("OggS")) mend_ogg_checksum(head, head.rfind("OggS", place));
-
-  if (::lseek(descriptor, 0, SEEK_SET) < 0) fail_on_file(name, "write", errno);
-  if (const int error = write_all(descriptor, head)) fail_on_file(name, "write", error);
 }
 
 }  // namespace beatsynth

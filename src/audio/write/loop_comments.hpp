@@ -2,23 +2,28 @@
 // writes only comments of its own choice, so two of the same lengths hold their places.
 #pragma once
 
-#include <cstdint>
 #include <string>
+
+#include "beatsynth/sound.hpp"
 
 namespace beatsynth {
 
 class LoopComments {
  public:
-  explicit LoopComments(std::int64_t frames);
+  /// The comments come second in both formats, and an Ogg page ends within 64 KiB.
+  static constexpr std::int64_t head_bytes = 1 << 17;
+
+  explicit LoopComments(LoopRegion loop);
 
   /// The values to give libsndfile.
-  [[nodiscard]] static std::string title();
+  [[nodiscard]] std::string title() const;
   [[nodiscard]] std::string artist() const;
 
-  /// Replaces those two in the finished file, which is open for reading too.
-  void fill_in(int descriptor, const std::string& name) const;
+  /// Replaces those two in the first `head_bytes` of the finished file.
+  void fill_in(std::string& head, const std::string& name) const;
 
  private:
+  std::string start_;
   std::string length_;
 };
 

@@ -6,11 +6,11 @@
 
 #include "audio/write/quantize.hpp"
 #include "base/buffer.hpp"
+#include "base/format.hpp"
 #include "base/ordered_commit.hpp"
 #include "base/parallel.hpp"
 #include "base/progress_meter.hpp"
 #include "dsp/kernels/dispatch.hpp"
-#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {
@@ -42,7 +42,7 @@ class Passes {
                       std::clamp(sound.seek_cost_frames(), min_seek_frames, max_seek_frames)),
         chunks_((frames_ + chunk_frames_ - 1) / chunk_frames_) {}
 
-  double find_gain(const OutputFile* file, const Progress& progress) {
+  float find_peak(const Output::Target* file, const Progress& progress) {
     std::atomic<float> peak = 0;
     ProgressMeter meter(progress, static_cast<double>(chunks_));
     // Backward, so that what the sound has worked out last is what the writing needs first.
@@ -58,8 +58,7 @@ class Passes {
         meter.add(1);
       };
     });
-    if (peak < silence) throw Error("the sound is silent: its cosines are zero or cancel");
-    return (options_.peak_dbfs ? amplitude_of_db(*options_.peak_dbfs) : default_peak) / peak;
+    return peak;
   }
 
   void encode(Encoder& encoder, SampleFormat format, double gain, const Progress& progress) {
@@ -155,9 +154,19 @@ class Passes {
 
 }  // namespace
 
-double find_gain(const OutputFile* file, const Sound& sound, const AudioOptions& options,
-                 const Progress& progress) {
-  return Passes(sound, options).find_gain(file, progress);
+double find_factor(const Output::Target* file, const Sound& sound, const AudioOptions& options,
+                   const Progress& progress) {
+  const float peak = Passes(sound, options).find_peak(file, progress);
+  if (const Gain* gain = std::get_if<Gain>(&options.level)) {
+    const double factor = factor_of(*gain, sound);
+    if (factor * peak <= 1 || options.sample_format == SampleFormat::float32) return factor;
+    throw Error(formatted("a gain of {:g} dB would clip; {:.2f} dB fits", gain->db,
+                          std::floor(100 * gain_of(1.0 / peak, sound).db) / 100));
+  }
+
+  if (peak < silence) throw Error("the sound is silent: its cosines are zero or cancel");
+  const std::optional<double> dbfs = peak_level_dbfs(options);
+  return (dbfs ? amplitude_of_db(*dbfs) : default_peak) / peak;
 }
 
 void encode_sound(Encoder& encoder, SampleFormat format, const Sound& sound, double gain,

@@ -3,14 +3,22 @@
 
 #include "audio/write/encoder.hpp"
 #include "beatsynth/sound.hpp"
-#include "os/output_file.hpp"
+#include "music/pitch.hpp"
+#include "os/output.hpp"
 
 namespace beatsynth {
 
-/// The factor that brings the largest sample to the wanted level. Gives up when nobody reads the
-/// file any more, if there is one.
-double find_gain(const OutputFile* file, const Sound& sound, const AudioOptions& options,
-                 const Progress& progress);
+/// The factor on a sound's samples that a gain stands for, and the reverse.
+inline double factor_of(Gain gain, const Sound& sound) {
+  return amplitude_of_db(gain.db) / sound.full_scale();
+}
+inline Gain gain_of(double factor, const Sound& sound) {
+  return {20 * std::log10(factor * sound.full_scale())};
+}
+
+/// The factor that gives the wanted level. Gives up when nobody reads the output, if there is one.
+double find_factor(const Output::Target* file, const Sound& sound, const AudioOptions& options,
+                   const Progress& progress);
 
 /// With all its repeats. Finishes the encoder.
 void encode_sound(Encoder& encoder, SampleFormat format, const Sound& sound, double gain,

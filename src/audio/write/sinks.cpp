@@ -1,7 +1,5 @@
 #include "audio/write/sinks.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <utility>
@@ -13,9 +11,21 @@ namespace beatsynth {
 Sink file_sink(int descriptor) {
   return [descriptor, position = std::int64_t{0}](std::int64_t offset,
                                                   std::string_view bytes) mutable {
-    if (offset != position && ::lseek(descriptor, offset, SEEK_SET) < 0) return errno;
+    if (const int error = offset == position ? 0 : seek_to(descriptor, offset)) return error;
     position = offset + std::ssize(bytes);
     return write_all(descriptor, bytes);
+  };
+}
+
+Sink memory_sink(std::string& memory) {
+  return [&memory](std::int64_t offset, std::string_view bytes) {
+    try {
+      memory.resize(std::max(memory.size(), offset + bytes.size()));
+    } catch (const std::bad_alloc&) {
+      return ENOMEM;  // No exception may pass through libsndfile.
+    }
+    bytes.copy(&memory[offset], bytes.size());
+    return 0;
   };
 }
 

@@ -14,6 +14,7 @@ using Sink = std::function<int(std::int64_t offset, std::string_view bytes)>;
 
 /// Writes to a file that can seek.
 Sink file_sink(int descriptor);
+Sink memory_sink(std::string& memory);
 
 /// Collects what lands before offset `header.size()`, and never looks at other bytes.
 Sink header_sink(std::string& header);

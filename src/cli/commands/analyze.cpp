@@ -1,14 +1,13 @@
 // beatsynth analyze RECORDING
 #include "analysis/analyze.hpp"
 
-#include <unistd.h>
-
 #include "analysis/report.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/options/files.hpp"
 #include "cli/options/values.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
+#include "os/terminal.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
@@ -33,7 +32,7 @@ struct AnalyzeJob final : Job {
     const Stage stage("Analyzing the sound", quiet.given(), terminal_while_reading(path.text()));
     InputFile file(path.text());
     if (!may_be_recording(file.head())) throw Error(file.name() + ": this is not a recording");
-    Recording recording(path.text(), file, print_warning, to_s.value());
+    Recording recording(file, print_warning, to_s.value());
     const AnalysisOptions options{.from_s = from_s.value(),
                                   .to_s = to_s.value(),
                                   .f0_hz = f0_hz.value(),
@@ -43,18 +42,18 @@ struct AnalyzeJob final : Job {
 
   [[nodiscard]] std::string report(const Analysis& analysis) const {
     if (json.given()) return analysis_json(analysis);
-    if (full.given() || ::isatty(STDOUT_FILENO) == 0) return analysis_text(analysis);
+    if (full.given() || !is_terminal(standard_output)) return analysis_text(analysis);
     return analysis_summary(analysis) + "--full adds the other partials, and their coupling.\n";
   }
 
   void run() const override {
     protect_inputs(list, "", plot.text());
-    const PlotFile plot_file(plot);
+    std::optional<Output> picture;
+    if (plot.given()) picture.emplace(plot.text());
     const Analysis analysis = measure();
-    plot_file.write([&](const Progress&) { return plot_analysis(title_of(path.text()), analysis); },
-                    quiet.given());
+    if (picture) picture->write(plot_analysis(title_of(path.text()), analysis));
     print_data(report(analysis));
-    plot_file.commit();
+    if (picture) picture->commit();
   }
 };
 

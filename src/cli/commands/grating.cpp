@@ -4,7 +4,7 @@
 #include "base/format.hpp"
 #include "base/progress_meter.hpp"
 #include "cli/commands/command.hpp"
-#include "cli/commands/output.hpp"
+#include "cli/commands/delivery.hpp"
 #include "cli/options/timbre_parameters.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
@@ -103,10 +103,12 @@ struct GratingJob final : Job {
   }
 
   void run() const override {
-    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+    Delivery(sound, common, table.format.value()).run([this](const Delivery& delivery) {
+      make(delivery);
+    });
   }
 
-  void make(const Output& output) const {
+  void make(const Delivery& delivery) const {
     const Grating grating = described();
     const PhasorTable cosines = grating_table(
         grating, print_warning, Stage("Building the table", common.quiet.given()).progress());
@@ -115,7 +117,7 @@ struct GratingJob final : Job {
     if (melody.given())
       extras.text =
           format_melody(grating, Stage("Listing the melody", common.quiet.given()).progress());
-    output.deliver(cosines, extras);
+    delivery.deliver(cosines, extras);
   }
 };
 

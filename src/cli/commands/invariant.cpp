@@ -2,7 +2,7 @@
 #include "effects/invariant.hpp"
 
 #include "cli/commands/command.hpp"
-#include "cli/commands/output.hpp"
+#include "cli/commands/delivery.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
@@ -19,16 +19,16 @@ struct InvariantJob final : Job {
   CommonParameters common{list, &sound.out};
 
   void run() const override {
-    Output(sound, common).run([this](const Output& output) { make(output); });
+    Delivery(sound, common).run([this](const Delivery& delivery) { make(delivery); });
   }
 
-  void make(const Output& output) const {
+  void make(const Delivery& delivery) const {
     const Timing timing = common.timing(seconds);
     const double hz = frequency_hz.value_or(default_invariant_hz);
     const auto picture = [&](const Progress&) {
       return plot_glides("Pitch-invariant sound", {invariant_glide(timing, hz)}, timing);
     };
-    output.deliver(std::make_shared<FormulaSound>(invariant_sound(timing, hz)), {picture});
+    delivery.deliver(std::make_shared<FormulaSound>(invariant_sound(timing, hz)), {picture});
   }
 };
 

@@ -1,6 +1,6 @@
 // beatsynth SCORE [SECONDS [COSINES]] OUT
 #include "cli/commands/command.hpp"
-#include "cli/commands/output.hpp"
+#include "cli/commands/delivery.hpp"
 #include "cli/options/piece_parameters.hpp"
 #include "plot/plots.hpp"
 
@@ -16,11 +16,11 @@ struct LoopJob final : Job {
   void check() const override { music.score.check(); }
 
   void run() const override {
-    Output(sound, common, table.format.value(), music.score.excerpt.once.given())
-        .run([this](const Output& output) { make(output); });
+    Delivery(sound, common, table.format.value(), music.score.excerpt.once.given())
+        .run([this](const Delivery& delivery) { make(delivery); });
   }
 
-  void make(const Output& output) const {
+  void make(const Delivery& delivery) const {
     const Piece piece = music.build(common);
     const auto picture = [&](const Progress& progress) {
       const std::string title = title_of(music.score.path.text());
@@ -33,7 +33,7 @@ struct LoopJob final : Job {
     };
     std::visit(
         [&](const auto& known) {
-          output.deliver(known, {picture, piece.detail});
+          delivery.deliver(known, {picture, piece.detail});
         },
         piece.table);
   }

@@ -2,7 +2,7 @@
 #include <numbers>
 
 #include "cli/commands/command.hpp"
-#include "cli/commands/output.hpp"
+#include "cli/commands/delivery.hpp"
 #include "cli/options/room_option.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
@@ -50,10 +50,12 @@ struct RenderJob final : Job {
   }
 
   void run() const override {
-    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+    Delivery(sound, common, table.format.value()).run([this](const Delivery& delivery) {
+      make(delivery);
+    });
   }
 
-  void make(const Output& output) const {
+  void make(const Delivery& delivery) const {
     if (seconds.value())
       make_timing(seconds.value_or(0), common.rate_hz());  // Refuses a wrong one.
     const std::optional<Room> place = room.read(common.quiet.given());
@@ -64,8 +66,9 @@ struct RenderJob final : Job {
     const auto picture = [&](const Progress& progress) {
       return plot_table(title_of(path.text()), cosines, progress);
     };
-    std::visit([&](const auto& known) { output.deliver(known, {.picture = picture, .text = ""}); },
-               cosines);
+    std::visit(
+        [&](const auto& known) { delivery.deliver(known, {.picture = picture, .text = ""}); },
+        cosines);
   }
 };
 

@@ -2,7 +2,7 @@
 #include "effects/shepard.hpp"
 
 #include "cli/commands/command.hpp"
-#include "cli/commands/output.hpp"
+#include "cli/commands/delivery.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
@@ -29,10 +29,12 @@ struct ShepardJob final : Job {
   }
 
   void run() const override {
-    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+    Delivery(sound, common, table.format.value()).run([this](const Delivery& delivery) {
+      make(delivery);
+    });
   }
 
-  void make(const Output& output) const {
+  void make(const Delivery& delivery) const {
     const Shepard shepard{.timing = common.timing(seconds),
                           .ratio = ratio.value_or(Shepard{}.ratio),
                           .steps = steps.value_or(0),
@@ -41,8 +43,8 @@ struct ShepardJob final : Job {
       return plot_glides(shepard.steps == 0 ? "Endless glissando" : "Shepard tones",
                          shepard_glides(shepard), shepard.timing);
     }};
-    if (shepard.steps == 1) return output.deliver(shepard_table(shepard), extras);
-    output.deliver(std::make_shared<FormulaSound>(shepard_sound(shepard)), extras);
+    if (shepard.steps == 1) return delivery.deliver(shepard_table(shepard), extras);
+    delivery.deliver(std::make_shared<FormulaSound>(shepard_sound(shepard)), extras);
   }
 };
 

@@ -3,7 +3,7 @@
 
 #include "base/format.hpp"
 #include "cli/commands/command.hpp"
-#include "cli/commands/output.hpp"
+#include "cli/commands/delivery.hpp"
 #include "cli/options/timbre_parameters.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
@@ -82,10 +82,12 @@ struct ToneJob final : Job {
   }
 
   void run() const override {
-    Output(sound, common, table.format.value()).run([this](const Output& output) { make(output); });
+    Delivery(sound, common, table.format.value()).run([this](const Delivery& delivery) {
+      make(delivery);
+    });
   }
 
-  void make(const Output& output) const {
+  void make(const Delivery& delivery) const {
     const Timbre timbre = phased_timbre();
     const std::vector<double> pitches_hz = voicing.pitches_hz(pitch);
     const Timing timing = common.timing(seconds);
@@ -99,7 +101,7 @@ struct ToneJob final : Job {
       extras.picture = [&](const Progress& progress) {
         return plot_sound(title, *tone, {}, progress);
       };
-      return output.deliver(tone, extras);
+      return delivery.deliver(tone, extras);
     }
 
     PhasorTable tone = tone_table(pitches_hz, timbre, timing, exact_pitch.given(), print_warning);
@@ -112,7 +114,7 @@ struct ToneJob final : Job {
     extras.picture = [&](const Progress& progress) {
       return plot_sound(title, CosineBank(tone), views_of(tone), progress);
     };
-    output.deliver(tone, extras);
+    delivery.deliver(tone, extras);
   }
 };
 

@@ -1,8 +1,5 @@
 #include "cli/options/files.hpp"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <cctype>
 
 #include "base/format.hpp"
@@ -14,35 +11,34 @@
 namespace beatsynth::cli {
 namespace {
 
-using FileId = std::optional<std::pair<dev_t, ino_t>>;
+using FileId = std::optional<std::pair<std::uint64_t, std::uint64_t>>;
 
 // `stream` is the descriptor that "-" stands for.
 FileId identify(const std::string& path, int stream) {
-  struct stat status {};
-  if ((path == "-" ? ::fstat(stream, &status) : ::stat(path.c_str(), &status)) != 0) return {};
-  return std::pair(status.st_dev, status.st_ino);
+  const auto status = file_status(path, stream);
+  return status ? FileId(status->identity) : std::nullopt;
 }
 
 }  // namespace
 
 bool is_standard_output(const std::string& path) {
-  const FileId id = identify(path, STDOUT_FILENO);
-  return path == "-" || (id && id == identify("-", STDOUT_FILENO) && path != "/dev/null");
+  const FileId id = identify(path, standard_output);
+  return path == "-" || (id && id == identify("-", standard_output) && path != "/dev/null");
 }
 
 void protect_inputs(const Parameters& list, const std::string& sound, const std::string& plot) {
   for (const std::string& output : {sound, plot}) {
     // Now, before a file of ours can take that number.
     require_open_if_descriptor(output);
-    const FileId id = identify(output, STDOUT_FILENO);
+    const FileId id = identify(output, standard_output);
     if (!id || (names_a_stream(output) && output != "-")) continue;
     for (const Parameter* parameter : list) {
       const std::string input = parameter->input_path();
       // A socket or a terminal may be both standard input and standard output.
-      if (id != identify(input, STDIN_FILENO) || (input == "-" && output == "-")) continue;
+      if (id != identify(input, standard_input) || (input == "-" && output == "-")) continue;
       throw Error(formatted("{}: the output would replace the input {}", output, input));
     }
-    if (identify(sound, STDOUT_FILENO) == identify(plot, STDOUT_FILENO)) {
+    if (identify(sound, standard_output) == identify(plot, standard_output)) {
       throw OptionError("the sound and the plot cannot share a file");
     }
   }
@@ -62,25 +58,17 @@ std::string title_of(const std::string& path) {
   return path == "-" ? "Standard input" : std::filesystem::path(path).filename().string();
 }
 
-PlotFile::PlotFile(const PlotPath& plot) {
-  if (!plot.given()) return;
-  const std::string path = plot.text();
-  if (is_standard_output(path))
+void PlotPath::set(const std::string& text) {
+  if (is_standard_output(text))
     throw OptionError("--plot needs a file, since standard output carries data");
-  if (!lowercase(path).ends_with(".svg") && !names_a_stream(path)) {
-    throw OptionError(formatted("--plot writes SVG, so {} must end in .svg", quote(path)));
-  }
-  file_ = std::make_unique<OutputFile>(path);
+  if (!lowercase(text).ends_with(".svg") && !names_a_stream(text))
+    throw OptionError(formatted("--plot writes SVG, so {} must end in .svg", quote(text)));
+  Parameter::set(text);
 }
 
-void PlotFile::write(const Picture& picture, bool quiet) const {
-  if (!file_) return;
+void draw_into(Output& file, const Picture& picture, bool quiet) {
   const std::string svg = picture(Stage("Drawing the plot", quiet).progress());
-  file_->write(svg);
-}
-
-void PlotFile::commit() const {
-  if (file_) file_->commit();
+  file.write(svg);
 }
 
 }  // namespace beatsynth::cli

@@ -2,12 +2,11 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <string>
 
 #include "beatsynth/error.hpp"
+#include "beatsynth/io.hpp"
 #include "cli/options/parameter.hpp"
-#include "os/output_file.hpp"
 
 namespace beatsynth::cli {
 
@@ -30,21 +29,13 @@ class PlotPath final : public Parameter {
  public:
   explicit PlotPath(Parameters& list)
       : Parameter(list, {"--plot", "FILE.svg", "Also draw a picture"}) {}
+
+  void set(const std::string& text) override;
 };
 
 /// Draws an SVG.
 using Picture = std::function<std::string(const Progress&)>;
 
-/// Opened before the work starts. Does nothing without --plot.
-class PlotFile {
- public:
-  explicit PlotFile(const PlotPath& plot);
-
-  void write(const Picture& picture, bool quiet) const;
-  void commit() const;
-
- private:
-  std::unique_ptr<OutputFile> file_;
-};
+void draw_into(Output& file, const Picture& picture, bool quiet);
 
 }  // namespace beatsynth::cli

@@ -1,8 +1,8 @@
 // The parameters that the commands with a table or a sound share.
 #pragma once
 
-#include "audio/write/format.hpp"
 #include "base/limits.hpp"
+#include "beatsynth/sound.hpp"
 #include "cli/options/files.hpp"
 #include "cli/options/values.hpp"
 #include "formats/tables/print_table.hpp"
@@ -63,7 +63,7 @@ struct CommonParameters {
 
   /// Nothing if neither the option nor OUT asks for one.
   [[nodiscard]] std::optional<int> wanted_rate_hz() const {
-    return rate.given() || out == nullptr ? rate.value() : needed_rate_hz(out->text());
+    return rate.given() || out == nullptr ? rate.value() : required_rate_hz(out->text());
   }
   [[nodiscard]] int rate_hz() const { return wanted_rate_hz().value_or(default_rate_hz); }
   [[nodiscard]] Timing timing(const Value<double>& seconds) const {

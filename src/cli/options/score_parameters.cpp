@@ -22,7 +22,7 @@ Instrument instrument_named(std::string_view name, std::string_view text) {
   if (is_one_of(text, timbre_names))
     throw OptionError(
         formatted("{} is a timbre, and no instrument; use --timbre {}", quote(text), text));
-  throw OptionError(formatted("{}: {}", name, not_an_instrument(text)));
+  throw OptionError(formatted("{}: {}", name, not_an_instrument(text)), {Remedy::list_instruments});
 }
 
 std::optional<std::string> text_if_given(const Parameter& parameter) {

@@ -1,24 +1,23 @@
 #include "cli/terminal/console.hpp"
 
-#include <unistd.h>
-
 #include <cerrno>
 
 #include "base/format.hpp"
+#include "cli/terminal/advice.hpp"
 #include "cli/terminal/stage.hpp"
-#include "os/descriptor.hpp"
+#include "os/terminal.hpp"
 
 namespace beatsynth::cli {
 
 bool print_data(std::string_view text) {
-  const int error = write_all(STDOUT_FILENO, text);
+  const int error = write_all(standard_output, text);
   if (error != 0 && error != EPIPE) fail_on_file("standard output", "write", error);
   return error == 0;
 }
 
 void print_data(const TableViews& table, TableFormat format, bool quiet) {
   // Rows that scroll by are progress enough.
-  const Stage stage("Printing the table", quiet || ::isatty(STDOUT_FILENO) != 0,
+  const Stage stage("Printing the table", quiet || is_terminal(standard_output),
                     terminal_while_printing());
   print_table(
       table, format, [](std::string_view text) { return print_data(text); }, stage.progress());
@@ -29,6 +28,10 @@ void print_message(std::string_view message) {
   write_over_stage(formatted("beatsynth: {}\n", message));
 }
 
-void print_warning(const std::string& message) { print_message("warning: " + message); }
+void print_warning(const Warning& warning) {
+  print_message("warning: " + warning + advice_text(warning.advice));
+}
+
+void print_error(const Error& error) { print_message(error.what() + advice_text(error.advice)); }
 
 }  // namespace beatsynth::cli

@@ -14,6 +14,8 @@ bool print_data(std::string_view text);
 void print_data(const TableViews& table, TableFormat format, bool quiet);
 
 void print_message(std::string_view message);
-void print_warning(const std::string& message);
+/// These add the program's advice.
+void print_warning(const Warning& warning);
+void print_error(const Error& error);
 
 }  // namespace beatsynth::cli

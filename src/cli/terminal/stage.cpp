@@ -1,10 +1,5 @@
 #include "cli/terminal/stage.hpp"
 
-#include <sys/ioctl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
@@ -13,8 +8,8 @@
 
 #include "base/format.hpp"
 #include "cli/terminal/progress_line.hpp"
-#include "os/descriptor.hpp"
-#include "os/signal_block.hpp"
+#include "os/file_names.hpp"
+#include "os/terminal.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -26,19 +21,12 @@ constexpr std::chrono::milliseconds redraw_interval{100};
 constexpr int usual_columns = 80;
 
 const Clock::time_point job_start = Clock::now();
-std::atomic<bool> line_is_shown = false;
+constexpr const char* wipe_line = "\r\x1b[K";
 
 // Text in the last column would wrap.
 int usable_columns() {
-  winsize size{};
-  const bool is_known = ::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0;
-  return (is_known ? size.ws_col : usual_columns) - 1;
-}
-
-// There, the line would spoil the shell's prompt.
-bool runs_in_background() {
-  const pid_t foreground = ::tcgetpgrp(STDERR_FILENO);
-  return foreground > 0 && foreground != ::getpgrp();
+  const int columns = terminal_columns();
+  return (columns > 0 ? columns : usual_columns) - 1;
 }
 
 /// The line, and a thread that keeps it fresh also while a stage has nothing to report.
@@ -88,7 +76,7 @@ class StageDisplay {
   void write_over(std::string_view text) {
     const std::scoped_lock lock(mutex_);
     show("");
-    write_all(STDERR_FILENO, text);
+    write_all(standard_error, text);
   }
 
  private:
@@ -110,10 +98,8 @@ class StageDisplay {
   };
 
   void start_ticker() {
-    // The thread inherits this, so a signal that the main thread holds back still waits.
-    const SignalBlock block(ending_signals);
     try {
-      ticker_ = std::thread([this] {
+      ticker_ = start_background_thread([this] {
         std::unique_lock lock(mutex_);
         while (!ending_.wait_for(lock, redraw_interval, [this] { return has_ended_; })) redraw();
       });
@@ -130,10 +116,11 @@ class StageDisplay {
   }
 
   void show(const std::string& line) {
+    // In the background, the line would spoil the shell's prompt.
     if (line == shown_ || runs_in_background()) return;
-    line_is_shown = true;
-    write_all(STDERR_FILENO, formatted("\r{}\x1b[K", line));
-    line_is_shown = !line.empty();
+    set_text_on_interrupt(wipe_line);
+    write_all(standard_error, formatted("\r{}\x1b[K", line));
+    if (line.empty()) set_text_on_interrupt(nullptr);
     shown_ = line;
   }
 
@@ -153,20 +140,17 @@ StageDisplay& display() {
 }  // namespace
 
 Terminal terminal_while_reading(const std::string& path) {
-  struct stat status {};
-  const int result = path == "-" ? ::fstat(STDIN_FILENO, &status) : ::stat(path.c_str(), &status);
-  return result == 0 && !S_ISREG(status.st_mode) ? Terminal::shared : Terminal::ours;
+  const auto status = file_status(path, standard_input);
+  return status && !status->is_regular ? Terminal::shared : Terminal::ours;
 }
 
 Terminal terminal_while_printing() {
-  struct stat status {};
-  const bool is_piped = ::fstat(STDOUT_FILENO, &status) == 0 &&
-                        (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode));
-  return is_piped ? Terminal::shared : Terminal::ours;
+  const auto status = file_status("-", standard_output);
+  return status && status->is_pipe ? Terminal::shared : Terminal::ours;
 }
 
 Stage::Stage(std::string_view name, bool quiet, Terminal terminal) {
-  if (quiet || ::isatty(STDERR_FILENO) == 0) return;
+  if (quiet || !is_terminal(standard_error)) return;
   progress_ = [](double done) { display().report(done); };
   display().begin(name, terminal);
 }
@@ -175,16 +159,18 @@ Stage::~Stage() {
   if (progress_) display().end();
 }
 
+Progress Stage::followed_by(std::string_view name) const {
+  if (!progress_) return {};
+  return [name, has_begun = false](double done) mutable {
+    if (!std::exchange(has_begun, true)) display().begin(name, Terminal::ours);
+    display().report(done);
+  };
+}
+
 void Stage::show(std::string line) const {
   if (progress_) display().replace(std::move(line));
 }
 
 void write_over_stage(std::string_view text) { display().write_over(text); }
-
-void wipe_stage_line() {
-  constexpr std::string_view wipe = "\r\x1b[K";
-  if (!line_is_shown) return;
-  [[maybe_unused]] const ssize_t written = ::write(STDERR_FILENO, wipe.data(), wipe.size());
-}
 
 }  // namespace beatsynth::cli

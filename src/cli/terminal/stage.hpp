@@ -30,6 +30,9 @@ class Stage {
 
   /// Empty when nothing shows.
   [[nodiscard]] const Progress& progress() const { return progress_; }
+  /// The progress of a further stage, which takes over the line with its first report.
+  [[nodiscard]] Progress followed_by(std::string_view name) const;
+
   /// For a stage without a name, which shows only this line.
   void show(std::string line) const;
 
@@ -39,8 +42,5 @@ class Stage {
 
 /// Writes to standard error in the place of the stage's line, which comes back below it.
 void write_over_stage(std::string_view text);
-
-/// For a program that is about to end. Safe in a signal handler.
-void wipe_stage_line();
 
 }  // namespace beatsynth::cli

@@ -2,13 +2,12 @@
 // renaming or through a link, and works on every file system.
 #pragma once
 
-#include <array>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "cli/options/parameter.hpp"
+#include "os/file_names.hpp"
 
 namespace beatsynth::cli {
 
@@ -24,8 +23,8 @@ class Watch {
   [[nodiscard]] std::string names() const;
 
  private:
-  /// Device, inode, size, and the times of the last changes. Nothing while a file is missing.
-  using Stamps = std::optional<std::vector<std::array<std::int64_t, 5>>>;
+  /// Nothing while a file is missing.
+  using Stamps = std::optional<std::vector<FileStatus>>;
 
   [[nodiscard]] Stamps stamps() const;
 

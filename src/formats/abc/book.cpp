@@ -185,7 +185,7 @@ std::vector<Line> read_tune_lines(InputFile& file, const std::optional<std::stri
                           tune.lines.empty() ? 1 : tune.lines.front().number));
   }
   if (!wanted && book.count > 1)
-    warn(formatted("{}: this is the first of {} tunes; --tune X picks another", name, book.count));
+    warn({formatted("{}: this is the first of {} tunes", name, book.count), {Remedy::choose_tune}});
   if (tune.stray_line > 0) {
     warn(formatted("{}:{}: left out this music, since an empty line above it ends the tune", name,
                    tune.stray_line));

@@ -6,6 +6,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/progress_meter.hpp"
+#include "base/warn.hpp"
 #include "formats/midi/exclusive.hpp"
 #include "formats/midi/file.hpp"
 #include "formats/midi/module.hpp"
@@ -74,10 +75,9 @@ void warn_of_drums(const Tally& tally, const Warn& warn) {
   for (int channel = 0; channel < channel_count; ++channel) {
     if (tally.drum_channels[channel]) numbers.push_back(std::to_string(channel + 1));
   }
-  warn(formatted(
-      "left out {} on channel{} {}; --ensemble plays them and each part's "
-      "instrument, and --channels chooses",
-      counted(tally.drum_notes, "drum note"), numbers.size() > 1 ? "s" : "", join(numbers, ",")));
+  warn({formatted("left out {} on channel{} {}", counted(tally.drum_notes, "drum note"),
+                  numbers.size() > 1 ? "s" : "", join(numbers, ",")),
+        {Remedy::play_ensemble_or_channels}});
 }
 
 double length_of(const std::vector<Part>& parts, const File& file) {
@@ -119,7 +119,7 @@ Performance perform_file(const File& file, const ScoreOptions& options, bool ens
 
 Performance perform(const std::string& name, std::string_view bytes, const ScoreOptions& options,
                     bool ensemble, const Warn& warn) {
-  const Warn warn_of_file = [&](const std::string& message) { warn(name + ": " + message); };
+  const Warn warn_of_file = warn_about(name, warn);
   try {
     return perform_file(parse_file(bytes, options.tempo_bpm, warn_of_file), options, ensemble,
                         warn_of_file);

@@ -86,7 +86,7 @@ std::string refusal(Names lists, std::string_view text, std::string_view what) {
       advice = perhaps(first_name(list));
     }
   }
-  return formatted("{} is not {}{}; beatsynth instruments lists them", quote(text), what, advice);
+  return formatted("{} is not {}{}", quote(text), what, advice);
 }
 
 std::string listed(int number, std::string_view list) {
@@ -132,7 +132,7 @@ std::string_view drum_name(int key) { return first_name(drum_names.at(key - lowe
 
 Instrument parse_instrument(std::string_view text) {
   if (const auto instrument = find_instrument(text)) return *instrument;
-  throw OptionError(not_an_instrument(text));
+  throw OptionError(not_an_instrument(text), {Remedy::list_instruments});
 }
 
 std::string_view instrument_name(Instrument instrument) {
@@ -143,7 +143,7 @@ std::string_view instrument_name(Instrument instrument) {
 
 int parse_drum(std::string_view name) {
   if (const auto key = find_drum(name)) return *key;
-  throw OptionError(not_a_drum(name));
+  throw OptionError(not_a_drum(name), {Remedy::list_instruments});
 }
 
 std::string list_instruments() {

@@ -71,11 +71,11 @@ void settle_shape(const Sample& sample, Layout& layout) {
     layout.has_other_columns = true;
     if (headings[at].role == Role::index || at == layout.instrument.at || at == layout.pan.at)
       continue;
-    std::string remark = "is not used";
+    Remedy remedy = Remedy::none;
     if (is_one_of(headings[at].text, "instrument") && !layout.instrument)
-      remark += " without --ensemble";
-    if (is_one_of(headings[at].text, "pan") && !layout.pan) remark += " without --stereo";
-    sample.remark({at}, remark);
+      remedy = Remedy::read_instruments;
+    if (is_one_of(headings[at].text, "pan") && !layout.pan) remedy = Remedy::read_pans;
+    sample.warn({sample.about({at}, "is not used"), {remedy}});
   }
   const std::size_t first = layout.onset ? 1 : 0;
   layout.names_gain = static_cast<bool>(layout.gain);

@@ -117,7 +117,7 @@ bool fits(const std::vector<Heading>& headings, const Cells& cells) {
 }  // namespace
 
 void refuse_table(const RowReader& row) {
-  row.fail("this is a table of cosines, not a score; beatsynth render TABLE OUT plays it");
+  row.fail("this is a table of cosines, not a score", Remedy::read_as_table);
 }
 
 std::optional<Layout> layout_of_heading(RowReader& row, WantedSeats wanted, const Warn& warn) {

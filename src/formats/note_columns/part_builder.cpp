@@ -63,10 +63,11 @@ bool Seating::take_line(const RowReader& row, bool may_be_title, const Warn& war
   }
 
   const std::string fault = line->is_pan ? not_a_pan(line->value) : not_an_instrument(line->value);
-  if (!may_be_title || (line->is_pan && is_quantity(line->value))) row.fail(fault);
+  const Remedy remedy = line->is_pan ? Remedy::none : Remedy::list_instruments;
+  if (!may_be_title || (line->is_pan && is_quantity(line->value))) row.fail(fault, remedy);
   // Such a title opened in version 1.0, so it must go on opening.
   if (line->is_pan || line->value.empty()) return false;
-  warn(row.locate(formatted("skipped the line as a title, since {}", fault)));
+  warn({row.locate(formatted("skipped the line as a title, since {}", fault)), {remedy}});
   return true;
 }
 
@@ -79,7 +80,7 @@ Seat Seating::seat_of(const RowReader& row, const Layout& layout, const Cells& c
   Seat seat = seat_;
   if (const std::string_view cell = layout.instrument.in(cells); !cell.empty()) {
     const auto instrument = instrument_of(cell);
-    if (!instrument) row.fail(not_an_instrument(cell));
+    if (!instrument) row.fail(not_an_instrument(cell), Remedy::list_instruments);
     seat.instrument = *instrument;
     is_named_ = true;
   }

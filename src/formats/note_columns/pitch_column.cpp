@@ -108,10 +108,8 @@ double PitchColumn::read_key(const RowReader& row, std::string_view cell) {
   if (std::abs(key - a4_key) > limits::max_pitch) {
     const bool may_be_hertz = is_bare && !is_frequency && number > 0;
     row.fail(formatted("the pitch {} is past the limit of {} half steps from A4{}", quote(cell),
-                       limits::max_pitch,
-                       may_be_hertz ? "; frequencies need the heading Hz, and a table of cosines "
-                                      "is played by beatsynth render"
-                                    : ""));
+                       limits::max_pitch, may_be_hertz ? "; frequencies need the heading Hz" : ""),
+             may_be_hertz ? Remedy::read_as_table : Remedy::none);
   }
   return key;
 }
@@ -119,11 +117,12 @@ double PitchColumn::read_key(const RowReader& row, std::string_view cell) {
 double PitchColumn::read_drum(const RowReader& row, std::string_view cell) {
   if (const auto named = parse_note_name(cell)) return *named;
   if (const auto key = parse_quantity(cell)) {
-    if (std::abs(*key - a4_key) > limits::max_pitch) row.fail(not_a_drum(cell));
+    if (std::abs(*key - a4_key) > limits::max_pitch)
+      row.fail(not_a_drum(cell), Remedy::list_instruments);
     return *key;
   }
   const auto key = drum_named(cell);
-  if (!key) row.fail(not_a_drum(cell));
+  if (!key) row.fail(not_a_drum(cell), Remedy::list_instruments);
   return *key;
 }
 

@@ -83,10 +83,10 @@ Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seatin
   pitches.voice_doubts(row.source(), warn);
   if (facts != nullptr) *facts = {pitches.spelling(), has_tempo};
   if (!names_unit && has_unlikely_times(score)) {
-    warn(row.source().locate(
-        first_line,
-        "the times look like samples, ticks or milliseconds, but count as "
-        "seconds; name the unit in the heading, as in onset_ms, or give SECONDS"));
+    warn({row.source().locate(first_line,
+                              "the times look like samples, ticks or milliseconds, but count as "
+                              "seconds; name the unit in the heading, as in onset_ms"),
+          {Remedy::set_seconds}});
   }
   return score;
 }

@@ -171,11 +171,11 @@ Performance perform(Sheet sheet, const ScoreOptions& options, bool ensemble, con
 
   if (options.tempo_bpm) sheet.omissions.forget(Omission::tempo_in_words);
   std::string omitted = sheet.omissions.list();
-  if (const std::size_t drums = ensemble ? 0 : disband(performance); drums > 0) {
-    omitted += formatted("{}{}; --ensemble plays the drums and each part's instrument",
-                         omitted.empty() ? "" : ", ", counted(drums, "drum note"));
-  }
-  if (!omitted.empty()) warn(formatted("{}: left out {}", sheet.name, omitted));
+  const std::size_t drums = ensemble ? 0 : disband(performance);
+  if (drums > 0) omitted += (omitted.empty() ? "" : ", ") + counted(drums, "drum note");
+  if (!omitted.empty())
+    warn({formatted("{}: left out {}", sheet.name, omitted),
+          {drums > 0 ? Remedy::play_ensemble : Remedy::none}});
   return performance;
 }
 

@@ -77,10 +77,8 @@ Timing timing_of(const TableRows& rows, const StatedTiming& stated, int rate_hz,
   for (std::ptrdiff_t row = 0; row < channel.size(); ++row) hz[row] = channel.cycles(row);
   if (const auto timing = find_loop_length(std::move(hz), rounding_hz(rows.decimals), rate_hz))
     return *timing;
-  throw Error(
-      formatted("{}: found no length at {} Hz in which the table loops; give SECONDS, or the "
-                "--rate that it was made for",
-                name, rate_hz));
+  throw Error(formatted("{}: found no length at {} Hz in which the table loops", name, rate_hz),
+              {Remedy::set_seconds_or_rate});
 }
 
 AnyTable placed(TableRows rows, Timing timing, const std::string& name, const Warn& warn) {
@@ -104,7 +102,8 @@ AnyTable read_timed_table(InputFile& file, std::optional<int> rate_hz, const War
   TableRows rows = read_rows(file, &stated, warn);
   const double own_hz = stated.rate_hz.value_or(default_rate_hz);
   if (!rate_hz && !(own_hz >= limits::min_rate_hz && own_hz <= limits::max_rate_hz))
-    throw Error(formatted("{}: {:g} Hz is not a sample rate; give --rate", file.name(), own_hz));
+    throw Error(formatted("{}: {:g} Hz is not a sample rate", file.name(), own_hz),
+                {Remedy::set_rate});
   const Timing timing =
       timing_of(rows, stated, rate_hz ? *rate_hz : static_cast<int>(own_hz), file.name());
   AnyTable table = placed(std::move(rows), timing, file.name(), warn);

@@ -29,11 +29,7 @@ constexpr std::array stereo_columns{frequency_column, amplitude_column("left"),
                                     phase_column("left"), amplitude_column("right"),
                                     phase_column("right")};
 
-constexpr std::string_view how_to_play_a_score = "beatsynth SCORE OUT plays a score";
-
-std::string this_is_a_score() {
-  return formatted("this is a score, not a table; {}", how_to_play_a_score);
-}
+constexpr std::string_view this_is_a_score = "this is a score, not a table";
 
 int decimals_of(std::string_view number) {
   const std::size_t point = number.find_first_of(".,");
@@ -72,9 +68,8 @@ class TextTable {
     const std::int64_t size = rows_.size();
     AnyTable table = std::move(rows_).take();
     if (!header_ && looks_like_pitches(table)) {
-      warn_(
-          formatted("{}: the frequencies are too low to hear, and look like a score's pitches; {}",
-                    name, how_to_play_a_score));
+      warn_({name + ": the frequencies are too low to hear, and look like a score's pitches",
+             {Remedy::read_as_score}});
     }
     if (count_ && *count_ != static_cast<double>(size)) {
       warn_(formatted("{}: the heading says {}, but there {} {}", name, counted(*count_, "cosine"),
@@ -102,7 +97,7 @@ class TextTable {
     }
     if (name_notes(read_headings(row_.row()), row_.separator()) ||
         (is_score_row(words) && (!rows_.empty() || std::exchange(saw_note_, true))))
-      row_.fail(this_is_a_score());
+      row_.fail(this_is_a_score, Remedy::read_as_score);
     return take_title(words);
   }
 
@@ -117,9 +112,9 @@ class TextTable {
     const bool is_stereo = cells.size() == stereo_columns.size();
     if (!is_stereo && (cells.size() < 2 || cells.size() > mono_columns.size())) {
       const bool may_be_score = rows_.empty() && !header_;
-      row_.fail(formatted("{} is not a frequency, an amplitude and a phase{}{}{}",
-                          quote(row_.text()), rows_.is_stereo() ? " for each channel" : "",
-                          may_be_score ? "; " : "", may_be_score ? how_to_play_a_score : ""));
+      row_.fail(formatted("{} is not a frequency, an amplitude and a phase{}", quote(row_.text()),
+                          rows_.is_stereo() ? " for each channel" : ""),
+                may_be_score ? Remedy::read_as_score : Remedy::none);
     }
     const double hz = row_.number(cells[0], "a frequency");
     if (hz < lowest_audible_hz && row_.may_have_thousands_point(cells[0]) &&
@@ -162,6 +157,8 @@ bool starts_json(std::string_view text) {
   return line.find('{') < line.size() || !is_score_row(Row(line).cells);
 }
 
-void refuse_score(const std::string& name) { throw Error(name + ": " + this_is_a_score()); }
+void refuse_score(const std::string& name) {
+  throw Error(formatted("{}: {}", name, this_is_a_score), {Remedy::read_as_score});
+}
 
 }  // namespace beatsynth

@@ -69,7 +69,9 @@ class RowReader {
   [[nodiscard]] const TextReader& source() const { return text_; }
   /// "name:line: message"
   [[nodiscard]] std::string locate(std::string_view message) const { return text_.locate(message); }
-  [[noreturn]] void fail(std::string_view message) const { text_.fail(message); }
+  [[noreturn]] void fail(std::string_view message, Remedy remedy = Remedy::none) const {
+    text_.fail(message, remedy);
+  }
 
  private:
   bool read_line();

@@ -74,7 +74,9 @@ std::string TextReader::locate(std::int64_t line, std::string_view message) cons
   return located(name(), line, message);
 }
 
-void TextReader::fail(std::string_view message) const { throw Error(locate(message)); }
+void TextReader::fail(std::string_view message, Remedy remedy) const {
+  throw Error(locate(message), {remedy});
+}
 
 void TextReader::decode_block() {
   text_.erase(0, position_);

@@ -37,7 +37,7 @@ class TextReader {
   /// "name:line: message", by default for that line.
   [[nodiscard]] std::string locate(std::string_view message) const;
   [[nodiscard]] std::string locate(std::int64_t line, std::string_view message) const;
-  [[noreturn]] void fail(std::string_view message) const;
+  [[noreturn]] void fail(std::string_view message, Remedy remedy = Remedy::none) const;
 
  private:
   void decode_block();

@@ -1,5 +1,5 @@
 // A player whose speaker keeps what it is given, and takes it only as far as the test allows.
-#include "audio/play/player.hpp"
+#include "beatsynth/player.hpp"
 
 #include <cmath>
 
@@ -75,7 +75,7 @@ std::shared_ptr<const Sound> ramp_from(double first, std::int64_t frames, bool l
 TEST_CASE("The player's thread plays each lap whole and without a gap", "[play]") {
   const std::int64_t frames = GENERATE(1, 199, 8192, 20'001);
   Rig rig(3);
-  rig.player.play(ramp_from(1, frames), 1);
+  rig.player.play(ramp_from(1, frames), Gain{});
   rig.play_out();
   REQUIRE(std::ssize(rig.speaker.left) == 3 * frames);
   for (std::int64_t n = 0; n < 3 * frames; ++n)
@@ -87,7 +87,7 @@ TEST_CASE("The player's thread keeps the ears of a stereo sound apart", "[play]"
   Rig rig(1);
   rig.player.play(std::make_shared<StereoBank>(
                       StereoTable{{9000, slow_rate_hz}, false, {{90, {1, 0}, {0, 0.5}}}}),
-                  0.5);
+                  Gain{20 * std::log10(0.5)});
   rig.play_out();
   for (std::size_t n = 0; n < 9000; n += 7) {
     const double angle = 2 * pi * static_cast<double>(n) / 100;
@@ -99,12 +99,12 @@ TEST_CASE("The player's thread keeps the ears of a stereo sound apart", "[play]"
 TEST_CASE("A new sound takes over the thread at the same place, without a step", "[play]") {
   const std::int64_t new_frames = GENERATE(10'000, 14'000);
   Rig rig(2);
-  rig.player.play(ramp_from(0, 10'000), 1);
+  rig.player.play(ramp_from(0, 10'000), Gain{});
   rig.speaker.allow(14'000);
   const Player::Place place = rig.player.listen({}).value_or(Player::Place{});
   CHECK(place.lap == 1);
   CHECK(place.time_s == 0.25);
-  rig.player.play(ramp_from(-20'000, new_frames), 1);
+  rig.player.play(ramp_from(-20'000, new_frames), Gain{});
   rig.play_out();
 
   const std::vector<double>& heard = rig.speaker.left;
@@ -119,7 +119,7 @@ TEST_CASE("A new sound takes over the thread at the same place, without a step",
 
 TEST_CASE("The thread leads into a loop and out of it without a step", "[play]") {
   Rig rig(2);
-  rig.player.play(ramp_from(2010, 1, true), 1);
+  rig.player.play(ramp_from(2010, 1, true), Gain{});
   rig.play_out();
   REQUIRE(rig.speaker.left.size() == 200 + 2 + 200);
   for (std::size_t n = 0; n <= 200; ++n) {
@@ -131,7 +131,7 @@ TEST_CASE("The thread leads into a loop and out of it without a step", "[play]")
 TEST_CASE("After its last lap the thread starts a new sound from the top", "[play]") {
   Rig rig(1);
   for (const double first : {10, 20}) {
-    rig.player.play(ramp_from(first, 2), 1);
+    rig.player.play(ramp_from(first, 2), Gain{});
     rig.play_out();
   }
   CHECK(rig.speaker.left == std::vector<double>{10, 11, 20, 21});
@@ -140,7 +140,7 @@ TEST_CASE("After its last lap the thread starts a new sound from the top", "[pla
 TEST_CASE("Without laps the thread plays until the device fails, and says so", "[play]") {
   Rig rig(std::nullopt);
   rig.speaker.breaks_at = 100'000;
-  rig.player.play(ramp_from(0, 100), 1);
+  rig.player.play(ramp_from(0, 100), Gain{});
   CHECK_THROWS_WITH(rig.play_out(), "unplugged");
 }
 

@@ -11,7 +11,7 @@ namespace {
 
 std::size_t frames_in(const std::filesystem::path& path, std::optional<double> wanted_s = {}) {
   InputFile file(path);
-  return static_cast<std::size_t>(Recording(path, file, ignore_warning, wanted_s).stated_frames());
+  return static_cast<std::size_t>(Recording(file, ignore_warning, wanted_s).stated_frames());
 }
 
 }  // namespace

@@ -12,13 +12,13 @@ TEST_CASE("A tune is picked from a book by its number or title", "[abc]") {
   const Played first(book);
   CHECK(first.letters == "A");
   CHECK(first.durations == Near{2});
-  CHECK(first.warnings == "s: this is the first of 2 tunes; --tune X picks another\n");
+  CHECK(first.warnings == "s: this is the first of 2 tunes\n");
   for (const char* wanted : {"12", "the last"}) {
     const Played picked(book, {.tune = wanted});
     CHECK(picked.letters + picked.warnings == "B");
   }
   CHECK_THAT(Played(book, {.tune = "2"}).error, mentions("its 2 tunes run from \"7\" to \"012\""));
-  CHECK_THAT(Played("A4 1\n", {.tune = "2"}).warnings, mentions("--tune changes nothing"));
+  CHECK_THAT(Played("A4 1\n", {.tune = "2"}).warnings, mentions("tune changes nothing"));
 }
 
 TEST_CASE("ABC is known by its fields, in any encoding and with any line end", "[abc]") {
@@ -89,7 +89,7 @@ TEST_CASE("MIDI directives seat the voices", "[abc]") {
 
   const Played plain(tune, {}, false);
   CHECK(plain.instruments == Near{0, 0, 0, 0});
-  CHECK_THAT(plain.warnings, mentions("left out 1 drum note; --ensemble plays"));
+  CHECK_THAT(plain.warnings, mentions("left out 1 drum note"));
   CHECK_THAT(Played(abc_tune("%%MIDI program 128\nA")).error, mentions("s:4: \"128\" is not"));
 }
 

@@ -48,7 +48,7 @@ TEST_CASE("A given tempo replaces the marks of every score that has beats", "[sh
         smf::song({smf::note(0, 60, 1)}, 1, 0xE728)}) {
     const Played played(score, slow);
     CHECK(played.durations == Near{1});
-    CHECK_THAT(played.warnings, mentions("--tempo changes nothing"));
+    CHECK_THAT(played.warnings, mentions("tempo changes nothing"));
   }
   CHECK_THAT(Played("A4 4\n", {.tempo_bpm = 0}).error, mentions("the tempo"));
 }

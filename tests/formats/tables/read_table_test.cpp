@@ -41,7 +41,7 @@ TEST_CASE("A score given as a table points to the command that plays it", "[tabl
       "C4 4\n", "C4 4\nD4 4\n", "[C4 E4] 4\n", "2\n0 1\n3 1\n", "tempo 90\nvoice a\n3 4\n",
       "3 4\nrest 2\n", "Hz,length\n440,4\n", "onset_s,key,duration_s,gain\n0,60,1,1\n", "MThd");
   CAPTURE(score);
-  CHECK_THROWS_WITH(table_of(score), mentions("beatsynth SCORE OUT"));
+  CHECK(remedy_of([&] { table_of(score); }) == Remedy::read_as_score);
 }
 
 TEST_CASE("A table's doubtful numbers are read as they stand, with a warning", "[table]") {

@@ -5,6 +5,7 @@
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/near.hpp"
+#include "support/oracle.hpp"
 #include "support/sheet.hpp"
 #include "support/text.hpp"
 
@@ -84,7 +85,8 @@ TEST_CASE("A table given as a score points to render", "[score]") {
       "frequency_hz,amplitude,phase_rad\n200,1,0\n", "# freq amp\n200 1\n", "440 1 0\n",
       "{\n \"version\": 1,\n \"cosines\": [\n", "[{\"frequency_hz\": 2, \"amplitude\": 1}]\n");
   CAPTURE(text);
-  CHECK_THROWS_WITH(Reading(text), StartsWith("s:") && mentions("beatsynth render"));
+  CHECK_THROWS_WITH(Reading(text), StartsWith("s:"));
+  CHECK(remedy_of([&] { return Reading(text); }) == Remedy::read_as_table);
 }
 
 }  // namespace beatsynth::test

@@ -64,7 +64,7 @@ TEST_CASE("Another program's column of instruments counts only on request", "[sc
   CHECK(seats_in(list).empty());
   CHECK(seats_in("onset_s,key,duration_s,gain,instrument\n0,60,1,1,piano\n").empty());
   CHECK(seats_in("onset_s,key,duration_s,gain,instrument,pan\n0,60,1,1,melody,64\n").empty());
-  CHECK_THAT(Reading(list).warnings, mentions("without --ensemble"));
+  CHECK_THAT(Reading(list).warnings, mentions("is not used"));
   CHECK(seats_in(list, {.instruments = true}) == "60 pan-flute 0;");
 }
 

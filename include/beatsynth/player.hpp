@@ -2,12 +2,39 @@
 #pragma once
 
 #include <chrono>
+#include <condition_variable>
+#include <exception>
+#include <memory>
+#include <mutex>
 #include <optional>
+#include <span>
+#include <thread>
+#include <vector>
 
-#include "audio/play/render_ahead.hpp"
-#include "audio/play/speaker.hpp"
+#include "beatsynth/sound.hpp"
 
 namespace beatsynth {
+
+/// Where a Player sends its sound.
+class Speaker {
+ public:
+  virtual ~Speaker() = default;
+
+  /// Before the first samples, and again after finish().
+  virtual void start(int rate_hz) = 0;
+  /// Stereo frames. Waits while its buffer is full.
+  virtual void write(std::span<const std::int16_t> samples) = 0;
+  /// Waits until all has been heard.
+  virtual void finish() = 0;
+  /// About the time until what is written is heard.
+  [[nodiscard]] virtual double delay_s() const = 0;
+};
+
+/// The system's default device. Throws Error if there is none. For a program only: it sets a
+/// variable of the environment, and silences standard error while it opens or starts the device.
+std::unique_ptr<Speaker> open_loudspeaker();
+
+class RenderAheadBuffer;
 
 class Player {
  public:
@@ -22,11 +49,12 @@ class Player {
   Player(std::unique_ptr<Speaker> speaker, std::optional<std::int64_t> laps);
   Player(const Player&) = delete;
   Player& operator=(const Player&) = delete;
-  ~Player() { stop(); }
+  ~Player();
 
   /// While another sound plays at the same rate, this one takes over at the same time of the same
   /// lap, with a short crossfade. Otherwise it starts from the top.
-  void play(std::shared_ptr<const Sound> sound, double gain);
+  void play(std::shared_ptr<const Sound> sound, Gain gain);
+
   /// What is being heard, once `patience` is over; nothing as soon as all has been. Throws what
   /// ended the playing, if that failed.
   std::optional<Place> listen(std::chrono::milliseconds patience);

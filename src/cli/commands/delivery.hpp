@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "audio/play/player.hpp"
+#include "beatsynth/player.hpp"
 #include "cli/options/output_parameters.hpp"
 #include "cli/terminal/watch.hpp"
 
@@ -20,19 +20,19 @@ struct Extras {
   /// Printed in the table's place. Empty text still leaves --table in force.
   std::optional<std::string> text{};
   /// For samplers.
-  int root_key = middle_c;
+  std::optional<int> root_key{};
 };
 
 /// Made before the work starts, so that a wrong option or a missing device is reported first.
-class Output {
+class Delivery {
  public:
   /// A sound that is played `once` has silent ends, and is no loop.
-  Output(const SoundParameters& sound, const CommonParameters& common,
-         std::optional<TableFormat> table_format = {}, bool once = false);
+  Delivery(const SoundParameters& sound, const CommonParameters& common,
+           std::optional<TableFormat> table_format = {}, bool once = false);
 
   /// `make` delivers a sound. Returns when that has been heard; under --watch, calls it again at
   /// each save instead, and only reports its failures.
-  void run(const std::function<void(const Output&)>& make) const;
+  void run(const std::function<void(const Delivery&)>& make) const;
 
   /// Writes the sound and the picture, prints the table, and starts to play.
   void deliver(const PhasorTable& table, const Extras& extras) const;
@@ -41,9 +41,7 @@ class Output {
                const TableViews& table = {}) const;
 
  private:
-  /// Returns the gain.
-  [[nodiscard]] double write(const Sound& sound, const Extras& extras,
-                             const TableViews& table) const;
+  [[nodiscard]] Gain write(const Sound& sound, const Extras& extras, const TableViews& table) const;
   void print(const Extras& extras, const TableViews& table) const;
   /// Until a save or, if there is no watch, the end of the playing.
   void wait(Watch* watch) const;

@@ -1,5 +1,5 @@
 // Replacing a file keeps what belongs to it, and streams are written where they stand.
-#include "os/output_file.hpp"
+#include "os/output.hpp"
 
 #include <fcntl.h>
 #include <sys/resource.h>
@@ -18,7 +18,7 @@ namespace beatsynth::test {
 namespace {
 
 void replace(const std::filesystem::path& path, std::string_view bytes) {
-  OutputFile file(path);
+  Output file(path);
   file.write(bytes);
   file.commit();
 }
@@ -46,7 +46,7 @@ TEST_CASE("Every hard link gets the new bytes, and none before the commit", "[co
   const std::string bytes = GENERATE(std::string("x"), std::string(1'000'003, 'y'));
   const TempFolder folder;
   std::filesystem::create_hard_link(folder.write("a", "precious"), folder / "b");
-  OutputFile file(folder / "a");
+  Output file(folder / "a");
   file.write(bytes);
   CHECK(read_bytes(folder / "b") == "precious");
   file.commit();
@@ -59,7 +59,7 @@ TEST_CASE("A linked file without room to grow stays whole", "[core]") {
   const TempFolder folder;
   std::filesystem::create_hard_link(folder.write("a", "precious"), folder / "b");
   CHECK(in_child([&] {
-          OutputFile file(folder / "a");
+          Output file(folder / "a");
           file.write(std::string(1000, 'x'));
           const rlimit room{500, 500};
           ::setrlimit(RLIMIT_FSIZE, &room);
@@ -116,7 +116,7 @@ TEST_CASE("No file takes the number of a closed standard stream", "[core]") {
   const TempFolder folder;
   CHECK(in_child([&] {
           for (const int number : {0, 1, 2}) ::close(number);
-          OutputFile file(folder / "a");
+          Output file(folder / "a");
           for (const int number : {0, 1, 2}) write_all(number, "chatter");
           file.write("sound");
           file.commit();

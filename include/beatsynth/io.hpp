@@ -1,0 +1,56 @@
+// Where the library reads and writes: a file, a standard stream, or memory.
+#pragma once
+
+#include <concepts>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace beatsynth {
+
+/// A path converts to one, and "-" is standard input.
+struct Input {
+  template <std::convertible_to<std::filesystem::path> Path>
+  Input(const Path& file) : path(file) {}
+  /// Bytes in memory, which must last until they are read. The name is for messages.
+  Input(std::string_view name, std::string_view content) : path(name), bytes(content) {}
+
+  std::filesystem::path path;
+  std::optional<std::string_view> bytes;
+};
+
+/// A regular file is written under a hidden name, and takes its place only when it is committed.
+/// A pipe, a device or "-", which is standard output, is written through from where it stands.
+class Output {
+ public:
+  /// Throws Error if it cannot be written.
+  explicit Output(const std::filesystem::path& path);
+  /// Collects the bytes in memory. The name's extension chooses the format of a sound.
+  static Output in_memory(const std::filesystem::path& name);
+  Output(Output&& other) noexcept;
+  Output& operator=(Output&& other) noexcept;
+  ~Output();
+
+  void write(std::string_view bytes);
+  void commit();
+  /// What an output in memory has collected.
+  [[nodiscard]] const std::string& bytes() const;
+
+  /// For the library's own writers.
+  struct Target;
+  [[nodiscard]] Target& target() { return *target_; }
+
+ private:
+  Output();
+
+  std::unique_ptr<Target> target_;
+};
+
+/// Commits all of them. Whatever can fail for lack of room is done for every file before the first
+/// is replaced, and a signal that ends the program waits until the last is.
+void commit_together(std::span<Output> outputs);
+
+}  // namespace beatsynth

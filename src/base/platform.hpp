@@ -1,0 +1,19 @@
+// All that the engine needs of the operating system. os/platform.cpp has it for POSIX.
+#pragma once
+
+#include <cstddef>
+#include <thread>
+
+namespace beatsynth {
+
+inline constexpr std::size_t huge_page_bytes = std::size_t{2} << 20;
+
+/// Asks for huge pages under memory that is not yet touched, which saves most of its page faults.
+void prefer_huge_pages(void* data, std::size_t bytes);
+void* allocate_aligned(std::size_t bytes);
+void free_aligned(void* data, std::size_t bytes);
+
+int usable_cores();
+void move_to_another_core(std::thread& thread);
+
+}  // namespace beatsynth

@@ -1,0 +1,40 @@
+// What belongs to the whole process: its standard streams, their terminal, and its signals.
+#pragma once
+
+#include <functional>
+#include <thread>
+
+#include "os/descriptor.hpp"
+
+namespace beatsynth {
+
+bool is_terminal(int descriptor);
+/// The width of standard error's terminal, or 0 if it is not known.
+int terminal_columns();
+/// Whether the shell has put this process behind its prompt.
+bool runs_in_background();
+
+/// Keeps libraries' files off the numbers of closed standard streams, which stay unusable.
+void fill_closed_streams();
+
+/// A signal that ends the program first removes its uncommitted files. While `text` is set, Ctrl-C
+/// also writes it to standard error; it must stay valid.
+void clean_up_on_signals();
+void set_text_on_interrupt(const char* text);
+
+/// Starts a thread that those signals never reach, so that they wait while the main one commits.
+std::thread start_background_thread(std::function<void()> work);
+
+/// Sends standard error nowhere while it lives, for libraries that print what they fail to find.
+class QuietErrors {
+ public:
+  QuietErrors();
+  QuietErrors(const QuietErrors&) = delete;
+  QuietErrors& operator=(const QuietErrors&) = delete;
+  ~QuietErrors();
+
+ private:
+  Descriptor saved_ = duplicate(standard_error);
+};
+
+}  // namespace beatsynth
