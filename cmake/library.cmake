@@ -22,7 +22,7 @@ beatsynth_sources(beatsynth_lib src/effects)
 beatsynth_sources(beatsynth_lib src/analysis)
 beatsynth_sources(beatsynth_lib src/transcription)
 beatsynth_sources(beatsynth_lib src/plot)
-beatsynth_sources(beatsynth_lib src/pipeline)
+beatsynth_sources(beatsynth_lib src/pipeline src/compat)
 # This file alone compiles fmt's engine.
 set_source_files_properties(src/base/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

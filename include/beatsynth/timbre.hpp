@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "beatsynth/error.hpp"
+#include "beatsynth/io.hpp"
 
 namespace beatsynth {
 
@@ -21,8 +22,18 @@ struct Timbre {
   bool shepard = false;
 };
 
+/// With spaces between them.
+inline constexpr std::string_view timbre_names =
+    "sine saw square triangle organ bell string oo oh ah eh ee shepard";
+
 /// Reads a name such as "saw", the amplitudes of the harmonics ("1,0.5,0,0.25"), or pairs of ratio
 /// and amplitude ("1:1,2.76:0.5"). Throws OptionError.
 Timbre parse_timbre(std::string_view text);
+/// Whether the text is a name, or has only the characters of a list of partials.
+bool is_spelled_timbre(std::string_view text);
+
+/// From a recording of one note, or its analysis as JSON. The partials become exact harmonics.
+Timbre read_timbre(const Input& input, const Warn& warn = ignore_warning,
+                   const Progress& progress = {});
 
 }  // namespace beatsynth

@@ -6,6 +6,7 @@
 #include "analysis/report.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "base/warn.hpp"
 #include "formats/text/json_reader.hpp"
 #include "formats/text/words.hpp"
 #include "music/pitch.hpp"
@@ -68,11 +69,11 @@ Timbre read_json_timbre(InputFile& file) {
   return timbre;
 }
 
-Timbre read_timbre(const std::filesystem::path& path, const Warn& warn, const Progress& progress) {
-  InputFile file(path);
+Timbre read_timbre(const Input& input, const Warn& warn, const Progress& progress) {
+  InputFile file(input);
   if (!may_be_recording(file.head())) return read_json_timbre(file);
-  Recording recording(file, warn);
-  const Analysis analysis = analyze(recording, {.progress = progress}, warn);
+  Recording recording(file, or_ignore(warn));
+  const Analysis analysis = analyze(recording, {.progress = progress}, or_ignore(warn));
   Timbre timbre{.partials = {}};
   for (const MeasuredPartial& partial : analysis.partials)
     timbre.partials.push_back(harmonic(partial.number, partial.level_db, partial.present));

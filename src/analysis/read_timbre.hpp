@@ -8,11 +8,7 @@
 
 namespace beatsynth {
 
-/// The partials become exact harmonics, and absent ones are silent.
-Timbre read_timbre(const std::filesystem::path& path, const Warn& warn,
-                   const Progress& progress = {});
-
-/// The same for a file that is known not to be a recording.
+/// What read_timbre does with a file that is not a recording.
 Timbre read_json_timbre(InputFile& file);
 
 }  // namespace beatsynth

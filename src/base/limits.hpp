@@ -22,6 +22,8 @@ inline constexpr int max_threads = 1024;
 inline constexpr std::int64_t max_score_bytes = std::int64_t{128} << 20;
 inline constexpr std::size_t max_line_bytes = std::size_t{1} << 16;
 inline constexpr int max_json_depth = 64;
+/// A title or a part's name is cut off here.
+inline constexpr std::size_t max_name_bytes = 256;
 inline constexpr std::size_t max_notes = 2'000'000;
 /// Half steps from A4, either way.
 inline constexpr double max_pitch = 240;
@@ -89,6 +91,8 @@ inline constexpr int max_voices = 16;
 inline constexpr int max_peaks = 100;
 
 inline constexpr std::int64_t max_table_rows = 50'000'000;
+/// Only the library makes more than 2.
+inline constexpr int max_table_channels = 1024;
 /// Room for that many rows as indented JSON.
 inline constexpr std::int64_t max_table_bytes = std::int64_t{16} << 30;
 /// Of tones and gratings, whose rows must be sorted.

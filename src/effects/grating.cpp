@@ -10,7 +10,7 @@
 #include "dsp/phase.hpp"
 #include "synth/timbre.hpp"
 #include "synth/tuning.hpp"
-#include "table/merge.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -46,19 +46,18 @@ double phase_step(const Grating& grating, std::size_t partial) {
 
 }  // namespace
 
-PhasorTable tone_table(const std::vector<double>& pitches_hz, const Timbre& timbre, Timing timing,
-                       bool exact_pitch, const Warn& warn) {
-  PhasorTable table{timing, !exact_pitch, {}};
+Table tone_table(const std::vector<double>& pitches_hz, const Timbre& timbre, Timing timing,
+                 bool exact_pitch, const Warn& warn) {
+  Table table(timing, 1, !exact_pitch);
   const auto place = [&](double cycles) { return exact_pitch ? cycles : std::rint(cycles); };
   for (const double hz : pitches_hz) {
     require_pitch(hz, timing);
     const double cycles = place(hz * timing.seconds());
     warn_of_mistuning(hz, cycles / timing.seconds(), timing.seconds(), warn);
     for (const Partial& partial : partials_at(timbre, hz)) {
-      if (partial.amplitude != 0)
-        table.cosines.push_back({place(cycles * partial.ratio), phasor_of(partial)});
+      if (partial.amplitude != 0) table.append(place(cycles * partial.ratio), {phasor_of(partial)});
     }
-    require_rows(static_cast<double>(table.cosines.size()));
+    require_rows(static_cast<double>(table.size()));
   }
   for (const double hz : pitches_hz) {
     const auto shares_bin = [&](double other) {
@@ -73,7 +72,7 @@ PhasorTable tone_table(const std::vector<double>& pitches_hz, const Timbre& timb
   return finished(std::move(table));
 }
 
-PhasorTable grating_table(const Grating& grating, const Warn& warn, const Progress& progress) {
+Table grating_table(const Grating& grating, const Warn& warn, const Progress& progress) {
   const std::vector<Partial> partials = checked_partials(grating);
   const auto tones = static_cast<double>(grating.tones);
   const auto spacing = static_cast<double>(grating.spacing);
@@ -85,7 +84,7 @@ PhasorTable grating_table(const Grating& grating, const Warn& warn, const Progre
   const double first_bin = std::ceil(grating.pitch_hz * seconds - half_span - 0.5 - 1e-9);
   warn_of_mistuning(grating.pitch_hz, (first_bin + half_span) / seconds, seconds, warn);
 
-  PhasorTable table{grating.timing, true, {}};
+  Table table(grating.timing);
   UniformRandom random(grating.seed);
   std::int64_t lost_tones = 0;
   // Sorting the rows takes about as long as making them.
@@ -105,7 +104,7 @@ PhasorTable grating_table(const Grating& grating, const Warn& warn, const Progre
       partial.amplitude *=
           std::pow(grating.amplitude_ratio, tone) * (grating.random_amplitudes ? amplitude : 1);
       partial.phase_rad += tone * phase_step(grating, i) + (grating.random_phases ? phase_rad : 0);
-      table.cosines.push_back({std::rint(bin * partial.ratio), phasor_of(partial)});
+      table.append(std::rint(bin * partial.ratio), {phasor_of(partial)});
     }
   }
   if (lost_tones > 0) {
@@ -133,6 +132,24 @@ std::vector<Maximum> grating_melody(const Grating& grating) {
   }
   std::ranges::stable_sort(maxima, {}, &Maximum::time_s);
   return maxima;
+}
+
+std::string format_melody(const Grating& grating, const Warn& warn, const Progress& progress) {
+  if (grating.random_phases || grating.mistuning > 0) {
+    warn("the melody is that of the grating without its random phases and mistuning");
+  }
+  std::string text = "time_s,harmonic\n";
+  const std::vector<Maximum> melody = grating_melody(grating);
+  for (std::size_t i = 0; i < melody.size(); ++i) {
+    report_step(progress, i, melody.size());
+    text += formatted("{:.6f},{}\n", melody[i].time_s, melody[i].harmonic);
+  }
+  return text;
+}
+
+int nearest_midi_key(double hz, double a4_hz) {
+  const double key = hz > 0 ? hz_to_key(hz * standard_a4_hz / a4_hz) : 0;
+  return static_cast<int>(std::lround(std::clamp(key, 0.0, highest_midi_key)));
 }
 
 }  // namespace beatsynth

@@ -4,13 +4,16 @@
 #include <cstdint>
 #include <vector>
 
-#include "beatsynth/table.hpp"
+#include "beatsynth/synthesis.hpp"
 
 namespace beatsynth {
 
 /// One tone on each pitch. Unless `exact_pitch`, each goes to the nearest bin, so that it loops.
-PhasorTable tone_table(const std::vector<double>& pitches_hz, const Timbre& timbre, Timing timing,
-                       bool exact_pitch, const Warn& warn);
+Table tone_table(const std::vector<double>& pitches_hz, const Timbre& timbre, Timing timing,
+                 bool exact_pitch, const Warn& warn);
+
+/// The key that a sampler should take a tone for.
+int nearest_midi_key(double hz, double a4_hz);
 
 struct Grating {
   Timing timing;
@@ -32,7 +35,7 @@ struct Grating {
   std::uint64_t seed = 1;
 };
 
-PhasorTable grating_table(const Grating& grating, const Warn& warn, const Progress& progress = {});
+Table grating_table(const Grating& grating, const Warn& warn, const Progress& progress = {});
 
 struct Maximum {
   double time_s = 0;
@@ -42,5 +45,8 @@ struct Maximum {
 
 /// The principal maxima in one loop (eqs. 11 and 22), in order of time. Randomness is left aside.
 std::vector<Maximum> grating_melody(const Grating& grating);
+
+/// The same as CSV, with a warning if the grating has such randomness.
+std::string format_melody(const Grating& grating, const Warn& warn, const Progress& progress);
 
 }  // namespace beatsynth

@@ -125,21 +125,21 @@ JitteredTone::JitteredTone(const std::vector<double>& pitches_hz, const Timbre& 
   const double deviation_hz = jitter.depth_rad * jitter.rate_hz / std::sqrt(12.0);
   std::int64_t noises = 0;
   for (const double hz : pitches_hz) {
-    const PhasorTable table = tone_table({hz}, timbre, timing, false, warn);
+    const Table table = tone_table({hz}, timbre, timing, false, warn);
     const std::size_t earlier = voices_.size();
-    for (const Cosine& cosine : table.cosines) {
-      const double ratio = cosine.cycles / std::max(1.0, std::rint(hz * timing.seconds()));
+    for (std::size_t row = 0; row < table.size(); ++row) {
+      const double ratio = table.cycles[row] / std::max(1.0, std::rint(hz * timing.seconds()));
       const double spread_hz = spread_deviations * ratio * deviation_hz + jitter.rate_hz;
-      if (2 * (table.frequency_hz(cosine) + spread_hz) >= timing.rate_hz) break;
+      if (2 * (table.frequency_hz(row) + spread_hz) >= timing.rate_hz) break;
       if (!jitter.synchronous || voices_.size() == earlier) {
         require_between("the number of random values in the jitter",
                         static_cast<double>(noises * (knots_ + taps) + knots_), 0,
                         limits::max_jitter_values);
         ++noises;
       }
-      voices_.push_back({.step = phase_of_ratio(std::llround(cosine.cycles), timing.frames),
-                         .phase = phase_of_turns(std::arg(cosine.phasor) / two_pi),
-                         .amplitude = static_cast<float>(std::abs(cosine.phasor)),
+      voices_.push_back({.step = phase_of_ratio(std::llround(table.cycles[row]), timing.frames),
+                         .phase = phase_of_turns(std::arg(table.channels[0][row]) / two_pi),
+                         .amplitude = static_cast<float>(std::abs(table.channels[0][row])),
                          .depth_turns = ratio * jitter.depth_rad / two_pi,
                          .first_knot = static_cast<std::size_t>((noises - 1) * (knots_ + taps))});
     }

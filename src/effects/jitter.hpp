@@ -1,7 +1,7 @@
 // A tone whose partials' phases wander at random (Dubnov and Rodet, section II.A).
 #pragma once
 
-#include "beatsynth/table.hpp"
+#include "beatsynth/synthesis.hpp"
 #include "dsp/phase.hpp"
 
 namespace beatsynth {

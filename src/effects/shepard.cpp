@@ -2,8 +2,8 @@
 
 #include "base/limits.hpp"
 #include "dsp/phase.hpp"
-#include "synth/shepard_bell.hpp"
-#include "table/merge.hpp"
+#include "synth/timbre.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -82,12 +82,12 @@ std::vector<Glide> shepard_glides(const Shepard& shepard) {
   return glides;
 }
 
-PhasorTable shepard_table(const Shepard& shepard) {
+Table shepard_table(const Shepard& shepard) {
   const ShepardBell bell = checked_bell(shepard);
-  PhasorTable table{shepard.timing, true, {}};
+  Table table(shepard.timing);
   for (const Partial& partial : bell.partials(bell.lowest_hz, shepard.ratio)) {
-    table.cosines.push_back(
-        {std::rint(bell.lowest_hz * partial.ratio * shepard.timing.seconds()), partial.amplitude});
+    table.append(std::rint(bell.lowest_hz * partial.ratio * shepard.timing.seconds()),
+                 {partial.amplitude});
   }
   drop_out_of_range(table);
   sort_and_merge(table);

@@ -1,7 +1,7 @@
 // Shepard's endless scale, and Risset's endless glissando.
 #pragma once
 
-#include "beatsynth/table.hpp"
+#include "beatsynth/synthesis.hpp"
 #include "effects/formula_sound.hpp"
 #include "effects/glide.hpp"
 
@@ -21,6 +21,6 @@ FormulaSound shepard_sound(const Shepard& shepard);
 std::vector<Glide> shepard_glides(const Shepard& shepard);
 
 /// The tone that the scale starts on, held still.
-PhasorTable shepard_table(const Shepard& shepard);
+Table shepard_table(const Shepard& shepard);
 
 }  // namespace beatsynth

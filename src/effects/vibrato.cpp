@@ -7,7 +7,7 @@
 #include "base/limits.hpp"
 #include "base/progress_meter.hpp"
 #include "base/random.hpp"
-#include "table/merge.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -44,7 +44,7 @@ void require_vibrato_within(double count, std::int64_t limit, std::string_view w
 /// One cosine's sidebands. Rung r of its ladder has `offset + r * step` cycles, so cosines with the
 /// same offset share rows.
 struct Sidebands {
-  const Cosine* cosine;
+  std::complex<double> phasor;
   /// The swing of its phase, in radians.
   double index;
   double offset;
@@ -56,13 +56,14 @@ struct Sidebands {
   [[nodiscard]] double rungs() const { return static_cast<double>(end_rung - first_rung); }
 };
 
-std::vector<Sidebands> sidebands_of(const PhasorTable& table, double swing, double step) {
+std::vector<Sidebands> sidebands_of(const Table& table, double swing, double step) {
   std::vector<Sidebands> all;
   double work = 0;
-  for (const Cosine& cosine : table.cosines) {
-    const double offset = std::fmod(cosine.cycles, step);
-    all.push_back({&cosine, swing * cosine.cycles / step, offset,
-                   std::llround((cosine.cycles - offset) / step)});
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    const double cycles = table.cycles[row];
+    const double offset = std::fmod(cycles, step);
+    all.push_back({table.channels[0][row], swing * cycles / step, offset,
+                   std::llround((cycles - offset) / step)});
     require_vibrato_within(all.back().index, limits::max_tone_rows, "cosines");
     work += 2 * last_order(all.back().index);
     require_vibrato_within(work, limits::max_sidebands, "sidebands");
@@ -96,8 +97,7 @@ std::int64_t assign_rows(std::vector<Sidebands>& all) {
 }  // namespace
 
 // exp(i x sin t) is the sum of Jn(x) exp(i n t), and J-n is (-1)^n Jn.
-PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato,
-                         const Progress& progress) {
+Table with_vibrato(const Table& table, const Vibrato& vibrato, const Progress& progress) {
   require_between("the vibrato's depth", vibrato.depth_cents, 0, limits::max_vibrato_cents);
   require_between("the vibrato's rate", vibrato.rate_hz, limits::min_modulation_hz,
                   limits::max_vibrato_hz);
@@ -107,7 +107,8 @@ PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato,
   const std::int64_t rows = assign_rows(all);
   require_vibrato_within(static_cast<double>(rows), limits::max_tone_rows, "cosines");
 
-  PhasorTable result{table.timing, table.loops, std::vector<Cosine>(rows)};
+  Table result(table.timing, 1, table.loops);
+  result.resize(rows);
   double all_rungs = 0;
   for (const Sidebands& bands : all) all_rungs += bands.rungs();
   ProgressMeter meter(progress, all_rungs);
@@ -115,19 +116,18 @@ PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato,
     const std::vector<double> series = bessel_series(bands.index);
     for (std::int64_t rung = bands.first_rung; rung < bands.end_rung; ++rung) {
       const std::int64_t n = rung - bands.centre_rung;
-      Cosine& row = result.cosines[bands.row_of_rung_0 + rung];
-      row.cycles = bands.offset + static_cast<double>(rung) * step;
-      row.phasor +=
-          bands.cosine->phasor * (n < 0 && n % 2 != 0 ? -series[-n] : series[std::abs(n)]);
+      const std::int64_t row = bands.row_of_rung_0 + rung;
+      result.cycles[row] = bands.offset + static_cast<double>(rung) * step;
+      result.channels[0].add(
+          row, bands.phasor * (n < 0 && n % 2 != 0 ? -series[-n] : series[std::abs(n)]));
     }
     meter.add(bands.rungs());
   }
-  // In place, where a stable sort would take memory for a second table.
-  std::ranges::sort(result.cosines, {}, &Cosine::cycles);
+
   return finished(std::move(result));
 }
 
-PhasorTable through_body(PhasorTable table, std::uint64_t seed, const Progress& progress) {
+Table through_body(Table table, std::uint64_t seed, const Progress& progress) {
   struct Mode {
     double hz;
     double sign;
@@ -138,14 +138,14 @@ PhasorTable through_body(PhasorTable table, std::uint64_t seed, const Progress& 
     const double hz = (mode + random()) * mode_spacing_hz;
     modes.push_back({hz, random() < 0.5 ? -1.0 : 1.0});
   }
-  for (Cosine& cosine : table.cosines) {
-    report_step(progress, &cosine - table.cosines.data(), table.cosines.size());
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    report_step(progress, row, table.size());
     std::complex<double> response;
     for (const Mode& mode : modes) {
-      const double detuning = (table.frequency_hz(cosine) - mode.hz) / mode_half_width_hz;
+      const double detuning = (table.frequency_hz(row) - mode.hz) / mode_half_width_hz;
       response += std::complex(1.0, -detuning) * (mode.sign / (1 + detuning * detuning));
     }
-    cosine.phasor *= response;
+    table.channels[0].set(row, table.channels[0][row] * response);
   }
   return table;
 }

@@ -1,8 +1,8 @@
 // Vibrato, and a body whose resonances uncouple it (Dubnov and Rodet, section IV.A). Both only
-// change a looping table, so the sound still loops and cannot alias.
+// change a mono table that loops, so the sound still loops and cannot alias.
 #pragma once
 
-#include "beatsynth/table.hpp"
+#include "beatsynth/synthesis.hpp"
 
 namespace beatsynth {
 
@@ -14,10 +14,9 @@ struct Vibrato {
 };
 
 /// Replaces each cosine by its sidebands.
-PhasorTable with_vibrato(const PhasorTable& table, const Vibrato& vibrato,
-                         const Progress& progress = {});
+Table with_vibrato(const Table& table, const Vibrato& vibrato, const Progress& progress = {});
 
 /// Filters the table by a bank of narrow resonances at random frequencies.
-PhasorTable through_body(PhasorTable table, std::uint64_t seed, const Progress& progress = {});
+Table through_body(Table table, std::uint64_t seed, const Progress& progress = {});
 
 }  // namespace beatsynth

@@ -4,16 +4,11 @@
 #include <span>
 #include <vector>
 
-#include "beatsynth/arrangement.hpp"
+#include "beatsynth/piece.hpp"
 
 namespace beatsynth {
 
-/// Without its end. An empty one stands for the moment of its start.
-struct TimeRange {
-  double start_s = 0;
-  double end_s = 0;
-};
-
+// An empty range stands for the moment of its start.
 // These answer for many ranges at once, in a time that does not grow with their overlap: a pedal
 // that is never lifted puts every bend under every note.
 

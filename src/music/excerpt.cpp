@@ -1,7 +1,10 @@
-#include "music/excerpt.hpp"
+// The edits that move a piece in time.
+#include "base/format.hpp"
+#include "music/notes.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace beatsynth {
 namespace {
@@ -32,62 +35,77 @@ bool fit_into(Note& note, TimeRange range, bool is_drum) {
 }
 
 // What comes after the range must not move the tails of its last notes.
-void reframe(Curve& curve, TimeRange range) {
+void reframe(Curve& curve, TimeRange range, double factor) {
   const std::span<const Curve::Step> steps = curve.steps();
   if (steps.empty()) return;
   Curve moved(curve.at(range.start_s));
   for (auto step = std::ranges::upper_bound(steps, range.start_s, {}, &Curve::Step::time_s);
        step != steps.end() && step->time_s < range.end_s; ++step)
-    moved.set(step->time_s - range.start_s, step->value);
+    moved.set((step->time_s - range.start_s) * factor, step->value);
   curve = std::move(moved);
 }
 
 }  // namespace
 
-void reframe(Score& score, TimeRange range) {
-  for (Note& note : score.notes) note.onset_s -= range.start_s;
-  score.length_s = range.end_s - range.start_s;
-}
-
-void reframe(Arrangement& arrangement, TimeRange range) {
-  for (Part& part : arrangement.parts) {
+void reframe(Piece& piece, TimeRange range, double factor) {
+  const auto moved = [&](double time_s) { return (time_s - range.start_s) * factor; };
+  for (Part& part : piece.parts) {
     for (Curve* curve : {&part.pan, &part.bend, &part.loudness, &part.vibrato})
-      reframe(*curve, range);
+      reframe(*curve, range, factor);
     for (PlayedNote& played : part.notes) {
-      played.note.onset_s -= range.start_s;
-      reframe(played.glide, range);
+      played.note.onset_s = moved(played.note.onset_s);
+      played.note.duration_s *= factor;
+      reframe(played.glide, range, factor);
     }
   }
-  arrangement.length_s = range.end_s - range.start_s;
-}
+  piece.length_s = moved(range.end_s);
+  if (piece.tempo) piece.tempo->move(range.start_s, factor);
 
-void keep_range(Score& score, TimeRange range) {
-  std::vector<Note> kept;
-  for (Note note : score.notes) {
-    if (fit_into(note, range, false)) kept.push_back(note);
+  // What is left of the marked loop.
+  if (const auto loop = std::exchange(piece.marked_loop, std::nullopt)) {
+    const TimeRange left{std::max(0.0, moved(loop->start_s)),
+                         std::min(piece.length_s, moved(loop->end_s))};
+    if (left.start_s < left.end_s) piece.marked_loop = left;
   }
-  score.notes = std::move(kept);
-  reframe(score, range);
 }
 
-void keep_range(Arrangement& arrangement, TimeRange range) {
-  for (Part& part : arrangement.parts) {
-    std::vector<PlayedNote> kept;
-    for (PlayedNote& played : part.notes) {
-      if (fit_into(played.note, range, part.instrument == Instrument::drums))
-        kept.push_back(std::move(played));
-    }
-    part.notes = std::move(kept);
-  }
-  std::erase_if(arrangement.parts, [](const Part& part) { return part.notes.empty(); });
-  reframe(arrangement, range);
+Piece excerpt(Piece piece, TimeRange range) {
+  if (!(range.start_s >= 0 && range.start_s < range.end_s && std::isfinite(range.end_s)))
+    throw OptionError("an excerpt must start at 0 s or later, and end after its start");
+  keep_notes(piece, [&](const Part& part, PlayedNote& played) {
+    return fit_into(played.note, range, part.instrument == Instrument::drums);
+  });
+  if (piece.parts.empty())
+    throw Error(formatted("{}: there is no note from {:g} to {:g} s", piece.input_name,
+                          range.start_s, range.end_s));
+  reframe(piece, range);
+  return piece;
 }
 
-TimeRange sounding_range(const Score& score) {
+Piece trimmed(Piece piece) {
+  const TimeRange sounding = sounding_range(piece);
+  if (sounding.end_s <= sounding.start_s)
+    throw Error(piece.input_name + ": its notes have no length, so trimming leaves nothing");
+  reframe(piece, sounding);
+  return piece;
+}
+
+Piece scaled_to(Piece piece, double length_s) {
+  const double factor = length_s / piece.length_s;
+  if (!(factor > 0) || !std::isfinite(factor))
+    throw OptionError("a piece's old and new length must be finite and above 0");
+  reframe(piece, {0, piece.length_s}, factor);
+  piece.length_s = length_s;
+  return piece;
+}
+
+TimeRange sounding_range(const Piece& piece) {
   TimeRange range{HUGE_VAL, 0};
-  for (const Note& note : score.notes) {
-    range.start_s = std::min(range.start_s, note.onset_s);
-    range.end_s = std::max(range.end_s, note.onset_s + note.duration_s);
+  for (const Part& part : piece.parts) {
+    for (const PlayedNote& played : part.notes) {
+      range.start_s = std::min(range.start_s, played.note.onset_s);
+      range.end_s = std::max(range.end_s, played.note.onset_s + played.note.duration_s);
+    }
   }
   return range;
 }

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <set>
+#include <tuple>
 
 #include "base/limits.hpp"
 #include "base/median.hpp"
+#include "music/notes.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {
@@ -24,18 +25,23 @@ constexpr double least_peaks_per_s = 15;
 constexpr std::size_t fewest_likely_peaks = 50;
 
 // The median duration.
-double peak_length_s(const Score& score) {
-  std::vector<double> lengths(score.notes.size());
-  std::ranges::transform(score.notes, lengths.begin(), &Note::duration_s);
-  const double length_s = median(lengths);
+double peak_length_s(const Piece& piece) {
+  std::vector<double> lengths;
+  for (const Part& part : piece.parts) {
+    for (const PlayedNote& played : part.notes) lengths.push_back(played.note.duration_s);
+  }
+  const double length_s = lengths.empty() ? 0 : median(lengths);
   return length_s > 0 ? length_s : peak_step_s;
 }
 
 }  // namespace
 
-bool is_peak_list(const Score& score, bool expected) {
+bool is_peak_list(const Piece& piece, bool expected) {
   const auto most = [&](auto is_so) {
-    return 2 * std::ranges::count_if(score.notes, is_so) > std::ssize(score.notes);
+    std::size_t count = 0;
+    for (const Part& part : piece.parts)
+      count += std::ranges::count_if(part.notes, is_so, &PlayedNote::note);
+    return 2 * count > count_notes(piece);
   };
   const bool are_steps =
       most([](const Note& note) { return std::abs(note.duration_s - peak_step_s) < same_step_s; });
@@ -43,42 +49,45 @@ bool is_peak_list(const Score& score, bool expected) {
   return most([](const Note& note) { return note.key != std::floor(note.key); });
 }
 
-bool may_be_peak_list(const Score& score) {
-  const std::size_t count = score.notes.size();
+bool may_be_peaks(const Piece& piece) {
+  const std::size_t count = count_notes(piece);
   return count >= fewest_likely_peaks &&
-         static_cast<double>(count) > least_peaks_per_s * score.length_s &&
-         is_peak_list(score, true);
+         static_cast<double>(count) > least_peaks_per_s * piece.length_s &&
+         is_peak_list(piece, true);
 }
 
-std::int64_t cosines_for_peaks(const Score& score) {
-  const double cosines = peak_sharpness * score.length_s / peak_length_s(score);
+std::int64_t cosines_for_peaks(const Piece& piece) {
+  const double cosines = peak_sharpness * piece.length_s / peak_length_s(piece);
   return std::llround(std::clamp(cosines, 1.0, double{limits::max_table_rows}));
 }
 
-void keep_loudest_peaks(SeatedScore& list, int count) {
-  const std::vector<Note>& notes = list.score.notes;
-  const double step_s = peak_length_s(list.score);
-  const auto step_of = [&](std::size_t i) { return std::floor(notes[i].onset_s / step_s + 0.01); };
-  std::vector<std::size_t> order(notes.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {},
-                           [&](std::size_t i) { return std::pair(step_of(i), -notes[i].gain); });
+void keep_loudest_peaks(Piece& piece, int count) {
+  const double step_s = peak_length_s(piece);
+  const auto step_of = [&](const PlayedNote* peak) {
+    return std::floor(peak->note.onset_s / step_s + 0.01);
+  };
+  std::vector<PlayedNote*> peaks = notes_by_onset(piece);
+  std::ranges::sort(peaks, {}, [&](const PlayedNote* peak) {
+    return std::tuple(step_of(peak), -peak->note.gain, peak->order);
+  });
 
-  SeatedScore kept{{{}, list.score.length_s}};
-  for (std::ptrdiff_t rank = 0; rank < std::ssize(order); ++rank) {
-    if (rank >= count && step_of(order[rank - count]) == step_of(order[rank])) continue;
-    kept.score.notes.push_back(notes[order[rank]]);
-    if (!list.seats.empty()) kept.seats.push_back(list.seats[order[rank]]);
+  constexpr std::size_t left_out = SIZE_MAX;
+  for (std::ptrdiff_t rank = 0; rank < std::ssize(peaks); ++rank) {
+    const bool is_surplus = rank >= count && step_of(peaks[rank - count]) == step_of(peaks[rank]);
+    peaks[rank]->order = is_surplus ? left_out : rank;
   }
-  list = std::move(kept);
+  keep_notes(piece,
+             [](const Part& /*part*/, const PlayedNote& peak) { return peak.order != left_out; });
 }
 
-void join_peaks(Score& score, double seconds, double a4_hz) {
-  const double step_s = peak_length_s(score);
-  const std::vector<Note> listed = score.notes;
+void join_peaks(Piece& piece, double seconds, double a4_hz) {
+  const double step_s = peak_length_s(piece);
+  const std::vector<PlayedNote*> joined = notes_by_onset(piece);
+  std::vector<Note> listed(joined.size());
+  std::ranges::transform(joined, listed.begin(), &PlayedNote::note);
   // In cycles for each second of the score.
   const auto frequency_of = [&](std::size_t i) {
-    return key_to_hz(listed[i].key, a4_hz) * seconds / score.length_s;
+    return key_to_hz(listed[i].key, a4_hz) * seconds / piece.length_s;
   };
   // The peaks about one step before the present one, by frequency.
   std::set<std::pair<double, std::size_t>> before;
@@ -100,8 +109,8 @@ void join_peaks(Score& score, double seconds, double a4_hz) {
       --nearest;
     const double mean = (frequency + nearest->first) / 2;
     if (std::abs(frequency - nearest->first) * step_s > peak_reach || mean * step_s < 1) continue;
-    const double crest_s = score.notes[nearest->second].onset_s;
-    score.notes[i].onset_s = crest_s + std::round((onset_s - crest_s) * mean) / mean;
+    const double crest_s = joined[nearest->second]->note.onset_s;
+    joined[i]->note.onset_s = crest_s + std::round((onset_s - crest_s) * mean) / mean;
   }
 }
 

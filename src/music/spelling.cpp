@@ -1,4 +1,5 @@
-#include "music/spelling.hpp"
+// Whether a score writes a key as a sharp or as a flat.
+#include "beatsynth/piece.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -40,8 +40,7 @@ std::vector<Harmonic> lowest_harmonics(Grating grating, const Progress& progress
 
 }  // namespace
 
-std::string plot_grating(const Grating& grating, const PhasorTable& table,
-                         const Progress& progress) {
+std::string plot_grating(const Grating& grating, const Table& table, const Progress& progress) {
   const std::vector<Harmonic> harmonics = lowest_harmonics(grating, progress);
   const double seconds = table.timing.seconds();
   double loudest = 1e-30;
@@ -74,7 +73,7 @@ std::string plot_grating(const Grating& grating, const PhasorTable& table,
     if (i == 0) svg.text({curve[0].x + 8, curve[0].y - 6}, formatted("{:.3g}", harmonics[i].ratio));
     svg.curve(curve, palette[i], i == 0 ? 2.6 : 1.1);
   }
-  draw_spectrum(svg, {490, 120}, views_of(table));
+  draw_spectrum(svg, {490, 120}, table);
   return svg.finish();
 }
 

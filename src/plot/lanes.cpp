@@ -4,23 +4,22 @@
 #include <cmath>
 
 #include "base/progress_meter.hpp"
-#include "music/arrangement.hpp"
+
 #include "music/pitch.hpp"
 #include "plot/pitch_rows.hpp"
 #include "synth/instrument/envelope.hpp"
-#include "synth/plain/shape.hpp"
+#include "synth/plain/choose_cosines.hpp"
 
 namespace beatsynth {
 namespace {
 
 // The player of each part.
-std::vector<std::size_t> fill_legend(const Arrangement& arrangement,
-                                     std::vector<std::string>& legend) {
+std::vector<std::size_t> fill_legend(const Piece& piece, std::vector<std::string>& legend) {
   std::vector<std::size_t> players;
-  players.reserve(arrangement.parts.size());
-  for (const Part& part : arrangement.parts) {
+  players.reserve(piece.parts.size());
+  for (const Part& part : piece.parts) {
     const std::string_view name = instrument_name(part.instrument);
-    const bool is_alone = arrangement.parts.size() <= palette.size() &&
+    const bool is_alone = piece.parts.size() <= palette.size() &&
                           part.instrument != Instrument::plain &&
                           part.instrument != Instrument::drums;
     players.push_back((is_alone ? legend.end() : std::ranges::find(legend, name)) - legend.begin());
@@ -45,10 +44,10 @@ void add_placed_note(const PlacedNote& placed, double columns_per_s, double a4_h
   }
 }
 
-void add_plain_notes(const Score& score, TableOptions options, std::size_t player, int columns,
-                     Lanes& lanes) {
-  if (options.cosines_per_note == 0) options.cosines_per_note = choose_cosines(score, options);
-  for (const auto& [key, row] : rows_of(score, options)) {
+void add_plain_notes(std::span<const LoopNote> notes, SynthesisOptions options, std::size_t player,
+                     int columns, Lanes& lanes) {
+  if (options.cosines_per_note == 0) options.cosines_per_note = automatic_cosines(notes, options);
+  for (const auto& [key, row] : rows_of(notes, options)) {
     const std::vector<double> envelope = row_envelope(row, options, columns);
     std::vector<LanePoint>& lane = lanes.points[{player, false, key}];
     lane.resize(columns);
@@ -61,23 +60,23 @@ void add_plain_notes(const Score& score, TableOptions options, std::size_t playe
 
 }  // namespace
 
-Lanes lanes_of(const Arrangement& arrangement, const TableOptions& options, int columns,
+Lanes lanes_of(const Piece& piece, const SynthesisOptions& options, int columns,
                const Progress& progress) {
   Lanes lanes;
-  const std::vector<std::size_t> players = fill_legend(arrangement, lanes.legend);
-  if (const Score plain = flatten(arrangement, Instrument::plain).score; !plain.notes.empty()) {
+  const std::vector<std::size_t> players = fill_legend(piece, lanes.legend);
+  if (const auto plain = loop_notes(piece, Instrument::plain); !plain.empty()) {
     const auto entry = std::ranges::find(lanes.legend, instrument_name(Instrument::plain));
     add_plain_notes(plain, options, entry - lanes.legend.begin(), columns, lanes);
   }
 
   VoiceCache voices;
-  const std::vector<PlacedNote> notes = place_notes(arrangement, options, voices, ignore_warning);
+  const std::vector<PlacedNote> notes = place_notes(piece, options, voices, ignore_warning);
   const double seconds = make_timing(options.seconds, options.rate_hz).seconds();
   for (std::size_t i = 0; i < notes.size(); ++i) {
     report_step(progress, i, notes.size());
     const PlacedNote& placed = notes[i];
     std::vector<LanePoint>& lane =
-        lanes.points[{players[placed.part - arrangement.parts.data()], placed.voice->is_drum,
+        lanes.points[{players[placed.part - piece.parts.data()], placed.voice->is_drum,
                       static_cast<int>(std::lround(placed.played->note.key))}];
     lane.resize(columns);
     add_placed_note(placed, columns / seconds, options.a4_hz, lane);

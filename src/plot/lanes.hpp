@@ -1,4 +1,4 @@
-// An arrangement as what its picture shows: for each voice and key, a level and a pitch in time.
+// A piece as what its picture shows: for each voice and key, a level and a pitch in time.
 #pragma once
 
 #include <compare>
@@ -7,8 +7,8 @@
 #include <tuple>
 #include <vector>
 
-#include "beatsynth/arrangement.hpp"
-#include "beatsynth/table.hpp"
+#include "beatsynth/piece.hpp"
+#include "beatsynth/synthesis.hpp"
 
 namespace beatsynth {
 
@@ -37,7 +37,7 @@ struct Lanes {
 };
 
 /// The options must state the seconds.
-Lanes lanes_of(const Arrangement& arrangement, const TableOptions& options, int columns,
+Lanes lanes_of(const Piece& piece, const SynthesisOptions& options, int columns,
                const Progress& progress);
 
 }  // namespace beatsynth

@@ -4,6 +4,7 @@
 
 #include "music/pitch.hpp"
 #include "plot/table_panels.hpp"
+#include "synth/plain/sum_plain.hpp"
 #include "synth/timbre.hpp"
 
 namespace beatsynth {
@@ -13,13 +14,13 @@ constexpr double label_height = 12;
 
 }  // namespace
 
-NotesByKey rows_of(const Score& score, const TableOptions& options) {
+NotesByKey rows_of(std::span<const LoopNote> notes, const SynthesisOptions& options) {
   NotesByKey rows;
-  for (Note note : score.notes) {
+  for (LoopNote note : notes) {
     note.key = folded_key(options.timbre, note.key);
-    Score& row = rows[static_cast<int>(std::lround(note.key))];
-    row.length_s = score.length_s;
-    if (key_to_hz(note.key, options.a4_hz) < options.rate_hz / 2.0) row.notes.push_back(note);
+    std::vector<LoopNote>& row = rows[static_cast<int>(std::lround(note.key))];
+
+    if (key_to_hz(note.key, options.a4_hz) < options.rate_hz / 2.0) row.push_back(note);
   }
   return rows;
 }
@@ -34,12 +35,15 @@ Axis pitch_axis(const std::set<int>& keys, double height, const Spelling& spelli
   return axis;
 }
 
-std::vector<double> row_envelope(const Score& row, TableOptions options, int columns) {
+std::vector<double> row_envelope(const std::vector<LoopNote>& row, SynthesisOptions options,
+                                 int columns) {
+  if (row.empty()) return std::vector<double>(columns + 1);
+  options.channels = 1;
   options.timbre = {};
   options.exact_pitch = false;
   options.progress = {};
   try {
-    return envelope_of(build_table(row, options), columns);
+    return envelope_of(sum_plain_notes(row, options, 1, ignore_warning), columns);
   } catch (const Error&) {
     return std::vector<double>(columns + 1);  // None of its fundamental's cosines is in range.
   }

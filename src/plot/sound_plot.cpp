@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 
@@ -61,9 +62,10 @@ void draw_close_up(Svg& svg, const Sound& sound, std::int64_t first, double peak
 
 }  // namespace
 
-std::string plot_sound(const std::string& title, const Sound& sound, const TableViews& table,
-                       const Progress& progress) {
+std::string plot_sound(const std::string& title, const Sound& sound, const Progress& progress) {
+  require_between("the number of channels", sound.channels(), 1, 2);
   const Timing timing = sound.timing();
+  const auto* const bank = dynamic_cast<const Bank*>(&sound);
   const std::vector<SampleRanges> ranges = sample_ranges(sound, progress);
   double peak = 1e-30;
   std::int64_t loudest = 0;
@@ -75,7 +77,7 @@ std::string plot_sound(const std::string& title, const Sound& sound, const Table
     }
   }
 
-  Svg svg(table.empty() ? 480 : 660, title,
+  Svg svg(bank == nullptr ? 480 : 660, title,
           formatted("{:g} s at {} Hz: the whole sound, and its loudest moment{}", timing.seconds(),
                     timing.rate_hz, ranges.size() > 1 ? ". Blue: left. Orange: right." : ""));
   const Panel whole{{70, 150}, {"Time (s)", 0, timing.seconds()}, sample_axis()};
@@ -91,7 +93,7 @@ std::string plot_sound(const std::string& title, const Sound& sound, const Table
     svg.curve(points, channel_colours[channel], channel == 0 ? 1.2 : 0.3);
   }
   draw_close_up(svg, sound, loudest, peak);
-  if (!table.empty()) draw_spectrum(svg, {490, 120}, table);
+  if (bank != nullptr) draw_spectrum(svg, {490, 120}, bank->table());
   return svg.finish();
 }
 

@@ -4,8 +4,10 @@
 #include <bit>
 #include <cmath>
 
+#include "base/limits.hpp"
 #include "dsp/fft.hpp"
 #include "dsp/kernels/dispatch.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -16,32 +18,31 @@ constexpr double spectrum_floor_db = -60;
 constexpr double tip_height = 3;
 
 // The strongest cosine in each column.
-std::vector<double> column_powers(const TableView& channel, const Panel& panel) {
+std::vector<double> column_powers(const Table& table, const Phasors& channel, const Panel& panel) {
   std::vector<double> powers(static_cast<std::size_t>(panel.box.width) + 1);
-  for (std::ptrdiff_t row = 0; row < channel.size(); ++row) {
-    if (channel.frequency_hz(row) < panel.across.low) continue;
-    const double share = panel.across.share(channel.frequency_hz(row));
+  for (std::size_t row = 0; row < channel.size(); ++row) {
+    if (table.frequency_hz(row) < panel.across.low) continue;
+    const double share = panel.across.share(table.frequency_hz(row));
     double& power = powers[std::lround(share * panel.box.width)];
-    power = std::max(power, std::norm(channel.phasor(row)));
+    power = std::max(power, std::norm(channel[row]));
   }
   return powers;
 }
 
 }  // namespace
 
-std::vector<double> envelope_of(const PhasorTable& table, int columns) {
-  const double first = table.cosines.front().cycles;
-  const double wanted =
-      std::max<double>(table.cosines.back().cycles - first, columns) * points_per_cycle;
+std::vector<double> envelope_of(const Table& table, int columns) {
+  const double first = table.cycles.front();
+  const double wanted = std::max<double>(table.cycles.back() - first, columns) * points_per_cycle;
   const auto points = static_cast<int>(
       std::bit_ceil(static_cast<unsigned>(std::clamp<double>(wanted, Fft::min_size, max_points))));
   const PlaneBuffer<float> values(points);
   values.clear(points);
   const auto [real, imag] = values.planes();
-  for (const Cosine& cosine : table.cosines) {
-    const std::int64_t point = std::llround(cosine.cycles - first) % points;
-    real[point] += static_cast<float>(cosine.phasor.real());
-    imag[point] += static_cast<float>(cosine.phasor.imag());
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    const std::int64_t point = std::llround(table.cycles[row] - first) % points;
+    real[point] += static_cast<float>(table.channels[0][row].real());
+    imag[point] += static_cast<float>(table.channels[0][row].imag());
   }
   const Buffer<float> work(std::size_t{2} * points);
   Fft(points, best_kernels()).inverse(values.view(), work.data(), 0, points, values.planes());
@@ -53,21 +54,23 @@ std::vector<double> envelope_of(const PhasorTable& table, int columns) {
   return envelope;
 }
 
-void draw_spectrum(Svg& svg, Box box, const TableViews& table, double lowest_hz) {
-  const TableView& first = table.front();
-  const double highest_hz = first.frequency_hz(first.size() - 1);
-  lowest_hz = std::max(first.frequency_hz(0), lowest_hz < highest_hz ? lowest_hz : 0);
+void draw_spectrum(Svg& svg, Box box, const Table& table, double lowest_hz) {
+  check_shape(table);
+  require_between("the number of channels", static_cast<double>(table.channels.size()), 1, 2);
+  if (table.size() == 0) return;
+  const double highest_hz = table.frequency_hz(table.size() - 1);
+  lowest_hz = std::max(table.frequency_hz(0), lowest_hz < highest_hz ? lowest_hz : 0);
   const Panel panel{box,
                     {"Frequency (Hz)", lowest_hz / 1.05, highest_hz * 1.05, true},
                     {"Amplitude (dB)", spectrum_floor_db, 0}};
   panel.draw_axes(svg);
   std::vector<std::vector<double>> powers;
   double strongest = 0;
-  for (const TableView& channel : table)
-    strongest =
-        std::max(strongest, std::ranges::max(powers.emplace_back(column_powers(channel, panel))));
+  for (const Phasors& channel : table.channels)
+    strongest = std::max(
+        strongest, std::ranges::max(powers.emplace_back(column_powers(table, channel, panel))));
 
-  for (std::size_t channel = 0; channel < table.size(); ++channel) {
+  for (std::size_t channel = 0; channel < powers.size(); ++channel) {
     std::vector<Point> stems;
     for (std::size_t column = 0; column < powers[channel].size(); ++column) {
       const double power = powers[channel][column];
@@ -80,7 +83,7 @@ void draw_spectrum(Svg& svg, Box box, const TableViews& table, double lowest_hz)
     }
     svg.strokes(stems, channel_colours[channel], 1.4);
   }
-  if (table.size() == 1) return;
+  if (powers.size() == 1) return;
   svg.text({box.left + box.width - 50, box.top + 16}, "left", Anchor::end, channel_colours[0]);
   svg.text({box.left + box.width - 10, box.top + 16}, "right", Anchor::end, channel_colours[1]);
 }

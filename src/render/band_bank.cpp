@@ -115,13 +115,13 @@ class BandBank::Cursor {
   std::optional<std::int64_t> group_in_samples_;
 };
 
-BandBank::BandBank(const TableView& table, Plan plan, const Kernels& kernels)
+BandBank::BandBank(const Table& table, const Phasors& phasors, Plan plan, const Kernels& kernels)
     : timing_(table.timing),
       loops_(table.loops),
       hop_(plan.hop),
       kernels_(kernels),
       bands_(even_bands_first(occupied_bands(table, hop_))),
-      envelopes_(timing_, plan, bands_, window_, kernels),
+      envelopes_(table, phasors, plan, bands_, window_, kernels),
       carriers_(plan.method == Method::fft ? fft_carriers(bands_, hop_, kernels)
                                            : matrix_carriers(bands_, hop_, kernels)),
       blend_weights_(window_.blend_weights(hop_, kernels.float_lanes)),

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/buffer.hpp"
-#include "beatsynth/table.hpp"
+#include "beatsynth/cosines.hpp"
 #include "render/carriers.hpp"
 #include "render/envelopes.hpp"
 #include "render/plan.hpp"
@@ -14,10 +14,10 @@
 
 namespace beatsynth {
 
-/// What CosineBank runs, with the plan and the kernels left to the caller.
+/// One channel of a Bank, with the plan and the kernels left to the caller.
 class BandBank final : public Sound {
  public:
-  BandBank(const TableView& table, Plan plan, const Kernels& kernels);
+  BandBank(const Table& table, const Phasors& phasors, Plan plan, const Kernels& kernels);
 
   [[nodiscard]] Timing timing() const override { return timing_; }
   [[nodiscard]] bool loops() const override { return loops_; }

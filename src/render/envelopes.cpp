@@ -7,9 +7,11 @@
 
 namespace beatsynth {
 
-Envelopes::Envelopes(Timing timing, Plan plan, std::span<const Band> bands, const Window& window,
-                     const Kernels& kernels)
-    : timing_(timing),
+Envelopes::Envelopes(const Table& table, const Phasors& phasors, Plan plan,
+                     std::span<const Band> bands, const Window& window, const Kernels& kernels)
+    : timing_(table.timing),
+      cycles_(table.cycles.data()),
+      phasors_(phasors),
       plan_(plan),
       bands_(bands),
       window_(window),
@@ -58,9 +60,14 @@ BandSpread Envelopes::spread_of(const Band& band, std::int64_t segment) const {
   const auto frames = static_cast<double>(timing_.frames);
   const std::int64_t period = std::int64_t{2} * plan_.hop;
   const std::int64_t lap_frames = floor_modulo(laps * timing_.frames, period);
-  return {.cosines = band.rows,
+  return {.cycles = cycles_ + band.first_row,
+          .singles = phasors_.is_single()
+                         ? reinterpret_cast<const float*>(phasors_.singles() + band.first_row)
+                         : nullptr,
+          .doubles = phasors_.is_single()
+                         ? nullptr
+                         : reinterpret_cast<const double*>(phasors_.doubles() + band.first_row),
           .count = band.count,
-          .phasor = band.phasor,
           .carrier_cycles = band.number * frames / static_cast<double>(period),
           .share_per_hop = plan_.hop / frames,
           .laps = static_cast<double>(laps),

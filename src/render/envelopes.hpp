@@ -25,8 +25,8 @@ namespace beatsynth {
 /// group. A segment also holds the first group of the next, so it can be rendered alone.
 class Envelopes {
  public:
-  Envelopes(Timing timing, Plan plan, std::span<const Band> bands, const Window& window,
-            const Kernels& kernels);
+  Envelopes(const Table& table, const Phasors& phasors, Plan plan, std::span<const Band> bands,
+            const Window& window, const Kernels& kernels);
 
   /// One thread's access. Threads that need the same segment make it together and share it.
   class Cursor;
@@ -50,6 +50,8 @@ class Envelopes {
   [[nodiscard]] BandSpread spread_of(const Band& band, std::int64_t segment) const;
 
   Timing timing_;
+  const double* cycles_;
+  const Phasors& phasors_;
   Plan plan_;
   std::span<const Band> bands_;
   const Window& window_;

@@ -7,6 +7,7 @@
 
 #include "base/buffer.hpp"
 #include "dsp/fft.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -69,12 +70,12 @@ double carrier_ns(const Workload& load, Plan plan) {
   const double hop = plan.hop;
   const bool is_matrix = plan.method == Method::matrix;
   const double matrix_bytes = is_matrix ? load.bands * hop * 2 * sizeof(float) : 0;
-  const double row_bytes = 2 * group_hops * hop * 2 * sizeof(float);
+  const double rows_bytes = 2 * group_hops * hop * 2 * sizeof(float);
   const double mix = is_matrix ? hop * load.bands / load.float_lanes * mix_ns_per_band_vector
                                : hop * std::log2(2 * hop) * fft_ns_per_point_octave +
                                      load.bands * gather_ns_per_band;
   const double blend = hop * blend_ns_per_frame;
-  return load.groups * group_hops * (hop_ns + (mix + blend) * crowding(matrix_bytes + row_bytes)) +
+  return load.groups * group_hops * (hop_ns + (mix + blend) * crowding(matrix_bytes + rows_bytes)) +
          hop * hop_setup_ns_per_frame + fresh_ns(matrix_bytes);
 }
 
@@ -86,13 +87,13 @@ int segment_groups_for(int points, double groups) {
 
 }  // namespace
 
-std::vector<Band> occupied_bands(const TableView& table, int hop) {
+std::vector<Band> occupied_bands(const Table& table, int hop) {
   const double band_cycles = static_cast<double>(table.timing.frames) / (2 * hop);
   std::vector<Band> bands;
-  for (std::ptrdiff_t first = 0; first < table.size(); first += bands.back().count) {
-    const auto number = static_cast<int>(std::lround(table.cycles(first) / band_cycles));
+  for (std::ptrdiff_t first = 0; first < std::ssize(table.cycles); first += bands.back().count) {
+    const auto number = static_cast<int>(std::lround(table.cycles[first] / band_cycles));
     const auto is_inside = [&, end = (number + 0.5) * band_cycles](std::ptrdiff_t count) {
-      return first + count <= table.size() && table.cycles(first + count - 1) < end;
+      return first + count <= std::ssize(table.cycles) && table.cycles[first + count - 1] < end;
     };
     // Doubling keeps the search near, where one over the whole table would miss the cache.
     std::ptrdiff_t count = 1;
@@ -100,7 +101,7 @@ std::vector<Band> occupied_bands(const TableView& table, int hop) {
     for (std::ptrdiff_t more = count / 2; more > 0; more /= 2) {
       if (is_inside(count + more)) count += more;
     }
-    bands.push_back({number, table.rows_from(first), count, table.which});
+    bands.push_back({number, first, count});
   }
   return bands;
 }
@@ -110,10 +111,10 @@ int grid_points(int segment_groups) {
   return std::max(Fft::min_size, 2 * static_cast<int>(std::bit_ceil(rows)));
 }
 
-Plan choose_plan(const TableView& table, const Kernels& kernels) {
+Plan choose_plan(const Table& table, const Kernels& kernels) {
   const auto cosines = static_cast<double>(table.size());
-  // The two channels of a stereo table share its rows.
-  const double table_bytes = cosines * sizeof(Cosine) / (table.which == RowPhasor::mono ? 1 : 2);
+  // Each channel has its own segments.
+  const double table_bytes = cosines * row_bytes / static_cast<double>(table.channels.size());
   const double max_bytes =
       std::max(std::clamp<double>(table_bytes, free_segment_bytes, small_segment_bytes),
                segment_share_of_large_table * table_bytes);

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "beatsynth/cosines.hpp"
 #include "dsp/kernels/kernels.hpp"
-#include "table/table_view.hpp"
 
 namespace beatsynth {
 
@@ -13,15 +13,14 @@ namespace beatsynth {
 /// 1/4 cycle per hop of that carrier.
 struct Band {
   int number = 0;
-  const double* rows = nullptr;
+  std::ptrdiff_t first_row = 0;
   std::ptrdiff_t count = 0;
-  RowPhasor phasor = RowPhasor::mono;
 };
 
 inline bool is_even(const Band& band) { return band.number % 2 == 0; }
 
 /// The bands that hold any cosine, in rising order.
-std::vector<Band> occupied_bands(const TableView& table, int hop);
+std::vector<Band> occupied_bands(const Table& table, int hop);
 
 /// How envelopes are put on their carriers.
 enum class Method : std::uint8_t { matrix, fft };
@@ -42,6 +41,6 @@ struct Plan {
 int grid_points(int segment_groups);
 
 /// The choice never depends on the number of threads.
-Plan choose_plan(const TableView& table, const Kernels& kernels);
+Plan choose_plan(const Table& table, const Kernels& kernels);
 
 }  // namespace beatsynth

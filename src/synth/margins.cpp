@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "music/excerpt.hpp"
 #include "synth/instrument/placed_note.hpp"
-#include "synth/plain/shape.hpp"
+#include "synth/plain/choose_cosines.hpp"
 
 namespace beatsynth {
 namespace {
@@ -18,8 +17,7 @@ constexpr double instrument_reach_s = 0.05;
 
 }  // namespace
 
-Margins margins_for_once(const Score& plain, const Arrangement& band, const TableOptions& options,
-                         double room_s) {
+Margins margins_for_once(const Piece& piece, const SynthesisOptions& options) {
   const auto reach_s = [&](double reach, std::int64_t cosines) {
     return reach * options.seconds / static_cast<double>(cosines);
   };
@@ -30,27 +28,27 @@ Margins margins_for_once(const Score& plain, const Arrangement& band, const Tabl
   };
 
   double fade_s = 0;
-  if (!plain.notes.empty()) {
+  if (const std::vector<LoopNote> plain = loop_notes(piece, Instrument::plain); !plain.empty()) {
     // The automatic count is chosen again for the longer loop, and may then be narrower.
     const std::int64_t cosines =
-        is_auto ? (choose_cosines(plain, options) + 1) / 2 : options.cosines_per_note;
+        is_auto ? (automatic_cosines(plain, options) + 1) / 2 : options.cosines_per_note;
     const double edge_s =
-        reach_s(options.shape == Shape::beat ? beat_reach : tapered_reach, cosines);
-    const double time_scale = options.seconds / plain.length_s;
-    const TimeRange sounding = sounding_range(plain);
-    const bool holds = is_sustained(options.shape);
-    const double end_s =
-        holds ? sounding.end_s : std::ranges::max(plain.notes, {}, &Note::onset_s).onset_s;
-    make_room(time_scale * sounding.start_s, time_scale * end_s, edge_s);
+        reach_s(shape_of(options) == Shape::beat ? beat_reach : tapered_reach, cosines);
+    const bool holds = is_sustained(shape_of(options));
+    double end = 0;
+    for (const LoopNote& note : plain)
+      end = std::max(end, note.onset + (holds ? note.duration : 0));
+    make_room(options.seconds * plain.front().onset, options.seconds * end, edge_s);
     if (!holds) fade_s = edge_s;
   }
-  if (has_instruments(band)) {
+  if (has_instruments(piece)) {
     const double edge_s = is_auto ? 0 : reach_s(tapered_reach, options.cosines_per_note);
-    const double time_scale = options.seconds / band.length_s;
-    make_room(time_scale * sounding_range(flatten(band).score).start_s,
-              end_of_tails_s(band, time_scale), std::max({edge_s, instrument_reach_s, fade_s}));
+    const double time_scale = options.seconds / piece.length_s;
+    make_room(time_scale * sounding_range(piece).start_s, end_of_tails_s(piece, time_scale),
+              std::max({edge_s, instrument_reach_s, fade_s}));
   }
 
+  const double room_s = options.room ? options.room->tail_s() : 0;
   Margins margins{std::max(0.0, -heard.start_s),
                   std::max(0.0, heard.end_s + room_s - options.seconds)};
   if (fade_s > 0)

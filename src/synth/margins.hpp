@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "beatsynth/table.hpp"
-#include "music/arrangement.hpp"
+#include "beatsynth/synthesis.hpp"
+
 #include "table/seam_fade.hpp"
 
 namespace beatsynth {
@@ -18,9 +18,7 @@ struct Margins {
   std::optional<SeamFade> fade{};
 };
 
-/// `plain` has the notes without an instrument, and `band` the others; either may have none. The
-/// options have their seconds, and 0 cosines mean the automatic count. A room rings for `room_s`.
-Margins margins_for_once(const Score& plain, const Arrangement& band, const TableOptions& options,
-                         double room_s);
+/// The options have their seconds, and 0 cosines mean the automatic count.
+Margins margins_for_once(const Piece& piece, const SynthesisOptions& options);
 
 }  // namespace beatsynth

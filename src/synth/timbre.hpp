@@ -1,17 +1,37 @@
-// Timbre names, and the check that any timbre must pass.
+// The partials that a timbre gives a note.
 #pragma once
 
+#include <cmath>
 #include <complex>
+#include <numbers>
 
 #include "beatsynth/timbre.hpp"
 
 namespace beatsynth {
 
-inline constexpr std::string_view timbre_names =
-    "sine saw square triangle organ bell string oo oh ah eh ee shepard";
+/// The fixed bell over log frequency that Shepard tones lie under. It is a squared sine, which is 0
+/// at both ends, so that partials enter and leave unheard.
+struct ShepardBell {
+  static constexpr double octaves = 9;
+  double lowest_hz = 27.5;
 
-/// Whether `text` is a name, or has only the characters of a list of partials.
-bool is_spelled_timbre(std::string_view text);
+  [[nodiscard]] static double amplitude(double octaves_up) {
+    const double sine = std::sin(std::numbers::pi * octaves_up / octaves);
+    return octaves_up > 0 && octaves_up < octaves ? sine * sine : 0;
+  }
+
+  /// Every frequency hz * ratio^n under the bell.
+  [[nodiscard]] std::vector<Partial> partials(double hz, double ratio = 2) const {
+    const double step = std::log2(ratio);
+    const double start = std::log2(hz / lowest_hz);
+    std::vector<Partial> partials;
+    for (auto n = static_cast<int>(std::floor(-start / step)); start + n * step < octaves; ++n) {
+      const double level = amplitude(start + n * step);
+      if (level > 1e-12) partials.push_back({std::pow(ratio, n), level});
+    }
+    return partials;
+  }
+};
 
 /// The partials of a note at `hz`, silent ones included. Throws OptionError if all are silent, or
 /// one is out of range.

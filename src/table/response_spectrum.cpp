@@ -17,7 +17,7 @@ constexpr std::size_t fewest_points = 64;
 
 }  // namespace
 
-ResponseSpectrum::ResponseSpectrum(std::span<const std::vector<float>> channels, int rate_hz)
+Room::Spectrum::Spectrum(std::span<const std::vector<float>> channels, int rate_hz)
     : nyquist_hz_(rate_hz / 2.0) {
   const Kaiser window(taps);
   for (int tap = 0; tap < taps; ++tap) {
@@ -50,7 +50,7 @@ ResponseSpectrum::ResponseSpectrum(std::span<const std::vector<float>> channels,
   }
 }
 
-std::array<std::complex<float>, 2> ResponseSpectrum::at(double hz) const {
+std::array<std::complex<float>, 2> Room::Spectrum::at(double hz) const {
   if (!(hz >= 0 && hz < nyquist_hz_)) return {};
   const double position = hz * points_per_hz_;
   const auto below = static_cast<std::ptrdiff_t>(position);

@@ -7,12 +7,14 @@
 #include <span>
 #include <vector>
 
+#include "beatsynth/cosines.hpp"
+
 namespace beatsynth {
 
-class ResponseSpectrum {
+class Room::Spectrum {
  public:
   /// One signal for each channel, or one for both. They have the same length.
-  ResponseSpectrum(std::span<const std::vector<float>> channels, int rate_hz);
+  Spectrum(std::span<const std::vector<float>> channels, int rate_hz);
 
   /// The left and the right channel's. Both are 0 from half the response's own rate on.
   [[nodiscard]] std::array<std::complex<float>, 2> at(double hz) const;

@@ -1,116 +1,97 @@
 // A room multiplies each phasor by its response at that frequency, which in a loop is a circular
 // convolution.
 #include <algorithm>
+#include <cmath>
+#include <numbers>
 
-#include "audio/read/recording.hpp"
-#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/parallel.hpp"
-#include "base/warn.hpp"
-#include "beatsynth/ensemble.hpp"
+#include "base/random.hpp"
 #include "dsp/phase.hpp"
-#include "table/echoes.hpp"
+#include "music/pitch.hpp"
 #include "table/response_spectrum.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
 
-constexpr std::int64_t rows_per_room_task = 1 << 15;
-constexpr std::size_t response_block = 1 << 16;
+constexpr std::size_t rows_per_room_task = 1 << 15;
+constexpr int echo_rate_hz = 32'000;
+constexpr double decay_db = 60;
+constexpr double echo_range_db = 90;
+// Their energy at low frequencies, beside the direct sound's.
+constexpr double echo_level_db = -7;
+// Walls and air take the highs.
+constexpr double echo_corner_hz = 4000;
+// The first reflection comes after this long, and takes as long again to swell. So attacks stay
+// clear.
+constexpr double longest_gap_s = 0.012;
+constexpr double gap_share_of_decay = 0.02;
 
-std::vector<float> read_channel(Recording& recording, int channel) {
-  const auto most = std::min<std::int64_t>(
-      limits::max_room_frames, std::llround(limits::max_room_seconds * recording.rate_hz()));
-  recording.rewind(channel);
-  std::vector<float> samples;
-  for (std::size_t count = response_block; count == response_block;) {
-    const std::size_t done = samples.size();
-    samples.resize(done + response_block);
-    count = recording.read(std::span(samples).subspan(done));
-    samples.resize(done + count);
-    if (std::ssize(samples) > most) {
-      throw Error(formatted("{}: the room's response is past the limit of {:g} s or {} frames",
-                            recording.name(), limits::max_room_seconds, limits::max_room_frames));
-    }
+// Dark noise that falls by 60 dB in `decay_s`. The same seed gives the same echoes.
+std::vector<float> make_echoes(double decay_s, std::uint64_t seed) {
+  const double gap = std::min(longest_gap_s, gap_share_of_decay * decay_s) * echo_rate_hz;
+  const double fall = amplitude_of_db(-decay_db / (decay_s * echo_rate_hz));
+  const double smoothing = 1 - std::exp(-two_pi * echo_corner_hz / echo_rate_hz);
+  std::vector<float> echoes(
+      static_cast<std::size_t>(gap + echo_range_db / decay_db * decay_s * echo_rate_hz));
+
+  UniformRandom random(seed);
+  double level = 1;
+  double energy = 0;
+  double dark = 0;
+  for (auto n = static_cast<std::size_t>(gap) + 1; n < echoes.size(); ++n) {
+    const double white = (random() - 0.5) * level * std::min(1.0, static_cast<double>(n) / gap - 1);
+    energy += white * white;
+    dark += smoothing * (white - dark);
+    echoes[n] = static_cast<float>(dark);
+    level *= fall;
   }
-  return samples;
-}
-
-template <class Table, class Change>
-void change_rows(Table& table, int threads, Change change) {
-  require_between("the number of threads", threads, 0, limits::max_threads);
-  const std::int64_t tasks = std::ssize(table.cosines) / rows_per_room_task + 1;
-  run_tasks(tasks, thread_count(threads, tasks), [&]() -> Worker {
-    return [&](std::int64_t task) {
-      const auto end =
-          std::min<std::int64_t>((task + 1) * rows_per_room_task, std::ssize(table.cosines));
-      for (std::int64_t row = task * rows_per_room_task; row < end; ++row)
-        change(table.cosines[row], table.frequency_hz(table.cosines[row]));
-    };
-  });
+  const auto scale = static_cast<float>(amplitude_of_db(echo_level_db) / std::sqrt(energy));
+  for (float& sample : echoes) sample *= scale;
+  return echoes;
 }
 
 }  // namespace
 
-struct Room::Response {
-  ResponseSpectrum spectrum;
-  /// The spectrum is that of the echoes alone, and a sound at any place sends them to both
-  /// channels.
-  bool is_synthetic;
-  double tail_s;
-};
+Room::Room(std::span<const std::vector<float>> channels, int rate_hz, double tail_s,
+           bool is_synthetic)
+    : spectrum_(std::make_shared<Spectrum>(channels, rate_hz)),
+      tail_s_(tail_s),
+      is_synthetic_(is_synthetic) {}
 
 Room Room::synthetic(double decay_s) {
   require_between("the room's seconds", decay_s, limits::min_room_seconds,
                   limits::max_room_seconds);
-  const std::array channels{make_echoes(decay_s, 1), make_echoes(decay_s, 2)};
-  return Room(std::make_shared<Response>(Response{{channels, echo_rate_hz}, true, decay_s}));
+  return {std::array{make_echoes(decay_s, 1), make_echoes(decay_s, 2)}, echo_rate_hz, decay_s,
+          true};
 }
 
-Room Room::recorded(const std::filesystem::path& path, const Warn& warn) {
-  InputFile file(path);
-  if (!may_be_recording(file.head()))
-    throw Error(file.name() + ": this is not a recording of a room's response");
-  Recording recording(file, or_ignore(warn));
-  if (recording.channels() > 2) {
-    throw Error(formatted("{}: a room's response must be mono or stereo, not of {} channels",
-                          file.name(), recording.channels()));
-  }
-  std::vector<std::vector<float>> channels(recording.channels());
-  for (int channel = 0; channel < recording.channels(); ++channel)
-    channels[channel] = read_channel(recording, channel);
-  channels.back().resize(channels.front().size());
-
-  const auto sounds = [](const std::vector<float>& channel) {
-    return std::ranges::any_of(channel, [](float sample) { return sample != 0; });
-  };
-  if (std::ranges::none_of(channels, sounds))
-    throw Error(file.name() + ": the room's response is silent");
-  const double tail_s = static_cast<double>(channels.front().size()) / recording.rate_hz();
-  return Room(std::make_shared<Response>(Response{{channels, recording.rate_hz()}, false, tail_s}));
-}
-
-double Room::tail_s() const { return response_->tail_s; }
-
-void Room::apply(PhasorTable& table, int threads) const {
-  const double direct = response_->is_synthetic ? 1 : 0;
-  change_rows(table, threads, [&](Cosine& cosine, double hz) {
-    const auto [left, right] = response_->spectrum.at(hz);
-    cosine.phasor = times(cosine.phasor, direct + std::complex<double>(left + right) / 2.0);
-  });
-}
-
-void Room::apply(StereoTable& table, int threads) const {
-  change_rows(table, threads, [&](StereoCosine& cosine, double hz) {
-    const auto [left, right] = response_->spectrum.at(hz);
-    if (response_->is_synthetic) {
-      const std::complex<float> middle = (cosine.left + cosine.right) / 2.0F;
-      cosine.left += middle * left;
-      cosine.right += middle * right;
-    } else {
-      cosine.left *= left;
-      cosine.right *= right;
+void Room::apply(Table& table, int threads) const {
+  check_shape(table);
+  const std::span<Phasors> channels = table.channels;
+  // The two sides' echoes are unrelated, so in mono their powers add. Two microphones are averaged.
+  const double mono_share = is_synthetic_ ? 1 / std::numbers::sqrt2 : 0.5;
+  const double per_channel = 1 / static_cast<double>(channels.size());
+  const auto change = [&](std::size_t row) {
+    const auto sides = spectrum_->at(table.frequency_hz(row));
+    std::complex<double> mean = 0;
+    for (const Phasors& channel : channels) mean += per_channel * channel[row];
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+      const std::complex<double> response =
+          channels.size() == 1 ? mono_share * std::complex<double>(sides[0] + sides[1])
+                               : std::complex<double>(sides[i % 2]);
+      const std::complex<double> dry = channels[i][row];
+      channels[i].set(row, is_synthetic_ ? dry + times(mean, response) : times(dry, response));
     }
+  };
+
+  const auto tasks = static_cast<std::int64_t>(table.size() / rows_per_room_task + 1);
+  run_tasks(tasks, thread_count(threads, tasks), [&]() -> Worker {
+    return [&](std::int64_t task) {
+      const std::size_t end = std::min((task + 1) * rows_per_room_task, table.size());
+      for (std::size_t row = task * rows_per_room_task; row < end; ++row) change(row);
+    };
   });
 }
 

@@ -7,10 +7,12 @@
 #include <map>
 #include <numbers>
 #include <span>
+#include <utility>
 
 #include "base/buffer.hpp"
+#include "base/limits.hpp"
 #include "dsp/real_fft.hpp"
-#include "table/merge.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -48,85 +50,81 @@ class SeamWindow {
   RealFft fft_;
 };
 
-constexpr auto channels_of(const Cosine& /*row*/) { return std::array{&Cosine::phasor}; }
-constexpr auto channels_of(const StereoCosine& /*row*/) {
-  return std::array{&StereoCosine::left, &StereoCosine::right};
+// With exact pitch, each note's rows lie a fraction of their own off the bins.
+double fraction_of(double cycles) {
+  constexpr double steps = 1e5;
+  return std::round(steps * (cycles - std::round(cycles)));
 }
 
-template <class Row>
 class SeamFader {
  public:
-  SeamFader(const SeamFade& fade, double seconds) : fade_(fade), seconds_(seconds) {}
+  SeamFader(const Table& table, const SeamFade& fade)
+      : table_(table),
+        fade_(fade),
+        faded_(table.timing, static_cast<int>(table.channels.size()), table.loops) {
+    faded_.full_scale = table.full_scale;
+  }
 
   [[nodiscard]] std::int64_t margin() const {
-    return std::llround(std::ceil(sideband_reach * seconds_ / fade_.edge_s));
+    return std::llround(std::ceil(sideband_reach * table_.timing.seconds() / fade_.edge_s));
   }
 
-  /// The rows are whole cycles apart. They are moved down to the bins from 1 on, and back.
-  void add(std::span<const Row> run) {
-    const auto bin_of = [&](const Row& row) {
-      return std::llround(row.cycles - run[0].cycles) + margin();
+  /// Fades rows that lie whole cycles apart. They are moved down to the bins from 1 on, and back.
+  void add(std::size_t first_row, std::size_t end_row) {
+    const double lowest = table_.cycles[first_row];
+    const auto bin_of = [&, below = margin()](std::size_t row) {
+      return std::llround(table_.cycles[row] - lowest) + below;
     };
-    const std::int64_t count = bin_of(run.back()) + margin() + 1;
-    if (std::ssize(rows_) + count > limits::max_table_rows) throw Error(too_many_cosines());
-    rows_.resize(rows_.size() + count);
-    const std::span<Row> rows = std::span(rows_).last(count);
-    for (std::int64_t bin = 0; bin < count; ++bin)
-      rows[bin].cycles = run[0].cycles + static_cast<double>(bin - margin());
+    const std::size_t count = bin_of(end_row - 1) + margin() + 1;
+    const std::size_t first = faded_.size();
+    if (first + count > limits::max_table_rows) throw Error(too_many_cosines());
+    faded_.resize(first + count);
+    const std::span cycles = std::span(faded_.cycles).last(count);
+    for (std::int64_t bin = 0, below = margin(); bin < std::ssize(cycles); ++bin)
+      cycles[bin] = lowest + static_cast<double>(bin - below);
 
-    const auto size = static_cast<int>(2 * std::bit_ceil(static_cast<std::uint64_t>(count + 1)));
-    SeamWindow& window = windows_.try_emplace(size, fade_, seconds_, size).first->second;
+    const auto size = static_cast<int>(2 * std::bit_ceil(count + 1));
+    SeamWindow& window =
+        windows_.try_emplace(size, fade_, table_.timing.seconds(), size).first->second;
     const Buffer<std::complex<float>> bins(size / 2 + 1);
-    for (const auto channel : channels_of(run[0])) {
+    for (std::size_t channel = 0; channel < table_.channels.size(); ++channel) {
       std::ranges::fill(bins.span(), 0);
-      for (const Row& row : run) bins[bin_of(row) + 1] += std::complex<float>(row.*channel);
+      for (std::size_t row = first_row; row < end_row; ++row)
+        bins[bin_of(row) + 1] += std::complex<float>(table_.channels[channel][row]);
       window.apply(bins.data());
       // A negative frequency is the positive one with the opposite phase.
-      for (std::int64_t bin = 0; bin < count; ++bin)
-        rows[bin].*channel = rows[bin].cycles < 0 ? std::conj(bins[bin + 1]) : bins[bin + 1];
+      for (std::size_t bin = 0; bin < count; ++bin)
+        faded_.channels[channel].set(first + bin,
+                                     cycles[bin] < 0 ? std::conj(bins[bin + 1]) : bins[bin + 1]);
     }
-    for (Row& row : rows) row.cycles = std::abs(row.cycles);
+    for (double& one : cycles) one = std::abs(one);
   }
 
-  std::vector<Row> take() { return std::move(rows_); }
+  Table take() { return std::move(faded_); }
 
  private:
+  const Table& table_;
   SeamFade fade_;
-  double seconds_;
   std::map<int, SeamWindow> windows_;
-  std::vector<Row> rows_;
+  Table faded_;
 };
 
 }  // namespace
 
-template <class Table>
 void fade_at_seam(Table& table, const SeamFade& fade) {
-  using Row = typename decltype(Table::cosines)::value_type;
-  SeamFader<Row> fader(fade, table.timing.seconds());
-  // Off the bins, each exact pitch has a fraction of its own.
-  const auto fraction = [](const Row& row) {
-    constexpr double steps = 1e5;
-    return std::llround(steps * (row.cycles - std::round(row.cycles)));
-  };
-  if (!std::ranges::is_sorted(table.cosines, {}, fraction))
-    std::ranges::stable_sort(table.cosines, {}, fraction);
+  sort_rows(table, fraction_of);
+  SeamFader fader(table, fade);
   const auto apart = static_cast<double>(2 * fader.margin());
-  const auto are_apart = [&](const Row& low, const Row& high) {
-    return fraction(low) != fraction(high) || high.cycles - low.cycles > apart;
-  };
-
-  for (std::span<const Row> rest = table.cosines; !rest.empty();) {
-    const auto last = std::ranges::adjacent_find(rest, are_apart);
-    const std::size_t count = last == rest.end() ? rest.size() : last - rest.begin() + 1;
-    fader.add(rest.first(count));
-    rest = rest.subspan(count);
+  const std::vector<double>& cycles = table.cycles;
+  for (std::size_t first = 0, row = 1; row <= table.size(); ++row) {
+    if (row == table.size() || fraction_of(cycles[row - 1]) != fraction_of(cycles[row]) ||
+        cycles[row] - cycles[row - 1] > apart)
+      fader.add(std::exchange(first, row), row);
   }
-  table.cosines = fader.take();
+
+  table = fader.take();
   drop_out_of_range(table);
   sort_and_merge(table);
 }
-
-template void fade_at_seam(PhasorTable&, const SeamFade&);
-template void fade_at_seam(StereoTable&, const SeamFade&);
 
 }  // namespace beatsynth

@@ -2,7 +2,7 @@
 // a table of constant cosines.
 #pragma once
 
-#include "beatsynth/ensemble.hpp"
+#include "beatsynth/cosines.hpp"
 
 namespace beatsynth {
 
@@ -14,8 +14,7 @@ struct SeamFade {
   double edge_s = 0;
 };
 
-/// Adds sidebands of 6 / edge_s Hz on either side. Table is PhasorTable or StereoTable.
-template <class Table>
+/// Adds sidebands of 6 / edge_s Hz on either side.
 void fade_at_seam(Table& table, const SeamFade& fade);
 
 }  // namespace beatsynth

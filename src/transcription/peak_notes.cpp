@@ -5,6 +5,7 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "music/notes.hpp"
 #include "music/peaks.hpp"
 #include "music/pitch.hpp"
 #include "transcription/passage_reader.hpp"
@@ -27,7 +28,7 @@ double rounded(double value, double parts) { return std::round(value * parts) / 
 
 }  // namespace
 
-Score list_peaks(Recording& recording, int count, const Progress& progress) {
+Piece list_peaks(Recording& recording, int count, const Progress& progress) {
   const auto check_length = [&](double seconds) {
     if (seconds * peak_steps_per_s * count <= limits::max_notes) return;
     throw Error(formatted("{}: with {} a step, the limit of {} notes allows {} s; ask for fewer",
@@ -41,7 +42,7 @@ Score list_peaks(Recording& recording, int count, const Progress& progress) {
   const int hop = rate_hz / peak_steps_per_s;
   PassageReader reader(recording, rate_hz, peak_passage_s, peak_overlap_s, progress);
   PeakMeter meter(2 * hop, rate_hz, lowest_peak_hz, rate_hz / 2.0 - lowest_peak_hz);
-  Score score;
+  std::vector<Note> peaks;
   int step = 0;
   while (reader.next()) {
     const auto end = std::ssize(reader.samples()) - (reader.is_last() ? 0 : hop);
@@ -49,19 +50,18 @@ Score list_peaks(Recording& recording, int count, const Progress& progress) {
          middle += hop, ++step) {
       for (const SpectralPeak& peak :
            meter.strongest(reader.samples(), middle - hop, 2 * hop, count)) {
-        score.notes.push_back({1.0 * step / peak_steps_per_s, rounded(hz_to_key(peak.hz), 1e4),
-                               peak_step_s, peak.amplitude});
+        peaks.push_back({1.0 * step / peak_steps_per_s, rounded(hz_to_key(peak.hz), 1e4),
+                         peak_step_s, peak.amplitude});
       }
     }
     check_length(step * peak_step_s);
   }
-  if (score.notes.empty()) throw Error(recording.name() + ": the recording is silent");
+  if (peaks.empty()) throw Error(recording.name() + ": the recording is silent");
 
-  const double loudest = std::ranges::max(score.notes, {}, &Note::gain).gain;
-  std::erase_if(score.notes, [&](const Note& note) { return note.gain < faintest_gain * loudest; });
-  for (Note& note : score.notes) note.gain = rounded(note.gain / loudest, 10 / faintest_gain);
-  score.length_s = reader.length_s();
-  return score;
+  const double loudest = std::ranges::max(peaks, {}, &Note::gain).gain;
+  std::erase_if(peaks, [&](const Note& note) { return note.gain < faintest_gain * loudest; });
+  for (Note& note : peaks) note.gain = rounded(note.gain / loudest, 10 / faintest_gain);
+  return plain_piece(peaks, reader.length_s());
 }
 
 }  // namespace beatsynth

@@ -2,12 +2,12 @@
 #pragma once
 
 #include "audio/read/recording.hpp"
-#include "beatsynth/score.hpp"
+#include "beatsynth/piece.hpp"
 
 namespace beatsynth {
 
 /// At most `count` notes start with each peak_step_s, and last as long. Keys are not rounded, and
 /// the loudest note has the gain 1.
-Score list_peaks(Recording& recording, int count, const Progress& progress);
+Piece list_peaks(Recording& recording, int count, const Progress& progress);
 
 }  // namespace beatsynth

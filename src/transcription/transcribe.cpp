@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/format.hpp"
+#include "music/notes.hpp"
 #include "music/pitch.hpp"
 #include "transcription/beat_notes.hpp"
 #include "transcription/passage_reader.hpp"
@@ -93,24 +94,23 @@ void join_passage(std::vector<HeardNote>& notes, const std::vector<HeardNote>& h
 
 double in_thousandths(double value) { return std::round(1000 * value) / 1000; }
 
-Score score_of(const std::vector<HeardNote>& notes, double tuning, double length_s) {
+Piece piece_of(const std::vector<HeardNote>& notes, double tuning, double length_s) {
   const double loudest = std::ranges::max(notes, {}, &HeardNote::amplitude).amplitude;
-  Score score{{}, length_s};
+  std::vector<Note> kept;
   for (const HeardNote& note : notes) {
     if (note.amplitude < faintest_note * loudest) continue;
     const double onset_s = in_thousandths(note.onset_s);
-    score.notes.push_back({onset_s, std::round(note.key - tuning),
-                           std::min(in_thousandths(note.end_s - onset_s), length_s - onset_s),
-                           in_thousandths(note.amplitude / loudest)});
+    kept.push_back({onset_s, std::round(note.key - tuning),
+                    std::min(in_thousandths(note.end_s - onset_s), length_s - onset_s),
+                    in_thousandths(note.amplitude / loudest)});
   }
-  std::ranges::sort(score.notes, {},
-                    [](const Note& note) { return std::pair(note.onset_s, note.key); });
-  return score;
+  std::ranges::sort(kept, {}, [](const Note& note) { return std::pair(note.onset_s, note.key); });
+  return plain_piece(kept, length_s);
 }
 
 }  // namespace
 
-Score transcribe(Recording& recording, const ScoreOptions& options, const Warn& warn) {
+Piece transcribe(Recording& recording, const ReadOptions& options, const Warn& warn) {
   PassageReader reader(recording, passage_rate_hz, passage_s, 2 * margin_s, options.progress);
   Listener listener(options.threads);
   std::vector<HeardNote> notes;
@@ -133,7 +133,7 @@ Score transcribe(Recording& recording, const ScoreOptions& options, const Warn& 
     warn({formatted("{}: the recording is {:+.0f} cents from A440", recording.name(), 100 * tuning),
           {Remedy::set_a4, key_to_hz(a4_key + tuning)}});
   }
-  return score_of(notes, tuning, reader.length_s());
+  return piece_of(notes, tuning, reader.length_s());
 }
 
 }  // namespace beatsynth

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "audio/read/recording.hpp"
-#include "beatsynth/score.hpp"
+#include "beatsynth/piece.hpp"
 
 namespace beatsynth {
 
 /// Keys are whole, in the recording's own tuning, and the loudest note has the gain 1.
-Score transcribe(Recording& recording, const ScoreOptions& options, const Warn& warn);
+Piece transcribe(Recording& recording, const ReadOptions& options, const Warn& warn);
 
 }  // namespace beatsynth

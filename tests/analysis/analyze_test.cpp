@@ -54,7 +54,7 @@ TEST_CASE("Pitch and levels are found at any pitch, also without a fundamental",
   CAPTURE(hz, timbre);
   const Timbre wanted = parse_timbre(timbre);
   const Analysis found =
-      analysis_of(CosineBank(tone_table({hz}, wanted, {44100}, false, ignore_warning)));
+      analysis_of(Bank(tone_table({hz}, wanted, {44100}, false, ignore_warning)));
   // A tenth of a cent, and a tenth of a decibel, are far below what can be heard.
   CHECK(std::abs(1200 * std::log2(found.f0_hz / hz)) < 0.1);
   for (std::size_t i = 0; i < found.partials.size(); ++i) {
@@ -117,14 +117,14 @@ TEST_CASE("Jitter makes the fundamental's phase wander by its depth, and joins u
 }
 
 TEST_CASE("Vibrato stays coupled until it passes through the body", "[analysis]") {
-  const PhasorTable table = with_vibrato(
+  const Table table = with_vibrato(
       tone_table({262}, parse_timbre("saw"), paper_timing, false, ignore_warning), {30});
-  CHECK(analysis_of(CosineBank(table)).qpc.value_or(0) > 0.99);
-  CHECK(analysis_of(CosineBank(through_body(table, 1))).qpc.value_or(1) < 0.6);
+  CHECK(analysis_of(Bank(table)).qpc.value_or(0) > 0.99);
+  CHECK(analysis_of(Bank(through_body(table, 1))).qpc.value_or(1) < 0.6);
 }
 
 TEST_CASE("Vibrato makes no false partials above the last one", "[analysis]") {
-  const Analysis found = analysis_of(CosineBank(with_vibrato(
+  const Analysis found = analysis_of(Bank(with_vibrato(
       tone_table({220}, eight_harmonics(), paper_timing, false, ignore_warning), {30})));
   for (const MeasuredPartial& partial : found.partials)
     CHECK(partial.present == (partial.number <= 8));

@@ -8,6 +8,7 @@
 #include "formats/text/words.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth::test {
 namespace {
@@ -50,7 +51,8 @@ Figures enforced_limits() {
       {"A sound", {limits::max_seconds, limits::min_rate_hz, limits::max_rate_hz}},
       {"`--repeat`", {limits::max_repeats, limits::max_repeated_seconds}},
       {"`--peak`", {-limits::min_peak_dbfs}},
-      {"A `Gain` in the library", {limits::max_gain_db}},
+      {"In the library", {limits::max_gain_db, limits::max_table_channels}},
+      {"A title or a name", {limits::max_name_bytes}},
       {"`--threads`", {limits::max_threads}},
       {"Any text file", {limits::max_line_bytes / kib, limits::max_json_depth}},
       {"A score", {limits::max_score_bytes / mib, limits::max_notes}},
@@ -81,8 +83,7 @@ Figures enforced_limits() {
        {limits::max_partials, limits::max_ratio, limits::max_timbre_bytes / mib,
         limits::max_level_db}},
       {"A table",
-       {limits::max_table_rows, sizeof(Cosine), limits::max_amplitude,
-        limits::max_table_bytes / gib}},
+       {limits::max_table_rows, row_bytes, limits::max_amplitude, limits::max_table_bytes / gib}},
       {"Building a table", {limits::max_clusters, limits::max_cluster_bins}},
       {"`tone`, `grating`", {limits::max_tone_rows}},
       {"`--melody`, `--steps`", {limits::max_notes, limits::min_shepard_step_s}},

@@ -102,11 +102,12 @@ TEST_CASE("A count that spoils the music gets a choice that does not", "[cli]") 
     return run(folder, "beatsynth table s " + words).err;
   };
   // Twice the pace of 2 notes a second, and twice that again stays within a half step: 8 Hz.
-  CHECK_THAT(advice("2 1"),
-             mentions("with 1 cosine the notes run together; auto, which is 16 here"));
+  CHECK_THAT(
+      advice("2 1"),
+      mentions("with 1 cosine the notes run together; the automatic count, which is 16 here"));
   // A half step either side of 220 Hz spans 25.4 Hz.
   CHECK_THAT(advice("2 102"), mentions("4.0 half steps wide") && mentions("at most 51 cosines"));
-  CHECK_THAT(advice("0.5 9 --transpose -24"), mentions("SECONDS 2 with COSINES 9"));
+  CHECK_THAT(advice("0.5 9 --transpose -24"), mentions("2 seconds with 9 cosines"));
   for (const std::string fine :
        {"2", "2 9 --transpose -24", "2 16", "2 51", "2 102 --shape pluck", "2 102 --ensemble"})
     CHECK(advice(fine).empty());

@@ -39,7 +39,7 @@ std::vector<double> extrema(const PhasorTable& table, int sign) {
 }  // namespace
 
 TEST_CASE("The grating is equation 12, sample for sample", "[effects]") {
-  const PhasorTable table = grating_table(example("1,1,1,1,1,1,1"), ignore_warning);
+  const PhasorTable table = channel_of(grating_table(example("1,1,1,1,1,1,1"), ignore_warning));
   std::vector<double> expected(frames);
   for (int i = 0; i < frames; ++i) {
     for (int h = 1; h <= 7; ++h) {
@@ -54,7 +54,7 @@ TEST_CASE("A harmonic has the envelope of equations 8, 13 and 22, and peaks as l
   Grating grating = example("0,0,0.5");
   const double step = GENERATE(0.0, 0.9);
   grating.phase_steps_rad = {step};
-  const PhasorTable table = grating_table(grating, ignore_warning);
+  const PhasorTable table = channel_of(grating_table(grating, ignore_warning));
   for (int i = 1; i < frames; i += 97) {
     const double gamma = 3 * pi * i / frames + step / 2;
     CHECK_THAT(envelope(table, i),
@@ -69,7 +69,7 @@ TEST_CASE("A harmonic has the envelope of equations 8, 13 and 22, and peaks as l
 TEST_CASE("N tones leave N - 1 zeros and N - 2 secondary maxima", "[effects]") {
   Grating grating = example("1");
   grating.tones = GENERATE(2, 4, 5, 7, 10);
-  const PhasorTable table = grating_table(grating, ignore_warning);
+  const PhasorTable table = channel_of(grating_table(grating, ignore_warning));
   const auto zeros = extrema(table, -1);
   CHECK(std::ssize(zeros) == grating.tones - 1);
   CHECK(zeros.at(0) < 1e-9);
@@ -86,7 +86,7 @@ TEST_CASE("Two tones start with a falling glissando", "[effects]") {
 
 TEST_CASE("Peak ratios match Table II", "[effects]") {
   Grating grating = example("1");
-  const auto perfect = extrema(grating_table(grating, ignore_warning), 1);
+  const auto perfect = extrema(channel_of(grating_table(grating, ignore_warning)), 1);
   const std::vector<double> perfect_db{0, -13, -13, -16, -16, -17};
   const std::vector<double> mean_db{0, -2, -3, -5, -8, -9};
   std::vector<double> sums(6);
@@ -94,7 +94,7 @@ TEST_CASE("Peak ratios match Table II", "[effects]") {
   grating.random_phases = true;
   // Few draws have a sixth peak, so its mean needs many more than the paper's 512.
   for (grating.seed = 0; grating.seed < 16384; ++grating.seed) {
-    const auto peaks = extrema(grating_table(grating, ignore_warning), 1);
+    const auto peaks = extrema(channel_of(grating_table(grating, ignore_warning)), 1);
     for (std::size_t i = 0; i < peaks.size(); ++i) {
       sums.at(i) += std::pow(peaks[i] / peaks[0], 2);
       ++counts.at(i);

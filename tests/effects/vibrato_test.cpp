@@ -11,8 +11,8 @@
 namespace beatsynth::test {
 
 TEST_CASE("Vibrato's sidebands add up to a swinging cosine", "[effects]") {
-  const auto samples = direct_sum(
-      with_vibrato(tone_table({1000}, {}, {8000, 8000}, false, ignore_warning), {100, 5}));
+  const auto samples = direct_sum(channel_of(
+      with_vibrato(tone_table({1000}, {}, {8000, 8000}, false, ignore_warning), {100, 5})));
   const double swing_rad = std::sinh(std::log(2.0) / 12) * 1000 / 5;
   double worst = 0;
   for (int i = 0; i < 8000; ++i) {
@@ -50,7 +50,7 @@ TEST_CASE("Sidebands that meet share a row, and hold the Bessel functions", "[ef
       if (cycles > 0 && cycles < 500) expected[cycles] += cosine.phasor * bessel(order, x);
     }
   }
-  for (const Cosine& row : with_vibrato(tone, vibrato).cosines)
+  for (const Cosine& row : channel_of(with_vibrato(mono_table(tone), vibrato)).cosines)
     expected.at(row.cycles) -= row.phasor;
   double worst = 0;
   for (const auto& [cycles, rest] : expected) worst = std::max(worst, std::abs(rest));

@@ -7,7 +7,8 @@ using namespace beatsynth;
 using namespace beatsynth::fuzz;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  InputFile file("abc", bytes_of(data, size));
+  const std::string bytes = bytes_of(data, size);
+  InputFile file("abc", bytes);
   const auto wanted = abc::is_abc(file.head()) && size % 4 == 0 ? std::optional("2") : std::nullopt;
   check_sheet([&] { return abc::read_sheet(file, wanted, ignore_warning); });
   return 0;

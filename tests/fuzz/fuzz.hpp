@@ -11,7 +11,7 @@
 
 #include "base/limits.hpp"
 #include "formats/sheet/perform.hpp"
-#include "music/arrangement.hpp"
+#include "music/notes.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth::fuzz {
@@ -39,17 +39,14 @@ auto accepted(Read read) -> std::optional<decltype(read())> {
 
 inline bool is_amount(double value) { return std::isfinite(value) && value >= 0; }
 
-inline void check_score(const SeatedScore& seated, double max_pitch = limits::max_pitch) {
-  const auto& [score, seats] = seated;
-  require(seats.empty() || seats.size() == score.notes.size(), "no note has a seat, or all");
-  for (const Seat& seat : seats)
-    require(seat.instrument <= Instrument::drums && std::abs(seat.pan) <= 1, "seats exist");
-  require(is_amount(score.length_s), "the length is finite and not negative");
-  for (const Note& note : score.notes) {
+inline void check_score(const Piece& piece, double max_pitch = limits::max_pitch) {
+  require(is_amount(piece.length_s), "the length is finite and not negative");
+  for (const auto& [note, instrument, pan, order] : list_notes(piece)) {
+    require(instrument <= Instrument::drums && std::abs(pan) <= 1, "instruments and pans exist");
     require(is_amount(note.onset_s) && is_amount(note.duration_s) && is_amount(note.gain),
             "onsets, durations and gains are finite and not negative");
     require(std::abs(note.key - a4_key) <= max_pitch, "pitches are within the limit");
-    require(note.onset_s + note.duration_s <= score.length_s * (1 + 1e-9),
+    require(note.onset_s + note.duration_s <= piece.length_s * (1 + 1e-9),
             "notes end within the score");
   }
 }
@@ -58,7 +55,7 @@ inline void check_score(const SeatedScore& seated, double max_pitch = limits::ma
 template <class Read>
 void check_sheet(Read read) {
   const auto played = accepted([&] { return sheet::perform(read(), {}, true, ignore_warning); });
-  if (played) check_score(flatten(played->arrangement));
+  if (played) check_score(*played);
 }
 
 }  // namespace beatsynth::fuzz

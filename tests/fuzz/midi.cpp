@@ -12,7 +12,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   for (const bool ensemble : {false, true}) {
     const auto played =
         accepted([&] { return midi::perform("midi", bytes, {}, ensemble, ignore_warning); });
-    if (played) check_score(flatten(played->arrangement), max_pitch);
+    if (played) check_score(*played, max_pitch);
   }
   return 0;
 }

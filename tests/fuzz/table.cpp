@@ -1,5 +1,5 @@
 // Any bytes as a table in text, CSV or JSON.
-#include "formats/tables/read_table.hpp"
+#include "beatsynth/cosines.hpp"
 #include "fuzz.hpp"
 
 using namespace beatsynth;
@@ -7,18 +7,18 @@ using namespace beatsynth::fuzz;
 
 namespace {
 
-void check_table(const std::optional<AnyTable>& table) {
+void check_table(const std::optional<Table>& table) {
   if (!table) return;
-  for (const TableView& channel : views_of(*table)) {
-    require(channel.size() > 0, "a table has cosines");
+  for (const Phasors& channel : table->channels) {
+    require(channel.size() > 0 && channel.size() == table->size(), "each channel has all rows");
     double previous = 0;
-    for (std::ptrdiff_t row = 0; row < channel.size(); ++row) {
-      const double cycles = channel.cycles(row);
+    for (std::size_t row = 0; row < channel.size(); ++row) {
+      const double cycles = table->cycles[row];
       require(cycles > previous, "frequencies rise from above 0");
-      require(2 * cycles < static_cast<double>(channel.timing.frames),
+      require(2 * cycles < static_cast<double>(table->timing.frames),
               "frequencies are below half the sample rate");
-      require(!channel.loops || cycles == std::rint(cycles), "a loop has whole cycles");
-      require(std::isfinite(std::abs(channel.phasor(row))), "phasors are finite");
+      require(!table->loops || cycles == std::rint(cycles), "a loop has whole cycles");
+      require(std::isfinite(std::abs(channel[row])), "phasors are finite");
       previous = cycles;
     }
   }
@@ -27,9 +27,8 @@ void check_table(const std::optional<AnyTable>& table) {
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  InputFile file("table", bytes_of(data, size));
-  check_table(accepted([&] { return read_table(file, make_timing(2), ignore_warning); }));
-  InputFile again("table", bytes_of(data, size));
-  check_table(accepted([&] { return read_timed_table(again, {}, ignore_warning); }));
+  const std::string bytes = bytes_of(data, size);
+  for (const double seconds : {2, 0})
+    check_table(accepted([&] { return read_table({"table", bytes}, {seconds}); }));
   return 0;
 }

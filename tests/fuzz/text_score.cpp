@@ -7,7 +7,8 @@ using namespace beatsynth;
 using namespace beatsynth::fuzz;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  InputFile file("score", bytes_of(data, size));
+  const std::string bytes = bytes_of(data, size);
+  InputFile file("score", bytes);
   if (const auto score = accepted([&] { return read_text_score(file, {}, ignore_warning); }))
     check_score(*score);
   return 0;

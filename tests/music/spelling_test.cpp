@@ -1,4 +1,4 @@
-#include "music/spelling.hpp"
+#include "beatsynth/piece.hpp"
 
 #include "support/catch.hpp"
 

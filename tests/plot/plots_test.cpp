@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "music/notes.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 #include "support/catch.hpp"
@@ -12,7 +13,7 @@ namespace beatsynth::test {
 
 TEST_CASE("The plotted envelope of a beat is the Dirichlet kernel", "[plot]") {
   const auto envelope =
-      envelope_of(build_table({{{1, 69, 1, 1}}, 4}, {.seconds = 4, .cosines_per_note = 5}), 1000);
+      envelope_of(synthesize({{{.notes = {{{1, 69, 1, 1}}}}}, 4}, {.cosines_per_note = 5}), 1000);
   for (int column = 1; column < 1000; column += 7) {
     const double angle = std::numbers::pi * (column / 1000.0 - 0.25);
     // A column shows its largest value, and the kernel changes by up to 0.0172 in half a column.
@@ -30,13 +31,14 @@ TEST_CASE("A symphony's picture stays under 2 MB", "[plot]") {
   Score score{{}, 100};
   for (int i = 0; i < 100'000; ++i)
     score.notes.push_back({random.between(0, 100), std::round(random.between(21, 108)), 1, 1});
-  const TableOptions options{.seconds = 100, .cosines_per_note = 20};
-  CHECK(plot_score("", score, options, views_of(build_table(score, options))).size() < 2'000'000);
+  const Piece piece = plain_piece(score.notes, score.length_s);
+  const SynthesisOptions options{.seconds = 100, .cosines_per_note = 20};
+  CHECK(plot_piece("", piece, options, synthesize(piece, options)).size() < 2'000'000);
 }
 
 TEST_CASE("A band's picture names its parts and drums, and stays under 2 MB", "[plot]") {
   Random random(1);
-  Arrangement band{{}, 100};
+  Piece band{{}, 100};
   for (const char* name : {"plain", "drums", "oboe", "harp", "tuba"}) {
     Part& part = band.parts.emplace_back();
     part.instrument = parse_instrument(name);
@@ -44,8 +46,8 @@ TEST_CASE("A band's picture names its parts and drums, and stays under 2 MB", "[
       part.notes.push_back(
           {.note = {random.between(0, 100), std::round(random.between(30, 87)), 0.1}});
   }
-  const std::string picture = plot_arrangement("", band, {.seconds = 100, .cosines_per_note = 20},
-                                               views_of(random_table(1, make_timing(100), 9)));
+  const std::string picture = plot_piece("", band, {.seconds = 100, .cosines_per_note = 20},
+                                         mono_table(random_table(1, make_timing(100), 9)));
   CHECK(picture.size() < 2'000'000);
   CHECK_THAT(picture, mentions(">oboe<") && mentions(">cowbell<") && !mentions("nan"));
   for (std::size_t part = 1; part <= band.parts.size(); ++part)

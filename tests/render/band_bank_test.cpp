@@ -22,10 +22,12 @@ const std::vector<Plan> plans{{32, 1},
 
 void check_every_kernel(const PhasorTable& table, const std::vector<Plan>& tried = plans) {
   const std::vector<double> expected = direct_sum(table);
+  const Table mono = mono_table(table);
   for (const Kernels* kernels : runnable_kernels()) {
     for (const Plan plan : tried) {
       CAPTURE(kernels->name, plan.hop, plan.segment_groups);
-      CHECK(error_db(render(BandBank(table, plan, *kernels)), expected) < max_error_db);
+      CHECK(error_db(render(BandBank(mono, mono.channels[0], plan, *kernels)), expected) <
+            max_error_db);
     }
   }
 }
@@ -72,9 +74,9 @@ TEST_CASE("Every kernel and plan renders the lowest and the highest bin", "[rend
 }
 
 TEST_CASE("A frame has the same bits whatever was read before it", "[render]") {
-  const PhasorTable table = random_table(5, {.frames = 20'011}, 50);
+  const Table table = mono_table(random_table(5, {.frames = 20'011}, 50));
   for (const Kernels* kernels : runnable_kernels()) {
-    const BandBank bank(table, {64, 2}, *kernels);
+    const BandBank bank(table, table.channels[0], {64, 2}, *kernels);
     const std::vector<float> whole = render(bank);
     const Sound::Reader read = bank.reader();
     Random random(6);

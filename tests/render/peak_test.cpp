@@ -27,8 +27,9 @@ PhasorTable click(int first_bin, int bins, double at_frame, double amplitude) {
 
 // The hardest case: what is known lies just below what is there.
 void check_finds_peak(const PhasorTable& table, Plan plan, std::int64_t first, std::int64_t count) {
+  const Table mono = mono_table(table);
   for (const Kernels* kernels : runnable_kernels()) {
-    const BandBank bank(table, plan, *kernels);
+    const BandBank bank(mono, mono.channels[0], plan, *kernels);
     const float peak = largest_of(render(bank, first, count));
     const Sound::PeakFinder find = bank.peak_finder();
     CAPTURE(kernels->name, plan.hop, first, count);

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "effects/formula_sound.hpp"
-#include "formats/note_list/note_list.hpp"
+#include "music/notes.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 
@@ -30,7 +30,7 @@ Score listen(double seconds, const std::function<double(double)>& signal,
 }
 
 void check_notes(const Score& score, const std::vector<Note>& wanted, double tolerance_s) {
-  INFO(format_note_list({score}));
+  INFO(format_notes(plain_piece(score.notes, score.length_s)));
   REQUIRE(score.notes.size() == wanted.size());
   for (const Note& note : wanted) {
     CAPTURE(note.onset_s, note.key);

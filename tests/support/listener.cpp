@@ -8,7 +8,7 @@
 namespace beatsynth::test {
 namespace {
 
-PhasorTable channel_of(const StereoTable& table, std::complex<float> StereoCosine::*channel) {
+PhasorTable side_of(const StereoTable& table, std::complex<float> StereoCosine::*channel) {
   PhasorTable mono{table.timing, table.loops, {}};
   mono.cosines.reserve(table.cosines.size());
   for (const StereoCosine& cosine : table.cosines)
@@ -18,8 +18,8 @@ PhasorTable channel_of(const StereoTable& table, std::complex<float> StereoCosin
 
 }  // namespace
 
-PhasorTable left_of(const StereoTable& table) { return channel_of(table, &StereoCosine::left); }
-PhasorTable right_of(const StereoTable& table) { return channel_of(table, &StereoCosine::right); }
+PhasorTable left_of(const StereoTable& table) { return side_of(table, &StereoCosine::left); }
+PhasorTable right_of(const StereoTable& table) { return side_of(table, &StereoCosine::right); }
 
 Arrangement solo(Instrument instrument, Note note, double length_s) {
   return {{{.instrument = instrument, .notes = {{.note = note}}}}, length_s};

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "formats/midi/score.hpp"
+#include "support/text.hpp"
 
 namespace beatsynth::test::smf {
 namespace {
@@ -97,7 +98,7 @@ std::string song(const std::vector<Events>& tracks, int format, int division) {
 }
 
 Score read(const std::string& bytes, const Warn& warn) {
-  return flatten(midi::perform("m.mid", bytes, {}, false, warn).arrangement).score;
+  return score_of(midi::perform("m.mid", bytes, {}, false, warn));
 }
 
 std::vector<double> column(const std::vector<Events>& tracks, double Note::*member) {

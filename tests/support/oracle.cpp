@@ -9,6 +9,19 @@
 
 namespace beatsynth::test {
 
+PhasorTable channel_of(const Table& table, int channel) {
+  PhasorTable plain{table.timing, table.loops, {}};
+  for (std::size_t row = 0; row < table.size(); ++row)
+    plain.cosines.push_back({table.cycles[row], table.channels.at(channel)[row]});
+  return plain;
+}
+
+Table mono_table(const PhasorTable& table) {
+  Table made(table.timing, 1, table.loops);
+  for (const auto& [cycles, phasor] : table.cosines) made.append(cycles, {phasor});
+  return made;
+}
+
 std::vector<double> direct_sum(const PhasorTable& table, std::int64_t first_frame,
                                std::int64_t frames) {
   const auto period = static_cast<double>(table.timing.frames);

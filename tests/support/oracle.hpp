@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "beatsynth/table.hpp"
+#include "beatsynth/ensemble.hpp"
 
 namespace beatsynth::test {
 
@@ -16,6 +16,10 @@ using std::numbers::pi;
 
 /// The promise of CosineBank: about a tenth of a 16-bit step.
 inline constexpr double max_error_db = -110;
+
+/// The oracles take the released table, whose rows are plain values. These convert.
+PhasorTable channel_of(const Table& table, int channel = 0);
+Table mono_table(const PhasorTable& table);
 
 /// Every cosine at every frame of a range, in double precision.
 std::vector<double> direct_sum(const PhasorTable& table, std::int64_t first_frame,

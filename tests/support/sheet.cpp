@@ -3,35 +3,30 @@
 #include <cmath>
 
 #include "base/format.hpp"
-#include "pipeline/read_music.hpp"
-#include "support/files.hpp"
+#include "music/notes.hpp"
 
 namespace beatsynth::test {
 
-Played::Played(const std::string& bytes, const ScoreOptions& options, bool ensemble) {
-  const TempFolder folder;
-  const std::size_t hidden = folder.path().string().size() + 1;
-  const auto shortened = [&](const std::string& message) {
-    return message.starts_with(folder.path().string()) ? message.substr(hidden) : message;
-  };
-  SeatedScore listed;
+Played::Played(const std::string& bytes, ReadOptions options, bool ensemble) {
+  options.ensemble = ensemble;
+  options.stereo = true;
   try {
-    listed = read_music(folder.write("s", bytes), {options, ensemble}, true,
-                        [&](const std::string& line) { warnings += shortened(line) + "\n"; })
-                 .listed;
+    piece = read_piece({"s", bytes}, options,
+                       [&](const std::string& line) { warnings += line + "\n"; });
   } catch (const Error& refusal) {
-    error = shortened(refusal.what());
+    error = refusal.what();
   }
-  length_s = listed.score.length_s;
-  for (std::size_t i = 0; i < listed.seats.size(); ++i) {
-    const Note& note = listed.score.notes[i];
+
+  length_s = piece.length_s;
+  for (const ListedNote& listed : list_notes(piece)) {
+    const Note& note = listed.note;
     letters += "C#D#EF#G#A#B"[(std::lround(note.key) + 1200) % 12];
     onsets.push_back(note.onset_s);
     keys.push_back(note.key);
     durations.push_back(note.duration_s);
     velocities.push_back(127 * std::sqrt(note.gain));
-    instruments.push_back(static_cast<double>(listed.seats[i].instrument));
-    pans.push_back(listed.seats[i].pan);
+    instruments.push_back(static_cast<double>(listed.instrument));
+    pans.push_back(listed.pan);
   }
 }
 

@@ -5,16 +5,17 @@
 #include <string_view>
 #include <vector>
 
-#include "music/arrangement.hpp"
+#include "beatsynth/piece.hpp"
 
 namespace beatsynth::test {
 
 /// One entry for each note, by onset.
 struct Played {
   /// By default a quarter note lasts a second.
-  explicit Played(const std::string& bytes, const ScoreOptions& options = {.tempo_bpm = 60},
+  explicit Played(const std::string& bytes, ReadOptions options = {.tempo_bpm = 60},
                   bool ensemble = true);
 
+  Piece piece{};
   /// The letters of the keys, or a # for any other than a white one.
   std::string letters;
   std::vector<double> onsets;

@@ -8,6 +8,9 @@
 
 namespace beatsynth::test {
 
+/// The steady notes by onset.
+Score score_of(const Piece& piece);
+
 struct Reading {
   explicit Reading(const std::string& text);
 

@@ -34,17 +34,20 @@ TEST_CASE("Fading a table multiplies its sound by the window", "[table]") {
        {fraction > 0 ? 30 + fraction : 90, 100.0, 101.0, 130 + fraction, 900.0})
     table.cosines.push_back({cycles, {random.between(-1, 1), random.between(-1, 1)}});
   const std::vector<double> wanted = times_window(direct_sum(table));
-  fade_at_seam(table, test_fade);
-  CHECK(error_db(render(CosineBank(table)), wanted) < -100);
+  Table faded = mono_table(table);
+  fade_at_seam(faded, test_fade);
+  CHECK(error_db(render(Bank(faded)), wanted) < -100);
 }
 
-TEST_CASE("Each ear is faded alike", "[table]") {
-  StereoTable table{{4000, 4000}, true, {{200, {1, 0}, {0, 0.5}}, {203, {0, 0}, {1, 1}}}};
-  const std::vector<double> left = times_window(direct_sum(left_of(table)));
-  const std::vector<double> right = times_window(direct_sum(right_of(table)));
+TEST_CASE("Each channel is faded alike", "[table]") {
+  Table table({4000, 4000}, 2);
+  table.append(200, {1, {0, 0.5}});
+  table.append(203, {0, {1, 1}});
+  const std::vector<double> left = times_window(direct_sum(channel_of(table, 0)));
+  const std::vector<double> right = times_window(direct_sum(channel_of(table, 1)));
   fade_at_seam(table, test_fade);
-  CHECK(error_db(render(CosineBank(left_of(table))), left) < -100);
-  CHECK(error_db(render(CosineBank(right_of(table))), right) < -100);
+  CHECK(error_db(render(CosineBank(channel_of(table, 0))), left) < -100);
+  CHECK(error_db(render(CosineBank(channel_of(table, 1))), right) < -100);
 }
 
 }  // namespace beatsynth::test

@@ -14,12 +14,6 @@ namespace {
 
 constexpr std::chrono::milliseconds watch_interval{50};
 
-// A sound that plays on after its job needs a table of its own.
-template <class Bank, class Table>
-std::shared_ptr<const Sound> bank_of(const Table& table, bool plays) {
-  return plays ? std::make_shared<Bank>(Table(table)) : std::make_shared<Bank>(table);
-}
-
 }  // namespace
 
 Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
@@ -85,16 +79,9 @@ void Delivery::wait(Watch* watch) const {
   }
 }
 
-void Delivery::deliver(const PhasorTable& table, const Extras& extras) const {
-  deliver(bank_of<CosineBank>(table, player_ != nullptr), extras, views_of(table));
-}
-
-void Delivery::deliver(const StereoTable& table, const Extras& extras) const {
-  deliver(bank_of<StereoBank>(table, player_ != nullptr), extras, views_of(table));
-}
-
-void Delivery::deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras,
-                       const TableViews& table) const {
+void Delivery::deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras) const {
+  const auto* const bank = dynamic_cast<const Bank*>(sound.get());
+  const Table* const table = bank == nullptr ? nullptr : &bank->table();
   if (player_ && laps_ != 1 && !sound->loops() && !once_)
     print_warning("this sound does not loop, so its repeats do not join smoothly");
   const Gain gain = write(*sound, extras, table);
@@ -104,11 +91,11 @@ void Delivery::deliver(const std::shared_ptr<const Sound>& sound, const Extras& 
   print_message(formatted("{}{:g} s{}{} at {} Hz{}{}", sound_.out.given() ? path_ + ": " : "",
                           sound->timing().seconds(), sound->channels() > 1 ? " stereo" : "",
                           sound->loops() ? " loop" : "", sound->timing().rate_hz,
-                          table.empty() ? "" : ", " + counted(table.front().size(), "cosine"),
-                          extras.detail));
+                          table == nullptr ? "" : ", " + counted(table->size(), "cosine"),
+                          extras.detail ? extras.detail() : ""));
 }
 
-Gain Delivery::write(const Sound& sound, const Extras& extras, const TableViews& table) const {
+Gain Delivery::write(const Sound& sound, const Extras& extras, const Table* table) const {
   if (is_standard_output(path_) && !extras.text.value_or("").empty())
     throw OptionError("text and sound cannot share standard output");
   std::vector<Output> files;
@@ -127,7 +114,14 @@ Gain Delivery::write(const Sound& sound, const Extras& extras, const TableViews&
   }
 
   // No file is replaced until everything is written: a job that fails leaves the old ones.
-  if (sound_.plot.given()) draw_into(files.front(), extras.picture, quiet_);
+  if (sound_.plot.given()) {
+    const std::string svg = [&] {
+      const Stage stage("Drawing the plot", quiet_);
+      return extras.picture ? extras.picture(stage.progress())
+                            : plot_sound(extras.title, sound, stage.progress());
+    }();
+    files.front().write(svg);
+  }
   print(extras, table);
   const Stage stage("Saving the sound", quiet_ || !sound_.out.given() || names_a_stream(path_),
                     terminal_while_printing());
@@ -135,12 +129,12 @@ Gain Delivery::write(const Sound& sound, const Extras& extras, const TableViews&
   return gain;
 }
 
-void Delivery::print(const Extras& extras, const TableViews& table) const {
+void Delivery::print(const Extras& extras, const Table* table) const {
   const bool stdout_awaits_data = sound_.out.given() && !is_terminal(standard_output) &&
                                   !is_standard_output(path_) &&
                                   is_open_for_writing(standard_output);
-  if (!table.empty() && (table_format_ || (!extras.text && !quiet_ && stdout_awaits_data)))
-    print_data(table, table_format_.value_or(TableFormat::text), quiet_);
+  if (table != nullptr && (table_format_ || (!extras.text && !quiet_ && stdout_awaits_data)))
+    print_data(*table, table_format_.value_or(TableFormat::text), quiet_);
   if (extras.text) print_data(*extras.text);
 }
 

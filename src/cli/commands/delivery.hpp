@@ -14,9 +14,11 @@ namespace beatsynth::cli {
 
 /// What comes with a sound.
 struct Extras {
-  Picture picture;
+  /// Without it, the picture shows the sound itself, under the title.
+  std::function<std::string(const Progress&)> picture{};
+  std::string title{};
   /// Ends the summary.
-  std::string detail{};
+  std::function<std::string()> detail{};
   /// Printed in the table's place. Empty text still leaves --table in force.
   std::optional<std::string> text{};
   /// For samplers.
@@ -34,15 +36,15 @@ class Delivery {
   /// each save instead, and only reports its failures.
   void run(const std::function<void(const Delivery&)>& make) const;
 
-  /// Writes the sound and the picture, prints the table, and starts to play.
-  void deliver(const PhasorTable& table, const Extras& extras) const;
-  void deliver(const StereoTable& table, const Extras& extras) const;
-  void deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras,
-               const TableViews& table = {}) const;
+  /// Writes the sound and the picture, prints the table of a Bank, and starts to play.
+  void deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras) const;
+  void deliver(Table table, const Extras& extras) const {
+    deliver(std::make_shared<Bank>(std::move(table)), extras);
+  }
 
  private:
-  [[nodiscard]] Gain write(const Sound& sound, const Extras& extras, const TableViews& table) const;
-  void print(const Extras& extras, const TableViews& table) const;
+  [[nodiscard]] Gain write(const Sound& sound, const Extras& extras, const Table* table) const;
+  void print(const Extras& extras, const Table* table) const;
   /// Until a save or, if there is no watch, the end of the playing.
   void wait(Watch* watch) const;
 

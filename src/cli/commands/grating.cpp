@@ -2,7 +2,7 @@
 #include "effects/grating.hpp"
 
 #include "base/format.hpp"
-#include "base/progress_meter.hpp"
+
 #include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"
 #include "cli/options/timbre_parameters.hpp"
@@ -15,19 +15,6 @@ namespace beatsynth::cli {
 namespace {
 
 constexpr int default_harmonics = 7;
-
-std::string format_melody(const Grating& grating, const Progress& progress) {
-  if (grating.random_phases || grating.mistuning > 0) {
-    print_warning("the melody is that of the grating without its random phases and mistuning");
-  }
-  std::string text = "time_s,harmonic\n";
-  const std::vector<Maximum> melody = grating_melody(grating);
-  for (std::size_t i = 0; i < melody.size(); ++i) {
-    report_step(progress, i, melody.size());
-    text += formatted("{:.6f},{}\n", melody[i].time_s, melody[i].harmonic);
-  }
-  return text;
-}
 
 struct GratingJob final : Job {
   Parameter pitch{list, {"PITCH", "", "The mean fundamental: Hz or a note name"}};
@@ -110,14 +97,14 @@ struct GratingJob final : Job {
 
   void make(const Delivery& delivery) const {
     const Grating grating = described();
-    const PhasorTable cosines = grating_table(
-        grating, print_warning, Stage("Building the table", common.quiet.given()).progress());
+    const auto bank = std::make_shared<Bank>(grating_table(
+        grating, print_warning, Stage("Building the table", common.quiet.given()).progress()));
     Extras extras{
-        [&](const Progress& progress) { return plot_grating(grating, cosines, progress); }};
+        [&](const Progress& progress) { return plot_grating(grating, bank->table(), progress); }};
     if (melody.given())
-      extras.text =
-          format_melody(grating, Stage("Listing the melody", common.quiet.given()).progress());
-    delivery.deliver(cosines, extras);
+      extras.text = format_melody(grating, print_warning,
+                                  Stage("Listing the melody", common.quiet.given()).progress());
+    delivery.deliver(bank, extras);
   }
 };
 

@@ -1,5 +1,5 @@
 // beatsynth instruments
-#include "formats/names/instruments.hpp"
+#include "beatsynth/piece.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/terminal/console.hpp"
 

@@ -1,11 +1,19 @@
 // beatsynth SCORE [SECONDS [COSINES]] OUT
+#include "base/format.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"
 #include "cli/options/piece_parameters.hpp"
-#include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
+
+std::string describe(const Synthesis& made) {
+  const std::string notes = counted(count_notes(made.piece), "note");
+  if (has_instruments(made.piece)) return formatted(" ({})", notes);
+  return formatted(" ({}, {} each{})", notes,
+                   counted(complete_options(made.piece, made.options).cosines_per_note, "cosine"),
+                   made.options.cosines_per_note == 0 ? ", chosen by auto" : "");
+}
 
 struct LoopJob final : Job {
   PieceParameters music{list};
@@ -21,21 +29,13 @@ struct LoopJob final : Job {
   }
 
   void make(const Delivery& delivery) const {
-    const Piece piece = music.build(common);
+    Synthesis made = music.build(common);
+    const auto bank = std::make_shared<Bank>(std::move(made.table));
     const auto picture = [&](const Progress& progress) {
-      const std::string title = title_of(music.score.path.text());
-      const TableViews views = views_of(piece.table);
-      return has_instruments(piece.music.arrangement)
-                 ? plot_arrangement(title, piece.music.arrangement, piece.options, views,
-                                    piece.music.spelling, progress)
-                 : plot_score(title, piece.music.listed.score, piece.options, views,
-                              piece.music.spelling, progress);
+      return plot_piece(title_of(music.score.path.text()), made.piece, made.options, bank->table(),
+                        progress);
     };
-    std::visit(
-        [&](const auto& known) {
-          delivery.deliver(known, {picture, piece.detail});
-        },
-        piece.table);
+    delivery.deliver(bank, {.picture = picture, .detail = [&] { return describe(made); }});
   }
 };
 

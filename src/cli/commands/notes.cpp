@@ -6,24 +6,14 @@
 #include "cli/options/score_parameters.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
-#include "formats/note_list/note_list.hpp"
-#include "music/excerpt.hpp"
 
 namespace beatsynth::cli {
 namespace {
 
-void stretch(Score& score, double seconds) {
-  for (Note& note : score.notes) {
-    note.onset_s *= seconds / score.length_s;
-    note.duration_s *= seconds / score.length_s;
-  }
-  score.length_s = seconds;
-}
-
 struct NotesJob final : Job {
   ScoreParameters source{list};
   Value<double> seconds{
-      list, {"[SECONDS]", "", "TimeRange the notes to this length"}, auto_or<double>(in_seconds)};
+      list, {"[SECONDS]", "", "Scale the notes to this length"}, auto_or<double>(in_seconds)};
   GroupStart general{list, Group::general};
   ThreadsOption threads{list};
   Flag quiet{list, "-q,--quiet", "No remarks or progress bar; warnings stay"};
@@ -33,17 +23,17 @@ struct NotesJob final : Job {
   void run() const override {
     const std::optional<double> length_s = seconds.value();
     if (length_s) make_timing(*length_s);  // Refuses a wrong one.
-    SeatedScore listed = source.read(quiet.given(), threads.value_or(0)).listed;
-    Score& score = listed.score;
-    if (length_s) stretch(score, *length_s);
+    Piece piece = source.read(quiet.given(), threads.value_or(0));
+    if (length_s) piece = scaled_to(std::move(piece), *length_s);
+
     const std::string text =
-        format_note_list(listed, Stage("Listing the notes", quiet.given()).progress());
+        format_notes(piece, Stage("Listing the notes", quiet.given()).progress());
     print_data(text);
-    if (score.length_s - sounding_range(score).end_s > 1e-6 && !quiet.given()) {
+    if (piece.length_s - sounding_range(piece).end_s > 1e-6 && !quiet.given()) {
       print_message(
           formatted("the list ends with its last note; to keep the silence after it, add "
                     "the row {:.15g},rest,0",
-                    score.length_s));
+                    piece.length_s));
     }
   }
 };

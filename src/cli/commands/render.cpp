@@ -6,27 +6,9 @@
 #include "cli/options/room_option.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
-#include "formats/tables/read_table.hpp"
-#include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
-
-StereoTable in_the_middle(const PhasorTable& mono) {
-  StereoTable stereo{mono.timing, mono.loops, {}};
-  stereo.cosines.reserve(mono.cosines.size());
-  for (const auto& [cycles, phasor] : mono.cosines) {
-    const std::complex<float> half(phasor / std::numbers::sqrt2);
-    stereo.cosines.push_back({cycles, half, half});
-  }
-  return stereo;
-}
-
-std::string plot_table(const std::string& title, const AnyTable& table, const Progress& progress) {
-  if (const auto* stereo = std::get_if<StereoTable>(&table))
-    return plot_sound(title, StereoBank(*stereo), views_of(table), progress);
-  return plot_sound(title, CosineBank(std::get<PhasorTable>(table)), views_of(table), progress);
-}
 
 struct RenderJob final : Job {
   InputPath path{list, {"TABLE", "", "A table as text, CSV or JSON; - is stdin"}};
@@ -40,13 +22,11 @@ struct RenderJob final : Job {
   TableParameters table{list};
   CommonParameters common{list, &sound.out};
 
-  [[nodiscard]] AnyTable read() const {
+  [[nodiscard]] Table read() const {
     const Stage stage("Reading the table", common.quiet.given(),
                       terminal_while_reading(path.text()));
-    InputFile file(path.text());
-    file.report_to(stage.progress());
-    return seconds.value() ? read_table(file, common.timing(seconds), print_warning)
-                           : read_timed_table(file, common.wanted_rate_hz(), print_warning);
+    return read_table(path.text(), {seconds.value_or(0), common.wanted_rate_hz(), stage.progress()},
+                      print_warning);
   }
 
   void run() const override {
@@ -59,16 +39,13 @@ struct RenderJob final : Job {
     if (seconds.value())
       make_timing(seconds.value_or(0), common.rate_hz());  // Refuses a wrong one.
     const std::optional<Room> place = room.read(common.quiet.given());
-    AnyTable cosines = read();
-    if (stereo.given() && std::holds_alternative<PhasorTable>(cosines))
-      cosines = in_the_middle(std::get<PhasorTable>(cosines));
-    put_in_room(cosines, place, common);
-    const auto picture = [&](const Progress& progress) {
-      return plot_table(title_of(path.text()), cosines, progress);
-    };
-    std::visit(
-        [&](const auto& known) { delivery.deliver(known, {.picture = picture, .text = ""}); },
-        cosines);
+    Table cosines = read();
+    if (stereo.given()) cosines = to_stereo(std::move(cosines));
+    if (place) {
+      const Stage stage("Adding the room", common.quiet.given());
+      place->apply(cosines, common.threads.value_or(0));
+    }
+    delivery.deliver(std::move(cosines), {.title = title_of(path.text()), .text = ""});
   }
 };
 

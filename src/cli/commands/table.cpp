@@ -14,7 +14,7 @@ struct TableJob final : Job {
   void check() const override { music.score.check(); }
 
   void run() const override {
-    print_data(views_of(music.build(common).table), table.format.value_or(TableFormat::text),
+    print_data(music.build(common).table, table.format.value_or(TableFormat::text),
                common.quiet.given());
   }
 };

@@ -10,7 +10,6 @@
 #include "effects/grating.hpp"
 #include "effects/jitter.hpp"
 #include "effects/vibrato.hpp"
-#include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -76,11 +75,6 @@ struct ToneJob final : Job {
             .seed = seed.value_or(1)};
   }
 
-  [[nodiscard]] int nearest_key(double hz) const {
-    const double key = hz > 0 ? hz_to_key(hz * standard_a4_hz / voicing.a4_hz()) : 0;
-    return static_cast<int>(std::lround(std::clamp(key, 0.0, highest_midi_key)));
-  }
-
   void run() const override {
     Delivery(sound, common, table.format.value()).run([this](const Delivery& delivery) {
       make(delivery);
@@ -91,30 +85,27 @@ struct ToneJob final : Job {
     const Timbre timbre = phased_timbre();
     const std::vector<double> pitches_hz = voicing.pitches_hz(pitch);
     const Timing timing = common.timing(seconds);
-    const std::string title = "Tone " + pitch.text();
+
     const bool quiet = common.quiet.given();
-    Extras extras{.picture = {}, .root_key = nearest_key(pitches_hz.front())};
+    const Extras extras{.title = "Tone " + pitch.text(),
+                        .root_key = nearest_midi_key(pitches_hz.front(), voicing.a4_hz())};
     if (jitter_sync.given()) {
       const auto tone =
           std::make_shared<const JitteredTone>(pitches_hz, timbre, timing, jitter(), print_warning,
                                                Stage("Making the jitter", quiet).progress());
-      extras.picture = [&](const Progress& progress) {
-        return plot_sound(title, *tone, {}, progress);
-      };
+
       return delivery.deliver(tone, extras);
     }
 
-    PhasorTable tone = tone_table(pitches_hz, timbre, timing, exact_pitch.given(), print_warning);
+    Table tone = tone_table(pitches_hz, timbre, timing, exact_pitch.given(), print_warning);
     if (const auto cents = vibrato.value())
       tone = with_vibrato(tone, {*cents, vibrato_rate.value_or(Vibrato{}.rate_hz)},
                           Stage("Adding the vibrato", quiet).progress());
     if (body.given())
       tone = through_body(std::move(tone), seed.value_or(1),
                           Stage("Adding the body", quiet).progress());
-    extras.picture = [&](const Progress& progress) {
-      return plot_sound(title, CosineBank(tone), views_of(tone), progress);
-    };
-    delivery.deliver(tone, extras);
+
+    delivery.deliver(std::move(tone), extras);
   }
 };
 

@@ -4,7 +4,6 @@
 
 #include "base/format.hpp"
 #include "cli/terminal/console.hpp"
-#include "music/excerpt.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -23,50 +22,39 @@ void ExcerptParameters::check() const {
         formatted("{} must lie after {}", to_s.name(), from_s.given() ? from_s.name() : "0"));
 }
 
-void ExcerptParameters::cut(Music& music) const {
-  const std::string& name = music.name;
-  const Score& score = music.listed.score;
+Piece ExcerptParameters::cut(Piece piece) const {
+  const std::string& name = piece.input_name;
   std::optional<TimeRange> kept;
   if (marked_loop.given()) {
-    kept = music.marked_loop;
+    kept = piece.marked_loop;
     if (!kept) throw Error(name + ": it marks no loop by loopStart, loopEnd or controller 111");
   } else if (from_s.given() || to_s.given()) {
-    kept = {from_s.value_or(0), to_s.value_or(score.length_s)};
-    if (kept->start_s >= score.length_s)
+    kept = {from_s.value_or(0), to_s.value_or(piece.length_s)};
+    if (kept->start_s >= piece.length_s)
       throw Error(formatted("{}: it ends at {:g} s, so {} must lie before that", name,
-                            score.length_s, from_s.name()));
-    if (kept->end_s > score.length_s + same_place_s) {
-      print_warning(formatted("{}: it ends at {:g} s, before {}, and so does the stretch", name,
-                              score.length_s, to_s.name()));
-      kept->end_s = score.length_s;
+                            piece.length_s, from_s.name()));
+    if (kept->end_s > piece.length_s + same_place_s) {
+      print_warning(formatted("{}: it ends at {:g} s, before {}, and so does the excerpt", name,
+                              piece.length_s, to_s.name()));
+      kept->end_s = piece.length_s;
     }
   }
-  if (kept) {
-    music.change([&](auto& piece) { keep_range(piece, *kept); });
-    if (score.notes.empty())
-      throw Error(
-          formatted("{}: there is no note from {:g} to {:g} s", name, kept->start_s, kept->end_s));
-  }
-
-  if (!trim.given()) return;
-  const TimeRange sounding = sounding_range(score);
-  if (sounding.end_s <= sounding.start_s)
-    throw Error(formatted("{}: its notes have no length, so {} leaves nothing", name, trim.name()));
-  music.change([&](auto& piece) { reframe(piece, sounding); });
+  if (kept) piece = excerpt(std::move(piece), *kept);
+  return trim.given() ? trimmed(std::move(piece)) : std::move(piece);
 }
 
-void ExcerptParameters::hint(const Music& music, const std::string& name) const {
+void ExcerptParameters::hint(const Piece& piece, const std::string& name) const {
   if (from_s.given() || to_s.given() || trim.given() || marked_loop.given()) return;
-  const Score& score = music.listed.score;
-  if (const auto& loop = music.marked_loop;
+
+  if (const auto& loop = piece.marked_loop;
       loop && !once.given() &&
-      loop->start_s + std::abs(score.length_s - loop->end_s) > same_place_s) {
+      loop->start_s + std::abs(piece.length_s - loop->end_s) > same_place_s) {
     return print_message(formatted("{} marks a loop from {:g} to {:g} s; {} plays that", name,
                                    loop->start_s, loop->end_s, marked_loop.name()));
   }
-  const TimeRange sounding = sounding_range(score);
-  const double closing_s = score.length_s - sounding.end_s;
-  if (sounding.start_s + (music.is_text ? 0 : closing_s) > long_silence_s) {
+  const TimeRange sounding = sounding_range(piece);
+  const double closing_s = piece.length_s - sounding.end_s;
+  if (sounding.start_s + (piece.notation == Notation::text ? 0 : closing_s) > long_silence_s) {
     print_message(formatted("{} has {:.1f} s of silence at its ends; {} cuts that", name,
                             sounding.start_s + closing_s, trim.name()));
   }

@@ -1,17 +1,17 @@
-// The options that choose a stretch of a score.
+// The options that choose an excerpt of a score.
 #pragma once
 
 #include <string>
 
 #include "base/limits.hpp"
+#include "beatsynth/piece.hpp"
 #include "cli/options/values.hpp"
-#include "pipeline/read_music.hpp"
 
 namespace beatsynth::cli {
 
 struct ExcerptParameters {
   Parameters& list;
-  GroupStart excerpt{list, Group::excerpt};
+  GroupStart group{list, Group::excerpt};
   Value<double> from_s{list,
                        {"--from", "TIME", "Start here, in the score's own time: 8 or 1:04"},
                        between(in_seconds, 0, limits::max_length)};
@@ -24,9 +24,9 @@ struct ExcerptParameters {
 
   /// Throws OptionError for options that conflict.
   void check() const;
-  void cut(Music& music) const;
+  [[nodiscard]] Piece cut(Piece piece) const;
   /// Names an option that would make a better loop, if none was given.
-  void hint(const Music& music, const std::string& name) const;
+  void hint(const Piece& piece, const std::string& name) const;
 };
 
 }  // namespace beatsynth::cli

@@ -4,7 +4,6 @@
 
 #include "base/format.hpp"
 #include "beatsynth/error.hpp"
-#include "cli/terminal/stage.hpp"
 #include "formats/text/words.hpp"
 #include "os/file_names.hpp"
 
@@ -64,11 +63,6 @@ void PlotPath::set(const std::string& text) {
   if (!lowercase(text).ends_with(".svg") && !names_a_stream(text))
     throw OptionError(formatted("--plot writes SVG, so {} must end in .svg", quote(text)));
   Parameter::set(text);
-}
-
-void draw_into(Output& file, const Picture& picture, bool quiet) {
-  const std::string svg = picture(Stage("Drawing the plot", quiet).progress());
-  file.write(svg);
 }
 
 }  // namespace beatsynth::cli

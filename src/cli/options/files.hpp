@@ -1,11 +1,9 @@
 // Guards against one file standing in two roles, and the file that --plot names.
 #pragma once
 
-#include <functional>
 #include <string>
 
 #include "beatsynth/error.hpp"
-#include "beatsynth/io.hpp"
 #include "cli/options/parameter.hpp"
 
 namespace beatsynth::cli {
@@ -32,10 +30,5 @@ class PlotPath final : public Parameter {
 
   void set(const std::string& text) override;
 };
-
-/// Draws an SVG.
-using Picture = std::function<std::string(const Progress&)>;
-
-void draw_into(Output& file, const Picture& picture, bool quiet);
 
 }  // namespace beatsynth::cli

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "base/limits.hpp"
+#include "beatsynth/cosines.hpp"
 #include "beatsynth/sound.hpp"
 #include "cli/options/files.hpp"
 #include "cli/options/values.hpp"
-#include "formats/tables/print_table.hpp"
 
 namespace beatsynth::cli {
 

@@ -3,22 +3,19 @@
 
 #include <string>
 
-#include "beatsynth/table.hpp"
+#include "beatsynth/synthesis.hpp"
 #include "cli/options/output_parameters.hpp"
 #include "cli/options/room_option.hpp"
 #include "cli/options/score_parameters.hpp"
 #include "cli/options/timbre_parameters.hpp"
-#include "synth/plain/choose_cosines.hpp"
 
 namespace beatsynth::cli {
 
 /// A score, and the table that was built from it.
-struct Piece {
-  Music music;
-  TableOptions options;
-  AnyTable table;
-  /// For the summary.
-  std::string detail;
+struct Synthesis {
+  Piece piece;
+  SynthesisOptions options;
+  Table table;
 };
 
 struct PieceParameters {
@@ -48,14 +45,11 @@ struct PieceParameters {
   GroupStart ensemble_group{list, Group::ensemble};
   RoomOption room{list};
 
-  [[nodiscard]] Piece build(const CommonParameters& common) const;
-  [[nodiscard]] double seconds_of(const Score& notes, int rate_hz) const;
-  void advise(const Music& music, bool quiet) const;
-  /// Chooses their shape, and joins their waves.
-  void prepare_peaks(Music& music, TableOptions& options) const;
-  /// The count that was given or the automatic one, after any warning about it.
-  [[nodiscard]] std::int64_t cosines_for(const Music& music, TableOptions options) const;
-  void advise_on_cosines(const TableOptions& options, const CosineRange& range, bool is_band) const;
+  [[nodiscard]] Synthesis build(const CommonParameters& common) const;
+
+  /// Names the flags that would suit the piece.
+  void hint(const Piece& piece) const;
+  void warn_of_unused(const Piece& piece) const;
 };
 
 }  // namespace beatsynth::cli

@@ -24,10 +24,4 @@ std::optional<Room> RoomOption::read(bool quiet) const {
   return Room::recorded(text(), print_warning);
 }
 
-void put_in_room(AnyTable& table, const std::optional<Room>& room, const CommonParameters& common) {
-  if (!room) return;
-  const Stage stage("Adding the room", common.quiet.given());
-  std::visit([&](auto& known) { room->apply(known, common.threads.value_or(0)); }, table);
-}
-
 }  // namespace beatsynth::cli

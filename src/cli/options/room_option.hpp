@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "beatsynth/cosines.hpp"
 #include "cli/options/output_parameters.hpp"
 
 namespace beatsynth::cli {
@@ -15,7 +16,5 @@ class RoomOption final : public Parameter {
   [[nodiscard]] std::string input_path() const override;
   [[nodiscard]] std::optional<Room> read(bool quiet) const;
 };
-
-void put_in_room(AnyTable& table, const std::optional<Room>& room, const CommonParameters& common);
 
 }  // namespace beatsynth::cli

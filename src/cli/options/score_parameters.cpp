@@ -3,12 +3,11 @@
 #include <cmath>
 
 #include "base/format.hpp"
+#include "beatsynth/timbre.hpp"
 #include "cli/options/files.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
-#include "formats/names/instruments.hpp"
 #include "formats/text/amounts.hpp"
-#include "synth/timbre.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -22,7 +21,11 @@ Instrument instrument_named(std::string_view name, std::string_view text) {
   if (is_one_of(text, timbre_names))
     throw OptionError(
         formatted("{} is a timbre, and no instrument; use --timbre {}", quote(text), text));
-  throw OptionError(formatted("{}: {}", name, not_an_instrument(text)), {Remedy::list_instruments});
+  try {
+    return parse_instrument(text);
+  } catch (const OptionError& error) {
+    throw OptionError(formatted("{}: {}", name, error.what()), error.advice);
+  }
 }
 
 std::optional<std::string> text_if_given(const Parameter& parameter) {
@@ -30,6 +33,13 @@ std::optional<std::string> text_if_given(const Parameter& parameter) {
 }
 
 }  // namespace
+
+std::vector<std::string_view> program_names() {
+  std::vector<std::string_view> names;
+  for (std::uint8_t number = 1; Instrument{number} < Instrument::drums; ++number)
+    names.push_back(instrument_name(Instrument{number}));
+  return names;
+}
 
 MidiChannels channel_list(std::string_view name, std::string_view text) {
   MidiChannels channels;
@@ -68,23 +78,23 @@ void ScoreParameters::check() const {
     throw OptionError("only one of the score, the tuning and its map can be standard input");
 }
 
-Music ScoreParameters::read(bool quiet, int threads, bool has_a4) const {
+Piece ScoreParameters::read(bool quiet, int threads, bool has_a4) const {
   const Stage stage("Reading the score", quiet, terminal_while_reading(path.text()));
-  const ScoreOptions options{.transpose = transpose.value_or(0),
-                             .channels = channels.value(),
-                             .voices = voices.value_or(ScoreOptions{}.voices),
-                             .progress = stage.progress(),
-                             .tempo_bpm = tempo.value(),
-                             .tune = text_if_given(tune),
-                             .tuning = text_if_given(tuning),
-                             .keymap = text_if_given(keymap),
-                             .peaks = peaks.value(),
-                             .threads = threads,
-                             .warns_of_tuning = !has_a4};
-  Music music = read_music(path.text(), {options, ensemble.given(), instrument.value()},
-                           stereo.given(), print_warning);
-  excerpt.cut(music);
-  return music;
+  const ReadOptions options{.ensemble = ensemble.given(),
+                            .instrument = instrument.value(),
+                            .stereo = stereo.given(),
+                            .transpose = transpose.value_or(0),
+                            .tempo_bpm = tempo.value(),
+                            .tuning = text_if_given(tuning),
+                            .keymap = text_if_given(keymap),
+                            .channels = channels.value(),
+                            .tune = text_if_given(tune),
+                            .voices = voices.value_or(ReadOptions{}.voices),
+                            .peaks = peaks.value(),
+                            .warns_of_tuning = !has_a4,
+                            .threads = threads,
+                            .progress = stage.progress()};
+  return excerpt.cut(read_piece(path.text(), options, print_warning));
 }
 
 }  // namespace beatsynth::cli

@@ -3,14 +3,17 @@
 
 #include <string>
 
+#include "beatsynth/piece.hpp"
 #include "cli/options/excerpt_parameters.hpp"
-#include "pipeline/read_music.hpp"
 
 namespace beatsynth::cli {
 
 inline constexpr std::string_view how_drums_play =
     "--ensemble plays the drums of MIDI and sheet music, and a text score takes the line "
     "\"instrument drums\"";
+
+/// The one word for each of General MIDI's instruments.
+std::vector<std::string_view> program_names();
 
 MidiChannels channel_list(std::string_view name, std::string_view text);
 
@@ -61,7 +64,7 @@ struct ScoreParameters {
   /// Throws OptionError for options that do not go together.
   void check() const;
   /// Whoever has chosen an A4 needs no advice on a recording's.
-  [[nodiscard]] Music read(bool quiet, int threads, bool has_a4 = false) const;
+  [[nodiscard]] Piece read(bool quiet, int threads, bool has_a4 = false) const;
 };
 
 }  // namespace beatsynth::cli

@@ -1,17 +1,15 @@
 #include "cli/options/timbre_parameters.hpp"
 
-#include "analysis/read_timbre.hpp"
 #include "base/format.hpp"
 #include "cli/options/files.hpp"
 #include "cli/options/score_parameters.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
-#include "formats/names/instruments.hpp"
 #include "formats/text/amounts.hpp"
 #include "formats/text/suggestions.hpp"
-#include "formats/text/units.hpp"
+
+#include "beatsynth/timbre.hpp"
 #include "formats/text/words.hpp"
-#include "synth/timbre.hpp"
 
 namespace beatsynth::cli {
 namespace {
@@ -60,9 +58,7 @@ Timbre TimbreOption::read(bool quiet) const {
 }
 
 double TimbreParameters::pitch_hz(std::string_view name, std::string_view text) const {
-  const std::string plain = as_typed(text);
-  if (const auto key = parse_note_name(trim(plain))) return key_to_hz(*key, a4_hz());
-  if (const auto hz = parse_hertz(trim(plain))) return *hz;
+  if (const auto hz = parse_pitch(trim(as_typed(text)), a4_hz())) return *hz;
   throw OptionError(
       formatted("{} must be in Hz or a note name such as A4, not {}", name, quote(text)));
 }
@@ -70,7 +66,7 @@ double TimbreParameters::pitch_hz(std::string_view name, std::string_view text) 
 std::vector<double> TimbreParameters::pitches_hz(const Parameter& pitch) const {
   const std::string plain = as_typed(pitch.text());
   if (is_one_number_with_comma(plain)) {
-    if (split_unit(plain).unit != Unit::none) return {pitch_hz(pitch.name(), plain)};
+    if (is_letter(plain.back())) return {pitch_hz(pitch.name(), plain)};
     print_warning(formatted("{0} counts as two pitches; for one, write {0}Hz", plain));
   }
   std::vector<double> pitches;

@@ -5,9 +5,8 @@
 #include <vector>
 
 #include "base/limits.hpp"
-#include "beatsynth/timbre.hpp"
+#include "beatsynth/synthesis.hpp"
 #include "cli/options/values.hpp"
-#include "music/pitch.hpp"
 
 namespace beatsynth::cli {
 
@@ -30,7 +29,7 @@ struct TimbreParameters {
                    {"--a4", "HZ", "The pitch of A4 (440)"},
                    between(in_hertz, limits::min_a4_hz, limits::max_a4_hz)};
 
-  [[nodiscard]] double a4_hz() const { return a4.value_or(standard_a4_hz); }
+  [[nodiscard]] double a4_hz() const { return a4.value_or(SynthesisOptions{}.a4_hz); }
   /// Of a frequency or a note name.
   [[nodiscard]] double pitch_hz(std::string_view name, std::string_view text) const;
   /// Of numbers or note names, with commas between.

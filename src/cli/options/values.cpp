@@ -6,10 +6,9 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "beatsynth/error.hpp"
+#include "beatsynth/timbre.hpp"
 #include "formats/text/amounts.hpp"
-#include "formats/text/encoding.hpp"
 #include "formats/text/suggestions.hpp"
-#include "synth/timbre.hpp"
 
 namespace beatsynth::cli {
 
@@ -37,12 +36,6 @@ std::int64_t checked_whole(std::string_view name, std::string_view text,
 }
 
 }  // namespace
-
-std::string as_typed(std::string_view text) {
-  std::string plain;
-  while (!text.empty()) append_plain(plain, take_character(text, Encoding::bytes));
-  return plain;
-}
 
 double any_number(std::string_view name, std::string_view text) {
   return read_amount(name, text, parse_amount, "");

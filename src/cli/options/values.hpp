@@ -21,8 +21,6 @@ double in_bpm(std::string_view name, std::string_view text);
 int sample_rate(std::string_view name, std::string_view text);
 /// Tells --peak from --peaks.
 double peak_level(std::string_view name, std::string_view text);
-/// With ASCII for the minus signs and accidentals that are pasted from documents.
-std::string as_typed(std::string_view text);
 
 /// With commas between.
 std::vector<double> number_list(std::string_view name, std::string_view text);

@@ -15,7 +15,7 @@ bool print_data(std::string_view text) {
   return error == 0;
 }
 
-void print_data(const TableViews& table, TableFormat format, bool quiet) {
+void print_data(const Table& table, TableFormat format, bool quiet) {
   // Rows that scroll by are progress enough.
   const Stage stage("Printing the table", quiet || is_terminal(standard_output),
                     terminal_while_printing());

@@ -4,14 +4,14 @@
 #include <string>
 #include <string_view>
 
-#include "formats/tables/print_table.hpp"
+#include "beatsynth/cosines.hpp"
 
 namespace beatsynth::cli {
 
 /// Returns false when the reader has gone, which is no failure. Other write errors throw.
 bool print_data(std::string_view text);
 /// The same for a table, as a stage of the job.
-void print_data(const TableViews& table, TableFormat format, bool quiet);
+void print_data(const Table& table, TableFormat format, bool quiet);
 
 void print_message(std::string_view message);
 /// These add the program's advice.

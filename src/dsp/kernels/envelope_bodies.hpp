@@ -11,19 +11,8 @@ class EnvelopeBodies : Scalars {
  public:
   static void spread_cosines(const BandSpread& band, const WindowPolynomials& window,
                              Planes<float> grid) {
-    Batch batch;
-    for (std::ptrdiff_t first = 0; first < band.count; first += batch_size) {
-      const std::ptrdiff_t count =
-          band.count - first < batch_size ? band.count - first : batch_size;
-      const std::ptrdiff_t ahead =
-          first + 2 * count <= band.count ? first + count : band.count - count;
-      const double* const rows = band.cosines + 3 * first;
-      if (band.phasor == RowPhasor::mono) locate<RowPhasor::mono>(band, rows, count, batch);
-      if (band.phasor == RowPhasor::left) locate<RowPhasor::left>(band, rows, count, batch);
-      if (band.phasor == RowPhasor::right) locate<RowPhasor::right>(band, rows, count, batch);
-      turn(window, count, batch);
-      scatter(batch, count, window, grid, band.cosines + 3 * ahead);
-    }
+    if (band.singles != nullptr) return spread(band, band.singles, window, grid);
+    spread(band, band.doubles, window, grid);
   }
 
   // The compiler vectorizes the inner loop.
@@ -77,35 +66,40 @@ class EnvelopeBodies : Scalars {
     int first_point[batch_size];
   };
 
+  template <class Real>
+  static void spread(const BandSpread& band, const Real* parts, const WindowPolynomials& window,
+                     Planes<float> grid) {
+    Batch batch;
+    for (std::ptrdiff_t first = 0; first < band.count; first += batch_size) {
+      const std::ptrdiff_t count =
+          band.count - first < batch_size ? band.count - first : batch_size;
+      const std::ptrdiff_t ahead =
+          first + 2 * count <= band.count ? first + count : band.count - count;
+      locate(band, band.cycles + first, parts + 2 * first, count, batch);
+      turn(window, count, batch);
+      scatter(batch, count, window, grid, band.cycles + ahead, parts + 2 * ahead);
+    }
+  }
+
   // What needs double precision. The compiler vectorizes this loop and the next.
-  template <RowPhasor Which>
-  static void locate(const BandSpread band, const double* __restrict cosines, std::ptrdiff_t count,
-                     Batch& __restrict batch) {
+  template <class Real>
+  static void locate(const BandSpread band, const double* __restrict all_cycles,
+                     const Real* __restrict parts, std::ptrdiff_t count, Batch& __restrict batch) {
     const double points = band.grid_points;
     for (std::ptrdiff_t i = 0; i < count; ++i) {
-      const double cycles = cosines[3 * i];
+      const double cycles = all_cycles[i];
       const double distance = cycles - band.carrier_cycles;
       const double turns =
           distance * band.share + (past_whole(cycles) * band.laps - band.carrier_turns);
       const double cycles_per_hop = distance * band.share_per_hop;
       const double position = (0.5 + cycles_per_hop) * points;
       const int point = static_cast<int>(position);
-      if constexpr (Which == RowPhasor::mono) {
-        batch.real[i] = static_cast<float>(cosines[3 * i + 1]);
-        batch.imag[i] = static_cast<float>(cosines[3 * i + 2]);
-      }
+      batch.real[i] = static_cast<float>(parts[2 * i]);
+      batch.imag[i] = static_cast<float>(parts[2 * i + 1]);
       batch.turns[i] = static_cast<float>(past_whole(turns));
       batch.cycles_per_hop[i] = static_cast<float>(cycles_per_hop);
       batch.place[i] = static_cast<float>(2 * (position - point) - 1);
       batch.first_point[i] = point - (window_taps / 2 - 1);
-    }
-    if constexpr (Which != RowPhasor::mono) {
-      const auto* const parts =
-          reinterpret_cast<const float*>(cosines + (Which == RowPhasor::left ? 1 : 2));
-      for (std::ptrdiff_t i = 0; i < count; ++i) {
-        batch.real[i] = parts[6 * i];
-        batch.imag[i] = parts[6 * i + 1];
-      }
     }
   }
 
@@ -129,15 +123,17 @@ class EnvelopeBodies : Scalars {
 
   // Leaps through the batch, since a load that overlaps a part of a recent store has to wait.
   // Meanwhile the next batch comes from memory.
+  template <class Real>
   static void scatter(const Batch& batch, std::ptrdiff_t count, const WindowPolynomials& window,
-                      Planes<float> grid, const double* next_cosines) {
+                      Planes<float> grid, const double* next_cycles, const Real* next_parts) {
     constexpr std::ptrdiff_t leap = 16;
     Taps powers[window_terms];
     for (int power = 0; power < window_terms; ++power)
       powers[power] = *reinterpret_cast<const Taps*>(window.weights[power]);
     for (std::ptrdiff_t start = 0; start < leap; ++start) {
-      for (std::ptrdiff_t i = start; i < count; i += leap, next_cosines += 3) {
-        __builtin_prefetch(next_cosines);
+      for (std::ptrdiff_t i = start; i < count; i += leap, next_parts += 2) {
+        __builtin_prefetch(next_cycles++);
+        __builtin_prefetch(next_parts);
         Taps weights = powers[window_terms - 1];
         for (int power = window_terms - 2; power >= 0; --power)
           weights = weights * batch.place[i] + powers[power];

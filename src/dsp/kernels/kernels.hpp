@@ -113,15 +113,13 @@ struct alignas(64) WindowPolynomials {
   float boost[window_terms];
 };
 
-/// What follows the cycles in a row of three doubles' size: a Cosine's phasor, or a StereoCosine's
-/// two.
-enum class RowPhasor : std::uint8_t { mono, left, right };
-
 /// A band's cosines, and the time around which its envelope is wanted.
 struct BandSpread {
-  const double* cosines;
+  const double* cycles;
+  /// The real and imaginary part of each phasor. One of the two is null.
+  const float* singles;
+  const double* doubles;
   std::ptrdiff_t count;
-  RowPhasor phasor;
   double carrier_cycles;
   /// hop / frames
   double share_per_hop;

@@ -6,7 +6,7 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "music/arrangement.hpp"
+#include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth::midi {

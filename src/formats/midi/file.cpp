@@ -6,9 +6,9 @@
 
 #include "base/bytes.hpp"
 #include "base/format.hpp"
+#include "beatsynth/piece.hpp"
 #include "formats/midi/exclusive.hpp"
 #include "formats/midi/track.hpp"
-#include "music/tempo_map.hpp"
 
 namespace beatsynth::midi {
 namespace {

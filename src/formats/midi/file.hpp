@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "beatsynth/error.hpp"
+#include "beatsynth/piece.hpp"
 #include "formats/midi/marks.hpp"
 #include "formats/midi/message.hpp"
-#include "music/spelling.hpp"
 
 namespace beatsynth::midi {
 

@@ -92,8 +92,7 @@ double length_of(const std::vector<Part>& parts, const File& file) {
   return file.end_s - end_s > max_closing_silence_s ? end_s : file.end_s;
 }
 
-Performance perform_file(const File& file, const ScoreOptions& options, bool ensemble,
-                         const Warn& warn) {
+Piece perform_file(const File& file, const ReadOptions& options, bool ensemble, const Warn& warn) {
   Rack rack(options.channels.value_or(MidiChannels().set()));
   for (std::size_t i = 0; i < file.messages.size(); ++i) {
     report_step(options.progress, i, file.messages.size());
@@ -108,17 +107,19 @@ Performance perform_file(const File& file, const ScoreOptions& options, bool ens
   const bool hides_ensemble =
       !ensemble && !drops_drums && (tally.has_program_changes || tally.drum_notes > 0);
   const double length_s = length_of(parts, file);
-  return {{std::move(parts), length_s},
-          hides_ensemble,
-          marked_loop(file.marks, length_s),
-          file.spelling,
-          file.has_tempo};
+  Piece piece{.parts = std::move(parts),
+              .length_s = length_s,
+              .marked_loop = marked_loop(file.marks, length_s),
+              .spelling = file.spelling,
+              .hides_ensemble = hides_ensemble};
+  if (file.has_tempo) piece.tempo.emplace(0.5);
+  return piece;
 }
 
 }  // namespace
 
-Performance perform(const std::string& name, std::string_view bytes, const ScoreOptions& options,
-                    bool ensemble, const Warn& warn) {
+Piece perform(const std::string& name, std::string_view bytes, const ReadOptions& options,
+              bool ensemble, const Warn& warn) {
   const Warn warn_of_file = warn_about(name, warn);
   try {
     return perform_file(parse_file(bytes, options.tempo_bpm, warn_of_file), options, ensemble,

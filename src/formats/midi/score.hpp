@@ -4,13 +4,13 @@
 #include <string>
 #include <string_view>
 
-#include "music/performance.hpp"
+#include "beatsynth/piece.hpp"
 
 namespace beatsynth::midi {
 
 /// Without the ensemble there is a plain part for each channel, and unless the options name the
 /// channels, the drums' parts are left out with a warning. Does not transpose.
-Performance perform(const std::string& name, std::string_view bytes, const ScoreOptions& options,
-                    bool ensemble, const Warn& warn);
+Piece perform(const std::string& name, std::string_view bytes, const ReadOptions& options,
+              bool ensemble, const Warn& warn);
 
 }  // namespace beatsynth::midi

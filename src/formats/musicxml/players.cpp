@@ -37,7 +37,7 @@ std::optional<double> number_between(std::string_view text, double low, double h
 }
 
 // 90 degrees is the right, and what lies behind sounds as its mirror image in front.
-void take_pan(std::string_view text, Seat& seat) {
+void take_pan(std::string_view text, InstrumentAndPan& seat) {
   if (const auto degrees = number_between(text, -180, 180))
     seat.pan = std::copysign(90 - std::abs(90 - std::abs(*degrees)), *degrees) / 90 + 0.0;
 }
@@ -101,7 +101,7 @@ Cast Players::cast_of(const Element& note) const {
 // Its numbers count from 1. Some programs write 0 for what they do not know, also for the volume.
 void Players::take_midi(const Element& midi) {
   Cast& cast = cast_with(midi.attribute("id"));
-  Seat& seat = cast.player.seat;
+  InstrumentAndPan& seat = cast.player.seat;
   const auto program = number_between(midi["midi-program"].text, 1, program_count);
   // Some programs number the channels straight through, whatever the instruments.
   const bool is_pitched = seat.instrument != Instrument::plain || program > 1;

@@ -113,13 +113,6 @@ std::string not_an_instrument(std::string_view text) {
   return refusal(instrument_names, text, "an instrument");
 }
 
-std::vector<std::string_view> program_names() {
-  std::vector<std::string_view> names(program_count);
-  for (int i = 0; i < program_count; ++i)
-    names[i] = instrument_name(static_cast<Instrument>(i + 1));
-  return names;
-}
-
 std::optional<int> find_drum(std::string_view name) {
   const auto index = find_name(drum_names, name);
   if (!index) return std::nullopt;

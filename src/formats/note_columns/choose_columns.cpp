@@ -41,7 +41,7 @@ bool has_row_numbers(const Sample& sample) {
           parse_quantity(first[pitch]).value_or(lowest_piano_key) < lowest_piano_key);
 }
 
-void choose_seats(const Sample& sample, Layout& layout) {
+void choose_player_columns(const Sample& sample, Layout& layout) {
   const std::vector<Heading>& headings = sample.headings;
   const auto named = [&](std::string_view name) {
     const auto found = std::ranges::find_if(
@@ -57,10 +57,10 @@ void choose_seats(const Sample& sample, Layout& layout) {
   };
   const bool is_ours = instrument && pan && std::ranges::all_of(headings, is_own_heading) &&
                        std::ranges::all_of(sample.rows, [&](const Row& row) {
-                         return is_seat(instrument.in(row.cells), pan.in(row.cells));
+                         return is_player(instrument.in(row.cells), pan.in(row.cells));
                        });
   if (is_ours || sample.wanted.instruments) layout.instrument = instrument;
-  if (is_ours || sample.wanted.places) layout.pan = pan;
+  if (is_ours || sample.wanted.pans) layout.pan = pan;
 }
 
 void settle_shape(const Sample& sample, Layout& layout) {
@@ -141,7 +141,7 @@ Layout choose_columns(Sample sample) {
   Layout layout{.pitch = best_pitch(sample), .gain = best_of(sample, {Role::gain})};
   choose_times(sample, layout);
   settle_units(sample, layout);
-  choose_seats(sample, layout);
+  choose_player_columns(sample, layout);
   settle_shape(sample, layout);
   return layout;
 }

@@ -21,7 +21,7 @@ struct Sample {
   const TextReader& text;
   std::int64_t line;
   const Warn& warn;
-  WantedSeats wanted;
+  WantedColumns wanted;
 
   [[nodiscard]] std::vector<double> numbers_in(const Field& field) const;
   /// "the column "name" `message`"

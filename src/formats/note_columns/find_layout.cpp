@@ -78,7 +78,7 @@ void refuse_incomplete(const RowReader& row, const std::vector<Heading>& heading
 std::vector<Row> sample_of(std::vector<Row> rows) {
   std::erase_if(rows, [](const Row& row) {
     const std::string start = lowercase(row.text.substr(0, 5));
-    return start == "tempo" || start == "voice" || is_seat_line(row) || !has_digit(row.text);
+    return start == "tempo" || start == "voice" || is_player_line(row) || !has_digit(row.text);
   });
   return rows;
 }
@@ -120,7 +120,7 @@ void refuse_table(const RowReader& row) {
   row.fail("this is a table of cosines, not a score", Remedy::read_as_table);
 }
 
-std::optional<Layout> layout_of_heading(RowReader& row, WantedSeats wanted, const Warn& warn) {
+std::optional<Layout> layout_of_heading(RowReader& row, WantedColumns wanted, const Warn& warn) {
   if (is_pitch(row.cells().front())) return std::nullopt;
   std::vector<Heading> headings = read_headings(row.row());
   if (!name_notes(headings, row.separator())) {
@@ -148,7 +148,7 @@ std::optional<Layout> layout_of_heading(RowReader& row, WantedSeats wanted, cons
   return layout;
 }
 
-std::optional<Layout> layout_of_comment(RowReader& row, WantedSeats wanted, const Warn& warn) {
+std::optional<Layout> layout_of_comment(RowReader& row, WantedColumns wanted, const Warn& warn) {
   const Cells first = values_of(row.row());
   const auto is_heading = [&](const Comment& comment) {
     const Row line(comment.text);

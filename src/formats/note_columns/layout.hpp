@@ -24,9 +24,9 @@ struct Field {
 };
 
 /// Other programs' columns with the headings "instrument" and "pan" count only on request.
-struct WantedSeats {
+struct WantedColumns {
   bool instruments = false;
-  bool places = false;
+  bool pans = false;
 };
 
 /// As it stands, that of a typed score without a heading.

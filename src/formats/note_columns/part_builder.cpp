@@ -5,30 +5,31 @@
 
 #include "base/format.hpp"
 #include "formats/names/instruments.hpp"
+#include "formats/text/encoding.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {
 namespace {
 
-constexpr std::string_view seat_line_marks = " \t:=,;|\"";
+constexpr std::string_view player_line_marks = " \t:=,;|\"";
 
-struct SeatLine {
+struct PlayerLine {
   bool is_pan = false;
   std::string_view value;
 };
 
 std::string_view without_marks(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(seat_line_marks), text.size()));
-  return text.substr(0, text.find_last_not_of(seat_line_marks) + 1);
+  text.remove_prefix(std::min(text.find_first_not_of(player_line_marks), text.size()));
+  return text.substr(0, text.find_last_not_of(player_line_marks) + 1);
 }
 
-std::optional<SeatLine> seat_line_of(const Row& row) {
+std::optional<PlayerLine> player_line_of(const Row& row) {
   // Most rows are notes, and need not be cut up again.
   if (row.text.find_first_of("nN") == std::string_view::npos) return std::nullopt;
   const std::string_view text = without_marks(row.text);
-  const std::string_view word = text.substr(0, text.find_first_of(seat_line_marks));
+  const std::string_view word = text.substr(0, text.find_first_of(player_line_marks));
   if (!is_one_of(word, "instrument pan")) return std::nullopt;
-  return SeatLine{is_one_of(word, "pan"), without_marks(text.substr(word.size()))};
+  return PlayerLine{is_one_of(word, "pan"), without_marks(text.substr(word.size()))};
 }
 
 std::optional<double> find_pan(std::string_view text) {
@@ -45,19 +46,19 @@ std::string not_a_pan(std::string_view text) {
 
 }  // namespace
 
-bool is_seat_line(const Row& row) { return row.cells.size() <= 2 && seat_line_of(row); }
+bool is_player_line(const Row& row) { return row.cells.size() <= 2 && player_line_of(row); }
 
-bool is_seat(std::string_view instrument, std::string_view pan) {
+bool is_player(std::string_view instrument, std::string_view pan) {
   return (instrument.empty() || find_instrument(instrument)) && (pan.empty() || find_pan(pan));
 }
 
-bool Seating::take_line(const RowReader& row, bool may_be_title, const Warn& warn) {
-  const std::optional<SeatLine> line = seat_line_of(row.row());
+bool PartBuilder::take_line(const RowReader& row, bool may_be_title, const Warn& warn) {
+  const std::optional<PlayerLine> line = player_line_of(row.row());
   if (!line) return false;
-  const auto pan = line->is_pan ? find_pan(line->value) : seat_.pan;
-  const auto instrument = line->is_pan ? seat_.instrument : instrument_of(line->value);
+  const auto pan = line->is_pan ? find_pan(line->value) : player_.pan;
+  const auto instrument = line->is_pan ? player_.instrument : instrument_of(line->value);
   if (pan && instrument) {
-    seat_ = {*instrument, *pan};
+    player_ = {*instrument, *pan};
     is_named_ = true;
     return true;
   }
@@ -71,36 +72,53 @@ bool Seating::take_line(const RowReader& row, bool may_be_title, const Warn& war
   return true;
 }
 
-void Seating::start_voice(bool has_notes) {
-  if (!voice_default_) voice_default_ = has_notes ? Seat{} : seat_;
-  seat_ = *voice_default_;
+void PartBuilder::start_voice(std::string_view name, bool has_notes) {
+  voice_ = std::max(voice_, has_notes ? 1 : 0) + 1;
+  voice_name_ = to_name(name);
+  voice_parts_.clear();
+  if (!voice_default_) voice_default_ = has_notes ? InstrumentAndPan{} : player_;
+  player_ = *voice_default_;
 }
 
-Seat Seating::seat_of(const RowReader& row, const Layout& layout, const Cells& cells) {
-  Seat seat = seat_;
+InstrumentAndPan PartBuilder::player_of(const RowReader& row, const Layout& layout,
+                                        const Cells& cells) {
+  InstrumentAndPan player = player_;
   if (const std::string_view cell = layout.instrument.in(cells); !cell.empty()) {
     const auto instrument = instrument_of(cell);
     if (!instrument) row.fail(not_an_instrument(cell), Remedy::list_instruments);
-    seat.instrument = *instrument;
+    player.instrument = *instrument;
     is_named_ = true;
   }
   if (const std::string_view cell = layout.pan.in(cells); !cell.empty()) {
     const auto pan = find_pan(cell);
     if (!pan) row.fail(not_a_pan(cell));
-    seat.pan = *pan;
+    player.pan = *pan;
     is_named_ = true;
   }
-  return seat;
+  return player;
 }
 
-void Seating::assign(Seat seat, std::size_t count) {
-  const std::size_t earlier = std::exchange(count_, count);
-  if (!is_named_) return;
-  seats_.resize(earlier);
-  seats_.resize(count, seat);
+void PartBuilder::assign(InstrumentAndPan player, std::size_t count) {
+  if (count == note_parts_.size()) return;
+  const auto [index, is_new] =
+      voice_parts_.try_emplace({player.instrument, player.pan}, parts_.size());
+  if (is_new)
+    parts_.push_back({.instrument = player.instrument,
+                      .pan = Curve(player.pan),
+                      .name = voice_name_,
+                      .source = {.voice = std::max(voice_, 1)}});
+  note_parts_.resize(count, index->second);
 }
 
-std::optional<Instrument> Seating::instrument_of(std::string_view name) {
+Piece PartBuilder::finish(std::span<const Note> notes, double length_s, bool has_voices) && {
+  if (parts_.size() == 1) parts_.front().notes.reserve(notes.size());
+  for (std::size_t i = 0; i < notes.size(); ++i)
+    parts_[note_parts_[i]].notes.push_back({.note = notes[i], .order = i});
+  for (Part& part : parts_) part.source.voice = has_voices ? part.source.voice : 0;
+  return {.parts = std::move(parts_), .length_s = length_s, .is_arranged = is_named_};
+}
+
+std::optional<Instrument> PartBuilder::instrument_of(std::string_view name) {
   if (const auto known = instruments_.find(name); known != instruments_.end()) return known->second;
   return instruments_[std::string(name)] = find_instrument(name);
 }

@@ -1,5 +1,5 @@
-// Who plays a text score's notes, and where: the lines "instrument cello" and "pan -0.5", and
-// columns with those headings.
+// Sorts a text score's notes into parts: by their voice, by the lines "instrument cello" and
+// "pan -0.5", and by columns with those headings.
 #pragma once
 
 #include <map>
@@ -8,39 +8,44 @@
 #include <vector>
 
 #include "formats/note_columns/layout.hpp"
-#include "music/arrangement.hpp"
+#include "music/general_midi.hpp"
 
 namespace beatsynth {
 
 /// Whether the row has the form of such a line.
-bool is_seat_line(const Row& row);
+bool is_player_line(const Row& row);
 
 /// Whether the cells name an instrument and a pan, or are empty.
-bool is_seat(std::string_view instrument, std::string_view pan);
+bool is_player(std::string_view instrument, std::string_view pan);
 
-class Seating {
+class PartBuilder {
  public:
   /// Returns whether the current row is such a line. Where it `may_be_title`, prose is none.
   bool take_line(const RowReader& row, bool may_be_title, const Warn& warn);
   /// Lines above the first voice and its notes hold for every voice; the others end with theirs.
-  void start_voice(bool has_notes);
+  void start_voice(std::string_view name, bool has_notes);
 
   /// Of the current row's notes.
-  Seat seat_of(const RowReader& row, const Layout& layout, const Cells& cells);
-  [[nodiscard]] bool plays_drums() const { return seat_.instrument == Instrument::drums; }
-  /// Gives that seat to the notes that have none, up to `count`.
-  void assign(Seat seat, std::size_t count);
-  /// None, if the score names none.
-  std::vector<Seat> take() { return std::move(seats_); }
+  InstrumentAndPan player_of(const RowReader& row, const Layout& layout, const Cells& cells);
+  [[nodiscard]] bool plays_drums() const { return player_.instrument == Instrument::drums; }
+  /// Gives the notes that have no part yet, up to `count`, to this player in the present voice.
+  void assign(InstrumentAndPan player, std::size_t count);
+  /// Every note has been assigned. Only a typed score `has_voices`.
+  Piece finish(std::span<const Note> notes, double length_s, bool has_voices) &&;
 
  private:
   std::optional<Instrument> instrument_of(std::string_view name);
 
-  Seat seat_;
-  std::optional<Seat> voice_default_;
+  InstrumentAndPan player_;
+  std::optional<InstrumentAndPan> voice_default_;
   bool is_named_ = false;
-  std::size_t count_ = 0;
-  std::vector<Seat> seats_;
+  /// 0 until the first voice starts.
+  int voice_ = 0;
+  std::string voice_name_;
+  std::vector<Part> parts_;
+  /// The indices of the present voice's parts, and of each note's part.
+  std::map<std::pair<Instrument, double>, std::uint32_t> voice_parts_;
+  std::vector<std::uint32_t> note_parts_;
   /// The search for a name takes far longer than a row does.
   std::map<std::string, std::optional<Instrument>, std::less<>> instruments_;
 };

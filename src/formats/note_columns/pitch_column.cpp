@@ -63,13 +63,13 @@ bool is_pitch(std::string_view cell) {
 }
 
 std::size_t PitchColumn::read(const RowReader& row, std::string_view cell, Note note,
-                              bool are_drums, Score& score) {
+                              bool are_drums, std::vector<Note>& notes) {
   const auto append = [&](std::string_view pitch) {
     if (is_rest(pitch)) return;
     note.key = are_drums ? read_drum(row, pitch) : read_key(row, pitch);
     if (std::isnan(note.key)) return;
-    if (score.notes.size() >= limits::max_notes) row.fail(too_many_notes());
-    score.notes.push_back(note);
+    if (notes.size() >= limits::max_notes) row.fail(too_many_notes());
+    notes.push_back(note);
   };
   if (!is_chord(cell)) {
     append(cell);

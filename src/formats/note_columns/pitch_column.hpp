@@ -8,10 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "beatsynth/score.hpp"
+#include "beatsynth/piece.hpp"
 #include "formats/text/row_reader.hpp"
 #include "formats/text/units.hpp"
-#include "music/spelling.hpp"
 
 namespace beatsynth {
 
@@ -30,7 +29,7 @@ class PitchColumn {
   /// Appends a note for each pitch of a chord, and none for a rest. Returns the count of both.
   /// Drums have names of their own, and their bare numbers are keys.
   std::size_t read(const RowReader& row, std::string_view cell, Note note, bool are_drums,
-                   Score& score);
+                   std::vector<Note>& notes);
   /// After the last row.
   void voice_doubts(const TextReader& text, const Warn& warn) const;
   [[nodiscard]] const Spelling& spelling() const { return spelling_; }

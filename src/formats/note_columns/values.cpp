@@ -6,7 +6,7 @@
 #include "base/limits.hpp"
 #include "formats/text/amounts.hpp"
 #include "formats/text/words.hpp"
-#include "music/arrangement.hpp"
+#include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {

@@ -7,7 +7,7 @@
 #include "formats/note_columns/pitch_column.hpp"
 #include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
-#include "music/excerpt.hpp"
+#include "music/notes.hpp"
 
 namespace beatsynth {
 namespace {
@@ -17,27 +17,26 @@ constexpr double unlikely_duration_s = 30;
 
 // Each lasts until the next onset, and the last as long as the one before. `onsets` has those of
 // the rests too.
-void fill_durations(Score& score, std::vector<double> onsets, double beat_s) {
+void fill_durations(std::span<Note> notes, std::vector<double> onsets, double beat_s) {
   std::ranges::sort(onsets);
   onsets.erase(std::unique(onsets.begin(), onsets.end()), onsets.end());
   const double last_s = onsets.size() > 1 ? onsets.back() - onsets.end()[-2] : beat_s;
-  for (Note& note : score.notes) {
+  for (Note& note : notes) {
     const auto next = std::ranges::upper_bound(onsets, note.onset_s);
     note.duration_s = next == onsets.end() ? last_s : *next - note.onset_s;
   }
-  score.length_s = std::max(score.length_s, sounding_range(score).end_s);
 }
 
-bool has_unlikely_times(const Score& score) {
+bool has_unlikely_times(std::span<const Note> notes) {
   double total_s = 0;
-  for (const Note& note : score.notes) total_s += note.duration_s;
-  return total_s > unlikely_duration_s * static_cast<double>(score.notes.size());
+  for (const Note& note : notes) total_s += note.duration_s;
+  return total_s > unlikely_duration_s * static_cast<double>(notes.size());
 }
 
 }  // namespace
 
-Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seating& seating,
-                     const Warn& warn, TextFacts* facts) {
+Piece read_note_list(RowReader& row, const Layout& layout, double beat_s, PartBuilder& builder,
+                     const Warn& warn) {
   const std::int64_t first_line = row.source().line();
   bool names_unit = layout.onset.unit != Unit::none;
   bool has_tempo = false;
@@ -51,7 +50,8 @@ Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seatin
     return amount * seconds.value_or(unit == Unit::beats ? beat_s : beat_s / 4);
   };
 
-  Score score;
+  std::vector<Note> notes;
+  double length_s = 0;
   PitchColumn pitches(layout.pitch.unit);
   std::vector<double> onsets;
   do {
@@ -71,38 +71,43 @@ Score read_note_list(RowReader& row, const Layout& layout, double beat_s, Seatin
     } else {
       onsets.push_back(note.onset_s);
     }
-    score.length_s = std::max(score.length_s, note.onset_s + note.duration_s);
+    length_s = std::max(length_s, note.onset_s + note.duration_s);
     if (is_rest(layout.pitch.in(cells))) continue;
     note.gain = read_gain(row, layout.gain.in(cells), layout.gain.unit);
-    const Seat seat = seating.seat_of(row, layout, cells);
-    pitches.read(row, layout.pitch.in(cells), note, seat.instrument == Instrument::drums, score);
-    seating.assign(seat, score.notes.size());
+    const InstrumentAndPan player = builder.player_of(row, layout, cells);
+    pitches.read(row, layout.pitch.in(cells), note, player.instrument == Instrument::drums, notes);
+    builder.assign(player, notes.size());
   } while (row.next());
 
-  if (!onsets.empty()) fill_durations(score, std::move(onsets), beat_s);
+  if (!onsets.empty()) fill_durations(notes, std::move(onsets), beat_s);
   pitches.voice_doubts(row.source(), warn);
-  if (facts != nullptr) *facts = {pitches.spelling(), has_tempo};
-  if (!names_unit && has_unlikely_times(score)) {
+
+  if (!names_unit && has_unlikely_times(notes)) {
     warn({row.source().locate(first_line,
                               "the times look like samples, ticks or milliseconds, but count as "
                               "seconds; name the unit in the heading, as in onset_ms"),
           {Remedy::set_seconds}});
   }
-  return score;
+  for (const Note& note : notes) length_s = std::max(length_s, note.onset_s + note.duration_s);
+  Piece piece = std::move(builder).finish(notes, length_s, false);
+  piece.spelling = pitches.spelling();
+  if (has_tempo) piece.tempo.emplace(beat_s);
+  return piece;
 }
 
-std::string format_note_list(const SeatedScore& seated, const Progress& progress) {
-  const auto& [score, seats] = seated;
+std::string format_notes(const Piece& piece, const Progress& progress) {
+  const std::vector<ListedNote> list = list_notes(piece);
+  const bool is_arranged = piece.is_arranged || has_instruments(piece);
   std::string text = "onset_s,key,duration_s,gain";
-  text += seats.empty() ? "\n" : ",instrument,pan\n";
-  for (std::size_t i = 0; i < score.notes.size(); ++i) {
-    report_step(progress, i, score.notes.size());
-    const Note& note = score.notes[i];
+  text += is_arranged ? ",instrument,pan\n" : "\n";
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    report_step(progress, i, list.size());
+    const Note& note = list[i].note;
     // Fifteen digits are what a spreadsheet keeps, and they hide rounding in the last bit.
     text += formatted("{:.15g},{:.15g},{:.15g},{:.15g}", note.onset_s, note.key, note.duration_s,
                       note.gain);
-    if (!seats.empty())
-      text += formatted(",{},{:.15g}", instrument_name(seats[i].instrument), seats[i].pan);
+    if (is_arranged)
+      text += formatted(",{},{:.15g}", instrument_name(list[i].instrument), list[i].pan);
     text += '\n';
   }
   return text;

@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/rounding.hpp"
+#include "music/notes.hpp"
 
 namespace beatsynth {
 namespace {
@@ -37,7 +38,7 @@ std::optional<double> Tuning::pitch_of(double key) const {
   return keymap.reference_pitch + (*cents - reference) / 100 + (key - nearest);
 }
 
-std::optional<Tuning> read_tuning(const ScoreOptions& options, const Warn& warn) {
+std::optional<Tuning> read_tuning(const ReadOptions& options, const Warn& warn) {
   if (!options.tuning) {
     if (options.keymap) throw OptionError("a keyboard map needs a tuning");
     return std::nullopt;
@@ -51,27 +52,20 @@ std::optional<Tuning> read_tuning(const ScoreOptions& options, const Warn& warn)
   return tuning;
 }
 
-void retune(Arrangement& arrangement, const Tuning& tuning, const Warn& warn) {
+void retune(Piece& piece, const Tuning& tuning, const Warn& warn) {
   std::size_t unmapped = 0;
   std::size_t too_far = 0;
   double first_unmapped = 0;
-  for (Part& part : arrangement.parts) {
-    if (part.instrument == Instrument::drums) continue;
-    std::vector<PlayedNote> kept;
-    for (PlayedNote& played : part.notes) {
-      const std::optional<double> pitch = tuning.pitch_of(played.note.key);
-      if (!pitch) {
-        if (++unmapped == 1) first_unmapped = played.note.key;
-      } else if (std::abs(*pitch - a4_key) > limits::max_pitch) {
-        ++too_far;
-      } else {
-        played.note.key = *pitch;
-        kept.push_back(std::move(played));
-      }
-    }
-    part.notes = std::move(kept);
-  }
-  std::erase_if(arrangement.parts, [](const Part& part) { return part.notes.empty(); });
+  keep_notes(piece, [&](const Part& part, PlayedNote& played) {
+    if (part.instrument == Instrument::drums) return true;
+    const std::optional<double> pitch = tuning.pitch_of(played.note.key);
+    if (!pitch && ++unmapped == 1) first_unmapped = played.note.key;
+    if (!pitch) return false;
+    played.note.key = *pitch;
+    const bool is_too_far = std::abs(*pitch - a4_key) > limits::max_pitch;
+    too_far += is_too_far ? 1 : 0;
+    return !is_too_far;
+  });
 
   if (unmapped > 0) {
     warn(formatted("left out {} on keys that the keyboard map leaves unmapped, such as {:g}",

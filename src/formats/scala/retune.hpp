@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "beatsynth/arrangement.hpp"
+#include "beatsynth/piece.hpp"
 #include "formats/scala/scala.hpp"
 
 namespace beatsynth {
@@ -19,10 +19,10 @@ struct Tuning {
 };
 
 /// Nothing if the options name no scale.
-std::optional<Tuning> read_tuning(const ScoreOptions& options, const Warn& warn);
+std::optional<Tuning> read_tuning(const ReadOptions& options, const Warn& warn);
 
 /// Spares the drums. Notes that are unmapped, or land past limits::max_pitch, are left out with a
 /// warning.
-void retune(Arrangement& arrangement, const Tuning& tuning, const Warn& warn);
+void retune(Piece& piece, const Tuning& tuning, const Warn& warn);
 
 }  // namespace beatsynth

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "beatsynth/arrangement.hpp"
+#include "beatsynth/piece.hpp"
 
 namespace beatsynth::sheet {
 

@@ -7,11 +7,12 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "beatsynth/piece.hpp"
 #include "formats/sheet/page.hpp"
 #include "formats/sheet/unfold.hpp"
 #include "formats/sheet/voice_player.hpp"
+#include "music/general_midi.hpp"
 #include "music/pitch.hpp"
-#include "music/tempo_map.hpp"
 
 namespace beatsynth::sheet {
 namespace {
@@ -34,28 +35,31 @@ class Ensemble {
   }
 
   /// A part for each player in each voice.
-  [[nodiscard]] Arrangement arrangement() const {
-    Arrangement arrangement{{}, tempo_.seconds_at(end_)};
+  [[nodiscard]] Piece piece() const {
+    Piece piece{.parts = {},
+                .length_s = tempo_.seconds_at(end_),
+                .tempo = tempo_,
+                .spelling = sheet_.spelling};
     std::size_t order = 0;
     for (const VoicePlayer& voice : players_) {
       std::map<std::tuple<Instrument, double, double>, std::size_t> parts;
       for (const StruckNote& struck : voice.notes()) {
         const auto& [seat, volume] = struck.player;
         const auto [part, is_new] =
-            parts.try_emplace({seat.instrument, seat.pan, volume}, arrangement.parts.size());
+            parts.try_emplace({seat.instrument, seat.pan, volume}, piece.parts.size());
         if (is_new) {
-          arrangement.parts.push_back(
+          piece.parts.push_back(
               {.instrument = seat.instrument, .pan = Curve(seat.pan), .loudness = Curve(volume)});
         }
         const double onset_s = tempo_.seconds_at(struck.start);
         const double end_s = tempo_.seconds_at(struck.end);
         const double level = struck.velocity / full_velocity;
-        arrangement.parts[part->second].notes.push_back(
+        piece.parts[part->second].notes.push_back(
             {.note = {onset_s, struck.key, end_s - onset_s, level * level}, .order = order++});
-        arrangement.length_s = std::max(arrangement.length_s, end_s);
+        piece.length_s = std::max(piece.length_s, end_s);
       }
     }
-    return arrangement;
+    return piece;
   }
 
  private:
@@ -145,20 +149,18 @@ void prepare(Measure& measure, const Budget& budget) {
 }
 
 // Returns how many drum notes there were.
-std::size_t disband(Performance& performance) {
-  Arrangement& arrangement = performance.arrangement;
-  const std::size_t all = count_notes(arrangement);
-  std::erase_if(arrangement.parts,
-                [](const Part& part) { return part.instrument == Instrument::drums; });
-  const std::size_t drums = all - count_notes(arrangement);
-  performance.hides_ensemble = drums == 0 && has_instruments(arrangement);
-  for (Part& part : arrangement.parts) part.instrument = Instrument::plain;
+std::size_t disband(Piece& piece) {
+  const std::size_t all = count_notes(piece);
+  std::erase_if(piece.parts, [](const Part& part) { return part.instrument == Instrument::drums; });
+  const std::size_t drums = all - count_notes(piece);
+  piece.hides_ensemble = drums == 0 && has_instruments(piece);
+  for (Part& part : piece.parts) part.instrument = Instrument::plain;
   return drums;
 }
 
 }  // namespace
 
-Performance perform(Sheet sheet, const ScoreOptions& options, bool ensemble, const Warn& warn) {
+Piece perform(Sheet sheet, const ReadOptions& options, bool ensemble, const Warn& warn) {
   const Budget budget(sheet.name);
   for (Passage& passage : sheet.passages) {
     for (Voice& voice : passage) {
@@ -166,17 +168,16 @@ Performance perform(Sheet sheet, const ScoreOptions& options, bool ensemble, con
     }
   }
   const Page page(sheet, options.tempo_bpm);
-  Performance performance{.arrangement = Ensemble(sheet, page).arrangement(),
-                          .spelling = sheet.spelling};
+  Piece piece = Ensemble(sheet, page).piece();
 
   if (options.tempo_bpm) sheet.omissions.forget(Omission::tempo_in_words);
   std::string omitted = sheet.omissions.list();
-  const std::size_t drums = ensemble ? 0 : disband(performance);
+  const std::size_t drums = ensemble ? 0 : disband(piece);
   if (drums > 0) omitted += (omitted.empty() ? "" : ", ") + counted(drums, "drum note");
   if (!omitted.empty())
     warn({formatted("{}: left out {}", sheet.name, omitted),
           {drums > 0 ? Remedy::play_ensemble : Remedy::none}});
-  return performance;
+  return piece;
 }
 
 }  // namespace beatsynth::sheet

@@ -7,10 +7,10 @@
 #include <string>
 #include <vector>
 
+#include "beatsynth/piece.hpp"
 #include "formats/sheet/omissions.hpp"
 #include "formats/sheet/signs.hpp"
-#include "music/arrangement.hpp"
-#include "music/spelling.hpp"
+#include "music/general_midi.hpp"
 
 namespace beatsynth::sheet {
 
@@ -19,7 +19,7 @@ inline constexpr double same_place = 1e-5;
 
 /// Who plays a note, where, and how loud the mixer has them.
 struct Player {
-  Seat seat{};
+  InstrumentAndPan seat{};
   /// A factor on the gain.
   double volume = 1;
 

@@ -1,7 +1,6 @@
 #include "formats/tables/json_rows.hpp"
 
 #include "base/format.hpp"
-#include "formats/tables/print_table.hpp"
 #include "formats/tables/table_builder.hpp"
 #include "formats/text/json_reader.hpp"
 #include "formats/text/words.hpp"

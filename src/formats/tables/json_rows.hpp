@@ -7,6 +7,9 @@
 
 namespace beatsynth {
 
+inline constexpr int mono_json_version = 1;
+inline constexpr int stereo_json_version = 2;
+
 struct StatedTiming {
   std::optional<double> seconds;
   std::optional<double> rate_hz;

@@ -1,4 +1,4 @@
-#include "formats/tables/print_table.hpp"
+// A table as text, CSV or JSON.
 
 #include <algorithm>
 #include <array>
@@ -8,6 +8,10 @@
 
 #include "base/buffer.hpp"
 #include "base/format.hpp"
+#include "base/limits.hpp"
+#include "formats/tables/json_rows.hpp"
+#include "formats/text/words.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -48,14 +52,13 @@ char* put_six_decimals(char* out, double value) {
   return put_three_digits(put_three_digits(out, fraction / 1000), fraction % 1000);
 }
 
-/// What stands before a phasor's two numbers in JSON, by RowPhasor.
+/// What stands before a phasor's two numbers in JSON, in mono, on the left and on the right.
 constexpr std::array<std::array<std::string_view, 2>, 3> json_keys{
     {{", \"amplitude\": ", ", \"phase_rad\": "},
      {", \"left_amplitude\": ", ", \"left_phase_rad\": "},
      {", \"right_amplitude\": ", ", \"right_phase_rad\": "}}};
 
-char* put_phasor(char* out, TableFormat format, const TableView& channel, std::ptrdiff_t row) {
-  const std::complex<double> phasor = channel.phasor(row);
+char* put_phasor(char* out, TableFormat format, std::complex<double> phasor, std::size_t keys) {
   const double amplitude = std::sqrt(std::norm(phasor));
   double phase = amplitude == 0 ? 0 : std::arg(phasor) + 0.0;
   if (phase < -std::numbers::pi + 1e-9) phase = std::numbers::pi;
@@ -63,22 +66,23 @@ char* put_phasor(char* out, TableFormat format, const TableView& channel, std::p
     return put_six_decimals(put(put_six_decimals(put(out, ", "), amplitude), ", "), phase);
   if (format == TableFormat::csv)
     return put_exact(put(put_exact(put(out, ","), amplitude), ","), phase);
-  const auto [amplitude_key, phase_key] = json_keys[static_cast<std::size_t>(channel.which)];
+  const auto [amplitude_key, phase_key] = json_keys[keys];
   return put_exact(put(put_exact(put(out, amplitude_key), amplitude), phase_key), phase);
 }
 
-char* put_row(char* out, TableFormat format, const TableViews& table, std::ptrdiff_t row) {
-  const double hz = table.front().frequency_hz(row);
+char* put_row(char* out, TableFormat format, const Table& table, std::size_t row) {
+  const double hz = table.frequency_hz(row);
   const bool is_json = format == TableFormat::json;
   if (is_json) out = put(put(out, row > 0 ? "," : ""), "\n    {\"frequency_hz\": ");
   out = format == TableFormat::text ? put_six_decimals(out, hz) : put_exact(out, hz);
-  for (const TableView& channel : table) out = put_phasor(out, format, channel, row);
+  std::size_t keys = table.channels.size() - 1;
+  for (const Phasors& channel : table.channels) out = put_phasor(out, format, channel[row], keys++);
   *out++ = is_json ? '}' : '\n';
   return out;
 }
 
-std::string heading(const TableView& table, TableFormat format) {
-  const bool is_mono = table.which == RowPhasor::mono;
+std::string heading(const Table& table, TableFormat format) {
+  const bool is_mono = table.channels.size() == 1;
   if (format == TableFormat::csv) {
     return is_mono ? "frequency_hz,amplitude,phase_rad\n"
                    : "frequency_hz,left_amplitude,left_phase_rad,right_amplitude,right_phase_rad\n";
@@ -98,12 +102,15 @@ std::string heading(const TableView& table, TableFormat format) {
 
 }  // namespace
 
-void print_table(const TableViews& table, TableFormat format,
+void print_table(const Table& table, TableFormat format,
                  const std::function<bool(std::string_view)>& write, const Progress& progress) {
+  check_shape(table);
+  require_between("the number of a printed table's channels",
+                  static_cast<double>(table.channels.size()), 1, 2);
   const Buffer<char> block(block_bytes + max_row_bytes);
-  char* out = put(block.data(), heading(table.front(), format));
-  const std::ptrdiff_t rows = table.front().size();
-  for (std::ptrdiff_t row = 0; row < rows; ++row) {
+  char* out = put(block.data(), heading(table, format));
+  const std::size_t rows = table.size();
+  for (std::size_t row = 0; row < rows; ++row) {
     out = put_row(out, format, table, row);
     if (out - block.data() < block_bytes) continue;
     if (!write({block.data(), out})) return;
@@ -112,6 +119,18 @@ void print_table(const TableViews& table, TableFormat format,
   }
   if (format == TableFormat::json) out = put(out, "\n  ]\n}\n");
   write({block.data(), out});
+}
+
+void write_table(const std::filesystem::path& path, const Table& table) {
+  TableFormat format = TableFormat::text;
+  if (is_one_of(path.extension().native(), ".csv")) format = TableFormat::csv;
+  if (is_one_of(path.extension().native(), ".json")) format = TableFormat::json;
+  Output output(path);
+  print_table(table, format, [&](std::string_view text) {
+    output.write(text);
+    return true;
+  });
+  output.commit();
 }
 
 }  // namespace beatsynth

@@ -1,13 +1,14 @@
-#include "formats/tables/read_table.hpp"
+// A printed table, in any of its formats, as a table again.
 
 #include <algorithm>
 #include <cmath>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "base/warn.hpp"
 #include "formats/tables/json_rows.hpp"
 #include "formats/tables/loop_length.hpp"
-#include "table/merge.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -26,26 +27,25 @@ double rounding_hz(int decimals) {
                                     : -std::min(decimals, printed_decimals));
 }
 
-template <class Table>
 void place_in_loop(Table& table, int decimals, const std::string& name, const Warn& warn) {
   const Timing timing = table.timing;
-  if (table.cosines.empty()) refuse_empty_table(name);
+  if (table.size() == 0) refuse_empty_table(name);
   const double tolerance = rounding_hz(decimals) * timing.seconds();
-  for (auto& cosine : table.cosines) cosine.cycles *= timing.seconds();
+  for (double& cycles : table.cycles) cycles *= timing.seconds();
   std::size_t left_out = drop_out_of_range(table);
-  const auto misfit = std::ranges::find_if(table.cosines, [&](const auto& cosine) {
-    return std::abs(cosine.cycles - std::rint(cosine.cycles)) > tolerance;
+  const auto misfit = std::ranges::find_if(table.cycles, [&](double cycles) {
+    return std::abs(cycles - std::rint(cycles)) > tolerance;
   });
-  table.loops = misfit == table.cosines.end();
+  table.loops = misfit == table.cycles.end();
   if (table.loops) {
-    for (auto& cosine : table.cosines) cosine.cycles = std::rint(cosine.cycles);
+    for (double& cycles : table.cycles) cycles = std::rint(cycles);
     left_out += drop_out_of_range(table);
   } else {
     warn(
         formatted("{}: {:.10g} Hz does not make whole cycles in {:g} s, so the sound will not loop",
-                  name, table.frequency_hz(*misfit), timing.seconds()));
+                  name, table.frequency_hz(misfit - table.cycles.begin()), timing.seconds()));
   }
-  if (table.cosines.empty()) throw Error(name + ": " + nothing_playable(timing));
+  if (table.size() == 0) throw Error(name + ": " + NothingPlayable(timing).what());
   if (left_out > 0)
     warn(formatted("{}: left out {} that {} not {}", name, counted(left_out, "cosine"),
                    left_out == 1 ? "is" : "are", playable_range(timing)));
@@ -71,44 +71,36 @@ Timing timing_of(const TableRows& rows, const StatedTiming& stated, int rate_hz,
       throw Error(formatted("{}: {}", name, error.what()));
     }
   }
-  const TableView channel = views_of(rows.table).front();
-  if (channel.size() == 0) refuse_empty_table(name);
-  std::vector<double> hz(channel.size());
-  for (std::ptrdiff_t row = 0; row < channel.size(); ++row) hz[row] = channel.cycles(row);
-  if (const auto timing = find_loop_length(std::move(hz), rounding_hz(rows.decimals), rate_hz))
+  if (rows.table.size() == 0) refuse_empty_table(name);
+  if (const auto timing = find_loop_length(rows.table.cycles, rounding_hz(rows.decimals), rate_hz))
     return *timing;
   throw Error(formatted("{}: found no length at {} Hz in which the table loops", name, rate_hz),
               {Remedy::set_seconds_or_rate});
 }
 
-AnyTable placed(TableRows rows, Timing timing, const std::string& name, const Warn& warn) {
-  std::visit(
-      [&](auto& table) {
-        table.timing = timing;
-        place_in_loop(table, rows.decimals, name, warn);
-      },
-      rows.table);
-  return std::move(rows.table);
-}
-
 }  // namespace
 
-AnyTable read_table(InputFile& file, Timing timing, const Warn& warn) {
-  return placed(read_rows(file, nullptr, warn), timing, file.name(), warn);
-}
-
-AnyTable read_timed_table(InputFile& file, std::optional<int> rate_hz, const Warn& warn) {
+Table read_table(const Input& input, const TableReadOptions& options, const Warn& warn) {
+  const bool has_length = options.seconds != 0;
+  Timing timing =
+      make_timing(has_length ? options.seconds : 1, options.rate_hz.value_or(default_rate_hz));
+  InputFile file(input);
+  file.report_to(options.progress);
   StatedTiming stated;
-  TableRows rows = read_rows(file, &stated, warn);
-  const double own_hz = stated.rate_hz.value_or(default_rate_hz);
-  if (!rate_hz && !(own_hz >= limits::min_rate_hz && own_hz <= limits::max_rate_hz))
-    throw Error(formatted("{}: {:g} Hz is not a sample rate", file.name(), own_hz),
-                {Remedy::set_rate});
-  const Timing timing =
-      timing_of(rows, stated, rate_hz ? *rate_hz : static_cast<int>(own_hz), file.name());
-  AnyTable table = placed(std::move(rows), timing, file.name(), warn);
-  if (!stated.loops) std::visit([](auto& known) { known.loops = false; }, table);
-  return table;
+  TableRows rows = read_rows(file, has_length ? nullptr : &stated, or_ignore(warn));
+
+  if (!has_length) {
+    const double own_hz = stated.rate_hz.value_or(default_rate_hz);
+    if (!options.rate_hz && !(own_hz >= limits::min_rate_hz && own_hz <= limits::max_rate_hz))
+      throw Error(formatted("{}: {:g} Hz is not a sample rate", file.name(), own_hz),
+                  {Remedy::set_rate});
+    timing = timing_of(rows, stated, options.rate_hz ? *options.rate_hz : static_cast<int>(own_hz),
+                       file.name());
+  }
+  rows.table.timing = timing;
+  place_in_loop(rows.table, rows.decimals, file.name(), or_ignore(warn));
+  rows.table.loops = rows.table.loops && stated.loops;
+  return std::move(rows.table);
 }
 
 }  // namespace beatsynth

@@ -5,12 +5,13 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
 
-// A Buffer of this size goes back to the system as soon as it is freed.
-constexpr std::size_t block_rows = huge_page_bytes / sizeof(Cosine);
+// The arrays of such a block go back to the system as soon as they are freed.
+constexpr std::size_t block_rows = 1 << 19;
 
 std::complex<double> checked_phasor(const TextReader& text, Polar polar) {
   if (std::abs(polar.amplitude) > limits::max_amplitude)
@@ -20,49 +21,36 @@ std::complex<double> checked_phasor(const TextReader& text, Polar polar) {
 
 }  // namespace
 
-template <class Row>
-void TableBuilder::Blocks<Row>::add(const Row& row) {
-  latest.push_back(row);
-  if (latest.size() < block_rows) return;
-  std::uninitialized_copy_n(latest.data(), block_rows, full.emplace_back(block_rows).data());
-  latest.clear();
-}
-
-template <class Row>
-std::vector<Row> TableBuilder::Blocks<Row>::take() {
-  std::vector<Row> rows;
-  rows.reserve(full.size() * block_rows + latest.size());
-  for (Buffer<Row>& block : full) {
-    const Buffer<Row> spent = std::move(block);
-    rows.insert(rows.end(), spent.data(), spent.data() + block_rows);
-  }
-  rows.insert(rows.end(), latest.begin(), latest.end());
-  return rows;
-}
-
 void TableBuilder::add(const TextReader& text, double hz, Polar mono) {
-  count(text, false);
-  mono_.add({hz, checked_phasor(text, mono)});
+  block_for(text, 1).append(hz, {checked_phasor(text, mono)});
 }
 
 void TableBuilder::add(const TextReader& text, double hz, Polar left, Polar right) {
-  count(text, true);
-  stereo_.add({hz, std::complex<float>(checked_phasor(text, left)),
-               std::complex<float>(checked_phasor(text, right))});
+  block_for(text, 2).append(hz, {checked_phasor(text, left), checked_phasor(text, right)});
 }
 
-AnyTable TableBuilder::take() && {
-  if (is_stereo_) return StereoTable{{}, true, stereo_.take()};
-  return PhasorTable{{}, true, mono_.take()};
-}
-
-void TableBuilder::count(const TextReader& text, bool is_stereo) {
-  if (count_ > 0 && is_stereo != is_stereo_) {
-    text.fail(is_stereo ? "this cosine is stereo, but those above it are mono"
-                        : "this cosine is mono, but those above it are stereo");
+Table TableBuilder::take() && {
+  Table table = std::move(blocks_.front());
+  table.reserve(count_);
+  for (Table& block : std::span(blocks_).subspan(1)) {
+    const Table spent = std::move(block);
+    const std::size_t first = table.size();
+    table.resize(first + spent.size());
+    for (std::size_t row = 0; row < spent.size(); ++row) copy_row(spent, row, table, first + row);
   }
-  is_stereo_ = is_stereo;
+  return table;
+}
+
+Table& TableBuilder::block_for(const TextReader& text, int channels) {
+  if (count_ == 0) blocks_.front() = Table({}, channels);
+  if (std::ssize(blocks_.back().channels) != channels) {
+    text.fail(channels == 2 ? "this cosine is stereo, but those above it are mono"
+                            : "this cosine is mono, but those above it are stereo");
+  }
   if (++count_ > limits::max_table_rows) text.fail(too_many_cosines());
+  if (blocks_.back().size() == block_rows)
+    blocks_.emplace_back(Timing{}, channels).reserve(block_rows);
+  return blocks_.back();
 }
 
 }  // namespace beatsynth

@@ -4,9 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "base/buffer.hpp"
+#include "beatsynth/cosines.hpp"
 #include "formats/text/text_reader.hpp"
-#include "table/table_view.hpp"
 
 namespace beatsynth {
 
@@ -25,26 +24,15 @@ class TableBuilder {
 
   [[nodiscard]] bool empty() const { return count_ == 0; }
   [[nodiscard]] std::int64_t size() const { return count_; }
-  [[nodiscard]] bool is_stereo() const { return is_stereo_; }
+  [[nodiscard]] bool is_stereo() const { return blocks_.back().channels.size() == 2; }
   /// All rows, in the order they came. Until they are placed in a loop, cycles are per second.
-  AnyTable take() &&;
+  Table take() &&;
 
  private:
-  template <class Row>
-  struct Blocks {
-    void add(const Row& row);
-    std::vector<Row> take();
-
-    std::vector<Buffer<Row>> full;
-    std::vector<Row> latest;
-  };
-
-  void count(const TextReader& text, bool is_stereo);
+  Table& block_for(const TextReader& text, int channels);
 
   std::int64_t count_ = 0;
-  bool is_stereo_ = false;
-  Blocks<Cosine> mono_;
-  Blocks<StereoCosine> stereo_;
+  std::vector<Table> blocks_{Table()};
 };
 
 }  // namespace beatsynth

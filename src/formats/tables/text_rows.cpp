@@ -47,12 +47,10 @@ bool is_score_row(const Cells& words) {
 }
 
 // Half steps from A4 pass for frequencies, but nobody could hear those.
-bool looks_like_pitches(const AnyTable& any) {
-  const auto* const table = std::get_if<PhasorTable>(&any);
-  if (table == nullptr) return false;
-  const auto low = std::ranges::count_if(
-      table->cosines, [](const Cosine& cosine) { return cosine.cycles < lowest_audible_hz; });
-  return table->cosines.size() > 1 && 4 * low > 3 * std::ssize(table->cosines);
+bool looks_like_pitches(const Table& table) {
+  const auto low =
+      std::ranges::count_if(table.cycles, [](double hz) { return hz < lowest_audible_hz; });
+  return table.channels.size() == 1 && table.size() > 1 && 4 * low > 3 * std::ssize(table.cycles);
 }
 
 class TextTable {
@@ -66,7 +64,7 @@ class TextTable {
     const std::string& name = row_.source().name();
     if (saw_note_ && rows_.empty()) refuse_score(name);
     const std::int64_t size = rows_.size();
-    AnyTable table = std::move(rows_).take();
+    Table table = std::move(rows_).take();
     if (!header_ && looks_like_pitches(table)) {
       warn_({name + ": the frequencies are too low to hear, and look like a score's pitches",
              {Remedy::read_as_score}});

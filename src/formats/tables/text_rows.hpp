@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "beatsynth/cosines.hpp"
 #include "formats/text/text_reader.hpp"
-#include "table/table_view.hpp"
 
 namespace beatsynth {
 
@@ -13,7 +13,7 @@ inline constexpr int printed_decimals = 6;
 
 /// Until they are placed in the loop, the cosines' cycles are per second.
 struct TableRows {
-  AnyTable table;
+  Table table;
   /// The most that a frequency has.
   int decimals = 0;
 };

@@ -5,8 +5,10 @@
 #include <string>
 
 #include "base/bytes.hpp"
+#include "formats/text/encoding.hpp"
 #include "formats/text/units.hpp"
 #include "formats/text/words.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {
@@ -110,6 +112,17 @@ std::optional<double> parse_cents(std::string_view text) { return amount_in(text
 
 std::optional<double> parse_half_steps(std::string_view text) {
   return amount_in(text, Unit::half_steps);
+}
+
+std::optional<double> parse_pitch(std::string_view text, double a4_hz) {
+  const std::optional<double> key = parse_note_name(text);
+  return key ? key_to_hz(*key, a4_hz) : parse_hertz(text);
+}
+
+std::string as_typed(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) append_plain(plain, take_character(text, Encoding::bytes));
+  return plain;
 }
 
 }  // namespace beatsynth

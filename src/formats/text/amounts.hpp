@@ -3,9 +3,13 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace beatsynth {
+
+/// With ASCII for the minus signs and accidentals that are pasted from documents.
+std::string as_typed(std::string_view text);
 
 /// "1:06.6" or "1:02:03", in seconds.
 std::optional<double> parse_clock(std::string_view text);
@@ -23,6 +27,9 @@ std::optional<double> parse_seconds(std::string_view text);
 std::optional<double> parse_count(std::string_view text);
 /// Also "440Hz", "48k", "44.1kHz" and "44,100".
 std::optional<double> parse_hertz(std::string_view text);
+/// In Hz. Also a note name such as "A4".
+std::optional<double> parse_pitch(std::string_view text, double a4_hz);
+
 /// Also "-3dB" and "-3 dBFS".
 std::optional<double> parse_decibels(std::string_view text);
 /// Also "30 cents".

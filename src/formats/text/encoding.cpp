@@ -4,6 +4,9 @@
 #include <array>
 #include <bit>
 
+#include "base/limits.hpp"
+#include "formats/text/words.hpp"
+
 namespace beatsynth {
 namespace {
 
@@ -168,6 +171,19 @@ void append_plain(std::string& text, char32_t character) {
     }
   }
   append_utf8(text, character);
+}
+
+std::string to_name(std::string_view bytes) {
+  std::string name;
+  while (!bytes.empty()) {
+    const char32_t character = take_character(bytes, Encoding::bytes);
+    const std::size_t size = name.size();
+    append_utf8(name, character < ' ' || character == 0x7F ? U' ' : character);
+    if (name.size() <= limits::max_name_bytes) continue;
+    name.resize(size);
+    break;
+  }
+  return std::string(trim(name));
 }
 
 }  // namespace beatsynth

@@ -26,6 +26,10 @@ void append_utf8(std::string& text, char32_t character);
 /// A whole text in the encoding that its start shows, without a byte-order mark.
 std::string to_utf8(std::string_view bytes);
 
+/// A title or a part's name as UTF-8: trimmed, with spaces for control characters, and cut off at
+/// limits::max_name_bytes.
+std::string to_name(std::string_view bytes);
+
 /// Appends the character as a typewriter would have it: typeset dashes, spaces, accidentals and
 /// line ends become ASCII, typeset quotes become apostrophes, and invisible marks vanish.
 void append_plain(std::string& text, char32_t character);

@@ -106,7 +106,7 @@ std::optional<std::string> read_voice_line(const RowReader& row, const Warn& war
   };
   if (std::ranges::adjacent_find(tokens, is_note) != tokens.end())
     warn(row.locate("notes on a voice's line count as its name; put them on the next line"));
-  return lowercase(join({tokens.begin() + 1, tokens.end()}, " "));
+  return join({tokens.begin() + 1, tokens.end()}, " ");
 }
 
 }  // namespace beatsynth

@@ -19,7 +19,7 @@ struct TempoLine {
 /// length. Where `may_be_title`, "Tempo di minuetto" is none.
 std::optional<TempoLine> read_tempo_line(const RowReader& row, bool may_be_title, const Warn& warn);
 
-/// The voice's name in lower case, which may be empty.
+/// The voice's name, which may be empty.
 std::optional<std::string> read_voice_line(const RowReader& row, const Warn& warn);
 
 }  // namespace beatsynth

@@ -49,9 +49,9 @@ bool starts_table(RowReader& row) {
 /// Reads what stands above the notes, and so learns which kind of score it is.
 class Preamble {
  public:
-  Preamble(RowReader& row, TypedScore& typed, const Seating& seating, WantedSeats wanted,
+  Preamble(RowReader& row, TypedScore& typed, const PartBuilder& builder, WantedColumns wanted,
            const Warn& warn)
-      : row_(row), typed_(typed), seating_(seating), wanted_(wanted), warn_(warn) {}
+      : row_(row), typed_(typed), builder_(builder), wanted_(wanted), warn_(warn) {}
 
   /// Stops on the first row of notes. Returns false if there is none.
   bool read() {
@@ -70,6 +70,9 @@ class Preamble {
   }
 
   [[nodiscard]] Layout layout() const { return layout_.value_or(Layout{}); }
+
+  /// The first line that was skipped as one.
+  [[nodiscard]] const std::string& title() const { return title_; }
 
   void check_count() const {
     if (!count_ || *count_ == static_cast<double>(typed_.rows()) ||
@@ -103,7 +106,8 @@ class Preamble {
     if (!is_title(words)) return false;
     const bool has_length = words.size() > 1 && has_digit(words[1]);
     const bool names_drum = words.size() > 1 && is_quantity(words.back()) && find_drum(words[0]);
-    if (seating_.plays_drums() && (has_length || names_drum)) return false;
+    if (builder_.plays_drums() && (has_length || names_drum)) return false;
+    if (title_.empty()) title_ = to_name(row_.text());
     skip_title(row_, [&](const std::string& message) {
       warn_(names_drum && has_length ? formatted("{}; {}", message, how_to_write_drums) : message);
     });
@@ -112,36 +116,40 @@ class Preamble {
 
   RowReader& row_;
   TypedScore& typed_;
-  const Seating& seating_;
-  WantedSeats wanted_;
+  const PartBuilder& builder_;
+  WantedColumns wanted_;
   const Warn& warn_;
   std::optional<Layout> layout_;
+  std::string title_;
   std::optional<double> count_;
   std::int64_t count_line_ = 0;
 };
 
 }  // namespace
 
-SeatedScore read_text_score(InputFile& file, WantedSeats wanted, const Warn& warn,
-                            std::optional<double> tempo_bpm, TextFacts* facts) {
+Piece read_text_score(InputFile& file, WantedColumns wanted, const Warn& warn,
+                      std::optional<double> tempo_bpm) {
   TextReader text(file);
   RowReader row(text);
-  Seating seating;
-  TypedScore typed(row, seating, tempo_bpm, warn);
-  Preamble preamble(row, typed, seating, wanted, warn);
-  if (preamble.read()) {
-    const Layout layout = preamble.layout();
-    if (layout.onset)
-      return {read_note_list(row, layout, typed.beat_s(), seating, warn, facts), seating.take()};
+  PartBuilder builder;
+  TypedScore typed(row, builder, tempo_bpm, warn);
+  Preamble preamble(row, typed, builder, wanted, warn);
+  const bool has_notes = preamble.read();
+  const Layout layout = preamble.layout();
+  const bool is_list = has_notes && layout.onset;
+  if (has_notes && !is_list) {
     typed.use(layout);
     typed.take_notes();
     while (row.next()) {
       if (!typed.take_direction()) typed.take_notes();
     }
   }
-  preamble.check_count();
-  if (facts != nullptr) *facts = {typed.spelling(), typed.has_tempo()};
-  return {typed.finish(), seating.take()};
+
+  if (!is_list) preamble.check_count();
+  Piece piece =
+      is_list ? read_note_list(row, layout, typed.beat_s(), builder, warn) : typed.finish();
+  piece.title = preamble.title();
+  return piece;
 }
 
 }  // namespace beatsynth

@@ -8,7 +8,6 @@
 #include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
 #include "formats/typed/directions.hpp"
-#include "music/tempo_map.hpp"
 
 namespace beatsynth {
 namespace {
@@ -38,10 +37,10 @@ Cells with_whole_names(Cells values) {
 
 }  // namespace
 
-TypedScore::TypedScore(RowReader& row, Seating& seating, std::optional<double> tempo_bpm,
+TypedScore::TypedScore(RowReader& row, PartBuilder& builder, std::optional<double> tempo_bpm,
                        const Warn& warn)
-    : row_(row), seating_(seating), tempo_bpm_(tempo_bpm), warn_(warn) {
-  if (tempo_bpm) units_s_[0] = 60 / (*tempo_bpm * beat_length_);
+    : row_(row), builder_(builder), tempo_bpm_(tempo_bpm), warn_(warn) {
+  if (tempo_bpm) paces_[0].unit_s = 60 / (*tempo_bpm * beat_length_);
 }
 
 void TypedScore::use(Layout layout) {
@@ -54,14 +53,14 @@ bool TypedScore::take_direction() {
     beat_length_ = tempo->beat_length.value_or(beat_length_);
     if (tempo->bpm * beat_length_ < 1 / limits::max_length)
       row_.fail("a tempo and a beat must be above 0");
-    units_s_[position_] = 60 / (tempo_bpm_.value_or(tempo->bpm) * beat_length_);
+    paces_[position_] = {60 / (tempo_bpm_.value_or(tempo->bpm) * beat_length_), beat_length_};
     return true;
   }
   if (const auto voice = read_voice_line(row_, warn_)) {
     start_voice(*voice);
     return true;
   }
-  return !is_labelled_note() && seating_.take_line(row_, rows_ == 0, warn_);
+  return !is_labelled_note() && builder_.take_line(row_, rows_ == 0, warn_);
 }
 
 // "pan flute,C4,1", or the heading "instrument,pitch,length" again.
@@ -77,7 +76,7 @@ void TypedScore::take_notes() {
     warn_(row_.locate("a repeat sign counts as a plain bar line; write the notes out again"));
   if (!layout_.is_loose(row_)) {
     take_note(layout_.select(row_));
-  } else if (seating_.plays_drums()) {
+  } else if (builder_.plays_drums()) {
     take_values(with_whole_names(row_.values()));
   } else {
     take_values(row_.values());
@@ -85,7 +84,7 @@ void TypedScore::take_notes() {
 }
 
 void TypedScore::take_values(const Cells& values) {
-  if (are_pairs(values, seating_.plays_drums())) {
+  if (are_pairs(values, builder_.plays_drums())) {
     for (std::size_t at = 0; at < values.size(); at += 2) take_note({values[at], values[at + 1]});
   } else if (values.size() == 2 || values.size() == 3) {
     take_note(values);
@@ -96,27 +95,40 @@ void TypedScore::take_values(const Cells& values) {
   }
 }
 
-Score TypedScore::finish() {
+Piece TypedScore::finish() {
   pitches_.voice_doubts(row_.source(), warn_);
-  TempoMap tempo(units_s_.at(0));
-  for (const auto& [position, unit_s] : units_s_) tempo.change(position, unit_s);
-  for (Note& note : score_.notes) {
+  TempoMap tempo(0);
+  TempoMap in_beats(0);
+  double beats = 0;
+  std::pair<double, Pace> last = *paces_.begin();
+  for (const auto& [position, pace] : paces_) {
+    beats += (position - last.first) / last.second.beat_length;
+    tempo.change(position, pace.unit_s);
+    in_beats.change(beats, pace.unit_s * pace.beat_length);
+    last = {position, pace};
+  }
+  for (Note& note : notes_) {
     const double end_s = tempo.seconds_at(note.onset_s + note.duration_s);
     note.onset_s = tempo.seconds_at(note.onset_s);
     note.duration_s = end_s - note.onset_s;
   }
-  score_.length_s = tempo.seconds_at(score_.length_s);
-  return std::move(score_);
+
+  Piece piece = std::move(builder_).finish(notes_, tempo.seconds_at(length_), true);
+  piece.spelling = pitches_.spelling();
+  if (has_tempo_) piece.tempo = std::move(in_beats);
+  return piece;
 }
 
-double TypedScore::unit_s() const { return std::prev(units_s_.upper_bound(position_))->second; }
+double TypedScore::unit_s() const {
+  return std::prev(paces_.upper_bound(position_))->second.unit_s;
+}
 
 void TypedScore::take_note(const Cells& cells) {
-  const std::size_t first = score_.notes.size();
-  const Seat seat = seating_.seat_of(row_, layout_, cells);
+  const std::size_t first = notes_.size();
+  const InstrumentAndPan player = builder_.player_of(row_, layout_, cells);
   pitch_count_ += static_cast<std::int64_t>(pitches_.read(
-      row_, layout_.pitch.in(cells), {position_}, seat.instrument == Instrument::drums, score_));
-  seating_.assign(seat, score_.notes.size());
+      row_, layout_.pitch.in(cells), {position_}, player.instrument == Instrument::drums, notes_));
+  builder_.assign(player, notes_.size());
 
   const Time time = read_time(row_, layout_.length.in(cells), layout_.length.unit, "a length");
   double scale = 1;
@@ -128,7 +140,7 @@ void TypedScore::take_note(const Cells& cells) {
   advance(time.amount * scale);
 
   const double factor = read_gain(row_, layout_.gain.in(cells), layout_.gain.unit);
-  for (std::size_t i = first; i < score_.notes.size(); ++i) score_.notes[i].gain = factor;
+  for (std::size_t i = first; i < notes_.size(); ++i) notes_[i].gain = factor;
   ++rows_;
   doubt(cells);
 }
@@ -160,10 +172,10 @@ void TypedScore::doubt(const Cells& cells) {
 
 void TypedScore::start_voice(const std::string& name) {
   position_ = 0;
-  timed_ = score_.notes.size();
-  seating_.start_voice(rows_ > 0);
+  timed_ = notes_.size();
+  builder_.start_voice(name, rows_ > 0);
   if (name.empty() || doubted_voice_) return;
-  const auto [first, is_new] = voices_.try_emplace(name, row_.source().line());
+  const auto [first, is_new] = voices_.try_emplace(lowercase(name), row_.source().line());
   if (is_new) return;
   doubted_voice_ = true;
   warn_(
@@ -175,9 +187,9 @@ void TypedScore::start_voice(const std::string& name) {
 // Notes of length 0 start with the next row and last as long.
 void TypedScore::advance(double length) {
   if (length == 0) return;
-  for (; timed_ < score_.notes.size(); ++timed_) score_.notes[timed_].duration_s = length;
+  for (; timed_ < notes_.size(); ++timed_) notes_[timed_].duration_s = length;
   position_ += length;
-  score_.length_s = std::max(score_.length_s, position_);
+  length_ = std::max(length_, position_);
 }
 
 }  // namespace beatsynth

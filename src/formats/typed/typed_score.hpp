@@ -5,7 +5,6 @@
 #include <map>
 #include <string>
 
-#include "beatsynth/score.hpp"
 #include "formats/note_columns/layout.hpp"
 #include "formats/note_columns/part_builder.hpp"
 #include "formats/note_columns/pitch_column.hpp"
@@ -15,21 +14,21 @@ namespace beatsynth {
 class TypedScore {
  public:
   /// A given tempo replaces those of the tempo lines.
-  TypedScore(RowReader& row, Seating& seating, std::optional<double> tempo_bpm, const Warn& warn);
+  TypedScore(RowReader& row, PartBuilder& builder, std::optional<double> tempo_bpm,
+             const Warn& warn);
 
   /// Before the first notes.
   void use(Layout layout);
   /// Returns whether the current row is a tempo, a voice, an instrument or a pan.
   bool take_direction();
   void take_notes();
-  Score finish();
+  Piece finish();
 
   [[nodiscard]] std::int64_t rows() const { return rows_; }
-  [[nodiscard]] const Spelling& spelling() const { return pitches_.spelling(); }
+
   /// Rests included.
   [[nodiscard]] std::int64_t pitches() const { return pitch_count_; }
-  /// Whether any length has been in beats or parts of them.
-  [[nodiscard]] bool has_tempo() const { return has_tempo_; }
+
   /// At the present place.
   [[nodiscard]] double unit_s() const;
   [[nodiscard]] double beat_s() const { return beat_length_ * unit_s(); }
@@ -43,7 +42,7 @@ class TypedScore {
   void advance(double length);
 
   RowReader& row_;
-  Seating& seating_;
+  PartBuilder& builder_;
   std::optional<double> tempo_bpm_;
   const Warn& warn_;
   Layout layout_;
@@ -51,11 +50,18 @@ class TypedScore {
   std::int64_t rows_ = 0;
   std::int64_t pitch_count_ = 0;
   double beat_length_ = 4;
+  /// Whether any length has been in beats or parts of them.
   bool has_tempo_ = false;
-  /// The seconds of a length of 1, from each position on. A sixteenth at 120 beats a minute.
-  std::map<double, double> units_s_{{0, 0.125}};
+  struct Pace {
+    /// The seconds of a length of 1, and the length of a beat.
+    double unit_s;
+    double beat_length;
+  };
+  /// From each position on. At first, lengths are sixteenths at 120 beats a minute.
+  std::map<double, Pace> paces_{{0, {0.125, 4}}};
   /// Until finish(), times are in the score's own unit.
-  Score score_;
+  std::vector<Note> notes_;
+  double length_ = 0;
   double position_ = 0;
   /// The notes before this one have their duration.
   std::size_t timed_ = 0;

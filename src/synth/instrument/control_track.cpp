@@ -9,7 +9,7 @@
 #include "base/rounding.hpp"
 #include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
-#include "music/arrangement.hpp"
+#include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 #include "synth/instrument/envelope.hpp"
 
@@ -68,10 +68,10 @@ double age_at(const Envelope& envelope, std::span<const float> window, std::int6
 
 // Mono is the two channels folded together.
 void place(ControlFrame& frame, double pan, bool is_stereo) {
-  const PanGains gains(std::clamp(pan, -1.0, 1.0));
-  const double folded = (gains.left + gains.right) / std::numbers::sqrt2;
-  frame.left = static_cast<float>(is_stereo ? gains.left : folded);
-  frame.right = static_cast<float>(gains.right);
+  const auto [left, right] = pan_gains(std::clamp(pan, -1.0, 1.0));
+  const double folded = (left + right) / std::numbers::sqrt2;
+  frame.left = static_cast<float>(is_stereo ? left : folded);
+  frame.right = static_cast<float>(right);
 }
 
 // With a 0 at either end.

@@ -6,8 +6,8 @@
 
 #include "base/format.hpp"
 #include "dsp/phase.hpp"
-#include "formats/names/instruments.hpp"
 #include "music/curve.hpp"
+#include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {
@@ -87,7 +87,7 @@ void find_pitch_ranges(const Part& part, std::span<PlacedNote> notes) {
 
 class NotePlacer {
  public:
-  NotePlacer(double length_s, const TableOptions& options, VoiceCache& voices)
+  NotePlacer(double length_s, const SynthesisOptions& options, VoiceCache& voices)
       : options_(options),
         voices_(voices),
         seconds_(make_timing(options.seconds, options.rate_hz).seconds()),
@@ -148,7 +148,7 @@ class NotePlacer {
     return std::min<std::int64_t>(options_.cosines_per_note, in_width(widest_cluster_hz));
   }
 
-  const TableOptions& options_;
+  const SynthesisOptions& options_;
   VoiceCache& voices_;
   double seconds_;
   double time_scale_;
@@ -171,10 +171,10 @@ double pitch_hz(const PlacedNote& placed, double age_s) {
   return std::clamp(placed.hz * std::exp2(steps / 12), placed.lowest_hz, placed.highest_hz);
 }
 
-double end_of_tails_s(const Arrangement& arrangement, double time_scale) {
+double end_of_tails_s(const Piece& piece, double time_scale) {
   VoiceCache voices;
   double end_s = 0;
-  for (const Part& part : arrangement.parts) {
+  for (const Part& part : piece.parts) {
     if (part.instrument == Instrument::plain) continue;
     for (const PlayedNote& played : part.notes) {
       const auto key = static_cast<int>(std::lround(played.note.key));
@@ -189,10 +189,10 @@ double end_of_tails_s(const Arrangement& arrangement, double time_scale) {
   return end_s;
 }
 
-std::vector<PlacedNote> place_notes(const Arrangement& arrangement, const TableOptions& options,
+std::vector<PlacedNote> place_notes(const Piece& piece, const SynthesisOptions& options,
                                     VoiceCache& voices, const Warn& warn) {
-  NotePlacer placer(arrangement.length_s, options, voices);
-  for (const Part& part : arrangement.parts) {
+  NotePlacer placer(piece.length_s, options, voices);
+  for (const Part& part : piece.parts) {
     if (part.instrument != Instrument::plain) placer.add(part);
   }
   return placer.finish(warn);

@@ -4,12 +4,12 @@
 #include <cstdint>
 #include <vector>
 
-#include "beatsynth/table.hpp"
+#include "beatsynth/synthesis.hpp"
 #include "synth/instrument/voice.hpp"
 
 namespace beatsynth {
 
-/// A note or a drum's placed note. It points into its arrangement and a VoiceCache.
+/// A note or a drum's placed note. It points into its piece and a VoiceCache.
 struct PlacedNote {
   const Voice* voice = nullptr;
   const Part* part = nullptr;
@@ -48,10 +48,10 @@ double pitch_hz(const PlacedNote& placed, double age_s);
 
 /// When the last of the instruments' notes has died away, if nothing comes round or is choked. The
 /// score's times are multiplied by `time range`.
-double end_of_tails_s(const Arrangement& arrangement, double time_scale);
+double end_of_tails_s(const Piece& piece, double time_scale);
 
 /// Of all parts but the plain ones. Leaves out what cannot sound, and warns of it.
-std::vector<PlacedNote> place_notes(const Arrangement& arrangement, const TableOptions& options,
+std::vector<PlacedNote> place_notes(const Piece& piece, const SynthesisOptions& options,
                                     VoiceCache& voices, const Warn& warn);
 
 }  // namespace beatsynth

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <vector>
 
-#include "beatsynth/arrangement.hpp"
+#include "beatsynth/piece.hpp"
 
 namespace beatsynth {
 

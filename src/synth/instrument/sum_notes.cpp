@@ -11,8 +11,10 @@
 #include "base/parallel.hpp"
 #include "base/progress_meter.hpp"
 #include "dsp/kernels/dispatch.hpp"
+#include "dsp/phase.hpp"
 #include "synth/instrument/bins.hpp"
 #include "synth/instrument/subband.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -28,7 +30,7 @@ constexpr double samples_per_thread = 2e4;
 // A grain spreads over a quarter of the grid's bins, however narrow its cluster is.
 constexpr double least_room_share = 0.35;
 
-/// Strokes on one grid whose control tracks are kept together.
+/// Notes on one grid whose control tracks are kept together.
 struct Batch {
   LoopGrid grid;
   std::vector<const PlacedNote*> notes{};
@@ -85,57 +87,48 @@ double checked_samples(std::span<const Batch> batches) {
                 all, limits::max_envelope_samples));
 }
 
-void add_to(Cosine& row, const Subband& subband, std::int64_t at, float scale) {
-  const auto [real, imag] = subband.phasors(0);
-  row.phasor += std::complex<double>(scale * real[at], scale * imag[at]);
-}
-
-void add_to(StereoCosine& row, const Subband& subband, std::int64_t at, float scale) {
-  row.left += scale * std::complex(subband.phasors(0).real[at], subband.phasors(0).imag[at]);
-  row.right += scale * std::complex(subband.phasors(1).real[at], subband.phasors(1).imag[at]);
-}
-
-void multiply(Cosine& row, std::complex<double> factor) { row.phasor *= factor; }
-
-void multiply(StereoCosine& row, std::complex<double> factor) {
-  row.left *= std::complex<float>(factor);
-  row.right *= std::complex<float>(factor);
-}
-
 // No table has 0 Hz, so a placed note that swings more to one side would shift the whole loop to
 // the other. A high-pass filter takes that back just after the placed note. It fades out toward the
 // highs.
-template <class Row>
-void block_offsets(std::span<Row> rows, double seconds) {
+void block_offsets(Table& table) {
   constexpr double corner_hz = 6;
   constexpr double top_hz = 1000;
-  for (Row& row : rows) {
-    const double hz = row.cycles / seconds;
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    const double hz = table.cycles[row] / table.timing.seconds();
     if (hz >= top_hz) return;
     const double fade = 1 - hz * hz / (top_hz * top_hz);
-    multiply(row, 1.0 - fade * fade / std::complex(1.0, hz / corner_hz));
+    const std::complex<double> factor = 1.0 - fade * fade / std::complex(1.0, hz / corner_hz);
+    for (Phasors& channel : table.channels) channel.set(row, times(channel[row], factor));
   }
 }
 
-template <class Row>
+template <class Phasor>
+void add_scaled(Planes<const float> terms, std::int64_t count, float scale, Phasor* sums) {
+  for (std::int64_t i = 0; i < count; ++i)
+    sums[i] += Phasor(scale * terms.real[i], scale * terms.imag[i]);
+}
+
 class NoteSummer {
  public:
   NoteSummer(std::vector<BinRun> runs, const NoteSumOptions& options, double samples)
-      : runs_(std::move(runs)), options_(options), meter_(options.progress, samples) {
-    rows_.reserve(runs_.back().end_row());
-    prefer_huge_pages(rows_.data(), rows_.capacity() * sizeof(Row));
+      : runs_(std::move(runs)),
+        options_(options),
+        meter_(options.progress, samples),
+        table_(options.timing, options.channels) {
+    table_.reserve(runs_.back().end_row());
     for (const BinRun& run : runs_) {
       for (std::int64_t bin = run.first_bin; bin < run.end_bin; ++bin)
-        rows_.emplace_back().cycles = static_cast<double>(bin);
+        table_.cycles.push_back(static_cast<double>(bin));
     }
+    table_.resize(table_.size());
   }
 
   void add(const Batch& batch) {
-    const SubbandLayout layout{batch.grid, spacing_of(batch), is_stereo ? 2 : 1};
+    const SubbandLayout layout{batch.grid, spacing_of(batch), options_.channels};
     const std::int64_t subbands = (runs_.back().end_bin + batch.grid.size / 2) / layout.spacing + 1;
     const int threads = threads_for(batch, subbands);
 
-    const ControlTracks tracks(batch.notes, batch.grid, is_stereo, threads);
+    const ControlTracks tracks(batch.notes, batch.grid, options_.channels == 2, threads);
 
     // Neighbours share bins, and add to them in order.
     const Fft fft(static_cast<int>(batch.grid.size), best_kernels());
@@ -154,14 +147,12 @@ class NoteSummer {
     });
   }
 
-  std::vector<Row> take() { return std::move(rows_); }
+  Table take() { return std::move(table_); }
 
  private:
-  static constexpr bool is_stereo = std::is_same_v<Row, StereoCosine>;
-
   [[nodiscard]] int threads_for(const Batch& batch, std::int64_t subbands) const {
     const double affordable =
-        std::max(free_subband_bytes, static_cast<double>(rows_.size() * sizeof(Row)) / 2) /
+        std::max(free_subband_bytes, static_cast<double>(table_.size()) * row_bytes / 2) /
         (subband_bytes_per_sample * static_cast<double>(batch.grid.size));
     const double work = batch.samples + static_cast<double>(batch.grid.size);
     const double useful = std::min(work / samples_per_thread, std::max(2.0, affordable));
@@ -173,34 +164,37 @@ class NoteSummer {
     const std::int64_t first = subband.first_bin();
     for (auto run = std::ranges::upper_bound(runs_, first, {}, &BinRun::end_bin);
          run != runs_.end() && run->first_bin < first + size; ++run) {
-      const std::int64_t end = std::min(run->end_bin, first + size);
-      for (std::int64_t bin = std::max(run->first_bin, first); bin < end; ++bin)
-        add_to(rows_[run->first_row + bin - run->first_bin], subband, bin - first, scale);
+      const std::int64_t start = std::max(run->first_bin, first);
+      const std::int64_t count = std::min(run->end_bin, first + size) - start;
+      const std::int64_t row = run->first_row + start - run->first_bin;
+      for (int channel = 0; channel < options_.channels; ++channel) {
+        const auto [real, imag] = subband.phasors(channel);
+        const Planes<const float> terms{real + (start - first), imag + (start - first)};
+        Phasors& sums = table_.channels[channel];
+        sums.is_single() ? add_scaled(terms, count, scale, sums.singles() + row)
+                         : add_scaled(terms, count, scale, sums.doubles() + row);
+      }
     }
   }
 
   std::vector<BinRun> runs_;
   const NoteSumOptions& options_;
   ProgressMeter meter_;
-  std::vector<Row> rows_;
+  Table table_;
 };
 
 }  // namespace
 
-template <class Row>
-std::vector<Row> sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options) {
+Table sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options) {
   std::vector<BinRun> runs = covered_bins(notes, options.timing, options.kept_rows);
-  if (runs.empty()) return {};
+  if (runs.empty()) return Table(options.timing, options.channels);
   const std::vector<Batch> batches = cut_into_batches(
-      notes, options.timing.seconds(), static_cast<double>(runs.back().end_row()) * sizeof(Row));
-  NoteSummer<Row> summer(std::move(runs), options, checked_samples(batches));
+      notes, options.timing.seconds(), static_cast<double>(runs.back().end_row()) * row_bytes);
+  NoteSummer summer(std::move(runs), options, checked_samples(batches));
   for (const Batch& batch : batches) summer.add(batch);
-  std::vector<Row> rows = summer.take();
-  block_offsets<Row>(rows, options.timing.seconds());
-  return rows;
+  Table table = summer.take();
+  block_offsets(table);
+  return table;
 }
-
-template std::vector<Cosine> sum_notes(std::span<const PlacedNote>, const NoteSumOptions&);
-template std::vector<StereoCosine> sum_notes(std::span<const PlacedNote>, const NoteSumOptions&);
 
 }  // namespace beatsynth

@@ -4,13 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "beatsynth/ensemble.hpp"
+#include "beatsynth/synthesis.hpp"
 #include "synth/instrument/placed_note.hpp"
 
 namespace beatsynth {
 
 struct NoteSumOptions {
   Timing timing;
+  int channels = 1;
   /// About the height to which a note of full gain adds up.
   double scale = 1;
   int threads = 0;
@@ -19,8 +20,7 @@ struct NoteSumOptions {
   std::optional<std::int64_t> kept_rows{};
 };
 
-/// Row is Cosine or StereoCosine. The rows are in rising order, and do not depend on the threads.
-template <class Row>
-std::vector<Row> sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options);
+///  The rows are in rising order, and do not depend on the threads.
+Table sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options);
 
 }  // namespace beatsynth

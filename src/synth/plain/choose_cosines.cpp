@@ -54,10 +54,11 @@ double bass_key(const std::map<double, std::vector<double>>& onsets_by_key, std:
   return row->first;
 }
 
-// The centres of all clusters, in cycles and sorted. None where build_table refuses their number.
-std::vector<double> cluster_centres(const Score& score, const TableOptions& options) {
+// The centres of all clusters, in cycles and sorted. None where the builder refuses their number.
+std::vector<double> cluster_centres(std::span<const LoopNote> notes,
+                                    const SynthesisOptions& options) {
   std::set<double> keys;
-  for (const Note& note : score.notes) keys.insert(folded_key(options.timbre, note.key));
+  for (const LoopNote& note : notes) keys.insert(folded_key(options.timbre, note.key));
   std::vector<double> centres;
   if (keys.size() * options.timbre.partials.size() > limits::max_clusters) return centres;
   for (const double key : keys) {
@@ -71,7 +72,7 @@ std::vector<double> cluster_centres(const Score& score, const TableOptions& opti
 }
 
 // Each cluster is taken a bin wider at both ends, which covers their rounding.
-bool fit_within(const std::vector<double>& centres, const TableOptions& options, double cosines,
+bool fit_within(const std::vector<double>& centres, const SynthesisOptions& options, double cosines,
                 double max_rows) {
   const double top = options.seconds * options.rate_hz / 2 + 1;
   double bins = 0;
@@ -89,14 +90,14 @@ bool fit_within(const std::vector<double>& centres, const TableOptions& options,
 
 }  // namespace
 
-CosineRange cosine_range(const Score& score, const TableOptions& options) {
+CosineRange cosine_range(std::span<const LoopNote> notes, const SynthesisOptions& options) {
   const double seconds = make_timing(options.seconds, options.rate_hz).seconds();
-  if (score.notes.empty() || !(score.length_s > 0)) return {};
+  if (notes.empty()) return {};
   std::map<double, std::vector<double>> onsets_by_key;
   std::vector<double> onsets;
-  for (const Note& note : score.notes) {
-    onsets.push_back(note.onset_s / score.length_s * seconds);
-    // These could not be sorted. build_table names the note.
+  for (const LoopNote& note : notes) {
+    onsets.push_back(note.onset * seconds);
+    // These could not be sorted. Building the table names the note.
     if (!std::isfinite(onsets.back()) || !std::isfinite(note.key)) return {};
     onsets_by_key[folded_key(options.timbre, note.key)].push_back(onsets.back());
   }
@@ -105,19 +106,19 @@ CosineRange cosine_range(const Score& score, const TableOptions& options) {
   std::vector<double> steps;
   append_intervals(onsets, seconds, steps);
 
-  const double for_repeats_hz = sharpness(options.shape) / quantile(repeats, ornament_share);
-  const double for_pace_hz = sharpness(options.shape) / quantile(steps, 0.5);
+  const double for_repeats_hz = sharpness(shape_of(options)) / quantile(repeats, ornament_share);
+  const double for_pace_hz = sharpness(shape_of(options)) / quantile(steps, 0.5);
   const double lowest_hz = key_to_hz(onsets_by_key.begin()->first, options.a4_hz);
   // Within a factor of two of the pace, stay inside a semitone.
   const double for_melody_hz =
       std::clamp(semitone_share * lowest_hz, for_pace_hz / 2, for_pace_hz * 2);
   const double width_hz =
       std::min(std::max(for_repeats_hz, for_melody_hz), max_width_per_lowest_hz * lowest_hz);
-  const double bass_hz = key_to_hz(bass_key(onsets_by_key, score.notes.size()), options.a4_hz);
-  const bool is_beat = !is_sustained(options.shape);
-  const double pure_hz =
-      is_beat ? two_semitones_share * bass_hz * sharpness(options.shape) / sharpness(Shape::beat)
-              : HUGE_VAL;
+  const double bass_hz = key_to_hz(bass_key(onsets_by_key, notes.size()), options.a4_hz);
+  const bool is_beat = !is_sustained(shape_of(options));
+  const double pure_hz = is_beat ? two_semitones_share * bass_hz * sharpness(shape_of(options)) /
+                                       sharpness(Shape::beat)
+                                 : HUGE_VAL;
 
   const auto count = [&](double hz) {
     return std::llround(std::clamp(hz * seconds, 1.0, double{limits::max_table_rows}));
@@ -126,10 +127,10 @@ CosineRange cosine_range(const Score& score, const TableOptions& options) {
           count(pure_hz)};
 }
 
-std::int64_t affordable_cosines(const Score& score, const TableOptions& options,
+std::int64_t affordable_cosines(std::span<const LoopNote> notes, const SynthesisOptions& options,
                                 std::int64_t wanted, std::int64_t rows) {
   if (wanted == 1) return wanted;
-  const std::vector<double> centres = cluster_centres(score, options);
+  const std::vector<double> centres = cluster_centres(notes, options);
   const auto fits = [&](std::int64_t cosines) {
     return fit_within(centres, options, static_cast<double>(cosines), static_cast<double>(rows));
   };
@@ -142,9 +143,9 @@ std::int64_t affordable_cosines(const Score& score, const TableOptions& options,
   return low;
 }
 
-std::int64_t choose_cosines(const Score& score, const TableOptions& options) {
-  return affordable_cosines(score, options, cosine_range(score, options).best,
-                            limits::max_table_rows);
+std::int64_t automatic_cosines(std::span<const LoopNote> notes, const SynthesisOptions& options,
+                               std::int64_t rows) {
+  return affordable_cosines(notes, options, cosine_range(notes, options).best, rows);
 }
 
 }  // namespace beatsynth

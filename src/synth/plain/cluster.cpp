@@ -12,8 +12,8 @@
 #include "dsp/kernels/dispatch.hpp"
 #include "synth/plain/impulse_series.hpp"
 #include "synth/plain/pooling.hpp"
-#include "synth/plain/residue.hpp"
 #include "synth/plain/tiles.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
@@ -26,6 +26,65 @@ constexpr double free_scratch_bytes = 64 << 20;
 // Fewer are summed faster one by one.
 constexpr std::size_t least_shared_clusters = 8;
 
+// Relative to a phasor's terms. Removing it keeps phases of 0 and pi as they are.
+constexpr double rounding_noise = 1e-11;
+
+// About the most that rounding leaves of a cluster whose notes cancel, as a sum of amplitudes. It
+// is quick while the partials of each pitch stand together.
+double worst_residue(std::span<const Cluster> clusters) {
+  // Bin k turns the rounding of an onset k times.
+  constexpr double error_per_bin = two_pi * 0x1p-53;
+  double worst = 0;
+  const LoopNote* notes = nullptr;
+  double gains = 0;
+  for (const Cluster& cluster : clusters) {
+    if (cluster.notes.data() != notes) {
+      notes = cluster.notes.data();
+      gains = 0;
+      for (const LoopNote& note : cluster.notes) gains += note.gain;
+    }
+    const auto bins = static_cast<double>(cluster.end_bin - cluster.first_bin);
+    const double error = rounding_noise + error_per_bin * static_cast<double>(cluster.end_bin);
+    worst = std::max(worst, gains * std::abs(cluster.phasor) * bins * error);
+  }
+  return worst;
+}
+
+// Normalising would make what is left of notes that cancel as loud as any sound.
+void silence_if_below(Table& table, double residue) {
+  double amplitudes = 0;
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    for (const Phasors& channel : table.channels) amplitudes += std::abs(channel[row]);
+    if (amplitudes >= residue) return;
+  }
+  for (Phasors& channel : table.channels) {
+    for (std::size_t row = 0; row < table.size(); ++row) channel.set(row, 0);
+  }
+}
+
+/// Where threads write a table's rows while it grows.
+struct Destination {
+  double* cycles;
+  std::complex<double>* mono;
+  /// These two are null in mono.
+  std::array<std::complex<float>*, 2> sides;
+  /// If all notes have one pan, its gains. The sides then differ only by those.
+  std::optional<std::array<double, 2>> common_gains;
+};
+
+Destination destination_in(Table& table, std::span<const Cluster> clusters) {
+  if (table.channels.size() == 1) return {table.cycles.data(), table.channels[0].doubles(), {}, {}};
+  Destination stereo{table.cycles.data(),
+                     nullptr,
+                     {table.channels[0].singles(), table.channels[1].singles()},
+                     clusters.front().notes.front().pan_gains};
+  const auto is_apart = [&](const LoopNote& note) { return note.pan_gains != stereo.common_gains; };
+  if (std::ranges::any_of(
+          clusters, [&](const Cluster& one) { return std::ranges::any_of(one.notes, is_apart); }))
+    stereo.common_gains.reset();
+  return stereo;
+}
+
 double impulses_of(const Cluster& cluster, const NoteShape& shape) {
   return static_cast<double>(cluster.notes.size() * (shape.sustains() ? 2 : 1));
 }
@@ -35,7 +94,7 @@ double work_ns(const Tile& tile, const Cluster& cluster, const NoteShape& shape)
 }
 
 int choose_threads(int requested, std::span<const Strip> strips, int tile_rows, double all_ns) {
-  const auto table_bytes = static_cast<double>(strips.back().end_row * sizeof(Cosine));
+  const auto table_bytes = static_cast<double>(strips.back().end_row) * row_bytes;
   const double affordable =
       std::max(free_scratch_bytes, table_bytes / 2) / (scratch_bytes_per_row * tile_rows);
   const double useful = std::min(all_ns / work_ns_per_thread, std::max(2.0, affordable));
@@ -44,38 +103,59 @@ int choose_threads(int requested, std::span<const Strip> strips, int tile_rows, 
 
 class StripSummer {
  public:
-  StripSummer(const NoteShape& shape, bool pools, int max_rows, ProgressMeter& meter)
-      : shape_(shape), pools_(pools), meter_(meter), series_(max_rows, kernels_), sums_(max_rows) {}
+  StripSummer(const NoteShape& shape, const Destination& to, bool pools, int max_rows,
+              ProgressMeter& meter)
+      : shape_(shape),
+        to_(to),
+        pools_(pools),
+        meter_(meter),
+        series_(max_rows, kernels_),
+        sums_(max_rows) {}
 
-  void sum(const Strip& strip, Cosine* rows) {
-    if (strip.tiles.size() == 1) return sum(strip.tiles[0], [rows](int bin) { return rows + bin; });
+  void sum(const Strip& strip) {
+    const std::int64_t first = strip.first_row;
+    if (strip.tiles.size() == 1)
+      return sum(strip.tiles[0], [first](int bin) { return first + bin; });
+
     find_first_rows(strip, next_rows_);
     for (const Tile& tile : strip.tiles) {
       int* const next = &next_rows_[tile.first_bin - strip.first_bin];
-      sum(tile, [rows, next](int bin) { return rows + next[bin]++; });
+      sum(tile, [first, next](int bin) { return first + next[bin]; });
+      for (int bin = 0; bin < tile.rows(); ++bin) ++next[bin];
     }
   }
 
  private:
   template <class RowOf>
   void sum(const Tile& tile, RowOf row_of) {
+    const double offset = tile.offset();
+    for (int bin = 0, end = tile.rows(); bin < end; ++bin)
+      to_.cycles[row_of(bin)] = static_cast<double>(tile.first_bin + bin) + offset;
+
+    const bool is_one_sum = to_.mono != nullptr || to_.common_gains;
+    if (is_one_sum) add_side(tile, std::nullopt);
+    if (to_.mono != nullptr) return store(tile, row_of, 1, to_.mono);
+    for (std::size_t side = 0; side < 2; ++side) {
+      if (!is_one_sum) add_side(tile, side);
+      store(tile, row_of, is_one_sum ? (*to_.common_gains)[side] : 1, to_.sides[side]);
+    }
+  }
+
+  template <class RowOf, class Phasor>
+  void store(const Tile& tile, RowOf row_of, double gain, Phasor* phasors) const {
+    const auto clean = [gain, noise = rounding_noise * scale_](double part) {
+      return std::abs(part) < noise ? 0.0 : gain * part;
+    };
+    const auto [real, imag] = sums_.view();
+    for (int bin = 0, end = tile.rows(); bin < end; ++bin)
+      phasors[row_of(bin)] = Phasor(std::complex(clean(real[bin]), clean(imag[bin])));
+  }
+
+  void add_side(const Tile& tile, std::optional<std::size_t> side) {
     sums_.clear(tile.rows());
     scale_ = 0;
-    if (pools_) {
-      add_pooled(tile);
-    } else {
-      add_each(tile);
-    }
-
-    const auto clean = [&](double part) {
-      return std::abs(part) < rounding_noise * scale_ ? 0.0 : part;
-    };
-    const double offset = tile.offset();
-    const auto [real, imag] = sums_.view();
-    for (int bin = 0, end = tile.rows(); bin < end; ++bin) {
-      *row_of(bin) = {static_cast<double>(tile.first_bin + bin) + offset,
-                      {clean(real[bin]), clean(imag[bin])}};
-    }
+    side_ = side;
+    pools_ ? add_pooled(tile) : add_each(tile);
   }
 
   void add_each(const Tile& tile) {
@@ -127,18 +207,20 @@ class StripSummer {
     const double decay = shape_.decay(cluster.centre);
     double largest = 0;
     for (const LoopNote& note : cluster.notes) {
-      add(note.onset, 0, note.gain);
+      const double gain = side_ ? note.gain * note.pan_gains[*side_] : note.gain;
+      add(note.onset, 0, gain);
       // The step down takes away what is left of the step up, which has turned with the pitch.
       if (shape_.sustains()) {
         add(note.onset + note.duration, cluster.centre * note.duration,
-            -note.gain * std::exp(-decay * note.duration));
+            -gain * std::exp(-decay * note.duration));
       }
-      largest = std::max(largest, note.gain);
+      largest = std::max(largest, gain);
     }
     scale_ = std::max(scale_, largest * std::abs(cluster.phasor));
   }
 
   const NoteShape& shape_;
+  Destination to_;
   bool pools_;
   ProgressMeter& meter_;
   const Kernels& kernels_ = best_kernels();
@@ -146,14 +228,16 @@ class StripSummer {
   PlaneBuffer<double> sums_;
   std::vector<Impulse> impulses_;
   std::vector<int> next_rows_;
+  /// The channel whose pan gains count in the present sum, if any.
+  std::optional<std::size_t> side_;
   /// The largest term in the tile.
   double scale_ = 0;
 };
 
 }  // namespace
 
-std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& shape, int threads,
-                                 const Progress& progress) {
+void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
+                  const SynthesisOptions& options, Table& table) {
   double bins = 0;
   double impulses = 0;
   for (const Cluster& cluster : clusters) {
@@ -175,23 +259,26 @@ std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& s
     for (const Cluster& cluster : tile.clusters) all_ns += work_ns(tile, cluster, shape);
   }
 
-  std::vector<Cosine> cosines;
-  cosines.reserve(strips.back().end_row);
-  prefer_huge_pages(cosines.data(), cosines.capacity() * sizeof(Cosine));
+  table.reserve(strips.back().end_row);
+  const Destination to = destination_in(table, clusters);
   // The table grows strip by strip, so that one thread's page faults overlap another's sums.
   std::mutex growing;
-  const auto rows_of = [&](const Strip& strip) {
+  const auto make_room = [&](const Strip& strip) {
     const std::scoped_lock lock(growing);
-    cosines.resize(std::max<std::size_t>(cosines.size(), strip.end_row));
-    return &cosines[strip.first_row];
+    table.resize(std::max<std::size_t>(table.size(), strip.end_row));
   };
-  ProgressMeter meter(progress, all_ns);
-  run_tasks(std::ssize(strips), choose_threads(threads, strips, max_rows, all_ns), [&]() -> Worker {
-    return [&, summer = std::make_shared<StripSummer>(shape, pooled_rows > 0, max_rows, meter)](
-               std::int64_t index) { summer->sum(strips[index], rows_of(strips[index])); };
-  });
-  silence_if_below(cosines, residue);
-  return cosines;
+
+  ProgressMeter meter(options.progress,
+                      to.mono != nullptr || to.common_gains ? all_ns : 2 * all_ns);
+  run_tasks(std::ssize(strips), choose_threads(options.threads, strips, max_rows, all_ns),
+            [&]() -> Worker {
+              return [&, summer = std::make_shared<StripSummer>(
+                             shape, to, pooled_rows > 0, max_rows, meter)](std::int64_t index) {
+                make_room(strips[index]);
+                summer->sum(strips[index]);
+              };
+            });
+  silence_if_below(table, residue);
 }
 
 }  // namespace beatsynth

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "beatsynth/table.hpp"
+#include "beatsynth/synthesis.hpp"
 #include "synth/plain/shape.hpp"
 
 namespace beatsynth {
@@ -23,9 +23,9 @@ struct Cluster {
   std::complex<double> phasor = 1;
 };
 
-/// Adds up the clusters, which it reorders, into sorted rows, one for each frequency. There is at
+/// Adds up the clusters, which it reorders, into sorted rows of an empty table. There is at
 /// least one cluster, and all are equally wide but for what the spectrum's ends cut off.
-std::vector<Cosine> sum_clusters(std::span<Cluster> clusters, const NoteShape& shape, int threads,
-                                 const Progress& progress);
+void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
+                  const SynthesisOptions& options, Table& table);
 
 }  // namespace beatsynth

@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include "dsp/phase.hpp"
 #include "dsp/spectral.hpp"
+#include "music/general_midi.hpp"
+#include "music/notes.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {
@@ -24,6 +27,21 @@ constexpr double pluck_decay_per_s_at_a4 = 1.4;
 constexpr double max_decay_per_blur = 0.2;
 
 }  // namespace
+
+std::vector<LoopNote> loop_notes(const Piece& piece, std::optional<Instrument> only) {
+  const std::vector<ListedNote> list = list_notes(piece, only);
+  std::vector<LoopNote> notes;
+  notes.reserve(list.size());
+  double pan = 0;
+  std::array<double, 2> gains = pan_gains(pan);
+  for (const ListedNote& listed : list) {
+    const Note& note = listed.note;
+    if (std::exchange(pan, listed.pan) != listed.pan) gains = pan_gains(pan);
+    notes.push_back({note.key, note.onset_s / piece.length_s, note.duration_s / piece.length_s,
+                     note.gain, gains});
+  }
+  return notes;
+}
 
 double NoteShape::decay(double centre) const {
   if (shape_ != Shape::pluck) return hold_decay;
@@ -96,9 +114,9 @@ void NoteShape::fold_in_taper(std::vector<Impulse>& impulses, std::size_t first,
   }
 }
 
-double plain_peak(const TableOptions& options) {
+double plain_peak(const SynthesisOptions& options) {
   return static_cast<double>(options.cosines_per_note) *
-         (options.shape == Shape::smooth ? blackman_mean : 1);
+         (shape_of(options) == Shape::smooth ? blackman_mean : 1);
 }
 
 }  // namespace beatsynth

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "beatsynth/table.hpp"
+#include "beatsynth/synthesis.hpp"
 #include "dsp/kernels/kernels.hpp"
 #include "synth/plain/impulse_series.hpp"
 
@@ -20,7 +20,16 @@ struct LoopNote {
   double onset = 0;
   double duration = 0;
   double gain = 0;
+  /// For each channel of a stereo table.
+  std::array<double, 2> pan_gains{1, 1};
 };
+
+/// The steady notes of all parts, or of `only` one instrument's, by onset.
+std::vector<LoopNote> loop_notes(const Piece& piece, std::optional<Instrument> only = {});
+
+inline Shape shape_of(const SynthesisOptions& options) {
+  return options.shape.value_or(Shape::beat);
+}
 
 /// Whether notes sound for their length, and so have a step down. The others are beats.
 constexpr bool is_sustained(Shape shape) { return shape == Shape::hold || shape == Shape::pluck; }
@@ -54,6 +63,6 @@ class NoteShape {
 };
 
 /// About the height to which the cosines of a note of gain 1 add up.
-double plain_peak(const TableOptions& options);
+double plain_peak(const SynthesisOptions& options);
 
 }  // namespace beatsynth

@@ -1,5 +1,6 @@
 // What a MIDI file gives an ensemble.
 #include "formats/midi/score.hpp"
+#include "music/notes.hpp"
 #include "support/catch.hpp"
 #include "support/midi.hpp"
 #include "support/near.hpp"
@@ -8,7 +9,7 @@ namespace beatsynth::test::smf {
 namespace {
 
 std::vector<Part> parts_of(const std::vector<Events>& tracks) {
-  return midi::perform("m", song(tracks), {}, true, ignore_warning).arrangement.parts;
+  return midi::perform("m", song(tracks), {}, true, ignore_warning).parts;
 }
 
 }  // namespace
@@ -33,9 +34,9 @@ TEST_CASE("Each program of a channel is a part, with the channel's curves", "[sc
 TEST_CASE("No bend or tuning turns one drum into another", "[score]") {
   const Events track =
       program(0, 16, 10) + registered(0, 2, 70, 10) + bend(0, -1, 10) + note(0, 38, 1, 10);
-  const SeatedScore played = flatten({parts_of({track}), 1});
-  CHECK(played.seats.at(0).instrument == Instrument::drums);
-  CHECK(played.score.notes.at(0).key == 38);
+  const auto played = list_notes({parts_of({track}), 1});
+  CHECK(played.at(0).instrument == Instrument::drums);
+  CHECK(played.at(0).note.key == 38);
 }
 
 TEST_CASE("Under the pedal, a key that is struck again ends its note", "[score]") {

@@ -1,5 +1,6 @@
 // Drums and tunings as GM2, GS, XG and the MIDI Tuning Standard set them.
 #include "formats/midi/score.hpp"
+#include "music/notes.hpp"
 #include "support/catch.hpp"
 #include "support/midi.hpp"
 #include "support/near.hpp"
@@ -90,7 +91,7 @@ TEST_CASE("Master tuning moves every melodic channel", "[score]") {
   const std::string drum = song({up + note(1, 36, 0.5, 10)});
   const auto played =
       midi::perform("m", drum, {.channels = MidiChannels().set()}, false, ignore_warning);
-  CHECK(flatten(played.arrangement).score.notes.at(0).key == 36);
+  CHECK(list_notes(played).at(0).note.key == 36);
 }
 
 TEST_CASE("GS and XG shift and tune one part", "[score]") {

@@ -7,7 +7,7 @@ namespace beatsynth::test::xml {
 namespace {
 
 Played solo(const std::vector<std::string>& measures,
-            const ScoreOptions& options = {.tempo_bpm = 60}) {
+            const ReadOptions& options = {.tempo_bpm = 60}) {
   return Played(partwise({{measures}}), options);
 }
 

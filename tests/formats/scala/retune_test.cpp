@@ -18,7 +18,7 @@ const std::string white_keys_map = "12\n24\n96\n60\n69\n440.\n7\n!\n0\nx\n1\nX\n
 Played retuned(const std::string& score, const std::string& scale, const std::string& map = "",
                double transpose = 0) {
   const TempFolder folder;
-  ScoreOptions options{.transpose = transpose, .tuning = folder.write("t.scl", scale)};
+  ReadOptions options{.transpose = transpose, .tuning = folder.write("t.scl", scale)};
   if (!map.empty()) options.keymap = folder.write("m.kbm", map);
   return Played(score, options);
 }
@@ -63,8 +63,8 @@ TEST_CASE("A tuning follows the transposition, and spares drums and bends", "[sc
   CHECK(retuned("C4 1\ninstrument drums\nsnare 1\n", quarter_tones, "", 4).keys == Near{62, 38});
   CHECK(retuned(smf::song({smf::bend(0, -1) + smf::note(0, 64)}), quarter_tones).keys == Near{60});
   const TempFolder folder;
-  const ScoreOptions all_channels{
-      .transpose = 1, .channels = MidiChannels().set(), .tuning = folder.write("t", quarter_tones)};
+  const ReadOptions all_channels{
+      .transpose = 1, .tuning = folder.write("t", quarter_tones), .channels = MidiChannels().set()};
   const Played plain(smf::song({smf::note(0, 63) + smf::note(1, 38, 1, 10)}), all_channels, false);
   CHECK(plain.keys == Near{62, 39});
   CHECK(plain.instruments == Near{0, 0});

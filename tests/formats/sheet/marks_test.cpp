@@ -29,7 +29,7 @@ TEST_CASE("A hairpin leads to the next mark, or else one step", "[sheet]") {
 }
 
 TEST_CASE("A given tempo replaces the marks of every score that has beats", "[sheet]") {
-  const ScoreOptions slow{.tempo_bpm = 30};
+  const ReadOptions slow{.tempo_bpm = 30};
   const std::string midi =
       smf::song({smf::note(0, 60) + smf::raw(0.25, "FF 51 03 01 00 00") + smf::note(0.5, 62)});
   for (const std::string& score :

@@ -1,11 +1,9 @@
 // The printed table, against printf and against reading it back.
-#include "formats/tables/print_table.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
 
-#include "formats/tables/read_table.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/oracle.hpp"
@@ -13,10 +11,9 @@
 namespace beatsynth::test {
 namespace {
 
-template <class Table>
-std::string printed(const Table& table, TableFormat format) {
+std::string printed(const PhasorTable& table, TableFormat format) {
   std::string text;
-  print_table(views_of(table), format, [&](std::string_view block) {
+  print_table(mono_table(table), format, [&](std::string_view block) {
     text += block;
     return true;
   });
@@ -43,17 +40,18 @@ TEST_CASE("A text table's numbers are rounded as printf rounds them", "[table]")
 }
 
 TEST_CASE("A large table reads back whole, and reports the share that it has read", "[table]") {
-  PhasorTable table{make_timing(10), true, std::vector<Cosine>(180'000)};
+  PhasorTable table{make_timing(30), true, std::vector<Cosine>(600'000)};
   double cycles = 0;
   for (Cosine& cosine : table.cosines) {
     ++cycles;
     cosine = {cycles, 3 * cycles};
   }
   const TempFolder folder;
-  InputFile file(folder.write("t", printed(table, GENERATE(TableFormat::csv, TableFormat::json))));
+  const auto path =
+      folder.write("t", printed(table, GENERATE(TableFormat::csv, TableFormat::json)));
   std::vector<double> shares;
-  file.report_to([&](double done) { shares.push_back(done); });
-  const auto read = std::get<PhasorTable>(read_table(file, table.timing, ignore_warning));
+  const PhasorTable read = channel_of(
+      read_table(path, {.seconds = 30, .progress = [&](double done) { shares.push_back(done); }}));
 
   CHECK(std::ranges::equal(read.cosines, table.cosines, [](const Cosine& a, const Cosine& b) {
     return a.cycles == b.cycles && a.phasor == b.phasor;

@@ -1,5 +1,5 @@
 // Tables as other programs and people write them.
-#include "formats/tables/read_table.hpp"
+
 #include "base/limits.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
@@ -9,8 +9,7 @@ namespace beatsynth::test {
 namespace {
 
 PhasorTable table_of(const std::string& bytes) {
-  InputFile file("t", bytes);
-  return std::get<PhasorTable>(read_table(file, make_timing(1), ignore_warning));
+  return channel_of(read_table({"t", bytes}, {.seconds = 1}));
 }
 
 }  // namespace
@@ -47,8 +46,7 @@ TEST_CASE("A score given as a table points to the command that plays it", "[tabl
 TEST_CASE("A table's doubtful numbers are read as they stand, with a warning", "[table]") {
   const auto warnings_of = [](const std::string& bytes) {
     std::vector<std::string> warnings;
-    InputFile file("t", bytes);
-    read_table(file, make_timing(1000), collect(warnings));
+    read_table({"t", bytes}, {.seconds = 1000}, collect(warnings));
     return warnings;
   };
   CHECK_THAT(warnings_of("3 4\n7 4\n").at(0), mentions("look like a score's pitches"));
@@ -61,8 +59,7 @@ TEST_CASE("A table file past its limit is refused by its size", "[table]") {
   const TempFolder folder;
   const auto path = folder.write("t", "2 1\n");
   std::filesystem::resize_file(path, limits::max_table_bytes + 1);
-  InputFile file(path);
-  CHECK_THROWS_WITH(read_table(file, make_timing(1), ignore_warning), mentions("16384 MiB"));
+  CHECK_THROWS_WITH(read_table(path), mentions("16384 MiB"));
 }
 
 }  // namespace beatsynth::test

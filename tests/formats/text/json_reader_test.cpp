@@ -1,8 +1,8 @@
 // JSON strings, against RFC 8259.
 #include "formats/text/json_reader.hpp"
 
-#include "formats/tables/read_table.hpp"
 #include "support/catch.hpp"
+#include "support/oracle.hpp"
 
 namespace beatsynth::test {
 
@@ -22,9 +22,9 @@ TEST_CASE("A JSON string's escapes are undone, and undefined ones stay", "[text]
 }
 
 TEST_CASE("A table's keys may be written with escapes", "[text]") {
-  InputFile file("t.json", R"({"\u0063osines": [{"frequency\u005fhz": 5, "amplitud\u0065": 2,
+  const Input file("t.json", R"({"\u0063osines": [{"frequency\u005fhz": 5, "amplitud\u0065": 2,
                                                 "ph\u0061se_rad": 1}]})");
-  const auto table = std::get<PhasorTable>(read_table(file, make_timing(1), ignore_warning));
+  const auto table = channel_of(read_table(file, {.seconds = 1}));
   REQUIRE(table.cosines.size() == 1);
   CHECK(table.cosines[0].cycles == 5);
   CHECK(std::abs(table.cosines[0].phasor - std::polar(2.0, 1.0)) < 1e-15);

@@ -5,6 +5,7 @@
 
 #include "formats/note_list/note_list.hpp"
 #include "formats/typed/text_score.hpp"
+#include "music/notes.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/oracle.hpp"
@@ -14,69 +15,71 @@ namespace beatsynth::test {
 namespace {
 
 // "key instrument pan;" for each note.
-std::string seats_in(const std::string& text, WantedSeats wanted = {}) {
+std::string players_in(const std::string& text, WantedColumns wanted = {}) {
   InputFile file("s", text);
-  const auto [score, seats] = read_text_score(file, wanted, ignore_warning);
+  const Piece piece = read_text_score(file, wanted, ignore_warning);
   std::ostringstream out;
-  for (std::size_t i = 0; i < seats.size(); ++i)
-    out << score.notes.at(i).key << ' ' << instrument_name(seats[i].instrument) << ' '
-        << seats[i].pan << ';';
+  for (const auto& [note, instrument, pan, order] : list_notes(piece))
+    if (piece.is_arranged)
+      out << note.key << ' ' << instrument_name(instrument) << ' ' << pan << ';';
   return out.str();
 }
 
 }  // namespace
 
 TEST_CASE("An instrument and a pan hold to the end of their voice", "[score]") {
-  CHECK(seats_in("C4 1\ninstrument cello\npan 1\nD4 1\nvoice\nE4 1\n") ==
-        "60 plain 0;62 cello 1;64 plain 0;");
-  CHECK(seats_in("instrument 57\nvoice\npan left\nC4 1\nvoice\nD4 1\n") ==
+  CHECK(players_in("C4 1\ninstrument cello\npan 1\nD4 1\nvoice\nE4 1\n") ==
+        "60 plain 0;64 plain 0;62 cello 1;");
+  CHECK(players_in("instrument 57\nvoice\npan left\nC4 1\nvoice\nD4 1\n") ==
         "60 trumpet -1;62 trumpet 0;");
-  CHECK(seats_in("C4 1\n").empty());
+  CHECK(players_in("C4 1\n").empty());
 }
 
 TEST_CASE("These lines read as people and spreadsheets write them", "[score]") {
   const std::string lines =
       GENERATE("instrument french horn\npan -0.5\n", "Instrument: Horn\r\nPAN = -1/2\r\n",
                "instrument;61;\npan;-0,5;\n", "\"instrument\",\"horn\"\npan\t−0.5 # left\n");
-  CHECK(seats_in(lines + "C4 1\n") == "60 horn -0.5;");
+  CHECK(players_in(lines + "C4 1\n") == "60 horn -0.5;");
 }
 
 TEST_CASE("Drums have names and keys, alone, in chords and in bars", "[score]") {
-  CHECK(seats_in("instrument drums\nsnare 1\n[kick hh] 1\n49 1\nopen hat 1 ride 1 | rest 1\n") ==
+  CHECK(players_in("instrument drums\nsnare 1\n[kick hh] 1\n49 1\nopen hat 1 ride 1 | rest 1\n") ==
         "38 drums 0;36 drums 0;42 drums 0;49 drums 0;46 drums 0;51 drums 0;");
-  CHECK(seats_in("instrument drums\n[bass drum open hat] 1\n[tom high-tom] 1\n") ==
+  CHECK(players_in("instrument drums\n[bass drum open hat] 1\n[tom high-tom] 1\n") ==
         "36 drums 0;46 drums 0;47 drums 0;50 drums 0;");
-  CHECK_THROWS_WITH(seats_in("instrument drums\nsnair 1\n"),
+  CHECK_THROWS_WITH(players_in("instrument drums\nsnair 1\n"),
                     mentions("s:2") && mentions("perhaps snare"));
-  CHECK_THROWS_WITH(seats_in("C4 1\nsnare 1\n"), mentions("instrument drums"));
+  CHECK_THROWS_WITH(players_in("C4 1\nsnare 1\n"), mentions("instrument drums"));
 }
 
 TEST_CASE("A wrong instrument or pan is an error, unless it may be a title", "[score]") {
-  CHECK_THROWS_WITH(seats_in("C4 1\ninstrument celo\n"),
+  CHECK_THROWS_WITH(players_in("C4 1\ninstrument celo\n"),
                     mentions("s:2") && mentions("perhaps cello"));
-  CHECK_THROWS_WITH(seats_in("pan 2\nC4 1\n"), mentions("from -1"));
+  CHECK_THROWS_WITH(players_in("pan 2\nC4 1\n"), mentions("from -1"));
   CHECK_THAT(Reading("instrument celo\nC4 1\n").warnings, mentions("perhaps cello"));
   CHECK_THAT(Reading("Pan and Syrinx\nC4 1\n").warnings, mentions("as a title"));
 }
 
 TEST_CASE("Another program's column of instruments counts only on request", "[score]") {
   const std::string list = "instrument,pitch,length\npan flute,C4,1\n";
-  CHECK(seats_in(list).empty());
-  CHECK(seats_in("onset_s,key,duration_s,gain,instrument\n0,60,1,1,piano\n").empty());
-  CHECK(seats_in("onset_s,key,duration_s,gain,instrument,pan\n0,60,1,1,melody,64\n").empty());
+  CHECK(players_in(list).empty());
+  CHECK(players_in("onset_s,key,duration_s,gain,instrument\n0,60,1,1,piano\n").empty());
+  CHECK(players_in("onset_s,key,duration_s,gain,instrument,pan\n0,60,1,1,melody,64\n").empty());
   CHECK_THAT(Reading(list).warnings, mentions("is not used"));
-  CHECK(seats_in(list, {.instruments = true}) == "60 pan-flute 0;");
+  CHECK(players_in(list, {.instruments = true}) == "60 pan-flute 0;");
 }
 
-TEST_CASE("A printed list of any seats reads back", "[score]") {
+TEST_CASE("A printed list of any instruments and pans reads back", "[score]") {
   Random random(1);
-  SeatedScore wanted{{{}, 200}};
+  Piece wanted{{}, 200};
   for (std::uint8_t number = 0; Instrument{number} <= Instrument::drums; ++number) {
-    wanted.score.notes.push_back({1.0 * number, 40, 1});
-    wanted.seats.push_back({Instrument{number}, std::round(random.between(-64, 64)) / 64});
+    wanted.parts.push_back({Instrument{number},
+                            {{{1.0 * number, 40, 1}}},
+                            Curve(std::round(random.between(-64, 64)) / 64)});
   }
-  InputFile file("s", format_note_list(wanted));
-  CHECK(read_text_score(file, {}, ignore_warning).seats == wanted.seats);
+  const auto player = [](const Part& part) { return std::pair(part.instrument, part.pan.start()); };
+  CHECK(std::ranges::equal(read_piece({"s", format_notes(wanted)}).parts, wanted.parts, {}, player,
+                           player));
 }
 
 TEST_CASE("A score leaves out the drums that its arrangement keeps untransposed", "[score]") {

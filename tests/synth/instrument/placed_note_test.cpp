@@ -135,7 +135,7 @@ TEST_CASE("What cannot sound is left out with a warning", "[ensemble]") {
 }
 
 TEST_CASE("A band with too many rows may keep its lowest", "[ensemble]") {
-  const Arrangement band = solo(Instrument::drums, {0, 49, 1}, 10'000);
+  const Piece band{solo(Instrument::drums, {0, 49, 1}, 1).parts, 10'000};
   VoiceCache voices;
   const auto notes = place_notes(band, {.seconds = 10'000}, voices, ignore_warning);
   CHECK_THROWS_WITH(covered_bins(notes, make_timing(10'000), {}), mentions("past the limit"));

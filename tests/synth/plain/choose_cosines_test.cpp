@@ -1,6 +1,7 @@
 // The number of cosines that `auto` stands for.
 #include "synth/plain/choose_cosines.hpp"
 #include "beatsynth/table.hpp"
+#include "music/notes.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
 
@@ -20,10 +21,11 @@ TEST_CASE("The most cosines that fit a number of rows nearly fill them", "[table
   Score score{{}, 10};
   for (int i = 0; i < 20; ++i)
     score.notes.push_back({random.between(0, 10), random.between(40, 100)});
-  TableOptions options{
-      .seconds = 10, .exact_pitch = GENERATE(false, true), .timbre = parse_timbre("organ")};
-  options.cosines_per_note = affordable_cosines(score, options, 100'000, 30'000);
-  const std::size_t rows = build_table(score, options).cosines.size();
+  const Piece piece = plain_piece(score.notes, score.length_s);
+  SynthesisOptions options{
+      .seconds = 10, .timbre = parse_timbre("organ"), .exact_pitch = GENERATE(false, true)};
+  options.cosines_per_note = affordable_cosines(loop_notes(piece), options, 100'000, 30'000);
+  const std::size_t rows = synthesize(piece, options).size();
   CHECK(rows <= 30'000);
   CHECK(rows > 30'000 - 3 * 120);  // Two spare bins for each cluster, and one more cosine.
 }

@@ -5,7 +5,7 @@
 
 #include "base/format.hpp"
 #include "formats/names/instruments.hpp"
-#include "music/arrangement.hpp"
+
 #include "music/pitch.hpp"
 #include "plot/lanes.hpp"
 #include "plot/pitch_rows.hpp"
@@ -134,13 +134,13 @@ struct LaneKeys {
 
 }  // namespace
 
-std::string plot_arrangement(const std::string& title, const Arrangement& arrangement,
-                             const TableOptions& options, const TableViews& table,
-                             const Spelling& spelling, const Progress& progress) {
-  Lanes lanes = lanes_of(arrangement, options, lane_columns, progress);
+std::string plot_parts(const std::string& title, const Piece& piece,
+                       const SynthesisOptions& options, const Table& table,
+                       const Progress& progress) {
+  Lanes lanes = lanes_of(piece, options, lane_columns, progress);
   thin_out(lanes);
   const LaneKeys keys(lanes);
-  const Axis time{"Time (s)", 0, table.front().timing.seconds()};
+  const Axis time{"Time (s)", 0, table.timing.seconds()};
   const std::size_t legend_lines = (lanes.legend.size() + legend_per_line - 1) / legend_per_line;
 
   double top = legend_top + legend_line * static_cast<double>(legend_lines);
@@ -150,7 +150,7 @@ std::string plot_arrangement(const std::string& title, const Arrangement& arrang
   std::optional<Panel> pitches;
   std::optional<Panel> drums;
   if (const double height = keys.pitch_height(); height > 0)
-    pitches = {next_box(height), time, pitch_axis(keys.pitches, height, spelling)};
+    pitches = {next_box(height), time, pitch_axis(keys.pitches, height, piece.spelling)};
   if (!keys.drums.empty())
     drums = {next_box(drum_height * (static_cast<double>(keys.drums.size()) + 0.4)), time,
              keys.drum_axis()};
@@ -158,8 +158,8 @@ std::string plot_arrangement(const std::string& title, const Arrangement& arrang
 
   Svg svg(top, title,
           formatted("{} in {:g} s, as {}. A ribbon's width shows its level.",
-                    counted(count_notes(arrangement), "note"), time.high,
-                    counted(table.front().size(), "constant cosine")));
+                    counted(count_notes(piece), "note"), time.high,
+                    counted(table.size(), "constant cosine")));
   draw_legend(svg, lanes.legend);
   if (pitches) pitches->draw_axes(svg);
   if (drums) drums->draw_axes(svg);

@@ -18,21 +18,22 @@ constexpr std::string_view light_blue = "#6aa9dc";
 
 }  // namespace
 
-std::string plot_score(const std::string& title, const Score& score, const TableOptions& options,
-                       const TableViews& table, const Spelling& spelling,
-                       const Progress& progress) {
-  const NotesByKey rows = rows_of(score, options);
+std::string plot_pitches(const std::string& title, const Piece& piece,
+                         const SynthesisOptions& options, const Table& table,
+                         const Progress& progress) {
+  const NotesByKey rows = rows_of(loop_notes(piece), options);
   const int keys = rows.rbegin()->first - rows.begin()->first + 3;
   const double height = std::clamp(16.0 * keys, 240.0, 720.0);
   const double key_height = height / keys;
-  const double seconds = table.front().timing.seconds();
+  const double seconds = table.timing.seconds();
   Svg svg(height + 300, title,
           formatted("{} in {:g} s, {} each. Blue: the envelope of each pitch. Red: onsets.",
-                    counted(score.notes.size(), "note"), seconds,
+                    counted(count_notes(piece), "note"), seconds,
                     counted(options.cosines_per_note, "cosine")));
   std::set<int> played;
   for (const auto& [key, row] : rows) played.insert(key);
-  const Panel panel{{70, height}, {"Time (s)", 0, seconds}, pitch_axis(played, height, spelling)};
+  const Panel panel{
+      {70, height}, {"Time (s)", 0, seconds}, pitch_axis(played, height, piece.spelling)};
   panel.draw_axes(svg);
 
   const int columns = std::min(max_ribbon_columns, max_columns / static_cast<int>(rows.size()));
@@ -44,7 +45,7 @@ std::string plot_score(const std::string& title, const Score& score, const Table
     loudest = std::max(loudest, std::ranges::max(envelopes[key]));
     meter.add(1);
   }
-  const bool is_crowded = score.notes.size() > crowded_notes;
+  const bool is_crowded = count_notes(piece) > crowded_notes;
   std::vector<Point> marks;
   for (auto& [key, envelope] : envelopes) {
     std::vector<Point> middle;
@@ -55,8 +56,8 @@ std::string plot_score(const std::string& title, const Score& score, const Table
     draw_ribbon(svg, middle, envelope, is_crowded ? blue : light_blue);
     // Where onsets crowd, one mark stands for several.
     std::set<int> marked;
-    for (const Note& note : rows.at(key).notes) {
-      const double share = note.onset_s / score.length_s;
+    for (const LoopNote& note : rows.at(key)) {
+      const double share = note.onset;
       if (!marked.insert(static_cast<int>(share * columns / 2)).second) continue;
       const Point at = panel.at(share * seconds, key);
       const double reach = std::min((is_crowded ? 0.2 : 0.5) * key_height, 10.0);

@@ -1,5 +1,5 @@
-// Arrangements that a host program puts together.
-#include "music/arrangement.hpp"
+// Pieces that a host program puts together.
+#include "music/notes.hpp"
 
 #include "support/catch.hpp"
 #include "support/listener.hpp"
@@ -17,13 +17,15 @@ TEST_CASE("A copy of a curve changes alone", "[music]") {
   CHECK_THROWS_WITH(second.set(1.5, 0), mentions("must not fall"));
 }
 
-TEST_CASE("Seats become parts, and come back in their order", "[music]") {
-  const std::vector<Seat> seats{{Instrument{57}, -1}, {Instrument::drums, 0}, {Instrument{57}, -1}};
-  const Arrangement parts = arrange({{{{0, 60, 1}, {0, 36, 1}, {0, 64, 1}}, 2}, seats});
-  CHECK(parts.parts.size() == 2);
-  const SeatedScore again = flatten(parts);
-  CHECK(again.seats == seats);
-  CHECK(again.score.notes.at(2).key == 64);
+TEST_CASE("Notes that start together are listed in their order, whatever their parts", "[music]") {
+  const Piece piece{{{.instrument = Instrument{57},
+                      .notes = {{{0, 60, 1}, {}, 0}, {{0, 64, 1}, {}, 2}},
+                      .pan = Curve(-1)},
+                     {.instrument = Instrument::drums, .notes = {{{0, 36, 1}, {}, 1}}}},
+                    2};
+  CHECK(format_notes(piece) ==
+        "onset_s,key,duration_s,gain,instrument,pan\n0,60,1,1,trumpet,-1\n0,36,1,1,drums,0\n0,64,1,"
+        "1,trumpet,-1\n");
 }
 
 TEST_CASE("An arrangement that no reader would return is refused", "[music]") {

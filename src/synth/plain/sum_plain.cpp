@@ -1,41 +1,28 @@
-// Stretches a score over the loop and places a cluster on each pitch.
+#include "synth/plain/sum_plain.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/warn.hpp"
-#include "beatsynth/table.hpp"
 #include "music/pitch.hpp"
 #include "synth/plain/cluster.hpp"
 #include "synth/timbre.hpp"
 #include "synth/tuning.hpp"
-#include "table/merge.hpp"
+#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {
 
-// Sorted by key, then by onset.
-std::vector<LoopNote> loop_notes(const Score& score, const Timbre& timbre) {
-  if (score.notes.empty() || !(score.length_s > 0) || !std::isfinite(score.length_s)) {
-    throw Error(empty_score());
-  }
-  std::vector<LoopNote> notes;
-  notes.reserve(score.notes.size());
-  for (const Note& note : score.notes) {
-    const LoopNote placed{folded_key(timbre, note.key), note.onset_s / score.length_s,
-                          note.duration_s / score.length_s, note.gain};
-    const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };
-    if (!fits(placed.onset) || !fits(placed.duration) || !fits(placed.gain) ||
-        !(std::abs(note.key - a4_key) <= limits::max_pitch)) {
-      throw Error(note_past_limits(note.onset_s));
-    }
-    notes.push_back(placed);
+// Sorts by key, and then by onset.
+void gather_pitches(std::vector<LoopNote>& notes, const SynthesisOptions& options) {
+  for (LoopNote& note : notes) {
+    if (!(note.gain <= limits::max_length) || !(std::abs(note.key - a4_key) <= limits::max_pitch))
+      throw Error(note_past_limits(note.onset * options.seconds));
+    note.key = folded_key(options.timbre, note.key);
   }
   std::ranges::stable_sort(notes, {},
                            [](const LoopNote& note) { return std::pair(note.key, note.onset); });
-  return notes;
 }
 
 void check_size(const std::vector<LoopNote>& notes, std::size_t partials) {
@@ -50,7 +37,7 @@ void check_size(const std::vector<LoopNote>& notes, std::size_t partials) {
 
 class Placer {
  public:
-  Placer(const TableOptions& options, Timing timing)
+  Placer(const SynthesisOptions& options, Timing timing)
       : options_(options),
         seconds_(options.exact_pitch ? options.seconds : timing.seconds()),
         nyquist_cycles_(options.exact_pitch ? seconds_ * timing.rate_hz / 2
@@ -74,23 +61,22 @@ class Placer {
   [[nodiscard]] double seconds() const { return seconds_; }
 
  private:
-  const TableOptions& options_;
+  const SynthesisOptions& options_;
   double seconds_;
   double nyquist_cycles_;
 };
 
 }  // namespace
 
-PhasorTable build_table(const Score& score, const TableOptions& options, const Warn& warn) {
-  PhasorTable table{make_timing(options.seconds, options.rate_hz), !options.exact_pitch, {}};
-  require_between("the number of cosines", static_cast<double>(options.cosines_per_note), 1,
-                  limits::max_table_rows);
-  if (options.shape > Shape::pluck) throw OptionError("the shape is not one of the known ones");
+Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& options, double scale,
+                      const Warn& warn) {
+  Table table(make_timing(options.seconds, options.rate_hz), options.channels,
+              !options.exact_pitch);
   const Placer placer(options, table.timing);
-  const NoteShape shape(options.shape, options.cosines_per_note, placer.seconds());
-  require_between("the pitch of A4", options.a4_hz, limits::min_a4_hz, limits::max_a4_hz);
+  const NoteShape shape(shape_of(options), options.cosines_per_note, placer.seconds());
+
   const std::size_t partials = partials_at(options.timbre, options.a4_hz).size();
-  std::vector<LoopNote> notes = loop_notes(score, options.timbre);
+  gather_pitches(notes, options);
   check_size(notes, partials);
 
   std::vector<Cluster> clusters;
@@ -104,7 +90,7 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
     for (const Partial& partial : partials_at(options.timbre, hz)) {
       if (partial.amplitude == 0) continue;
       Cluster cluster = placer.place(same, hz * partial.ratio);
-      cluster.phasor = phasor_of(partial);
+      cluster.phasor = scale * phasor_of(partial);
       const std::int64_t width = cluster.end_bin - cluster.first_bin;
       if (partial.ratio == 1 && width < options.cosines_per_note) cut_notes += same.size();
       if (width > 0) clusters.push_back(cluster);
@@ -112,22 +98,21 @@ PhasorTable build_table(const Score& score, const TableOptions& options, const W
   }
   if (clusters.empty()) throw NothingPlayable(table.timing);
   if (cut_notes > 0) {
-    or_ignore(warn)(formatted("{} of {} {} cosines at or below 0 Hz, or at or above {:g} Hz",
-                              cut_notes, counted(notes.size(), "note"),
-                              cut_notes == 1 ? "loses" : "lose", options.rate_hz / 2.0));
+    warn(formatted("{} of {} {} cosines at or below 0 Hz, or at or above {:g} Hz", cut_notes,
+                   counted(notes.size(), "note"), cut_notes == 1 ? "loses" : "lose",
+                   options.rate_hz / 2.0));
   }
   const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
   // A taper is centred on the exact pitch, wherever the bins lie.
-  const bool is_centred = options.shape == Shape::smooth && options.cosines_per_note >= 8;
+  const bool is_centred = shape_of(options) == Shape::smooth && options.cosines_per_note >= 8;
   if (table.loops && !is_centred)
-    warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / placer.seconds(), placer.seconds(),
-                      or_ignore(warn));
+    warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / placer.seconds(), placer.seconds(), warn);
 
-  table.cosines = sum_clusters(clusters, shape, options.threads, options.progress);
+  sum_clusters(clusters, shape, options, table);
   if (!table.loops) {
     // The clusters counted cycles in the seconds asked for, and the file has whole frames.
     const double time_scale = table.timing.seconds() / placer.seconds();
-    for (Cosine& cosine : table.cosines) cosine.cycles *= time_scale;
+    for (double& cycles : table.cycles) cycles *= time_scale;
   }
   return table;
 }

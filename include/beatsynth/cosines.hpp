@@ -1,0 +1,174 @@
+// A table of cosines that never change: its rooms, its sound, and its files.
+#pragma once
+
+#include <complex>
+#include <cstdint>
+#include <initializer_list>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "beatsynth/sound.hpp"
+
+namespace beatsynth {
+
+/// One channel's phasor for each row of a table, kept in double or in single precision.
+class Phasors {
+ public:
+  explicit Phasors(bool is_single = false) : is_single_(is_single) {}
+
+  [[nodiscard]] bool is_single() const { return is_single_; }
+  [[nodiscard]] std::size_t size() const { return is_single_ ? singles_.size() : doubles_.size(); }
+  /// The array of that precision.
+  [[nodiscard]] std::complex<float>* singles() { return singles_.data(); }
+  [[nodiscard]] const std::complex<float>* singles() const { return singles_.data(); }
+  [[nodiscard]] std::complex<double>* doubles() { return doubles_.data(); }
+  [[nodiscard]] const std::complex<double>* doubles() const { return doubles_.data(); }
+
+  const std::complex<double> operator[](std::size_t row)
+      const {  // NOLINT(readability-const-return-type): it must not take an assignment.
+    return is_single_ ? std::complex<double>(singles_[row]) : doubles_[row];
+  }
+  void set(std::size_t row, std::complex<double> phasor) {
+    if (is_single_) {
+      singles_[row] = std::complex<float>(phasor);
+    } else {
+      doubles_[row] = phasor;
+    }
+  }
+  void add(std::size_t row, std::complex<double> term) { set(row, (*this)[row] + term); }
+
+ private:
+  friend struct Table;
+
+  bool is_single_;
+  std::vector<std::complex<float>> singles_;
+  std::vector<std::complex<double>> doubles_;
+};
+
+/// In each channel, a row adds |phasor| * cos(2 pi * cycles * frame / frames + arg(phasor)).
+struct Table {
+  /// One channel has double precision. Several have single, so that stereo takes no more memory.
+  explicit Table(Timing length = {}, int channel_count = 1, bool is_loop = true);
+
+  [[nodiscard]] std::size_t size() const { return cycles.size(); }
+  [[nodiscard]] double frequency_hz(std::size_t row) const {
+    return cycles[row] * timing.rate_hz / static_cast<double>(timing.frames);
+  }
+
+  void reserve(std::size_t rows);
+  void resize(std::size_t rows);
+  /// Adds a row, with a phasor for each channel.
+  void append(double row_cycles, std::initializer_list<std::complex<double>> phasors);
+
+  Timing timing;
+  bool loops;
+  /// The amplitude that a Gain of 0 dB puts at full scale. For a piece, that leaves the peak of a
+  /// plain sine note of gain 1 at -12 dBFS, whatever its cosines and whoever else plays.
+  double full_scale = 1;
+  /// Each row's cycles in the whole sound, which in a loop are a whole number: its bin. They rise,
+  /// and lie above 0 Hz and below half the sample rate.
+  std::vector<double> cycles;
+  std::vector<Phasors> channels;
+};
+
+/// Puts a mono table in the middle of two channels, with equal power. Any other stays as it is.
+Table to_stereo(Table table);
+
+struct PhasorTable;
+struct StereoTable;
+
+/// A room's response. It changes only the phasors, so in a loop its tails come round to the start.
+class Room {
+ public:
+  /// The direct sound, and echoes that fall by 60 dB in that time: always the same ones, and others
+  /// on the left than on the right. Throws OptionError outside the limits.
+  static Room synthetic(double decay_s);
+  /// A mono or stereo recording of a response, at any rate. No direct sound is added.
+  static Room recorded(const Input& input, const Warn& warn = ignore_warning);
+
+  /// Copies share their work. Moving copies too, so that no room is ever left empty.
+  Room(const Room&) = default;
+  Room& operator=(const Room&) = default;
+
+  /// How long it rings after a sound has ended.
+  [[nodiscard]] double tail_s() const { return tail_s_; }
+
+  /// The channels take the left and the right response in turn, and mono takes both. 0 threads are
+  /// all usable cores; the result is the same.
+  void apply(Table& table, int threads = 0) const;
+  /// For the types of version 1.1.
+  void apply(PhasorTable& table, int threads = 0) const;
+  void apply(StereoTable& table, int threads = 0) const;
+
+ private:
+  class Spectrum;
+
+  Room(std::span<const std::vector<float>> channels, int rate_hz, double tail_s, bool is_synthetic);
+
+  std::shared_ptr<const Spectrum> spectrum_;
+  double tail_s_;
+  /// Its spectrum is that of the echoes alone, which a sound at any pan sends to all channels.
+  bool is_synthetic_;
+};
+
+/// The sum of a table's cosines, with an error below -110 dB of its peak. Its memory follows the
+/// table, not the duration. Any frame may be read: the cosines go on before and after the sound.
+class Bank : public Sound {
+ public:
+  /// The table must outlive the bank and its readers. Throws Error if it cannot be played.
+  explicit Bank(const Table& table);
+  /// These keep a table of their own.
+  explicit Bank(Table&& table);
+  explicit Bank(const Table&& table) : Bank(Table(table)) {}
+  /// Copies share their work. Moving copies too, so that no bank is ever left empty.
+  Bank(const Bank&) = default;
+  Bank& operator=(const Bank&) = default;
+
+  [[nodiscard]] const Table& table() const;
+  [[nodiscard]] Timing timing() const override { return table().timing; }
+  [[nodiscard]] int channels() const override { return static_cast<int>(table().channels.size()); }
+  [[nodiscard]] double full_scale() const override { return table().full_scale; }
+  /// Only if the table says so and every cosine makes whole cycles.
+  [[nodiscard]] bool loops() const override;
+  [[nodiscard]] Reader reader() const override;
+  [[nodiscard]] std::int64_t seek_cost_frames() const override;
+  /// Computes only the frames whose envelopes leave room for a new peak.
+  [[nodiscard]] PeakFinder peak_finder() const override;
+
+ private:
+  struct State;
+
+  std::shared_ptr<const State> state_;
+};
+
+inline void write_audio(const std::filesystem::path& path, const Table& table,
+                        const AudioOptions& options = {}, const Warn& warn = ignore_warning) {
+  write_audio(path, Bank(table), options, warn);
+}
+
+enum class TableFormat : std::uint8_t { text, csv, json };
+
+/// Hands the text of a mono or stereo table to `write` in blocks, until that returns false.
+void print_table(const Table& table, TableFormat format,
+                 const std::function<bool(std::string_view)>& write, const Progress& progress = {});
+/// As CSV or JSON if the extension says so, and otherwise as text.
+void write_table(const std::filesystem::path& path, const Table& table);
+
+struct TableReadOptions {
+  /// 0 takes the length that JSON states, or else the shortest in which the table loops.
+  double seconds = 0;
+  /// Without it, the rate is the default one or, if `seconds` is 0, the one that JSON states.
+  std::optional<int> rate_hz{};
+  Progress progress{};
+};
+
+/// Reads a table in any of the formats. If every frequency fits the loop to its printed precision,
+/// all move onto their bins. Otherwise they stay, with a warning, and the table does not loop.
+Table read_table(const Input& input, const TableReadOptions& options = {},
+                 const Warn& warn = ignore_warning);
+
+/// An SVG of the waveform, as a whole and close up. Of a Bank, it also shows the spectrum.
+std::string plot_sound(const std::string& title, const Sound& sound, const Progress& progress = {});
+
+}  // namespace beatsynth

@@ -1,0 +1,276 @@
+// A piece of music, whatever it was read from, and the ways to read, edit and list one.
+#pragma once
+
+#include <array>
+#include <bitset>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "beatsynth/error.hpp"
+#include "beatsynth/io.hpp"
+
+namespace beatsynth {
+
+struct Note {
+  double onset_s = 0;
+  /// The MIDI key: 69 is A4, and fractions lie between the half steps.
+  double key = 69;
+  double duration_s = 0;
+  double gain = 1;
+};
+
+/// It includes its start but not its end.
+struct TimeRange {
+  double start_s = 0;
+  double end_s = 0;
+};
+
+/// 1 to 128 are General MIDI's programs: Instrument{57} is the trumpet.
+enum class Instrument : std::uint8_t {
+  /// No instrument: the shape and the timbre that a table's options name.
+  plain = 0,
+  /// The standard kit. A note's key chooses the drum, and its duration does not count.
+  drums = 129,
+};
+
+/// Reads a number from 1 to 128, or a name such as "cello" or "Electric Piano 1".
+std::optional<Instrument> find_instrument(std::string_view text);
+/// The same, but throws an OptionError that suggests the nearest name.
+Instrument parse_instrument(std::string_view text);
+/// One word, which parse_instrument reads.
+std::string_view instrument_name(Instrument instrument);
+/// The key of a drum such as "kick" or "open-hihat". Throws OptionError.
+int parse_drum(std::string_view name);
+/// A line for each instrument and drum, with its number or key and all its names.
+std::string list_instruments();
+
+/// A value that changes in steps, such as a pitch bend. Copies share their steps until one changes.
+class Curve {
+ public:
+  struct Step {
+    double time_s = 0;
+    double value = 0;
+  };
+
+  Curve() = default;
+  explicit Curve(double start) : start_(start) {}
+
+  /// Of two values at one time the later holds. Throws Error if the time falls, or for a number
+  /// that is not finite.
+  void set(double time_s, double value);
+  void scale(double factor);
+
+  [[nodiscard]] double at(double time_s) const;
+  /// The value before the first step.
+  [[nodiscard]] double start() const { return start_; }
+  /// Each changes the value, and their times rise.
+  [[nodiscard]] std::span<const Step> steps() const {
+    return steps_ ? std::span<const Step>(*steps_) : std::span<const Step>();
+  }
+
+ private:
+  std::vector<Step>& own_steps();
+
+  double start_ = 0;
+  std::shared_ptr<std::vector<Step>> steps_;
+};
+
+struct PlayedNote {
+  /// The note before its curves move it. An instrument plays it at the velocity 127 * sqrt(gain).
+  Note note;
+  /// Half steps that are added to this note alone.
+  Curve glide{};
+  /// Of notes that start together, a list has the one with the lower order first.
+  std::size_t order = 0;
+};
+
+/// Where a part stands in its file. The numbers count from 1, and are 0 where they do not apply.
+struct PartSource {
+  /// Of a MIDI file.
+  int track = 0;
+  int channel = 0;
+  /// A voice of a text score or an ABC tune, or a part of MusicXML.
+  int voice = 0;
+
+  bool operator==(const PartSource&) const = default;
+};
+
+/// The notes that one instrument plays from one source. A source that changes its instrument has
+/// several parts. An instrument follows the curves; a plain note keeps one pitch, gain and pan.
+struct Part {
+  Instrument instrument = Instrument::plain;
+  std::vector<PlayedNote> notes{};
+  /// From -1, the left, to 1.
+  Curve pan{0};
+  /// Half steps that are added to every key.
+  Curve bend{0};
+  /// A factor on every gain.
+  Curve loudness{1};
+  /// The half steps by which an instrument's pitch swings to either side.
+  Curve vibrato{0};
+  /// As the file has it, in UTF-8. It may be empty.
+  std::string name{};
+  PartSource source{};
+};
+
+/// Turns positions into seconds. In a Piece, positions count quarter notes.
+class TempoMap {
+ public:
+  struct Tempo {
+    double position = 0;
+    double time_s = 0;
+    /// The seconds that one unit of position lasts from here on.
+    double unit_s = 0;
+  };
+
+  explicit TempoMap(double unit_s) : tempos_{{0, 0, unit_s}} {}
+
+  /// Positions must not fall. Of two changes at one position the later holds.
+  void change(double position, double unit_s);
+  /// Every time t becomes (t - start_s) * factor.
+  void move(double start_s, double factor);
+
+  [[nodiscard]] double seconds_at(double position) const;
+  [[nodiscard]] std::span<const Tempo> tempos() const { return tempos_; }
+
+ private:
+  std::vector<Tempo> tempos_;
+};
+
+struct Metre {
+  double beats = 4;
+  double beat_type = 4;
+
+  [[nodiscard]] double quarters() const { return 4 * beats / beat_type; }
+  bool operator==(const Metre&) const = default;
+};
+
+/// Equal bars that follow each other until the next run starts.
+struct BarRun {
+  /// Bars count as they are played, from 1. A pickup is bar 0.
+  std::int64_t first_bar = 1;
+  /// In quarter notes. A pickup or an irregular bar has another length than its metre.
+  double start = 0;
+  double bar_length = 4;
+  Metre metre{};
+};
+
+/// Whether a score writes a key as a sharp or as a flat.
+class Spelling {
+ public:
+  /// The score names this key with so many sharps, from 2 down to -2 for a double flat.
+  void add_name(int key, int sharps);
+  /// A key signature with so many sharps, or flats below 0, which names the keys of its scale.
+  void add_signature(int sharps);
+  /// Unless that is by octaves, only the leaning to sharps or to flats stays.
+  void transpose(double half_steps);
+
+  /// The score's commonest name for that key in any octave, such as "F♯4". A key that it never
+  /// names follows its leaning, or else custom.
+  [[nodiscard]] std::string name_of(int key) const;
+
+ private:
+  static constexpr int most_sharps = 2;
+
+  /// By step of the octave and by sharps.
+  std::array<std::array<std::int32_t, 2 * most_sharps + 1>, 12> counts_{};
+  /// Sharps less flats.
+  std::int64_t leaning_ = 0;
+};
+
+enum class Notation : std::uint8_t { text, midi, musicxml, abc, recording };
+
+struct Piece {
+  std::vector<Part> parts;
+  /// The length at the score's own tempo, closing rests included.
+  double length_s = 0;
+  /// As the file has it, in UTF-8. It may be empty.
+  std::string title{};
+  /// A piece whose times are not in beats, such as a recording, has no tempo and so no bars.
+  std::optional<TempoMap> tempo{};
+  /// At least one. Where the score names no metre, it is 4/4.
+  std::vector<BarRun> bar_runs{BarRun{}};
+  /// The loop that a MIDI file's markers ask for.
+  std::optional<TimeRange> marked_loop{};
+  Spelling spelling{};
+
+  /// What it was read from. Messages start with that name.
+  std::string input_name = "the piece";
+  Notation notation = Notation::text;
+  /// Its notes are the spectral peaks of a recording, which are played in a way of their own.
+  bool has_peaks = false;
+  /// The score or the options asked for instruments or pans, so a list of its notes shows them.
+  bool is_arranged = false;
+  /// The file names instruments that its parts do not play, and no warning has said so.
+  bool hides_ensemble = false;
+
+  /// From the start of bar `first` to the end of bar `last`, which may lie past the piece's end.
+  /// Throws Error if the piece has no bar `first`.
+  [[nodiscard]] TimeRange bars(std::int64_t first, std::int64_t last) const;
+};
+
+/// Bit 0 is channel 1.
+using MidiChannels = std::bitset<16>;
+
+struct ReadOptions {
+  /// Keeps the instruments and drums of MIDI and sheet music, and gives the piano what has no
+  /// instrument. Without it, a part is plain unless a text score names its instrument.
+  bool ensemble = false;
+  /// Plays all of the ensemble but the drums.
+  std::optional<Instrument> instrument{};
+  /// Takes a note list's column "pan", even if another program wrote the list.
+  bool stereo = false;
+  /// In half steps. Drums are not transposed or retuned.
+  double transpose = 0;
+  /// Quarter notes a minute, in the place of all that the score marks.
+  std::optional<double> tempo_bpm{};
+  /// A Scala scale, which retunes the keys after they are transposed, and its keyboard map.
+  std::optional<Input> tuning{};
+  std::optional<Input> keymap{};
+  /// Of a MIDI file, on every port. Without it, all that the ensemble or its absence allows.
+  std::optional<MidiChannels> channels{};
+  /// Of an ABC file: the number in a tune's X: line, or its title. Without it, the first.
+  std::optional<std::string> tune{};
+  /// Of a recording: the most notes that may start together.
+  int voices = 5;
+  /// Of a recording: in the place of its notes, at most this many spectral peaks in each 25 ms.
+  std::optional<int> peaks{};
+  /// Whether a recording that is not tuned to A440 gets a warning.
+  bool warns_of_tuning = true;
+  /// For a recording. 0 takes all usable cores, and the notes do not depend on it.
+  int threads = 0;
+  Progress progress{};
+};
+
+/// Reads a text score, a note list, a MIDI file, MusicXML, ABC or a recording, told apart by their
+/// content. There is at least one note, and every part has one.
+Piece read_piece(const Input& input, const ReadOptions& options = {},
+                 const Warn& warn = ignore_warning);
+
+/// The notes that start in the range, cut off at its end, as a piece of that length. A pitched note
+/// that is already sounding stays if half of it lies in the range, or if it fills half of the
+/// range. Bars keep their numbers. Throws Error if no note is left.
+Piece excerpt(Piece piece, TimeRange range);
+/// Without the silence before the first onset and after the last note's end.
+Piece trimmed(Piece piece);
+/// Faster or slower, so that it lasts so long.
+Piece scaled_to(Piece piece, double length_s);
+
+std::size_t count_notes(const Piece& piece);
+/// Whether any note is not plain.
+bool has_instruments(const Piece& piece);
+/// From the first onset to the end of the last note. Without notes, from infinity to 0.
+TimeRange sounding_range(const Piece& piece);
+/// Whether its notes are so dense and so far off the keys that they may be spectral peaks.
+bool may_be_peaks(const Piece& piece);
+
+/// The notes by onset as CSV, which read_piece reads again. Each has its prevailing pitch and pan.
+std::string format_notes(const Piece& piece, const Progress& progress = {});
+
+}  // namespace beatsynth

@@ -1,0 +1,132 @@
+#include "music/notes.hpp"
+
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "music/curve.hpp"
+#include "music/pitch.hpp"
+
+namespace beatsynth {
+namespace {
+
+void append_listed(const Part& part, std::vector<ListedNote>& list) {
+  const auto range_of = [](const Note& note) {
+    // Without this the end might round up, and take in a step that is meant for the next note.
+    constexpr double rounding = 1e-14;
+    return TimeRange{note.onset_s, (note.onset_s + note.duration_s) * (1 - rounding)};
+  };
+  const bool moves =
+      !part.bend.steps().empty() || !part.loudness.steps().empty() || !part.pan.steps().empty();
+  // Curves without steps have one value for all notes.
+  std::vector<TimeRange> ranges(moves ? part.notes.size() : 1);
+  for (std::size_t i = 0; moves && i < ranges.size(); ++i) ranges[i] = range_of(part.notes[i].note);
+  const std::vector<double> bends = prevailing_values(part.bend, ranges);
+  const std::vector<double> levels = highest_values(part.loudness, ranges);
+  const std::vector<double> pans = prevailing_values(part.pan, ranges);
+
+  std::size_t at = 0;
+  for (const PlayedNote& played : part.notes) {
+    Note note = played.note;
+    note.key += bends[at];
+    note.key += prevailing_value(played.glide, range_of(note));
+    note.gain *= levels[at];
+    list.push_back({note, part.instrument, pans[at], played.order});
+    at += moves ? 1 : 0;
+  }
+}
+
+template <class List, class Place>
+void sort_by_onset(List& list, Place place) {
+  if (!std::ranges::is_sorted(list, {}, place)) std::ranges::stable_sort(list, {}, place);
+}
+
+bool stays_between(const Curve& curve, double low, double high) {
+  const auto fits = [&](double value) { return value >= low && value <= high; };
+  return fits(curve.start()) && std::ranges::all_of(curve.steps(), fits, &Curve::Step::value);
+}
+
+void check_part(const Part& part, double length_s) {
+  if (part.instrument > Instrument::drums) throw Error("a part has no known instrument");
+  if (!stays_between(part.pan, -1, 1)) throw Error("a part's pan must be from -1 to 1");
+  if (!stays_between(part.bend, -limits::max_pitch, limits::max_pitch) ||
+      !stays_between(part.vibrato, 0, limits::max_vibrato_cents / 100) ||
+      !stays_between(part.loudness, 0, limits::max_length))
+    throw Error("a part's bend, vibrato or loudness is past the limits");
+
+  const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };
+  for (const auto& [note, glide, order] : part.notes) {
+    if (!fits(note.onset_s / length_s) || !fits(note.duration_s / length_s) || !fits(note.gain) ||
+        !(std::abs(note.key - a4_key) <= 2 * limits::max_pitch) ||
+        !stays_between(glide, -2 * limits::max_pitch, 2 * limits::max_pitch))
+      throw Error(note_past_limits(note.onset_s));
+  }
+}
+
+}  // namespace
+
+std::vector<ListedNote> list_notes(const Piece& piece, std::optional<Instrument> only) {
+  std::vector<ListedNote> list;
+  list.reserve(count_notes(piece));
+  for (const Part& part : piece.parts) {
+    if (!only || part.instrument == *only) append_listed(part, list);
+  }
+  sort_by_onset(list, [](const ListedNote& one) { return std::pair(one.note.onset_s, one.order); });
+  return list;
+}
+
+std::vector<PlayedNote*> notes_by_onset(Piece& piece) {
+  std::vector<PlayedNote*> list;
+  list.reserve(count_notes(piece));
+  for (Part& part : piece.parts) {
+    for (PlayedNote& played : part.notes) list.push_back(&played);
+  }
+  sort_by_onset(list,
+                [](const PlayedNote* one) { return std::pair(one->note.onset_s, one->order); });
+  return list;
+}
+
+void make_steady(Piece& piece) {
+  // Only MIDI and sheet music have curves.
+  if (piece.notation != Notation::text && piece.notation != Notation::recording) {
+    for (Part& part : piece.parts) {
+      std::vector<ListedNote> list;
+      append_listed(part, list);
+      for (std::size_t i = 0; i < list.size(); ++i)
+        part.notes[i] = {list[i].note, {}, list[i].order};
+      part.bend = Curve(0);
+      part.loudness = Curve(1);
+    }
+  }
+  std::size_t order = 0;
+  for (PlayedNote* played : notes_by_onset(piece)) played->order = order++;
+}
+
+Piece plain_piece(std::span<const Note> notes, double length_s) {
+  Piece piece{{Part{}}, length_s};
+  std::vector<PlayedNote>& played = piece.parts.front().notes;
+  played.reserve(notes.size());
+  for (const Note& note : notes) played.push_back({.note = note, .order = played.size()});
+  return piece;
+}
+
+std::size_t count_notes(const Piece& piece) {
+  std::size_t count = 0;
+  for (const Part& part : piece.parts) count += part.notes.size();
+  return count;
+}
+
+bool has_instruments(const Piece& piece) {
+  return std::ranges::any_of(piece.parts, [](const Part& part) {
+    return part.instrument != Instrument::plain && !part.notes.empty();
+  });
+}
+
+void check_piece(const Piece& piece) {
+  const double length_s = piece.length_s;
+  if (count_notes(piece) == 0 || !(length_s > 0) || !std::isfinite(length_s))
+    throw Error(empty_score());
+  for (const Part& part : piece.parts) check_part(part, length_s);
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,128 @@
+// Picks the reader for a score, and checks what all formats must satisfy.
+
+#include <algorithm>
+
+#include "base/limits.hpp"
+#include "base/warn.hpp"
+#include "formats/abc/book.hpp"
+#include "formats/abc/tune.hpp"
+#include "formats/midi/file.hpp"
+#include "formats/midi/score.hpp"
+#include "formats/musicxml/document.hpp"
+#include "formats/names/instruments.hpp"
+#include "formats/scala/retune.hpp"
+#include "formats/sheet/perform.hpp"
+#include "formats/typed/text_score.hpp"
+#include "music/notes.hpp"
+#include "music/peaks.hpp"
+#include "transcription/peak_notes.hpp"
+#include "transcription/transcribe.hpp"
+
+namespace beatsynth {
+namespace {
+
+Notation notation_of(InputFile& file) {
+  if (midi::is_midi(file.head())) return Notation::midi;
+  if (musicxml::may_be_musicxml(file.head())) return Notation::musicxml;
+  if (may_be_recording(file.head())) return Notation::recording;
+  return abc::is_abc(file.look_ahead(limits::max_abc_preface_bytes)) ? Notation::abc
+                                                                     : Notation::text;
+}
+
+bool wants_instruments(const ReadOptions& options) {
+  return options.ensemble || options.instrument;
+}
+
+Piece read_notation(Notation notation, InputFile& file, const ReadOptions& options,
+                    const Warn& warn) {
+  if (notation == Notation::recording) {
+    Recording recording(file, warn);
+    Piece piece = options.peaks ? list_peaks(recording, *options.peaks, options.progress)
+                                : transcribe(recording, options, warn);
+    piece.has_peaks = options.peaks.has_value();
+    return piece;
+  }
+
+  file.limit_to(limits::max_score_bytes);
+  const bool ensemble = wants_instruments(options);
+  if (notation == Notation::midi)
+    return midi::perform(file.name(), file.read_all(), options, ensemble, warn);
+  if (notation == Notation::abc)
+    return sheet::perform(abc::read_sheet(file, options.tune, warn), options, ensemble, warn);
+  if (notation == Notation::musicxml)
+    return sheet::perform(musicxml::read_sheet(file.name(), file.read_all()), options, ensemble,
+                          warn);
+
+  file.report_to(options.progress);
+  Piece piece = read_text_score(file, {ensemble, options.stereo}, warn, options.tempo_bpm);
+  piece.has_peaks = is_peak_list(piece, options.peaks.has_value());
+  if (piece.has_peaks && options.peaks) keep_loudest_peaks(piece, *options.peaks);
+  return piece;
+}
+
+void check_reading(const ReadOptions& options) {
+  require_between("the transposition", options.transpose, -limits::max_pitch, limits::max_pitch);
+  require_between("the number of voices", options.voices, 1, limits::max_voices);
+  require_between("the number of peaks", options.peaks.value_or(1), 1, limits::max_peaks);
+  require_between("the number of threads", options.threads, 0, limits::max_threads);
+  if (options.instrument >= Instrument::drums)
+    throw OptionError(
+        "the instrument for all pitched parts must be from 1 to 128, and not the drums");
+  if (options.tempo_bpm)
+    require_between("the tempo", *options.tempo_bpm, limits::min_bpm, limits::max_bpm);
+}
+
+void warn_of_unused(const Piece& piece, const ReadOptions& options, const Warn& warn) {
+  if (options.tempo_bpm && !piece.tempo)
+    warn({"a tempo changes nothing, since its times are not in beats", {Remedy::drop_tempo}});
+  if (options.peaks && !piece.has_peaks)
+    warn({"a count of peaks changes nothing, since this is no recording or list of peaks",
+          {Remedy::drop_peaks}});
+  if (options.tune && piece.notation != Notation::abc)
+    warn({"the choice of a tune changes nothing, since this is not ABC", {Remedy::drop_tune}});
+}
+
+// Transposes and retunes the parts, and settles who plays them.
+void cast_parts(Piece& piece, const ReadOptions& options, const std::optional<Tuning>& tuning,
+                const Warn& warn) {
+  // Without the ensemble, MIDI's drums sound as the pitches of their keys. A tuning still spares
+  // them.
+  const bool has_pitched_drums = piece.notation == Notation::midi && !wants_instruments(options);
+  for (Part& part : piece.parts) {
+    if (part.instrument == Instrument::drums && !has_pitched_drums) continue;
+    for (PlayedNote& played : part.notes) played.note.key += options.transpose;
+  }
+  piece.spelling.transpose(options.transpose);
+  if (tuning) retune(piece, *tuning, warn);
+
+  for (Part& part : piece.parts) {
+    if (has_pitched_drums) part.instrument = Instrument::plain;
+    if (part.instrument == Instrument::drums) continue;
+    if (options.ensemble && part.instrument == Instrument::plain) part.instrument = piano;
+    part.instrument = options.instrument.value_or(part.instrument);
+  }
+}
+
+}  // namespace
+
+Piece read_piece(const Input& input, const ReadOptions& options, const Warn& warn) {
+  check_reading(options);
+  const Warn report = or_ignore(warn);
+  const std::optional<Tuning> tuning = read_tuning(options, report);
+  InputFile file(input);
+  const Notation notation = notation_of(file);
+  Piece piece = read_notation(notation, file, options, report);
+  piece.input_name = file.name();
+  piece.notation = notation;
+
+  warn_of_unused(piece, options, warn_about(file.name(), report));
+  cast_parts(piece, options, tuning, warn_about(file.name(), report));
+  piece.is_arranged = piece.is_arranged || wants_instruments(options) || options.stereo;
+  if (!piece.is_arranged) make_steady(piece);
+
+  if (count_notes(piece) == 0) throw Error(file.name() + ": the score has no notes");
+  if (!(piece.length_s > 0)) throw Error(file.name() + ": the score's lengths add up to 0");
+  return piece;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,123 @@
+// The public face of the renderer: it checks a table, plans it once, and reads all its channels.
+#include <algorithm>
+#include <list>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "base/rounding.hpp"
+#include "dsp/kernels/dispatch.hpp"
+#include "render/band_bank.hpp"
+#include "table/rows.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Past this, a double cannot tell one frame from the next: 371 years at the highest rate.
+constexpr std::int64_t farthest_frame = std::int64_t{1} << 53;
+
+// Returns whether it loops.
+bool check_table(const Table& table) {
+  check_shape(table);
+  const auto frames =
+      static_cast<double>(make_timing(table.timing.seconds(), table.timing.rate_hz).frames);
+  bool loops = table.loops;
+  double previous = 0;
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    const double cycles = table.cycles[row];
+    if (!(cycles > 0 && cycles >= previous && cycles < frames / 2)) {
+      throw Error(
+          formatted("the cosine at {} Hz is out of order, or not between 0 Hz and half "
+                    "the sample rate",
+                    table.frequency_hz(row)));
+    }
+    for (const Phasors& channel : table.channels) {
+      if (std::norm(channel[row]) <= limits::max_amplitude * limits::max_amplitude) continue;
+      throw Error(formatted("the amplitude at {} Hz is past the limit of {:g}",
+                            table.frequency_hz(row), limits::max_amplitude));
+    }
+    loops = loops && cycles == static_cast<double>(static_cast<std::int64_t>(cycles));
+    previous = cycles;
+  }
+  return loops;
+}
+
+void read_round_the_loop(const Sound::Reader& read, std::int64_t frames, std::int64_t first,
+                         std::span<float> samples) {
+  for (first = floor_modulo(first, frames); !samples.empty(); first = 0) {
+    const auto piece = samples.first(std::min(std::ssize(samples), frames - first));
+    read(first, piece);
+    samples = samples.subspan(piece.size());
+  }
+}
+
+void read_within_reach(const Sound::Reader& read, std::int64_t first, std::span<float> samples) {
+  const std::int64_t count = std::ssize(samples);
+  first = std::clamp(first, -farthest_frame - count, farthest_frame);
+  const std::int64_t begin = std::max<std::int64_t>(0, -farthest_frame - first);
+  const std::int64_t end = std::min(count, farthest_frame - first);
+  std::ranges::fill(samples.first(begin), 0);
+  read(first + begin, samples.subspan(begin, end - begin));
+  std::ranges::fill(samples.subspan(end), 0);
+}
+
+}  // namespace
+
+/// It plays the table that is `borrowed`, or without one its own.
+struct Bank::State {
+  State(const Table* borrowed, Table owned)
+      : own_table(std::move(owned)),
+        table(borrowed != nullptr ? *borrowed : own_table),
+        loops(check_table(table)) {
+    const Plan plan = choose_plan(table, best_kernels());
+    for (const Phasors& phasors : table.channels)
+      channels.emplace_back(table, phasors, plan, best_kernels());
+  }
+
+  void read(const Reader& channel, std::int64_t first, std::span<float> samples) const {
+    if (loops) return read_round_the_loop(channel, table.timing.frames, first, samples);
+    read_within_reach(channel, first, samples);
+  }
+
+  Table own_table;
+  const Table& table;
+  bool loops;
+  std::list<BandBank> channels;
+};
+
+Bank::Bank(const Table& table) : state_(std::make_shared<State>(&table, Table())) {}
+Bank::Bank(Table&& table) : state_(std::make_shared<State>(nullptr, std::move(table))) {}
+
+const Table& Bank::table() const { return state_->table; }
+bool Bank::loops() const { return state_->loops; }
+std::int64_t Bank::seek_cost_frames() const { return state_->channels.front().seek_cost_frames(); }
+
+Sound::PeakFinder Bank::peak_finder() const {
+  std::vector<PeakFinder> finders;
+  for (const BandBank& channel : state_->channels) finders.push_back(channel.peak_finder());
+  return [state = state_, finders = std::move(finders)](std::int64_t first, std::int64_t count,
+                                                        float known) {
+    for (const PeakFinder& find : finders) known = find(first, count, known);
+    return known;
+  };
+}  // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): the returned function owns its state.
+
+Sound::Reader Bank::reader() const {
+  std::vector<Reader> readers;
+  for (const BandBank& channel : state_->channels) readers.push_back(channel.reader());
+  return [state = state_, readers = std::move(readers), one = std::vector<float>()](
+             std::int64_t first, std::span<float> samples) mutable {
+    const std::size_t count = readers.size();
+    if (count == 1) return state->read(readers[0], first, samples);
+    if (samples.size() % count != 0)
+      throw Error("a sound is read in whole frames, with a sample for each channel");
+
+    one.resize(samples.size() / count);
+    for (std::size_t channel = 0; channel < count; ++channel) {
+      state->read(readers[channel], first, one);
+      for (std::size_t frame = 0; frame < one.size(); ++frame)
+        samples[count * frame + channel] = one[frame];
+    }
+  };
+}  // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): the returned function owns its state.
+
+}  // namespace beatsynth
