@@ -29,6 +29,8 @@ inline constexpr std::size_t max_notes = 2'000'000;
 inline constexpr double max_pitch = 240;
 inline constexpr double max_length = 1e12;
 inline constexpr int max_midi_ports = 256;
+/// Of one MIDI channel. Further tracks on it join the part of their instrument.
+inline constexpr std::size_t max_channel_parts = 32;
 /// Each note that an MPE bend or a change of tuning moves counts once.
 inline constexpr std::int64_t max_midi_glide_steps = 20'000'000;
 /// In quarter notes.

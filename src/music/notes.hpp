@@ -44,6 +44,10 @@ void keep_notes(Piece& piece, Stays stays) {
 /// reach outside the piece, but no note may start before it.
 void reframe(Piece& piece, TimeRange range, double factor = 1);
 
+/// Numbers the runs, which start at rising positions and the first at 0, and joins equal ones. A
+/// run that starts within a bar cuts that bar short. Of two at one position the later holds.
+std::vector<BarRun> number_bars(std::span<const BarRun> runs, bool has_pickup);
+
 /// Throws Error for what no reader would return, before any of it is sorted or played.
 void check_piece(const Piece& piece);
 

@@ -1,8 +1,9 @@
 // From positions and bars to seconds.
 #include <algorithm>
+#include <cmath>
 
 #include "base/format.hpp"
-#include "beatsynth/piece.hpp"
+#include "music/notes.hpp"
 
 namespace beatsynth {
 
@@ -23,6 +24,25 @@ double TempoMap::seconds_at(double position) const {
   const Tempo& tempo = std::ranges::upper_bound(tempos_.begin() + 1, tempos_.end(), position, {},
                                                 &Tempo::position)[-1];
   return tempo.time_s + (position - tempo.position) * tempo.unit_s;
+}
+
+std::vector<BarRun> number_bars(std::span<const BarRun> runs, bool has_pickup) {
+  constexpr double rounding_bars = 1e-6;
+  constexpr double most_bars = 1e9;
+  std::vector<BarRun> numbered{{.first_bar = has_pickup ? 0 : 1}};
+  for (BarRun run : runs) {
+    const BarRun last = numbered.back();
+    const double bars = std::min(most_bars, (run.start - last.start) / last.bar_length);
+    const double whole = std::ceil(bars - rounding_bars);
+    if (whole - bars < rounding_bars && run.bar_length == last.bar_length &&
+        run.metre == last.metre)
+      continue;
+
+    run.first_bar = last.first_bar + std::llround(whole);
+    if (run.first_bar == last.first_bar) numbered.pop_back();
+    numbered.push_back(run);
+  }
+  return numbered;
 }
 
 TimeRange Piece::bars(std::int64_t first, std::int64_t last) const {

@@ -90,7 +90,7 @@ Metre read_metre(std::string_view text) {
   const double type = take_whole(below).value_or(0);
   if (beats == 0 || type == 0)
     throw Mistake(formatted("{} is not a metre, such as 6/8, C or none", quote(text)));
-  return {4 * beats / type, beats == 6 || beats == 9 || beats == 12};
+  return {beats, type};
 }
 
 double read_unit(std::string_view text) {

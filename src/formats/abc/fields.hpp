@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "beatsynth/error.hpp"
+#include "beatsynth/piece.hpp"
 
 namespace beatsynth::abc {
 
@@ -20,12 +20,6 @@ double take_factor(std::string_view& text);
 
 /// The words of a field, where one may hold spaces in double quotes or around an equals sign.
 std::vector<std::string> words_of(std::string_view text);
-
-struct Metre {
-  /// Of a measure, in quarter notes.
-  double length = 4;
-  bool is_compound = false;
-};
 
 /// A free metre counts as 4/4.
 Metre read_metre(std::string_view text);

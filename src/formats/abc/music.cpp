@@ -96,7 +96,8 @@ class SymbolReader {
     }
     text_.remove_prefix(1);
     const double p = take_whole(text_).value_or(0);
-    double q = voice_.style.metre.is_compound ? 3 : 2;
+    const double beats = voice_.style.metre.beats;
+    double q = beats == 6 || beats == 9 || beats == 12 ? 3 : 2;
     if (p == 2 || p == 4 || p == 8) q = 3;
     if (p == 3 || p == 6) q = 2;
     if (take_prefix(text_, ":")) q = take_whole(text_).value_or(q);

@@ -77,7 +77,8 @@ std::string arrange_parts(std::vector<LabelledVoice> voices, std::string_view or
   std::string letters{introduction};
   sheet.passages.emplace_back(voices.size());
   for (std::size_t index = 0; index < voices.size(); ++index) {
-    auto& [measures, parts] = voices[index];
+    auto& [measures, parts, name] = voices[index];
+    sheet.voice_names.push_back(name);
     drop_empty_end(measures);
     std::size_t passage = 0;
     auto next = parts.begin();

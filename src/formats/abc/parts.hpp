@@ -17,6 +17,7 @@ struct PartStart {
 struct LabelledVoice {
   sheet::Voice measures;
   std::vector<PartStart> parts;
+  std::string name;
 };
 
 /// Fills the sheet's passages and order. Music before the first part is played first. A voice

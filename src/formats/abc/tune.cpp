@@ -83,6 +83,9 @@ class TuneReader {
         return take_tempo(text);
       case 'P':
         return voices_.is_in_body() ? take_label(text) : take_order(text);
+      case 'T':
+        if (context_.sheet.title.empty()) context_.sheet.title = to_name(text);
+        return;
       case 'V':
         return take_voice(text);
       case 'I':
@@ -107,7 +110,7 @@ class TuneReader {
 
     voices_.start_body();
     if (!has_unit_)
-      voices_.restyle([](Style& style) { style.unit = style.metre.length < 3 ? 0.25 : 0.5; });
+      voices_.restyle([](Style& style) { style.unit = style.metre.quarters() < 3 ? 0.25 : 0.5; });
     const std::int64_t key_line = context_.line;
     for (const Line& tempo : header_tempos_) {
       context_.line = tempo.number;
@@ -154,6 +157,7 @@ class TuneReader {
     for (std::string_view word : words) {
       if (!take_prefix(word, "name=\"") && !take_prefix(word, "nm=\"")) continue;
       word = word.substr(0, word.find('"'));
+      voices_.style().name = to_name(word);
       has_singers_ = has_singers_ || sheet::names_singer(word);
       const auto named = sheet::instrument_of_part(word, has_singers_);
       if (named != Instrument::drums) voices_.style().named = named.value_or(Instrument::plain);

@@ -78,7 +78,7 @@ Instrument VoiceWriter::pitched_instrument() const {
 void VoiceWriter::add_measure_rests(double count) {
   ties_[layer_].clear();
   last_.reset();
-  advance(count * style.metre.length);
+  advance(count * style.metre.quarters());
 }
 
 double VoiceWriter::key_of(const Pitch& pitch) {
@@ -123,6 +123,7 @@ void VoiceWriter::add_mark(sheet::Mark::Kind kind, double value) {
 
 void VoiceWriter::advance(double length) {
   place_.at += length;
+  measure().metre = style.metre;
   if (!(place_.at <= limits::max_quarters)) throw Mistake(too_many_quarters());
   measure().length = std::max(earlier_length_, place_.at);
 }

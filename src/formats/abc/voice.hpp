@@ -33,6 +33,7 @@ struct Style {
   bool is_muted = false;
   /// Of the directive that gave the player's instrument.
   std::int64_t program_line = 0;
+  std::string name{};
   /// What the voice's name suggests.
   Instrument named = Instrument::plain;
   /// The drum for each written key, or 0.

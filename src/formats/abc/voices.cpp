@@ -4,6 +4,7 @@
 
 #include "base/limits.hpp"
 #include "formats/names/instruments.hpp"
+#include "formats/text/encoding.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::abc {
@@ -21,6 +22,7 @@ std::size_t Voices::index_of(const std::string& id) {
                         : static_cast<int>(entries_.size()) + 1;
   if (style.channel == 1) style.channel = place + (place < drum_channel ? 0 : 1);
   style.program_line = 0;
+  style.name = parse_number(id) ? "" : to_name(id);
   entries_.push_back({id, VoiceWriter(context_, style)});
   return entries_.size() - 1;
 }
@@ -83,7 +85,8 @@ std::vector<LabelledVoice> Voices::finish() && {
   std::vector<LabelledVoice> voices;
   voices.reserve(entries_.size());
   for (Entry& entry : entries_)
-    voices.push_back({std::move(entry.writer.measures()), std::move(entry.parts)});
+    voices.push_back(
+        {std::move(entry.writer.measures()), std::move(entry.parts), entry.writer.style.name});
   return voices;
 }
 

@@ -21,11 +21,12 @@ double amplitude_of(double share) { return share * share; }
 
 }  // namespace
 
-void Channel::strike(double time_s, int key, int velocity, std::size_t order) {
+void Channel::strike(const Message& message, std::size_t order) {
+  const int key = message.first;
   keyboard.press(key, part_.notes.size());
-  const double gain = amplitude_of(static_cast<double>(velocity) / max_7_bit);
-  part_.notes.push_back({{time_s, static_cast<double>(key), 0, gain}, {}, order});
-  origins_.push_back({key});
+  const double gain = amplitude_of(static_cast<double>(message.second) / max_7_bit);
+  part_.notes.push_back({{message.time_s, static_cast<double>(key), 0, gain}, {}, order});
+  origins_.push_back({key, static_cast<int>(message.index)});
 }
 
 void Channel::settle(double time_s, const Surroundings& around) {
@@ -46,19 +47,6 @@ void Channel::settle(double time_s, const Surroundings& around) {
   part_.vibrato.set(time_s, full_modulation * controls.modulation / max_7_bit);
 }
 
-void Channel::take_parts(Casting casting, std::vector<Part>& parts) {
-  if (casting == Casting::ensemble) return take_ensemble(parts);
-  const auto is_drum = [&](const PlayedNote& played) {
-    return origins_[&played - part_.notes.data()].patch.is_drums;
-  };
-  Part drums{Instrument::drums, {}, part_.pan, part_.bend, part_.loudness, part_.vibrato};
-  if (casting == Casting::plain)
-    std::ranges::copy_if(part_.notes, std::back_inserter(drums.notes), is_drum);
-  std::erase_if(part_.notes, is_drum);
-  if (!part_.notes.empty()) parts.push_back(std::move(part_));
-  if (!drums.notes.empty()) parts.push_back(std::move(drums));
-}
-
 // A key has one string, whatever the pedal does.
 void Channel::damp_restruck_notes() {
   std::array<std::vector<Note*>, max_7_bit + 1> sounding;
@@ -73,20 +61,31 @@ void Channel::damp_restruck_notes() {
   }
 }
 
-void Channel::take_ensemble(std::vector<Part>& parts) {
-  damp_restruck_notes();
+void Channel::take_parts(Casting casting, std::vector<Part>& parts) {
+  const bool is_ensemble = casting == Casting::ensemble;
+  if (is_ensemble) damp_restruck_notes();
   std::vector<PlayedNote> notes = std::exchange(part_.notes, {});
-  std::map<Instrument, std::size_t> indices;
+  std::map<std::pair<Instrument, int>, std::size_t> indices;
+
   for (std::size_t i = 0; i < notes.size(); ++i) {
     const Origin& origin = origins_[i];
-    const auto instrument = origin.patch.is_drums
-                                ? Instrument::drums
-                                : static_cast<Instrument>(origin.patch.program + 1);
-    const auto [index, is_new] = indices.try_emplace(instrument, parts.size());
-    if (is_new) parts.emplace_back(part_).instrument = instrument;
-    Part& part = parts[index->second];
+    if (origin.patch.is_drums && casting == Casting::plain_without_drums) continue;
+    auto instrument = static_cast<Instrument>(is_ensemble ? origin.patch.program + 1 : 0);
+    if (origin.patch.is_drums) instrument = Instrument::drums;
 
+    // Every part has the channel's curves, so past a limit further tracks share one.
+    auto index = indices.find({instrument, origin.track});
+    if (index == indices.end() && indices.size() >= limits::max_channel_parts)
+      index = indices.lower_bound({instrument, 0});
+    if (index == indices.end() || index->first.first != instrument) {
+      index = indices.try_emplace({instrument, origin.track}, parts.size()).first;
+      parts.emplace_back(part_).instrument = instrument;
+      parts.back().source.track = origin.track;
+    }
+
+    Part& part = parts[index->second];
     PlayedNote& played = part.notes.emplace_back(std::move(notes[i]));
+    if (!is_ensemble) continue;
     if (origin.patch.is_drums) {
       played.note.key = origin.key;
       played.glide = part.bend = part.vibrato = Curve();

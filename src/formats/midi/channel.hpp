@@ -53,16 +53,16 @@ struct Surroundings {
 
 class Channel {
  public:
-  explicit Channel(int number) : controls(number) {}
+  explicit Channel(int number) : controls(number) { part_.source.channel = number + 1; }
 
-  void strike(double time_s, int key, int velocity, std::size_t order);
+  void strike(const Message& message, std::size_t order);
   /// Makes the notes that sound follow the tuning as it is at the end of this moment.
   void retune() { is_retuned_ = true; }
 
   /// Writes down the state after all messages of a moment. So it does not matter whether a bend or
   /// a program comes just before its note or just after, as it does from another track.
   void settle(double time_s, const Surroundings& around);
-  /// Adds those that have notes.
+  /// Adds a part for each track and instrument that has notes on this channel.
   void take_parts(Casting casting, std::vector<Part>& parts);
 
   Controls controls;
@@ -72,6 +72,7 @@ class Channel {
   /// How a note was struck, and how it came by its pitch.
   struct Origin {
     int key = 0;
+    int track = 0;
     Patch patch{};
     bool is_soft = false;
     double struck_tuning = 0;
@@ -84,7 +85,6 @@ class Channel {
   void settle_new_note(std::size_t index, const Surroundings& around);
   void move_notes(double time_s, const Surroundings& around);
   void damp_restruck_notes();
-  void take_ensemble(std::vector<Part>& parts);
 
   Part part_;
   /// One for each note.

@@ -9,6 +9,7 @@
 #include "beatsynth/piece.hpp"
 #include "formats/midi/exclusive.hpp"
 #include "formats/midi/track.hpp"
+#include "music/notes.hpp"
 
 namespace beatsynth::midi {
 namespace {
@@ -25,6 +26,7 @@ struct Sequence {
   std::vector<Message> leading;
   std::vector<Message> messages;
   std::vector<Tempo> tempos;
+  std::vector<TimeSignature> metres{TimeSignature{}};
   std::vector<Mark> marks;
   double end_tick = 0;
 
@@ -32,7 +34,7 @@ struct Sequence {
     const auto own = std::ssize(messages);
     for (const Message& message : track.messages) {
       messages.push_back(message);
-      if (message.status != system_exclusive || !is_reset(catalogue.exclusives[message.exclusive]))
+      if (message.status != system_exclusive || !is_reset(catalogue.exclusives[message.index]))
         continue;
       const auto first = std::ranges::lower_bound(messages.begin() + own, messages.end(),
                                                   message.time_s, {}, &Message::time_s);
@@ -40,6 +42,7 @@ struct Sequence {
       messages.erase(first, messages.end());
     }
     tempos.insert(tempos.end(), track.tempos.begin(), track.tempos.end());
+    metres.insert(metres.end(), track.metres.begin(), track.metres.end());
     marks.insert(marks.end(), track.marks.begin(), track.marks.end());
     end_tick = std::max(end_tick, track.end_tick);
   }
@@ -58,9 +61,30 @@ TempoMap tempo_map(std::vector<Tempo> tempos, int division) {
   return map;
 }
 
+// The sequence's tempos and metres, in quarter notes.
+void append_beats(Sequence& sequence, const TempoMap& map, int division, File& file) {
+  if (!file.tempo) file.tempo.emplace(default_beat_s);
+  const auto quarter_at = [&](double tick) { return file.end_quarter + tick / division; };
+  for (const auto& [tick, time_s, tick_s] : map.tempos())
+    file.tempo->change(quarter_at(tick), tick_s * division);
+  std::ranges::stable_sort(sequence.metres, {}, &TimeSignature::tick);
+  for (const auto& [tick, metre] : sequence.metres)
+    file.bar_runs.push_back({0, quarter_at(tick), metre.quarters(), metre});
+  file.end_quarter = quarter_at(sequence.end_tick);
+}
+
+// Notation programs give a pickup a short metre of its own.
+std::vector<BarRun> numbered_bars(std::span<const BarRun> runs) {
+  const std::vector<BarRun> bars = number_bars(runs, false);
+  const bool has_pickup =
+      bars.size() > 1 && bars[1].first_bar == 2 && bars[1].start < bars[1].bar_length;
+  return has_pickup ? number_bars(runs, true) : bars;
+}
+
 void append_sequence(Sequence sequence, int division, std::optional<double> tempo_bpm, File& file) {
   if (tempo_bpm) sequence.tempos = {{0, 60 / *tempo_bpm}};
   const TempoMap map = tempo_map(std::move(sequence.tempos), division);
+  if (!counts_frames(division)) append_beats(sequence, map, division, file);
   std::vector<Message>& messages = sequence.messages;
   messages.insert(messages.begin(), sequence.leading.begin(), sequence.leading.end());
   std::ranges::stable_sort(messages, {}, &Message::time_s);
@@ -127,15 +151,20 @@ File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const W
     throw Refusal("the MIDI header gives a time division of 0 ticks");
 
   File file;
-  file.has_tempo = !counts_frames(division);
+
   Catalogue catalogue;
   catalogue.ticks_per_beat = default_beat_s / tempo_map({}, division).seconds_at(1);
   Sequence sequence;
   std::int64_t tracks = 0;
   std::int64_t high_bytes = 0;
   while (find_track(bytes)) {
+    catalogue.track = static_cast<std::uint32_t>(++tracks);
     const Track track = take_track(bytes, catalogue);
-    ++tracks;
+    // The name of a lone track, or of a first one without notes, is that of the piece.
+    const bool is_title =
+        tracks == 1 && (format == 0 || std::ranges::none_of(track.messages, &Message::strikes));
+    if (is_title) file.title = track.name;
+    file.track_names.push_back(is_title ? "" : track.name);
     high_bytes += track.high_bytes;
     if (track.damage) warn(formatted("track {} {}; it is read up to there", tracks, *track.damage));
     for (const std::int8_t sharps : track.signatures) {
@@ -144,7 +173,8 @@ File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const W
     sequence.add(track, catalogue);
     if (format == 2) append_sequence(std::exchange(sequence, {}), division, tempo_bpm, file);
   }
-  append_sequence(std::move(sequence), division, tempo_bpm, file);
+  if (format != 2) append_sequence(std::move(sequence), division, tempo_bpm, file);
+  file.bar_runs = numbered_bars(file.bar_runs);
   file.exclusives = std::move(catalogue.exclusives);
   redirect_setup(file.messages);
 

@@ -23,8 +23,12 @@ struct File {
   Spelling spelling;
   /// The last End of Track.
   double end_s = 0;
-  /// Its ticks divide beats, and not the frames of a time code.
-  bool has_tempo = true;
+  /// In quarter notes. There is no tempo where ticks divide the frames of a time code.
+  std::optional<TempoMap> tempo;
+  std::vector<BarRun> bar_runs;
+  double end_quarter = 0;
+  std::string title;
+  std::vector<std::string> track_names;
 };
 
 /// Whether a file that starts with `head` is MIDI, plain or wrapped.

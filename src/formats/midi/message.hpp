@@ -57,8 +57,8 @@ enum class Controller : std::uint8_t {
 
 struct Message {
   double time_s = 0;
-  /// Of a system-exclusive message: which of the file's it is.
-  std::uint32_t exclusive = 0;
+  /// Which of the file's system-exclusive messages it is. Any other has its track here, from 1.
+  std::uint32_t index = 0;
   std::uint8_t port = 0;
   std::uint8_t status = 0;
   std::uint8_t first = 0;

@@ -115,7 +115,7 @@ void Module::play_on(int number, const Message& message) {
   touched_.set(number);
   Channel& channel = channels_[number];
   if (message.strikes()) {
-    channel.strike(now_s_, message.first, message.second, tally_.notes++);
+    channel.strike(message, tally_.notes++);
   } else if (message.kind() == note_on || message.kind() == note_off) {
     channel.keyboard.release(message.first);
   } else if (message.kind() == control_change) {

@@ -24,7 +24,7 @@ class Rack {
 
   void play(const File& file, const Message& message) {
     if (message.status == system_exclusive) {
-      const Exclusive exclusive = decode_exclusive(file.exclusives[message.exclusive]);
+      const Exclusive exclusive = decode_exclusive(file.exclusives[message.index]);
       bad_checksums_ += exclusive.has_bad_checksum ? 1 : 0;
       if (!exclusive.settings.empty())
         module_at(message.port ^ exclusive.port_flip).apply(message.time_s, exclusive);
@@ -107,13 +107,15 @@ Piece perform_file(const File& file, const ReadOptions& options, bool ensemble, 
   const bool hides_ensemble =
       !ensemble && !drops_drums && (tally.has_program_changes || tally.drum_notes > 0);
   const double length_s = length_of(parts, file);
-  Piece piece{.parts = std::move(parts),
-              .length_s = length_s,
-              .marked_loop = marked_loop(file.marks, length_s),
-              .spelling = file.spelling,
-              .hides_ensemble = hides_ensemble};
-  if (file.has_tempo) piece.tempo.emplace(0.5);
-  return piece;
+  for (Part& part : parts) part.name = file.track_names[part.source.track - 1];
+  return {.parts = std::move(parts),
+          .length_s = length_s,
+          .title = file.title,
+          .tempo = file.tempo,
+          .bar_runs = file.bar_runs,
+          .marked_loop = marked_loop(file.marks, length_s),
+          .spelling = file.spelling,
+          .hides_ensemble = hides_ensemble};
 }
 
 }  // namespace

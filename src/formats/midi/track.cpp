@@ -1,11 +1,13 @@
 #include "formats/midi/track.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "base/bytes.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "formats/text/encoding.hpp"
 
 namespace beatsynth::midi {
 namespace {
@@ -21,12 +23,15 @@ constexpr double noise_beats = 2000;
 
 enum class Meta : std::uint8_t {
   text = 0x01,
+  track_name = 0x03,
+  instrument_name = 0x04,
   marker = 0x06,
   cue = 0x07,
   device_name = 0x09,
   port = 0x21,
   end = 0x2F,
   tempo = 0x51,
+  time_signature = 0x58,
   signature = 0x59
 };
 
@@ -102,7 +107,11 @@ class TrackReader {
 
   void read_channel_message() {
     if (running_ == 0) throw Damage("has data without a status byte");
-    Message message{.time_s = tick_, .port = port_, .status = running_, .first = take_byte()};
+    Message message{.time_s = tick_,
+                    .index = catalogue_.track,
+                    .port = port_,
+                    .status = running_,
+                    .first = take_byte()};
     const int kind = message.kind();
     if (kind != program_change && kind != channel_pressure) message.second = take_byte();
 
@@ -147,6 +156,15 @@ class TrackReader {
       has_ended_ = true;
     } else if (type == Meta::tempo && data.size() >= 3 && big_endian(data, 0, 3) > 0) {
       track_.tempos.push_back({tick_, static_cast<double>(big_endian(data, 0, 3)) / 1e6});
+    } else if (type == Meta::time_signature && data.size() >= 2 && data[0] != 0) {
+      track_.metres.push_back(
+          {tick_, {1.0 * byte_at(data, 0), std::exp2(std::min(byte_at(data, 1), 8))}});
+    } else if (type == Meta::track_name || type == Meta::instrument_name) {
+      // The first track name wins, and an instrument's stands in until then.
+      std::string name = to_name(data);
+      if (name.empty() || has_track_name_) return;
+      has_track_name_ = type == Meta::track_name;
+      track_.name = std::move(name);
     } else if (type == Meta::port && !data.empty()) {
       has_port_number_ = true;
       choose_port(byte_at(data, 0));
@@ -184,6 +202,7 @@ class TrackReader {
   double rested_beats_ = 0;
   std::uint8_t running_ = 0;
   std::uint8_t port_ = 0;
+  bool has_track_name_ = false;
   bool has_port_ = false;
   bool has_port_number_ = false;
   bool has_high_note_ = false;

@@ -17,9 +17,16 @@ struct Tempo {
   double beat_s = 0;
 };
 
+struct TimeSignature {
+  double tick = 0;
+  Metre metre;
+};
+
 /// What the tracks of a file share.
 struct Catalogue {
   double ticks_per_beat = 0;
+  /// The number of the track that is being read.
+  std::uint32_t track = 0;
   /// The system-exclusive messages, without their F0 and F7.
   std::vector<std::string> exclusives;
   /// A device name stands for the port with its index.
@@ -29,7 +36,9 @@ struct Catalogue {
 /// Its times are in ticks.
 struct Track {
   std::vector<Message> messages;
+  std::string name;
   std::vector<Tempo> tempos;
+  std::vector<TimeSignature> metres;
   std::vector<Mark> marks;
   /// The sharps of each key signature.
   std::vector<std::int8_t> signatures;

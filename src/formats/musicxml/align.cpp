@@ -10,6 +10,7 @@ struct SharedMeasure {
   std::string place;
   /// If no part has anything in it.
   double empty_length = 0;
+  Metre metre{};
   double length = 0;
   sheet::Signs signs{};
   std::map<double, sheet::Signs> inner{};
@@ -25,7 +26,8 @@ std::vector<SharedMeasure> shared_measures(std::vector<PartReader>& parts) {
   for (PartReader& part : parts) {
     const sheet::Voice& measures = part.measures();
     for (std::size_t i = 0; i < measures.size(); ++i) {
-      if (i == shared.size()) shared.push_back({measures[i].place, part.empty_lengths()[i]});
+      if (i == shared.size())
+        shared.push_back({measures[i].place, part.empty_lengths()[i], measures[i].metre});
       shared[i].length = std::max(shared[i].length, measures[i].length);
       merge({measures[i].opening, measures[i].closing}, shared[i].signs);
     }
@@ -48,6 +50,7 @@ void append_pieces(sheet::Measure whole, const SharedMeasure& shared, sheet::Voi
   }
   voice.back().length = std::max(0.0, length - starts.back());
   voice.back().closing = shared.signs.closing;
+  for (std::size_t i = first; i < voice.size(); ++i) voice[i].metre = shared.metre;
 
   // Also makes the place count from there.
   const auto piece_at = [&](double& at) -> sheet::Measure& {

@@ -71,9 +71,12 @@ class ScoreReader {
   }
 
   void take_branch(const Element& parent, const Element& branch) {
+    if (branch.name == "work-title" || (branch.name == "movement-title" && sheet_.title.empty()))
+      sheet_.title = to_name(branch.text);
     if (branch.name == "score-part") {
       has_singers_ = has_singers_ || sheet::names_singer(branch["part-name"].text);
-      parts_[index_of(branch)] = PartReader(Players(branch, has_singers_));
+      parts_[index_of(branch)] =
+          PartReader(Players(branch, has_singers_), to_name(branch["part-name"].text));
       return;
     }
     if (parent.name != (is_timewise_ ? "measure" : "part") ||
@@ -92,6 +95,9 @@ class ScoreReader {
   }
 
   sheet::Sheet finish() && {
+    for (PartReader& part : parts_) {
+      if (!part.measures().empty()) sheet_.voice_names.push_back(part.name());
+    }
     sheet_.passages.push_back(align(std::move(parts_), budget_));
     return std::move(sheet_);
   }

@@ -18,18 +18,20 @@ int staff_number(std::string_view text, int otherwise, const MeasureBuilder& bui
 }
 
 // Such as 3+2 over 8, or several of those in a row.
-std::optional<double> length_of_metre(const Element& time) {
+std::optional<Metre> metre_of(const Element& time) {
   double length = 0;
+  double beat_type = 4;
   double beats = 0;
   for (const Element& child : time.children) {
     if (child.name == "beats") {
       for (const std::string_view term : split(child.text, '+'))
         beats += parse_number(term).value_or(0);
     } else if (const auto type = parse_number(child.text); child.name == "beat-type" && type > 0) {
-      length += 4 * std::exchange(beats, 0) / type.value_or(1);
+      beat_type = type.value_or(1);
+      length += 4 * std::exchange(beats, 0) / beat_type;
     }
   }
-  return length > 0 ? std::optional(length) : std::nullopt;
+  return length > 0 ? std::optional(Metre{length * beat_type / 4, beat_type}) : std::nullopt;
 }
 
 }  // namespace
@@ -61,7 +63,8 @@ void PartReader::read_measure(const Element& music, const MeasureHead& head, she
     }
   }
   repeat_measures(builder.measure);
-  empty_lengths_.push_back(head.is_implicit ? 0 : metre_);
+  empty_lengths_.push_back(head.is_implicit ? 0 : metre_.quarters());
+  builder.measure.metre = metre_;
   budget.spend(builder.measure, 1 + builder.measure.marks.size() + builder.inner.size(),
                builder.measure.notes.size());
   finish_measure(builder);
@@ -73,7 +76,7 @@ void PartReader::read_attributes(const Element& attributes, MeasureBuilder& buil
       divisions_ = builder.number(child.text, "count of divisions", 1 / limits::max_length,
                                   limits::max_length);
     } else if (child.name == "time") {
-      metre_ = length_of_metre(child).value_or(metre_);
+      metre_ = metre_of(child).value_or(metre_);
     } else if (child.name == "clef") {
       percussion_staves_[staff_number(child.attribute("number"), 1, builder)] =
           child["sign"].text == "percussion";
@@ -116,7 +119,8 @@ void PartReader::read_note(const Element& note, MeasureBuilder& builder) {
   if (note["grace"]) return builder.sheet.omissions.add(sheet::Omission::grace_note);
 
   const bool is_measure_rest = note["rest"] && note["rest"].attribute("measure") == "yes";
-  const double length = read_length(note, builder).value_or(is_measure_rest ? metre_ : 0);
+  const double length =
+      read_length(note, builder).value_or(is_measure_rest ? metre_.quarters() : 0);
   if (!note["chord"]) {
     chord_start_ = builder.position;
     builder.move_to(builder.position + length);

@@ -19,12 +19,14 @@ struct MeasureHead {
 
 class PartReader {
  public:
-  explicit PartReader(Players players) : players_(std::move(players)) {}
+  explicit PartReader(Players players, std::string name = {})
+      : players_(std::move(players)), name_(std::move(name)) {}
 
   /// `music` holds the notes: a measure element, or in a timewise score a part element.
   void read_measure(const Element& music, const MeasureHead& head, sheet::Sheet& sheet,
                     sheet::Budget& budget);
 
+  [[nodiscard]] const std::string& name() const { return name_; }
   sheet::Voice& measures() { return measures_; }
   /// The length of each measure if no part has anything in it.
   [[nodiscard]] const std::vector<double>& empty_lengths() const { return empty_lengths_; }
@@ -46,11 +48,12 @@ class PartReader {
   void finish_measure(MeasureBuilder& builder);
 
   Players players_;
+  std::string name_;
   sheet::Voice measures_;
   std::vector<double> empty_lengths_;
   std::vector<InnerSigns> inner_signs_;
   std::optional<double> divisions_;
-  double metre_ = 4;
+  Metre metre_;
   /// These two are by staff, where 0 stands for all.
   std::map<int, Transposition> transpositions_;
   /// How many measures a simile sign reaches back.

@@ -129,14 +129,13 @@ class XmlReader {
     has_ended_ = open_.empty();
     if (open_.size() >= branch_depth) {
       open_.back().children.push_back(std::move(element));
-    } else if (open_.size() + 1 == branch_depth) {
+    } else if (open_.size() + 1 == branch_depth || !element.text.empty()) {
       visitor_.take_branch(open_.back(), element);
     }
   }
 
   void take_text(const char* text, int size) {
-    if (open_.size() >= branch_depth)
-      append_spaced(open_.back().text, {text, static_cast<std::size_t>(size)});
+    if (open_.size() > 1) append_spaced(open_.back().text, {text, static_cast<std::size_t>(size)});
   }
 
   // Older versions of Expat expand nested entities by recursion.

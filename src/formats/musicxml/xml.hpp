@@ -35,7 +35,8 @@ struct Element {
 struct XmlVisitor {
   /// Gets the root before its children are read.
   std::function<void(const Element& root)> take_root;
-  /// Gets each grandchild of the root whole, and its parent without children.
+  /// Gets each grandchild of the root whole, and its parent without children. A child of the root
+  /// comes too, if it has text.
   std::function<void(const Element& parent, const Element& branch)> take_branch;
 };
 

@@ -12,6 +12,7 @@
 #include "formats/sheet/unfold.hpp"
 #include "formats/sheet/voice_player.hpp"
 #include "music/general_midi.hpp"
+#include "music/notes.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth::sheet {
@@ -38,18 +39,24 @@ class Ensemble {
   [[nodiscard]] Piece piece() const {
     Piece piece{.parts = {},
                 .length_s = tempo_.seconds_at(end_),
+                .title = sheet_.title,
                 .tempo = tempo_,
+                .bar_runs = number_bars(bars_, !bars_.empty() && is_short(bars_.front())),
                 .spelling = sheet_.spelling};
     std::size_t order = 0;
-    for (const VoicePlayer& voice : players_) {
+    for (std::size_t index = 0; index < players_.size(); ++index) {
       std::map<std::tuple<Instrument, double, double>, std::size_t> parts;
-      for (const StruckNote& struck : voice.notes()) {
+      for (const StruckNote& struck : players_[index].notes()) {
         const auto& [seat, volume] = struck.player;
         const auto [part, is_new] =
             parts.try_emplace({seat.instrument, seat.pan, volume}, piece.parts.size());
         if (is_new) {
           piece.parts.push_back(
-              {.instrument = seat.instrument, .pan = Curve(seat.pan), .loudness = Curve(volume)});
+              {.instrument = seat.instrument,
+               .pan = Curve(seat.pan),
+               .loudness = Curve(volume),
+               .name = index < sheet_.voice_names.size() ? sheet_.voice_names[index] : "",
+               .source = {.voice = static_cast<int>(index) + 1}});
         }
         const double onset_s = tempo_.seconds_at(struck.start);
         const double end_s = tempo_.seconds_at(struck.end);
@@ -88,8 +95,27 @@ class Ensemble {
         if (std::exchange(bpm_, tempo.value) != tempo.value)
           tempo_.change(played + std::max(0.0, tempo.at - written), 60 / bpm_);
       }
+      add_bar(measure, played);
       played = on_grid(played + measure.length);
     }
+  }
+
+  static bool is_short(const BarRun& bar) {
+    return bar.bar_length < bar.metre.quarters() - same_place;
+  }
+
+  void add_bar(const Measure& measure, double start) {
+    if (measure.length < same_place) return;
+    const double full = measure.metre.quarters();
+    // A repeat sign may cut a bar in two, and a rest may last several bars.
+    if (bars_.size() > 1 && is_short(bars_.back()) &&
+        bars_.back().bar_length + measure.length < full + same_place) {
+      bars_.back().bar_length += measure.length;
+    } else {
+      bars_.push_back({0, start, measure.length, measure.metre});
+    }
+    double& length = bars_.back().bar_length;
+    if (std::abs(std::remainder(length, full)) < same_place) length = full;
   }
 
   double play_route(std::size_t passage, std::size_t voice, const Route& route, double played) {
@@ -132,6 +158,7 @@ class Ensemble {
   /// By passage, voice and measure.
   std::vector<std::vector<std::vector<char>>> reached_;
   double end_ = 0;
+  std::vector<BarRun> bars_;
   double bpm_ = 0;
   TempoMap tempo_{0};
 };

@@ -79,6 +79,7 @@ struct Measure {
   Closing closing{};
   std::vector<WrittenNote> notes{};
   std::vector<Mark> marks{};
+  Metre metre{};
 };
 
 /// The measures of a MusicXML part, or of an ABC voice. Each voice follows its own signs.
@@ -95,6 +96,9 @@ struct Sheet {
   std::vector<std::size_t> order{0};
   Spelling spelling{};
   Omissions omissions{};
+  std::string title{};
+  /// One for each voice, or none.
+  std::vector<std::string> voice_names{};
 };
 
 /// Counts what a reader stores or a performance plays, and throws at the limits.
