@@ -7,7 +7,7 @@
 
 #include "beatsynth/error.hpp"
 #include "formats/note_columns/layout.hpp"
-#include "formats/text/headings.hpp"
+#include "formats/text/heading.hpp"
 
 namespace beatsynth {
 

@@ -6,7 +6,7 @@
 #include "formats/note_columns/choose_columns.hpp"
 #include "formats/note_columns/part_builder.hpp"
 #include "formats/note_columns/pitch_column.hpp"
-#include "formats/text/headings.hpp"
+#include "formats/text/heading.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {
@@ -17,37 +17,6 @@ constexpr std::size_t max_words_per_heading = 4;
 
 bool has_role(const std::vector<Heading>& headings, Role role) {
   return std::ranges::count(headings, role, &Heading::role) > 0;
-}
-
-Cells values_of(const Row& row) {
-  Cells cells = row.cells;
-  join_units(cells);
-  return cells;
-}
-
-// Returns whether the row holds the headings' units.
-bool take_units(const Row& row, std::vector<Heading>& named) {
-  std::vector<Heading> headings = named;
-  const auto is_value = [](std::string_view cell) {
-    return is_pitch(cell) || parse_quantity(split_unit(cell).number);
-  };
-  if (row.cells.size() > headings.size() || std::ranges::any_of(row.cells, is_value)) return false;
-
-  // A row of dashes says that they have none.
-  bool has_unit = row.text.find_first_not_of("-,;| \t") == std::string_view::npos;
-  // Where spaces part them, a column without a unit has no cell either.
-  const bool has_gaps = row.separator == ' ' && row.cells.size() < headings.size();
-  std::size_t next = 0;
-  for (Heading& heading : headings) {
-    const Unit unit = unit_in(Field{next}.in(row.cells), heading.role);
-    if (unit != Unit::none || !has_gaps) ++next;
-    if (unit == Unit::none) continue;
-    heading.unit = unit;
-    has_unit = true;
-  }
-  if (!has_unit || next < row.cells.size()) return false;
-  named = std::move(headings);
-  return true;
 }
 
 void settle_bars(RowReader& row, char separator, const Layout& layout) {

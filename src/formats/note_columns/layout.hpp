@@ -5,23 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "formats/text/row_reader.hpp"
-#include "formats/text/units.hpp"
+#include "formats/text/heading.hpp"
 
 namespace beatsynth {
-
-struct Field {
-  static constexpr std::size_t absent = std::string_view::npos;
-
-  std::size_t at = absent;
-  Unit unit = Unit::none;
-
-  explicit operator bool() const { return at != absent; }
-  /// Empty if the row does not reach it.
-  [[nodiscard]] std::string_view in(const Cells& cells) const {
-    return at < cells.size() ? cells[at] : std::string_view{};
-  }
-};
 
 /// Other programs' columns with the headings "instrument" and "pan" count only on request.
 struct WantedColumns {

@@ -5,29 +5,19 @@
 #include <utility>
 
 #include "base/format.hpp"
+#include "dsp/phase.hpp"
+#include "formats/note_columns/values.hpp"
 #include "formats/tables/table_builder.hpp"
-#include "formats/text/columns.hpp"
-#include "formats/text/headings.hpp"
+#include "formats/tables/table_columns.hpp"
+#include "formats/text/heading.hpp"
 #include "formats/text/words.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {
 namespace {
 
-constexpr Column frequency_column{"frequency frequencies freq hz", true, {"in Hz", "khz"}};
-
-constexpr Column amplitude_column(std::string_view channel) {
-  return {"amplitude amplitudes amp", true, linear_unit, channel};
-}
-
-constexpr Column phase_column(std::string_view channel) {
-  return {"phase phases", false, {"in radians", "deg degs degree degrees ° cycles turns"}, channel};
-}
-
-constexpr std::array mono_columns{frequency_column, amplitude_column(""), phase_column("")};
-constexpr std::array stereo_columns{frequency_column, amplitude_column("left"),
-                                    phase_column("left"), amplitude_column("right"),
-                                    phase_column("right")};
+constexpr std::size_t mono_values = 3;
+constexpr std::size_t stereo_values = 5;
 
 constexpr std::string_view this_is_a_score = "this is a score, not a table";
 
@@ -59,7 +49,7 @@ class TextTable {
 
   TableRows read() {
     while (row_.next()) {
-      if (is_digit(row_.text().front()) || !take_heading()) take_cosine();
+      if (is_digit(row_.text().front()) || !take_text()) take_cosine();
     }
     const std::string& name = row_.source().name();
     if (saw_note_ && rows_.empty()) refuse_score(name);
@@ -77,7 +67,11 @@ class TextTable {
   }
 
  private:
-  bool take_heading() {
+  // Returns whether the row is a heading, a count or a title.
+  bool take_text() {
+    if (header_ && row_.text() == units_) return true;
+    const std::string_view pitch = header_ ? header_->frequency.in(row_.cells()) : "";
+    if (is_quantity(split_unit(pitch).number) || parse_note_name(pitch)) return false;
     const Cells words = row_.words();
     if (std::ranges::all_of(words, is_quantity)) return take_title(words);
     if (words.size() == 4 && is_one_of(words[0], "there") && parse_number(words[2])) {
@@ -86,17 +80,46 @@ class TextTable {
     }
     if (row_.text().find("\"frequency_hz\":") != std::string_view::npos)
       row_.fail("this is JSON, which must have no other text before it");
-    auto found = Header::match(row_, mono_columns, warn_);
-    if (!found) found = Header::match(row_, stereo_columns, warn_);
-    if (found) {
-      header_ = std::move(found);
-      row_.fix_bars(row_.separator() == '|' ? Bars::part_cells : Bars::text);
-      return true;
-    }
+    if (take_heading()) return true;
     if (name_notes(read_headings(row_.row()), row_.separator()) ||
         (is_score_row(words) && (!rows_.empty() || std::exchange(saw_note_, true))))
       row_.fail(this_is_a_score, Remedy::read_as_score);
     return take_title(words);
+  }
+
+  bool take_heading() {
+    const std::vector<Row> below = row_.preview();
+    const auto data = std::ranges::find_if(below, has_digit, &Row::text);
+    const std::size_t values = data == below.end() ? SIZE_MAX : values_of(*data).size();
+    std::vector<Heading> headings = read_headings(row_.row(), values);
+    const std::string units(
+        !below.empty() && take_units(below.front(), headings) ? below.front().text : "");
+    if (!use_heading(std::move(headings), row_.separator(), values, row_.source().line()))
+      return false;
+    units_ = units;
+    row_.fix_bars(row_.separator() == '|' ? Bars::part_cells : Bars::text);
+    return true;
+  }
+
+  // numpy writes the heading as a comment. Prose does not fit the first row, or has other words.
+  void take_commented_heading() {
+    if (row_.comments().empty()) return;
+    const Comment& comment = row_.comments().back();
+    const Row line(comment.text);
+    const std::size_t values = values_of(row_.row()).size();
+    std::vector<Heading> headings = read_headings(line, values);
+    const auto is_known = [](const Heading& one) { return one.is_plain || one.side != Side::none; };
+    if (headings.size() == values && std::ranges::all_of(headings, is_known))
+      use_heading(std::move(headings), line.separator, values, comment.line);
+  }
+
+  bool use_heading(std::vector<Heading> headings, char separator, std::size_t values,
+                   std::int64_t line) {
+    const auto columns = choose_table_columns(
+        std::move(headings), separator, values,
+        [&](const std::string& message) { warn_(row_.source().locate(line, message)); });
+    if (columns) header_ = columns;
+    return columns.has_value();
   }
 
   bool take_title(const Cells& words) {
@@ -105,38 +128,82 @@ class TextTable {
     return true;
   }
 
+  const Cells& cells() {
+    if (!header_ || (header_->is_usual && !row_.cells().front().empty())) return row_.values();
+    joined_ = row_.cells();
+    if (joined_.size() > header_->width) join_units(joined_);
+    return joined_;
+  }
+
   void take_cosine() {
-    const Cells& cells = header_ ? header_->select(row_) : row_.values();
-    const bool is_stereo = cells.size() == stereo_columns.size();
-    if (!is_stereo && (cells.size() < 2 || cells.size() > mono_columns.size())) {
-      const bool may_be_score = rows_.empty() && !header_;
+    if (rows_.empty() && !header_) take_commented_heading();
+    const Cells& values = cells();
+    const bool is_stereo = header_ ? header_->is_stereo : values.size() == stereo_values;
+    if (header_ && values.size() > header_->width)
+      row_.fail(formatted("{} has {} for {}", quote(row_.text()), counted(values.size(), "value"),
+                          counted(header_->width, "column")));
+    if (!header_ && !is_stereo && (values.size() < 2 || values.size() > mono_values)) {
       row_.fail(formatted("{} is not a frequency, an amplitude and a phase{}", quote(row_.text()),
                           rows_.is_stereo() ? " for each channel" : ""),
-                may_be_score ? Remedy::read_as_score : Remedy::none);
+                rows_.empty() ? Remedy::read_as_score : Remedy::none);
     }
-    const double hz = row_.number(cells[0], "a frequency");
-    if (hz < lowest_audible_hz && row_.may_have_thousands_point(cells[0]) &&
-        !std::exchange(saw_point_, true))
-      warn_(row_.locate(formatted("the point in {} counts as a decimal point", quote(cells[0]))));
-    const auto polar_at = [&](std::size_t at) {
-      const bool has_phase = at + 1 < cells.size() && !cells[at + 1].empty();
-      return Polar{row_.number(cells[at], "an amplitude"),
-                   has_phase ? row_.number(cells[at + 1], "a phase") : 0};
+
+    static constexpr TableColumns without_heading;
+    const TableColumns& columns = header_ ? *header_ : without_heading;
+    const double hz = frequency_hz(columns.frequency, values);
+    const auto polar = [&](std::size_t channel) {
+      return Polar{amplitude(columns.amplitudes[channel], values),
+                   phase_rad(columns.phases[channel], values)};
     };
-    const Polar first = polar_at(1);
-    if (is_stereo) {
-      rows_.add(row_.source(), hz, first, polar_at(3));
-    } else {
-      rows_.add(row_.source(), hz, first);
-    }
-    decimals_ = std::max(decimals_, decimals_of(cells[0]));
+    const Polar first = polar(0);
+    is_stereo ? rows_.add(row_.source(), hz, first, polar(1)) : rows_.add(row_.source(), hz, first);
+  }
+
+  double frequency_hz(const Field& field, const Cells& values) {
+    const std::string_view cell = field.in(values);
+    if (cell.empty()) row_.fail(formatted("{} has no frequency", quote(row_.text())));
+    const auto [text, unit] = measure_in(cell, field.unit, Dimension::pitch);
+    if (unit == Unit::cents)
+      row_.fail(formatted("{} is in cents, from no stated pitch; use Hz", quote(cell)));
+    if (const auto key = is_letter(cell.front()) ? parse_note_name(cell) : std::nullopt)
+      return key_to_hz(*key);
+
+    const double number = row_.number(text, "a frequency");
+    if (unit == Unit::key || unit == Unit::half_steps)
+      return key_to_hz(unit == Unit::key ? number : a4_key + number);
+    const bool is_kilo = unit == Unit::kilohertz;
+    decimals_ = std::max(decimals_, decimals_of(text) - (is_kilo ? 3 : 0));
+    if (!is_kilo && number < lowest_audible_hz && row_.may_have_thousands_point(text) &&
+        !std::exchange(saw_point_, true))
+      warn_(row_.locate(formatted("the point in {} counts as a decimal point", quote(text))));
+    return is_kilo ? 1000 * number : number;
+  }
+
+  // Unlike a note's gain, a plain amplitude may be negative.
+  [[nodiscard]] double amplitude(const Field& field, const Cells& values) const {
+    const std::string_view cell = field.in(values);
+    if (cell.empty()) row_.fail(formatted("{} has no amplitude", quote(row_.text())));
+    const auto [text, unit] = measure_in(cell, field.unit, Dimension::gain);
+    return unit == Unit::none || unit == Unit::linear ? row_.number(text, "an amplitude")
+                                                      : read_gain(row_, cell, field.unit);
+  }
+
+  [[nodiscard]] double phase_rad(const Field& field, const Cells& values) const {
+    if (field.in(values).empty()) return 0;
+    const auto [text, unit] = measure_in(field.in(values), field.unit, Dimension::phase);
+    const double number = row_.number(text, "a phase");
+    if (unit == Unit::degrees) return two_pi * (std::fmod(number, 360) / 360);
+    return unit == Unit::turns ? two_pi * std::fmod(number, 1) : number;
   }
 
   RowReader row_;
   const Warn& warn_;
   TableBuilder rows_;
   int decimals_ = 0;
-  std::optional<Header> header_;
+  std::optional<TableColumns> header_;
+  /// The row of units below it, if there is one.
+  std::string units_;
+  Cells joined_;
   std::optional<double> count_;
   bool saw_point_ = false;
   /// One row like a score's may be a title.

@@ -106,8 +106,8 @@ Unit unit_in_words(const Words& words, Dimension dimension) {
   if (dimension == Dimension::none) return Unit::none;
   if (dimension == Dimension::time) return time_unit(words);
   if (dimension == Dimension::pitch) return pitch_unit(words);
-  if (has_word(words, "midi 127")) return Unit::velocity;
-  return first_unit(words, Dimension::gain);
+  if (dimension == Dimension::gain && has_word(words, "midi 127")) return Unit::velocity;
+  return first_unit(words, dimension);
 }
 
 Role role_of_units(const Words& words) {
@@ -143,14 +143,17 @@ Role role_in(const Words& words) {
 Dimension dimension_of(Role role) {
   if (role == Role::pitch) return Dimension::pitch;
   if (role == Role::gain) return Dimension::gain;
+  if (role == Role::phase) return Dimension::phase;
   return role >= Role::onset ? Dimension::time : Dimension::none;
 }
 
 Heading read_heading(std::string text) {
   const Words words = words_of(text);
   const Role role = words.empty() ? Role::index : role_in(words);
+  const Side side = has_word(words, "right r") ? Side::right : Side::none;
   return {std::move(text), role, unit_in_words(words, dimension_of(role)),
-          role != Role::unknown && std::ranges::all_of(words, is_known)};
+          role != Role::unknown && std::ranges::all_of(words, is_known),
+          has_word(words, "left l") ? Side::left : side};
 }
 
 Unit unit_in(std::string_view cell, Role role) {

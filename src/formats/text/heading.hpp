@@ -1,10 +1,11 @@
-// What the heading of a column of notes means, in any spelling: "OnsetTime", "duration (ms)".
+// What the headings of scores and tables mean, in any spelling: "OnsetTime", "duration (ms)".
 #pragma once
 
 #include <cstdint>
 #include <string>
 #include <string_view>
 
+#include "formats/text/row_reader.hpp"
 #include "formats/text/units.hpp"
 
 namespace beatsynth {
@@ -27,12 +28,30 @@ enum class Role : std::uint8_t {
   gain,
 };
 
+enum class Side : std::uint8_t { none, left, right };
+
 struct Heading {
   std::string text;
   Role role = Role::unknown;
   Unit unit = Unit::none;
   /// It has no word that is not understood.
   bool is_plain = false;
+  /// Of a stereo table.
+  Side side = Side::none;
+};
+
+/// The column that holds one value of each row.
+struct Field {
+  static constexpr std::size_t absent = std::string_view::npos;
+
+  std::size_t at = absent;
+  Unit unit = Unit::none;
+
+  explicit operator bool() const { return at != absent; }
+  /// Empty if the row does not reach it.
+  [[nodiscard]] std::string_view in(const Cells& cells) const {
+    return at < cells.size() ? cells[at] : std::string_view{};
+  }
 };
 
 Heading read_heading(std::string text);
@@ -41,5 +60,24 @@ Dimension dimension_of(Role role);
 
 /// The unit that a cell such as "[ms]" gives to a column with that role.
 Unit unit_in(std::string_view cell, Role role);
+
+/// One for each column. Where spaces part them, "length (s)" and "start time" are still one, and
+/// so is "MIDI note" if there would be more than `columns`.
+std::vector<Heading> read_headings(const Row& row, std::size_t columns = SIZE_MAX);
+
+/// Whether they name a pitch and its time, and are no prose such as "Key: G, Time: 3/4".
+bool name_notes(const std::vector<Heading>& headings, char separator);
+
+/// Whether they name a frequency and an amplitude, and no time.
+bool name_cosines(const std::vector<Heading>& headings);
+
+/// The cells, with each unit joined to its number.
+Cells values_of(const Row& row);
+
+/// If the row holds the units of the headings above it, gives them those and returns true.
+bool take_units(const Row& row, std::vector<Heading>& named);
+
+/// Warns that the current row, which stands above the data, is taken as a title.
+void skip_title(const RowReader& row, const Warn& warn);
 
 }  // namespace beatsynth

@@ -6,6 +6,7 @@
 namespace beatsynth {
 
 Dimension dimension_of(Unit unit) {
+  if (unit >= Unit::radians) return Dimension::phase;
   if (unit >= Unit::linear) return Dimension::gain;
   if (unit >= Unit::key) return Dimension::pitch;
   return unit == Unit::none ? Dimension::none : Dimension::time;
@@ -32,6 +33,9 @@ Unit unit_of(std::string_view word) {
       {Unit::decibels, "db dbfs decibel decibels"},
       {Unit::percent, "% percent"},
       {Unit::velocity, "velocity velocities vel"},
+      {Unit::radians, "rad radian radians"},
+      {Unit::degrees, "deg degs degree degrees °"},
+      {Unit::turns, "turns cycles"},
   };
   return units[word];
 }

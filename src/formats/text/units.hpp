@@ -32,9 +32,12 @@ enum class Unit : std::uint8_t {
   velocity,
   /// From 0 to 1. No word names it.
   velocity_share,
+  radians,
+  degrees,
+  turns,
 };
 
-enum class Dimension : std::uint8_t { none, time, pitch, gain };
+enum class Dimension : std::uint8_t { none, time, pitch, gain, phase };
 
 Dimension dimension_of(Unit unit);
 /// In any letter case; `none` for other words.

@@ -8,7 +8,7 @@
 #include "formats/note_columns/find_layout.hpp"
 #include "formats/note_list/headless.hpp"
 #include "formats/note_list/note_list.hpp"
-#include "formats/text/columns.hpp"
+#include "formats/text/heading.hpp"
 #include "formats/text/words.hpp"
 #include "formats/typed/typed_score.hpp"
 

@@ -1,8 +1,10 @@
-#include "formats/text/headings.hpp"
+// A whole row of headings, and what kind of file it stands above.
+#include "formats/text/heading.hpp"
 
 #include <algorithm>
 #include <utility>
 
+#include "base/format.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {
@@ -74,8 +76,43 @@ bool name_notes(const std::vector<Heading>& headings, char separator) {
 
 bool name_cosines(const std::vector<Heading>& headings) {
   return std::ranges::count(headings, Unit::hertz, &Heading::unit) > 0 &&
-         std::ranges::count(headings, Role::gain, &Heading::role) > 0 &&
+         (std::ranges::count(headings, Role::gain, &Heading::role) > 0 ||
+          std::ranges::count(headings, Side::left, &Heading::side) > 0) &&
          std::ranges::none_of(headings, is_temporal);
+}
+
+Cells values_of(const Row& row) {
+  Cells cells = row.cells;
+  join_units(cells);
+  return cells;
+}
+
+bool take_units(const Row& row, std::vector<Heading>& named) {
+  std::vector<Heading> headings = named;
+  const auto is_value = [](std::string_view cell) {
+    return parse_note_name(cell) || parse_quantity(split_unit(cell).number);
+  };
+  if (row.cells.size() > headings.size() || std::ranges::any_of(row.cells, is_value)) return false;
+
+  // A row of dashes says that they have none.
+  bool has_unit = row.text.find_first_not_of("-,;| \t") == std::string_view::npos;
+  // Where spaces part them, a column without a unit has no cell either.
+  const bool has_gaps = row.separator == ' ' && row.cells.size() < headings.size();
+  std::size_t next = 0;
+  for (Heading& heading : headings) {
+    const Unit unit = unit_in(Field{next}.in(row.cells), heading.role);
+    if (unit != Unit::none || !has_gaps) ++next;
+    if (unit == Unit::none) continue;
+    heading.unit = unit;
+    has_unit = true;
+  }
+  if (!has_unit || next < row.cells.size()) return false;
+  named = std::move(headings);
+  return true;
+}
+
+void skip_title(const RowReader& row, const Warn& warn) {
+  warn(row.locate(formatted("skipped {} as a title", quote(row.text()))));
 }
 
 }  // namespace beatsynth

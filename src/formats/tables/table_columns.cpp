@@ -1,0 +1,108 @@
+#include "formats/tables/table_columns.hpp"
+
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+bool is_in_hertz(const Heading& heading) {
+  return heading.unit == Unit::hertz || heading.unit == Unit::kilohertz;
+}
+
+// The surest name of a column, which no title and no score is taken to have beside a frequency.
+bool is_sure(const Heading& heading) {
+  return is_in_hertz(heading) || has_text(lowercase(heading.text), "amp");
+}
+
+Field column_of(const std::vector<Heading>& headings, Role role, Side side = Side::none) {
+  Field field;
+  for (std::size_t at = 0; at < headings.size(); ++at) {
+    const Heading& heading = headings[at];
+    if (heading.role != role || (heading.side != side && role != Role::pitch)) continue;
+    if (!field || (is_sure(heading) && !is_sure(headings[field.at]))) field = {at, heading.unit};
+  }
+  return field;
+}
+
+// Gives the first column with an unknown name the role that none has. Returns whether it did.
+bool fill_role(std::vector<Heading>& headings, Role role) {
+  const auto unknown = std::ranges::find(headings, Role::unknown, &Heading::role);
+  if (unknown == headings.end() || std::ranges::count(headings, role, &Heading::role) > 0)
+    return false;
+  unknown->role = role;
+  unknown->unit = unit_in(unknown->text, role);
+  return true;
+}
+
+TableColumns columns_of(const std::vector<Heading>& headings) {
+  const auto sided = [&](Role role) {
+    return std::array{column_of(headings, role, Side::left),
+                      column_of(headings, role, Side::right)};
+  };
+  TableColumns columns{column_of(headings, Role::pitch), sided(Role::gain), sided(Role::phase)};
+  auto& [left, right] = columns.amplitudes;
+  const Field mono = column_of(headings, Role::gain);
+  columns.is_stereo = !mono && left && right;
+  if (!columns.is_stereo) {
+    const Side side = left ? Side::left : Side::right;
+    columns.phases = {column_of(headings, Role::phase, mono ? Side::none : side), {}};
+    columns.amplitudes = {mono ? mono : column_of(headings, Role::gain, side), {}};
+  }
+
+  const std::array fields{columns.frequency, left, columns.phases[0], right, columns.phases[1]};
+  for (std::size_t at = 0; at < headings.size(); ++at)
+    columns.is_usual = columns.is_usual && at < fields.size() && fields[at].at == at;
+  columns.width = headings.size();
+  if (columns.is_usual) {  // The last phase needs no heading.
+    columns.width = columns.is_stereo ? 5 : 3;
+    columns.phases[columns.is_stereo ? 1 : 0].at = columns.width - 1;
+  }
+  return columns;
+}
+
+}  // namespace
+
+std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, char separator,
+                                                 std::size_t values, const Warn& warn) {
+  for (Heading& heading : headings) {
+    const bool is_amplitude =
+        heading.side != Side::none || lowercase(heading.text).starts_with("mag");
+    if (heading.role == Role::unknown && is_amplitude) heading.role = Role::gain;
+    heading.is_plain = heading.is_plain || is_amplitude || heading.role == Role::index;
+  }
+  const std::vector<Heading> named = headings;
+  const bool is_guess = fill_role(headings, Role::pitch) != fill_role(headings, Role::gain);
+  if (is_guess) fill_role(headings, Role::phase);
+
+  const TableColumns columns = columns_of(headings);
+  if (!columns.frequency || !columns.amplitudes[0]) return std::nullopt;
+  const Heading& frequency = named[columns.frequency.at];
+  const Heading& amplitude = named[columns.amplitudes[0].at];
+  if (is_guess || !is_in_hertz(frequency) || !is_sure(amplitude)) {
+    // These might be the words of a title, or the columns of a score.
+    const bool is_known =
+        is_guess ? headings.size() == values && (is_in_hertz(frequency) || amplitude.is_plain)
+                 : frequency.is_plain && amplitude.is_plain;
+    const bool may_be_prose =
+        separator == ' ' && !columns.is_usual && !std::ranges::all_of(named, &Heading::is_plain);
+    if (!is_known || may_be_prose || name_notes(named, separator)) return std::nullopt;
+  }
+
+  for (std::size_t at = 0; at < headings.size(); ++at) {
+    const auto fields = {columns.frequency, columns.amplitudes[0], columns.amplitudes[1],
+                         columns.phases[0], columns.phases[1]};
+    const Role role = headings[at].role;
+    const std::string_view guess = role == Role::pitch ? "frequencies" : "phases";
+    if (std::ranges::count(fields, at, &Field::at) == 0 && role != Role::index)
+      warn(formatted("the column {} is not used", quote(named[at].text)));
+    if (role != named[at].role)
+      warn(formatted("the column {} counts as {}", quote(named[at].text),
+                     role == Role::gain ? "amplitudes" : guess));
+  }
+  return columns;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,29 @@
+// Which of a table's columns hold the frequency and each channel's amplitude and phase.
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "formats/text/heading.hpp"
+
+namespace beatsynth {
+
+/// As it stands, that of a table without a heading, whose rows have up to five values.
+struct TableColumns {
+  Field frequency{0};
+  /// A mono table uses the first of each.
+  std::array<Field, 2> amplitudes{{{1}, {3}}};
+  std::array<Field, 2> phases{{{2}, {4}}};
+  bool is_stereo = false;
+  /// The most cells in a row.
+  std::size_t width = 0;
+  /// They stand in this order and there are no others, so separators may be mixed.
+  bool is_usual = true;
+};
+
+/// Nothing if the headings are a title or a score's. The rows below them have `values` each. Warns
+/// of every column that it leaves out or has to guess.
+std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, char separator,
+                                                 std::size_t values, const Warn& warn);
+
+}  // namespace beatsynth
