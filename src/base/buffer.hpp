@@ -5,10 +5,19 @@
 
 #include <memory>
 #include <span>
+#include <vector>
 
 #include "base/platform.hpp"
 
 namespace beatsynth {
+
+/// Reserves room that is about to be filled.
+template <class Value>
+void reserve_pages(std::vector<Value>& values, std::size_t count) {
+  if (count <= values.capacity()) return;
+  values.reserve(count);
+  prepare_pages(values.data(), values.capacity() * sizeof(Value));
+}
 
 /// An array that is aligned for every vector unit. It starts uninitialised, because touching
 /// fresh pages can cost more than the arithmetic done in them.

@@ -8,8 +8,9 @@ namespace beatsynth {
 
 inline constexpr std::size_t huge_page_bytes = std::size_t{2} << 20;
 
-/// Asks for huge pages under memory that is not yet touched, which saves most of its page faults.
-void prefer_huge_pages(void* data, std::size_t bytes);
+/// For fresh memory that is about to be filled. It asks for huge pages, and for the small pages at
+/// both ends at once, which saves most of the page faults.
+void prepare_pages(void* data, std::size_t bytes);
 void* allocate_aligned(std::size_t bytes);
 void free_aligned(void* data, std::size_t bytes);
 

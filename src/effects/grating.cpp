@@ -85,6 +85,7 @@ Table grating_table(const Grating& grating, const Warn& warn, const Progress& pr
   warn_of_mistuning(grating.pitch_hz, (first_bin + half_span) / seconds, seconds, warn);
 
   Table table(grating.timing);
+  table.reserve(grating.tones * partials.size());
   UniformRandom random(grating.seed);
   std::int64_t lost_tones = 0;
   // Sorting the rows takes about as long as making them.

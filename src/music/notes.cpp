@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/buffer.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "music/curve.hpp"
@@ -67,7 +68,7 @@ void check_part(const Part& part, double length_s) {
 
 std::vector<ListedNote> list_notes(const Piece& piece, std::optional<Instrument> only) {
   std::vector<ListedNote> list;
-  list.reserve(count_notes(piece));
+  reserve_pages(list, count_notes(piece));
   for (const Part& part : piece.parts) {
     if (!only || part.instrument == *only) append_listed(part, list);
   }
@@ -77,7 +78,7 @@ std::vector<ListedNote> list_notes(const Piece& piece, std::optional<Instrument>
 
 std::vector<PlayedNote*> notes_by_onset(Piece& piece) {
   std::vector<PlayedNote*> list;
-  list.reserve(count_notes(piece));
+  reserve_pages(list, count_notes(piece));
   for (Part& part : piece.parts) {
     for (PlayedNote& played : part.notes) list.push_back(&played);
   }
@@ -105,7 +106,7 @@ void make_steady(Piece& piece) {
 Piece plain_piece(std::span<const Note> notes, double length_s) {
   Piece piece{{Part{}}, length_s};
   std::vector<PlayedNote>& played = piece.parts.front().notes;
-  played.reserve(notes.size());
+  reserve_pages(played, notes.size());
   for (const Note& note : notes) played.push_back({.note = note, .order = played.size()});
   return piece;
 }

@@ -6,10 +6,20 @@
 
 #include <memory>
 #include <new>
+#include <span>
 
 namespace beatsynth {
 namespace {
 
+// Where the system lacks one of these, the advice is 0 and is not given.
+#ifndef MADV_HUGEPAGE
+#define MADV_HUGEPAGE 0
+#endif
+#ifndef MADV_POPULATE_WRITE
+#define MADV_POPULATE_WRITE 0
+#endif
+
+constexpr std::size_t small_page_bytes = 4096;
 constexpr std::align_val_t vector_alignment{64};
 
 bool is_large(std::size_t bytes) { return bytes >= huge_page_bytes / 2; }
@@ -20,12 +30,19 @@ std::size_t whole_huge_pages(std::size_t bytes) {
 
 }  // namespace
 
-void prefer_huge_pages([[maybe_unused]] void* data, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-  if (std::align(huge_page_bytes, huge_page_bytes, data, bytes) != nullptr) {
-    ::madvise(data, bytes - bytes % huge_page_bytes, MADV_HUGEPAGE);
-  }
-#endif
+void prepare_pages(void* data, std::size_t bytes) {
+  // Advises on the whole pages of that size within a range, and returns those.
+  const auto advise = [](char* start, std::size_t size, std::size_t page, int advice) {
+    void* first = start;
+    if (std::align(page, page, first, size) == nullptr) return std::span(start, 0);
+    if (advice != 0) ::madvise(first, size - size % page, advice);
+    return std::span(static_cast<char*>(first), size - size % page);
+  };
+  const std::span all(static_cast<char*>(data), bytes);
+  const std::span huge = advise(all.data(), bytes, huge_page_bytes, MADV_HUGEPAGE);
+  char* const rest = huge.data() + huge.size();
+  advise(all.data(), huge.data() - all.data(), small_page_bytes, MADV_POPULATE_WRITE);
+  advise(rest, all.data() + bytes - rest, small_page_bytes, MADV_POPULATE_WRITE);
 }
 
 // Large blocks bypass the heap, where the gaps between aligned blocks would stay resident.
@@ -40,7 +57,7 @@ void* allocate_aligned(std::size_t bytes) {
   std::align(huge_page_bytes, size, data, space);
   if (data != mapped) ::munmap(mapped, size + huge_page_bytes - space);
   ::munmap(static_cast<char*>(data) + size, space - size);
-  prefer_huge_pages(data, size);
+  prepare_pages(data, size);
   return data;
 }
 

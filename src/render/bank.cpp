@@ -30,14 +30,22 @@ bool check_table(const Table& table) {
                     "the sample rate",
                     table.frequency_hz(row)));
     }
-    for (const Phasors& channel : table.channels) {
-      if (std::norm(channel[row]) <= limits::max_amplitude * limits::max_amplitude) continue;
-      throw Error(formatted("the amplitude at {} Hz is past the limit of {:g}",
-                            table.frequency_hz(row), limits::max_amplitude));
-    }
+
     loops = loops && cycles == static_cast<double>(static_cast<std::int64_t>(cycles));
     previous = cycles;
   }
+
+  const auto check_amplitudes = [&](const auto* phasors) {
+    const auto* const wild =
+        std::find_if_not(phasors, phasors + table.size(), [](std::complex<double> phasor) {
+          return std::norm(phasor) <= limits::max_amplitude * limits::max_amplitude;
+        });
+    if (wild == phasors + table.size()) return;
+    throw Error(formatted("the amplitude at {} Hz is past the limit of {:g}",
+                          table.frequency_hz(wild - phasors), limits::max_amplitude));
+  };
+  for (const Phasors& channel : table.channels)
+    channel.is_single() ? check_amplitudes(channel.singles()) : check_amplitudes(channel.doubles());
   return loops;
 }
 

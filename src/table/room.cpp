@@ -75,14 +75,17 @@ void Room::apply(Table& table, int threads) const {
   const double per_channel = 1 / static_cast<double>(channels.size());
   const auto change = [&](std::size_t row) {
     const auto sides = spectrum_->at(table.frequency_hz(row));
+    if (channels.size() == 1) {
+      const std::complex<double> response = mono_share * std::complex<double>(sides[0] + sides[1]);
+      return channels[0].set(row, times(channels[0][row], (is_synthetic_ ? 1.0 : 0.0) + response));
+    }
+
     std::complex<double> mean = 0;
     for (const Phasors& channel : channels) mean += per_channel * channel[row];
     for (std::size_t i = 0; i < channels.size(); ++i) {
-      const std::complex<double> response =
-          channels.size() == 1 ? mono_share * std::complex<double>(sides[0] + sides[1])
-                               : std::complex<double>(sides[i % 2]);
       const std::complex<double> dry = channels[i][row];
-      channels[i].set(row, is_synthetic_ ? dry + times(mean, response) : times(dry, response));
+      channels[i].set(row,
+                      is_synthetic_ ? dry + times(mean, sides[i % 2]) : times(dry, sides[i % 2]));
     }
   };
 

@@ -2,20 +2,11 @@
 #include <algorithm>
 #include <numbers>
 
+#include "base/buffer.hpp"
 #include "base/limits.hpp"
-#include "base/platform.hpp"
 #include "table/rows.hpp"
 
 namespace beatsynth {
-namespace {
-
-template <class Value>
-void reserve_pages(std::vector<Value>& values, std::size_t count) {
-  values.reserve(count);
-  prefer_huge_pages(values.data(), values.capacity() * sizeof(Value));
-}
-
-}  // namespace
 
 Table::Table(Timing length, int channel_count, bool is_loop) : timing(length), loops(is_loop) {
   require_between("the number of channels", channel_count, 1, limits::max_table_channels);

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/buffer.hpp"
 #include "base/format.hpp"
 #include "formats/names/instruments.hpp"
 #include "formats/text/encoding.hpp"
@@ -111,7 +112,7 @@ void PartBuilder::assign(InstrumentAndPan player, std::size_t count) {
 }
 
 Piece PartBuilder::finish(std::span<const Note> notes, double length_s, bool has_voices) && {
-  if (parts_.size() == 1) parts_.front().notes.reserve(notes.size());
+  if (parts_.size() == 1) reserve_pages(parts_.front().notes, notes.size());
   for (std::size_t i = 0; i < notes.size(); ++i)
     parts_[note_parts_[i]].notes.push_back({.note = notes[i], .order = i});
   for (Part& part : parts_) part.source.voice = has_voices ? part.source.voice : 0;

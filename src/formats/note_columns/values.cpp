@@ -21,11 +21,6 @@ double read_clock(const RowReader& row, std::string_view cell, std::string_view 
 
 }  // namespace
 
-Measure measure_in(std::string_view cell, Unit column_unit, Dimension dimension) {
-  const Measure measure = split_unit(cell);
-  return dimension_of(measure.unit) == dimension ? measure : Measure{cell, column_unit};
-}
-
 void refuse_thousands_point(const RowReader& row, std::string_view cell, double usual_least) {
   if (!row.may_have_thousands_point(cell) || parse_number(cell) >= usual_least) return;
   row.fail(formatted("the point in {} may mark thousands or decimals; leave it out or use a comma",

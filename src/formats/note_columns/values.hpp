@@ -6,11 +6,16 @@
 
 #include "formats/text/row_reader.hpp"
 #include "formats/text/units.hpp"
+#include "formats/text/words.hpp"
 
 namespace beatsynth {
 
 /// The cell stays whole if its unit is of another dimension, and so is no number.
-Measure measure_in(std::string_view cell, Unit column_unit, Dimension dimension);
+inline Measure measure_in(std::string_view cell, Unit column_unit, Dimension dimension) {
+  if (!cell.empty() && is_digit(cell.back())) return {cell, column_unit};
+  const Measure measure = split_unit(cell);
+  return dimension_of(measure.unit) == dimension ? measure : Measure{cell, column_unit};
+}
 
 /// Throws for "1.250" beside semicolons, if that is less than is usual in its unit.
 void refuse_thousands_point(const RowReader& row, std::string_view cell, double usual_least);

@@ -1,6 +1,8 @@
 #include "formats/note_list/note_list.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 
 #include "base/format.hpp"
 #include "base/progress_meter.hpp"
@@ -31,6 +33,15 @@ bool has_unlikely_times(std::span<const Note> notes) {
   double total_s = 0;
   for (const Note& note : notes) total_s += note.duration_s;
   return total_s > unlikely_duration_s * static_cast<double>(notes.size());
+}
+
+// Fifteen digits are what a spreadsheet keeps, and they hide rounding in the last bit.
+void append_cell(std::string& text, double number) {
+  std::array<char, 32> digits;
+  text.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number,
+                                           std::chars_format::general, 15)
+                                 .ptr);
+  text += ',';
 }
 
 }  // namespace
@@ -103,12 +114,11 @@ std::string format_notes(const Piece& piece, const Progress& progress) {
   for (std::size_t i = 0; i < list.size(); ++i) {
     report_step(progress, i, list.size());
     const Note& note = list[i].note;
-    // Fifteen digits are what a spreadsheet keeps, and they hide rounding in the last bit.
-    text += formatted("{:.15g},{:.15g},{:.15g},{:.15g}", note.onset_s, note.key, note.duration_s,
-                      note.gain);
+    for (const double number : {note.onset_s, note.key, note.duration_s, note.gain})
+      append_cell(text, number);
     if (is_arranged)
-      text += formatted(",{},{:.15g}", instrument_name(list[i].instrument), list[i].pan);
-    text += '\n';
+      append_cell(text.append(instrument_name(list[i].instrument)).append(","), list[i].pan);
+    text.back() = '\n';
   }
   return text;
 }

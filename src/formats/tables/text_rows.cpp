@@ -22,9 +22,11 @@ constexpr std::size_t stereo_values = 5;
 constexpr std::string_view this_is_a_score = "this is a score, not a table";
 
 int decimals_of(std::string_view number) {
-  const std::size_t point = number.find_first_of(".,");
-  if (number.find_first_of("eE/") != std::string_view::npos) return printed_decimals;
-  return point == std::string_view::npos ? 0 : static_cast<int>(number.size() - point - 1);
+  const auto mark = std::find_if_not(number.rbegin(), number.rend(), is_digit);
+  if (mark == number.rend()) return 0;
+  const bool is_point = *mark == '.' || *mark == ',';
+  // An exponent or a fraction hides how much was rounded.
+  return is_point ? static_cast<int>(mark - number.rbegin()) : printed_decimals;
 }
 
 // A note, a rest, a chord or a direction.

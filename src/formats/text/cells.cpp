@@ -46,6 +46,7 @@ bool is_formula_error(std::string_view text) {
 
 std::string_view unquote(std::string_view cell) {
   cell = trim(cell);
+  if (cell.empty() || is_digit(cell.front())) return cell;
   if (cell.starts_with("=\"")) cell.remove_prefix(1);
   if (cell.size() >= 2 && is_quote(cell.front()) && end_of_group(cell, 0) == cell.size() - 1) {
     return trim(cell.substr(1, cell.size() - 2));

@@ -29,9 +29,8 @@ double sharpness(Shape shape) {
   return shape == Shape::smooth ? 5 : 8;
 }
 
-// Includes the interval across the seam.
+// The onsets rise. Includes the interval across the seam.
 void append_intervals(std::vector<double> onsets, double seconds, std::vector<double>& intervals) {
-  std::ranges::sort(onsets);
   onsets.push_back(onsets.front() + seconds);
   for (std::size_t i = 1; i < onsets.size(); ++i) {
     if (onsets[i] - onsets[i - 1] >= fused_s) intervals.push_back(onsets[i] - onsets[i - 1]);
@@ -41,9 +40,12 @@ void append_intervals(std::vector<double> onsets, double seconds, std::vector<do
 // Never the very shortest of several, which may be a single grace note.
 double quantile(std::vector<double> intervals, double share) {
   if (intervals.empty()) return fused_s;
-  std::ranges::sort(intervals);
-  const auto rank = static_cast<std::size_t>(share * static_cast<double>(intervals.size()));
-  return intervals[intervals.size() > 2 ? std::max<std::size_t>(rank, 1) : 0];
+
+  const auto rank = static_cast<std::ptrdiff_t>(share * static_cast<double>(intervals.size()));
+  const auto chosen =
+      intervals.begin() + (intervals.size() > 2 ? std::max<std::ptrdiff_t>(rank, 1) : 0);
+  std::nth_element(intervals.begin(), chosen, intervals.end());
+  return *chosen;
 }
 
 // A quarter of the notes lie at or below it.
@@ -102,19 +104,21 @@ CosineRange cosine_range(std::span<const LoopNote> notes, const SynthesisOptions
     onsets_by_key[folded_key(options.timbre, note.key)].push_back(onsets.back());
   }
   std::vector<double> repeats;
-  for (const auto& [key, same] : onsets_by_key) append_intervals(same, seconds, repeats);
+  const double bass_hz = key_to_hz(bass_key(onsets_by_key, notes.size()), options.a4_hz);
+  for (auto& [key, same] : onsets_by_key) append_intervals(std::move(same), seconds, repeats);
   std::vector<double> steps;
-  append_intervals(onsets, seconds, steps);
+  append_intervals(std::move(onsets), seconds, steps);
 
-  const double for_repeats_hz = sharpness(shape_of(options)) / quantile(repeats, ornament_share);
-  const double for_pace_hz = sharpness(shape_of(options)) / quantile(steps, 0.5);
+  const double for_repeats_hz =
+      sharpness(shape_of(options)) / quantile(std::move(repeats), ornament_share);
+  const double for_pace_hz = sharpness(shape_of(options)) / quantile(std::move(steps), 0.5);
   const double lowest_hz = key_to_hz(onsets_by_key.begin()->first, options.a4_hz);
   // Within a factor of two of the pace, stay inside a semitone.
   const double for_melody_hz =
       std::clamp(semitone_share * lowest_hz, for_pace_hz / 2, for_pace_hz * 2);
   const double width_hz =
       std::min(std::max(for_repeats_hz, for_melody_hz), max_width_per_lowest_hz * lowest_hz);
-  const double bass_hz = key_to_hz(bass_key(onsets_by_key, notes.size()), options.a4_hz);
+
   const bool is_beat = !is_sustained(shape_of(options));
   const double pure_hz = is_beat ? two_semitones_share * bass_hz * sharpness(shape_of(options)) /
                                        sharpness(Shape::beat)

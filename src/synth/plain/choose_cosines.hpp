@@ -18,6 +18,7 @@ struct CosineRange {
   std::int64_t most = 1;
 };
 
+/// The notes are sorted by onset.
 CosineRange cosine_range(std::span<const LoopNote> notes, const SynthesisOptions& options);
 
 /// The best count, or the highest below it whose table has at most `rows` and is within the limits.

@@ -115,40 +115,42 @@ class StripSummer {
   void sum(const Strip& strip) {
     const std::int64_t first = strip.first_row;
     if (strip.tiles.size() == 1)
-      return sum(strip.tiles[0], [first](int bin) { return first + bin; });
+      return sum(strip.tiles[0], [first](int bin, bool /*is_last*/) { return first + bin; });
 
     find_first_rows(strip, next_rows_);
     for (const Tile& tile : strip.tiles) {
       int* const next = &next_rows_[tile.first_bin - strip.first_bin];
-      sum(tile, [first, next](int bin) { return first + next[bin]; });
-      for (int bin = 0; bin < tile.rows(); ++bin) ++next[bin];
+      sum(tile, [first, next](int bin, bool is_last) {
+        return first + (is_last ? next[bin]++ : next[bin]);
+      });
     }
   }
 
  private:
+  // `row_of(bin, is_last)` moves on to the bin's next row once the last channel has asked.
   template <class RowOf>
   void sum(const Tile& tile, RowOf row_of) {
-    const double offset = tile.offset();
-    for (int bin = 0, end = tile.rows(); bin < end; ++bin)
-      to_.cycles[row_of(bin)] = static_cast<double>(tile.first_bin + bin) + offset;
-
     const bool is_one_sum = to_.mono != nullptr || to_.common_gains;
     if (is_one_sum) add_side(tile, std::nullopt);
-    if (to_.mono != nullptr) return store(tile, row_of, 1, to_.mono);
+    if (to_.mono != nullptr) return store(tile, row_of, 1, true, to_.mono);
     for (std::size_t side = 0; side < 2; ++side) {
       if (!is_one_sum) add_side(tile, side);
-      store(tile, row_of, is_one_sum ? (*to_.common_gains)[side] : 1, to_.sides[side]);
+      store(tile, row_of, is_one_sum ? (*to_.common_gains)[side] : 1, side == 1, to_.sides[side]);
     }
   }
 
   template <class RowOf, class Phasor>
-  void store(const Tile& tile, RowOf row_of, double gain, Phasor* phasors) const {
+  void store(const Tile& tile, RowOf row_of, double gain, bool is_last, Phasor* phasors) const {
     const auto clean = [gain, noise = rounding_noise * scale_](double part) {
       return std::abs(part) < noise ? 0.0 : gain * part;
     };
     const auto [real, imag] = sums_.view();
-    for (int bin = 0, end = tile.rows(); bin < end; ++bin)
-      phasors[row_of(bin)] = Phasor(std::complex(clean(real[bin]), clean(imag[bin])));
+    const double offset = tile.offset();
+    for (int bin = 0, end = tile.rows(); bin < end; ++bin) {
+      const std::int64_t row = row_of(bin, is_last);
+      to_.cycles[row] = static_cast<double>(tile.first_bin + bin) + offset;
+      phasors[row] = Phasor(std::complex(clean(real[bin]), clean(imag[bin])));
+    }
   }
 
   void add_side(const Tile& tile, std::optional<std::size_t> side) {

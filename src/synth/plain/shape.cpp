@@ -5,6 +5,7 @@
 #include <numbers>
 #include <utility>
 
+#include "base/buffer.hpp"
 #include "dsp/phase.hpp"
 #include "dsp/spectral.hpp"
 #include "music/general_midi.hpp"
@@ -31,7 +32,7 @@ constexpr double max_decay_per_blur = 0.2;
 std::vector<LoopNote> loop_notes(const Piece& piece, std::optional<Instrument> only) {
   const std::vector<ListedNote> list = list_notes(piece, only);
   std::vector<LoopNote> notes;
-  notes.reserve(list.size());
+  reserve_pages(notes, list.size());
   double pan = 0;
   std::array<double, 2> gains = pan_gains(pan);
   for (const ListedNote& listed : list) {

@@ -14,15 +14,14 @@
 namespace beatsynth {
 namespace {
 
-// Sorts by key, and then by onset.
+// Sorts by key. The notes of one key stay in order of time.
 void gather_pitches(std::vector<LoopNote>& notes, const SynthesisOptions& options) {
   for (LoopNote& note : notes) {
     if (!(note.gain <= limits::max_length) || !(std::abs(note.key - a4_key) <= limits::max_pitch))
       throw Error(note_past_limits(note.onset * options.seconds));
     note.key = folded_key(options.timbre, note.key);
   }
-  std::ranges::stable_sort(notes, {},
-                           [](const LoopNote& note) { return std::pair(note.key, note.onset); });
+  std::ranges::stable_sort(notes, {}, &LoopNote::key);
 }
 
 void check_size(const std::vector<LoopNote>& notes, std::size_t partials) {
