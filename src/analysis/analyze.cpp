@@ -4,8 +4,8 @@
 #include <bit>
 #include <cmath>
 
-#include "analysis/coupling.hpp"
-#include "analysis/fundamental.hpp"
+#include "analysis/demodulator.hpp"
+#include "analysis/sustain.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "dsp/phase.hpp"

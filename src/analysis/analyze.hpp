@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "audio/read/recording.hpp"
+#include "beatsynth/timbre.hpp"
+#include "os/input_file.hpp"
 
 namespace beatsynth {
 
@@ -52,5 +54,17 @@ struct Analysis {
 
 /// Throws an Error if there is no pitch.
 Analysis analyze(Recording& recording, const AnalysisOptions& options, const Warn& warn);
+
+/// An analysis as text for people, and as JSON.
+inline constexpr std::string_view analysis_json_format = "beatsynth-analysis";
+inline constexpr int analysis_json_version = 1;
+
+std::string analysis_summary(const Analysis& analysis);
+/// The summary, and then all partials and both matrices.
+std::string analysis_text(const Analysis& analysis);
+std::string analysis_json(const Analysis& analysis);
+
+/// What read_timbre does with a file that is not a recording.
+Timbre read_json_timbre(InputFile& file);
 
 }  // namespace beatsynth

@@ -1,4 +1,5 @@
-#include "analysis/coupling.hpp"
+// Dubnov and Rodet's two statistics of the phases of partials.
+#include "analysis/demodulator.hpp"
 
 #include <cmath>
 #include <numeric>

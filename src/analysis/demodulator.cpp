@@ -1,7 +1,6 @@
 #include "analysis/demodulator.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "dsp/phase.hpp"
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <complex>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -40,5 +41,12 @@ std::vector<double> unwrapped_phases(const Track& track);
 Clock steady_clock(std::size_t samples, double periods_per_sample);
 /// Bends the clock until the phase of this harmonic stands still against it.
 void lock_clock(Clock& clock, std::span<const float> samples, int harmonic);
+
+/// |d3| of eq. 3: the mean of exp(i (phase j + phase k - phase of j + k)) over the frames.
+double phase_coupling(const Track& j, const Track& k, const Track& sum);
+
+/// Section II.D: the correlation of the unwrapped phases, each less its straight line. Nothing if
+/// one of them does not vary.
+std::optional<double> phase_correlation(const Track& j, const Track& k);
 
 }  // namespace beatsynth

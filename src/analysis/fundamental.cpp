@@ -1,12 +1,12 @@
 // Boersma's windowed autocorrelation, judged by the normalised difference of YIN.
-#include "analysis/fundamental.hpp"
+#include "analysis/sustain.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 
 #include "base/buffer.hpp"
-#include "base/median.hpp"
+#include "base/numbers.hpp"
 #include "dsp/phase.hpp"
 #include "dsp/real_fft.hpp"
 #include "dsp/spectrometer.hpp"

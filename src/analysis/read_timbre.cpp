@@ -1,9 +1,8 @@
-#include "analysis/read_timbre.hpp"
+// A timbre from a recording of one note, or from its saved analysis.
+#include "analysis/analyze.hpp"
 
 #include <algorithm>
-#include <cmath>
 
-#include "analysis/report.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/warn.hpp"

@@ -1,4 +1,5 @@
-#include "analysis/report.hpp"
+// An analysis as text for people, and as JSON.
+#include "analysis/analyze.hpp"
 
 #include <algorithm>
 #include <array>

@@ -3,8 +3,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "dsp/polynomial.hpp"
-
 namespace beatsynth {
 namespace {
 

@@ -2,6 +2,7 @@
 // tap lowers its aliases by about 17 dB.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 namespace beatsynth {
@@ -23,5 +24,9 @@ class Kaiser {
   double beta_;
   double area_;
 };
+
+/// The coefficients, lowest power first, of the polynomial that meets `function` at the Chebyshev
+/// points of [-1, 1]. It is within a few times the best possible error all over that range.
+std::vector<double> fit_polynomial(int terms, const std::function<double(double)>& function);
 
 }  // namespace beatsynth

@@ -2,12 +2,11 @@
 #pragma once
 
 #include <array>
-#include <cmath>
 #include <complex>
 #include <cstdint>
 #include <numbers>
 
-#include "base/rounding.hpp"
+#include "base/numbers.hpp"
 
 namespace beatsynth {
 

@@ -1,5 +1,5 @@
-#include "dsp/polynomial.hpp"
-
+// Polynomials that stand in for smooth functions, since vectors can evaluate them.
+#include "dsp/kaiser.hpp"
 #include "dsp/phase.hpp"
 
 namespace beatsynth {

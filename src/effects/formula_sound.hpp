@@ -1,4 +1,4 @@
-// A sound whose every frame is a closed form of its number.
+// Sounds whose every frame is a closed form of its number: Shepard tones and the invariant sound.
 #pragma once
 
 #include <algorithm>
@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "beatsynth/sound.hpp"
+#include "beatsynth/synthesis.hpp"
 
 namespace beatsynth {
 
@@ -36,5 +37,37 @@ class FormulaSound final : public Sound {
 inline double fade(double progress) {
   return progress >= 1 ? 1 : (1 - std::cos(std::numbers::pi * std::max(progress, 0.0))) / 2;
 }
+
+// The path of one gliding partial.
+
+struct GlidePoint {
+  double frequency_hz = 0;
+  /// From 0 to 1.
+  double amplitude = 0;
+};
+
+using Glide = std::function<GlidePoint(double time_s)>;
+
+/// The frequency is `hz_at_one_second` divided by the time.
+FormulaSound invariant_sound(Timing timing, double hz_at_one_second);
+
+Glide invariant_glide(Timing timing, double hz_at_one_second);
+
+/// Shepard's endless scale, and Risset's endless glissando.
+struct Shepard {
+  Timing timing;
+  /// Between neighbouring partials. In one loop each moves to its neighbour's place.
+  double ratio = 2;
+  /// 0 glides.
+  std::int64_t steps = 0;
+  bool down = false;
+};
+
+FormulaSound shepard_sound(const Shepard& shepard);
+
+std::vector<Glide> shepard_glides(const Shepard& shepard);
+
+/// The tone that the scale starts on, held still.
+Table shepard_table(const Shepard& shepard);
 
 }  // namespace beatsynth

@@ -1,7 +1,7 @@
-#include "effects/invariant.hpp"
-
+// Van Brink's sound that is the same at any speed: frame n is sin(2 pi F ln n).
 #include "base/limits.hpp"
 #include "dsp/phase.hpp"
+#include "effects/formula_sound.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,4 +1,4 @@
-#include "effects/jitter.hpp"
+#include "effects/modulation.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,11 +6,11 @@
 #include <numbers>
 
 #include "base/limits.hpp"
+#include "base/numbers.hpp"
 #include "base/progress_meter.hpp"
 #include "base/random.hpp"
-#include "base/rounding.hpp"
+#include "dsp/kaiser.hpp"
 #include "dsp/kernels/dispatch.hpp"
-#include "dsp/polynomial.hpp"
 #include "effects/grating.hpp"
 
 namespace beatsynth {

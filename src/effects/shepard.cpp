@@ -1,7 +1,7 @@
-#include "effects/shepard.hpp"
-
+// Shepard's endless scale, and Risset's endless glissando.
 #include "base/limits.hpp"
 #include "dsp/phase.hpp"
+#include "effects/formula_sound.hpp"
 #include "synth/timbre.hpp"
 #include "table/rows.hpp"
 

@@ -1,4 +1,6 @@
-#include "effects/vibrato.hpp"
+// Vibrato, and a body whose resonances uncouple it (Dubnov and Rodet, section IV.A). Both only
+// change a mono table that loops, so the sound still loops and cannot alias.
+#include "effects/modulation.hpp"
 
 #include <algorithm>
 #include <cmath>

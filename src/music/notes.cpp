@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/buffer.hpp"
-#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "music/curve.hpp"
 #include "music/pitch.hpp"

@@ -6,7 +6,7 @@
 #include <tuple>
 
 #include "base/limits.hpp"
-#include "base/median.hpp"
+#include "base/numbers.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
 

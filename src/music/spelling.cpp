@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "base/format.hpp"
-#include "base/rounding.hpp"
+#include "base/numbers.hpp"
 
 namespace beatsynth {
 namespace {

@@ -13,7 +13,6 @@
 
 #include "base/format.hpp"
 #include "beatsynth/error.hpp"
-#include "os/attributes.hpp"
 
 namespace beatsynth {
 namespace {

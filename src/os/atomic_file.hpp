@@ -44,4 +44,10 @@ class AtomicFile {
 /// Removes every uncommitted file. Safe in a signal handler, for a process that is about to end.
 void remove_temporary_files() noexcept;
 
+/// Gives the open file the owner, group, mode and extended attributes of `old`, as far as it may.
+void copy_attributes(const std::filesystem::path& old, int descriptor);
+
+/// Whether renaming the open file over `old` would lose any of these, or break a hard link.
+bool renaming_loses_something(const std::filesystem::path& old, int descriptor);
+
 }  // namespace beatsynth

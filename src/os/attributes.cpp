@@ -1,4 +1,5 @@
-#include "os/attributes.hpp"
+// What belongs to a file beside its name and its bytes.
+#include "os/atomic_file.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>

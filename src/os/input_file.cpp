@@ -8,7 +8,6 @@
 #include <cerrno>
 
 #include "base/format.hpp"
-#include "beatsynth/error.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,14 +1,13 @@
 // Runs during the build, and writes the man page and the bash completion from what the commands
 // declare, so that neither can drift from --help.
 
-#include <algorithm>
 #include <cstdio>
 #include <fstream>
 
 #include <span>
 #include "base/format.hpp"
 #include "cli/commands/command.hpp"
-#include "cli/options/help.hpp"
+#include "cli/options/parse.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::cli {

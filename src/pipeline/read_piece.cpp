@@ -1,21 +1,15 @@
 // Picks the reader for a score, and checks what all formats must satisfy.
 
-#include <algorithm>
-
 #include "base/limits.hpp"
 #include "base/warn.hpp"
 #include "formats/abc/book.hpp"
-#include "formats/abc/tune.hpp"
 #include "formats/midi/file.hpp"
-#include "formats/midi/score.hpp"
 #include "formats/musicxml/document.hpp"
-#include "formats/names/instruments.hpp"
 #include "formats/scala/retune.hpp"
-#include "formats/sheet/perform.hpp"
+#include "formats/sheet/sheet.hpp"
 #include "formats/typed/text_score.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
-#include "transcription/peak_notes.hpp"
 #include "transcription/transcribe.hpp"
 
 namespace beatsynth {

@@ -4,7 +4,6 @@
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
 #include "plot/plots.hpp"
-#include "synth/margins.hpp"
 #include "synth/plain/choose_cosines.hpp"
 #include "synth/sum_piece.hpp"
 

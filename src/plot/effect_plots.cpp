@@ -1,6 +1,5 @@
 // Gratings and glides.
 #include <algorithm>
-#include <cmath>
 
 #include "base/format.hpp"
 #include "base/progress_meter.hpp"

@@ -6,8 +6,8 @@
 #include "base/progress_meter.hpp"
 
 #include "music/pitch.hpp"
-#include "plot/pitch_rows.hpp"
-#include "synth/instrument/envelope.hpp"
+#include "plot/table_panels.hpp"
+#include "synth/instrument/placed_note.hpp"
 #include "synth/plain/choose_cosines.hpp"
 
 namespace beatsynth {

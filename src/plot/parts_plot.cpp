@@ -8,7 +8,6 @@
 
 #include "music/pitch.hpp"
 #include "plot/lanes.hpp"
-#include "plot/pitch_rows.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 

@@ -1,10 +1,10 @@
-#include "plot/pitch_rows.hpp"
+// Plain notes as a row for each half step, and the axis that names such rows.
+#include "plot/table_panels.hpp"
 
 #include <cmath>
 
 #include "music/pitch.hpp"
-#include "plot/table_panels.hpp"
-#include "synth/plain/sum_plain.hpp"
+#include "synth/plain/cluster.hpp"
 #include "synth/timbre.hpp"
 
 namespace beatsynth {

@@ -3,7 +3,6 @@
 
 #include "base/format.hpp"
 #include "base/progress_meter.hpp"
-#include "plot/pitch_rows.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "analysis/analyze.hpp"
 #include "beatsynth/synthesis.hpp"
-#include "effects/glide.hpp"
+#include "effects/formula_sound.hpp"
 #include "effects/grating.hpp"
 
 namespace beatsynth {

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <optional>
 
-#include "base/rounding.hpp"
+#include "base/numbers.hpp"
 
 namespace beatsynth {
 namespace {

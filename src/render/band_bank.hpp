@@ -7,7 +7,6 @@
 
 #include "base/buffer.hpp"
 #include "beatsynth/cosines.hpp"
-#include "render/carriers.hpp"
 #include "render/envelopes.hpp"
 #include "render/plan.hpp"
 #include "render/window.hpp"

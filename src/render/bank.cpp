@@ -4,7 +4,7 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/rounding.hpp"
+#include "base/numbers.hpp"
 #include "dsp/kernels/dispatch.hpp"
 #include "render/band_bank.hpp"
 #include "table/rows.hpp"

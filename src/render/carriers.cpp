@@ -1,4 +1,6 @@
-#include "render/carriers.hpp"
+// Puts the bands' envelopes on their carriers. All carriers repeat after two hops, so one row of
+// 2 * hop samples is the whole sound with the envelopes frozen at one hop.
+#include "render/plan.hpp"
 
 #include <algorithm>
 #include <memory>

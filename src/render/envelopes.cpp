@@ -1,9 +1,8 @@
 #include "render/envelopes.hpp"
 
-#include <algorithm>
 #include <utility>
 
-#include "base/rounding.hpp"
+#include "base/numbers.hpp"
 
 namespace beatsynth {
 

@@ -5,7 +5,6 @@
 #include <cmath>
 #include <limits>
 
-#include "base/buffer.hpp"
 #include "dsp/fft.hpp"
 #include "table/rows.hpp"
 

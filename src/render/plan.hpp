@@ -1,7 +1,10 @@
-// How to cut a table into bands, and a cost model that picks the fastest way.
+// How to cut a table into bands and put them on their carriers, and a cost model that picks the
+// fastest way.
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <span>
 #include <vector>
 
 #include "beatsynth/cosines.hpp"
@@ -42,5 +45,16 @@ int grid_points(int segment_groups);
 
 /// The choice never depends on the number of threads.
 Plan choose_plan(const Table& table, const Kernels& kernels);
+
+/// Makes a group's rows from its block of every band. Serves one thread.
+using RowMaker = std::function<void(const EnvelopeBlock* group, Rows rows)>;
+using Carriers = std::function<RowMaker()>;
+
+/// Multiplies by a matrix of carriers: the cost per sample follows the number of bands. Those with
+/// even numbers must come first.
+Carriers matrix_carriers(std::span<const Band> bands, int hop, const Kernels& kernels);
+
+/// Takes an inverse FFT for each two rows: the cost per sample follows the logarithm of the hop.
+Carriers fft_carriers(std::span<const Band> bands, int hop, const Kernels& kernels);
 
 }  // namespace beatsynth

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "dsp/kaiser.hpp"
-#include "dsp/polynomial.hpp"
 
 namespace beatsynth {
 

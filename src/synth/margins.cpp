@@ -1,4 +1,5 @@
-#include "synth/margins.hpp"
+// A piece to play once is a loop with room for its tails, and silence at its seam.
+#include "synth/sum_piece.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -6,8 +6,7 @@
 #include "music/pitch.hpp"
 #include "synth/instrument/sum_notes.hpp"
 #include "synth/plain/choose_cosines.hpp"
-#include "synth/plain/sum_plain.hpp"
-#include "table/rows.hpp"
+#include "synth/plain/cluster.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,4 +1,4 @@
-// Brings loose rows into the form that a table promises.
+// Changes to a table's rows: bringing them into the form that a table promises, and fading them.
 #pragma once
 
 #include <string>
@@ -42,5 +42,16 @@ Table finished(Table table);
 
 /// Adds the rows of `more`. Both are sorted. Throws past the limit on a table's rows.
 void merge_rows(Table& table, Table more);
+
+/// The sound rises from `open_s` on and has fallen by `close_s`, both within the loop. Each edge is
+/// an error function of `edge_s`, which is 8 standard deviations: from -90 dB to 1.
+struct SeamFade {
+  double open_s = 0;
+  double close_s = 0;
+  double edge_s = 0;
+};
+
+/// Adds sidebands of 6 / edge_s Hz on either side.
+void fade_at_seam(Table& table, const SeamFade& fade);
 
 }  // namespace beatsynth

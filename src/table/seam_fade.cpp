@@ -1,7 +1,8 @@
-#include "table/seam_fade.hpp"
+// Silence at a table's seam. A product in time is a convolution of the rows, so the result is still
+// a table of constant cosines.
+#include "table/rows.hpp"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cmath>
 #include <map>
@@ -12,7 +13,6 @@
 #include "base/buffer.hpp"
 #include "base/limits.hpp"
 #include "dsp/real_fft.hpp"
-#include "table/rows.hpp"
 
 namespace beatsynth {
 namespace {

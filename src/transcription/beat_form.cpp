@@ -1,10 +1,11 @@
-#include "transcription/beat_form.hpp"
+// A first guess at the shape and the width of a passage's beats.
+#include "transcription/beats.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <iterator>
 
-#include "base/median.hpp"
+#include "base/numbers.hpp"
 #include "music/pitch.hpp"
 #include "transcription/spectral_peaks.hpp"
 

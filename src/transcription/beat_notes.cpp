@@ -1,12 +1,11 @@
-#include "transcription/beat_notes.hpp"
+// Notes that are Risset beats: each swells and fades symmetrically, and its onset is its peak.
+#include "transcription/passage.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "music/pitch.hpp"
-#include "transcription/beat_pursuit.hpp"
-#include "transcription/overtones.hpp"
-#include "transcription/undertones.hpp"
+#include "transcription/beats.hpp"
 
 namespace beatsynth {
 namespace {

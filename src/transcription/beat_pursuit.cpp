@@ -1,4 +1,5 @@
-#include "transcription/beat_pursuit.hpp"
+// Takes a passage apart into Risset beats, the strongest first, until little is left.
+#include "transcription/beats.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,8 +7,6 @@
 #include <utility>
 
 #include "music/pitch.hpp"
-#include "transcription/beat_form.hpp"
-#include "transcription/beat_refit.hpp"
 
 namespace beatsynth {
 namespace {

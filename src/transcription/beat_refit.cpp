@@ -1,11 +1,12 @@
-#include "transcription/beat_refit.hpp"
+// One step towards the beats that leave the least of a passage.
+#include "transcription/beats.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <optional>
 
-#include "base/median.hpp"
+#include "base/numbers.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,10 +1,14 @@
-// The beats of a passage, and how they lie to each other.
+// The beats of a passage, and the steps that find them and tell their notes from their partials.
 #pragma once
 
 #include <algorithm>
+#include <optional>
+#include <span>
 #include <vector>
 
 #include "transcription/beat.hpp"
+#include "transcription/passage.hpp"
+#include "transcription/residual.hpp"
 
 namespace beatsynth {
 
@@ -54,5 +58,27 @@ struct Beats {
   };
   [[nodiscard]] Crowding crowding() const;
 };
+
+/// Fits beats of every form to the strongest swells, and returns the few forms on which many of
+/// them agree, the likeliest first. Quick repeats of a pitch also fit a longer beat.
+std::vector<BeatForm> guess_beat_forms(Passage passage, Residual& residual);
+
+/// Fits each beat anew to what the others leave, and the width to the clearest. The residual lacks
+/// the beats as they were, and is not changed.
+void refit(Residual& residual, Beats& beats);
+
+/// Nothing, unless the passage is made of beats of one form that mostly stand apart.
+std::optional<Beats> pursue_beats(Passage passage);
+
+/// Beats that start together, from the lowest.
+using Chord = std::vector<Beat>;
+
+/// Takes out of each chord what lies above nearly every lowest note. What is left of a beat has a
+/// real phasor. The chords are in order of time, and none is empty.
+void take_out_overtones(std::span<Chord> chords, const BeatForm& form);
+
+/// If the chords are played with `bell` or `shepard`, leaves only their notes and returns true.
+/// Shepard tones have no octave, and get the one from middle C up.
+bool take_out_undertones(std::span<Chord> chords, const BeatForm& form);
 
 }  // namespace beatsynth

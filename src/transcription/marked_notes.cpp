@@ -1,4 +1,5 @@
-#include "transcription/marked_notes.hpp"
+// The notes that the network's marks stand for.
+#include "transcription/network.hpp"
 
 #include <algorithm>
 

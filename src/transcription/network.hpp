@@ -2,10 +2,12 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <vector>
 
 #include "dsp/kernels/kernels.hpp"
 #include "transcription/key_image.hpp"
+#include "transcription/passage.hpp"
 
 namespace beatsynth {
 
@@ -20,5 +22,8 @@ using MarkedFrame = std::array<Marks, KeyImage::keys>;
 
 /// The result does not depend on the `threads`, of which 0 takes all usable cores.
 std::vector<MarkedFrame> mark_notes(const KeyImage& image, int threads, const Kernels& kernels);
+
+/// With whole keys, and without amplitudes.
+std::vector<HeardNote> read_marked_notes(std::span<const MarkedFrame> frames);
 
 }  // namespace beatsynth

@@ -1,4 +1,5 @@
-#include "transcription/overtones.hpp"
+// Tells the notes of a loop of beats from the partials of its timbre.
+#include "transcription/beats.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,9 @@
-// Recordings are heard in passages of some seconds.
+// Recordings are heard in passages of some seconds, each of which gives notes.
 #pragma once
 
+#include <optional>
 #include <span>
+#include <vector>
 
 namespace beatsynth {
 
@@ -24,5 +26,11 @@ struct HeardNote {
   /// Where too many notes start together, the least sure ones go.
   double sureness = 0;
 };
+
+/// Nothing, unless the passage is made of such notes.
+std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage);
+
+/// A note that sounds when the passage begins has its onset there.
+std::vector<HeardNote> find_played_notes(Passage passage, int threads);
 
 }  // namespace beatsynth

@@ -1,4 +1,5 @@
-#include "transcription/peak_notes.hpp"
+// Any sound as a score: its strongest partials in each short step.
+#include "transcription/transcribe.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,11 +1,12 @@
-#include "transcription/played_notes.hpp"
+// The notes of instruments and voices.
+#include "transcription/passage.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "dsp/kernels/dispatch.hpp"
 #include "music/pitch.hpp"
-#include "transcription/marked_notes.hpp"
+#include "transcription/network.hpp"
 #include "transcription/spectral_peaks.hpp"
 #include "transcription/tuning_vote.hpp"
 

@@ -6,9 +6,8 @@
 #include "base/format.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
-#include "transcription/beat_notes.hpp"
+#include "transcription/passage.hpp"
 #include "transcription/passage_reader.hpp"
-#include "transcription/played_notes.hpp"
 #include "transcription/tuning_vote.hpp"
 
 namespace beatsynth {

@@ -1,5 +1,5 @@
 // Only the levels tell such a note from a chord on its lowest partial, so the timbre must be known.
-#include "transcription/undertones.hpp"
+#include "transcription/beats.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 // Timbres from recordings and from their analysis.
 #include <cmath>
 
-#include "analysis/read_timbre.hpp"
+#include "analysis/analyze.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "support/catch.hpp"

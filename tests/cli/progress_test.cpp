@@ -3,7 +3,7 @@
 #include <cmath>
 #include <vector>
 
-#include "cli/terminal/progress_line.hpp"
+#include "cli/terminal/stage.hpp"
 #include "formats/text/words.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstring>
 
-#include "cli/terminal/progress_line.hpp"
+#include "cli/terminal/stage.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/terminal.hpp"

@@ -1,7 +1,7 @@
 // The sound that is the same at any speed, against its closed form.
 #include <cmath>
 
-#include "effects/invariant.hpp"
+#include "effects/formula_sound.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
 

@@ -1,5 +1,5 @@
 // A jittered tone against its definition, one frame and one partial at a time.
-#include "effects/jitter.hpp"
+#include "effects/modulation.hpp"
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // The endless glissando.
-#include "effects/shepard.hpp"
+#include "effects/formula_sound.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
 

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "effects/grating.hpp"
-#include "effects/vibrato.hpp"
+#include "effects/modulation.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
 

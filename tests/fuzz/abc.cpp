@@ -1,6 +1,5 @@
 // Any bytes as ABC.
 #include "formats/abc/book.hpp"
-#include "formats/abc/tune.hpp"
 #include "fuzz.hpp"
 
 using namespace beatsynth;

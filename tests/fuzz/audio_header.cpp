@@ -1,7 +1,6 @@
 // Any bytes as a sound file, as far as our own code reads it, and as what ffmpeg says of one.
 #include "audio/read/containers.hpp"
-#include "audio/read/ffmpeg_log.hpp"
-#include "audio/read/headers.hpp"
+#include "audio/read/decoder.hpp"
 #include "fuzz.hpp"
 
 using namespace beatsynth;

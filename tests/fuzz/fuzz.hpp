@@ -10,7 +10,7 @@
 #include <string>
 
 #include "base/limits.hpp"
-#include "formats/sheet/perform.hpp"
+#include "formats/sheet/sheet.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
 

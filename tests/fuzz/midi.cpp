@@ -1,5 +1,5 @@
 // Any bytes as a MIDI file.
-#include "formats/midi/score.hpp"
+#include "formats/midi/file.hpp"
 #include "fuzz.hpp"
 
 using namespace beatsynth;

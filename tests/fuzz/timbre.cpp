@@ -1,7 +1,7 @@
 // Any bytes as the value of --timbre, and as a JSON timbre file.
 #include "synth/timbre.hpp"
 
-#include "analysis/read_timbre.hpp"
+#include "analysis/analyze.hpp"
 #include "fuzz.hpp"
 
 using namespace beatsynth;

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <sstream>
 
-#include "formats/midi/score.hpp"
+#include "formats/midi/file.hpp"
 #include "support/text.hpp"
 
 namespace beatsynth::test::smf {

@@ -1,4 +1,4 @@
-#include "table/seam_fade.hpp"
+#include "table/rows.hpp"
 
 #include <cmath>
 

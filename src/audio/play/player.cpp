@@ -7,7 +7,6 @@
 
 #include "audio/play/render_ahead.hpp"
 #include "audio/write/passes.hpp"
-#include "audio/write/quantize.hpp"
 #include "base/limits.hpp"
 #include "os/terminal.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/rounding.hpp"
+#include "base/numbers.hpp"
 #include "os/terminal.hpp"
 
 namespace beatsynth {

@@ -1,6 +1,5 @@
 #include "audio/read/containers.hpp"
 
-#include "audio/read/headers.hpp"
 #include "base/bytes.hpp"
 #include "base/limits.hpp"
 #include "formats/text/words.hpp"

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -40,5 +41,16 @@ std::unique_ptr<Decoder> open_with_ffmpeg(const std::string& name, int descripto
                                           std::string_view demuxer);
 
 [[noreturn]] void refuse_recording(const std::string& name, std::string_view reason);
+
+/// What ffmpeg has said of a file, when each of its lines is tagged with a level.
+struct FfmpegLog {
+  /// As the container states it.
+  std::optional<double> seconds;
+  bool has_error = false;
+  /// Why there is no sound, if there is none: words that follow the file's name.
+  std::string failure;
+};
+
+FfmpegLog parse_ffmpeg_log(std::string_view text);
 
 }  // namespace beatsynth

@@ -1,4 +1,5 @@
-#include "audio/read/downmix.hpp"
+// The mean of a recording's channels, in which one that was wired the wrong way round counts too.
+#include "audio/read/mono_stream.hpp"
 
 namespace beatsynth {
 namespace {

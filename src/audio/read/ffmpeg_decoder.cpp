@@ -4,7 +4,6 @@
 #include <cerrno>
 
 #include "audio/read/decoder.hpp"
-#include "audio/read/ffmpeg_log.hpp"
 #include "base/bytes.hpp"
 #include "base/format.hpp"
 #include "beatsynth/error.hpp"

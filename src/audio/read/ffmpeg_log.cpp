@@ -1,5 +1,5 @@
-#include "audio/read/ffmpeg_log.hpp"
-
+// What ffmpeg has said of a file, when each of its lines is tagged with a level.
+#include "audio/read/decoder.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/text/words.hpp"

@@ -1,4 +1,5 @@
-#include "audio/read/headers.hpp"
+// What the first bytes of a sound file tell before any decoder has seen them.
+#include "audio/read/containers.hpp"
 
 #include <algorithm>
 #include <array>

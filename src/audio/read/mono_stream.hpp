@@ -7,10 +7,29 @@
 #include <vector>
 
 #include "audio/read/decoder.hpp"
-#include "audio/read/downmix.hpp"
 #include "audio/read/resampler.hpp"
 
 namespace beatsynth {
+
+/// A channel is turned over once it has all but cancelled those before it, over all that was heard
+/// so far. So a note that two microphones catch in opposite phase does not turn it.
+class Downmix {
+ public:
+  explicit Downmix(int channels) : channels_(channels) {}
+
+  /// `interleaved` has a frame for each sample of `mono`.
+  void mix(std::span<const float> interleaved, std::span<float> mono);
+
+ private:
+  struct Channel {
+    float sign = 1;
+    /// The energies of its sum with those before it, and of its difference from them.
+    double sum = 0;
+    double difference = 0;
+  };
+
+  std::vector<Channel> channels_;
+};
 
 class MonoStream {
  public:

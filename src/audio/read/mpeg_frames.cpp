@@ -3,7 +3,6 @@
 #include <array>
 
 #include "audio/read/containers.hpp"
-#include "audio/read/headers.hpp"
 #include "base/bytes.hpp"
 #include "base/limits.hpp"
 

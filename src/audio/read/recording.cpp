@@ -1,11 +1,9 @@
 #include "audio/read/recording.hpp"
 
 #include <algorithm>
-#include <cerrno>
 #include <cmath>
 
 #include "audio/read/containers.hpp"
-#include "audio/read/headers.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/text/encoding.hpp"

@@ -4,14 +4,30 @@
 #include <sndfile.h>
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "audio/write/format.hpp"
-#include "audio/write/sinks.hpp"
 
 namespace beatsynth {
+
+/// Stores bytes at an offset. Returns 0 or the errno.
+using Sink = std::function<int(std::int64_t offset, std::string_view bytes)>;
+
+/// Writes to a file that can seek.
+Sink file_sink(int descriptor);
+Sink memory_sink(std::string& memory);
+
+/// Collects what lands before offset `header.size()`, and never looks at other bytes.
+Sink header_sink(std::string& header);
+
+/// Sends the header in `unsent`, and then in order what lands after it. The header waits there for
+/// the first samples: SoX looks at a pipe's first 256 bytes, and loses them unless they came in one
+/// read. What a very short sound leaves in `unsent` is the caller's to send.
+Sink stream_sink(int descriptor, std::string& unsent);
 
 class Encoder {
  public:

@@ -4,7 +4,6 @@
 #include <atomic>
 #include <cmath>
 
-#include "audio/write/quantize.hpp"
 #include "base/buffer.hpp"
 #include "base/format.hpp"
 #include "base/ordered_commit.hpp"

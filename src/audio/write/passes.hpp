@@ -1,6 +1,9 @@
 // The two passes over a Sound, on all cores: find its peak; then scale, round and encode it.
 #pragma once
 
+#include <cstdint>
+#include <span>
+
 #include "audio/write/encoder.hpp"
 #include "beatsynth/sound.hpp"
 #include "music/pitch.hpp"
@@ -23,5 +26,11 @@ double find_factor(const Output::Target* file, const Sound& sound, const AudioOp
 /// With all its repeats. Finishes the encoder.
 void encode_sound(Encoder& encoder, SampleFormat format, const Sound& sound, double gain,
                   const AudioOptions& options, const Progress& progress);
+
+/// Scales samples and rounds them to nearest, since libsndfile's conversion wraps or floors.
+void quantize(std::span<const float> samples, double gain, std::int16_t* out);
+/// To 24 bits, in the upper three bytes.
+void quantize(std::span<const float> samples, double gain, std::int32_t* out);
+void quantize(std::span<const float> samples, double gain, float* out);
 
 }  // namespace beatsynth

@@ -1,4 +1,5 @@
-#include "audio/write/quantize.hpp"
+// Scales samples and rounds them to nearest, since libsndfile's conversion wraps or floors.
+#include "audio/write/passes.hpp"
 
 #include <algorithm>
 #include <cmath>

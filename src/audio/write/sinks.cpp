@@ -1,4 +1,6 @@
-#include "audio/write/sinks.hpp"
+// Where an encoder's bytes go. libsndfile hides some failed writes, and cannot write a header to a
+// pipe, so it writes to one of these instead of to a file.
+#include "audio/write/encoder.hpp"
 
 #include <algorithm>
 #include <cerrno>

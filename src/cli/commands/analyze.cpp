@@ -1,7 +1,6 @@
 // beatsynth analyze RECORDING
 #include "analysis/analyze.hpp"
 
-#include "analysis/report.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/options/files.hpp"
 #include "cli/options/values.hpp"

@@ -4,7 +4,6 @@
 
 #include "base/format.hpp"
 #include "cli/terminal/console.hpp"
-#include "cli/terminal/progress_line.hpp"
 #include "cli/terminal/stage.hpp"
 #include "os/file_names.hpp"
 #include "os/terminal.hpp"

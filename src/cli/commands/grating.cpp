@@ -1,8 +1,6 @@
 // beatsynth grating PITCH SECONDS OUT
 #include "effects/grating.hpp"
 
-#include "base/format.hpp"
-
 #include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"
 #include "cli/options/timbre_parameters.hpp"

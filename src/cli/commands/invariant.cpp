@@ -1,5 +1,5 @@
 // beatsynth invariant SECONDS OUT
-#include "effects/invariant.hpp"
+#include "effects/formula_sound.hpp"
 
 #include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"

@@ -1,5 +1,4 @@
 // beatsynth render TABLE [SECONDS] OUT
-#include <numbers>
 
 #include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"

@@ -1,5 +1,5 @@
 // beatsynth shepard SECONDS OUT
-#include "effects/shepard.hpp"
+#include "effects/formula_sound.hpp"
 
 #include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"

@@ -1,5 +1,4 @@
 // beatsynth tone PITCH SECONDS OUT
-#include <algorithm>
 
 #include "base/format.hpp"
 #include "cli/commands/command.hpp"
@@ -8,8 +7,7 @@
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
 #include "effects/grating.hpp"
-#include "effects/jitter.hpp"
-#include "effects/vibrato.hpp"
+#include "effects/modulation.hpp"
 
 namespace beatsynth::cli {
 namespace {

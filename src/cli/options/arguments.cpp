@@ -1,4 +1,5 @@
-#include "cli/options/arguments.hpp"
+// Gives a command's arguments their words, where some in the middle or at the end are left out.
+#include "cli/options/parse.hpp"
 
 #include <algorithm>
 

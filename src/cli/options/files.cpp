@@ -3,7 +3,6 @@
 #include <cctype>
 
 #include "base/format.hpp"
-#include "beatsynth/error.hpp"
 #include "formats/text/words.hpp"
 #include "os/file_names.hpp"
 

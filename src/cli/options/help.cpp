@@ -1,4 +1,5 @@
-#include "cli/options/help.hpp"
+// A command's --help, in 80 columns.
+#include "cli/options/parse.hpp"
 
 #include <algorithm>
 

@@ -7,9 +7,6 @@
 #include <span>
 
 #include "base/format.hpp"
-#include "cli/options/arguments.hpp"
-#include "cli/options/help.hpp"
-#include "cli/options/suggestions.hpp"
 #include "cli/terminal/console.hpp"
 
 namespace beatsynth::cli {

@@ -1,8 +1,6 @@
 // The parameters that lead from a score to its table.
 #pragma once
 
-#include <string>
-
 #include "beatsynth/synthesis.hpp"
 #include "cli/options/output_parameters.hpp"
 #include "cli/options/room_option.hpp"

@@ -1,8 +1,6 @@
 // The parameters that lead to a score.
 #pragma once
 
-#include <string>
-
 #include "beatsynth/piece.hpp"
 #include "cli/options/excerpt_parameters.hpp"
 

@@ -1,11 +1,11 @@
-#include "cli/options/suggestions.hpp"
+// What to say of a word that is no command or no option.
+#include "cli/options/parse.hpp"
 
 #include <algorithm>
 #include <array>
 #include <optional>
 
 #include "base/format.hpp"
-#include "beatsynth/error.hpp"
 #include "cli/options/files.hpp"
 #include "formats/text/suggestions.hpp"
 #include "formats/text/words.hpp"

@@ -1,4 +1,5 @@
-#include "cli/terminal/advice.hpp"
+// The flags and commands that remedy what the library reports.
+#include "cli/terminal/console.hpp"
 
 #include <algorithm>
 #include <array>

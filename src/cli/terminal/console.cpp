@@ -3,7 +3,6 @@
 #include <cerrno>
 
 #include "base/format.hpp"
-#include "cli/terminal/advice.hpp"
 #include "cli/terminal/stage.hpp"
 #include "os/terminal.hpp"
 

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "beatsynth/cosines.hpp"
+#include "beatsynth/error.hpp"
 
 namespace beatsynth::cli {
 
@@ -17,5 +18,8 @@ void print_message(std::string_view message);
 /// These add the program's advice.
 void print_warning(const Warning& warning);
 void print_error(const Error& error);
+
+/// The words that follow the library's message, with their leading punctuation.
+std::string advice_text(Advice advice);
 
 }  // namespace beatsynth::cli

@@ -1,4 +1,5 @@
-#include "cli/terminal/progress_line.hpp"
+// The line of text that tells how far a stage of a job has come.
+#include "cli/terminal/stage.hpp"
 
 #include <algorithm>
 #include <cmath>

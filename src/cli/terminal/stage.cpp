@@ -7,7 +7,6 @@
 #include <thread>
 
 #include "base/format.hpp"
-#include "cli/terminal/progress_line.hpp"
 #include "os/file_names.hpp"
 #include "os/terminal.hpp"
 

@@ -1,7 +1,7 @@
-#include "formats/abc/bar_lines.hpp"
-
+// Bar lines, repeat signs and the brackets of endings.
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "formats/abc/music.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::abc {

@@ -1,4 +1,4 @@
-// The tunes in an ABC file, and the lines of one of them.
+// The tunes in an ABC file, and one of them as lines and as a sheet.
 #pragma once
 
 #include <cstdint>
@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/sheet/sheet.hpp"
 #include "os/input_file.hpp"
 
 namespace beatsynth::abc {
@@ -26,5 +27,9 @@ struct Line {
 /// that, it is the first, and a warning counts the others.
 std::vector<Line> read_tune_lines(InputFile& file, const std::optional<std::string>& wanted,
                                   const Warn& warn);
+
+/// `wanted` is the tune's number or title. Without it, the first is read.
+sheet::Sheet read_sheet(InputFile& file, const std::optional<std::string>& wanted,
+                        const Warn& warn);
 
 }  // namespace beatsynth::abc

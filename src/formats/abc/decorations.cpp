@@ -1,7 +1,5 @@
 #include "formats/abc/decorations.hpp"
 
-#include <algorithm>
-
 #include "formats/sheet/dynamics.hpp"
 #include "formats/text/words.hpp"
 

@@ -1,4 +1,5 @@
-#include "formats/abc/directives.hpp"
+// The %% directives and I: fields that change what is heard.
+#include "formats/abc/music.hpp"
 
 #include <span>
 

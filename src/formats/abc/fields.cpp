@@ -1,7 +1,5 @@
 #include "formats/abc/fields.hpp"
 
-#include <algorithm>
-
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/text/words.hpp"

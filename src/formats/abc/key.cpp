@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
-#include "base/rounding.hpp"
+#include "base/numbers.hpp"
 #include "formats/abc/fields.hpp"
 #include "formats/text/words.hpp"
 

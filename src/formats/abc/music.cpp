@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "base/format.hpp"
-#include "formats/abc/bar_lines.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::abc {

@@ -1,7 +1,10 @@
-// Reads the symbols in a line of music into a voice.
+// Reads the symbols and directives of a tune's body into a voice.
 #pragma once
 
+#include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "formats/abc/decorations.hpp"
 #include "formats/abc/voice.hpp"
@@ -15,5 +18,17 @@ bool starts_inline_field(std::string_view text);
 /// false and removes nothing if that is none. Throws Mistake.
 bool take_symbol(std::string_view& text, const Decorations& decorations, VoiceWriter& voice,
                  sheet::Omissions& omissions);
+
+/// Removes one from the start of the text, if there is one. Throws Mistake.
+bool take_bar_line(std::string_view& text, VoiceWriter& voice);
+
+/// The voice that "%%MIDI voice Tenor instrument=53" names.
+std::optional<std::string> voice_named_in(const std::vector<std::string>& words);
+
+/// By %%propagate-accidentals, or by %%MIDI nobarlines.
+std::optional<Reach> reach_set_by(const std::vector<std::string>& words);
+
+/// Ignores those that are about print, or that it does not know.
+void follow_directive(const std::vector<std::string>& words, Style& style, Context& context);
 
 }  // namespace beatsynth::abc

@@ -1,11 +1,9 @@
-#include "formats/abc/tune.hpp"
+// A tune of an ABC file as a sheet.
+#include "formats/abc/book.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "base/format.hpp"
-#include "formats/abc/book.hpp"
-#include "formats/abc/directives.hpp"
 #include "formats/abc/music.hpp"
 #include "formats/abc/voices.hpp"
 #include "formats/sheet/part_names.hpp"

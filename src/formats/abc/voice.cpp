@@ -5,7 +5,6 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "formats/names/instruments.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth::abc {

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "base/limits.hpp"
-#include "formats/names/instruments.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/words.hpp"
 

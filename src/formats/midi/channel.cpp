@@ -6,7 +6,6 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth::midi {

@@ -7,7 +7,6 @@
 
 #include "formats/midi/controls.hpp"
 #include "formats/midi/keyboard.hpp"
-#include "music/general_midi.hpp"
 
 namespace beatsynth::midi {
 

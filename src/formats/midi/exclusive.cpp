@@ -1,4 +1,5 @@
-#include "formats/midi/exclusive.hpp"
+// The system-exclusive messages of General MIDI, Roland's GS and Yamaha's XG that change notes.
+#include "formats/midi/setting.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,7 +8,6 @@
 
 #include "base/bytes.hpp"
 #include "formats/midi/message.hpp"
-#include "formats/midi/tuning_messages.hpp"
 
 namespace beatsynth::midi {
 namespace {

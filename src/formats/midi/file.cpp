@@ -6,8 +6,7 @@
 
 #include "base/bytes.hpp"
 #include "base/format.hpp"
-#include "beatsynth/piece.hpp"
-#include "formats/midi/exclusive.hpp"
+#include "formats/midi/setting.hpp"
 #include "formats/midi/track.hpp"
 #include "music/notes.hpp"
 

@@ -1,4 +1,4 @@
-// The bytes of a Standard MIDI File as messages in order of time.
+// A Standard MIDI File as messages in order of time, and as a piece.
 #pragma once
 
 #include <optional>
@@ -37,5 +37,10 @@ bool is_midi(std::string_view head);
 /// A given tempo replaces the file's. A damaged track is read as far as it goes, with a warning. No
 /// message names the file.
 File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const Warn& warn);
+
+/// Without the ensemble there is a plain part for each channel, and unless the options name the
+/// channels, the drums' parts are left out with a warning. Does not transpose.
+Piece perform(const std::string& name, std::string_view bytes, const ReadOptions& options,
+              bool ensemble, const Warn& warn);
 
 }  // namespace beatsynth::midi

@@ -1,4 +1,5 @@
-#include "formats/midi/score.hpp"
+// Plays a MIDI file through a module for each port, and writes down what they play.
+#include "formats/midi/file.hpp"
 
 #include <algorithm>
 #include <map>
@@ -7,9 +8,8 @@
 #include "base/limits.hpp"
 #include "base/progress_meter.hpp"
 #include "base/warn.hpp"
-#include "formats/midi/exclusive.hpp"
-#include "formats/midi/file.hpp"
 #include "formats/midi/module.hpp"
+#include "formats/midi/setting.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::midi {

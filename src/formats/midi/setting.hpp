@@ -1,7 +1,8 @@
-// One thing that a system-exclusive message sets, whichever standard it follows.
+// System-exclusive messages, as the settings that they make, whichever standard they follow.
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 namespace beatsynth::midi {
@@ -48,5 +49,14 @@ struct Exclusive {
   /// A synthesizer would refuse it, so it has no settings.
   bool has_bad_checksum = false;
 };
+
+/// `bytes` stand between F0 and F7. Every device number counts, and an unknown message sets
+/// nothing.
+Exclusive decode_exclusive(std::string_view bytes);
+
+bool is_reset(std::string_view bytes);
+
+/// `bytes` start at the second sub-ID. Checksums are not tested, since makers disagree on them.
+std::vector<Setting> decode_tuning(std::string_view bytes);
 
 }  // namespace beatsynth::midi

@@ -1,4 +1,5 @@
-#include "formats/midi/tuning_messages.hpp"
+// The MIDI Tuning Standard, with its extensions for banks (CA-020) and octaves (CA-021).
+#include "formats/midi/setting.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,5 @@
-#include "formats/musicxml/align.hpp"
+// Makes the parts of a score agree on their measures.
+#include "formats/musicxml/part.hpp"
 
 #include <algorithm>
 #include <map>

@@ -6,7 +6,7 @@
 
 #include "base/limits.hpp"
 #include "formats/sheet/page.hpp"
-#include "formats/sheet/repeats.hpp"
+#include "formats/sheet/unfold.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::musicxml {

@@ -1,9 +1,9 @@
-#include "formats/musicxml/directions.hpp"
+// What a measure says beside its notes: tempo, dynamics and jumps.
+#include "formats/musicxml/measure_builder.hpp"
 
 #include <algorithm>
 
 #include "base/limits.hpp"
-#include "formats/musicxml/words.hpp"
 #include "formats/sheet/dynamics.hpp"
 #include "formats/text/words.hpp"
 

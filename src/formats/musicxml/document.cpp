@@ -1,13 +1,12 @@
 #include "formats/musicxml/document.hpp"
 
-#include <algorithm>
 #include <map>
 #include <utility>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "formats/musicxml/align.hpp"
 #include "formats/musicxml/archive.hpp"
+#include "formats/musicxml/part.hpp"
 #include "formats/sheet/part_names.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/text_reader.hpp"

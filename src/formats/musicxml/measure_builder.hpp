@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "formats/musicxml/xml.hpp"
 #include "formats/sheet/sheet.hpp"
@@ -42,5 +43,29 @@ struct MeasureBuilder {
 
 /// The quarter notes in a "half", an "eighth" or a "16th" with so many dots.
 std::optional<double> length_of_type(std::string_view type, int dots);
+
+/// In quarter notes: by its duration, or else by its type, dots and tuplet. Those also tell the
+/// divisions, where the part has not.
+std::optional<double> read_length(const Element& note, MeasureBuilder& builder);
+/// As it is written. If it also sounds so, the sheet learns its spelling.
+double read_key(const Element& note, bool sounds_as_written, MeasureBuilder& builder);
+/// By its place on the staff and its head.
+int read_drum(const Element& note, const MeasureBuilder& builder);
+/// Takes its ties, its times through a repeat and its dynamics, and counts what is not played.
+void read_notations(const Element& note, sheet::WrittenNote& written, MeasureBuilder& builder);
+
+/// What a direction's sound element says comes before what it shows.
+void read_direction(const Element& direction, MeasureBuilder& builder);
+/// One that stands alone.
+void read_sound(const Element& sound, MeasureBuilder& builder);
+void read_dynamics(const Element& dynamics, double at, MeasureBuilder& builder);
+
+/// Of the percentage in a dynamics attribute.
+std::optional<double> read_velocity(const Element& element);
+
+/// The quarter notes a minute in "Allegro (♩. = 60)".
+std::optional<double> tempo_in_words(std::string_view text);
+/// Of "p dolce", "sempre ff" or "poco a poco cresc.".
+std::vector<sheet::Mark> dynamics_in_words(std::string_view text, double at);
 
 }  // namespace beatsynth::musicxml

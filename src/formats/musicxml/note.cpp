@@ -1,11 +1,10 @@
-#include "formats/musicxml/note.hpp"
+// The values in a note element.
+#include "formats/musicxml/measure_builder.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "formats/musicxml/directions.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::musicxml {

@@ -1,12 +1,9 @@
 #include "formats/musicxml/part.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
-#include "base/limits.hpp"
-#include "formats/musicxml/directions.hpp"
-#include "formats/musicxml/note.hpp"
+#include "formats/musicxml/measure_builder.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::musicxml {

@@ -3,7 +3,7 @@
 
 #include <bitset>
 #include <map>
-#include <string_view>
+#include <vector>
 
 #include "base/limits.hpp"
 #include "formats/musicxml/barlines.hpp"
@@ -64,5 +64,9 @@ class PartReader {
   BarlineReader barlines_;
   sheet::Opening next_opening_;
 };
+
+/// Each measure lasts as long as in its longest part, has the signs of all parts, and is cut in two
+/// where one has a sign inside it.
+sheet::Passage align(std::vector<PartReader> parts, sheet::Budget& budget);
 
 }  // namespace beatsynth::musicxml

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formats/names/instruments.hpp"
 #include "formats/sheet/part_names.hpp"
 #include "formats/text/words.hpp"
 #include "music/pitch.hpp"

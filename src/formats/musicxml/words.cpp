@@ -1,4 +1,5 @@
-#include "formats/musicxml/words.hpp"
+// What the words above or below a staff ask for.
+#include "formats/musicxml/measure_builder.hpp"
 
 #include <array>
 

@@ -1,4 +1,5 @@
-#include "formats/note_columns/find_layout.hpp"
+// Tells from a file's heading and its first rows what its columns hold.
+#include "formats/note_columns/layout.hpp"
 
 #include <algorithm>
 
@@ -6,7 +7,6 @@
 #include "formats/note_columns/choose_columns.hpp"
 #include "formats/note_columns/part_builder.hpp"
 #include "formats/note_columns/pitch_column.hpp"
-#include "formats/text/heading.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {

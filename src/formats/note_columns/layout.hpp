@@ -2,9 +2,10 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
-#include <string_view>
 
+#include "beatsynth/error.hpp"
 #include "formats/text/heading.hpp"
 
 namespace beatsynth {
@@ -46,5 +47,14 @@ struct Layout {
   /// The current row's cells. Throws if there are too many, or if a needed one is empty.
   [[nodiscard]] Cells select(RowReader& row) const;
 };
+
+/// If the current row is a heading of notes. A row of units below it is part of the layout. Warns
+/// of columns that are not used, and throws if a needed one is missing.
+std::optional<Layout> layout_of_heading(RowReader& row, WantedColumns wanted, const Warn& warn);
+
+/// If a comment above the current row is a heading that fits it, as numpy writes one.
+std::optional<Layout> layout_of_comment(RowReader& row, WantedColumns wanted, const Warn& warn);
+
+[[noreturn]] void refuse_table(const RowReader& row);
 
 }  // namespace beatsynth

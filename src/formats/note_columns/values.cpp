@@ -1,11 +1,8 @@
 #include "formats/note_columns/values.hpp"
 
-#include <cmath>
-
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/text/amounts.hpp"
-#include "formats/text/words.hpp"
 #include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 

@@ -1,4 +1,5 @@
-#include "formats/note_list/headless.hpp"
+// Lists of timed notes that come without a heading, and so look like a typed score.
+#include "formats/note_list/note_list.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <string>
 
 #include "beatsynth/piece.hpp"
 #include "formats/scala/scala.hpp"

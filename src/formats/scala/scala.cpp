@@ -4,7 +4,7 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/rounding.hpp"
+#include "base/numbers.hpp"
 #include "formats/text/text_reader.hpp"
 #include "formats/text/words.hpp"
 

@@ -1,4 +1,5 @@
-#include "formats/sheet/perform.hpp"
+// Plays a sheet: its passages in their order, with repeats, ties, tempo and dynamics.
+#include "formats/sheet/sheet.hpp"
 
 #include <algorithm>
 #include <map>
@@ -7,11 +8,9 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "beatsynth/piece.hpp"
 #include "formats/sheet/page.hpp"
 #include "formats/sheet/unfold.hpp"
 #include "formats/sheet/voice_player.hpp"
-#include "music/general_midi.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
 

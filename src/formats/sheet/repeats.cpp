@@ -1,4 +1,5 @@
-#include "formats/sheet/repeats.hpp"
+// Which measures each repeat and each ending covers, where the signs may leave that open.
+#include "formats/sheet/unfold.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -6,7 +6,6 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "formats/names/instruments.hpp"
 
 namespace beatsynth::sheet {
 

@@ -120,4 +120,8 @@ void learn_spelling(int white_key, double alteration, Spelling& spelling);
 /// The drum that a kit's part has where the treble clef has this white key.
 int drum_on_staff(int key, bool has_cross_head);
 
+/// One warning lists what is not played. Without the ensemble all parts are plain, and the drums
+/// are among those things. Does not transpose.
+Piece perform(Sheet sheet, const ReadOptions& options, bool ensemble, const Warn& warn);
+
 }  // namespace beatsynth::sheet

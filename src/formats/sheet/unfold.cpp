@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <optional>
 
-#include "formats/sheet/repeats.hpp"
-
 namespace beatsynth::sheet {
 namespace {
 

@@ -1,4 +1,5 @@
-#include "formats/tables/loop_length.hpp"
+// The length of a table's loop, where only its frequencies tell it.
+#include "formats/tables/table_rows.hpp"
 
 #include <algorithm>
 #include <cmath>

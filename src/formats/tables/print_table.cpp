@@ -9,7 +9,7 @@
 #include "base/buffer.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "formats/tables/json_rows.hpp"
+#include "formats/tables/table_rows.hpp"
 #include "formats/text/words.hpp"
 #include "table/rows.hpp"
 

@@ -6,8 +6,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/warn.hpp"
-#include "formats/tables/json_rows.hpp"
-#include "formats/tables/loop_length.hpp"
+#include "formats/tables/table_rows.hpp"
 #include "table/rows.hpp"
 
 namespace beatsynth {

@@ -1,7 +1,6 @@
 #include "formats/tables/table_builder.hpp"
 
 #include <cmath>
-#include <memory>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"

@@ -1,7 +1,6 @@
-#include "formats/tables/text_rows.hpp"
+#include "formats/tables/table_rows.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "base/format.hpp"

@@ -1,4 +1,5 @@
-#include "formats/text/decimal.hpp"
+// Decimal numbers, correctly rounded and the same in every locale.
+#include "formats/text/words.hpp"
 
 #include <algorithm>
 #include <charconv>

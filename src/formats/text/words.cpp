@@ -5,7 +5,6 @@
 #include <cmath>
 #include <utility>
 
-#include "formats/text/decimal.hpp"
 #include "formats/text/encoding.hpp"
 #include "music/pitch.hpp"
 

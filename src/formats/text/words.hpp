@@ -48,4 +48,10 @@ std::optional<double> parse_note_name(std::string_view text);
 /// Of such a name. Flats count below 0.
 int sharps_in(std::string_view note_name);
 
+/// The whole text, in the form -12.5e+3, if a double can hold it.
+std::optional<double> read_decimal(std::string_view text);
+
+/// The same but slower: for libc++, whose std::from_chars reads no double before version 20.
+std::optional<double> read_decimal_by_strtod(std::string_view text);
+
 }  // namespace beatsynth

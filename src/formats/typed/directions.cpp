@@ -1,4 +1,5 @@
-#include "formats/typed/directions.hpp"
+// The lines of a typed score that are no notes: "tempo 90" and "voice bass".
+#include "formats/typed/typed_score.hpp"
 
 #include <algorithm>
 #include <array>

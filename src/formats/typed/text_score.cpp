@@ -5,8 +5,6 @@
 
 #include "base/format.hpp"
 #include "formats/names/instruments.hpp"
-#include "formats/note_columns/find_layout.hpp"
-#include "formats/note_list/headless.hpp"
 #include "formats/note_list/note_list.hpp"
 #include "formats/text/heading.hpp"
 #include "formats/text/words.hpp"

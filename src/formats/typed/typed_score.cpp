@@ -7,7 +7,6 @@
 #include "base/limits.hpp"
 #include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
-#include "formats/typed/directions.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,4 +1,5 @@
-#include "synth/instrument/bins.hpp"
+// The bins that the notes' clusters cover, which become the rows of their table.
+#include "synth/instrument/sum_notes.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -5,13 +5,12 @@
 #include <cmath>
 #include <utility>
 
+#include "base/numbers.hpp"
 #include "base/parallel.hpp"
-#include "base/rounding.hpp"
 #include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
 #include "music/general_midi.hpp"
 #include "music/pitch.hpp"
-#include "synth/instrument/envelope.hpp"
 
 namespace beatsynth {
 namespace {

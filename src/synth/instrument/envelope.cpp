@@ -1,4 +1,6 @@
-#include "synth/instrument/envelope.hpp"
+// A placed note's amplitude over its life: the measured level, its release, and its part's
+// loudness.
+#include "synth/instrument/placed_note.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,6 @@
-#include "synth/instrument/flutter.hpp"
+// The slow, random changes of a partial's level and phase that tell a section or a bow from an
+// organ. They are fixed for each key, as a recording's would be.
+#include "synth/instrument/control_track.hpp"
 
 #include <algorithm>
 #include <cmath>

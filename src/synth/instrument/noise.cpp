@@ -1,4 +1,6 @@
-#include "synth/instrument/noise.hpp"
+// Fixed noise that fills a range of frequencies, and whose level hardly moves. So a placed note is
+// as loud as it was measured, whichever short time range of the noise it gets.
+#include "synth/instrument/subband.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -54,4 +54,19 @@ double end_of_tails_s(const Piece& piece, double time_scale);
 std::vector<PlacedNote> place_notes(const Piece& piece, const SynthesisOptions& options,
                                     VoiceCache& voices, const Warn& warn);
 
+/// A placed note's amplitude over its life: the measured level, its release, and its part's
+/// loudness.
+struct Envelope {
+  /// Counted from the start of the loop.
+  std::int64_t first_sample = 0;
+  /// Each is a mean over the time to its neighbours, so an onset may lie between two.
+  std::vector<float> levels;
+  double first_age_s = 0;
+  double sample_s = 0;
+
+  [[nodiscard]] double age_s(double index) const { return first_age_s + index * sample_s; }
+};
+
+Envelope sample_envelope(const PlacedNote& placed, double rate_hz);
+
 }  // namespace beatsynth

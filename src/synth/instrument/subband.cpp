@@ -5,8 +5,6 @@
 #include <cmath>
 #include <utility>
 
-#include "synth/instrument/flutter.hpp"
-
 namespace beatsynth {
 namespace {
 

@@ -11,9 +11,32 @@
 
 #include "dsp/fft.hpp"
 #include "synth/instrument/control_track.hpp"
-#include "synth/instrument/noise.hpp"
 
 namespace beatsynth {
+
+/// Fixed noise that fills a range of frequencies, and whose level hardly moves. So a placed note is
+/// as loud as it was measured, whichever short time range of the noise it gets.
+class Noise {
+ public:
+  /// It repeats after `size` samples, a power of two.
+  Noise(int size, const Kernels& kernels);
+
+  /// The range is in turns per sample, within half a turn of 0. The mean square is 1.
+  void make(double low, double high, std::uint64_t seed);
+
+  /// Of each part, a grain from any sample below size() on.
+  [[nodiscard]] Planes<const float> samples() const { return samples_.view(); }
+  [[nodiscard]] int size() const { return size_; }
+
+ private:
+  /// Of the bins from `first` to `end`, which count from -size / 2.
+  void keep_only(int first, int end) const;
+
+  int size_;
+  Fft fft_;
+  PlaneBuffer<float> samples_;
+  Buffer<float> work_;
+};
 
 /// Subband s has its carrier on the bin s * spacing, and takes the clusters whose centres lie
 /// nearest to that. They reach into the next subbands, over grid.size bins in all.

@@ -12,7 +12,6 @@
 #include "base/progress_meter.hpp"
 #include "dsp/kernels/dispatch.hpp"
 #include "dsp/phase.hpp"
-#include "synth/instrument/bins.hpp"
 #include "synth/instrument/subband.hpp"
 #include "table/rows.hpp"
 

@@ -1,10 +1,10 @@
-#include "synth/instrument/touch.hpp"
+// What a player's touch does beyond the measurements: sharp attacks, and darker soft notes.
+#include "synth/instrument/voice.hpp"
 
 #include <algorithm>
 #include <span>
 
 #include "music/pitch.hpp"
-#include "synth/instrument/voice.hpp"
 
 namespace beatsynth {
 namespace {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "music/pitch.hpp"
-#include "synth/instrument/touch.hpp"
 
 namespace beatsynth {
 namespace {

@@ -65,4 +65,11 @@ float tone_of(const ToneCurve& tone, const Component& component);
 /// Drums with the same number cut each other off, like a hi-hat's three notes. 0 for the others.
 int choke_group(int drum_key);
 
+/// A hammer's or a pick's first peaks stand far above the mean level, which is all that is
+/// measured.
+void sharpen_attack(Instrument instrument, Zone& zone);
+
+/// The value of Voice::tilt_corner_hz.
+double tilt_corner_hz(Instrument instrument, const Zone& zone, double key_hz);
+
 }  // namespace beatsynth

@@ -6,9 +6,7 @@
 #include <map>
 #include <set>
 
-#include "base/limits.hpp"
 #include "music/pitch.hpp"
-#include "synth/plain/shape.hpp"
 #include "synth/timbre.hpp"
 
 namespace beatsynth {

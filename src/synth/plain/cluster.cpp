@@ -11,7 +11,6 @@
 #include "base/progress_meter.hpp"
 #include "dsp/kernels/dispatch.hpp"
 #include "synth/plain/impulse_series.hpp"
-#include "synth/plain/pooling.hpp"
 #include "synth/plain/tiles.hpp"
 #include "table/rows.hpp"
 

@@ -28,4 +28,9 @@ struct Cluster {
 void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
                   const SynthesisOptions& options, Table& table);
 
+/// The notes are sorted by onset. The options are valid, and have their seconds and cosines. Every
+/// amplitude is multiplied by `scale`. Throws NothingPlayable if no cosine is in range.
+Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& options, double scale,
+                      const Warn& warn);
+
 }  // namespace beatsynth

@@ -1,4 +1,8 @@
-#include "synth/plain/pooling.hpp"
+// Where many clusters of a few beats each overlap, as a recording's peaks do, summing each on its
+// own would cost notes times cosines. But a beat's taper is five impulses, so all clusters that
+// cover a block of bins can share one series. A cluster is cut into few large blocks in its middle
+// and smaller ones towards its ends.
+#include "synth/plain/tiles.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,4 +1,5 @@
-#include "synth/plain/sum_plain.hpp"
+// The table of plain notes: a cluster of cosines on each partial of each pitch.
+#include "synth/plain/cluster.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +7,6 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "music/pitch.hpp"
-#include "synth/plain/cluster.hpp"
 #include "synth/timbre.hpp"
 #include "synth/tuning.hpp"
 #include "table/rows.hpp"

@@ -46,4 +46,17 @@ std::vector<Strip> gather_strips(std::span<Tile> tiles);
 /// For each bin of a strip, the first of its rows, counted from the strip's first.
 void find_first_rows(const Strip& strip, std::vector<int>& rows);
 
+/// Clusters that all cover these bins.
+struct Pool {
+  std::int64_t first_bin = 0;
+  int bins = 0;
+  std::vector<const Cluster*> clusters;
+};
+
+/// The rows that a tile should have for pooling, or 0 if it does not pay.
+std::int64_t rows_for_pooling(std::span<const Cluster> clusters, const NoteShape& shape);
+
+/// Each bin of each of the tile's clusters is in one pool, if only with itself.
+std::vector<Pool> pool_clusters(const Tile& tile);
+
 }  // namespace beatsynth

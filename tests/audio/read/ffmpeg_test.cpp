@@ -1,7 +1,7 @@
 // The formats that ffmpeg decodes: with the real one, with a stand-in, and without any.
 #include <sndfile.h>
 
-#include "audio/read/ffmpeg_log.hpp"
+#include "audio/read/decoder.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/recordings.hpp"

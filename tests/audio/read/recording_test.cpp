@@ -1,7 +1,7 @@
 // Recordings at their limit, and damaged ones.
 #include "audio/read/recording.hpp"
 
-#include "audio/read/headers.hpp"
+#include "audio/read/containers.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/recordings.hpp"

@@ -1,5 +1,5 @@
 // What a MIDI file gives an ensemble.
-#include "formats/midi/score.hpp"
+#include "formats/midi/file.hpp"
 #include "music/notes.hpp"
 #include "support/catch.hpp"
 #include "support/midi.hpp"

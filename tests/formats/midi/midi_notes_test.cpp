@@ -1,5 +1,5 @@
 // What bends, pedals and controllers make of a MIDI file's notes.
-#include "formats/midi/score.hpp"
+#include "formats/midi/file.hpp"
 #include "support/catch.hpp"
 #include "support/midi.hpp"
 #include "support/near.hpp"

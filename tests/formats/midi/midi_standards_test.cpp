@@ -1,5 +1,5 @@
 // Drums and tunings as GM2, GS, XG and the MIDI Tuning Standard set them.
-#include "formats/midi/score.hpp"
+#include "formats/midi/file.hpp"
 #include "music/notes.hpp"
 #include "support/catch.hpp"
 #include "support/midi.hpp"

@@ -1,4 +1,4 @@
-#include "formats/tables/loop_length.hpp"
+#include "formats/tables/table_rows.hpp"
 
 #include <cmath>
 

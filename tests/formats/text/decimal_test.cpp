@@ -1,5 +1,5 @@
 // Both ways to read a number, against the compiler's literals and each other.
-#include "formats/text/decimal.hpp"
+#include "formats/text/words.hpp"
 
 #include <cmath>
 

@@ -6,7 +6,7 @@
 #include "support/catch.hpp"
 #include "support/listener.hpp"
 #include "support/oracle.hpp"
-#include "synth/instrument/bins.hpp"
+#include "synth/instrument/sum_notes.hpp"
 
 namespace beatsynth::test {
 namespace {

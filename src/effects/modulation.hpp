@@ -1,4 +1,4 @@
-// A tone whose partials' phases wander at random (Dubnov and Rodet, section II.A).
+// What makes a steady tone move: jitter, vibrato and a resonant body (Dubnov and Rodet).
 #pragma once
 
 #include "beatsynth/synthesis.hpp"
@@ -44,5 +44,20 @@ class JitteredTone final : public Sound {
   std::vector<float> noise_;
   std::vector<Voice> voices_;
 };
+
+/// Vibrato, and a body whose resonances uncouple it (Dubnov and Rodet, section IV.A). Both only
+/// change a mono table that loops, so the sound still loops and cannot alias.
+struct Vibrato {
+  /// Either way from the pitch.
+  double depth_cents = 0;
+  /// Rounded to whole cycles in the loop, and at least one.
+  double rate_hz = 5.5;
+};
+
+/// Replaces each cosine by its sidebands.
+Table with_vibrato(const Table& table, const Vibrato& vibrato, const Progress& progress = {});
+
+/// Filters the table by a bank of narrow resonances at random frequencies.
+Table through_body(Table table, std::uint64_t seed, const Progress& progress = {});
 
 }  // namespace beatsynth

@@ -1,0 +1,50 @@
+// The rows of a printed table in text, CSV or JSON, and the length in which they loop.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "beatsynth/cosines.hpp"
+#include "beatsynth/sound.hpp"
+#include "formats/text/text_reader.hpp"
+
+namespace beatsynth {
+
+inline constexpr int printed_decimals = 6;
+
+/// Until they are placed in the loop, the cosines' cycles are per second.
+struct TableRows {
+  Table table;
+  /// The most that a frequency has.
+  int decimals = 0;
+};
+
+TableRows read_text_rows(TextReader& text, const Warn& warn);
+
+/// Rather than rows, or a score that starts with a chord. `text` starts with no white space.
+bool starts_json(std::string_view text);
+
+[[noreturn]] void refuse_score(const std::string& name);
+
+/// The rows of a table in JSON.
+inline constexpr int mono_json_version = 1;
+inline constexpr int stereo_json_version = 2;
+
+struct StatedTiming {
+  std::optional<double> seconds;
+  std::optional<double> rate_hz;
+  bool loops = true;
+};
+
+/// Without `stated`, those keys may hold anything.
+TableRows read_json_rows(TextReader& text, StatedTiming* stated);
+
+/// The shortest whole number of frames in which every frequency makes whole cycles, if each may be
+/// off by `error_hz`. Clusters keep their own length beside a few stray rows. Nothing if a search
+/// of bounded length finds none.
+std::optional<Timing> find_loop_length(std::vector<double> frequencies_hz, double error_hz,
+                                       int rate_hz);
+
+}  // namespace beatsynth
