@@ -3,10 +3,9 @@
 
 #include <cstdio>
 #include <fstream>
-
 #include <span>
+
 #include "base/format.hpp"
-#include "cli/commands/command.hpp"
 #include "cli/options/parse.hpp"
 #include "formats/text/words.hpp"
 

@@ -20,7 +20,6 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
     : sound_(sound),
       path_(sound.out.text()),
       audio_{.sample_format = sound.bits.value_or(SampleFormat::pcm16),
-
              .repeats = sound.repeats.value_or(1),
              .loop_marker = !sound.no_loop_marker.given(),
              .threads = common.threads.value_or(0),
@@ -44,16 +43,16 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
   if (sound.play.given()) player_ = std::make_unique<Player>(open_loudspeaker(), laps_);
 }
 
-void Delivery::run(const std::function<void(const Delivery&)>& make) const {
+void Delivery::run(const SoundJob& job) const {
   if (!sound_.watch.given()) {
-    make(*this);
+    job.make(*this);
     if (player_) wait(nullptr);
     return;
   }
   Watch watch(sound_.list);
   for (bool is_first = true;; is_first = false) {
     try {
-      make(*this);
+      job.make(*this);
     } catch (const OptionError& error) {
       if (is_first) throw;  // No save would mend that.
       print_error(error);

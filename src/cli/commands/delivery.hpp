@@ -7,6 +7,7 @@
 #include <string>
 
 #include "beatsynth/player.hpp"
+#include "cli/commands/command.hpp"
 #include "cli/options/output_parameters.hpp"
 #include "cli/terminal/watch.hpp"
 
@@ -25,6 +26,13 @@ struct Extras {
   std::optional<int> root_key{};
 };
 
+class Delivery;
+
+/// A job that makes a sound. Its run() hands the job to Delivery::run, which calls make().
+struct SoundJob : Job {
+  virtual void make(const Delivery& delivery) const = 0;
+};
+
 /// Made before the work starts, so that a wrong option or a missing device is reported first.
 class Delivery {
  public:
@@ -34,7 +42,7 @@ class Delivery {
 
   /// `make` delivers a sound. Returns when that has been heard; under --watch, calls it again at
   /// each save instead, and only reports its failures.
-  void run(const std::function<void(const Delivery&)>& make) const;
+  void run(const SoundJob& job) const;
 
   /// Writes the sound and the picture, prints the table of a Bank, and starts to play.
   void deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras) const;

@@ -1,7 +1,6 @@
 // beatsynth grating PITCH SECONDS OUT
 #include "effects/grating.hpp"
 
-#include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"
 #include "cli/options/timbre_parameters.hpp"
 #include "cli/terminal/console.hpp"
@@ -14,7 +13,7 @@ namespace {
 
 constexpr int default_harmonics = 7;
 
-struct GratingJob final : Job {
+struct GratingJob final : SoundJob {
   Parameter pitch{list, {"PITCH", "", "The mean fundamental: Hz or a note name"}};
   Value<double> seconds{list, {"SECONDS", "", "The length of the loop"}, in_seconds};
   Value<std::int64_t> tones{list,
@@ -87,13 +86,9 @@ struct GratingJob final : Job {
     refuse_together(voicing.timbre, harmonics);
   }
 
-  void run() const override {
-    Delivery(sound, common, table.format.value()).run([this](const Delivery& delivery) {
-      make(delivery);
-    });
-  }
+  void run() const override { Delivery(sound, common, table.format.value()).run(*this); }
 
-  void make(const Delivery& delivery) const {
+  void make(const Delivery& delivery) const override {
     const Grating grating = described();
     const auto bank = std::make_shared<Bank>(grating_table(
         grating, print_warning, Stage("Building the table", common.quiet.given()).progress()));

@@ -1,7 +1,6 @@
 // beatsynth invariant SECONDS OUT
 #include "effects/formula_sound.hpp"
 
-#include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"
 #include "plot/plots.hpp"
 
@@ -10,7 +9,7 @@ namespace {
 
 constexpr double default_invariant_hz = 100;
 
-struct InvariantJob final : Job {
+struct InvariantJob final : SoundJob {
   Value<double> seconds{
       list, {"SECONDS", "", "The length of the sound, which does not loop"}, in_seconds};
   Value<double> frequency_hz{
@@ -18,11 +17,9 @@ struct InvariantJob final : Job {
   SoundParameters sound{list};
   CommonParameters common{list, &sound.out};
 
-  void run() const override {
-    Delivery(sound, common).run([this](const Delivery& delivery) { make(delivery); });
-  }
+  void run() const override { Delivery(sound, common).run(*this); }
 
-  void make(const Delivery& delivery) const {
+  void make(const Delivery& delivery) const override {
     const Timing timing = common.timing(seconds);
     const double hz = frequency_hz.value_or(default_invariant_hz);
     const auto picture = [&](const Progress&) {

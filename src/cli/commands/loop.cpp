@@ -1,6 +1,5 @@
 // beatsynth SCORE [SECONDS [COSINES]] OUT
 #include "base/format.hpp"
-#include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"
 #include "cli/options/piece_parameters.hpp"
 
@@ -15,7 +14,7 @@ std::string describe(const Synthesis& made) {
                    made.options.cosines_per_note == 0 ? ", chosen by auto" : "");
 }
 
-struct LoopJob final : Job {
+struct LoopJob final : SoundJob {
   PieceParameters music{list};
   SoundParameters sound{list};
   TableParameters table{list};
@@ -24,11 +23,10 @@ struct LoopJob final : Job {
   void check() const override { music.score.check(); }
 
   void run() const override {
-    Delivery(sound, common, table.format.value(), music.score.excerpt.once.given())
-        .run([this](const Delivery& delivery) { make(delivery); });
+    Delivery(sound, common, table.format.value(), music.score.excerpt.once.given()).run(*this);
   }
 
-  void make(const Delivery& delivery) const {
+  void make(const Delivery& delivery) const override {
     Synthesis made = music.build(common);
     const auto bank = std::make_shared<Bank>(std::move(made.table));
     const auto picture = [&](const Progress& progress) {

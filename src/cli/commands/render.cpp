@@ -1,6 +1,4 @@
 // beatsynth render TABLE [SECONDS] OUT
-
-#include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"
 #include "cli/options/room_option.hpp"
 #include "cli/terminal/console.hpp"
@@ -9,7 +7,7 @@
 namespace beatsynth::cli {
 namespace {
 
-struct RenderJob final : Job {
+struct RenderJob final : SoundJob {
   InputPath path{list, {"TABLE", "", "A table as text, CSV or JSON; - is stdin"}};
   Value<double> seconds{
       list,
@@ -28,13 +26,9 @@ struct RenderJob final : Job {
                       print_warning);
   }
 
-  void run() const override {
-    Delivery(sound, common, table.format.value()).run([this](const Delivery& delivery) {
-      make(delivery);
-    });
-  }
+  void run() const override { Delivery(sound, common, table.format.value()).run(*this); }
 
-  void make(const Delivery& delivery) const {
+  void make(const Delivery& delivery) const override {
     if (seconds.value())
       make_timing(seconds.value_or(0), common.rate_hz());  // Refuses a wrong one.
     const std::optional<Room> place = room.read(common.quiet.given());

@@ -1,14 +1,13 @@
 // beatsynth shepard SECONDS OUT
 #include "effects/formula_sound.hpp"
 
-#include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
 namespace {
 
-struct ShepardJob final : Job {
+struct ShepardJob final : SoundJob {
   Value<double> seconds{
       list, {"SECONDS", "", "The length of the loop, which rises by one octave"}, in_seconds};
   Flag down{list, "--down", "Fall instead"};
@@ -28,13 +27,9 @@ struct ShepardJob final : Job {
       throw OptionError("only --steps 1 is a sum of constant cosines, with a --table");
   }
 
-  void run() const override {
-    Delivery(sound, common, table.format.value()).run([this](const Delivery& delivery) {
-      make(delivery);
-    });
-  }
+  void run() const override { Delivery(sound, common, table.format.value()).run(*this); }
 
-  void make(const Delivery& delivery) const {
+  void make(const Delivery& delivery) const override {
     const Shepard shepard{.timing = common.timing(seconds),
                           .ratio = ratio.value_or(Shepard{}.ratio),
                           .steps = steps.value_or(0),

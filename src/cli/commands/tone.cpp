@@ -1,7 +1,5 @@
 // beatsynth tone PITCH SECONDS OUT
-
 #include "base/format.hpp"
-#include "cli/commands/command.hpp"
 #include "cli/commands/delivery.hpp"
 #include "cli/options/timbre_parameters.hpp"
 #include "cli/terminal/console.hpp"
@@ -12,7 +10,7 @@
 namespace beatsynth::cli {
 namespace {
 
-struct ToneJob final : Job {
+struct ToneJob final : SoundJob {
   Parameter pitch{list, {"PITCH", "", "Hz or a note name; several with commas between"}};
   Value<double> seconds{list, {"SECONDS", "", "The length of the loop"}, in_seconds};
   Value<std::vector<double>> phases{
@@ -73,13 +71,9 @@ struct ToneJob final : Job {
             .seed = seed.value_or(1)};
   }
 
-  void run() const override {
-    Delivery(sound, common, table.format.value()).run([this](const Delivery& delivery) {
-      make(delivery);
-    });
-  }
+  void run() const override { Delivery(sound, common, table.format.value()).run(*this); }
 
-  void make(const Delivery& delivery) const {
+  void make(const Delivery& delivery) const override {
     const Timbre timbre = phased_timbre();
     const std::vector<double> pitches_hz = voicing.pitches_hz(pitch);
     const Timing timing = common.timing(seconds);
@@ -91,7 +85,6 @@ struct ToneJob final : Job {
       const auto tone =
           std::make_shared<const JitteredTone>(pitches_hz, timbre, timing, jitter(), print_warning,
                                                Stage("Making the jitter", quiet).progress());
-
       return delivery.deliver(tone, extras);
     }
 

@@ -36,9 +36,8 @@ void protect_inputs(const Parameters& list, const std::string& sound, const std:
       if (id != identify(input, standard_input) || (input == "-" && output == "-")) continue;
       throw Error(formatted("{}: the output would replace the input {}", output, input));
     }
-    if (identify(sound, standard_output) == identify(plot, standard_output)) {
+    if (identify(sound, standard_output) == identify(plot, standard_output))
       throw OptionError("the sound and the plot cannot share a file");
-    }
   }
 }
 

@@ -1,9 +1,11 @@
 #include "cli/options/room_option.hpp"
 
 #include "base/format.hpp"
+#include "cli/options/files.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
 #include "formats/text/amounts.hpp"
+#include "formats/text/words.hpp"
 
 namespace beatsynth::cli {
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "beatsynth/cosines.hpp"
-#include "cli/options/output_parameters.hpp"
+#include "cli/options/parameter.hpp"
 
 namespace beatsynth::cli {
 

@@ -66,8 +66,6 @@ InstrumentOption::InstrumentOption(Parameters& list)
              "lists them"},
             instrument_named) {}
 
-std::vector<std::string_view> InstrumentOption::words() const { return program_names(); }
-
 void ScoreParameters::check() const {
   excerpt.check();
   refuse_without(keymap, tuning);

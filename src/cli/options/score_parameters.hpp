@@ -19,7 +19,7 @@ class InstrumentOption final : public Value<Instrument> {
  public:
   explicit InstrumentOption(Parameters& list);
 
-  [[nodiscard]] std::vector<std::string_view> words() const override;
+  [[nodiscard]] std::vector<std::string_view> words() const override { return program_names(); }
 };
 
 /// Every command that reads a score has these.

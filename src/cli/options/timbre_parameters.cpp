@@ -1,14 +1,13 @@
 #include "cli/options/timbre_parameters.hpp"
 
 #include "base/format.hpp"
+#include "beatsynth/timbre.hpp"
 #include "cli/options/files.hpp"
 #include "cli/options/score_parameters.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
 #include "formats/text/amounts.hpp"
 #include "formats/text/suggestions.hpp"
-
-#include "beatsynth/timbre.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::cli {

@@ -11,7 +11,6 @@
 #include "formats/text/suggestions.hpp"
 
 namespace beatsynth::cli {
-
 namespace {
 
 using AmountReader = std::optional<double> (*)(std::string_view);
