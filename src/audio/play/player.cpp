@@ -76,17 +76,17 @@ bool Player::hand_over(const std::shared_ptr<const Sound>& sound, double gain) {
   const std::int64_t frame = clock_ + current_.offset;
   const std::int64_t first =
       frame / old_frames * timing.frames + frame % old_frames % timing.frames;
-  Playback take{std::make_unique<RenderAheadBuffer>(sound, gain, first), first - clock_};
+  Playback fresh{std::make_unique<RenderAheadBuffer>(sound, gain, first), first - clock_};
 
   // The old sound goes on until the new one has caught up with it.
   for (std::int64_t ready = -1; is_writing_ && clock_ + timing.rate_hz / 2 > ready;) {
     const std::int64_t now = clock_;
     lock.unlock();
-    take.buffer->advance_to(now + take.offset, timing.rate_hz);
+    fresh.buffer->advance_to(now + fresh.offset, timing.rate_hz);
     lock.lock();
     ready = now + timing.rate_hz;
   }
-  unheard = std::exchange(next_, std::move(take));
+  unheard = std::exchange(next_, std::move(fresh));
   old = std::move(retired_);
   return is_writing_;
 }

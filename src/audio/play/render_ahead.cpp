@@ -8,7 +8,7 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::int64_t tape_chunk_frames = 8192;
+constexpr std::int64_t frames_per_chunk = 8192;
 // 47 s at the usual rate, and 2.7 s at the highest.
 constexpr std::size_t chunks_ahead = 256;
 
@@ -44,11 +44,11 @@ void RenderAheadBuffer::render(std::int64_t frame) {
   const Sound::Reader read = sound_->reader();
   const std::int64_t channels = sound_->channels();
   // A short loop is rendered only once.
-  std::vector<float> whole(timing_.frames < tape_chunk_frames ? channels * timing_.frames : 0);
+  std::vector<float> whole(timing_.frames < frames_per_chunk ? channels * timing_.frames : 0);
   if (!whole.empty()) read(0, whole);
 
   while (true) {
-    std::vector<float> chunk(channels * tape_chunk_frames);
+    std::vector<float> chunk(channels * frames_per_chunk);
     for (std::span<float> rest = chunk; !rest.empty();) {
       const std::int64_t place = floor_modulo(frame, timing_.frames);
       const std::int64_t count =
@@ -73,11 +73,11 @@ void RenderAheadBuffer::render(std::int64_t frame) {
 void RenderAheadBuffer::advance_to(std::int64_t first, std::int64_t count) {
   std::unique_lock lock(mutex_);
   while (true) {
-    for (; !chunks_.empty() && first_frame_ + tape_chunk_frames <= first; chunks_.pop_front()) {
-      first_frame_ += tape_chunk_frames;
+    for (; !chunks_.empty() && first_frame_ + frames_per_chunk <= first; chunks_.pop_front()) {
+      first_frame_ += frames_per_chunk;
       changed_.notify_all();
     }
-    if (first_frame_ + std::ssize(chunks_) * tape_chunk_frames >= first + count) return;
+    if (first_frame_ + std::ssize(chunks_) * frames_per_chunk >= first + count) return;
     if (failure_) std::rethrow_exception(failure_);
     changed_.wait(lock);
   }
@@ -90,8 +90,7 @@ void RenderAheadBuffer::read(std::int64_t first, std::span<float> samples) {
   const std::scoped_lock lock(mutex_);
   for (std::int64_t i = 0; i < count; ++i) {
     const std::int64_t offset = first + i - first_frame_;
-    const float* frame =
-        &chunks_[offset / tape_chunk_frames][offset % tape_chunk_frames * channels];
+    const float* frame = &chunks_[offset / frames_per_chunk][offset % frames_per_chunk * channels];
     samples[2 * i] = gain_ * frame[0];
     samples[2 * i + 1] = gain_ * frame[channels - 1];
   }

@@ -7,6 +7,7 @@
 #include "base/bytes.hpp"
 #include "base/format.hpp"
 #include "beatsynth/error.hpp"
+#include "formats/text/words.hpp"
 #include "os/process.hpp"
 
 namespace beatsynth {
@@ -19,27 +20,12 @@ constexpr std::int64_t log_bytes = 1 << 20;
 // No name of the user's is among them: the file is its standard input, which it opens anew so that
 // it can seek. The forced format and the one protocol keep it from following a playlist or a link.
 std::vector<std::string> ffmpeg_arguments(std::string_view demuxer) {
-  return {"ffmpeg",
-          "-nostdin",
-          "-hide_banner",
-          "-nostats",
-          "-loglevel",
-          "level+info",
-          "-protocol_whitelist",
-          "file",
-          "-f",
-          std::string(demuxer),
-          "-i",
-          "file:/dev/stdin",
-          "-map",
-          "0:a:0",
-          "-map_metadata",
-          "-1",
-          "-c:a",
-          "pcm_f32be",
-          "-f",
-          "au",
-          "pipe:1"};
+  const std::string line = formatted(
+      "ffmpeg -nostdin -hide_banner -nostats -loglevel level+info -protocol_whitelist file "
+      "-f {} -i file:/dev/stdin -map 0:a:0 -map_metadata -1 -c:a pcm_f32be -f au pipe:1",
+      demuxer);
+  const std::vector<std::string_view> words = split(line, ' ');
+  return {words.begin(), words.end()};
 }
 
 class FfmpegDecoder final : public Decoder {

@@ -47,6 +47,11 @@ Descriptor open_seekable(InputFile& file, double wanted_s) {
 
 }  // namespace
 
+void refuse_recording(const std::string& name, std::string_view reason) {
+  throw Error(
+      formatted("{}: this is not text, MIDI or a recording that can be read: {}", name, reason));
+}
+
 bool may_be_recording(std::string_view head) {
   const bool has_control = std::ranges::any_of(
       head.substr(0, 2048), [](char c) { return static_cast<unsigned char>(c) < '\t'; });

@@ -60,11 +60,37 @@ class Passes {
     return peak;
   }
 
-  void encode(Encoder& encoder, SampleFormat format, double gain, const Progress& progress) {
-    if (format == SampleFormat::pcm16) encode_as<std::int16_t>(encoder, gain, progress);
-    if (format == SampleFormat::pcm24) encode_as<std::int32_t>(encoder, gain, progress);
-    if (format == SampleFormat::float32) encode_as<float>(encoder, gain, progress);
-    encoder.finish();
+  template <class Sample>
+  void encode_as(Encoder& encoder, double gain, const Progress& progress) {
+    const std::int64_t tasks = chunks_ * options_.repeats;
+    ProgressMeter meter(progress, static_cast<double>(tasks));
+    const bool keeps =
+        options_.repeats > 1 && channels_ * frames_ * sizeof(Sample) <= max_kept_bytes;
+    const Buffer<Sample> kept(keeps ? channels_ * frames_ : 0);
+    const std::int64_t chunk_samples = channels_ * chunk_frames_;
+    const auto write = [&](const Sample* samples, std::int64_t chunk) {
+      encoder.write(std::span<const Sample>(samples, channels_ * frames_of(chunk)));
+      meter.add(1);
+    };
+
+    const std::int64_t rendered = keeps ? chunks_ : tasks;
+    OrderedCommit commits;
+    run_tasks(rendered, threads_for(rendered), [&]() -> Worker {
+      const auto own = std::make_shared<Buffer<Sample>>(keeps ? 0 : chunk_samples);
+      return [&, own, reader = std::make_shared<PieceReader>(sound_)](std::int64_t task) {
+        const std::int64_t chunk = task % chunks_;
+        Sample* const samples = keeps ? &kept[chunk * chunk_samples] : own->data();
+        const auto prepare = [&] {
+          reader->read(chunk * chunk_frames_, frames_of(chunk),
+                       [&](std::int64_t offset, std::span<const float> piece) {
+                         quantize(piece, gain, samples + offset);
+                       });
+        };
+        commits.run(task, prepare, [&] { write(samples, chunk); });
+      };
+    });
+    for (std::int64_t task = rendered; task < tasks; ++task)
+      write(&kept[task % chunks_ * chunk_samples], task % chunks_);
   }
 
  private:
@@ -100,39 +126,6 @@ class Passes {
     };
   }
 
-  template <class Sample>
-  void encode_as(Encoder& encoder, double gain, const Progress& progress) {
-    const std::int64_t tasks = chunks_ * options_.repeats;
-    ProgressMeter meter(progress, static_cast<double>(tasks));
-    const bool keeps =
-        options_.repeats > 1 && channels_ * frames_ * sizeof(Sample) <= max_kept_bytes;
-    const Buffer<Sample> kept(keeps ? channels_ * frames_ : 0);
-    const std::int64_t chunk_samples = channels_ * chunk_frames_;
-    const auto write = [&](const Sample* samples, std::int64_t chunk) {
-      encoder.write(std::span<const Sample>(samples, channels_ * frames_of(chunk)));
-      meter.add(1);
-    };
-
-    const std::int64_t rendered = keeps ? chunks_ : tasks;
-    OrderedCommit commits;
-    run_tasks(rendered, threads_for(rendered), [&]() -> Worker {
-      const auto own = std::make_shared<Buffer<Sample>>(keeps ? 0 : chunk_samples);
-      return [&, own, reader = std::make_shared<PieceReader>(sound_)](std::int64_t task) {
-        const std::int64_t chunk = task % chunks_;
-        Sample* const samples = keeps ? &kept[chunk * chunk_samples] : own->data();
-        const auto prepare = [&] {
-          reader->read(chunk * chunk_frames_, frames_of(chunk),
-                       [&](std::int64_t offset, std::span<const float> piece) {
-                         quantize(piece, gain, samples + offset);
-                       });
-        };
-        commits.run(task, prepare, [&] { write(samples, chunk); });
-      };
-    });
-    for (std::int64_t task = rendered; task < tasks; ++task)
-      write(&kept[task % chunks_ * chunk_samples], task % chunks_);
-  }
-
   [[nodiscard]] std::int64_t frames_of(std::int64_t chunk) const {
     return std::min(chunk_frames_, frames_ - chunk * chunk_frames_);
   }
@@ -153,6 +146,23 @@ class Passes {
 
 }  // namespace
 
+void quantize(std::span<const float> samples, double gain, std::int16_t* out) {
+  best_kernels().quantize_16(samples.data(), samples.size(), static_cast<float>(gain * 0x1p15),
+                             out);
+}
+
+void quantize(std::span<const float> samples, double gain, std::int32_t* out) {
+  constexpr double full_scale = 0x1p23;
+  for (const float sample : samples) {
+    const double value = std::clamp(sample * gain * full_scale, -full_scale, full_scale - 1);
+    *out++ = static_cast<std::int32_t>(std::rint(value)) * 256;
+  }
+}
+
+void quantize(std::span<const float> samples, double gain, float* out) {
+  for (const float sample : samples) *out++ = static_cast<float>(sample * gain);
+}
+
 double find_factor(const Output::Target* file, const Sound& sound, const AudioOptions& options,
                    const Progress& progress) {
   const float peak = Passes(sound, options).find_peak(file, progress);
@@ -170,7 +180,11 @@ double find_factor(const Output::Target* file, const Sound& sound, const AudioOp
 
 void encode_sound(Encoder& encoder, SampleFormat format, const Sound& sound, double gain,
                   const AudioOptions& options, const Progress& progress) {
-  Passes(sound, options).encode(encoder, format, gain, progress);
+  Passes passes(sound, options);
+  if (format == SampleFormat::pcm16) passes.encode_as<std::int16_t>(encoder, gain, progress);
+  if (format == SampleFormat::pcm24) passes.encode_as<std::int32_t>(encoder, gain, progress);
+  if (format == SampleFormat::float32) passes.encode_as<float>(encoder, gain, progress);
+  encoder.finish();
 }
 
 }  // namespace beatsynth

@@ -46,8 +46,8 @@ void write_sound(Output& output, const AudioFormat& format, const Sound& sound, 
     // Other formats go back to mend their headers with what only the encoding shows.
     const Descriptor scratch = open_scratch_file();
     encode_file(scratch.number());
-    check(
-        copy_bytes(scratch.number(), 0, FileView(scratch.number()).size(), target.stream.number()));
+    const std::int64_t bytes = FileView(scratch.number()).size();
+    check(copy_bytes(scratch.number(), 0, bytes, target.stream.number()));
   }
 }
 
@@ -59,10 +59,9 @@ Gain write_audio(Output& output, const Sound& sound, const AudioOptions& options
   if (options.repeats > 1 && !sound.loops() && options.warns_of_seam)
     or_ignore(warn)("this sound does not loop, so its repeats do not join smoothly");
 
-  const double share =
-      options.peak_progress
-          ? 0
-          : peak_pass_share / (peak_pass_share + static_cast<double>(options.repeats));
+  // Unless the peak has a progress of its own, its pass takes the first share of the job's.
+  const auto repeats = static_cast<double>(options.repeats);
+  const double share = options.peak_progress ? 0 : peak_pass_share / (peak_pass_share + repeats);
   const double factor = find_factor(
       &output.target(), sound, options,
       options.peak_progress ? options.peak_progress : part_of(options.progress, 0, share));
@@ -80,9 +79,8 @@ void write_audio(const std::filesystem::path& path, const Sound& sound, const Au
 
 Gain find_gain(const Sound& sound, const AudioOptions& options) {
   check_audio_options(sound, options);
-  return gain_of(find_factor(nullptr, sound, options,
-                             options.peak_progress ? options.peak_progress : options.progress),
-                 sound);
+  const Progress& progress = options.peak_progress ? options.peak_progress : options.progress;
+  return gain_of(find_factor(nullptr, sound, options, progress), sound);
 }
 
 }  // namespace beatsynth
