@@ -35,7 +35,7 @@ constexpr int spectrum_periods = 16;
 struct Measurement {
   double ratio = 0;
   double noise_power = 0;
-  /// With its phase relative to the exact harmonic.
+  /// The partial over time, with its phase relative to the exact harmonic.
   Track track;
 };
 
@@ -49,7 +49,7 @@ int guide_harmonic(const Excerpt& excerpt, const Clock& clock, int harmonics) {
   return static_cast<int>(guide - powers.begin()) + 1;
 }
 
-// Each partial is sought one step above the last, which follows a stiff string's stretched series.
+// Each partial is sought one fundamental above the last, to follow a stiff string's sharp series.
 std::vector<Measurement> measure(const Excerpt& excerpt, const Clock& clock, double nyquist_ratio) {
   const Demodulator demodulator(excerpt.samples, clock, measuring_periods, measuring_hop_periods);
   std::vector<Measurement> found;
@@ -119,7 +119,8 @@ void add_phase_statistics(Analysis& analysis, const std::vector<Measurement>& fo
   if (triples > 0) analysis.qpc = sum / triples;
 }
 
-// Against the clock its guide has no phase left to correlate, so the clock's wander is put back.
+// The clock follows the guide harmonic, which removes the phase variation that all partials share.
+// This adds it back, since the correlation is meant to measure it.
 void restore_wander(std::vector<Measurement>& found, const Clock& clock, double period_samples) {
   for (std::size_t frame = 0; frame < found.front().track.size(); ++frame) {
     const double centre = clock.front() + measuring_periods / 2.0 +

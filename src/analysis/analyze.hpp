@@ -1,4 +1,5 @@
-// The partials of one sustained note, and how their phases move together.
+// Measures the partials of one sustained note and how their phases move together, prints the result
+// as text or JSON, and reads that JSON back as a timbre.
 #pragma once
 
 #include <optional>
@@ -17,7 +18,7 @@ inline constexpr int coupled_partials = 12;
 struct AnalysisOptions {
   std::optional<double> from_s{};
   std::optional<double> to_s{};
-  /// Replaces the search for the pitch, which is still followed from there.
+  /// A rough fundamental, which replaces the search for one. The pitch is still tracked from it.
   std::optional<double> f0_hz{};
   Progress progress{};
 };
@@ -25,9 +26,9 @@ struct AnalysisOptions {
 struct MeasuredPartial {
   int number = 0;
   double frequency_hz = 0;
-  /// Below the strongest partial.
+  /// The level relative to the strongest partial.
   double level_db = 0;
-  /// If not, the level is that of the noise where it would be.
+  /// Whether it was found. If not, the level is that of the noise where it would be.
   bool present = false;
 };
 
@@ -41,13 +42,13 @@ struct Analysis {
   double to_s = 0;
   double f0_hz = 0;
   std::vector<MeasuredPartial> partials;
-  /// The mean coupling over j <= k and j + k <= 12, if there is any such triple.
+  /// Quadratic phase coupling: the mean over j <= k and j + k <= 12, if there is such a triple.
   std::optional<double> qpc;
   PartialMatrix coupling;
   PartialMatrix correlation;
   /// A few periods from the middle of the sustain, at `rate_hz`.
   std::vector<float> waveform;
-  /// The power from 0 Hz to half the rate, below its peak.
+  /// The power spectrum from 0 Hz to half the rate, relative to its peak.
   std::vector<float> spectrum_db;
   double spectrum_bin_hz = 0;
 };
@@ -55,7 +56,7 @@ struct Analysis {
 /// Throws an Error if there is no pitch.
 Analysis analyze(Recording& recording, const AnalysisOptions& options, const Warn& warn);
 
-/// An analysis as text for people, and as JSON.
+/// The "format" and "version" of an analysis in JSON.
 inline constexpr std::string_view analysis_json_format = "beatsynth-analysis";
 inline constexpr int analysis_json_version = 1;
 

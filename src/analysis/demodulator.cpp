@@ -11,7 +11,7 @@ namespace {
 constexpr int lock_window_periods = 3;
 constexpr double lock_hop_periods = 0.25;
 constexpr int lock_passes = 8;
-// Of the clock's speed in one pass. Where the harmonic fades out, its phase may jump.
+// The most that one pass may change the clock's speed, since a fading harmonic's phase may jump.
 constexpr double max_speed_change = 0.3;
 
 // How far the harmonic is ahead of the clock in each frame. Its neighbours leak in as a ripple at

@@ -1,5 +1,5 @@
 // Measures partials against a clock that counts the note's own periods, so that vibrato and common
-// jitter neither smear a partial nor leak it into its neighbours.
+// jitter neither smear a partial nor leak it into its neighbours. Also compares their phases.
 #pragma once
 
 #include <complex>
@@ -14,7 +14,7 @@ using Track = std::vector<std::complex<double>>;
 /// The periods that have passed at each sample. It never runs backwards.
 using Clock = std::vector<double>;
 
-/// Hann windows of a whole number of periods, which have a null at all the other harmonics.
+/// Cuts a note into Hann windows of whole periods, which have a null at all other harmonics.
 class Demodulator {
  public:
   /// The clock must outlive it.
@@ -42,11 +42,11 @@ Clock steady_clock(std::size_t samples, double periods_per_sample);
 /// Bends the clock until the phase of this harmonic stands still against it.
 void lock_clock(Clock& clock, std::span<const float> samples, int harmonic);
 
-/// |d3| of eq. 3: the mean of exp(i (phase j + phase k - phase of j + k)) over the frames.
+/// |d3| in Dubnov and Rodet's eq. 3: the mean of exp(i (phase j + phase k - phase of j + k)).
 double phase_coupling(const Track& j, const Track& k, const Track& sum);
 
-/// Section II.D: the correlation of the unwrapped phases, each less its straight line. Nothing if
-/// one of them does not vary.
+/// Their section II.D: the correlation of the unwrapped phases, each less its linear trend. Returns
+/// nothing if one of them does not vary.
 std::optional<double> phase_correlation(const Track& j, const Track& k);
 
 }  // namespace beatsynth

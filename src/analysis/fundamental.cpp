@@ -31,7 +31,7 @@ constexpr double tolerated_excess = 0.02;
 constexpr double min_agreement = 1.0 / 3;
 constexpr double agreement_cents = 200;
 
-// At a lag of x window lengths.
+// The autocorrelation of a Hann window at a lag of x window lengths.
 double hann_autocorrelation(double x) {
   const std::complex<double> turn = unit_phasor(x);
   return (1 - x) * (2 + turn.real()) / 3 + turn.imag() / two_pi;

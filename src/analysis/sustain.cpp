@@ -93,7 +93,7 @@ Excerpt read_sustain(Recording& recording, std::optional<double> from_s, std::op
   const std::int64_t begin = from_s ? asked.begin : loud.begin * std::ssize(block) + trim;
   const std::int64_t end = std::min(frames, to_s ? asked.end : loud.end * std::ssize(block) - trim);
   if (to_s && end - begin > most) {
-    warn(formatted("{}: only the first {:g} s of that stretch are analyzed", recording.name(),
+    warn(formatted("{}: only the first {:g} s of that time range are analyzed", recording.name(),
                    static_cast<double>(most) / rate_hz));
   }
 

@@ -1,4 +1,4 @@
-// The sustained part of a note, and a first estimate of its fundamental.
+// Finds the sustained part of a note, and gives its rough fundamental and its power spectrum.
 #pragma once
 
 #include <optional>
@@ -11,18 +11,18 @@ namespace beatsynth {
 struct Excerpt {
   int rate_hz = 0;
   double from_s = 0;
-  /// Without DC.
+  /// The samples, with their mean removed.
   std::vector<float> samples;
 };
 
-/// An end that is not given is found from the loudness. The excerpt of silence is empty.
+/// Reads the sustain, and finds an end that is not given from the loudness. Silence is empty.
 Excerpt read_sustain(Recording& recording, std::optional<double> from_s, std::optional<double> to_s,
                      const Warn& warn, const Progress& progress);
 
-/// Added to a share of the peak's power, or taken in its place, so that every level is finite.
+/// The least power relative to the peak, which keeps every level in dB finite.
 inline constexpr double floor_power = 1e-16;
 
-/// From 25 Hz to 5 kHz, within a few per cent. Nothing if the excerpt has no steady period.
+/// The fundamental, from 25 Hz to 5 kHz and within a few per cent, if there is a steady period.
 std::optional<double> estimate_f0_hz(const Excerpt& excerpt);
 
 /// Welch's mean over Hann windows of `window` samples, which is even and fits in the excerpt:

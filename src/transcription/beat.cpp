@@ -11,13 +11,13 @@
 namespace beatsynth {
 namespace {
 
-// In main lobes, to each side.
+// How far a fit, and the tail of an untapered beat, reach to each side, in lobes.
 constexpr double fit_reach = 3.5;
 constexpr double tail_reach = 30;
-// In main lobes, or as a share of the width.
+// The coarse and the fine step of a fit: in lobes, or for the width as a share of it.
 constexpr std::array<double, 2> probe_steps{0.12, 0.03};
 
-// The first and the end of those within so many lobes of the beat.
+// The half-open range of samples within so many lobes of the beat.
 std::pair<std::ptrdiff_t, std::ptrdiff_t> samples_around(const Baseband& band, const BeatForm& form,
                                                          const Beat& beat, double lobes) {
   const auto sample_at = [&](double side) {
@@ -90,7 +90,7 @@ void BeatFit::project() {
 }
 
 void BeatFit::improve(Free free) {
-  // To the top of the parabola through three probes.
+  // Moves one parameter to the top of the parabola through three probes.
   const auto climb = [&](double& value, double step) {
     const double start = value;
     const double here = energy_;

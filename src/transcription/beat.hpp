@@ -12,14 +12,15 @@ inline constexpr double top_beat_hz = 7200;
 
 /// What all beats of a loop share.
 struct BeatForm {
-  /// The shape `smooth`, and otherwise `beat`.
+  /// True for the shape `smooth`, and false for `beat`.
   bool tapers = false;
-  /// The cosines of a note, for each second of the loop.
+  /// The width of a note's cluster: its number of cosines, divided by the loop's seconds.
   double width_hz = 0;
 
-  /// That of a plain beat that lasts about as long. The main lobe is one over this.
+  /// The width of an untapered beat that lasts about as long. One "lobe", the unit of distance
+  /// between beats, is this many Hz in frequency and its inverse in time.
   [[nodiscard]] double lobe_hz() const { return tapers ? 0.4 * width_hz : width_hz; }
-  /// It is 1 at the peak.
+  /// The amplitude at a time after the peak, where it is 1.
   [[nodiscard]] double envelope(double seconds_after) const;
   /// The envelope's Fourier transform, inside the cluster.
   [[nodiscard]] double density(double hz_above) const;
@@ -41,17 +42,17 @@ struct Baseband {
   std::vector<std::complex<float>> samples;
 };
 
-/// In a band that lacks one beat, puts that back and takes out another.
+/// Updates a band from which `before` was subtracted, so that `after` is subtracted instead.
 void replace_beat(Baseband& band, const BeatForm& form, const Beat& before, const Beat& after);
 
-/// The samples of a band around a beat. They end with the sound, so a beat that is cut off there is
-/// fitted as well as a whole one.
+/// Fits a beat to the samples of a band around it. Those end where the sound ends, so a beat that
+/// is cut off there is fitted as well as a whole one.
 class BeatFit {
  public:
-  /// The band lacks the beat, which is put back.
+  /// `beat` must have been subtracted from the band. It is added back to the fit's own samples.
   BeatFit(const Baseband& band, const BeatForm& form, const Beat& beat);
 
-  /// What may change: each also frees those before it.
+  /// The parameters that the fit may change. Each includes those before it.
   enum class Free : std::uint8_t { time, pitch, width };
 
   void move_to(double hz);

@@ -20,16 +20,16 @@ constexpr double faintest_swell = 0.3;
 constexpr double narrowest_lobe_hz = 0.4;
 constexpr int lobes_tried = 9;
 constexpr int first_climbs = 4;
-// As shares of the width.
+// A fit has settled, and two widths are the same, within these shares of the width.
 constexpr double settled_change = 0.02;
 constexpr double same_width = 0.12;
-// Of the swells.
+// The share of the swells that must vote for a form.
 constexpr double least_support = 0.4;
 constexpr std::size_t most_forms = 3;
 
 struct Vote {
   BeatForm form;
-  /// The energy that it explains, beside the best of about its length.
+  /// The energy that the form explains, relative to the best form of about the same length.
   double weight;
 };
 
@@ -37,7 +37,7 @@ bool are_alike(const BeatForm& a, const BeatForm& b) {
   return a.tapers == b.tapers && std::abs(std::log(a.width_hz / b.width_hz)) < same_width;
 }
 
-// The moments at which the strongest partial is stronger than just before and after.
+// A swell is a time at which the strongest partial is stronger than just before and after.
 std::vector<Beat> strongest_swells(Passage passage) {
   PeakMeter meter(swell_window, passage_rate_hz, lowest_audible_hz, passage_rate_hz / 2.0);
   std::vector<Beat> tops{{}};

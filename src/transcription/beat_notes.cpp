@@ -10,9 +10,9 @@
 namespace beatsynth {
 namespace {
 
-// Of the strongest beat.
+// The least amplitude of a note, relative to the strongest beat.
 constexpr double faintest_beat_note = 0.05;
-// In lobes: how near beats are that start together, and one that peaks on an end of the passage.
+// Beats within this many lobes start together. It is also the tolerance at a passage's ends.
 constexpr double together_lobes = 0.2;
 constexpr double longest_echo_s = 2;
 constexpr double echo_factor = 2.5;
@@ -20,8 +20,7 @@ constexpr double smooth_leftover_lobes = 3;
 constexpr double plain_leftover_lobes = 15;
 constexpr double leftover_factor = 7;
 
-// Whether a beat of its cluster that is stronger by the factor lies this near, from before to
-// after.
+// Whether a beat of about the same pitch, `factor` times as strong, lies within these times of it.
 bool is_overshadowed(const Beat& beat, const Beats& beats, double factor, double before_s,
                      double after_s) {
   return std::ranges::any_of(beats.all, [&](const Beat& source) {
@@ -42,8 +41,8 @@ bool leads_into_start(const Beat& beat, const Beats& beats) {
          (lobes_left < same_beat.time && beats.has_neighbour({0, beat.hz}, same_beat, is_first));
 }
 
-// A room answers most beats with fainter ones. Side lobes that are not fitted exactly leave still
-// fainter ones on both sides.
+// The beats that were played. It leaves out a room's echoes, and the still fainter beats on both
+// sides that remain where side lobes are not fitted exactly.
 std::vector<Beat> struck_beats(const Beats& beats) {
   const auto is_echo = [&](const Beat& beat) {
     return is_overshadowed(beat, beats, echo_factor, longest_echo_s, 0);

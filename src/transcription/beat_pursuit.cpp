@@ -16,7 +16,7 @@ constexpr double round_share = 0.5;
 constexpr int most_rounds = 10;
 constexpr int passes_per_round = 3;
 constexpr double faintest_beat = 0.025;
-// Of its amplitude, for a beat that is cut in half and lies between two bands.
+// The share of its amplitude that a beat shows if it is cut in half and lies between two bands.
 constexpr double least_match = 0.4;
 // A beat between two bands shows in both.
 constexpr Nearness same_top{0.8, 1.25};
@@ -26,31 +26,31 @@ constexpr double faint_row_level = 0.1;
 constexpr double furthest_outside = 0.3;
 constexpr double most_beats_per_s = 400;
 
-// Shares of the passage's energy. Many a short note is nearly a smooth beat, but only a beat has
-// side lobes, which show even through a room.
+// The most of a passage's energy that beats may leave unexplained. Many a short note is nearly a
+// smooth beat, but only a true plain beat has side lobes, which show even through a room.
 constexpr double most_left_by_smooth = 0.015;
 constexpr double most_left_by_plain = 0.08;
-// No other form will do better.
+// If a form leaves less than this, no other is tried.
 constexpr double little_left = 0.015;
-// By the beats above half the strongest, even where they are those of a sawtooth.
+// The most that the beats above half the strongest may leave, even if they are a sawtooth's.
 constexpr double most_left_at_first = 0.6;
 constexpr double most_crowded = 0.4;
-// More of a short stretch lies in beats that its ends cut off.
+// The excerpt that is tried first may leave more, since its ends cut off a larger share of beats.
 constexpr std::ptrdiff_t probe_samples = std::ptrdiff_t{12} * passage_rate_hz;
 constexpr double probe_slack = 0.04;
 // Fewer beats may leave this much more: as a factor, and as a share.
 constexpr double thinning_slack = 1.5;
 constexpr double least_slack = 0.001;
 
-// The least amplitude of a beat, beside the strongest. Near the ends, it must pass the side lobes
-// of beats outside.
+// The least amplitude of a beat, relative to the strongest. Near the passage's ends, it must exceed
+// the side lobes of beats outside.
 double least_level(const Beats& beats, double time_s) {
   const double lobes = std::max(beats.lobes_inside(time_s), 0.0);
   return std::max(faintest_beat,
                   (beats.form.tapers ? std::exp(-lobes) : 1) / (std::numbers::pi * (lobes + 2.5)));
 }
 
-// The tops along time in each band, where no beat is known.
+// Finds candidates: the maxima over time in each frequency band, where no beat is known yet.
 std::vector<Beat> find_tops(Residual& residual, const Beats& known) {
   const BeatForm& form = known.form;
   const double strongest = known.strongest();
@@ -118,7 +118,8 @@ double settle(Residual& residual, Beats& beats) {
   return crowded > most_crowded ? 1 : left + mending;
 }
 
-// The residual lacks the beats that are given. They may leave `slack` beyond the usual share.
+// Adds beats to those given, which the residual must already lack. Records the best result that
+// leaves at most `slack` more than the usual share.
 void pursue(Residual& residual, Beats beats, double slack, Pursuit& pursuit) {
   const double most_left = slack + (beats.form.tapers ? most_left_by_smooth : most_left_by_plain);
   for (int round = 0; round < most_rounds; ++round) {
@@ -156,7 +157,7 @@ Pursuit try_forms(Passage passage, Residual& residual, double slack) {
   return pursuit;
 }
 
-// Most recordings are no beats, which the seconds around the loudest sample show sooner.
+// Most recordings are not made of beats. The seconds around the loudest sample show that quickly.
 bool may_be_beats(Passage passage) {
   if (std::ssize(passage) <= probe_samples) return true;
   const auto first = std::ranges::max_element(passage) - passage.begin() - probe_samples / 2;

@@ -18,7 +18,7 @@ constexpr Nearness clear_space{2.5, 1};
 constexpr double clear_lobes = 1.5;
 constexpr double faintest_clear = 0.12;
 constexpr int most_width_fits = 31;
-// A pitch's cluster reaches this many lobes, and less than half a half step.
+// Beats have the same pitch within this many lobes, and within less than half a half step.
 constexpr double pitch_reach_lobes = 0.65;
 constexpr double pitch_reach_share = 0.024;
 
@@ -28,7 +28,7 @@ bool stands_alone(const Beats& beats, const Beat& beat) {
   });
 }
 
-// Those whose own fit can be trusted, by frequency.
+// The beats whose own fit can be trusted, in order of frequency.
 std::vector<Beat> clear_beats(const Beats& beats, double level) {
   std::vector<Beat> clear;
   for (const Beat& beat : beats.all) {

@@ -18,20 +18,20 @@ struct Nearness {
   double pitch;
 };
 
-/// Closer beats are one.
+/// Two beats that are closer than this count as one.
 inline constexpr Nearness same_beat{0.45, 0.5};
 
 struct Beats {
   BeatForm form;
   double length_s = 0;
-  /// By time. Those at the passage's ends may peak outside it.
+  /// In order of time. Those at the passage's ends may peak outside it.
   std::vector<Beat> all{};
 
   [[nodiscard]] double strongest() const;
-  /// From the nearer end of the passage; below 0 outside it.
+  /// The distance from the nearer end of the passage, which is negative outside it.
   [[nodiscard]] double lobes_inside(double time_s) const;
 
-  /// Whether another near this one passes the test.
+  /// Whether another beat near this one passes the test.
   template <class Test>
   [[nodiscard]] bool has_neighbour(const Beat& beat, Nearness near, Test test) const {
     const double lobe_hz = form.lobe_hz();
@@ -49,11 +49,12 @@ struct Beats {
   /// Removes each beat that lies close between two of its own pitch, but never two in a row.
   void drop_middles();
 
-  /// Any sound is a mesh of beats about one lobe apart. These are shares of the beats' energy.
+  /// Any sound can be fitted by a mesh of beats about one lobe apart. These shares of the beats'
+  /// energy tell such a mesh from real notes.
   struct Crowding {
-    /// In beats that have such neighbours, other than a few repeats of their own pitch.
+    /// The share in beats with such close neighbours, other than a few repeats of their pitch.
     double crowded = 0;
-    /// In those that have a far stronger one, and so only mend its shape.
+    /// The share in beats that only correct the shape of a far stronger neighbour.
     double mending = 0;
   };
   [[nodiscard]] Crowding crowding() const;
@@ -67,14 +68,14 @@ std::vector<BeatForm> guess_beat_forms(Passage passage, Residual& residual);
 /// the beats as they were, and is not changed.
 void refit(Residual& residual, Beats& beats);
 
-/// Nothing, unless the passage is made of beats of one form that mostly stand apart.
+/// Finds the beats, if the passage is made of beats of one form that mostly stand apart.
 std::optional<Beats> pursue_beats(Passage passage);
 
 /// Beats that start together, from the lowest.
 using Chord = std::vector<Beat>;
 
-/// Takes out of each chord what lies above nearly every lowest note. What is left of a beat has a
-/// real phasor. The chords are in order of time, and none is empty.
+/// Removes the partials that lie above nearly every chord's lowest note, since they are its timbre.
+/// What is left of a beat has a real phasor. The chords must be in order of time, and not empty.
 void take_out_overtones(std::span<Chord> chords, const BeatForm& form);
 
 /// If the chords are played with `bell` or `shepard`, leaves only their notes and returns true.

@@ -16,7 +16,7 @@ struct Resolution {
   int window;
 };
 
-// From one that parts the bass's half steps to one that times an attack.
+// The windows range from one that resolves half steps in the bass to one that times an attack.
 constexpr std::array<Resolution, 3> resolutions{{{4096, 4096}, {2048, 1536}, {1024, 640}}};
 constexpr int thirds = 3;
 // The loud partials are the strongest of a frame that is louder than this share of the frames, and

@@ -13,7 +13,7 @@ struct KeyImage {
   static constexpr int frame_samples = 320;
   static constexpr int lowest_key = 21;
   static constexpr int keys = 96;
-  /// Three thirds of a half step, through each of three windows.
+  /// Each key has three rows, a third of a half step apart, at each of three resolutions.
   static constexpr int levels_per_key = 9;
   static constexpr int levels_per_frame = keys * levels_per_key;
   /// Levels count half decibels, and the recording's loud partials have this one.

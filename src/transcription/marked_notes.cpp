@@ -51,7 +51,7 @@ class MarkReader {
     return frame < 0 || frame >= std::ssize(frames_) || row < 0 ? Marks{} : frames_[frame][row];
   }
 
-  // The mark's area, which an onset of doubtful time keeps though its height falls.
+  // The area of the mark. Where an onset's time is uncertain, its mark is lower but as large.
   [[nodiscard]] double sureness_of_key(int frame, int row) const {
     double area = 0;
     for (int i = -mark_reach; i <= mark_reach; ++i) area += at(frame + i, row).onset;

@@ -11,7 +11,7 @@
 
 namespace beatsynth {
 
-/// For one key in one frame, each from 0 to 1.
+/// How likely it is, from 0 to 1, that one key starts and that it sounds in one frame.
 struct Marks {
   /// A sure onset is a triangle of height 1, which reaches two frames to each side.
   float onset = 0;
@@ -23,7 +23,7 @@ using MarkedFrame = std::array<Marks, KeyImage::keys>;
 /// The result does not depend on the `threads`, of which 0 takes all usable cores.
 std::vector<MarkedFrame> mark_notes(const KeyImage& image, int threads, const Kernels& kernels);
 
-/// With whole keys, and without amplitudes.
+/// Turns the marks into notes, which have whole keys and no amplitudes yet.
 std::vector<HeardNote> read_marked_notes(std::span<const MarkedFrame> frames);
 
 }  // namespace beatsynth

@@ -9,7 +9,7 @@
 namespace beatsynth {
 namespace {
 
-// In half steps.
+// Two intervals are the same within this many half steps.
 constexpr double same_ratio = 0.12;
 // A partial belongs to the timbre if it lies above this share of the lowest notes.
 constexpr double timbre_share = 0.8;
@@ -21,7 +21,7 @@ constexpr double faint_harmonic = 0.08;
 // What is left of a partial after the timbre's share of it must be this much, to be a note.
 constexpr double least_own_share = 0.35;
 
-/// How far above the fundamental it lies in half steps, and its amplitude beside that one's.
+/// A partial's distance above the fundamental in half steps, and its amplitude relative to that.
 struct Overtone {
   double steps;
   double level;
@@ -49,7 +49,7 @@ bool may_be_overtone(double steps) {
   return is_harmonic(steps) || std::abs(steps - std::round(steps)) > same_ratio;
 }
 
-// Of the chords that could hold it below the top of the band: the level that most reach.
+// The level that most chords reach at this interval, among those where it lies below top_beat_hz.
 double common_level(std::span<const Chord> chords, double steps) {
   std::vector<double> levels;
   for (const Chord& chord : chords) {
@@ -64,7 +64,7 @@ double common_level(std::span<const Chord> chords, double steps) {
   return levels.empty() ? 0 : levels[rank];
 }
 
-// The loudest of those that stand apart, which show their faint partials too.
+// The chords that show the timbre best: the loudest of those that stand apart in time.
 std::vector<Chord> telling_chords(std::span<const Chord> chords, const BeatForm& form) {
   const auto is_apart = [&](std::size_t later) {
     return later == chords.size() ||
@@ -97,8 +97,8 @@ std::vector<Overtone> common_timbre(std::span<const Chord> chords) {
   return timbre;
 }
 
-// Too few notes may show a faint or high harmonic for the timbre to have it, so any may be faint,
-// and a high one a sawtooth's.
+// The level that a harmonic may have even if the timbre lacks it, since too few notes may have
+// shown it. Any harmonic may be there faintly, and a high one as strongly as in a sawtooth.
 double possible_level(double steps) {
   const double harmonic = nearest_harmonic(steps);
   if (harmonic < 2 || !is_harmonic(steps)) return 0;

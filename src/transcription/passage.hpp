@@ -1,4 +1,4 @@
-// Recordings are heard in passages of some seconds, each of which gives notes.
+// A recording is transcribed in passages of some seconds. These functions find one passage's notes.
 #pragma once
 
 #include <optional>
@@ -23,14 +23,14 @@ struct HeardNote {
   double end_s = 0;
   double key = 0;
   double amplitude = 0;
-  /// Where too many notes start together, the least sure ones go.
+  /// The confidence in the note. Where too many start together, the least sure ones are dropped.
   double sureness = 0;
 };
 
-/// Nothing, unless the passage is made of such notes.
+/// Finds notes that are Risset beats. Returns nothing unless the passage is made of those.
 std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage);
 
-/// A note that sounds when the passage begins has its onset there.
+/// Finds the notes of instruments and voices. One that already sounds starts with the passage.
 std::vector<HeardNote> find_played_notes(Passage passage, int threads);
 
 }  // namespace beatsynth

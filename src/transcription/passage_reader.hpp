@@ -21,7 +21,7 @@ class PassageReader {
   [[nodiscard]] std::span<const float> samples() const { return samples_; }
   [[nodiscard]] int start_s() const { return start_s_; }
   [[nodiscard]] bool is_last() const { return samples_.size() < size_; }
-  /// Of the recording, once the last passage is read.
+  /// The length of the recording, which is known once the last passage has been read.
   [[nodiscard]] double length_s() const;
 
  private:

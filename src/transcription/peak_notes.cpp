@@ -1,4 +1,4 @@
-// Any sound as a score: its strongest partials in each short step.
+// Turns any sound into a score, which lists its strongest partials in each short step of time.
 #include "transcription/transcribe.hpp"
 
 #include <algorithm>

@@ -22,10 +22,10 @@ constexpr std::size_t tuning_peaks = 4;
 constexpr double min_peak_agreement = 0.5;
 constexpr std::size_t note_peaks = 60;
 constexpr int note_harmonics = 8;
-// Higher ones drift sharp on a stiff string.
+// The harmonics that tell the pitch. Higher ones drift sharp on a stiff string.
 constexpr int pitch_harmonics = 4;
-// In half steps: how far off a fundamental may lie, and how far a note may move. The second keeps
-// the key that the network gave it, though the tuning of the whole recording differs a little.
+// In half steps: how far a partial may lie from its place, and how far a note's key may be moved.
+// The second limit keeps the network's key even if the whole recording's tuning differs a little.
 constexpr double partial_reach = 0.9;
 constexpr double most_detuning = 0.3;
 // A note that starts this close to the end is the blurred attack of a loop's first note.

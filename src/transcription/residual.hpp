@@ -15,7 +15,7 @@ namespace beatsynth {
 
 class Residual {
  public:
-  /// All of the passage, which must outlive this.
+  /// Starts as the whole passage, which must outlive it.
   explicit Residual(Passage passage);
 
   /// Becomes all of the passage again.
@@ -23,7 +23,7 @@ class Residual {
   /// Becomes the passage without these beats. Returns the share of its energy that is left.
   double take_out(const BeatForm& form, std::span<const Beat> beats);
 
-  /// Wide enough to fit the beats within half a lobe of `hz`.
+  /// A band that is wide enough to fit the beats within half a lobe of `hz`.
   Baseband band(double hz, const BeatForm& form);
   /// At each time, the phasor of the best beat at exactly `hz`.
   Baseband matches(double hz, const BeatForm& form);
@@ -33,7 +33,7 @@ class Residual {
  private:
   template <class Weight>
   Baseband transform(double hz, double rate_hz, Weight weight);
-  /// The first bin and the end of those within `width_hz` around `hz`.
+  /// The half-open range of bins in a band of `width_hz` around `hz`.
   [[nodiscard]] std::pair<int, int> bins_around(double hz, double width_hz) const;
 
   Passage passage_;

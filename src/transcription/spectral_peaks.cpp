@@ -11,7 +11,7 @@
 namespace beatsynth {
 namespace {
 
-// Of the strongest peak: 80 dB down.
+// Peaks more than 80 dB below the strongest are ignored.
 constexpr double faintest_peak = 1e-4;
 // The side lobes of several partials add up, and those of a changing one are higher.
 constexpr double side_lobe_margin = 2;

@@ -1,4 +1,4 @@
-// The partials in a short stretch of sound.
+// Finds the partials in a short window of a sound.
 #pragma once
 
 #include <span>
@@ -18,8 +18,8 @@ class PeakMeter {
   /// For windows of up to `longest` samples, and peaks between the two frequencies.
   PeakMeter(int longest, int rate_hz, double lowest_hz, double highest_hz);
 
-  /// At most `count`, from the strongest, and none of the window's side lobes. A steady sine is
-  /// measured to a hundredth of the window's resolution, and to 0.1 dB.
+  /// Returns at most `count` peaks, the strongest first, and none of the window's side lobes. A
+  /// steady sine is measured to a hundredth of the window's resolution, and to 0.1 dB.
   std::vector<SpectralPeak> strongest(std::span<const float> samples, int first, int length,
                                       std::size_t count);
 

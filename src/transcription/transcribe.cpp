@@ -19,9 +19,9 @@ constexpr int margin_s = 2;
 constexpr double same_onset_s = 0.05;
 constexpr double min_tuning_agreement = 0.6;
 constexpr double notable_tuning = 0.15;
-// Of the loudest note. A passage that holds only the noise of a pause makes that noise look loud.
+// The least gain of a note. Without it, a passage that holds only background noise would add notes.
 constexpr double faintest_note = 0.002;
-// Of the loudest beat: what a passage without beats of its own may hold of others' side lobes.
+// After beats, a passage below this share of the loudest beat holds only their side lobes.
 constexpr double side_lobe_level = 0.1;
 
 bool is_below(Passage passage, double level) {
@@ -47,7 +47,7 @@ class Listener {
   double loudest_beat_ = 0;
 };
 
-// Of the notes that start together. The result is in order of time.
+// Keeps the surest `voices` of the notes that start together. The result is in order of time.
 void keep_surest(std::vector<HeardNote>& notes, std::ptrdiff_t voices) {
   std::ranges::stable_sort(notes, {}, &HeardNote::onset_s);
   std::vector<HeardNote> kept;
@@ -62,7 +62,7 @@ void keep_surest(std::vector<HeardNote>& notes, std::ptrdiff_t voices) {
   notes = std::move(kept);
 }
 
-// `heard` counts from `start_s`, and only its notes before `keep_before_s` are new.
+// Adds a passage's notes, whose times count from `start_s`, if they start before `keep_before_s`.
 void join_passage(std::vector<HeardNote>& notes, const std::vector<HeardNote>& heard,
                   double start_s, double keep_before_s) {
   // The earlier notes that reach into this passage.

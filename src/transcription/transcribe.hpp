@@ -1,4 +1,4 @@
-// A recording as a score.
+// Turns a recording into a score, either as the notes that were played or as its spectral peaks.
 #pragma once
 
 #include "audio/read/recording.hpp"
@@ -6,11 +6,11 @@
 
 namespace beatsynth {
 
-/// Keys are whole, in the recording's own tuning, and the loudest note has the gain 1.
+/// Finds the notes. Keys are whole, in the recording's own tuning, and the loudest has the gain 1.
 Piece transcribe(Recording& recording, const ReadOptions& options, const Warn& warn);
 
-/// At most `count` notes start with each peak_step_s, and last as long. Keys are not rounded, and
-/// the loudest note has the gain 1.
+/// Lists at most `count` peaks in each peak_step_s, as notes of that length. Keys are not rounded,
+/// and the loudest note has the gain 1.
 Piece list_peaks(Recording& recording, int count, const Progress& progress);
 
 }  // namespace beatsynth

@@ -14,7 +14,7 @@ class TuningVote {
     weights_ += weight;
   }
 
-  /// In half steps. It is 0 unless the pitches agree this well, from 0 to 1; singers do not.
+  /// The offset in half steps, or 0 if the pitches agree less than this (0 to 1), as singers' do.
   [[nodiscard]] double tuning(double min_agreement) const {
     return std::abs(sum_) > min_agreement * weights_ ? std::arg(sum_) / two_pi : 0;
   }

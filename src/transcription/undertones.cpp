@@ -1,4 +1,5 @@
-// Only the levels tell such a note from a chord on its lowest partial, so the timbre must be known.
+// Recognises the timbres `bell` and `shepard`, which have partials below the note's pitch. Only the
+// levels tell such a note from a chord on its lowest partial, so the timbre must be known.
 #include "transcription/beats.hpp"
 
 #include <algorithm>
@@ -13,7 +14,7 @@ namespace {
 // How far off a partial may be fitted: as a share of its frequency, and in lobes.
 constexpr double partial_reach_share = 0.007;
 constexpr double partial_reach_lobes = 0.25;
-// Of a chord's strongest beat: what is left below this is no further note.
+// What is left below this share of a chord's strongest beat is not a further note.
 constexpr double faintest_voice = 0.3;
 // The share of the energy that the timbre may miss or leave. Plain chords that come nearest, such
 // as four octaves or a minor third between three, are off by more than twice as much.

@@ -1,7 +1,7 @@
 // The loudspeaker through mpg123's libout123, which has a driver for each sound system. It is
 // loaded only here, so other jobs neither wait for it nor need it.
 
-// Its first functions, which every version has.
+// This selects libout123's original functions, which every version has.
 #define MPG123_ENUM_API
 #include <out123.h>
 
@@ -18,7 +18,7 @@
 namespace beatsynth {
 namespace {
 
-// Its own list has drivers that reach over a network, or play into nothing.
+// libout123's default list also has drivers that use the network, or that discard the sound.
 constexpr const char* device_drivers = "pulse,alsa,coreaudio,sndio,jack,oss,sun";
 // Enough for a machine that is busy with the next render, and short enough to hear an edit soon.
 constexpr int buffer_ms = 300;
@@ -63,7 +63,7 @@ class Loudspeaker final : public Speaker {
   }
 
   void write(std::span<const std::int16_t> samples) override {
-    // It would change them only if it were muted.
+    // libout123 changes the samples only when it is muted, which it never is here.
     auto* const bytes = const_cast<std::int16_t*>(samples.data());
     if (out_.play(handle_.get(), bytes, samples.size_bytes()) < samples.size_bytes())
       throw Error("cannot play: the sound device has gone");

@@ -16,8 +16,8 @@ namespace {
 // A crossfade lasts one block.
 constexpr int blocks_per_s = 40;
 
-// A loop may be at its loudest at the seam. So a block of its end leads in, and one of its start
-// out.
+// The frames of pre-roll and of post-roll. A loop may be loudest at its seam, so playback fades in
+// over the block before the start, and fades out over the block after the end.
 std::int64_t roll_frames(bool loops, Timing timing) {
   return loops ? timing.rate_hz / blocks_per_s : 0;
 }
@@ -31,7 +31,7 @@ void fade_rolls(std::span<float> samples, std::int64_t first, std::optional<std:
   }
 }
 
-// The shares add up to 1, so what both sounds have in common keeps its level.
+// Crossfades from `old`. The gains add up to 1, so what both sounds share keeps its level.
 void fade_in(std::span<const float> old, std::span<float> samples) {
   const std::size_t frames = samples.size() / 2;
   for (std::size_t frame = 0; frame < frames; ++frame) {

@@ -1,5 +1,5 @@
-// A sound repeated without end, which a thread renders ahead of the listener: a large table may
-// pause for longer than a device can wait.
+// A buffer that a thread fills with a sound, repeated without end, ahead of the playback. It is
+// needed because rendering a large table may pause for longer than a device can wait.
 #pragma once
 
 #include <condition_variable>
@@ -14,8 +14,8 @@
 
 namespace beatsynth {
 
-/// Its frames count on through the repeats, also below 0. One thread at a time may use it, and
-/// never go back.
+/// Frame numbers run on through the repeats, and may be negative. Only one thread at a time may
+/// read, and only forward.
 class RenderAheadBuffer {
  public:
   RenderAheadBuffer(std::shared_ptr<const Sound> sound, double gain, std::int64_t first_frame);
@@ -25,9 +25,9 @@ class RenderAheadBuffer {
 
   [[nodiscard]] bool loops() const { return sound_->loops(); }
   [[nodiscard]] Timing timing() const { return timing_; }
-  /// Forgets what lies before `first`, and waits for so many frames from there.
+  /// Drops the frames before `first`, and waits until `count` frames from there are ready.
   void advance_to(std::int64_t first, std::int64_t count);
-  /// The same, and gives them in stereo and scaled by the gain.
+  /// Advances to `first`, and fills `samples` with stereo frames, scaled by the gain.
   void read(std::int64_t first, std::span<float> samples);
 
  private:
@@ -39,9 +39,9 @@ class RenderAheadBuffer {
 
   std::mutex mutex_;
   std::condition_variable changed_;
-  /// Equally long, and in the sound's own channels.
+  /// Rendered samples in chunks of equal length, with as many channels as the sound has.
   std::deque<std::vector<float>> chunks_;
-  /// Of the first chunk.
+  /// The frame at which the first chunk starts.
   std::int64_t first_frame_;
   std::exception_ptr failure_;
   bool is_over_ = false;

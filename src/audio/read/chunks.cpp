@@ -8,12 +8,13 @@
 namespace beatsynth {
 namespace {
 
-/// Of an empty chunk of samples, at most: AIFF's has two numbers.
+/// The largest size of a chunk without samples: AIFF's still holds two numbers.
 constexpr std::int64_t empty_chunk_bytes = 8;
 /// Fewer stray bytes after the samples are taken for padding.
 constexpr std::int64_t least_lost_bytes = 4096;
 constexpr std::int64_t mpeg_format_tag = 0x55;
 
+// How one of these formats lays out its chunks. `samples` names the chunk that holds the samples.
 struct Dialect {
   std::string_view signature;
   std::string_view samples;
@@ -22,7 +23,7 @@ struct Dialect {
   int name_bytes = 4;
   int size_bytes = 4;
   int alignment = 2;
-  /// What a size counts beside the chunk's body.
+  /// The bytes of the chunk's header that its size includes.
   int size_surplus = 0;
 
   [[nodiscard]] std::int64_t number(FileView& file, std::int64_t at, int bytes) const {
@@ -72,7 +73,7 @@ std::optional<Samples> find_samples(FileView& file, std::int64_t begin, const Di
   }
 }
 
-// Rather than more samples.
+// Whether the bytes at `at` look like the start of a chunk or a tag, rather than more samples.
 bool starts_chunk_or_tag(FileView& file, std::int64_t at, const Dialect& dialect) {
   const std::string name(file.at(at, 4));
   if (name == dialect.signature || is_tag(file.at(at, 16))) return true;
@@ -81,7 +82,7 @@ bool starts_chunk_or_tag(FileView& file, std::int64_t at, const Dialect& dialect
          size <= file.size() - at;
 }
 
-// A recorder that stops short leaves a size of 0, or the one that it had last brought up to date.
+// Whether samples go on past the stated size. An interrupted recorder leaves 0 or an old size.
 bool has_more_samples(FileView& file, std::int64_t begin, const Samples& samples,
                       std::int64_t stated, const Dialect& dialect) {
   const std::int64_t end = samples.begin + stated;

@@ -15,7 +15,7 @@ std::int64_t end_of_tags(FileView& file) {
   return offset;
 }
 
-// Each starts with the signature and the header of a STREAMINFO block, which may be the last.
+// Each FLAC stream starts with the signature and the header of a STREAMINFO block.
 Contents find_flac_streams(FileView& file, std::int64_t begin) {
   constexpr std::string_view info_size{"\0\0\x22", 3};
   constexpr std::int64_t info_end = 42;

@@ -1,5 +1,5 @@
-// Walks the headers of a sound file, to find what the decoders miss: that it is cut off, that its
-// sizes were never filled in, or that it is several files joined.
+// Recognises a sound file by its first bytes, and walks its headers to find what the decoders miss:
+// that it is cut off, that its sizes were never filled in, or that it is several files joined.
 #pragma once
 
 #include <cstdint>
@@ -16,7 +16,7 @@ bool has_audio_signature(std::string_view head);
 /// The size of the ID3v2 tag at the start; 0 if there is none.
 std::int64_t id3_tag_bytes(std::string_view head);
 
-/// Of any kind that programs put around MPEG frames.
+/// Whether the bytes start a metadata tag of any kind that programs put around MPEG frames.
 bool is_tag(std::string_view head);
 
 bool is_mpeg_frame(std::string_view head);
@@ -30,17 +30,17 @@ std::optional<double> stated_seconds(std::string_view head);
 /// A program that streams a WAV or an AIFF states a size of 0, or one near 2^31, 2^32 or 2^63.
 bool is_placeholder_size(std::int64_t bytes);
 
-/// Nothing if the file does not start like a recording in a common format.
+/// The file's streams, or nothing if it does not start like a recording in a common format.
 std::optional<Contents> find_streams(FileView& file);
 
-/// MPEG frames after other bytes. Any samples might pass for those, so this is the last resort.
+/// Finds MPEG frames after other bytes. Raw samples can look like frames, so try this last.
 std::optional<Contents> find_padded_mpeg(FileView& file);
 
 /// WAV, RF64, W64, AIFF, 8SVX, CAF and AU; nothing if none of them starts at `begin`.
 std::optional<Contents> find_chunked_streams(FileView& file, std::int64_t begin);
-/// A page starts at `begin`.
+/// An Ogg page must start at `begin`.
 Contents find_ogg_streams(FileView& file, std::int64_t begin);
-/// No stream unless one starts within limits::max_padding_bytes.
+/// The result has no stream unless frames start within limits::max_padding_bytes of `begin`.
 Contents find_mpeg_streams(FileView& file, std::int64_t begin, std::int64_t end);
 
 }  // namespace beatsynth

@@ -1,4 +1,4 @@
-// The libraries that turn a sound file into samples, behind one face.
+// One interface to the decoders of sound files: libsndfile, libmpg123 and the program ffmpeg.
 #pragma once
 
 #include <cstdint>
@@ -17,7 +17,7 @@ class Decoder {
   struct Facts {
     int rate_hz = 0;
     int channels = 0;
-    /// As the header has it; INT64_MAX if it has none.
+    /// The length that the header states, or INT64_MAX if it states none.
     std::int64_t stated_frames = 0;
   };
 
@@ -29,7 +29,7 @@ class Decoder {
   [[nodiscard]] virtual Facts facts() const = 0;
   /// Fills `samples` with whole, interleaved frames. Returns their number, which is 0 at the end.
   virtual std::int64_t read(std::span<float> samples) = 0;
-  /// At the end: whether the file was cut off or damaged.
+  /// Whether the file was cut off or damaged. Ask once read() has returned 0.
   [[nodiscard]] virtual bool ended_early() const = 0;
 };
 
@@ -42,12 +42,12 @@ std::unique_ptr<Decoder> open_with_ffmpeg(const std::string& name, int descripto
 
 [[noreturn]] void refuse_recording(const std::string& name, std::string_view reason);
 
-/// What ffmpeg has said of a file, when each of its lines is tagged with a level.
+/// What ffmpeg's log says about a file. Each line of the log must be tagged with its level.
 struct FfmpegLog {
-  /// As the container states it.
+  /// The duration that the container states.
   std::optional<double> seconds;
   bool has_error = false;
-  /// Why there is no sound, if there is none: words that follow the file's name.
+  /// If decoding gave no sound, the reason, worded to follow the file's name in a message.
   std::string failure;
 };
 

@@ -17,8 +17,8 @@ constexpr std::size_t au_header_bytes = 24;
 constexpr std::int64_t max_channels = 1024;
 constexpr std::int64_t log_bytes = 1 << 20;
 
-// No name of the user's is among them: the file is its standard input, which it opens anew so that
-// it can seek. The forced format and the one protocol keep it from following a playlist or a link.
+// The user's file name is never an argument: the file is standard input, which ffmpeg reopens so
+// that it can seek. The forced format and the one protocol keep it from following a playlist.
 std::vector<std::string> ffmpeg_arguments(std::string_view demuxer) {
   const std::string line = formatted(
       "ffmpeg -nostdin -hide_banner -nostats -loglevel level+info -protocol_whitelist file "
@@ -67,7 +67,7 @@ class FfmpegDecoder final : public Decoder {
   [[nodiscard]] bool ended_early() const override { return has_failed_ || read_log().has_error; }
 
  private:
-  // Fewer only at the end. Valid until the next call.
+  // Reads `count` bytes, or fewer at the end. The result is valid until the next call.
   std::string_view take(std::size_t count) {
     buffer_.resize(count);
     std::size_t filled = 0;

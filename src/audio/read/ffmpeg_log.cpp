@@ -1,4 +1,4 @@
-// What ffmpeg has said of a file, when each of its lines is tagged with a level.
+// Reads the duration and the first error from ffmpeg's log.
 #include "audio/read/decoder.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -33,7 +33,7 @@ FfmpegLog parse_ffmpeg_log(std::string_view text) {
   FfmpegLog log{{}, false, "ffmpeg has failed on it without a word"};
   bool is_guess = false;
   for (std::string_view line : split(text, '\n')) {
-    // The parts of ffmpeg that speak come first, each as "[name @ address] ".
+    // Skip the prefixes "[name @ address] " that tell which part of ffmpeg wrote the line.
     while (line.starts_with('[') && line.find(" @ ") < line.find("] ") &&
            line.find("] ") != std::string_view::npos)
       line.remove_prefix(line.find("] ") + 2);

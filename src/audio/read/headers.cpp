@@ -79,7 +79,7 @@ bool is_tag(std::string_view head) {
   return std::ranges::any_of(tags, [&](const char* tag) { return head.starts_with(tag); });
 }
 
-// No field of the frame's header has its reserved value.
+// A frame's header starts with the sync bits, and none of its fields has the reserved value.
 bool is_mpeg_frame(std::string_view head) {
   const int version = byte_at(head, 1) >> 3 & 3;
   const int layer = byte_at(head, 1) >> 1 & 3;

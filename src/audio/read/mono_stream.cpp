@@ -6,7 +6,8 @@ namespace beatsynth {
 namespace {
 
 constexpr std::size_t interleaved_samples = 1 << 15;
-/// 13 dB, which a channel of the opposite sign passes if the levels are within 4 dB.
+/// A channel is inverted if adding it gives 13 dB less than subtracting it. That happens for a copy
+/// of opposite polarity whose level is within 4 dB.
 constexpr double cancelled_share = 0.05;
 
 }  // namespace

@@ -11,8 +11,8 @@
 
 namespace beatsynth {
 
-/// A channel is turned over once it has all but cancelled those before it, over all that was heard
-/// so far. So a note that two microphones catch in opposite phase does not turn it.
+/// Averages channels, and inverts one that was wired with the wrong polarity. It must nearly cancel
+/// those before it over the whole sound so far, so one note in opposite phase does not invert it.
 class Downmix {
  public:
   explicit Downmix(int channels) : channels_(channels) {}
@@ -33,7 +33,7 @@ class Downmix {
 
 class MonoStream {
  public:
-  /// Takes `only` one channel in place of the mix, or the last if there are fewer.
+  /// With `only`, it reads that channel instead of the mix, or the last one if there are fewer.
   MonoStream(std::unique_ptr<Decoder> decoder, int rate_hz, std::optional<int> only = {});
   MonoStream(const MonoStream&) = delete;
   MonoStream& operator=(const MonoStream&) = delete;

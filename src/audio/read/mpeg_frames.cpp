@@ -39,7 +39,7 @@ struct FrameKind {
 struct Frame {
   FrameKind kind;
   int bytes = 0;
-  /// If an encoder has put its summary here: how many frames follow, or 0 if it does not say.
+  /// If this is a summary frame (Xing or VBRI): how many frames follow, or 0 if it does not say.
   std::optional<std::int64_t> promised;
 };
 

@@ -1,4 +1,4 @@
-// MP3 and its older kin.
+// Decodes MPEG audio, layers I to III, with libmpg123.
 #include <mpg123.h>
 
 #include <new>

@@ -34,7 +34,7 @@ bool ends_stream(const std::optional<Page>& page) {
 
 Contents find_ogg_streams(FileView& file, std::int64_t begin) {
   Contents contents{{{begin, begin}}, false, "ogg"};
-  // Of the first logical stream in each link of the chain, which is the one that is decoded.
+  // The latest page of the first logical stream in this link of the chain. Only that is decoded.
   std::optional<Page> last;
   bool is_opening = true;
   for (std::int64_t at = begin; at < file.size();) {

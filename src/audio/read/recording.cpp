@@ -17,7 +17,7 @@ void check_length(const std::string& name, double seconds) {
                         limits::max_recording_seconds));
 }
 
-// Until `enough` bytes are copied, or the file ends.
+// Copies the file to `scratch` until `enough` bytes are copied, or the file ends.
 void copy_blocks(InputFile& file, const Descriptor& scratch, std::int64_t enough) {
   while (enough > 0) {
     const std::string_view block = file.read();
@@ -35,7 +35,7 @@ Descriptor open_seekable(InputFile& file, double wanted_s) {
   file.limit_to(limits::max_piped_recording_bytes);
   Descriptor scratch = open_scratch_file();
   if (!has_audio_signature(file.head())) {
-    // Or an endless stream of anything would be copied before it could be refused.
+    // Check the start first, or an endless stream would be copied before it could be refused.
     copy_blocks(file, scratch, 2 * limits::max_padding_bytes);
     FileView start(scratch.number());
     if (!find_padded_mpeg(start))

@@ -18,8 +18,8 @@ bool may_be_recording(std::string_view head);
 
 class Recording {
  public:
-  /// `file` is still unread. Anything but a regular file is copied to a temporary file first.
-  /// One that states a length past the limit is refused, unless less than that is `wanted_s`.
+  /// `file` must be unread. Anything but a regular file is copied to a temporary file first. A
+  /// stated length past the limit is refused, unless the caller needs only the first `wanted_s`.
   Recording(InputFile& file, Warn warn, std::optional<double> wanted_s = {});
   Recording(const Recording&) = delete;
   Recording& operator=(const Recording&) = delete;
@@ -27,23 +27,23 @@ class Recording {
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] int rate_hz() const { return rate_hz_; }
   [[nodiscard]] int channels() const { return channels_; }
-  /// As the header has it, which may be wrong: good for a progress bar.
+  /// The length that the headers state. It may be wrong, but is good enough for a progress bar.
   [[nodiscard]] std::int64_t stated_frames() const { return stated_frames_; }
 
-  /// The channels' Downmix. Files that were joined follow each other at the first one's rate.
-  /// Returns the frames read, which are fewer only at the end.
+  /// Reads the mix of all channels. Files that were joined follow each other at the first one's
+  /// rate. Returns the frames read, which are fewer only at the end.
   std::size_t read(std::span<float> samples);
-  /// Goes back to the first frame, to read the Downmix again or `only` one channel.
+  /// Goes back to the first frame, to read the mix again or `only` one channel.
   void rewind(std::optional<int> only = {});
 
  private:
   std::unique_ptr<Decoder> open(const Stream& stream);
-  /// Nothing, and a note of the damage, if it cannot be decoded.
+  /// Returns null, and marks the recording as damaged, if the stream cannot be decoded.
   std::unique_ptr<Decoder> try_to_open(const Stream& stream);
-  /// Returns the decoder of the first stream.
+  /// Finds the file's streams, and returns the decoder of the first.
   std::unique_ptr<Decoder> find_contents();
   std::unique_ptr<Decoder> open_first_stream();
-  /// Of all streams; infinite if one states none.
+  /// The length of all streams together, which is infinite if one states none.
   double stated_length_s(const Decoder::Facts& first);
   void next_stream();
 

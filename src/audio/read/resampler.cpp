@@ -16,7 +16,7 @@ namespace {
 constexpr double offset_cutoff_hz = 10;
 constexpr std::size_t block_frames = 1 << 15;
 
-// It brings OpenMP's runtime with it, which would slow every start.
+// libsoxr is loaded on first use, since it brings OpenMP's runtime, which would slow every start.
 struct Soxr {
   LoadedLibrary library{"soxr", 0, BEATSYNTH_SOXR_FOLDER, "resample the recording",
                         "install the package libsoxr0"};

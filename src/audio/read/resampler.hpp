@@ -11,7 +11,7 @@ struct soxr;
 
 namespace beatsynth {
 
-/// Flat up to 91% of the lower rate's band, and without delay.
+/// The response is flat up to 91% of the lower rate's Nyquist frequency, and has no delay.
 class Resampler {
  public:
   /// Returns the frames read, which are fewer only at the end.
@@ -21,7 +21,7 @@ class Resampler {
 
   /// Appends samples until there are `size`, or the source ends.
   void fill(std::vector<float>& samples, std::size_t size);
-  /// Of the source, so far.
+  /// The frames read from the source so far.
   [[nodiscard]] std::int64_t frames_read() const { return frames_read_; }
 
  private:

@@ -1,4 +1,4 @@
-// A stretch of a sound file that one decoder can read from its start to its end.
+// A stream is a range of bytes in a sound file that one decoder can read from start to end.
 #pragma once
 
 #include <cstdint>
@@ -18,7 +18,7 @@ struct Stream {
   std::int64_t begin = 0;
   std::int64_t end = 0;
   Library library = Library::sndfile;
-  /// What its headers add up to, where they were all walked.
+  /// The length that its frames' headers add up to, if all of them were read.
   std::optional<double> seconds{};
   /// Bytes that stand in for the file's at `patch_at`, to mend a size.
   std::string patch{};
@@ -28,9 +28,9 @@ struct Stream {
 };
 
 struct Contents {
-  /// They play one after the other.
+  /// The streams play one after the other.
   std::vector<Stream> streams;
-  /// Its headers show that something is missing.
+  /// Whether the headers show that something is missing.
   bool is_damaged = false;
   /// ffmpeg's name for the container, if it may hold a codec that libsndfile lacks.
   std::string_view fallback_demuxer{};

@@ -1,4 +1,4 @@
-// libsndfile's writer, with every failure turned into an Error.
+// libsndfile's writer, with every failure turned into an Error, and the sinks that take its bytes.
 #pragma once
 
 #include <sndfile.h>
@@ -24,9 +24,9 @@ Sink memory_sink(std::string& memory);
 /// Collects what lands before offset `header.size()`, and never looks at other bytes.
 Sink header_sink(std::string& header);
 
-/// Sends the header in `unsent`, and then in order what lands after it. The header waits there for
-/// the first samples: SoX looks at a pipe's first 256 bytes, and loses them unless they came in one
-/// read. What a very short sound leaves in `unsent` is the caller's to send.
+/// Writes to a pipe: first the header in `unsent`, then in order the bytes after it. The header
+/// waits for the first samples, because SoX loses a pipe's first 256 bytes unless they come in one
+/// read. After a very short sound, the caller must send what is left in `unsent`.
 Sink stream_sink(int descriptor, std::string& unsent);
 
 class Encoder {

@@ -15,7 +15,7 @@
 namespace beatsynth {
 namespace {
 
-// 32-bit sizes, less room for the header. libsndfile lets them wrap in silence.
+// The most that 32-bit sizes allow, less room for the header. libsndfile lets them overflow.
 constexpr std::int64_t max_riff_bytes = (std::int64_t{1} << 32) - 4096;
 
 // SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III, which headers before libsndfile 1.1 lack.

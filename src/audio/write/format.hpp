@@ -20,12 +20,12 @@ struct AudioFormat {
   /// What the encoder is fed. Lossy formats take floats.
   SampleFormat samples = SampleFormat::pcm16;
   bool is_wav = false;
-  /// For a WAV's marker.
+  /// The loop to store in a WAV's `smpl` chunk.
   std::optional<LoopRegion> marked_loop{};
   int channels = 1;
-  /// For samplers, in a WAV's marker.
+  /// The MIDI key to store in that chunk, for samplers.
   int root_key = 0;
-  /// For the comments of a FLAC or an Ogg.
+  /// The loop to store in the comments of a FLAC or an Ogg.
   std::optional<LoopRegion> commented_loop{};
 
   [[nodiscard]] std::int64_t bytes() const { return frames * channels * bytes_per_sample(samples); }

@@ -6,7 +6,7 @@
 namespace beatsynth {
 namespace {
 
-// As long in capitals, which some encoders write.
+// Only the lengths of these keys matter, so an encoder may write them in capitals.
 constexpr std::string_view title_key = "title=";
 constexpr std::string_view artist_key = "artist=";
 

@@ -1,5 +1,5 @@
 // LOOPSTART and LOOPLENGTH, the Vorbis comments that game engines read in FLAC and Ogg. libsndfile
-// writes only comments of its own choice, so two of the same lengths hold their places.
+// cannot write them, so it writes a title and an artist of the same lengths, to be overwritten.
 #pragma once
 
 #include <string>
@@ -15,11 +15,11 @@ class LoopComments {
 
   explicit LoopComments(LoopRegion loop);
 
-  /// The values to give libsndfile.
+  /// The placeholders to give libsndfile.
   [[nodiscard]] std::string title() const;
   [[nodiscard]] std::string artist() const;
 
-  /// Replaces those two in the first `head_bytes` of the finished file.
+  /// Overwrites the placeholders in `head`, the first `head_bytes` of the finished file.
   void fill_in(std::string& head, const std::string& name) const;
 
  private:

@@ -44,7 +44,7 @@ class Passes {
   float find_peak(const Output::Target* file, const Progress& progress) {
     std::atomic<float> peak = 0;
     ProgressMeter meter(progress, static_cast<double>(chunks_));
-    // Backward, so that what the sound has worked out last is what the writing needs first.
+    // Go backward, so that what the sound has cached last is what the writing needs first.
     run_tasks(chunks_, threads_for(chunks_), [&]() -> Worker {
       return [&, find = peak_finder()](std::int64_t task) {
         const std::int64_t chunk = chunks_ - 1 - task;

@@ -19,17 +19,18 @@ inline Gain gain_of(double factor, const Sound& sound) {
   return {20 * std::log10(factor * sound.full_scale())};
 }
 
-/// The factor that gives the wanted level. Gives up when nobody reads the output, if there is one.
+/// Finds the peak, and returns the factor that brings the sound to the wanted level. If `file` is a
+/// pipe whose reader has gone, it throws without finishing.
 double find_factor(const Output::Target* file, const Sound& sound, const AudioOptions& options,
                    const Progress& progress);
 
-/// With all its repeats. Finishes the encoder.
+/// Scales the sound by `gain`, encodes it with all its repeats, and finishes the encoder.
 void encode_sound(Encoder& encoder, SampleFormat format, const Sound& sound, double gain,
                   const AudioOptions& options, const Progress& progress);
 
 /// Scales samples and rounds them to nearest, since libsndfile's conversion wraps or floors.
 void quantize(std::span<const float> samples, double gain, std::int16_t* out);
-/// To 24 bits, in the upper three bytes.
+/// Rounds to 24 bits, which stand in the upper three bytes.
 void quantize(std::span<const float> samples, double gain, std::int32_t* out);
 void quantize(std::span<const float> samples, double gain, float* out);
 

@@ -10,7 +10,7 @@
 
 namespace beatsynth::cli {
 
-/// One use of a command. A derived struct has the parameters as members, made on `list`.
+/// One run of a command. A derived struct has the parameters as members, which join `list`.
 struct Job {
   Job() = default;
   Job(const Job&) = delete;
@@ -30,7 +30,7 @@ struct Command {
   std::string_view summary;
   std::string_view examples;
   std::unique_ptr<Job> (*new_job)();
-  /// Lines that follow the options as they stand.
+  /// Text that the help prints after the options, without wrapping it.
   std::string_view guide{};
 };
 

@@ -1,4 +1,4 @@
-// The one output path that all commands with a sound share.
+// Writes, plots and plays a sound, for all commands that make one.
 #pragma once
 
 #include <functional>
@@ -13,16 +13,16 @@
 
 namespace beatsynth::cli {
 
-/// What comes with a sound.
+/// What a command can deliver along with its sound.
 struct Extras {
-  /// Without it, the picture shows the sound itself, under the title.
+  /// Draws the SVG for --plot. Without it, the plot shows the sound itself, under `title`.
   std::function<std::string(const Progress&)> picture{};
   std::string title{};
-  /// Ends the summary.
+  /// Returns text to append to the summary line.
   std::function<std::string()> detail{};
-  /// Printed in the table's place. Empty text still leaves --table in force.
+  /// Printed instead of the table. Even if it is empty, the table is printed only for --table.
   std::optional<std::string> text{};
-  /// For samplers.
+  /// The MIDI key that a WAV's loop marker names, for samplers.
   std::optional<int> root_key{};
 };
 
@@ -33,15 +33,15 @@ struct SoundJob : Job {
   virtual void make(const Delivery& delivery) const = 0;
 };
 
-/// Made before the work starts, so that a wrong option or a missing device is reported first.
+/// Construct it before the work starts, so that a wrong option or a missing device is found first.
 class Delivery {
  public:
   /// A sound that is played `once` has silent ends, and is no loop.
   Delivery(const SoundParameters& sound, const CommonParameters& common,
            std::optional<TableFormat> table_format = {}, bool once = false);
 
-  /// `make` delivers a sound. Returns when that has been heard; under --watch, calls it again at
-  /// each save instead, and only reports its failures.
+  /// Has the job make and deliver its sound, and returns when that has been played. With --watch,
+  /// it does so again at each save, and prints errors instead of throwing them.
   void run(const SoundJob& job) const;
 
   /// Writes the sound and the picture, prints the table of a Bank, and starts to play.
@@ -53,7 +53,7 @@ class Delivery {
  private:
   [[nodiscard]] Gain write(const Sound& sound, const Extras& extras, const Table* table) const;
   void print(const Extras& extras, const Table* table) const;
-  /// Until a save or, if there is no watch, the end of the playing.
+  /// Waits until an input is saved or, without a watch, until the playback ends.
   void wait(Watch* watch) const;
 
   const SoundParameters& sound_;
@@ -62,7 +62,7 @@ class Delivery {
   std::optional<TableFormat> table_format_;
   bool quiet_;
   bool once_;
-  /// To play; without them, for ever.
+  /// How many times to play the sound. Without a value, it plays for ever.
   std::optional<std::int64_t> laps_;
   std::unique_ptr<Player> player_;
 };

@@ -27,8 +27,8 @@ struct ToneJob final : SoundJob {
   Value<double> jitter_rate{
       list, {"--jitter-rate", "HZ", "Random values per second (160)"}, in_hertz};
   Value<double> vibrato{
-      list, {"--vibrato", "CENTS", "Swing the pitch this far either way"}, in_cents};
-  Value<double> vibrato_rate{list, {"--vibrato-rate", "HZ", "Swings per second (5.5)"}, in_hertz};
+      list, {"--vibrato", "CENTS", "Vary the pitch this far either way"}, in_cents};
+  Value<double> vibrato_rate{list, {"--vibrato-rate", "HZ", "Cycles per second (5.5)"}, in_hertz};
   Flag body{list, "--body", "Play through narrow resonances, like a cello's"};
   Value<std::uint64_t> seed{
       list,

@@ -1,4 +1,4 @@
-// Gives a command's arguments their words, where some in the middle or at the end are left out.
+// Assigns the words of the command line to a command's arguments, of which some may be left out.
 #include "cli/options/parse.hpp"
 
 #include <algorithm>
@@ -10,14 +10,14 @@
 namespace beatsynth::cli {
 namespace {
 
-// Also a mistyped one, which is then named as such.
+// A mistyped number counts too, so that it is reported as a wrong number and not taken for OUT.
 bool looks_like_number(const std::string& word) {
   const std::size_t first = word.find_first_not_of("+-.");
   return is_one_of(word, "auto") ||
          (first < word.size() && is_digit(word[first]) && !has_extension(word));
 }
 
-// A file's name in the place of a number.
+// Sets an argument, and explains the mistake if a file name stands where a number belongs.
 void set_argument(Parameter& place, const std::string& word, const OutputPath* out) {
   try {
     place.set(word);

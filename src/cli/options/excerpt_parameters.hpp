@@ -25,7 +25,7 @@ struct ExcerptParameters {
   /// Throws OptionError for options that conflict.
   void check() const;
   [[nodiscard]] Piece cut(Piece piece) const;
-  /// Names an option that would make a better loop, if none was given.
+  /// Suggests an option that would make a better loop, unless an excerpt was already chosen.
   void hint(const Piece& piece, const std::string& name) const;
 };
 

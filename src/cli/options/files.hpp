@@ -1,4 +1,5 @@
-// Guards against one file standing in two roles, and the file that --plot names.
+// The files of a command line: checks that no output replaces an input, tests of whether a word is
+// a file name, and the option --plot.
 #pragma once
 
 #include <string>
@@ -13,11 +14,10 @@ bool is_standard_output(const std::string& path);
 /// Throws if the sound or the plot would replace an input of the list, or each other.
 void protect_inputs(const Parameters& list, const std::string& sound, const std::string& plot);
 
-/// One that starts with a letter, which "66.6" lacks.
+/// Whether the text ends in an extension that starts with a letter, which "66.6" does not.
 bool has_extension(const std::string& text);
 
-/// Of a value that may be a file or a word: a missing "horn.wav" is still a file, and "sqare" is
-/// not.
+/// Tells a file name from a word: a missing "horn.wav" is still a file, and "sqare" is not.
 bool seems_a_file(const std::string& text);
 
 /// An input's name without its folder.

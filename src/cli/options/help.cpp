@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t help_columns = 79;
 constexpr std::size_t text_column = 24;
 
-// Goes on in the last line of `text`.
+// Appends words to the last line of `text`, and wraps them onto lines with this indent.
 void append_wrapped(std::string& text, std::string_view words, std::size_t indent) {
   for (const std::string_view word : split(words, ' ')) {
     const std::size_t used = text.size() - (text.rfind('\n') + 1);

@@ -52,7 +52,7 @@ struct ThreadsOption final : Value<int> {
 
 struct CommonParameters {
   Parameters& list;
-  /// Its format may need another rate than the usual one.
+  /// The command's OUT, if it has one. Its format may need another rate than the usual one.
   const OutputPath* out = nullptr;
   GroupStart output{list, Group::output};
   Value<int> rate{list, {"-r,--rate", "HZ", "Sample rate (44100; for .opus, 48000)"}, sample_rate};
@@ -61,7 +61,7 @@ struct CommonParameters {
   Flag quiet{list, "-q,--quiet",
              "No summary, hints, progress, or table beside a sound; warnings stay"};
 
-  /// Nothing if neither the option nor OUT asks for one.
+  /// The rate that --rate or the format of OUT asks for, if either does.
   [[nodiscard]] std::optional<int> wanted_rate_hz() const {
     return rate.given() || out == nullptr ? rate.value() : required_rate_hz(out->text());
   }

@@ -12,8 +12,8 @@
 
 namespace beatsynth::cli {
 
-/// "SCORE" is a required argument and "[SECONDS]" an optional one. "-r,--rate" is an option, and a
-/// flag if it has no value. A value such as "16|24|float" lists the choices.
+/// How a parameter appears in the help. "SCORE" is a required argument and "[SECONDS]" an optional
+/// one. "-r,--rate" is an option, or a flag without a value. "16|24|float" lists choices.
 struct Usage {
   std::string_view names;
   std::string value;
@@ -25,10 +25,9 @@ class Parameter;
 /// The headings of the help, in its order.
 enum class Group : std::uint8_t { own, score, excerpt, notes, ensemble, hearing, output, general };
 
-/// In the order of their declaration, which is that of the arguments and within a group of the
-/// help.
+/// A command's parameters in the order of declaration, which the arguments and the help follow.
 struct Parameters : std::vector<Parameter*> {
-  /// Of the options that are declared next.
+  /// The group of the options that are declared next.
   Group group = Group::own;
 };
 
@@ -52,9 +51,9 @@ class Parameter {
   [[nodiscard]] Group group() const { return group_; }
   /// Whether the command line has it.
   [[nodiscard]] bool given() const { return text_.has_value(); }
-  /// As it was typed; empty if it was not.
+  /// The value as it was typed, or empty if the parameter was not given.
   [[nodiscard]] std::string text() const { return text_.value_or(""); }
-  /// The file that it has the program read, if any. No output may replace that.
+  /// The file that this parameter makes the program read, if any. No output may replace it.
   [[nodiscard]] virtual std::string input_path() const { return {}; }
   /// The words that a shell may complete its value to.
   [[nodiscard]] virtual std::vector<std::string_view> words() const;
@@ -95,8 +94,8 @@ class OutputPath final : public Parameter {
   const Flag& other_way_;
 };
 
-/// Turns text into a value, or into none where it leaves the choice to the program. Throws an
-/// OptionError that has the parameter's name.
+/// Turns text into a value, or into none for a word such as `auto`. For wrong text, it throws an
+/// OptionError that names the parameter.
 template <class T>
 using Parser = std::function<std::optional<T>(std::string_view name, std::string_view text)>;
 

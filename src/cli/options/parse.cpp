@@ -20,7 +20,7 @@ CLI::Option* declare(CLI::App& app, const Parameter& parameter) {
   return app.add_option(names)->type_name(usage.value)->take_last();
 }
 
-// In version 1.0, this word was free for a score's name.
+// The word that may name a command. In version 1.0, "instruments" could be the name of a score.
 std::string_view command_word(const std::vector<std::string>& words) {
   constexpr std::size_t words_of_main_job = 4;
   if (words.empty() || (words.front() == "instruments" && words.size() >= words_of_main_job))

@@ -1,4 +1,4 @@
-// From the words of the command line to a job, or else to help or a suggestion.
+// Turns the command line into a job. Also prints the help, and suggests what a typo may have meant.
 #pragma once
 
 #include <memory>
@@ -16,12 +16,12 @@ namespace beatsynth::cli {
 /// Returns no job after printing the help or the version. Throws OptionError.
 std::unique_ptr<Job> parse_command_line(std::vector<std::string> words);
 
-/// The command line has the wrong form, so its message ends with the right one.
+/// The command line has the wrong form. The command's usage is added to the message.
 struct UsageError : OptionError {
   using OptionError::OptionError;
 };
 
-/// The options must be set before.
+/// Assigns the words to the arguments. Set the options first, since --play can replace OUT.
 void set_arguments(const Parameters& list, std::vector<std::string> words);
 
 /// A command's --help, in 80 columns.
@@ -38,6 +38,7 @@ void refuse_misspelt_command(const std::string& word, std::span<const Command> c
 /// Throws OptionError if a long option has only one dash. Its letters would be short options.
 void refuse_single_dash(std::span<const std::string> words, const Parameters& list);
 
+/// The message for an unknown option, with a suggestion where there is one.
 std::string not_an_option(std::string_view word, const Command& command);
 
 }  // namespace beatsynth::cli

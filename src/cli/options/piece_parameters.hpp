@@ -45,7 +45,7 @@ struct PieceParameters {
 
   [[nodiscard]] Synthesis build(const CommonParameters& common) const;
 
-  /// Names the flags that would suit the piece.
+  /// Suggests the flags that would suit the piece.
   void hint(const Piece& piece) const;
   void warn_of_unused(const Piece& piece) const;
 };

@@ -12,7 +12,7 @@ class RoomOption final : public Parameter {
  public:
   explicit RoomOption(Parameters& list);
 
-  /// A number wins over a file of that name.
+  /// A number counts as seconds, even if a file has that name.
   [[nodiscard]] std::string input_path() const override;
   [[nodiscard]] std::optional<Room> read(bool quiet) const;
 };

@@ -1,4 +1,4 @@
-// The parameters that lead to a score.
+// The parameters that choose a score and say how to read it.
 #pragma once
 
 #include "beatsynth/piece.hpp"
@@ -10,7 +10,7 @@ inline constexpr std::string_view how_drums_play =
     "--ensemble plays the drums of MIDI and sheet music, and a text score takes the line "
     "\"instrument drums\"";
 
-/// The one word for each of General MIDI's instruments.
+/// The name of each of General MIDI's instruments, as one word.
 std::vector<std::string_view> program_names();
 
 MidiChannels channel_list(std::string_view name, std::string_view text);
@@ -61,7 +61,7 @@ struct ScoreParameters {
 
   /// Throws OptionError for options that do not go together.
   void check() const;
-  /// Whoever has chosen an A4 needs no advice on a recording's.
+  /// Reads the score and cuts the excerpt. `has_a4` turns off the warning of a recording's tuning.
   [[nodiscard]] Piece read(bool quiet, int threads, bool has_a4 = false) const;
 };
 

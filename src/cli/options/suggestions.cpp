@@ -1,4 +1,4 @@
-// What to say of a word that is no command or no option.
+// Suggests what was meant by a word that is not a command or an option.
 #include "cli/options/parse.hpp"
 
 #include <algorithm>
@@ -28,7 +28,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 11> other_na
     {"keymap", "kbm map"},
 }};
 
-// Without their dashes.
+// The long names of a command's options, without their dashes.
 std::vector<std::string_view> option_names(const Parameters& list) {
   std::vector<std::string_view> names{"help", "version"};
   for (const Parameter* parameter : list) {
@@ -37,7 +37,7 @@ std::vector<std::string_view> option_names(const Parameters& list) {
   return names;
 }
 
-// With its dashes, or empty.
+// The option that `name` probably stands for, with its dashes, or an empty string.
 std::string option_meant(std::string_view name, std::span<const std::string_view> names) {
   std::string_view meant = word_meant(name, names);
   for (const auto& [ours, theirs] : other_names) {

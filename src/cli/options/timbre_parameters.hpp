@@ -14,7 +14,7 @@ class TimbreOption final : public Parameter {
  public:
   explicit TimbreOption(Parameters& list);
 
-  /// A timbre's name wins over a file of that name.
+  /// The name of a built-in timbre means that timbre, even if a file has the same name.
   [[nodiscard]] std::string input_path() const override;
   [[nodiscard]] std::vector<std::string_view> words() const override;
   [[nodiscard]] bool takes_files() const override { return true; }
@@ -30,9 +30,9 @@ struct TimbreParameters {
                    between(in_hertz, limits::min_a4_hz, limits::max_a4_hz)};
 
   [[nodiscard]] double a4_hz() const { return a4.value_or(SynthesisOptions{}.a4_hz); }
-  /// Of a frequency or a note name.
+  /// Reads one pitch, which is a frequency or a note name.
   [[nodiscard]] double pitch_hz(std::string_view name, std::string_view text) const;
-  /// Of numbers or note names, with commas between.
+  /// Reads a list of such pitches, separated by commas.
   [[nodiscard]] std::vector<double> pitches_hz(const Parameter& pitch) const;
 };
 

@@ -19,10 +19,10 @@ double in_cents(std::string_view name, std::string_view text);
 double in_half_steps(std::string_view name, std::string_view text);
 double in_bpm(std::string_view name, std::string_view text);
 int sample_rate(std::string_view name, std::string_view text);
-/// Tells --peak from --peaks.
+/// Reads a level in dB, and points to --peaks if the value looks like a count.
 double peak_level(std::string_view name, std::string_view text);
 
-/// With commas between.
+/// Reads numbers that are separated by commas.
 std::vector<double> number_list(std::string_view name, std::string_view text);
 Parser<double> between(Parser<double> parser, double low, double high);
 
@@ -46,7 +46,7 @@ Parser<T> auto_or(Parser<T> parser) {
 
 [[noreturn]] void refuse_choice(const Parameter& choice, std::string_view text);
 
-/// One of a few words, in any case, each of which stands beside its meaning.
+/// An option that takes one of a few words, in upper or lower case, and maps it to a value.
 template <class T>
 class Choice final : public Value<T> {
  public:

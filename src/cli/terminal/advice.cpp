@@ -1,4 +1,4 @@
-// The flags and commands that remedy what the library reports.
+// The library's messages name no flag or command. This adds the one that helps, for each Remedy.
 #include "cli/terminal/console.hpp"
 
 #include <algorithm>

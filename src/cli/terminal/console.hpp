@@ -1,4 +1,4 @@
-// Data on standard output; messages on standard error.
+// Prints data on standard output, and messages on standard error.
 #pragma once
 
 #include <string>
@@ -11,11 +11,11 @@ namespace beatsynth::cli {
 
 /// Returns false when the reader has gone, which is no failure. Other write errors throw.
 bool print_data(std::string_view text);
-/// The same for a table, as a stage of the job.
+/// Prints a table, and shows the progress of that.
 void print_data(const Table& table, TableFormat format, bool quiet);
 
 void print_message(std::string_view message);
-/// These add the program's advice.
+/// These two append the advice that the warning or the error carries.
 void print_warning(const Warning& warning);
 void print_error(const Error& error);
 

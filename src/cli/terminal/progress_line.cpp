@@ -1,4 +1,4 @@
-// The line of text that tells how far a stage of a job has come.
+// Formats the status lines: the progress of a stage, and the position of the playback.
 #include "cli/terminal/stage.hpp"
 
 #include <algorithm>
@@ -51,7 +51,7 @@ std::string progress_line(std::string_view stage, double done, double elapsed_s,
   } else {
     figures = elapsed_s < 1 ? "..." : formatted("... {} so far", spell_duration(elapsed_s));
   }
-  // On a narrow terminal the name gives way.
+  // On a narrow terminal, the name is shortened before the figures are.
   figures.resize(std::min<std::size_t>(figures.size(), columns));
   return std::string(stage.substr(0, columns - figures.size())) + figures;
 }

@@ -28,7 +28,7 @@ int usable_columns() {
   return (columns > 0 ? columns : usual_columns) - 1;
 }
 
-/// The line, and a thread that keeps it fresh also while a stage has nothing to report.
+/// Owns the status line, and a thread that redraws it even while a stage reports nothing.
 class StageDisplay {
  public:
   StageDisplay() = default;
@@ -88,8 +88,8 @@ class StageDisplay {
     bool is_held = true;
     std::string line{};
 
-    // What the stage would have taken so far at its present pace, since many start with work that
-    // they cannot measure.
+    // The time that the stage would have taken so far at its present pace. Many stages start with
+    // work that they cannot measure, which must not count in the estimate.
     [[nodiscard]] double paced_s(Clock::time_point now) const {
       const std::chrono::duration<double> elapsed = now - (done > 0 ? first_report : start);
       return elapsed.count() * (done > first_done ? done / (done - first_done) : 1);

@@ -1,4 +1,4 @@
-// Shows the stages of a long job on one line of the terminal, which is left as it was found.
+// Shows the stages of a long job, or the playback, on one line of the terminal, and then erases it.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +10,7 @@
 
 namespace beatsynth::cli {
 
-/// Who else may be using the terminal: someone who types, or a pager at the end of a pipe.
+/// Whether the terminal may be shared with someone who types, or with a pager behind a pipe.
 enum class Terminal : std::uint8_t { ours, shared };
 
 /// `shared` when the input at `path` is a pipe or a terminal; "-" is standard input.
@@ -18,9 +18,9 @@ Terminal terminal_while_reading(const std::string& path);
 /// `shared` when standard output is a pipe.
 Terminal terminal_while_printing();
 
-/// One stage at a time shows its name and progress, once the job has run for half a second. On a
-/// shared terminal, it shows only if it moves on after half a second of its own. Nothing shows when
-/// `quiet`, or when standard error is no terminal.
+/// Shows the name and progress of one step of a job, once the job has run for half a second. On a
+/// shared terminal, it shows only if it still reports progress after half a second of its own.
+/// Nothing shows when `quiet`, or when standard error is not a terminal.
 class Stage {
  public:
   /// The name must outlive the stage.
@@ -29,12 +29,12 @@ class Stage {
   Stage& operator=(const Stage&) = delete;
   ~Stage();
 
-  /// Empty when nothing shows.
+  /// The callback that moves the bar. It is empty when nothing is shown.
   [[nodiscard]] const Progress& progress() const { return progress_; }
   /// The progress of a further stage, which takes over the line with its first report.
   [[nodiscard]] Progress followed_by(std::string_view name) const;
 
-  /// For a stage without a name, which shows only this line.
+  /// Sets the whole line. This is for a stage without a name, which has no progress bar.
   void show(std::string line) const;
 
  private:

@@ -16,14 +16,14 @@ class Watch {
   /// Watches the list's inputs. Throws if there is none, or one is not a regular file.
   explicit Watch(const Parameters& list);
 
-  /// Whether they have changed since it last said so, and are all there and unchanged since the
-  /// last call: an editor may save in several steps.
+  /// Whether an input was saved since this last returned true. An editor may save in several steps,
+  /// so all inputs must also exist and be unchanged since the previous call.
   bool has_news();
-  /// With commas between.
+  /// The names of the inputs, separated by commas.
   [[nodiscard]] std::string names() const;
 
  private:
-  /// Nothing while a file is missing.
+  /// The status of every input, or nothing while one is missing.
   using Stamps = std::optional<std::vector<FileStatus>>;
 
   [[nodiscard]] Stamps stamps() const;
