@@ -99,8 +99,11 @@ std::string Encoder::final_header(const std::string& name, const AudioFormat& fo
   constexpr std::int64_t piece_frames = 1 << 22;
   const std::int64_t width = std::int64_t{format.channels} * bytes_per_sample(format.samples);
   std::string header(max_header_bytes, '\0');
-  Encoder dry(name, format, header_sink(header));
-  // Only the start of this memory is ever touched.
+  Encoder dry(name, format, [&header](std::int64_t offset, std::string_view bytes) {
+    if (offset < std::ssize(header)) bytes.copy(&header[offset], header.size() - offset);
+    return 0;
+  });
+  // That sink looks only at the start of the file, so most of this memory is never touched.
   const Buffer<char> piece(piece_frames * width);
   std::fill_n(piece.data(), max_header_bytes, '\0');
   for (std::int64_t left = format.frames; left > 0; left -= piece_frames) {

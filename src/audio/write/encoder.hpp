@@ -21,9 +21,6 @@ using Sink = std::function<int(std::int64_t offset, std::string_view bytes)>;
 Sink file_sink(int descriptor);
 Sink memory_sink(std::string& memory);
 
-/// Collects what lands before offset `header.size()`, and never looks at other bytes.
-Sink header_sink(std::string& header);
-
 /// Writes to a pipe: first the header in `unsent`, then in order the bytes after it. The header
 /// waits for the first samples, because SoX loses a pipe's first 256 bytes unless they come in one
 /// read. After a very short sound, the caller must send what is left in `unsent`.

@@ -31,13 +31,6 @@ Sink memory_sink(std::string& memory) {
   };
 }
 
-Sink header_sink(std::string& header) {
-  return [&header](std::int64_t offset, std::string_view bytes) {
-    if (offset < std::ssize(header)) bytes.copy(&header[offset], header.size() - offset);
-    return 0;
-  };
-}
-
 Sink stream_sink(int descriptor, std::string& unsent) {
   // PIPE_BUF at its smallest, so that every system's pipes keep the write in one piece.
   static constexpr std::size_t first_write_bytes = 512;
