@@ -1,4 +1,4 @@
-// The tunes in an ABC file, and one of them as lines and as a sheet.
+// Finds a tune in an ABC file, which may hold many, and reads it as a sheet.
 #pragma once
 
 #include <cstdint>
@@ -17,9 +17,9 @@ bool is_abc(std::string_view head);
 
 struct Line {
   std::int64_t number = 0;
-  /// Of a field, with 'I' for a %% directive; or 0 for music.
+  /// The letter of a field, 'I' for a %% directive, or 0 for a line of music.
   char field = 0;
-  /// Without the field's letter or a comment.
+  /// The line without the field's letter and without its comment.
   std::string text{};
 };
 

@@ -19,11 +19,11 @@ struct File {
   /// The system-exclusive messages, without their F0 and F7.
   std::vector<std::string> exclusives;
   std::vector<Mark> marks;
-  /// By its key signatures.
+  /// How notes are spelled, by the file's key signatures.
   Spelling spelling;
   /// The last End of Track.
   double end_s = 0;
-  /// In quarter notes. There is no tempo where ticks divide the frames of a time code.
+  /// These three count in quarter notes. A file whose ticks divide SMPTE frames has no tempo.
   std::optional<TempoMap> tempo;
   std::vector<BarRun> bar_runs;
   double end_quarter = 0;
@@ -34,12 +34,12 @@ struct File {
 /// Whether a file that starts with `head` is MIDI, plain or wrapped.
 bool is_midi(std::string_view head);
 
-/// A given tempo replaces the file's. A damaged track is read as far as it goes, with a warning. No
-/// message names the file.
+/// Reads all tracks. A given tempo replaces the file's. A damaged track is read as far as it goes,
+/// with a warning. The caller adds the file's name to warnings and errors.
 File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const Warn& warn);
 
-/// Without the ensemble there is a plain part for each channel, and unless the options name the
-/// channels, the drums' parts are left out with a warning. Does not transpose.
+/// Reads a MIDI file as a piece, untransposed. Without `ensemble`, all parts have the plain
+/// instrument, and the drums are left out with a warning unless the options name the channels.
 Piece perform(const std::string& name, std::string_view bytes, const ReadOptions& options,
               bool ensemble, const Warn& warn);
 

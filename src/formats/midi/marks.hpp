@@ -19,11 +19,11 @@ struct Mark {
   double time = 0;
 };
 
-/// Of a marker's text: "loopStart" or "loopEnd" in any case, also as two words.
+/// The mark that a marker's text names: "loopStart" or "loopEnd" in any case, also as two words.
 std::optional<Mark::Kind> mark_named(std::string_view text);
 
-/// From the first start to the next end. Without a start the loop opens with the piece, and without
-/// an end it closes with it. The controller counts only where no marker names the start.
+/// The loop from the first start mark to the next end mark. Where either is missing, the piece's
+/// own start or end counts. Controller 111 counts only where no marker names the start.
 std::optional<TimeRange> marked_loop(std::span<const Mark> marks, double length_s);
 
 }  // namespace beatsynth::midi

@@ -47,17 +47,17 @@ enum class Controller : std::uint8_t {
   unregistered_high = 99,
   registered_low = 100,
   registered_high = 101,
-  /// RPG Maker's.
+  /// RPG Maker marks the start of a loop with this one.
   loop_start = 111,
   all_sound_off = 120,
   reset = 121,
-  /// The mode messages above it imply it.
+  /// The mode messages, whose numbers are higher, also end all notes.
   all_notes_off = 123,
 };
 
 struct Message {
   double time_s = 0;
-  /// Which of the file's system-exclusive messages it is. Any other has its track here, from 1.
+  /// For a system-exclusive message, its index in the file. For any other, its track, from 1.
   std::uint32_t index = 0;
   std::uint8_t port = 0;
   std::uint8_t status = 0;
@@ -69,7 +69,7 @@ struct Message {
   [[nodiscard]] bool strikes() const { return kind() == note_on && second > 0; }
 };
 
-/// From -1 to just below 1.
+/// The 14-bit value of two data bytes, scaled to run from -1 to just below 1.
 inline double signed_share(int high, int low) {
   return static_cast<double>((high << 7 | low) - centre_14_bit) / centre_14_bit;
 }

@@ -9,7 +9,7 @@
 
 namespace beatsynth {
 
-/// Names the nearest one, if any is near.
+/// The error message for an unknown instrument. It suggests a similar name, if there is one.
 std::string not_an_instrument(std::string_view text);
 
 std::optional<int> find_drum(std::string_view name);

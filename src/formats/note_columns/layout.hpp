@@ -1,4 +1,4 @@
-// Where a note's values stand in a row, and in which units.
+// Where a note's values stand in a row and in which units, and how a heading tells that.
 #pragma once
 
 #include <cstddef>
@@ -16,9 +16,9 @@ struct WantedColumns {
   bool pans = false;
 };
 
-/// As it stands, that of a typed score without a heading.
+/// The defaults describe a typed score without a heading.
 struct Layout {
-  /// Without it, each note follows the one before.
+  /// Without this column, each note follows the one before.
   Field onset{};
   Field pitch{0, Unit::half_steps};
   Field length{1};
@@ -33,7 +33,7 @@ struct Layout {
   bool is_usual = true;
   bool has_other_columns = false;
   bool names_gain = false;
-  /// Rows of one value hold no note.
+  /// Whether rows with a single value, as aubio writes them, are skipped.
   bool has_lone_times = false;
   /// The heading and the row of units, which files that were joined repeat.
   std::string heading{};
@@ -48,11 +48,11 @@ struct Layout {
   [[nodiscard]] Cells select(RowReader& row) const;
 };
 
-/// If the current row is a heading of notes. A row of units below it is part of the layout. Warns
+/// The layout, if the current row is a heading of notes. A row of units below it counts too. Warns
 /// of columns that are not used, and throws if a needed one is missing.
 std::optional<Layout> layout_of_heading(RowReader& row, WantedColumns wanted, const Warn& warn);
 
-/// If a comment above the current row is a heading that fits it, as numpy writes one.
+/// The layout, if a comment above the current row is a heading that fits it, as numpy writes one.
 std::optional<Layout> layout_of_comment(RowReader& row, WantedColumns wanted, const Warn& warn);
 
 [[noreturn]] void refuse_table(const RowReader& row);

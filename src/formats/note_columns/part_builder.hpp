@@ -12,7 +12,7 @@
 
 namespace beatsynth {
 
-/// Whether the row has the form of such a line.
+/// Whether the row looks like an "instrument" or a "pan" line.
 bool is_player_line(const Row& row);
 
 /// Whether the cells name an instrument and a pan, or are empty.
@@ -20,17 +20,18 @@ bool is_player(std::string_view instrument, std::string_view pan);
 
 class PartBuilder {
  public:
-  /// Returns whether the current row is such a line. Where it `may_be_title`, prose is none.
+  /// Takes an "instrument" or a "pan" line, and returns whether the current row is one. If it
+  /// `may_be_title`, an unknown name is no error.
   bool take_line(const RowReader& row, bool may_be_title, const Warn& warn);
-  /// Lines above the first voice and its notes hold for every voice; the others end with theirs.
+  /// Such lines hold for every voice if they precede all voices and notes, and else for their own.
   void start_voice(std::string_view name, bool has_notes);
 
-  /// Of the current row's notes.
+  /// The instrument and pan of the current row's notes.
   InstrumentAndPan player_of(const RowReader& row, const Layout& layout, const Cells& cells);
   [[nodiscard]] bool plays_drums() const { return player_.instrument == Instrument::drums; }
-  /// Gives the notes that have no part yet, up to `count`, to this player in the present voice.
+  /// Puts the notes below index `count` that have no part yet into this voice's part for `player`.
   void assign(InstrumentAndPan player, std::size_t count);
-  /// Every note has been assigned. Only a typed score `has_voices`.
+  /// Call this once every note is assigned. Only a typed score `has_voices`.
   Piece finish(std::span<const Note> notes, double length_s, bool has_voices) &&;
 
  private:
@@ -46,7 +47,7 @@ class PartBuilder {
   /// The indices of the present voice's parts, and of each note's part.
   std::map<std::pair<Instrument, double>, std::uint32_t> voice_parts_;
   std::vector<std::uint32_t> note_parts_;
-  /// The search for a name takes far longer than a row does.
+  /// A cache, since looking a name up takes far longer than reading a row.
   std::map<std::string, std::optional<Instrument>, std::less<>> instruments_;
 };
 

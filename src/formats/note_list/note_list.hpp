@@ -13,8 +13,8 @@ namespace beatsynth {
 Piece read_note_list(RowReader& row, const Layout& layout, double beat_s, PartBuilder& builder,
                      const Warn& warn);
 
-/// If the rows from the current one on are aubio's: a key, an onset and an offset, one note after
-/// the other, with a lone time wherever a note ends that never began.
+/// The layout, if the rows from the current one on are aubio's: a key, an onset and an offset, one
+/// note after the other, with a lone time wherever a note ends that never began.
 std::optional<Layout> layout_of_aubio(RowReader& row, const Warn& warn);
 
 /// Warns if the rows from the current one on seem to start with an onset.

@@ -11,14 +11,15 @@
 namespace beatsynth {
 
 struct Scale {
-  /// Of degree 1 and up, above degree 0. The last is the period, at which the scale repeats.
+  /// The pitches of degree 1 and up, above degree 0. The scale repeats at the last, its period.
   std::vector<double> cents;
 
-  /// Of any degree, also below 0 or beyond the period.
+  /// The pitch of any degree, also of one below 0 or beyond the period.
   [[nodiscard]] double cents_at(std::int64_t degree) const;
 };
 
-/// As it is made, it gives each key the next degree, with degree 0 on middle C at its usual pitch.
+/// Maps keys to degrees. By default they rise in step, with degree 0 on middle C at its usual
+/// pitch.
 struct Keymap {
   /// The keys that are retuned.
   std::int64_t first_key = 0;
@@ -35,7 +36,7 @@ struct Keymap {
 };
 
 Scale read_scale(InputFile& file, const Warn& warn);
-/// The reference key has a degree.
+/// Throws if the map gives its reference key no degree.
 Keymap read_keymap(InputFile& file);
 
 }  // namespace beatsynth

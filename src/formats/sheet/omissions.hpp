@@ -1,4 +1,4 @@
-// What a score has that a player would make heard, and that is not played.
+// Counts the marks in a score that a musician would play but we leave out, for one warning.
 #pragma once
 
 #include <array>

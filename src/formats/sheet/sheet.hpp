@@ -1,5 +1,5 @@
-// Written music, whatever its notation: measures in the order of the page. Places and lengths are
-// in quarter notes.
+// A Sheet is written music from MusicXML or ABC: measures in the order of the page, with their
+// repeat signs. perform() turns it into a Piece. Places and lengths are in quarter notes.
 #pragma once
 
 #include <cstddef>
@@ -17,7 +17,7 @@ namespace beatsynth::sheet {
 /// Places that are nearer than this differ only by rounding.
 inline constexpr double same_place = 1e-5;
 
-/// Who plays a note, where, and how loud the mixer has them.
+/// The instrument that plays a note, with its pan and its mixer volume.
 struct Player {
   InstrumentAndPan seat{};
   /// A factor on the gain.
@@ -33,12 +33,12 @@ struct WrittenNote {
   /// From the start of its measure.
   double at = 0;
   double length = 0;
-  /// As it sounds.
+  /// The sounding pitch, after any transposition.
   double key = 0;
   Player player{};
-  /// MIDI's, or 0 to follow the dynamics.
+  /// A MIDI velocity, or 0 to follow the dynamics.
   double velocity = 0;
-  /// It is played only these times through a repeat, or always if there are none.
+  /// The passes through a repeat on which the note is played, or 0 for all.
   Passes only = 0;
   int staff = 1;
   bool starts_tie = false;
@@ -115,13 +115,13 @@ class Budget {
   std::size_t notes_ = 0;
 };
 
-/// Notes the name of a key that has at most a double sharp or flat.
+/// Records how a note is spelled, if it has at most a double sharp or flat.
 void learn_spelling(int white_key, double alteration, Spelling& spelling);
-/// The drum that a kit's part has where the treble clef has this white key.
+/// The drum for a note on a percussion staff, given the white key at that place in the treble clef.
 int drum_on_staff(int key, bool has_cross_head);
 
-/// One warning lists what is not played. Without the ensemble all parts are plain, and the drums
-/// are among those things. Does not transpose.
+/// Plays the sheet as a piece, untransposed. One warning lists what is left out. Without
+/// `ensemble`, all parts have the plain instrument, and the drums are left out too.
 Piece perform(Sheet sheet, const ReadOptions& options, bool ensemble, const Warn& warn);
 
 }  // namespace beatsynth::sheet

@@ -7,7 +7,7 @@
 
 namespace beatsynth::sheet {
 
-/// A set of times through a repeat. Bit 0 is the first.
+/// A set of passes, which are the times through a repeat. Bit 0 is the first pass.
 using Passes = std::uint64_t;
 
 bool has_pass(Passes passes, int pass);
@@ -19,13 +19,13 @@ enum class Label : std::uint64_t { none, unnamed };
 
 Label label_of(std::string_view name);
 
-/// Where the music that a jump repeats is left.
+/// Where the repeated music ends after a jump: "al Fine", "al Coda", or whichever comes first.
 enum class Goal : std::uint8_t { any, fine, coda };
 
-/// At the start of a measure.
+/// The signs at the start of a measure.
 struct Opening {
   bool starts_repeat = false;
-  /// Of the ending whose bracket opens here.
+  /// The passes on which the ending that opens here is played, or 0.
   Passes ending = 0;
   Label segno = Label::none;
   Label coda = Label::none;
@@ -34,7 +34,7 @@ struct Opening {
   void add(const Opening& other);
 };
 
-/// At the end of a measure.
+/// The signs at the end of a measure.
 struct Closing {
   /// How often the repeat that ends here is played in all, or 0.
   int times = 0;
@@ -55,8 +55,8 @@ struct Signs {
   Closing closing;
 };
 
-/// Of a text that is nothing but "Fine", "To Coda", "D.S. al Coda" or the like, in any case and
-/// with any stops and spaces.
+/// The signs of a text that is nothing but "Fine", "To Coda", "D.S. al Coda" or the like, in any
+/// case and with any stops and spaces.
 std::optional<Signs> signs_in_words(std::string_view text);
 /// Whether a text has a D.C. or a D.S. anywhere.
 bool mentions_jump(std::string_view text);

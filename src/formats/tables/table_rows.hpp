@@ -14,21 +14,21 @@ namespace beatsynth {
 
 inline constexpr int printed_decimals = 6;
 
-/// Until they are placed in the loop, the cosines' cycles are per second.
+/// A table as it was read. Until its length is known, its `cycles` hold frequencies in Hz.
 struct TableRows {
   Table table;
-  /// The most that a frequency has.
+  /// The most decimals that any frequency was printed with.
   int decimals = 0;
 };
 
 TableRows read_text_rows(TextReader& text, const Warn& warn);
 
-/// Rather than rows, or a score that starts with a chord. `text` starts with no white space.
+/// Tells JSON from a score that starts with a chord. `text` must not start with white space.
 bool starts_json(std::string_view text);
 
 [[noreturn]] void refuse_score(const std::string& name);
 
-/// The rows of a table in JSON.
+/// The format versions that a table in JSON states.
 inline constexpr int mono_json_version = 1;
 inline constexpr int stereo_json_version = 2;
 
@@ -38,7 +38,7 @@ struct StatedTiming {
   bool loops = true;
 };
 
-/// Without `stated`, those keys may hold anything.
+/// Fills `stated` from the keys seconds, rate_hz and loops. If it is null, they are skipped.
 TableRows read_json_rows(TextReader& text, StatedTiming* stated);
 
 /// The shortest whole number of frames in which every frequency makes whole cycles, if each may be

@@ -8,15 +8,15 @@
 
 namespace beatsynth {
 
-/// With ASCII for the minus signs and accidentals that are pasted from documents.
+/// Replaces the minus signs and accidentals that are pasted from documents with ASCII.
 std::string as_typed(std::string_view text);
 
 /// "1:06.6" or "1:02:03", in seconds.
 std::optional<double> parse_clock(std::string_view text);
 
-/// Whether a comma may as well part thousands as start decimals: "1,500", but not "0,125".
+/// Whether a comma could mark either thousands or decimals: "1,500", but not "0,125".
 bool has_doubtful_comma(std::string_view text);
-/// Where a list of pitches may stand: "261,63" and "1,000Hz", but not "440,443".
+/// Tells one number, such as "261,63" or "1,000Hz", from a list of pitches, such as "440,443".
 bool is_one_number_with_comma(std::string_view text);
 
 /// "-2", "66,6", "3/2". Nothing for a doubtful comma.

@@ -22,10 +22,10 @@ bool has_comma_between_digits(std::string_view row);
 /// What the character | does in a line.
 enum class Bars : std::uint8_t { text, part_cells, part_rows };
 
-/// It parts cells in "C4 | 4" and in "note | length", and rows in "C4 4 | E4 4 |".
+/// A | separates cells in "C4 | 4" and in "note | length", and rows in "C4 4 | E4 4 |".
 Bars role_of_bars(std::string_view row);
 
-/// Removes what stands before the first bar line, and that line. Returns the former.
+/// Removes the text up to and including the first bar line, and returns the text before that line.
 std::string_view take_bar(std::string_view& row);
 
 }  // namespace beatsynth

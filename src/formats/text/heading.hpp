@@ -1,4 +1,5 @@
-// What the headings of scores and tables mean, in any spelling: "OnsetTime", "duration (ms)".
+// What the headings of scores and tables mean, in any spelling: "OnsetTime", "duration (ms)". Also
+// reads a whole row of headings, and tells whether notes or cosines stand below it.
 #pragma once
 
 #include <cstdint>
@@ -14,7 +15,7 @@ enum class Role : std::uint8_t {
   unknown,
   /// A row's number.
   index,
-  /// Any number of cells.
+  /// Pitch bends, which may fill any number of cells.
   bends,
   phase,
   onset,
@@ -36,7 +37,7 @@ struct Heading {
   Unit unit = Unit::none;
   /// It has no word that is not understood.
   bool is_plain = false;
-  /// Of a stereo table.
+  /// The channel that the heading names, in a stereo table.
   Side side = Side::none;
 };
 
@@ -48,7 +49,7 @@ struct Field {
   Unit unit = Unit::none;
 
   explicit operator bool() const { return at != absent; }
-  /// Empty if the row does not reach it.
+  /// This column's cell, which is empty if the row is too short.
   [[nodiscard]] std::string_view in(const Cells& cells) const {
     return at < cells.size() ? cells[at] : std::string_view{};
   }
@@ -61,8 +62,8 @@ Dimension dimension_of(Role role);
 /// The unit that a cell such as "[ms]" gives to a column with that role.
 Unit unit_in(std::string_view cell, Role role);
 
-/// One for each column. Where spaces part them, "length (s)" and "start time" are still one, and
-/// so is "MIDI note" if there would be more than `columns`.
+/// Reads one heading for each column. Where spaces separate them, "length (s)" and "start time" are
+/// still one, and so is "MIDI note" if there would otherwise be more than `columns`.
 std::vector<Heading> read_headings(const Row& row, std::size_t columns = SIZE_MAX);
 
 /// Whether they name a pitch and its time, and are no prose such as "Key: G, Time: 3/4".

@@ -12,19 +12,19 @@
 
 namespace beatsynth {
 
-/// It views the line that it was made from.
+/// One line, split into cells. It points into the line, which must outlive it.
 struct Row {
   Row() = default;
   explicit Row(std::string_view line);
 
   std::string_view text;
-  /// In their columns, without quotes and without empty ones at the end.
+  /// One for each column, without quotes. Empty cells at the end are dropped.
   Cells cells;
   char separator = ' ';
   bool is_indented = false;
 };
 
-/// One that fills a line.
+/// A comment that has a line to itself.
 struct Comment {
   std::string text;
   std::int64_t line = 0;
@@ -53,15 +53,15 @@ class RowReader {
 
   /// Whether the row's line has |: or :|.
   [[nodiscard]] bool has_repeat_sign() const { return has_repeat_sign_; }
-  /// The last few above the row.
+  /// The last few comments above the row.
   [[nodiscard]] const std::vector<Comment>& comments() const { return comments_; }
   /// The rows in the next few kilobytes, to tell what a column holds. Valid until the next call
   /// of this or of next().
   std::vector<Row> preview();
-  /// For the lines that follow a heading, which need not be guessed one by one.
+  /// Fixes what | means in all further lines, once a heading has shown it.
   void fix_bars(Bars bars);
 
-  /// "1.250" beside semicolons, as a spreadsheet with decimal commas writes 1250.
+  /// Whether the cell is like "1.250" beside semicolons, which a spreadsheet may write for 1250.
   [[nodiscard]] bool may_have_thousands_point(std::string_view cell) const;
   /// A cell's number; otherwise throws "... is not `what`".
   [[nodiscard]] double number(std::string_view cell, std::string_view what) const;

@@ -1,4 +1,4 @@
-// The word that someone meant, where they typed another.
+// Suggests the word that someone meant when they mistyped it.
 #pragma once
 
 #include <cstddef>
@@ -10,7 +10,7 @@ namespace beatsynth {
 
 /// The letters to add, drop, change or swap with a neighbour (the optimal string alignment).
 std::size_t typos_between(std::string_view one, std::string_view other);
-/// Whether so many leave the typed word recognisable.
+/// Whether the typed word is still recognisable with this many typos.
 inline bool are_few_typos(std::size_t typos, std::string_view typed) {
   return typos <= (typed.size() + 1) / 3;
 }

@@ -13,7 +13,7 @@ namespace beatsynth {
 /// What typeset double quotes become.
 enum class Quotes : std::uint8_t { apostrophes, keep_double };
 
-/// The refusal of a word processor's or a spreadsheet's own file.
+/// The error message for a word processor's or a spreadsheet's own file format.
 std::string not_plain_text(const std::string& name);
 
 class TextReader {

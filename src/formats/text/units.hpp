@@ -30,7 +30,7 @@ enum class Unit : std::uint8_t {
   decibels,
   percent,
   velocity,
-  /// From 0 to 1. No word names it.
+  /// A velocity from 0 to 1. No word names this unit; it is told from the values.
   velocity_share,
   radians,
   degrees,
@@ -40,9 +40,9 @@ enum class Unit : std::uint8_t {
 enum class Dimension : std::uint8_t { none, time, pitch, gain, phase };
 
 Dimension dimension_of(Unit unit);
-/// In any letter case; `none` for other words.
+/// The unit that a word names, in any letter case, or `none`.
 Unit unit_of(std::string_view word);
-/// Nothing for a unit that depends on a tempo or a rate, or is no time.
+/// The seconds in one unit. Nothing if that depends on a tempo or a rate, or the unit is no time.
 std::optional<double> seconds_in(Unit unit);
 
 struct Measure {
@@ -50,10 +50,10 @@ struct Measure {
   Unit unit = Unit::none;
 };
 
-/// Parts "0.5 s" or "440Hz". A cell without a unit stays whole.
+/// Splits "0.5 s" or "440Hz" into number and unit. A cell without a unit stays whole.
 Measure split_unit(std::string_view cell);
 
-/// Makes one cell of each number and its unit where only blanks part them. All view one text.
+/// Joins each number with a unit that follows it after blanks. All cells must point into one text.
 void join_units(std::vector<std::string_view>& cells);
 
 }  // namespace beatsynth

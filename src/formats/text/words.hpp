@@ -16,7 +16,7 @@ inline char to_upper(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c
 
 bool has_digit(std::string_view text);
 bool has_text(std::string_view text, std::string_view piece);
-/// Removes it if the text starts with it.
+/// Removes the prefix if the text starts with it, and returns whether it did.
 bool take_prefix(std::string_view& text, std::string_view prefix);
 /// Removes the characters among `signs` that the text starts with, and counts them.
 std::size_t take_run(std::string_view& text, std::string_view signs);
@@ -39,16 +39,16 @@ std::optional<double> parse_quantity(std::string_view text);
 inline bool is_quantity(std::string_view text) { return parse_quantity(text).has_value(); }
 /// Removes the digits that the text starts with, and returns their value, which may be infinite.
 std::optional<double> take_whole(std::string_view& text);
-/// The 100 of "c. 100-110".
+/// The first number anywhere in the text: 100 for "c. 100-110".
 std::optional<double> first_number_in(std::string_view text);
 /// The key of a letter from A to G, in either case, in the octave that starts with middle C.
 std::optional<int> natural_key(char letter);
 /// The MIDI key of a name such as "C#4" or "bb3".
 std::optional<double> parse_note_name(std::string_view text);
-/// Of such a name. Flats count below 0.
+/// The number of sharps in such a name. Flats count below 0.
 int sharps_in(std::string_view note_name);
 
-/// The whole text, in the form -12.5e+3, if a double can hold it.
+/// Reads the whole text as a number in the form -12.5e+3, if a double can hold it.
 std::optional<double> read_decimal(std::string_view text);
 
 /// The same but slower: for libc++, whose std::from_chars reads no double before version 20.
