@@ -1,4 +1,5 @@
-#include "formats/abc/decorations.hpp"
+// The marks on a note, and the texts in quotes.
+#include "formats/abc/music.hpp"
 
 #include "formats/sheet/dynamics.hpp"
 #include "formats/text/words.hpp"

@@ -28,7 +28,7 @@ Instrument program_in(std::string_view word, int first) {
 void set_controller(std::string_view number, std::string_view word, sheet::Player& player) {
   const int value = whole_in(word, "a controller's value", 0, 127);
   if (parse_number(number) == volume_controller) player.volume = sheet::volume_factor(value);
-  if (parse_number(number) == pan_controller) player.seat.pan = pan_of_controller(value);
+  if (parse_number(number) == pan_controller) player.pan = pan_of_controller(value);
 }
 
 void map_drum(std::string_view note, int drum, Style& style) {
@@ -45,7 +45,7 @@ void follow_midi(std::string_view command, std::span<const std::string> values, 
     return at < values.size() ? std::string_view(values[at]) : "";
   };
   const auto set_program = [&](Instrument instrument) {
-    style.player.seat.instrument = instrument;
+    style.player.instrument = instrument;
     style.program_line = context.line;
   };
   constexpr auto most_steps = static_cast<int>(limits::max_pitch);

@@ -1,15 +1,36 @@
-// Reads the symbols and directives of a tune's body into a voice.
+// Reads the notes, decorations, bar lines and directives of a tune's body into a voice.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "formats/abc/decorations.hpp"
 #include "formats/abc/voice.hpp"
 
 namespace beatsynth::abc {
+
+/// Reads the marks on a note, in any of their forms.
+class Decorations {
+ public:
+  /// Takes a U: field, such as "T = !trill!".
+  void define(std::string_view text);
+  /// Removes a decoration from the start of the text, and returns its name: "!p!", the older "+p+",
+  /// or a symbol such as "T". The name is empty for a symbol without meaning, or a line break.
+  std::optional<std::string> take(std::string_view& text) const;
+
+ private:
+  std::map<char, std::string> symbols_{
+      {'.', "staccato"}, {'~', "roll"}, {'H', "fermata"}, {'J', "slide"}, {'L', "accent"},
+      {'M', "mordent"},  {'O', "coda"}, {'P', "mordent"}, {'R', "roll"},  {'S', "segno"},
+      {'T', "trill"},    {'u', ""},     {'v', ""}};
+};
+
+/// Plays it, or counts it as left out, or does nothing if no one would hear it.
+void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omissions);
+/// Counts a chord symbol, a jump or a tempo in a text that stood in quotes.
+void annotate(std::string_view text, sheet::Omissions& omissions);
 
 /// Whether the text starts with a field in square brackets.
 bool starts_inline_field(std::string_view text);

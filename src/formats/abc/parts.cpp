@@ -1,4 +1,5 @@
-#include "formats/abc/parts.hpp"
+// Cuts a tune's voices into the parts that its header puts in order.
+#include "formats/abc/voices.hpp"
 
 #include <algorithm>
 #include <cmath>

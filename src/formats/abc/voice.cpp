@@ -46,7 +46,7 @@ void VoiceWriter::add_note(const Tone& tone, double scale, const Ties& arriving)
                           .key = written + style.clef.shift() + style.midi_transposition,
                           .player = style.player,
                           .starts_tie = tone.starts_tie};
-  Instrument& instrument = note.player.seat.instrument;
+  Instrument& instrument = note.player.instrument;
   if (style.channel == drum_channel || style.clef.is_percussion.value_or(false)) {
     instrument = Instrument::drums;
     if (style.channel != drum_channel) note.key = sheet::drum_on_staff(pitch.white_key, false);
@@ -70,7 +70,7 @@ void VoiceWriter::add_note(const Tone& tone, double scale, const Ties& arriving)
 Instrument VoiceWriter::pitched_instrument() const {
   const Program& of_channel = context_->programs[style.channel];
   if (of_channel.line >= style.program_line) return of_channel.instrument;
-  const Instrument own = style.player.seat.instrument;
+  const Instrument own = style.player.instrument;
   return own == Instrument::plain ? style.named : own;
 }
 

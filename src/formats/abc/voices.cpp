@@ -78,8 +78,6 @@ void Voices::change_key(const Key& key) {
   for (Entry& entry : entries_) entry.writer.style.clef.update(entry.own_clef);
 }
 
-void Voices::start_part(char letter) { new_label_ = letter; }
-
 std::vector<LabelledVoice> Voices::finish() && {
   std::vector<LabelledVoice> voices;
   voices.reserve(entries_.size());

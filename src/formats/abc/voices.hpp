@@ -1,4 +1,5 @@
-// A tune's voices, which of them is being written, and the parts that each has entered.
+// A tune's voices, which of them is being written, and how they are cut into the parts A, B and
+// so on that the header's P: field puts in order.
 #pragma once
 
 #include <cstddef>
@@ -6,10 +7,26 @@
 #include <string>
 #include <vector>
 
-#include "formats/abc/parts.hpp"
 #include "formats/abc/voice.hpp"
 
 namespace beatsynth::abc {
+
+struct PartStart {
+  char letter = 0;
+  std::size_t measure = 0;
+};
+
+struct LabelledVoice {
+  sheet::Voice measures;
+  std::vector<PartStart> parts;
+  std::string name;
+};
+
+/// Fills the sheet's passages and order. Music before the first part is played first. A voice
+/// without labels or signs of its own takes those of a voice of the same length. Returns the
+/// letters in the order that no part has.
+std::string arrange_parts(std::vector<LabelledVoice> voices, std::string_view order,
+                          sheet::Sheet& sheet);
 
 class Voices {
  public:
@@ -34,7 +51,7 @@ class Voices {
   void change_key(const Key& key);
 
   /// A label holds for the present voice, or for all if a V: field follows it.
-  void start_part(char letter);
+  void start_part(char letter) { new_label_ = letter; }
 
   std::vector<LabelledVoice> finish() &&;
 

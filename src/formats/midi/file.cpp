@@ -150,7 +150,6 @@ File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const W
     throw Refusal("the MIDI header gives a time division of 0 ticks");
 
   File file;
-
   Catalogue catalogue;
   catalogue.ticks_per_beat = default_beat_s / tempo_map({}, division).seconds_at(1);
   Sequence sequence;

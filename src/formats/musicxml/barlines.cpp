@@ -1,4 +1,5 @@
-#include "formats/musicxml/barlines.hpp"
+// Repeats, endings and the signs on bar lines.
+#include "formats/musicxml/part.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -6,7 +7,6 @@
 
 #include "base/limits.hpp"
 #include "formats/sheet/page.hpp"
-#include "formats/sheet/unfold.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::musicxml {

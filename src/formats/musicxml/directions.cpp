@@ -2,6 +2,7 @@
 #include "formats/musicxml/measure_builder.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/limits.hpp"
 #include "formats/sheet/dynamics.hpp"
@@ -88,6 +89,39 @@ double place_of_sound(const Element& sound, const Element& offset, const Measure
   std::optional<double> shift = builder.quarters(sound["offset"]);
   if (!shift && offset.attribute("sound") == "yes") shift = builder.quarters(offset);
   return std::max(0.0, builder.position + shift.value_or(0));
+}
+
+// The quarter notes a minute in "Allegro (♩. = 60)".
+std::optional<double> tempo_in_words(std::string_view text) {
+  // As Unicode, SMuFL and the older music fonts have them.
+  static constexpr std::array<std::pair<std::string_view, double>, 3> beats{
+      {{"♩ \uE1D5 \uECA5 q", 1}, {"♪ \uE1D7 \uECA7 e", 0.5}, {"\uE1D3 \uECA3 h", 2}}};
+  const std::size_t sign = text.find('=');
+  if (sign == std::string_view::npos) return std::nullopt;
+  std::string_view beat = trim(text.substr(0, sign));
+  const bool is_dotted = beat.ends_with('.');
+  if (is_dotted) beat = trim(beat.substr(0, beat.size() - 1));
+  beat.remove_prefix(beat.find_last_of(" (") + 1);
+  const std::optional<double> count = first_number_in(text.substr(sign));
+  for (const auto& [signs, quarters] : beats) {
+    if (count && is_one_of(beat, signs)) return *count * quarters * (is_dotted ? 1.5 : 1);
+  }
+  return std::nullopt;
+}
+
+// The marks in "p dolce", "sempre ff" or "poco a poco cresc.".
+std::vector<Mark> dynamics_in_words(std::string_view text, double at) {
+  // In a sentence, or with a stop, a "p" may be anything.
+  constexpr std::size_t most_words = 3;
+  const std::vector<std::string_view> words = split(text, ' ');
+  std::vector<Mark> marks;
+  for (const std::string_view word : words) {
+    const bool is_clear = words.size() == 1 || (words.size() <= most_words && !word.ends_with('.'));
+    for (const Mark& mark : sheet::dynamic_marks(word, at)) {
+      if (is_clear || mark.kind == Mark::Kind::hairpin) marks.push_back(mark);
+    }
+  }
+  return marks;
 }
 
 void read_words(std::string_view text, Sounding sounding, double at, MeasureBuilder& builder) {

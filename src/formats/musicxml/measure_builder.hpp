@@ -63,9 +63,4 @@ void read_dynamics(const Element& dynamics, double at, MeasureBuilder& builder);
 /// Of the percentage in a dynamics attribute.
 std::optional<double> read_velocity(const Element& element);
 
-/// The quarter notes a minute in "Allegro (♩. = 60)".
-std::optional<double> tempo_in_words(std::string_view text);
-/// Of "p dolce", "sempre ff" or "poco a poco cresc.".
-std::vector<sheet::Mark> dynamics_in_words(std::string_view text, double at);
-
 }  // namespace beatsynth::musicxml

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/musicxml/measure_builder.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::musicxml {
@@ -137,7 +136,7 @@ void PartReader::add_note(const Element& note, sheet::WrittenNote written,
                           MeasureBuilder& builder) const {
   const Cast cast = players_.cast_of(note);
   written.player = cast.player;
-  Instrument& instrument = written.player.seat.instrument;
+  Instrument& instrument = written.player.instrument;
   const bool is_on_drum_staff = percussion_staves_[written.staff];
   const bool is_pitched = instrument != Instrument::plain && instrument != Instrument::drums;
   if (note["unpitched"] && note["lyric"] && is_pitched && !is_on_drum_staff)

@@ -1,4 +1,4 @@
-// Reads the measures of one part.
+// Reads the measures and bar lines of each part, and makes the parts agree on their measures.
 #pragma once
 
 #include <bitset>
@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/limits.hpp"
-#include "formats/musicxml/barlines.hpp"
+#include "formats/musicxml/measure_builder.hpp"
 #include "formats/musicxml/players.hpp"
 
 namespace beatsynth::musicxml {
@@ -15,6 +15,20 @@ struct MeasureHead {
   std::string place;
   /// It does not count, as a pickup does not.
   bool is_implicit = false;
+};
+
+/// Reads the repeats, endings and other signs on the bar lines of one part.
+class BarlineReader {
+ public:
+  void read(const Element& barline, MeasureBuilder& builder);
+
+ private:
+  sheet::Signs read_signs(const Element& barline, const MeasureBuilder& builder);
+  void open_ending(const Element& ending, const MeasureBuilder& builder);
+
+  /// The one that was opened last.
+  sheet::Passes ending_ = 0;
+  bool is_in_ending_ = false;
 };
 
 class PartReader {

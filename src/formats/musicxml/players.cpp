@@ -36,9 +36,9 @@ std::optional<double> number_between(std::string_view text, double low, double h
 }
 
 // 90 degrees is the right, and what lies behind sounds as its mirror image in front.
-void take_pan(std::string_view text, InstrumentAndPan& seat) {
+void take_pan(std::string_view text, sheet::Player& player) {
   if (const auto degrees = number_between(text, -180, 180))
-    seat.pan = std::copysign(90 - std::abs(90 - std::abs(*degrees)), *degrees) / 90 + 0.0;
+    player.pan = std::copysign(90 - std::abs(90 - std::abs(*degrees)), *degrees) / 90 + 0.0;
 }
 
 }  // namespace
@@ -46,7 +46,7 @@ void take_pan(std::string_view text, InstrumentAndPan& seat) {
 Players::Players(const Element& score_part, bool has_singers) {
   const std::string& part_name = score_part["part-name"].text;
   Cast of_part{.drum = sheet::drum_of_part(part_name)};
-  of_part.player.seat.instrument =
+  of_part.player.instrument =
       sheet::instrument_of_part(part_name, has_singers).value_or(Instrument::plain);
   casts_[""] = of_part;
   usual_ = score_part["score-instrument"].attribute("id");
@@ -57,12 +57,12 @@ Players::Players(const Element& score_part, bool has_singers) {
     auto instrument = instrument_with_sound(child["instrument-sound"].text);
     if (!instrument) instrument = sheet::instrument_of_part(name, has_singers);
     Cast& cast = casts_[std::string(child.attribute("id"))] = of_part;
-    if (instrument) cast.player.seat.instrument = *instrument;
+    if (instrument) cast.player.instrument = *instrument;
     if (const auto drum = sheet::drum_of_part(name)) cast.drum = drum;
   }
   // A name alone does not make pitched notes a drum's.
   for (auto& [id, cast] : casts_) {
-    Instrument& instrument = cast.player.seat.instrument;
+    Instrument& instrument = cast.player.instrument;
     if (instrument == Instrument::drums) instrument = Instrument::plain;
   }
   for (const Element& child : score_part.children) {
@@ -77,12 +77,12 @@ void Players::read_words(std::string_view text) {
 void Players::change(const Element& sound) {
   if (const std::string_view plucks = sound.attribute("pizzicato"); !plucks.empty())
     is_plucked_ = plucks == "yes";
-  take_pan(sound.attribute("pan"), cast_with(usual_).player.seat);
+  take_pan(sound.attribute("pan"), cast_with(usual_).player);
   for (const Element& child : sound.children) {
     if (child.name == "midi-instrument") take_midi(child);
     if (child.name != "instrument-change") continue;
     if (const auto instrument = instrument_with_sound(child["instrument-sound"].text))
-      cast_with(child.attribute("id")).player.seat.instrument = *instrument;
+      cast_with(child.attribute("id")).player.instrument = *instrument;
   }
 }
 
@@ -90,7 +90,7 @@ Cast Players::cast_of(const Element& note) const {
   auto found = casts_.find(note["instrument"].attribute("id"));
   if (found == casts_.end() || !note["instrument"]) found = casts_.find(usual_);
   Cast cast = found->second;
-  Instrument& instrument = cast.player.seat.instrument;
+  Instrument& instrument = cast.player.instrument;
   if ((is_plucked_ || note.attribute("pizzicato") == "yes") && instrument >= violin &&
       instrument <= contrabass)
     instrument = pizzicato;
@@ -100,19 +100,19 @@ Cast Players::cast_of(const Element& note) const {
 // Its numbers count from 1. Some programs write 0 for what they do not know, also for the volume.
 void Players::take_midi(const Element& midi) {
   Cast& cast = cast_with(midi.attribute("id"));
-  InstrumentAndPan& seat = cast.player.seat;
+  sheet::Player& player = cast.player;
   const auto program = number_between(midi["midi-program"].text, 1, program_count);
   // Some programs number the channels straight through, whatever the instruments.
-  const bool is_pitched = seat.instrument != Instrument::plain || program > 1;
+  const bool is_pitched = player.instrument != Instrument::plain || program > 1;
   const bool is_drums = parse_number(midi["midi-channel"].text) == drum_channel &&
                         (midi["midi-unpitched"] || !is_pitched);
-  if (program) seat.instrument = Instrument{static_cast<std::uint8_t>(*program)};
+  if (program) player.instrument = Instrument{static_cast<std::uint8_t>(*program)};
   if (const auto key = number_between(midi["midi-unpitched"].text, 2, highest_midi_key + 1))
     cast.drum = static_cast<int>(*key) - 1;
-  if (is_drums) seat.instrument = Instrument::drums;
+  if (is_drums) player.instrument = Instrument::drums;
   if (const auto percent = number_between(midi["volume"].text, 1, 100))
     cast.player.volume = sheet::volume_factor(*percent / 100 * full_velocity);
-  take_pan(midi["pan"].text, seat);
+  take_pan(midi["pan"].text, player);
 }
 
 // An unknown one stands for the usual one.

@@ -154,7 +154,7 @@ void PitchColumn::count(const RowReader& row, double number) {
   past_midi_ += number > highest_midi_key ? 1 : 0;
 }
 
-void PitchColumn::voice_doubts(const TextReader& text, const Warn& warn) const {
+void PitchColumn::warn_of_unit(const TextReader& text, const Warn& warn) const {
   if (unit_ != Unit::half_steps && unit_ != Unit::key) return;
   const std::string_view reading = unit_ == Unit::key ? "MIDI keys" : "half steps from A4";
   const bool are_keys =

@@ -31,7 +31,7 @@ class PitchColumn {
   std::size_t read(const RowReader& row, std::string_view cell, Note note, bool are_drums,
                    std::vector<Note>& notes);
   /// After the last row.
-  void voice_doubts(const TextReader& text, const Warn& warn) const;
+  void warn_of_unit(const TextReader& text, const Warn& warn) const;
   [[nodiscard]] const Spelling& spelling() const { return spelling_; }
 
  private:

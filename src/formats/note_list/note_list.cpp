@@ -91,7 +91,7 @@ Piece read_note_list(RowReader& row, const Layout& layout, double beat_s, PartBu
   } while (row.next());
 
   if (!onsets.empty()) fill_durations(notes, std::move(onsets), beat_s);
-  pitches.voice_doubts(row.source(), warn);
+  pitches.warn_of_unit(row.source(), warn);
 
   if (!names_unit && has_unlikely_times(notes)) {
     warn({row.source().locate(first_line,

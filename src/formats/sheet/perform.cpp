@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <map>
-#include <tuple>
 #include <utility>
 
 #include "base/format.hpp"
@@ -44,16 +43,14 @@ class Ensemble {
                 .spelling = sheet_.spelling};
     std::size_t order = 0;
     for (std::size_t index = 0; index < players_.size(); ++index) {
-      std::map<std::tuple<Instrument, double, double>, std::size_t> parts;
+      std::map<Player, std::size_t> parts;
       for (const StruckNote& struck : players_[index].notes()) {
-        const auto& [seat, volume] = struck.player;
-        const auto [part, is_new] =
-            parts.try_emplace({seat.instrument, seat.pan, volume}, piece.parts.size());
+        const auto [part, is_new] = parts.try_emplace(struck.player, piece.parts.size());
         if (is_new) {
           piece.parts.push_back(
-              {.instrument = seat.instrument,
-               .pan = Curve(seat.pan),
-               .loudness = Curve(volume),
+              {.instrument = struck.player.instrument,
+               .pan = Curve(struck.player.pan),
+               .loudness = Curve(struck.player.volume),
                .name = index < sheet_.voice_names.size() ? sheet_.voice_names[index] : "",
                .source = {.voice = static_cast<int>(index) + 1}});
         }
@@ -175,7 +172,7 @@ void prepare(Measure& measure, const Budget& budget) {
 }
 
 // Returns how many drum notes there were.
-std::size_t disband(Piece& piece) {
+std::size_t make_plain(Piece& piece) {
   const std::size_t all = count_notes(piece);
   std::erase_if(piece.parts, [](const Part& part) { return part.instrument == Instrument::drums; });
   const std::size_t drums = all - count_notes(piece);
@@ -198,7 +195,7 @@ Piece perform(Sheet sheet, const ReadOptions& options, bool ensemble, const Warn
 
   if (options.tempo_bpm) sheet.omissions.forget(Omission::tempo_in_words);
   std::string omitted = sheet.omissions.list();
-  const std::size_t drums = ensemble ? 0 : disband(piece);
+  const std::size_t drums = ensemble ? 0 : make_plain(piece);
   if (drums > 0) omitted += (omitted.empty() ? "" : ", ") + counted(drums, "drum note");
   if (!omitted.empty())
     warn({formatted("{}: left out {}", sheet.name, omitted),

@@ -102,6 +102,4 @@ class SectionFinder {
 
 Repeats find_repeats(const Voice& voice) { return SectionFinder(voice).find(); }
 
-int highest_pass(Passes passes) { return 64 - std::countl_zero(passes); }
-
 }  // namespace beatsynth::sheet

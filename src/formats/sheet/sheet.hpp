@@ -2,6 +2,7 @@
 // repeat signs. perform() turns it into a Piece. Places and lengths are in quarter notes.
 #pragma once
 
+#include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -19,11 +20,12 @@ inline constexpr double same_place = 1e-5;
 
 /// The instrument that plays a note, with its pan and its mixer volume.
 struct Player {
-  InstrumentAndPan seat{};
+  Instrument instrument = Instrument::plain;
+  double pan = 0;
   /// A factor on the gain.
   double volume = 1;
 
-  bool operator==(const Player&) const = default;
+  auto operator<=>(const Player&) const = default;
 };
 
 /// The factor for a MIDI volume, which starts at 100.

@@ -1,6 +1,7 @@
 // The signs that lead through a piece: repeats, endings and jumps.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -11,6 +12,7 @@ namespace beatsynth::sheet {
 using Passes = std::uint64_t;
 
 bool has_pass(Passes passes, int pass);
+inline int highest_pass(Passes passes) { return 64 - std::countl_zero(passes); }
 /// The numbers in "1", "1, 2" or "1.-3.". Nothing if one is past limits::max_ending.
 std::optional<Passes> read_passes(std::string_view text);
 

@@ -31,8 +31,6 @@ struct Repeats {
 /// Repeats do not nest. One without a start sign starts after the last one and its endings.
 Repeats find_repeats(const Voice& voice);
 
-int highest_pass(Passes passes);
-
 struct Visit {
   std::size_t measure = 0;
   /// Which time through its repeat this is, from 1.

@@ -80,9 +80,7 @@ class LengthSearch {
 
 }  // namespace
 
-std::optional<Timing> find_loop_length(std::vector<double> frequencies_hz, double error_hz,
-                                       int rate_hz) {
-  std::vector<double>& hz = frequencies_hz;
+std::optional<Timing> find_loop_length(std::vector<double> hz, double error_hz, int rate_hz) {
   std::erase_if(hz, [&](double one) { return one <= 0 || 2 * one >= rate_hz; });
   std::ranges::sort(hz);
   hz.erase(std::unique(hz.begin(), hz.end()), hz.end());

@@ -30,8 +30,7 @@ Field column_of(const std::vector<Heading>& headings, Role role, Side side = Sid
 // Gives the first column with an unknown name the role that none has. Returns whether it did.
 bool fill_role(std::vector<Heading>& headings, Role role) {
   const auto unknown = std::ranges::find(headings, Role::unknown, &Heading::role);
-  if (unknown == headings.end() || std::ranges::count(headings, role, &Heading::role) > 0)
-    return false;
+  if (unknown == headings.end() || has_role(headings, role)) return false;
   unknown->role = role;
   unknown->unit = unit_in(unknown->text, role);
   return true;

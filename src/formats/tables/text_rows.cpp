@@ -79,7 +79,7 @@ class TextTable {
       count_ = count_.value_or(0) + parse_number(words[2]).value_or(0);
       return true;
     }
-    if (row_.text().find("\"frequency_hz\":") != std::string_view::npos)
+    if (has_text(row_.text(), "\"frequency_hz\":"))
       row_.fail("this is JSON, which must have no other text before it");
     if (take_heading()) return true;
     if (name_notes(read_headings(row_.row()), row_.separator()) ||
@@ -140,9 +140,7 @@ class TextTable {
     if (rows_.empty() && !header_) take_commented_heading();
     const Cells& values = cells();
     const bool is_stereo = header_ ? header_->is_stereo : values.size() == stereo_values;
-    if (header_ && values.size() > header_->width)
-      row_.fail(formatted("{} has {} for {}", quote(row_.text()), counted(values.size(), "value"),
-                          counted(header_->width, "column")));
+    if (header_) row_.check_width(values.size(), header_->width);
     if (!header_ && !is_stereo && (values.size() < 2 || values.size() > mono_values)) {
       row_.fail(formatted("{} is not a frequency, an amplitude and a phase{}", quote(row_.text()),
                           rows_.is_stereo() ? " for each channel" : ""),

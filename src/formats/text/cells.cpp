@@ -18,7 +18,6 @@ bool is_separator(char c) { return is_blank(c) || c == ',' || c == ';' || c == '
 // word.
 std::size_t end_of_group(std::string_view text, std::size_t at) {
   const char open = text[at];
-
   if (at > 0 && !is_separator(text[at - 1])) return at;
   const char bracket = open == '[' ? ']' : ')';
   std::size_t close = text.find(is_quote(open) ? open : bracket, at + 1);

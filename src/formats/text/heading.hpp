@@ -57,6 +57,8 @@ struct Field {
 
 Heading read_heading(std::string text);
 
+bool has_role(const std::vector<Heading>& headings, Role role);
+
 Dimension dimension_of(Role role);
 
 /// The unit that a cell such as "[ms]" gives to a column with that role.

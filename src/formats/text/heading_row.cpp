@@ -30,6 +30,10 @@ bool is_temporal(const Heading& heading) {
 
 }  // namespace
 
+bool has_role(const std::vector<Heading>& headings, Role role) {
+  return std::ranges::count(headings, role, &Heading::role) > 0;
+}
+
 std::vector<Heading> read_headings(const Row& row, std::size_t columns) {
   std::vector<std::string> texts;
   for (const std::string_view cell : row.cells) {
@@ -51,7 +55,7 @@ std::vector<Heading> read_headings(const Row& row, std::size_t columns) {
   for (std::string& text : texts) headings.push_back(read_heading(std::move(text)));
 
   // Without an onset, "note offset" is no end, but a pitch.
-  if (std::ranges::count(headings, Role::pitch, &Heading::role) == 0) {
+  if (!has_role(headings, Role::pitch)) {
     for (Heading& heading : headings) {
       if (heading.role == Role::end && lowercase(heading.text).starts_with("note") &&
           lowercase(heading.text).ends_with("offset"))
@@ -62,7 +66,7 @@ std::vector<Heading> read_headings(const Row& row, std::size_t columns) {
 }
 
 bool name_notes(const std::vector<Heading>& headings, char separator) {
-  if (std::ranges::count(headings, Role::pitch, &Heading::role) == 0) return false;
+  if (!has_role(headings, Role::pitch)) return false;
   if (std::ranges::none_of(headings, is_temporal)) return false;
   return std::ranges::none_of(headings, [&](const Heading& heading) {
     const std::size_t colon = heading.text.find_first_of(":=");
@@ -76,7 +80,7 @@ bool name_notes(const std::vector<Heading>& headings, char separator) {
 
 bool name_cosines(const std::vector<Heading>& headings) {
   return std::ranges::count(headings, Unit::hertz, &Heading::unit) > 0 &&
-         (std::ranges::count(headings, Role::gain, &Heading::role) > 0 ||
+         (has_role(headings, Role::gain) ||
           std::ranges::count(headings, Side::left, &Heading::side) > 0) &&
          std::ranges::none_of(headings, is_temporal);
 }

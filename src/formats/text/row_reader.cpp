@@ -76,12 +76,10 @@ bool RowReader::read_line() {
   }
   if (is_rule(unread_)) unread_ = {};
   bars_ = fixed_bars_ ? *fixed_bars_ : role_of_bars(unread_);
-  has_repeat_sign_ = bars_ == Bars::part_rows && (unread_.find(":|") != std::string_view::npos ||
-                                                  unread_.find("|:") != std::string_view::npos);
+  has_repeat_sign_ =
+      bars_ == Bars::part_rows && (has_text(unread_, ":|") || has_text(unread_, "|:"));
   return true;
 }
-
-void RowReader::fix_bars(Bars bars) { fixed_bars_ = bars; }
 
 std::vector<Row> RowReader::preview() {
   std::string_view ahead = text_.peek(preview_bytes);
@@ -144,6 +142,12 @@ double RowReader::number(std::string_view cell, std::string_view what) const {
                    quote(cell)));
   }
   return *value;
+}
+
+void RowReader::check_width(std::size_t values, std::size_t columns) const {
+  if (values <= columns) return;
+  fail(formatted("{} has {} for {}", quote(text()), counted(values, "value"),
+                 counted(columns, "column")));
 }
 
 }  // namespace beatsynth

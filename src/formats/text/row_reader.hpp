@@ -59,12 +59,14 @@ class RowReader {
   /// of this or of next().
   std::vector<Row> preview();
   /// Fixes what | means in all further lines, once a heading has shown it.
-  void fix_bars(Bars bars);
+  void fix_bars(Bars bars) { fixed_bars_ = bars; }
 
   /// Whether the cell is like "1.250" beside semicolons, which a spreadsheet may write for 1250.
   [[nodiscard]] bool may_have_thousands_point(std::string_view cell) const;
   /// A cell's number; otherwise throws "... is not `what`".
   [[nodiscard]] double number(std::string_view cell, std::string_view what) const;
+  /// Throws if the row has more values than there are columns.
+  void check_width(std::size_t values, std::size_t columns) const;
 
   [[nodiscard]] const TextReader& source() const { return text_; }
   /// "name:line: message"

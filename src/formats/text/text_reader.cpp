@@ -68,8 +68,6 @@ bool TextReader::read_line(std::string& line) {
   return !line.empty();
 }
 
-std::string TextReader::locate(std::string_view message) const { return locate(line(), message); }
-
 std::string TextReader::locate(std::int64_t line, std::string_view message) const {
   return located(name(), line, message);
 }

@@ -35,7 +35,9 @@ class TextReader {
   /// The number of the line that was consumed last.
   [[nodiscard]] std::int64_t line() const { return line_ends_ + (after_line_end_ ? 0 : 1); }
   /// "name:line: message", by default for that line.
-  [[nodiscard]] std::string locate(std::string_view message) const;
+  [[nodiscard]] std::string locate(std::string_view message) const {
+    return locate(line(), message);
+  }
   [[nodiscard]] std::string locate(std::int64_t line, std::string_view message) const;
   [[noreturn]] void fail(std::string_view message, Remedy remedy = Remedy::none) const;
 

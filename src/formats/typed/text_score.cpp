@@ -34,8 +34,7 @@ bool is_title(const Cells& words) {
 
 bool starts_table(RowReader& row) {
   const auto has_json_key = [](const Row& line) {
-    return line.text.find("\"frequency_hz\":") != std::string_view::npos ||
-           line.text.find("\"cosines\":") != std::string_view::npos;
+    return has_text(line.text, "\"frequency_hz\":") || has_text(line.text, "\"cosines\":");
   };
   if (row.text() == "{" || row.text() == "[")
     return std::ranges::any_of(row.preview(), has_json_key);

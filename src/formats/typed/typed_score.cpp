@@ -95,7 +95,7 @@ void TypedScore::take_values(const Cells& values) {
 }
 
 Piece TypedScore::finish() {
-  pitches_.voice_doubts(row_.source(), warn_);
+  pitches_.warn_of_unit(row_.source(), warn_);
   TempoMap tempo(0);
   TempoMap in_beats(0);
   double beats = 0;
