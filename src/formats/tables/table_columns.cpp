@@ -36,6 +36,23 @@ bool fill_role(std::vector<Heading>& headings, Role role) {
   return true;
 }
 
+// If there are as many phases as amplitudes, they pair up in order. So a phase follows its
+// amplitude's side unless both name one: "left,phase,right,phase", or "amplitude (r.m.s.),phase".
+void pair_phases(std::vector<Heading>& headings) {
+  std::vector<Side> sides;
+  for (const Heading& heading : headings) {
+    if (heading.role == Role::gain) sides.push_back(heading.side);
+  }
+  if (std::ranges::count(headings, Role::phase, &Heading::role) != std::ssize(sides)) return;
+
+  auto next = sides.begin();
+  for (Heading& heading : headings) {
+    if (heading.role != Role::phase) continue;
+    const Side side = *next++;
+    if (heading.side == Side::none || side == Side::none) heading.side = side;
+  }
+}
+
 TableColumns columns_of(const std::vector<Heading>& headings) {
   const auto sided = [&](Role role) {
     return std::array{column_of(headings, role, Side::left),
@@ -75,6 +92,7 @@ std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, 
   const std::vector<Heading> named = headings;
   const bool is_guess = fill_role(headings, Role::pitch) != fill_role(headings, Role::gain);
   if (is_guess) fill_role(headings, Role::phase);
+  pair_phases(headings);
 
   const TableColumns columns = columns_of(headings);
   if (!columns.frequency || !columns.amplitudes[0]) return std::nullopt;
