@@ -27,13 +27,30 @@ Field column_of(const std::vector<Heading>& headings, Role role, Side side = Sid
   return field;
 }
 
-// Gives the first column with an unknown name the role that none has. Returns whether it did.
-bool fill_role(std::vector<Heading>& headings, Role role) {
+// Gives the first column with an unknown name the role that none has.
+void fill_role(std::vector<Heading>& headings, Role role) {
   const auto unknown = std::ranges::find(headings, Role::unknown, &Heading::role);
-  if (unknown == headings.end() || has_role(headings, role)) return false;
+  if (unknown == headings.end() || has_role(headings, role)) return;
   unknown->role = role;
   unknown->unit = unit_in(unknown->text, role);
-  return true;
+}
+
+// Without headings, a frequency and four more numbers are a stereo row. So are they with headings
+// that we do not know, such as "freq,amp1,phase1,amp2,phase2".
+void guess_stereo(std::vector<Heading>& headings) {
+  const auto is_unknown = [&](std::size_t at) { return headings[at].role == Role::unknown; };
+  const auto may_be_phase = [&](std::size_t at) {
+    return is_unknown(at) || headings[at].role == Role::phase;
+  };
+  if (headings.size() != stereo_values || headings[0].role != Role::pitch) return;
+  if (!is_unknown(1) || !may_be_phase(2) || !is_unknown(3) || !may_be_phase(4)) return;
+
+  for (std::size_t at = 1; at < headings.size(); ++at) {
+    Heading& heading = headings[at];
+    heading.role = at % 2 == 1 ? Role::gain : Role::phase;
+    heading.side = at < 3 ? Side::left : Side::right;
+    heading.unit = unit_in(heading.text, heading.role);
+  }
 }
 
 // If there are as many phases as amplitudes, they pair up in order. So a phase follows its
@@ -73,7 +90,7 @@ TableColumns columns_of(const std::vector<Heading>& headings) {
     columns.is_usual = columns.is_usual && at < fields.size() && fields[at].at == at;
   columns.width = headings.size();
   if (columns.is_usual) {  // The last phase needs no heading.
-    columns.width = columns.is_stereo ? 5 : 3;
+    columns.width = columns.is_stereo ? stereo_values : mono_values;
     columns.phases[columns.is_stereo ? 1 : 0].at = columns.width - 1;
   }
   return columns;
@@ -90,8 +107,11 @@ std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, 
     heading.is_plain = heading.is_plain || is_amplitude || heading.role == Role::index;
   }
   const std::vector<Heading> named = headings;
-  const bool is_guess = fill_role(headings, Role::pitch) != fill_role(headings, Role::gain);
-  if (is_guess) fill_role(headings, Role::phase);
+  const bool is_guess = has_role(named, Role::pitch) != has_role(named, Role::gain);
+  if (is_guess) {
+    guess_stereo(headings);
+    for (const Role role : {Role::pitch, Role::gain, Role::phase}) fill_role(headings, role);
+  }
   pair_phases(headings);
 
   const TableColumns columns = columns_of(headings);

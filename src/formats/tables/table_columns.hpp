@@ -8,6 +8,9 @@
 
 namespace beatsynth {
 
+inline constexpr std::size_t mono_values = 3;
+inline constexpr std::size_t stereo_values = 5;
+
 /// As it stands, that of a table without a heading, whose rows have up to five values.
 struct TableColumns {
   Field frequency{0};

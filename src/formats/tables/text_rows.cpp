@@ -15,9 +15,6 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::size_t mono_values = 3;
-constexpr std::size_t stereo_values = 5;
-
 constexpr std::string_view this_is_a_score = "this is a score, not a table";
 
 int decimals_of(std::string_view number) {
