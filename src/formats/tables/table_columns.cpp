@@ -12,6 +12,22 @@ bool is_in_hertz(const Heading& heading) {
   return heading.unit == Unit::hertz || heading.unit == Unit::kilohertz;
 }
 
+std::string_view first_word(const Heading& heading) {
+  return {heading.text.begin(), std::ranges::find_if_not(heading.text, is_letter)};
+}
+
+// A title may state a frequency, as "Test tone, 440 Hz" does. A heading only names the unit.
+bool states_frequency(const Heading& heading) {
+  std::string text = heading.text;
+  std::erase_if(text, [](char c) { return has_text("()[]", {&c, 1}); });
+  Cells words = split(text, ' ');
+  join_units(words);
+  return is_in_hertz(heading) && std::ranges::any_of(words, [](std::string_view word) {
+           const Measure measure = split_unit(word);
+           return dimension_of(measure.unit) == Dimension::pitch && is_quantity(measure.number);
+         });
+}
+
 // The surest name of a column, which no title and no score is taken to have beside a frequency.
 bool is_sure(const Heading& heading) {
   return is_in_hertz(heading) || has_text(lowercase(heading.text), "amp");
@@ -98,14 +114,22 @@ TableColumns columns_of(const std::vector<Heading>& headings) {
 
 }  // namespace
 
+void apply_table_words(std::vector<Heading>& headings) {
+  const bool has_frequency = has_role(headings, Role::pitch);
+  for (Heading& heading : headings) {
+    const bool is_magnitude = is_one_of(first_word(heading), "mag mags magnitude magnitudes");
+    // Unless a frequency is named, "left hand" is more likely part of a title.
+    const bool is_side =
+        heading.side != Side::none && (has_frequency || heading.role != Role::unknown ||
+                                       is_one_of(heading.text, "left right l r"));
+    if (heading.role == Role::unknown && (is_magnitude || is_side)) heading.role = Role::gain;
+    heading.is_plain = heading.is_plain || is_magnitude || is_side || heading.role == Role::index;
+  }
+}
+
 std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, char separator,
                                                  std::size_t values, const Warn& warn) {
-  for (Heading& heading : headings) {
-    const bool is_amplitude =
-        heading.side != Side::none || lowercase(heading.text).starts_with("mag");
-    if (heading.role == Role::unknown && is_amplitude) heading.role = Role::gain;
-    heading.is_plain = heading.is_plain || is_amplitude || heading.role == Role::index;
-  }
+  apply_table_words(headings);
   const std::vector<Heading> named = headings;
   const bool is_guess = has_role(named, Role::pitch) != has_role(named, Role::gain);
   if (is_guess) {
@@ -118,6 +142,8 @@ std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, 
   if (!columns.frequency || !columns.amplitudes[0]) return std::nullopt;
   const Heading& frequency = named[columns.frequency.at];
   const Heading& amplitude = named[columns.amplitudes[0].at];
+  if (states_frequency(frequency) && !lowercase(frequency.text).starts_with("freq"))
+    return std::nullopt;
   if (is_guess || !is_in_hertz(frequency) || !is_sure(amplitude)) {
     // These might be the words of a title, or the columns of a score.
     const bool is_known =

@@ -24,6 +24,9 @@ struct TableColumns {
   bool is_usual = true;
 };
 
+/// Gives a role to the words that only tables use, such as "magnitude" or a bare "left".
+void apply_table_words(std::vector<Heading>& headings);
+
 /// Nothing if the headings are a title or a score's. The rows below them have `values` each. Warns
 /// of every column that it leaves out or has to guess.
 std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, char separator,
