@@ -123,6 +123,10 @@ void apply_table_words(std::vector<Heading>& headings) {
         heading.side != Side::none && (has_frequency || heading.role != Role::unknown ||
                                        is_one_of(heading.text, "left right l r"));
     if (heading.role == Role::unknown && (is_magnitude || is_side)) heading.role = Role::gain;
+    if (heading.role == Role::unknown && !has_role(headings, Role::phase) &&
+        is_one_of(first_word(heading), "angle phi theta ph rad radians deg degrees")) {
+      heading = {heading.text, Role::phase, unit_in(heading.text, Role::phase), true};
+    }
     heading.is_plain = heading.is_plain || is_magnitude || is_side || heading.role == Role::index;
   }
 }
