@@ -106,8 +106,8 @@ class TextTable {
     const Row line(comment.text);
     const std::size_t values = values_of(row_.row()).size();
     std::vector<Heading> headings = read_headings(line, values);
-    const auto is_known = [](const Heading& one) { return one.is_plain || one.side != Side::none; };
-    if (headings.size() == values && std::ranges::all_of(headings, is_known))
+    apply_table_words(headings);
+    if (headings.size() == values && std::ranges::all_of(headings, &Heading::is_plain))
       use_heading(std::move(headings), line.separator, values, comment.line);
   }
 
