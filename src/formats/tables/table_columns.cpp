@@ -150,9 +150,10 @@ std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, 
     return std::nullopt;
   if (is_guess || !is_in_hertz(frequency) || !is_sure(amplitude)) {
     // These might be the words of a title, or the columns of a score.
+    const bool have_units = is_in_hertz(frequency) && amplitude.unit == Unit::decibels;
     const bool is_known =
         is_guess ? headings.size() == values && (is_in_hertz(frequency) || amplitude.is_plain)
-                 : frequency.is_plain && amplitude.is_plain;
+                 : have_units || (frequency.is_plain && amplitude.is_plain);
     const bool may_be_prose =
         separator == ' ' && !columns.is_usual && !std::ranges::all_of(named, &Heading::is_plain);
     if (!is_known || may_be_prose || name_notes(named, separator)) return std::nullopt;
