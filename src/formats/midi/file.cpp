@@ -159,8 +159,8 @@ File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const W
     catalogue.track = static_cast<std::uint32_t>(++tracks);
     const Track track = take_track(bytes, catalogue);
     // The name of a lone track, or of a first one without notes, is that of the piece.
-    const bool is_title =
-        tracks == 1 && (format == 0 || std::ranges::none_of(track.messages, &Message::strikes));
+    const bool is_title = tracks == 1 && track.has_own_name &&
+                          (format == 0 || std::ranges::none_of(track.messages, &Message::strikes));
     if (is_title) file.title = track.name;
     file.track_names.push_back(is_title ? "" : track.name);
     high_bytes += track.high_bytes;

@@ -162,8 +162,8 @@ class TrackReader {
     } else if (type == Meta::track_name || type == Meta::instrument_name) {
       // The first track name wins, and an instrument's stands in until then.
       std::string name = to_name(data);
-      if (name.empty() || has_track_name_) return;
-      has_track_name_ = type == Meta::track_name;
+      if (name.empty() || track_.has_own_name) return;
+      track_.has_own_name = type == Meta::track_name;
       track_.name = std::move(name);
     } else if (type == Meta::port && !data.empty()) {
       has_port_number_ = true;
@@ -202,7 +202,6 @@ class TrackReader {
   double rested_beats_ = 0;
   std::uint8_t running_ = 0;
   std::uint8_t port_ = 0;
-  bool has_track_name_ = false;
   bool has_port_ = false;
   bool has_port_number_ = false;
   bool has_high_note_ = false;

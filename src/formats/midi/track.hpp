@@ -37,6 +37,8 @@ struct Catalogue {
 struct Track {
   std::vector<Message> messages;
   std::string name;
+  /// Otherwise `name` is that of its instrument, or empty.
+  bool has_own_name = false;
   std::vector<Tempo> tempos;
   std::vector<TimeSignature> metres;
   std::vector<Mark> marks;
