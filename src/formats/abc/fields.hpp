@@ -10,7 +10,7 @@
 
 namespace beatsynth::abc {
 
-/// Its message does not name the file or the line yet.
+/// An error in a tune. The reader that catches it adds the file and the line.
 struct Mistake : Error {
   using Error::Error;
 };
@@ -21,13 +21,13 @@ double take_factor(std::string_view& text);
 /// The words of a field, where one may hold spaces in double quotes or around an equals sign.
 std::vector<std::string> words_of(std::string_view text);
 
-/// A free metre counts as 4/4.
+/// Reads an M: field. A free metre counts as 4/4.
 Metre read_metre(std::string_view text);
-/// In quarter notes.
+/// Reads an L: field, the unit length, in quarter notes.
 double read_unit(std::string_view text);
-/// Quarter notes a minute, or nothing for words alone. A bare number counts `unit`s.
+/// Reads a Q: field as quarter notes a minute, if it has a number. A bare one counts `unit`s.
 std::optional<double> read_tempo(std::string_view text, double unit);
-/// "A(BC)2" as "ABCBC". Nothing if the text is not such an order.
+/// Expands a P: field such as "A(BC)2" to "ABCBC". Nothing if the text is not such an order.
 std::optional<std::string> read_order(std::string_view text);
 
 }  // namespace beatsynth::abc

@@ -23,7 +23,7 @@ std::optional<Pitch> take_pitch(std::string_view& text);
 /// The half steps that each letter is altered by.
 using Signature = std::array<double, 7>;
 
-/// What a field leaves unsaid stays as it was.
+/// The clef settings of a field. Those that it does not give are empty, and stay as they were.
 struct Clef {
   /// In half steps: of "treble-8", of "octave=" and of "transpose=".
   std::optional<double> sign_shift{};
@@ -43,7 +43,7 @@ struct Key {
   std::vector<std::string> unknown_words{};
 };
 
-/// A field that names no key changes the present signature.
+/// Reads a K: field. One that names no key only modifies the present signature.
 Key read_key(std::string_view text, const Signature& present);
 
 }  // namespace beatsynth::abc

@@ -27,7 +27,7 @@ class Decorations {
       {'T', "trill"},    {'u', ""},     {'v', ""}};
 };
 
-/// Plays it, or counts it as left out, or does nothing if no one would hear it.
+/// Plays a decoration, or counts it as left out, or does nothing if no one would hear it.
 void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omissions);
 /// Counts a chord symbol, a jump or a tempo in a text that stood in quotes.
 void annotate(std::string_view text, sheet::Omissions& omissions);
@@ -40,16 +40,16 @@ bool starts_inline_field(std::string_view text);
 bool take_symbol(std::string_view& text, const Decorations& decorations, VoiceWriter& voice,
                  sheet::Omissions& omissions);
 
-/// Removes one from the start of the text, if there is one. Throws Mistake.
+/// Removes a bar line or an ending's bracket if the text starts with one. Throws Mistake.
 bool take_bar_line(std::string_view& text, VoiceWriter& voice);
 
 /// The voice that "%%MIDI voice Tenor instrument=53" names.
 std::optional<std::string> voice_named_in(const std::vector<std::string>& words);
 
-/// By %%propagate-accidentals, or by %%MIDI nobarlines.
+/// How far accidentals reach, if the directive is %%propagate-accidentals or %%MIDI nobarlines.
 std::optional<Reach> reach_set_by(const std::vector<std::string>& words);
 
-/// Ignores those that are about print, or that it does not know.
+/// Applies a directive. Those that are about print, or unknown, are ignored.
 void follow_directive(const std::vector<std::string>& words, Style& style, Context& context);
 
 }  // namespace beatsynth::abc

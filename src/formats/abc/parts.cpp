@@ -11,7 +11,7 @@ namespace {
 constexpr char introduction = '^';
 constexpr char duplicate = '?';
 
-// With the end of the last.
+// Where each measure starts, and then where the last one ends.
 std::vector<double> starts_of(const sheet::Voice& voice) {
   std::vector<double> starts{0};
   starts.reserve(voice.size() + 1);
@@ -59,7 +59,7 @@ void share_signs(sheet::Passage& passage) {
   for (auto other = first + 1; other != passage.end(); ++other) copy_signs(*first, *other);
 }
 
-// Its marks, such as the end of a hairpin, go to the measure before.
+// Drops an empty last measure. Its marks, such as the end of a hairpin, go to the measure before.
 void drop_empty_end(sheet::Voice& voice) {
   if (voice.empty() || voice.back().length > 0) return;
   const sheet::Measure empty = std::move(voice.back());

@@ -117,7 +117,7 @@ class TuneReader {
     context_.line = key_line;
   }
 
-  // In the header, it may count a unit that is not known yet.
+  // A tempo in the header waits for the body, since it may count a unit that is not known yet.
   void take_tempo(std::string_view text) {
     if (!voices_.is_in_body()) {
       header_tempos_.push_back({context_.line, 'Q', std::string(text)});

@@ -10,7 +10,7 @@
 namespace beatsynth::abc {
 namespace {
 
-/// A further one ends the outermost.
+/// Opening more tuplets than this ends the outermost.
 constexpr std::size_t most_open_tuplets = 8;
 
 }  // namespace

@@ -31,7 +31,7 @@ struct Style {
   /// From 1.
   int channel = 1;
   bool is_muted = false;
-  /// Of the directive that gave the player's instrument.
+  /// The line of the directive that gave the player's instrument.
   std::int64_t program_line = 0;
   std::string name{};
   /// What the voice's name suggests.
@@ -40,7 +40,7 @@ struct Style {
   std::array<std::uint8_t, 128> drums{};
 };
 
-/// Of two that may hold for a voice, the later does.
+/// A channel's program. If a voice also has its own, the one from the later line holds.
 struct Program {
   Instrument instrument = Instrument::plain;
   std::int64_t line = -1;
@@ -78,7 +78,7 @@ class VoiceWriter {
   /// A note, a chord, or without tones a rest. `length` is in units.
   void add_chord(std::span<const Tone> tones, double length);
   void add_measure_rests(double count);
-  /// Of a grace note, whose accidental lasts like any other.
+  /// The key of a pitch, whose accidental then lasts through the bar. Grace notes need this too.
   double key_of(const Pitch& pitch);
   void forget_accidentals() { accidentals_.clear(); }
   void tie_last_chord();
@@ -129,19 +129,19 @@ class VoiceWriter {
   Context* context_;
   sheet::Voice measures_;
   Place place_;
-  /// Of the measure, before the present overlay.
+  /// The length of the measure before the present overlay.
   double earlier_length_ = 0;
   std::optional<LastChord> last_;
   double next_factor_ = 1;
   std::vector<Tuplet> tuplets_;
-  /// By white key, or by letter where they reach all octaves.
+  /// The bar's accidentals, by white key, or by letter where they reach all octaves.
   std::map<int, double> accidentals_;
-  /// By overlay, where 0 is the voice itself.
+  /// The open ties of each overlay, where 0 is the voice itself.
   std::map<std::size_t, Ties> ties_;
   std::size_t layer_ = 0;
   std::optional<Place> overlay_start_;
   Ties ties_into_endings_;
-  /// Of the repeat that is open.
+  /// How often the open repeat is to be played.
   int times_ = 0;
 };
 

@@ -32,9 +32,9 @@ class Voices {
  public:
   explicit Voices(Context& context) : context_(context) {}
 
-  /// Makes the voice if it is new.
+  /// The voice with this id, which is created if it is new.
   VoiceWriter& named(const std::string& id);
-  /// Of a V: field.
+  /// Follows a V: field.
   void switch_to(const std::string& id, const Clef& clef);
   /// After the header, the music is the first voice's.
   void start_body();
@@ -43,11 +43,11 @@ class Voices {
   VoiceWriter& writer();
   void end_line();
 
-  /// The present voice's, or if there is none yet that of all voices to come.
+  /// The present voice's style, or if there is no voice yet, that of all voices to come.
   Style& style();
   /// Until the body has music or names a voice, a field holds for all voices.
   void restyle(const std::function<void(Style&)>& change);
-  /// Where it holds for all voices, their own clefs come first.
+  /// If the key holds for all voices, each keeps the clef of its own V: field.
   void change_key(const Key& key);
 
   /// A label holds for the present voice, or for all if a V: field follows it.

@@ -46,7 +46,7 @@ void Channel::settle(double time_s, const Surroundings& around) {
   part_.vibrato.set(time_s, full_modulation * controls.modulation / max_7_bit);
 }
 
-// A key has one string, whatever the pedal does.
+// Striking a key again ends its earlier note, as on a piano, even under the pedal.
 void Channel::damp_restruck_notes() {
   std::array<std::vector<Note*>, max_7_bit + 1> sounding;
   for (std::size_t i = 0; i < origins_.size(); ++i) {

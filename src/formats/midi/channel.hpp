@@ -1,4 +1,4 @@
-// One of a module's sixteen players. It writes what it plays into Parts.
+// One of a synthesizer's sixteen channels. It records what it plays as Parts.
 #pragma once
 
 #include <cstdint>
@@ -32,7 +32,7 @@ struct Tally {
   bool has_program_changes = false;
 };
 
-/// Who plays a channel's notes.
+/// Which instruments a channel's notes are given to.
 enum class Casting : std::uint8_t {
   plain_without_drums,
   /// The drums have a part of their own, whose keys are bent like pitches.
@@ -45,7 +45,7 @@ enum class Casting : std::uint8_t {
 struct Surroundings {
   const Master& master;
   const KeyPitches& pitches;
-  /// Of a member of an MPE zone: the controls of the zone's manager.
+  /// The controls of the manager channel if this one is a member of an MPE zone, or else null.
   const Controls* manager;
   Tally& tally;
 };
@@ -55,11 +55,11 @@ class Channel {
   explicit Channel(int number) : controls(number) { part_.source.channel = number + 1; }
 
   void strike(const Message& message, std::size_t order);
-  /// Makes the notes that sound follow the tuning as it is at the end of this moment.
+  /// Makes the sounding notes follow the tuning, at the next call of settle().
   void retune() { is_retuned_ = true; }
 
-  /// Writes down the state after all messages of a moment. So it does not matter whether a bend or
-  /// a program comes just before its note or just after, as it does from another track.
+  /// Records the state after all messages with the same time. So it does not matter whether a bend
+  /// or a program comes just before its note or just after, as it may from another track.
   void settle(double time_s, const Surroundings& around);
   /// Adds a part for each track and instrument that has notes on this channel.
   void take_parts(Casting casting, std::vector<Part>& parts);
@@ -75,7 +75,7 @@ class Channel {
     Patch patch{};
     bool is_soft = false;
     double struck_tuning = 0;
-    /// Under MPE, until its key is released.
+    /// The note's own bend under MPE, which follows the channel until its key is released.
     double bend = 0;
     double retuning = 0;
   };

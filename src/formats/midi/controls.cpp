@@ -7,7 +7,7 @@ namespace {
 
 constexpr int gm2_drum_bank = 120;
 constexpr int gm2_melody_bank = 121;
-/// It holds kits of effects, and the next one those of drums.
+/// This bank holds XG's kits of sound effects, and the next one its drum kits.
 constexpr int first_xg_kit_bank = 126;
 
 }  // namespace
@@ -92,8 +92,8 @@ std::optional<Registered> Controls::enter_data(Controller controller, int value)
   return parameter;
 }
 
-// Outside XG, its drum banks are the melodic ones in which GS imitates the MT-32. A file for both
-// selects bank 0 for its drums, as GS wants.
+// XG's drum banks count only after an XG reset, since GS uses them to imitate the MT-32. A file for
+// both standards selects bank 0 for its drums, as GS wants.
 void Controls::change_program(int program, Standards standards) {
   patch.program = static_cast<std::uint8_t>(program);
   if (!bank) return;

@@ -23,9 +23,9 @@ enum class Registered : std::uint8_t {
 
 /// The resets that a module has had, which say what a bank number means.
 struct Standards {
-  /// At any time.
+  /// Whether there has been a GS reset at any time.
   bool had_gs = false;
-  /// As the last one.
+  /// Whether the latest reset was an XG reset.
   bool is_xg = false;
 };
 
@@ -42,7 +42,7 @@ struct Controls {
   /// Returns the registered parameter that this has changed, if any.
   std::optional<Registered> control(Controller controller, int value);
   void change_program(int program, Standards standards);
-  /// For a setting of one channel.
+  /// Applies a system-exclusive setting that concerns one channel.
   void apply(const Setting& setting, Standards standards);
 
   [[nodiscard]] double bend() const { return bend_share * bend_range; }
@@ -50,7 +50,7 @@ struct Controls {
 
   int receiving;
   Patch patch;
-  /// It waits for the next program change.
+  /// The selected bank, which takes effect at the next program change.
   std::optional<int> bank;
   int volume = 100;
   int expression = max_7_bit;
@@ -77,7 +77,7 @@ struct Controls {
 
   int parameter_ = no_parameter;
   bool is_registered_ = true;
-  /// As they were sent, since each half comes alone.
+  /// The 14-bit values of the registered parameters, kept since each half is sent alone.
   std::array<int, 5> data_{2 << 7, centre_14_bit, centre_14_bit, 0, 0};
 };
 

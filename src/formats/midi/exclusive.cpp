@@ -21,9 +21,9 @@ struct Parameter {
   int zero = 0;
   double steps = 1;
   int bytes = 1;
-  /// That count in each byte.
+  /// How many bits of each byte are used.
   int bits = 7;
-  /// How many follow each other.
+  /// How many such parameters follow each other.
   int count = 1;
 };
 

@@ -21,7 +21,7 @@ constexpr std::size_t file_header_bytes = 14;
 
 /// Tracks that play together. Times are in ticks.
 struct Sequence {
-  /// Resets, each after what precedes it on its tick. They must not undo another track's setup.
+  /// Resets and what precedes them on their tick. They go first, to spare other tracks' setup.
   std::vector<Message> leading;
   std::vector<Message> messages;
   std::vector<Tempo> tempos;
@@ -60,7 +60,7 @@ TempoMap tempo_map(std::vector<Tempo> tempos, int division) {
   return map;
 }
 
-// The sequence's tempos and metres, in quarter notes.
+// Appends the sequence's tempos and metres to the file's, which count in quarter notes.
 void append_beats(Sequence& sequence, const TempoMap& map, int division, File& file) {
   if (!file.tempo) file.tempo.emplace(default_beat_s);
   const auto quarter_at = [&](double tick) { return file.end_quarter + tick / division; };

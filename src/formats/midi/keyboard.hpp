@@ -9,12 +9,12 @@ namespace beatsynth::midi {
 
 class Keyboard {
  public:
-  /// A note has its index, and they rise.
+  /// `note` is the note's index, which must be higher than all before.
   void press(int key, std::size_t note);
-  /// The oldest note of that key.
+  /// Releases the oldest note of that key.
   void release(int key);
   void release_all();
-  /// Also those under a pedal.
+  /// Stops all notes, also those that a pedal holds.
   void silence();
   void set_pedals(bool sustain, bool sostenuto);
 

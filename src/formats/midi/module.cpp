@@ -10,7 +10,7 @@ constexpr int last_channel = channel_count - 1;
 constexpr double manager_bend_range = 2;
 constexpr double member_bend_range = 48;
 
-// MPE: a manager speaks for its zone, but for its notes, its bend and that bend's range.
+// In MPE, a manager channel's messages hold for its whole zone, except notes, bends and parameters.
 bool is_for_whole_zone(const Message& message) {
   if (message.kind() == program_change) return true;
   const auto controller = static_cast<Controller>(message.first);
@@ -151,7 +151,7 @@ void Module::control(int number, Controller controller, int value) {
   }
 }
 
-// Stored tunings outlast it, and so do keys that are down: many files reset a few ticks late.
+// A reset keeps stored tunings, and keys that are down, since many files reset a few ticks late.
 void Module::reset(Target kind) {
   standards_ = {standards_.had_gs || kind == Target::gs_reset, kind == Target::xg_reset};
   master_ = {};

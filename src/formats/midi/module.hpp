@@ -33,7 +33,7 @@ class Module {
 
   Tally& tally_;
   std::vector<Channel> channels_;
-  /// For each channel of the messages, those that receive it.
+  /// For each channel number in a message, the channels that receive it.
   std::array<MidiChannels, channel_count> listeners_;
   Master master_;
   KeyPitches pitches_;
@@ -42,7 +42,7 @@ class Module {
   int lower_members_ = 0;
   int upper_members_ = 0;
   double now_s_ = 0;
-  /// The channels that have had a message at this moment.
+  /// The channels that have had a message at the present time.
   MidiChannels touched_;
 };
 

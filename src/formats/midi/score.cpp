@@ -50,7 +50,7 @@ class Rack {
     if (unheard_ > 0)
       warn(formatted("left out {} on channels that it switches off", counted(unheard_, "note")));
 
-    // A master volume that never moves is the listener's, and no part of the music.
+    // The highest master volume counts as full level, since only its changes are part of the music.
     if (tally_.top_volume > 0) {
       for (Part& part : parts) part.loudness.scale(1 / (tally_.top_volume * tally_.top_volume));
     }

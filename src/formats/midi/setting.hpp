@@ -44,19 +44,18 @@ struct Exclusive {
   std::vector<Setting> settings;
   /// Whether a new tuning also moves the notes that sound.
   bool is_real_time = false;
-  /// For a module with several ports: the one that is meant is the own one XOR this.
+  /// XOR this with the message's port to get the port that it is meant for.
   int port_flip = 0;
   /// A synthesizer would refuse it, so it has no settings.
   bool has_bad_checksum = false;
 };
 
-/// `bytes` stand between F0 and F7. Every device number counts, and an unknown message sets
-/// nothing.
+/// Decodes the bytes between F0 and F7, for any device number. An unknown message sets nothing.
 Exclusive decode_exclusive(std::string_view bytes);
 
 bool is_reset(std::string_view bytes);
 
-/// `bytes` start at the second sub-ID. Checksums are not tested, since makers disagree on them.
+/// Decodes a tuning message from its second sub-ID on. Checksums vary by maker, and are ignored.
 std::vector<Setting> decode_tuning(std::string_view bytes);
 
 }  // namespace beatsynth::midi

@@ -17,7 +17,8 @@ constexpr std::uint8_t escape_status = 0xF7;
 constexpr char exclusive_start = '\xF0';
 constexpr char exclusive_end = '\xF7';
 
-// Bytes that are out of step read as long rests, which soon add up to more than any part has.
+// Garbled bytes read as long rests. So a track with a note byte above 127 is damaged if its rests
+// of more than long_rest_beats add up to noise_beats.
 constexpr double long_rest_beats = 32;
 constexpr double noise_beats = 2000;
 

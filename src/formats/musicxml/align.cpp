@@ -9,7 +9,7 @@ namespace {
 
 struct SharedMeasure {
   std::string place;
-  /// If no part has anything in it.
+  /// The length to use if no part has anything in the measure.
   double empty_length = 0;
   Metre metre{};
   double length = 0;
@@ -53,7 +53,7 @@ void append_pieces(sheet::Measure whole, const SharedMeasure& shared, sheet::Voi
   voice.back().closing = shared.signs.closing;
   for (std::size_t i = first; i < voice.size(); ++i) voice[i].metre = shared.metre;
 
-  // Also makes the place count from there.
+  // Finds the piece of the measure that holds a place, and makes the place relative to it.
   const auto piece_at = [&](double& at) -> sheet::Measure& {
     const auto start = std::upper_bound(starts.begin(), starts.end(), at + sheet::same_place) - 1;
     at = std::max(0.0, at - *start);

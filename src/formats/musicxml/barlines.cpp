@@ -66,7 +66,7 @@ sheet::Signs BarlineReader::read_signs(const Element& barline, const MeasureBuil
   return signs;
 }
 
-// Without a number, it is the first, or the second if the last was the first.
+// An ending without a number is the first, or the second if the one before was the first.
 void BarlineReader::open_ending(const Element& ending, const MeasureBuilder& builder) {
   const std::string_view number = ending.attribute("number");
   const auto passes = sheet::read_passes(has_digit(number) ? number : ending.text);

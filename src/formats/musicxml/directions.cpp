@@ -22,7 +22,7 @@ void add_signs(const sheet::Signs& signs, MeasureBuilder& builder) {
   builder.targets_at = builder.position;
 }
 
-// 0 asks the listener.
+// Returns whether there is a tempo. In MusicXML, 0 means that the program should ask its user.
 bool add_tempo(double bpm, double at, MeasureBuilder& builder) {
   if (bpm == 0) return false;
   if (!(bpm >= limits::min_bpm && bpm <= limits::max_bpm)) builder.fail(tempo_past_limits(bpm));
@@ -144,7 +144,7 @@ void read_symbol(const Element& symbol, double at, MeasureBuilder& builder) {
                                    at, type == "crescendo" ? 1.0 : -1.0});
 }
 
-// It gives the mark's level in numbers, but for an accent only that of one note.
+// A sound element gives the direction's level as a number. Beside an accent it is ignored.
 void read_loudness(const Element& sound, std::size_t first_mark, double at,
                    MeasureBuilder& builder) {
   const std::optional<double> velocity = read_velocity(sound);

@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::string_view container_path = "META-INF/container.xml";
 
-// The container names the score. Without one that does, it is the first file that may be.
+// The archive's container.xml names the score. Failing that, the first XML file is taken.
 std::string unpack_score(const std::string& name, std::string_view bytes) {
   Archive archive(name, bytes);
   const auto read = [&](std::string_view wanted) {
@@ -121,7 +121,7 @@ class ScoreReader {
   std::int64_t parent_ = 0;
   MeasureHead head_;
   std::size_t part_ = 0;
-  /// Of a timewise score, so far.
+  /// The measures so far, in a timewise score.
   std::size_t measures_ = 0;
 };
 

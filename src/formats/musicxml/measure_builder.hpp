@@ -10,7 +10,7 @@
 
 namespace beatsynth::musicxml {
 
-/// On a bar line in the middle of a measure.
+/// The signs on a bar line in the middle of a measure.
 struct InnerSigns {
   std::size_t measure = 0;
   double at = 0;
@@ -19,7 +19,7 @@ struct InnerSigns {
 
 struct MeasureBuilder {
   sheet::Sheet& sheet;
-  /// Of a quarter note, once they are known. They last beyond the measure.
+  /// The divisions of a quarter note, once they are known. They last beyond the measure.
   std::optional<double>& divisions;
   sheet::Measure measure{};
   /// In quarter notes.
@@ -36,7 +36,7 @@ struct MeasureBuilder {
   /// Nothing for an empty text. Throws for one that is no number from `low` to `high`.
   [[nodiscard]] std::optional<double> number(std::string_view text, std::string_view what,
                                              double low, double high) const;
-  /// Of an element that counts divisions.
+  /// The quarter notes in an element that counts divisions.
   [[nodiscard]] std::optional<double> quarters(const Element& element) const;
   [[noreturn]] void fail(std::string_view message) const;
 };
@@ -44,23 +44,23 @@ struct MeasureBuilder {
 /// The quarter notes in a "half", an "eighth" or a "16th" with so many dots.
 std::optional<double> length_of_type(std::string_view type, int dots);
 
-/// In quarter notes: by its duration, or else by its type, dots and tuplet. Those also tell the
-/// divisions, where the part has not.
+/// A note's length in quarter notes: by its duration, or else by its type, dots and tuplet. If the
+/// part has not stated its divisions, they are inferred from the two.
 std::optional<double> read_length(const Element& note, MeasureBuilder& builder);
-/// As it is written. If it also sounds so, the sheet learns its spelling.
+/// A note's written key. If it also sounds so, the sheet learns its spelling.
 double read_key(const Element& note, bool sounds_as_written, MeasureBuilder& builder);
-/// By its place on the staff and its head.
+/// A note's drum, by its place on the staff and its head.
 int read_drum(const Element& note, const MeasureBuilder& builder);
-/// Takes its ties, its times through a repeat and its dynamics, and counts what is not played.
+/// Reads a note's ties, passes and dynamics, and counts the marks that are not played.
 void read_notations(const Element& note, sheet::WrittenNote& written, MeasureBuilder& builder);
 
-/// What a direction's sound element says comes before what it shows.
+/// Reads tempo, dynamics and jumps. A direction's sound element overrides what it shows.
 void read_direction(const Element& direction, MeasureBuilder& builder);
-/// One that stands alone.
+/// Reads a sound element that is outside any direction.
 void read_sound(const Element& sound, MeasureBuilder& builder);
 void read_dynamics(const Element& dynamics, double at, MeasureBuilder& builder);
 
-/// Of the percentage in a dynamics attribute.
+/// The velocity for the percentage in a dynamics attribute.
 std::optional<double> read_velocity(const Element& element);
 
 }  // namespace beatsynth::musicxml

@@ -13,7 +13,7 @@ namespace beatsynth::musicxml {
 
 struct MeasureHead {
   std::string place;
-  /// It does not count, as a pickup does not.
+  /// Whether the measure is left out of the numbering, as a pickup is.
   bool is_implicit = false;
 };
 
@@ -26,7 +26,7 @@ class BarlineReader {
   sheet::Signs read_signs(const Element& barline, const MeasureBuilder& builder);
   void open_ending(const Element& ending, const MeasureBuilder& builder);
 
-  /// The one that was opened last.
+  /// The passes of the ending that was opened last.
   sheet::Passes ending_ = 0;
   bool is_in_ending_ = false;
 };
@@ -49,7 +49,7 @@ class PartReader {
  private:
   struct Transposition {
     double half_steps = 0;
-    /// To a second note that sounds with each, or 0.
+    /// The half steps to a second note that sounds with each, or 0.
     double doubling = 0;
   };
 
@@ -73,14 +73,14 @@ class PartReader {
   /// How many measures a simile sign reaches back.
   std::map<int, std::size_t> similes_;
   std::bitset<limits::max_sheet_voices + 1> percussion_staves_;
-  /// Where the last note that is not a chord's further one starts.
+  /// Where the current chord starts.
   double chord_start_ = 0;
   BarlineReader barlines_;
   sheet::Opening next_opening_;
 };
 
-/// Each measure lasts as long as in its longest part, has the signs of all parts, and is cut in two
-/// where one has a sign inside it.
+/// Joins the parts into a passage. Each measure lasts as long as in its longest part, has the signs
+/// of all parts, and is cut in two where one has a sign inside it.
 sheet::Passage align(std::vector<PartReader> parts, sheet::Budget& budget);
 
 }  // namespace beatsynth::musicxml

@@ -14,7 +14,7 @@ constexpr Instrument violin{41};
 constexpr Instrument contrabass{44};
 constexpr Instrument pizzicato{46};
 
-// Such as "wind.flutes.flute.alto", whose last words are the most exact.
+// Reads a sound's id, such as "wind.flutes.flute.alto", whose last words are the most exact.
 std::optional<Instrument> instrument_with_sound(std::string_view sound) {
   const std::vector<std::string_view> words = split(sound, '.');
   if (words.front() == "voice") return sheet::choir;
@@ -115,7 +115,7 @@ void Players::take_midi(const Element& midi) {
   take_pan(midi["pan"].text, player);
 }
 
-// An unknown one stands for the usual one.
+// An unknown id stands for the part's usual instrument.
 Cast& Players::cast_with(std::string_view id) {
   const auto found = casts_.find(id);
   return found == casts_.end() || id.empty() ? casts_[usual_] : found->second;

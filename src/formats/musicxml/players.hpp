@@ -17,7 +17,7 @@ struct Cast {
 
 class Players {
  public:
-  /// From a score-part. In a score for `singers`, a part called Bass is one of them.
+  /// Reads a score-part element. If the score `has_singers`, a part called Bass is one of them.
   Players(const Element& score_part, bool has_singers);
   Players() = default;
 
@@ -33,7 +33,7 @@ class Players {
   Cast& cast_with(std::string_view id);
 
   std::map<std::string, Cast, std::less<>> casts_{{"", {}}};
-  /// Of the instrument for notes that name none.
+  /// The id of the instrument for notes that name none.
   std::string usual_;
   bool is_plucked_ = false;
 };

@@ -36,7 +36,7 @@ void drop_last_space(std::string& text) {
   if (text.ends_with(' ')) text.pop_back();
 }
 
-// To an entity, or to a character that XML allows.
+// Whether the text starts with a reference to an entity, or to a character that XML allows.
 bool starts_reference(std::string_view text) {
   text = text.substr(1, 64);
   const std::size_t end = text.find_first_of("; \t\r\n<>&\"'");

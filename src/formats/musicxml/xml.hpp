@@ -1,4 +1,4 @@
-// An XML document through Expat, as one small tree after the other.
+// Reads XML through Expat and hands it over in small trees, so the whole is never held as one.
 #pragma once
 
 #include <cstdint>
@@ -22,11 +22,11 @@ struct Element {
   std::vector<Attribute> attributes{};
   std::vector<Element> children{};
   std::int64_t line = 0;
-  /// Among all elements of the document, from 1.
+  /// Its position among all elements of the document, from 1.
   std::int64_t number = 0;
 
   explicit operator bool() const { return !name.empty(); }
-  /// The first of that name, or one that does not exist.
+  /// The first child of that name, or an element that converts to false.
   const Element& operator[](std::string_view child) const;
   /// Empty if there is none.
   [[nodiscard]] std::string_view attribute(std::string_view wanted) const;

@@ -19,7 +19,7 @@ constexpr std::size_t longest_name = 40;
 
 std::string_view first_name(std::string_view list) { return list.substr(0, list.find(',')); }
 
-// In lower case. Letters of other scripts stay, so that they match nothing.
+// Splits a name into lower-case words. Letters of other scripts stay, so that they match nothing.
 std::vector<std::string> name_words(std::string_view text) {
   std::vector<std::string> words(1);
   for (const char c : lowercase(text)) {
@@ -53,7 +53,7 @@ Likeness likeness_of(const std::vector<std::string>& typed, const std::vector<st
   return all_fit(begins) ? Likeness::beginnings : Likeness::none;
 }
 
-// Of equally good ones, the first.
+// The index of the list with the name that is most like the text. The first wins a tie.
 std::optional<int> find_name(Names lists, std::string_view text) {
   if (text.size() > longest_name) return std::nullopt;
   for (const std::string_view& list : lists) {

@@ -83,7 +83,7 @@ bool is_spelled_timbre(std::string_view text) {
 }
 
 Timbre parse_timbre(std::string_view text) {
-  // This word is not among the names, which would hide a file that is called so.
+  // "sawtooth" is kept out of named_timbre(), where it would hide a file of that name.
   const std::string name = is_one_of(trim(text), "sawtooth") ? "saw" : lowercase(trim(text));
   if (auto named = named_timbre(name)) return *named;
   const bool has_pairs = text.find(':') != std::string_view::npos;

@@ -19,7 +19,7 @@ Field best_pitch(const Sample& sample) {
   return filled ? filled : best_of(sample, {Role::pitch});
 }
 
-// pandas and R print them without a heading. A last column without one would be the gain.
+// pandas and R print row numbers without a heading, but a cell too many may also be a gain.
 bool has_row_numbers(const Sample& sample) {
   const auto is_numbered = [&](const Row& row) {
     return is_blank(row.separator) && row.cells.size() == sample.headings.size() + 1 &&

@@ -11,7 +11,7 @@
 
 namespace beatsynth {
 
-/// Headings that name notes, and the first rows below them.
+/// The headings of a list of notes, with the first rows below them as evidence.
 struct Sample {
   std::vector<Heading> headings;
   std::vector<Row> rows;
@@ -24,23 +24,23 @@ struct Sample {
   WantedColumns wanted;
 
   [[nodiscard]] std::vector<double> numbers_in(const Field& field) const;
-  /// "the column "name" `message`"
+  /// Makes the message "file:line: the column "name" `message`".
   [[nodiscard]] std::string about(const Field& field, std::string_view message) const;
   void remark(const Field& field, std::string_view message) const { warn(about(field, message)); }
 };
 
 Layout choose_columns(Sample sample);
 
-/// Of several columns for one value, the lowest wins, and of equals the first.
+/// Ranks columns that could hold the same value. The lowest rank wins, and of equals the first.
 int rank_of(const Heading& heading);
-/// Among the columns with one of these roles that are fit.
+/// The best-ranked column that has one of these roles and passes `is_fit`.
 Field best_of(const Sample& sample, std::initializer_list<Role> roles,
               const std::function<bool(std::size_t)>& is_fit = {});
 
-/// The layout has its pitch.
+/// Chooses the columns of onsets, lengths and ends. The pitch must have been chosen.
 void choose_times(const Sample& sample, Layout& layout);
 
-/// For the columns that were chosen. Throws if one has a unit that cannot be read.
+/// Settles the units of the chosen columns. Throws if one has a unit that cannot be read.
 void settle_units(const Sample& sample, Layout& layout);
 
 }  // namespace beatsynth

@@ -20,7 +20,7 @@ bool look_like_onsets(const std::vector<double>& times) {
          2 * std::set(times.begin(), times.end()).size() > times.size();
 }
 
-// "time" is the only word of time among the headings.
+// Whether a column called "time", the only one about time, holds onsets rather than lengths.
 bool holds_onsets(const Sample& sample, const Field& time, const Field& pitch) {
   const std::vector<double> times = sample.numbers_in(time);
   if (times.empty()) return true;
@@ -36,7 +36,7 @@ bool holds_onsets(const Sample& sample, const Field& time, const Field& pitch) {
   return leads;
 }
 
-// Beside a length, it may also repeat that length, or count the beats within each bar.
+// Whether "time" beside a length holds onsets, rather than that length or the beat within a bar.
 bool adds_onsets(const Sample& sample, const Field& time, const Field& pitch) {
   const std::vector<double> times = sample.numbers_in(time);
   const bool is_sorted = std::ranges::is_sorted(times);

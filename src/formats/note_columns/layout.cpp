@@ -22,7 +22,7 @@ void settle_bars(RowReader& row, char separator, const Layout& layout) {
   }
 }
 
-// Its first cell is more likely an onset than a pitch, and it would be skipped as a title.
+// Refuses a heading that lacks a needed column. If it were skipped, onsets might play as pitches.
 void refuse_incomplete(const RowReader& row, const std::vector<Heading>& headings) {
   if (name_cosines(headings)) refuse_table(row);
   const auto plain = std::ranges::count_if(headings, [](const Heading& heading) {

@@ -67,7 +67,7 @@ bool PartBuilder::take_line(const RowReader& row, bool may_be_title, const Warn&
   const std::string fault = line->is_pan ? not_a_pan(line->value) : not_an_instrument(line->value);
   const Remedy remedy = line->is_pan ? Remedy::none : Remedy::list_instruments;
   if (!may_be_title || (line->is_pan && is_quantity(line->value))) row.fail(fault, remedy);
-  // Such a title opened in version 1.0, so it must go on opening.
+  // Version 1.0 read such a line as a title, so it must not be an error.
   if (line->is_pan || line->value.empty()) return false;
   warn({row.locate(formatted("skipped the line as a title, since {}", fault)), {remedy}});
   return true;

@@ -18,7 +18,7 @@ inline constexpr std::string_view how_to_write_drums =
     R"(drums need the line "instrument drums" above them)";
 
 bool is_rest(std::string_view cell);
-/// A rest, a name, a number with or without a unit of pitch, or a chord that starts with one.
+/// Whether the cell is a rest, a note name, a number of a pitch, or a chord that starts with one.
 bool is_pitch(std::string_view cell);
 
 /// Reads a column of pitches, and notices when its numbers seem to be in another unit.
@@ -30,7 +30,7 @@ class PitchColumn {
   /// Drums have names of their own, and their bare numbers are keys.
   std::size_t read(const RowReader& row, std::string_view cell, Note note, bool are_drums,
                    std::vector<Note>& notes);
-  /// After the last row.
+  /// Warns if the numbers look like keys or frequencies. Call it after the last row.
   void warn_of_unit(const TextReader& text, const Warn& warn) const;
   [[nodiscard]] const Spelling& spelling() const { return spelling_; }
 
@@ -43,9 +43,9 @@ class PitchColumn {
 
   Unit unit_;
   Spelling spelling_;
-  /// The search for a name takes far longer than a row does.
+  /// A cache, since looking a name up takes far longer than reading a row.
   std::map<std::string, std::optional<int>, std::less<>> drums_;
-  /// Of the numbers without a unit of their own.
+  /// Statistics of the numbers without a unit of their own, for warn_of_unit().
   std::int64_t numbers_ = 0;
   std::int64_t past_piano_ = 0;
   std::int64_t past_midi_ = 0;

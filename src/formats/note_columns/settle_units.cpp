@@ -9,7 +9,7 @@
 namespace beatsynth {
 namespace {
 
-/// More than six bars of sixteenths.
+/// In sixteenths this is more than six bars, so such lengths are probably milliseconds.
 constexpr double unlikely_length = 100;
 
 // Typed scores count half steps from A4, and the lists of other programs have MIDI keys or hertz.

@@ -10,7 +10,7 @@
 
 namespace beatsynth {
 
-/// The cell stays whole if its unit is of another dimension, and so is no number.
+/// Splits a cell into number and unit. A unit of another dimension stays on, and spoils the number.
 inline Measure measure_in(std::string_view cell, Unit column_unit, Dimension dimension) {
   if (!cell.empty() && is_digit(cell.back())) return {cell, column_unit};
   const Measure measure = split_unit(cell);
@@ -28,10 +28,10 @@ struct Time {
   Unit unit = Unit::none;
 };
 
-/// Also as a clock shows it: "1:02.5".
+/// Reads a number with its unit, or a clock time such as "1:02.5".
 Time read_time(const RowReader& row, std::string_view cell, Unit unit, std::string_view what);
 
-/// 1 for an empty cell.
+/// Reads a linear gain from any unit of gain. An empty cell gives 1.
 double read_gain(const RowReader& row, std::string_view cell, Unit unit);
 
 }  // namespace beatsynth

@@ -15,7 +15,7 @@ namespace {
 
 using Numbers = std::vector<double>;
 
-// Empty unless each has numbers only.
+// The numbers in the current row and the next few, or nothing if any cell is not a number.
 std::vector<Numbers> first_numbers(RowReader& reader) {
   const auto numbers_of = [](const Row& row) {
     Numbers numbers;

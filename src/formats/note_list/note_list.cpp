@@ -17,8 +17,8 @@ namespace {
 // No music has notes that last this long on average; milliseconds, ticks and samples do.
 constexpr double unlikely_duration_s = 30;
 
-// Each lasts until the next onset, and the last as long as the one before. `onsets` has those of
-// the rests too.
+// Makes each note last until the next onset, and the last as long as the one before. `onsets`
+// includes those of the rests.
 void fill_durations(std::span<Note> notes, std::vector<double> onsets, double beat_s) {
   std::ranges::sort(onsets);
   onsets.erase(std::unique(onsets.begin(), onsets.end()), onsets.end());

@@ -10,7 +10,7 @@
 namespace beatsynth {
 namespace {
 
-// Above the scale's degree 0.
+// The key's cents above the scale's degree 0, or nothing if it is unmapped.
 std::optional<double> cents_of_key(const Tuning& tuning, std::int64_t key) {
   const auto& [scale, map] = tuning;
   const std::int64_t steps = key - map.middle_key;

@@ -18,8 +18,7 @@ struct Scale {
   [[nodiscard]] double cents_at(std::int64_t degree) const;
 };
 
-/// Maps keys to degrees. By default they rise in step, with degree 0 on middle C at its usual
-/// pitch.
+/// By default each key has the next degree, with degree 0 on middle C at its usual pitch.
 struct Keymap {
   /// The keys that are retuned.
   std::int64_t first_key = 0;

@@ -16,7 +16,7 @@ constexpr double forte = mezzo_forte + dynamic_step;
 constexpr double softest = 30;
 /// In quarter notes: a mark this soon after a hairpin is its goal.
 constexpr double goal_reach = 2;
-/// Of a hairpin that nothing ends.
+/// The quarter notes that a hairpin lasts if nothing ends it.
 constexpr double open_hairpin_length = 8;
 
 std::optional<double> level_named(std::string_view word) {

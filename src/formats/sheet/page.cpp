@@ -10,7 +10,7 @@ namespace {
 
 constexpr double default_bpm = 120;
 
-// One for each place, where several voices may have the same mark.
+// Keeps one tempo for each place, since several voices may carry the same mark.
 std::vector<Mark> settled_tempos(std::vector<Mark> marks) {
   sort_marks(marks);
   std::vector<Mark> tempos{{Mark::Kind::tempo, -HUGE_VAL, default_bpm}};

@@ -1,5 +1,5 @@
-// A sheet read straight through, without repeats. Tempo and loudness belong to places on it, so
-// music that is played again is played as it was the first time.
+// A Page is a sheet laid out straight through, without repeats. Tempo and loudness belong to places
+// on it, so music that is played again is played as it was the first time.
 #pragma once
 
 #include <cstddef>
@@ -32,7 +32,7 @@ class Page {
 
  private:
   std::vector<std::vector<std::vector<double>>> starts_;
-  /// For each voice, of its top staff and of the others.
+  /// Two for each voice: one for its top staff, and one for the others.
   std::vector<Dynamics> dynamics_;
   std::vector<Mark> tempos_;
 };

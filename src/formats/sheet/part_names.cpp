@@ -35,7 +35,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 20> other_pa
     {"recorder", "blockflöte"},
 }};
 
-// Without what tells a part from its neighbours.
+// The words of a part's name, without numbers, keys and the like: "Clarinet 2 in B♭" is "Clarinet".
 std::vector<std::string> bare_words(std::string_view name) {
   constexpr std::size_t longest_part_name = 80;
   std::vector<std::string> words;

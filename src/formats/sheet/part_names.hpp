@@ -8,7 +8,7 @@
 
 namespace beatsynth::sheet {
 
-/// Of "Clarinet 2 in B♭", "1st Violins" or "Flauto". A Bass is a singer only among singers.
+/// Reads "Clarinet 2 in B♭", "1st Violins" or "Flauto". A Bass is a singer only among singers.
 std::optional<Instrument> instrument_of_part(std::string_view name, bool has_singers);
 std::optional<int> drum_of_part(std::string_view name);
 /// Whether it is Soprano, Alto or the like.

@@ -171,7 +171,7 @@ void prepare(Measure& measure, const Budget& budget) {
   sort_notes(measure);
 }
 
-// Returns how many drum notes there were.
+// Removes the drums and makes all other parts plain. Returns the count of drum notes.
 std::size_t make_plain(Piece& piece) {
   const std::size_t all = count_notes(piece);
   std::erase_if(piece.parts, [](const Part& part) { return part.instrument == Instrument::drums; });

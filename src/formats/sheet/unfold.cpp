@@ -141,7 +141,7 @@ class Walk {
   std::vector<char> has_jumped_;
   /// While the music that a jump repeats is played.
   std::optional<std::size_t> jumped_from_;
-  /// That music has a To Coda.
+  /// Whether the music that the jump repeats has a To Coda.
   bool names_exit_ = false;
   Route route_;
 };

@@ -19,7 +19,7 @@ struct Section {
 struct Repeats {
   struct Membership {
     std::size_t section = 0;
-    /// Of the ending that the measure lies under, if any.
+    /// The passes of the ending that the measure lies under, or 0.
     Passes ending = 0;
   };
 
@@ -37,7 +37,7 @@ struct Visit {
   int pass = 1;
 };
 
-/// Of the times that a sheet's order plays a passage.
+/// Says that a passage is being played for the `number`th of `count` times.
 struct Turn {
   int number = 1;
   int count = 1;
@@ -48,9 +48,9 @@ struct Route {
   std::size_t jumps_without_segno = 0;
 };
 
-/// A jump is taken once, the last time that its measure is played. The music that it leads back to
-/// takes no repeats and its last endings, up to Fine or To Coda. Endings that no repeat serves
-/// follow the turn. Each measure that is played or passed over is spent.
+/// Lists the measures as they are played. A jump is taken once, the last time that its measure is
+/// played. The music that it leads back to skips repeats and takes last endings, up to Fine or To
+/// Coda. Endings without a repeat are chosen by `turn`. Every measure counts against the budget.
 Route unfold(const Voice& voice, Turn turn, Budget& budget);
 
 }  // namespace beatsynth::sheet

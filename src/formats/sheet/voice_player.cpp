@@ -6,9 +6,9 @@
 namespace beatsynth::sheet {
 namespace {
 
-/// In quarter notes. Some programs round the lengths of tuplets.
+/// The gap that a tie bridges, in quarter notes, since some programs round the lengths of tuplets.
 constexpr double tie_slack = 0.02;
-/// Of one key. Further ones replace the oldest, so that no search is long.
+/// The most open ties on one key. Further ones replace the oldest, so that no search is long.
 constexpr std::size_t most_open_ties = 8;
 
 }  // namespace

@@ -48,7 +48,7 @@ class VoicePlayer {
   std::size_t measures_ = 0;
 };
 
-/// By place and key. Of two in unison, the one that ends a tie comes first.
+/// Sorts by place and key. Of two notes in unison, the one that ends a tie comes first.
 void sort_notes(Measure& measure);
 
 }  // namespace beatsynth::sheet

@@ -14,7 +14,7 @@ struct JsonPhasor {
   std::optional<double> amplitude{};
   double phase_rad = 0;
 
-  /// Returns whether the key is one of its own.
+  /// Reads the value if the key belongs to this channel, and returns whether it does.
   bool take(JsonReader& json, std::string_view key) {
     if (!key.starts_with(prefix)) return false;
     const std::string_view name = key.substr(prefix.size());
@@ -53,7 +53,7 @@ void read_json_cosine(JsonReader& json, const TextReader& text, TableBuilder& ro
   rows.add(text, *hz, {*left.amplitude, left.phase_rad}, {*right.amplitude, right.phase_rad});
 }
 
-// Returns whether the key is one of these.
+// Reads the value if the key is about the table's timing, and returns whether it is.
 bool take_timing(JsonReader& json, std::string_view key, StatedTiming& stated) {
   if (key == "seconds") stated.seconds = json.number();
   if (key == "rate_hz") stated.rate_hz = json.number();

@@ -9,14 +9,14 @@
 namespace beatsynth {
 namespace {
 
-// Rows to try in all, which is some tenths of a second. A right length may take more.
+// The search stops after testing this many rows, which takes some tenths of a second.
 constexpr std::int64_t max_row_trials = 50'000'000;
-// Clusters have neighbouring bins, or nearly. A few tones, such as 440 and 443 Hz, lie far apart.
+// A note's cosines lie a few bins apart at most, but lone tones such as 440 and 443 Hz far more.
 constexpr int near_bins = 4;
 constexpr double far_bins = 100'000;
-// Among so many lengths, one in which rounding hides more than these cycles would fit by chance.
+// Wide gaps are tried only while rounding hides fewer cycles than this, or one would fit by chance.
 constexpr double far_error_cycles = 1e-4;
-// Rows that someone added by hand must not stretch the loop to minutes.
+// This share of rows may miss the bins, so that a few added by hand do not lengthen the loop.
 constexpr double stray_share = 0.1;
 
 struct Spacing {
@@ -26,7 +26,7 @@ struct Spacing {
 
 class LengthSearch {
  public:
-  /// The frequencies rise.
+  /// The frequencies must be in ascending order.
   LengthSearch(const std::vector<double>& hz, double error_hz, int rate_hz)
       : hz_(hz), error_hz_(error_hz), rate_hz_(rate_hz) {}
 
@@ -63,7 +63,7 @@ class LengthSearch {
   }
 
  private:
-  // From the top, where a wrong length shows soonest.
+  // Starts at the highest frequency, where a wrong length shows soonest.
   bool fits(double seconds, double stray_rows) {
     return std::all_of(hz_.rbegin(), hz_.rend(), [&](double one) {
       ++trials_;

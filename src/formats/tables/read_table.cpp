@@ -19,7 +19,7 @@ constexpr int min_rounded_decimals = 3;
   throw Error(name + ": the table has no cosines");
 }
 
-// What printing may have cost a frequency.
+// The largest error that printing with so many decimals may have given a frequency.
 double rounding_hz(int decimals) {
   return 0.501 * std::pow(10.0, decimals < min_rounded_decimals
                                     ? -printed_decimals

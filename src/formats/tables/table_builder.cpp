@@ -9,7 +9,7 @@
 namespace beatsynth {
 namespace {
 
-// The arrays of such a block go back to the system as soon as they are freed.
+// Blocks are this large so that their memory goes back to the system as soon as they are freed.
 constexpr std::size_t block_rows = 1 << 19;
 
 std::complex<double> checked_phasor(const TextReader& text, Polar polar) {

@@ -15,7 +15,7 @@ struct Polar {
   double phase_rad = 0;
 };
 
-/// Takes little more memory than the rows, where a growing vector takes up to twice as much.
+/// Collects rows in blocks, so it needs little spare memory; a growing vector may need double.
 class TableBuilder {
  public:
   /// These throw at a limit, and if mono and stereo rows are mixed.
@@ -25,7 +25,7 @@ class TableBuilder {
   [[nodiscard]] bool empty() const { return count_ == 0; }
   [[nodiscard]] std::int64_t size() const { return count_; }
   [[nodiscard]] bool is_stereo() const { return blocks_.back().channels.size() == 2; }
-  /// All rows, in the order they came. Until they are placed in a loop, cycles are per second.
+  /// All rows, in the order they came. The table's `cycles` still hold frequencies in Hz.
   Table take() &&;
 
  private:

@@ -28,7 +28,7 @@ bool states_frequency(const Heading& heading) {
          });
 }
 
-// The surest name of a column, which no title and no score is taken to have beside a frequency.
+// Whether the heading is in hertz or says "amp". Such a column wins over others with its role.
 bool is_sure(const Heading& heading) {
   return is_in_hertz(heading) || has_text(lowercase(heading.text), "amp");
 }
@@ -43,7 +43,7 @@ Field column_of(const std::vector<Heading>& headings, Role role, Side side = Sid
   return field;
 }
 
-// Gives the first column with an unknown name the role that none has.
+// If no column has the role, gives it to the first one with an unknown name.
 void fill_role(std::vector<Heading>& headings, Role role) {
   const auto unknown = std::ranges::find(headings, Role::unknown, &Heading::role);
   if (unknown == headings.end() || has_role(headings, role)) return;

@@ -11,7 +11,7 @@ namespace beatsynth {
 inline constexpr std::size_t mono_values = 3;
 inline constexpr std::size_t stereo_values = 5;
 
-/// As it stands, that of a table without a heading, whose rows have up to five values.
+/// The defaults describe a table without a heading, whose rows have up to five values.
 struct TableColumns {
   Field frequency{0};
   /// A mono table uses the first of each.
@@ -20,15 +20,15 @@ struct TableColumns {
   bool is_stereo = false;
   /// The most cells in a row.
   std::size_t width = 0;
-  /// They stand in this order and there are no others, so separators may be mixed.
+  /// Whether the columns stand in the default order with no others, so separators may be mixed.
   bool is_usual = true;
 };
 
 /// Gives a role to the words that only tables use, such as "magnitude" or a bare "left".
 void apply_table_words(std::vector<Heading>& headings);
 
-/// Nothing if the headings are a title or a score's. The rows below them have `values` each. Warns
-/// of every column that it leaves out or has to guess.
+/// Finds the columns, or nothing if the headings are a title or belong to a score. `values` is the
+/// number of values in the first row below. Warns of every column that it leaves out or guesses.
 std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, char separator,
                                                  std::size_t values, const Warn& warn);
 

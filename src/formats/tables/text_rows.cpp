@@ -25,7 +25,7 @@ int decimals_of(std::string_view number) {
   return is_point ? static_cast<int>(mark - number.rbegin()) : printed_decimals;
 }
 
-// A note, a rest, a chord or a direction.
+// Whether the row is a score's: a note, a rest, a chord or a direction.
 bool is_score_row(const Cells& words) {
   if (words.empty()) return false;
   const bool is_note = parse_note_name(words[0]) || is_one_of(words[0], "rest r") ||
@@ -34,7 +34,7 @@ bool is_score_row(const Cells& words) {
          (is_note && words.size() > 1 && is_quantity(words[1]));
 }
 
-// Half steps from A4 pass for frequencies, but nobody could hear those.
+// A score's half steps from A4 read as frequencies, but mostly too low to hear.
 bool looks_like_pitches(const Table& table) {
   const auto low =
       std::ranges::count_if(table.cycles, [](double hz) { return hz < lowest_audible_hz; });
@@ -99,7 +99,8 @@ class TextTable {
     return true;
   }
 
-  // numpy writes the heading as a comment. Prose does not fit the first row, or has other words.
+  // numpy writes the heading as a comment. To tell it from prose, it must have a known word for
+  // each value of the first row.
   void take_commented_heading() {
     if (row_.comments().empty()) return;
     const Comment& comment = row_.comments().back();
@@ -197,12 +198,12 @@ class TextTable {
   TableBuilder rows_;
   int decimals_ = 0;
   std::optional<TableColumns> header_;
-  /// The row of units below it, if there is one.
+  /// The row of units below the heading, if there is one.
   std::string units_;
   Cells joined_;
   std::optional<double> count_;
   bool saw_point_ = false;
-  /// One row like a score's may be a title.
+  /// The first row that looks like a score's may be a title; a second one is refused.
   bool saw_note_ = false;
 };
 

@@ -14,7 +14,7 @@ using Words = std::vector<std::string>;
 
 constexpr std::string_view frequency_words = "frequency frequencies freq f0";
 constexpr std::string_view filler_words = "in of name names number num on off";
-/// These make a note, a key or a time something else.
+/// These words turn "note", "key" or "time" into something else, as in "key signature".
 constexpr std::string_view foreign_words =
     "class signature sig type confidence count channel track program fifths delta";
 
@@ -39,7 +39,7 @@ bool is_known(std::string_view word) {
   return role_of(word) != Role::unknown || unit_of(word) != Unit::none || others[word];
 }
 
-// "midipitch" is two words. One that cannot be parted into known words stays whole.
+// Splits a word such as "midipitch" into known words, or keeps it whole if that is not possible.
 void append_parted(std::string_view word, Words& words) {
   constexpr std::size_t longest = 40;
   Words parts;

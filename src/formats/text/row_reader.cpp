@@ -19,7 +19,7 @@ bool may_group_thousands(std::string_view cell, char mark) {
   return at >= 1 && at <= 3 && cell.size() == at + 4 && cell.front() > '0';
 }
 
-// "about 500"
+// Whether the cell is like "about 500".
 bool starts_with_prose(std::string_view cell) {
   const std::size_t blank = cell.find(' ');
   const std::string_view word = cell.substr(0, blank);

@@ -1,4 +1,4 @@
-// What words stand for, where they are too many to try in turn.
+// A hash table from words to their meanings, for lists too long to search in turn.
 #pragma once
 
 #include <initializer_list>

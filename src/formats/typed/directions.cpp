@@ -19,7 +19,7 @@ constexpr std::array<std::pair<std::string_view, double>, 5> beat_signs{
      {"♪.", 0.75},
      {"half minim", 2}}};
 
-// Also parted at = and :, and before a closing "bpm".
+// The row's words, also split at = and :, and before a closing "bpm".
 Cells tokens_of(const RowReader& row) {
   Cells tokens;
   for (std::string_view word : row.words()) {

@@ -68,7 +68,7 @@ class Preamble {
 
   [[nodiscard]] Layout layout() const { return layout_.value_or(Layout{}); }
 
-  /// The first line that was skipped as one.
+  /// The first line that was skipped as a title.
   [[nodiscard]] const std::string& title() const { return title_; }
 
   void check_count() const {

@@ -1,4 +1,5 @@
-// Notes that follow each other in voices, each row a pitch and a length.
+// Reads a typed score: rows of a pitch and a length that follow each other in voices, and the lines
+// between them such as "tempo 90" and "voice bass".
 #pragma once
 
 #include <cstdint>
@@ -14,18 +15,17 @@
 
 namespace beatsynth {
 
-/// The lines of a typed score that are no notes: "tempo 90" and "voice bass".
 struct TempoLine {
   double bpm = 0;
-  /// In the score's own unit.
+  /// The length of a beat, in the score's own unit.
   std::optional<double> beat_length;
 };
 
-/// "tempo 90", "tempo=90", "Tempo: 90 bpm", "90 bpm" or "♩ = 90"; "tempo 90 1" also gives a beat's
-/// length. Where `may_be_title`, "Tempo di minuetto" is none.
+/// Reads "tempo 90", "tempo=90", "Tempo: 90 bpm", "90 bpm" or "♩ = 90"; "tempo 90 1" also gives a
+/// beat's length. If the row `may_be_title`, prose such as "Tempo di minuetto" is not a tempo line.
 std::optional<TempoLine> read_tempo_line(const RowReader& row, bool may_be_title, const Warn& warn);
 
-/// The voice's name, which may be empty.
+/// If the row is a voice line, the voice's name, which may be empty.
 std::optional<std::string> read_voice_line(const RowReader& row, const Warn& warn);
 
 class TypedScore {
@@ -34,19 +34,19 @@ class TypedScore {
   TypedScore(RowReader& row, PartBuilder& builder, std::optional<double> tempo_bpm,
              const Warn& warn);
 
-  /// Before the first notes.
+  /// Sets the layout of the rows. Call it before the first notes.
   void use(Layout layout);
-  /// Returns whether the current row is a tempo, a voice, an instrument or a pan.
+  /// Takes the current row and returns true if it sets a tempo, a voice, an instrument or a pan.
   bool take_direction();
   void take_notes();
   Piece finish();
 
   [[nodiscard]] std::int64_t rows() const { return rows_; }
 
-  /// Rests included.
+  /// The number of pitches so far, rests included.
   [[nodiscard]] std::int64_t pitches() const { return pitch_count_; }
 
-  /// At the present place.
+  /// The seconds that a length of 1 lasts at the present position.
   [[nodiscard]] double unit_s() const;
   [[nodiscard]] double beat_s() const { return beat_length_ * unit_s(); }
 
@@ -74,7 +74,7 @@ class TypedScore {
     double unit_s;
     double beat_length;
   };
-  /// From each position on. At first, lengths are sixteenths at 120 beats a minute.
+  /// The pace from each position on. At first, lengths are sixteenths at 120 beats a minute.
   std::map<double, Pace> paces_{{0, {0.125, 4}}};
   /// Until finish(), times are in the score's own unit.
   std::vector<Note> notes_;
@@ -82,9 +82,9 @@ class TypedScore {
   double position_ = 0;
   /// The notes before this one have their duration.
   std::size_t timed_ = 0;
-  /// The line that first names each.
+  /// The line that first names each voice.
   std::map<std::string, std::int64_t> voices_;
-  // Each kind of doubt is spoken once.
+  // Each kind of warning is given only once.
   bool doubted_dot_ = false;
   bool doubted_fraction_ = false;
   bool doubted_repeat_ = false;
