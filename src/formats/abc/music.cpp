@@ -90,9 +90,8 @@ class SymbolReader {
 
   // (p:q:r puts p notes into the time of q, for the next r notes.
   bool take_tuplet() {
-    if (!text_.starts_with('(') || !has_digit(text_.substr(1, 1))) {
+    if (!text_.starts_with('(') || !has_digit(text_.substr(1, 1)))
       return take_prefix(text_, "(") || take_prefix(text_, ".(") || take_prefix(text_, ".)");
-    }
     text_.remove_prefix(1);
     const double p = take_whole(text_).value_or(0);
     const double beats = voice_.style.metre.beats;
@@ -145,9 +144,8 @@ class SymbolReader {
     while (end > 0 && end < text_.size() && text_[end - 1] == '\\' &&
            text_.find(sign, end + 1) < text_.size())
       end = text_.find(sign, end + 1);
-    if (end == std::string_view::npos) {
+    if (end == std::string_view::npos)
       throw Mistake(formatted("the closing {} is missing after {}", sign, quote(text_)));
-    }
     const std::string_view inside = text_.substr(0, end);
     text_.remove_prefix(end + 1);
     return inside;

@@ -165,9 +165,7 @@ void VoiceWriter::start_ending(sheet::Passes passes) {
 }
 
 void VoiceWriter::add_signs(const sheet::Signs& signs) {
-  const bool is_target =
-      signs.opening.segno != sheet::Label::none || signs.opening.coda != sheet::Label::none;
-  if (is_target && layer_ == 0) cut();
+  if (signs.opening.is_target() && layer_ == 0) cut();
   measure().opening.add(signs.opening);
   measure().closing.add(signs.closing);
 }

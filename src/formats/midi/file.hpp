@@ -8,7 +8,6 @@
 
 #include "beatsynth/error.hpp"
 #include "beatsynth/piece.hpp"
-#include "formats/midi/marks.hpp"
 #include "formats/midi/message.hpp"
 
 namespace beatsynth::midi {

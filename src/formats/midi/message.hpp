@@ -1,10 +1,10 @@
-// The messages of MIDI 1.0.
+// The messages of MIDI 1.0, and the marks of a loop.
 #pragma once
 
 #include <cstdint>
 
 #include "beatsynth/error.hpp"
-#include "formats/names/instruments.hpp"
+#include "music/general_midi.hpp"
 
 namespace beatsynth::midi {
 
@@ -67,6 +67,15 @@ struct Message {
   [[nodiscard]] int kind() const { return status & 0xF0; }
   [[nodiscard]] int channel() const { return status & 0x0F; }
   [[nodiscard]] bool strikes() const { return kind() == note_on && second > 0; }
+};
+
+/// Where a file says that a game should start or end its loop.
+struct Mark {
+  enum class Kind : std::uint8_t { loop_start, loop_end, controller };
+
+  Kind kind = Kind::loop_start;
+  /// In ticks within a track, and in seconds within a file.
+  double time = 0;
 };
 
 /// The 14-bit value of two data bytes, scaled to run from -1 to just below 1.

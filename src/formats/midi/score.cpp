@@ -2,7 +2,9 @@
 #include "formats/midi/file.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
+#include <span>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -44,9 +46,8 @@ class Rack {
     if (parts.empty() && unwanted_ > 0)
       throw Refusal(unwanted_ == 1 ? "its only note is on another channel"
                                    : formatted("all {} notes are on other channels", unwanted_));
-    if (bad_checksums_ > 0) {
+    if (bad_checksums_ > 0)
       warn(formatted("a wrong checksum voids {} of its GS or XG settings", bad_checksums_));
-    }
     if (unheard_ > 0)
       warn(formatted("left out {} on channels that it switches off", counted(unheard_, "note")));
 
@@ -90,6 +91,24 @@ double length_of(const std::vector<Part>& parts, const File& file) {
   }
   if (count > limits::max_notes) throw Refusal(too_many_notes());
   return file.end_s - end_s > max_closing_silence_s ? end_s : file.end_s;
+}
+
+// The loop from the first start mark to the next end mark. Where either is missing, the piece's
+// own start or end counts. Controller 111 counts only where no marker names the start.
+std::optional<TimeRange> marked_loop(std::span<const Mark> marks, double length_s) {
+  if (marks.empty()) return std::nullopt;
+  const auto first = [&](Mark::Kind kind, double after_s) {
+    std::optional<double> found_s;
+    for (const Mark& mark : marks) {
+      if (mark.kind == kind && mark.time > after_s)
+        found_s = std::min(mark.time, found_s.value_or(HUGE_VAL));
+    }
+    return found_s;
+  };
+  const double start_s =
+      first(Mark::Kind::loop_start, -1).value_or(first(Mark::Kind::controller, -1).value_or(0));
+  const double end_s = first(Mark::Kind::loop_end, start_s).value_or(length_s);
+  return start_s < end_s ? std::optional(TimeRange{start_s, end_s}) : std::nullopt;
 }
 
 Piece perform_file(const File& file, const ReadOptions& options, bool ensemble, const Warn& warn) {

@@ -8,6 +8,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/text/encoding.hpp"
+#include "formats/text/words.hpp"
 
 namespace beatsynth::midi {
 namespace {
@@ -39,6 +40,17 @@ enum class Meta : std::uint8_t {
 struct Damage : Error {
   using Error::Error;
 };
+
+// The mark that a marker's text names: "loopStart" or "loopEnd" in any case, also as two words.
+std::optional<Mark::Kind> mark_named(std::string_view text) {
+  constexpr std::size_t longest_name = 16;
+  if (text.size() > longest_name) return std::nullopt;
+  std::string letters = lowercase(text);
+  std::erase_if(letters, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '\0'; });
+  if (letters == "loopstart") return Mark::Kind::loop_start;
+  if (letters == "loopend") return Mark::Kind::loop_end;
+  return std::nullopt;
+}
 
 class TrackReader {
  public:

@@ -7,7 +7,6 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/midi/marks.hpp"
 #include "formats/midi/message.hpp"
 
 namespace beatsynth::midi {

@@ -17,7 +17,7 @@ using sheet::Omission;
 
 void add_signs(const sheet::Signs& signs, MeasureBuilder& builder) {
   builder.measure.closing.add(signs.closing);
-  if (signs.opening.segno == Label::none && signs.opening.coda == Label::none) return;
+  if (!signs.opening.is_target()) return;
   builder.targets.add(signs.opening);
   builder.targets_at = builder.position;
 }
@@ -80,9 +80,9 @@ Sounding read_tempo_and_signs(const Element& sound, double at, MeasureBuilder& b
   add_signs(signs, builder);
 
   const auto bpm = builder.number(sound.attribute("tempo"), "tempo", 0, limits::max_length);
-  return {add_tempo(bpm.value_or(0), at, builder),
-          signs.closing.jumps() || signs.closing.to_coda != Label::none ||
-              signs.opening.segno != Label::none || signs.opening.coda != Label::none};
+  return {add_tempo(bpm.value_or(0), at, builder), signs.closing.jumps() ||
+                                                       signs.closing.to_coda != Label::none ||
+                                                       signs.opening.is_target()};
 }
 
 double place_of_sound(const Element& sound, const Element& offset, const MeasureBuilder& builder) {

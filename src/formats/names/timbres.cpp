@@ -51,9 +51,8 @@ std::optional<Timbre> named_timbre(std::string_view name) {
   if (name == "shepard") return Timbre{.shepard = true};
   if (name == "saw") return sine_series([](int n) { return 1.0 / n; });
   if (name == "square") return sine_series([](int n) { return n % 2 == 1 ? 1.0 / n : 0; });
-  if (name == "triangle") {
+  if (name == "triangle")
     return sine_series([](int n) { return n % 2 == 1 ? (2.0 - n % 4) / (n * n) : 0; });
-  }
   if (is_one_of(name, "string pluck plucked")) {
     return sine_series([](int n) {
       if (n % pluck_divisor == 0) return 0.0;

@@ -33,9 +33,8 @@ void refuse_incomplete(const RowReader& row, const std::vector<Heading>& heading
     row.fail(
         formatted("{} names no column of pitches, such as key, note or Hz", quote(row.text())));
   }
-  if (has_role(headings, Role::pitch) && plain == std::ssize(headings)) {
+  if (has_role(headings, Role::pitch) && plain == std::ssize(headings))
     row.fail(formatted("{} names no column of lengths or onsets", quote(row.text())));
-  }
 }
 
 // The rows below a heading that hold notes, rather than units or directions.

@@ -88,9 +88,8 @@ double PitchColumn::read_key(const RowReader& row, std::string_view cell) {
     return *named;
   }
   const auto [text, unit] = measure_in(cell, unit_, Dimension::pitch);
-  if (!has_digit(text) && !is_quantity(text) && find_drum(text)) {
+  if (!has_digit(text) && !is_quantity(text) && find_drum(text))
     row.fail(formatted("{} is not a pitch; {}", quote(cell), how_to_write_drums));
-  }
   const double number = row.number(text, "a pitch");
   if (unit == Unit::cents)
     row.fail(formatted("{} is in cents, from no stated pitch; use half steps", quote(cell)));

@@ -38,9 +38,8 @@ Time read_time(const RowReader& row, std::string_view cell, Unit unit, std::stri
   if (seconds_in(unit) && cell.find(':') != std::string_view::npos)
     return {read_clock(row, cell, what), Unit::seconds};
   const Measure measure = measure_in(cell, unit, Dimension::time);
-  if (measure.unit == Unit::counts) {
+  if (measure.unit == Unit::counts)
     row.fail(formatted("{} has a unit of unknown length; use seconds, ms or beats", quote(cell)));
-  }
   if (seconds_in(measure.unit).value_or(1) < 1) refuse_thousands_point(row, measure.number, 100);
   return {read_amount(row, measure.number, what), measure.unit};
 }

@@ -1,4 +1,5 @@
-#include "formats/scala/scala.hpp"
+// Reads Scala's scales and keyboard maps.
+#include "formats/scala/retune.hpp"
 
 #include <cmath>
 

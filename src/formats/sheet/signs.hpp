@@ -32,6 +32,8 @@ struct Opening {
   Label segno = Label::none;
   Label coda = Label::none;
 
+  /// Whether a jump may lead here.
+  [[nodiscard]] bool is_target() const { return segno != Label::none || coda != Label::none; }
   /// Takes the signs that another voice has in the same place.
   void add(const Opening& other);
 };

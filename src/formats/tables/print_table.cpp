@@ -35,9 +35,8 @@ char* put_three_digits(char* out, std::uint32_t number) {
 
 // Whole millionths print several times faster than doubles do.
 char* put_six_decimals(char* out, double value) {
-  if (!(std::abs(value) < 1e9)) {
+  if (!(std::abs(value) < 1e9))
     return std::to_chars(out, out + max_number_bytes, value, std::chars_format::fixed, 6).ptr;
-  }
   // Adding 2^52 rounds to the nearest whole number.
   const auto millionths = static_cast<std::int64_t>((std::abs(value) * 1e6 + 0x1p52) - 0x1p52);
   if (value < 0 && millionths > 0) *out++ = '-';

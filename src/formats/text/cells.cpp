@@ -21,9 +21,8 @@ std::size_t end_of_group(std::string_view text, std::size_t at) {
   if (at > 0 && !is_separator(text[at - 1])) return at;
   const char bracket = open == '[' ? ']' : ')';
   std::size_t close = text.find(is_quote(open) ? open : bracket, at + 1);
-  while (open == '"' && close != npos && text.substr(close).starts_with("\"\"")) {
+  while (open == '"' && close != npos && text.substr(close).starts_with("\"\""))
     close = text.find('"', close + 2);
-  }
   return close == npos ? at : close;
 }
 
@@ -47,9 +46,8 @@ std::string_view unquote(std::string_view cell) {
   cell = trim(cell);
   if (cell.empty() || is_digit(cell.front())) return cell;
   if (cell.starts_with("=\"")) cell.remove_prefix(1);
-  if (cell.size() >= 2 && is_quote(cell.front()) && end_of_group(cell, 0) == cell.size() - 1) {
+  if (cell.size() >= 2 && is_quote(cell.front()) && end_of_group(cell, 0) == cell.size() - 1)
     return trim(cell.substr(1, cell.size() - 2));
-  }
   // A spreadsheet marks a cell as text with a leading apostrophe.
   if (cell.starts_with('\'') && cell.find('\'', 1) == npos) cell.remove_prefix(1);
   return cell;

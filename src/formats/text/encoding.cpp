@@ -29,9 +29,8 @@ char32_t take_unit(std::string_view& bytes, std::size_t width, bool big_endian) 
     return replacement;
   }
   char32_t unit = 0;
-  for (std::size_t i = 0; i < width; ++i) {
+  for (std::size_t i = 0; i < width; ++i)
     unit = (unit << 8) | static_cast<unsigned char>(bytes[big_endian ? i : width - 1 - i]);
-  }
   bytes.remove_prefix(width);
   return unit;
 }
@@ -99,9 +98,8 @@ std::optional<Encoding> detect_encoding(std::string_view head) {
 
 char32_t take_character(std::string_view& bytes, Encoding encoding) {
   if (encoding == Encoding::bytes) return take_utf8_or_legacy(bytes);
-  if (encoding == Encoding::utf16_le || encoding == Encoding::utf16_be) {
+  if (encoding == Encoding::utf16_le || encoding == Encoding::utf16_be)
     return take_utf16(bytes, encoding == Encoding::utf16_be);
-  }
   const char32_t unit = take_unit(bytes, 4, encoding == Encoding::utf32_be);
   return unit > last_character || is_surrogate(unit) ? replacement : unit;
 }
@@ -113,9 +111,8 @@ void append_utf8(std::string& text, char32_t character) {
   }
   const int trailing = 1 + (character >= 0x800 ? 1 : 0) + (character >= 0x10000 ? 1 : 0);
   text += static_cast<char>((0xFF80U >> trailing) | (character >> (6 * trailing)));
-  for (int i = trailing - 1; i >= 0; --i) {
+  for (int i = trailing - 1; i >= 0; --i)
     text += static_cast<char>(0x80 | ((character >> (6 * i)) & 0x3F));
-  }
 }
 
 std::string to_utf8(std::string_view bytes) {
@@ -159,9 +156,8 @@ void append_plain(std::string& text, char32_t character) {
       {U"𝄪", "##"},
   }};
   constexpr char32_t full_width_shift = 0xFEE0;
-  if (character >= '!' + full_width_shift && character <= '~' + full_width_shift) {
+  if (character >= '!' + full_width_shift && character <= '~' + full_width_shift)
     character -= full_width_shift;
-  }
   if (character < ' ' || character > '~') {
     for (const Fold& fold : folds) {
       if (fold.typeset.find(character) != std::u32string_view::npos) {

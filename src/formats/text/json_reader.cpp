@@ -66,9 +66,8 @@ void JsonReader::expect(char wanted) {
 // A comma may trail, as it does after a row is deleted by hand.
 void JsonReader::list(char open, char close, const std::function<void()>& item) {
   expect(open);
-  if (++depth_ > limits::max_json_depth) {
+  if (++depth_ > limits::max_json_depth)
     fail(formatted("the JSON is nested past the limit of {}", limits::max_json_depth));
-  }
   while (!accept(close)) {
     item();
     if (peek() != close) expect(',');

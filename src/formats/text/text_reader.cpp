@@ -60,9 +60,8 @@ bool TextReader::read_line(std::string& line) {
     const std::size_t length = std::min(text.find('\n'), text.size());
     line += text.substr(0, length);
     skip(std::min(length + 1, text.size()));
-    if (line.size() > limits::max_line_bytes) {
+    if (line.size() > limits::max_line_bytes)
       fail(formatted("the line is longer than the limit of {} bytes", limits::max_line_bytes));
-    }
     if (length < text.size()) return true;
   }
   return !line.empty();
