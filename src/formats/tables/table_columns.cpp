@@ -142,10 +142,11 @@ std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, 
   }
   pair_phases(headings);
 
-  const TableColumns columns = columns_of(headings);
+  TableColumns columns = columns_of(headings);
   if (!columns.frequency || !columns.amplitudes[0]) return std::nullopt;
   const Heading& frequency = named[columns.frequency.at];
   const Heading& amplitude = named[columns.amplitudes[0].at];
+  columns.is_angular = has_text(lowercase(frequency.text), "rad/s");
   if (states_frequency(frequency) && !lowercase(frequency.text).starts_with("freq"))
     return std::nullopt;
   if (is_guess || !is_in_hertz(frequency) || !is_sure(amplitude)) {

@@ -18,6 +18,9 @@ struct TableColumns {
   std::array<Field, 2> amplitudes{{{1}, {3}}};
   std::array<Field, 2> phases{{{2}, {4}}};
   bool is_stereo = false;
+  /// Whether the frequencies are in radians a second.
+  bool is_angular = false;
+
   /// The most cells in a row.
   std::size_t width = 0;
   /// Whether the columns stand in the default order with no others, so separators may be mixed.

@@ -99,8 +99,8 @@ class TextTable {
     return true;
   }
 
-  // numpy writes the heading as a comment. To tell it from prose, it must have a known word for
-  // each value of the first row.
+  // numpy writes the heading as a comment. To tell it from prose, it must name a role for each
+  // value of the first row, and use no other word if only spaces part them.
   void take_commented_heading() {
     if (row_.comments().empty()) return;
     const Comment& comment = row_.comments().back();
@@ -108,7 +108,11 @@ class TextTable {
     const std::size_t values = values_of(row_.row()).size();
     std::vector<Heading> headings = read_headings(line, values);
     apply_table_words(headings);
-    if (headings.size() == values && std::ranges::all_of(headings, &Heading::is_plain))
+    const auto is_known = [&](const Heading& heading) {
+      return heading.is_plain || (line.separator != ' ' && heading.role != Role::unknown);
+    };
+    if (headings.size() == values && std::ranges::all_of(headings, is_known))
+
       use_heading(std::move(headings), line.separator, values, comment.line);
   }
 
@@ -168,7 +172,9 @@ class TextTable {
     const double number = row_.number(text, "a frequency");
     if (unit == Unit::key || unit == Unit::half_steps)
       return key_to_hz(unit == Unit::key ? number : a4_key + number);
+    if (header_ && header_->is_angular) return number / two_pi;
     const bool is_kilo = unit == Unit::kilohertz;
+
     decimals_ = std::max(decimals_, decimals_of(text) - (is_kilo ? 3 : 0));
     if (!is_kilo && number < lowest_audible_hz && row_.may_have_thousands_point(text) &&
         !std::exchange(saw_point_, true))

@@ -15,14 +15,20 @@ PhasorTable table_of(const std::string& bytes) {
 }  // namespace
 
 TEST_CASE("A table's columns are found by name, in any order and unit", "[table]") {
-  const std::string text =
-      GENERATE("freq_hz,level_db,phase\n440,-20,1.5707963267949\n",
-               "gain,frequency,phase (deg)\n0.1,440,90\n", "Hz;volume (%);phase [°]\n440;10;90\n",
-               "440 hz,10%,0.25 turns\n", "level,kHz,phase\n-20 dB,0.44,90°\n",
-               "frequency amplitude phase\nkHz dB deg\n0.44 -20 90\n",
-               "# phase_deg amp freq\n90 0.1 440\n", ",key,gain,phase_turns\n0,69,0.1,0.25\n",
-               "note,amp,phase_deg\nA4,0.1,90\n", "magnitude phase_deg frequency\n0.1 90 440\n",
-               "weight,frequency,angle (deg)\n0.1,440,90\n", "f level_db phi_deg\n440 -20 90\n");
+  const std::string text = GENERATE(
+      "freq_hz,level_db,phase\n440,-20,1.5707963267949\n",
+      "gain,frequency,phase (deg)\n0.1,440,90\n", "Hz;volume (%);phase [°]\n440;10;90\n",
+      "440 hz,10%,0.25 turns\n", "level,kHz,phase\n-20 dB,0.44,90°\n",
+      "frequency amplitude phase\nkHz dB deg\n0.44 -20 90\n", "# phase_deg amp freq\n90 0.1 440\n",
+      ",key,gain,phase_turns\n0,69,0.1,0.25\n", "note,amp,phase_deg\nA4,0.1,90\n",
+      "magnitude phase_deg frequency\n0.1 90 440\n", "weight,frequency,angle (deg)\n0.1,440,90\n",
+      "f level_db phi_deg\n440 -20 90\n", "frequency,amplitude L,phase (deg)\n440,0.1,90\n",
+      "freq,mag,angle\n440,0.1,1.5707963267949\n",
+      "frequency,amplitude (r.m.s.),phase (deg)\n440,0.1,90\n",
+      "# phase_deg,mag,freq\n90,0.1,440\n",
+      "# frequency, peak amplitude, phase (degrees)\n440,0.1,90\n",
+      "Frequenz (Hz),Pegel (dB),Phase (°)\n440,-20,90\n",
+      "freq (rad/s),amp,phase_deg\n2764.601535159,0.1,90\n");
   CAPTURE(text);
   const PhasorTable table = table_of(text);
   REQUIRE(table.cosines.size() == 1);
@@ -34,7 +40,9 @@ TEST_CASE("Columns for the left and the right make a stereo table", "[table]") {
   const std::string text =
       GENERATE("frequency,left,right\n220,1,0.5\n", "R,L,Hz\n0.5,1,220\n",
                "freq amp_left amp_right\n220 1 0.5\n",
-               "freq,left (dB),right_amplitude,left_phase\n220,0,0.5,0\n", "220 1 0 0.5 0\n");
+               "freq,left (dB),right_amplitude,left_phase\n220,0,0.5,0\n", "220 1 0 0.5 0\n",
+               "freq,left,phase,right,phase\n220,1,0,0.5,0\n",
+               "freq,amp1,phase1,amp2,phase2\n220,1,0,0.5,0\n");
   CAPTURE(text);
   const Table table = read_table({"t", text}, {.seconds = 1});
   REQUIRE(table.channels.size() == 2);
@@ -44,7 +52,8 @@ TEST_CASE("Columns for the left and the right make a stereo table", "[table]") {
 
 TEST_CASE("A title above a table is not taken for its heading", "[table]") {
   const std::string title = GENERATE("My notes", "Test frequency", "Note level test",
-                                     "Key of C, level two", "# the level of each frequency");
+                                     "Key of C, level two", "# the level of each frequency",
+                                     "Test tone, 440 Hz", "# a frequency, and its level");
   CAPTURE(title);
   CHECK(table_of(title + "\n440 0.5\n").cosines.at(0).cycles == 440);
 }
