@@ -56,6 +56,13 @@ TEST_CASE("MIDI tracks on one channel stay apart, with their names", "[piece]") 
   CHECK(parts_in(piece) == "Ré 2/1/0 2;LH 3/1/0 1;LH 3/3/0 1;");
 }
 
+TEST_CASE("An instrument's name in a MIDI file's only track is no title", "[piece]") {
+  std::string file = smf::song({smf::raw(0, "FF 04 02 4C 48") + smf::note(0, 48)});
+  file.at(9) = 0;  // The format.
+  CHECK(piece_from(file).title.empty());
+  CHECK(parts_in(piece_from(file)) == "LH 1/1/0 1;");
+}
+
 TEST_CASE("Past their limit, a channel's tracks share a part and lose no note", "[piece]") {
   const Piece piece = piece_from(smf::song(std::vector(40, smf::note(0, 60))));
   CHECK(piece.parts.size() == 32);
