@@ -110,6 +110,9 @@ Gain find_gain(const Sound& sound, const AudioOptions& options = {});
 
 /// Throws OptionError unless write_audio knows a format for this name.
 void check_audio_path(const std::filesystem::path& path);
+/// Throws what write_audio would for these options, without opening or writing anything.
+void check_audio(const std::filesystem::path& path, const Sound& sound,
+                 const AudioOptions& options);
 /// A sample rate for a format that cannot hold the default one.
 std::optional<int> required_rate_hz(const std::filesystem::path& path);
 

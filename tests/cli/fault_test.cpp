@@ -81,6 +81,14 @@ TEST_CASE("Links and named pipes are written through, and permissions stay", "[c
   CHECK(outcome.out == "640\n");
 }
 
+TEST_CASE("A bad option is named before any output is opened", "[cli]") {
+  const std::string out = GENERATE("pipe.flac", "missing/o.flac");
+  const Outcome outcome =
+      run(DeskWithOldFile(),
+          "mkfifo pipe.flac; timeout 60 '" BEATSYNTH_PROGRAM "' s 1 9 -q --bits float " + out);
+  CHECK(outcome.status == 2);
+}
+
 TEST_CASE("A closed audio pipe ends a render of months", "[cli]") {
   CHECK(run(DeskWithOldFile(), "beatsynth s 9 9 - --repeat 1000000 | head -c 4").out == "RF64");
 }

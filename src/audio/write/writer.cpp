@@ -53,6 +53,11 @@ void write_sound(Output& output, const AudioFormat& format, const Sound& sound, 
 
 }  // namespace
 
+void check_audio(const std::filesystem::path& path, const Sound& sound,
+                 const AudioOptions& options) {
+  choose_format(path, sound, options, ignore_warning);
+}
+
 Gain write_audio(Output& output, const Sound& sound, const AudioOptions& options,
                  const Warn& warn) {
   const AudioFormat format = choose_format(output.target().path, sound, options, or_ignore(warn));
@@ -71,7 +76,7 @@ Gain write_audio(Output& output, const Sound& sound, const AudioOptions& options
 
 void write_audio(const std::filesystem::path& path, const Sound& sound, const AudioOptions& options,
                  const Warn& warn) {
-  choose_format(path, sound, options, ignore_warning);  // Opening a pipe would wait for a reader.
+  check_audio(path, sound, options);  // Opening a pipe would wait for a reader.
   Output output(path);
   write_audio(output, sound, options, warn);
   output.commit();

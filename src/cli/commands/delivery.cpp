@@ -96,6 +96,9 @@ void Delivery::deliver(const std::shared_ptr<const Sound>& sound, const Extras& 
 Gain Delivery::write(const Sound& sound, const Extras& extras, const Table* table) const {
   if (is_standard_output(path_) && !extras.text.value_or("").empty())
     throw OptionError("text and sound cannot share standard output");
+  // Check before opening a file, which may fail or wait for a reader. "-" has only a WAV's limits.
+  check_audio(sound_.out.given() ? path_ : "-", sound, audio_);
+
   std::vector<Output> files;
   if (sound_.plot.given()) files.emplace_back(sound_.plot.text());
   if (sound_.out.given()) files.emplace_back(path_);
