@@ -1,4 +1,4 @@
-// Version 1.1's parts without the rest of a Piece. New code reads a Piece instead.
+// Version 1.1's type for a score with instruments. New code reads a Piece instead.
 #pragma once
 
 #include "beatsynth/score.hpp"

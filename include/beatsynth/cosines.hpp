@@ -1,4 +1,4 @@
-// A table of cosines that never change: its rooms, its sound, and its files.
+// A Table of constant cosines, and the ways to put it in a room, play, print, read and plot it.
 #pragma once
 
 #include <complex>
@@ -12,14 +12,14 @@
 
 namespace beatsynth {
 
-/// One channel's phasor for each row of a table, kept in double or in single precision.
+/// The amplitude and phase of each row of a table in one channel, as complex numbers (phasors).
 class Phasors {
  public:
   explicit Phasors(bool is_single = false) : is_single_(is_single) {}
 
   [[nodiscard]] bool is_single() const { return is_single_; }
   [[nodiscard]] std::size_t size() const { return is_single_ ? singles_.size() : doubles_.size(); }
-  /// The array of that precision.
+  /// The underlying array. Only the one that matches is_single() holds any values.
   [[nodiscard]] std::complex<float>* singles() { return singles_.data(); }
   [[nodiscard]] const std::complex<float>* singles() const { return singles_.data(); }
   [[nodiscard]] std::complex<double>* doubles() { return doubles_.data(); }
@@ -66,8 +66,8 @@ struct Table {
   /// The amplitude that a Gain of 0 dB puts at full scale. For a piece, that leaves the peak of a
   /// plain sine note of gain 1 at -12 dBFS, whatever its cosines and whoever else plays.
   double full_scale = 1;
-  /// Each row's cycles in the whole sound, which in a loop are a whole number: its bin. They rise,
-  /// and lie above 0 Hz and below half the sample rate.
+  /// Each row's frequency, as cycles in the whole sound. In a loop that is a whole number, called
+  /// its bin. The values rise, and lie above 0 Hz and below half the sample rate.
   std::vector<double> cycles;
   std::vector<Phasors> channels;
 };
@@ -78,11 +78,11 @@ Table to_stereo(Table table);
 struct PhasorTable;
 struct StereoTable;
 
-/// A room's response. It changes only the phasors, so in a loop its tails come round to the start.
+/// A reverberation. It changes only the phasors, so in a loop its tails wrap around to the start.
 class Room {
  public:
-  /// The direct sound, and echoes that fall by 60 dB in that time: always the same ones, and others
-  /// on the left than on the right. Throws OptionError outside the limits.
+  /// The direct sound plus echoes that fall by 60 dB in `decay_s`. The echoes are the same on every
+  /// call, and differ between left and right. Throws OptionError outside the limits.
   static Room synthetic(double decay_s);
   /// A mono or stereo recording of a response, at any rate. No direct sound is added.
   static Room recorded(const Input& input, const Warn& warn = ignore_warning);
@@ -94,8 +94,8 @@ class Room {
   /// How long it rings after a sound has ended.
   [[nodiscard]] double tail_s() const { return tail_s_; }
 
-  /// The channels take the left and the right response in turn, and mono takes both. 0 threads are
-  /// all usable cores; the result is the same.
+  /// Adds the reverberation. Channels take the left and the right response in turn, and mono takes
+  /// a mix of both. With 0 threads all usable cores work; the result does not depend on the number.
   void apply(Table& table, int threads = 0) const;
   /// For the types of version 1.1.
   void apply(PhasorTable& table, int threads = 0) const;
@@ -108,7 +108,7 @@ class Room {
 
   std::shared_ptr<const Spectrum> spectrum_;
   double tail_s_;
-  /// Its spectrum is that of the echoes alone, which a sound at any pan sends to all channels.
+  /// If so, the spectrum holds only the echoes, which all channels get whatever a sound's pan.
   bool is_synthetic_;
 };
 
@@ -118,7 +118,7 @@ class Bank : public Sound {
  public:
   /// The table must outlive the bank and its readers. Throws Error if it cannot be played.
   explicit Bank(const Table& table);
-  /// These keep a table of their own.
+  /// Given a temporary table, the bank keeps it.
   explicit Bank(Table&& table);
   explicit Bank(const Table&& table) : Bank(Table(table)) {}
   /// Copies share their work. Moving copies too, so that no bank is ever left empty.
@@ -129,7 +129,7 @@ class Bank : public Sound {
   [[nodiscard]] Timing timing() const override { return table().timing; }
   [[nodiscard]] int channels() const override { return static_cast<int>(table().channels.size()); }
   [[nodiscard]] double full_scale() const override { return table().full_scale; }
-  /// Only if the table says so and every cosine makes whole cycles.
+  /// True only if the table is marked as a loop and every cosine makes whole cycles.
   [[nodiscard]] bool loops() const override;
   [[nodiscard]] Reader reader() const override;
   [[nodiscard]] std::int64_t seek_cost_frames() const override;
@@ -152,7 +152,7 @@ enum class TableFormat : std::uint8_t { text, csv, json };
 /// Hands the text of a mono or stereo table to `write` in blocks, until that returns false.
 void print_table(const Table& table, TableFormat format,
                  const std::function<bool(std::string_view)>& write, const Progress& progress = {});
-/// As CSV or JSON if the extension says so, and otherwise as text.
+/// Writes a file: CSV or JSON if the extension says so, and otherwise text.
 void write_table(const std::filesystem::path& path, const Table& table);
 
 struct TableReadOptions {

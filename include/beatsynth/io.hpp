@@ -11,7 +11,7 @@
 
 namespace beatsynth {
 
-/// A path converts to one, and "-" is standard input.
+/// A file or bytes to read. A path converts to an Input, and "-" is standard input.
 struct Input {
   template <std::convertible_to<std::filesystem::path> Path>
   Input(const Path& file) : path(file) {}
@@ -22,8 +22,8 @@ struct Input {
   std::optional<std::string_view> bytes;
 };
 
-/// A regular file is written under a hidden name, and takes its place only when it is committed.
-/// A pipe, a device or "-", which is standard output, is written through from where it stands.
+/// A destination for bytes. A regular file is written under a hidden name, and replaces the old one
+/// only on commit(). A pipe, a device or "-" (standard output) is written to directly.
 class Output {
  public:
   /// Throws Error if it cannot be written.
@@ -49,8 +49,8 @@ class Output {
   std::unique_ptr<Target> target_;
 };
 
-/// Commits all of them. Whatever can fail for lack of room is done for every file before the first
-/// is replaced, and a signal that ends the program waits until the last is.
+/// Commits several outputs as one. Whatever can fail for lack of space is done for every file
+/// before the first is replaced, and a signal that ends the program waits until the last is.
 void commit_together(std::span<Output> outputs);
 
 }  // namespace beatsynth

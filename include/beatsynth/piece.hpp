@@ -25,7 +25,7 @@ struct Note {
   double gain = 1;
 };
 
-/// It includes its start but not its end.
+/// A half-open span of time: it includes its start but not its end.
 struct TimeRange {
   double start_s = 0;
   double end_s = 0;
@@ -43,7 +43,7 @@ enum class Instrument : std::uint8_t {
 std::optional<Instrument> find_instrument(std::string_view text);
 /// The same, but throws an OptionError that suggests the nearest name.
 Instrument parse_instrument(std::string_view text);
-/// One word, which parse_instrument reads.
+/// The instrument's name as one word, which parse_instrument accepts.
 std::string_view instrument_name(Instrument instrument);
 /// The key of a drum such as "kick" or "open-hihat". Throws OptionError.
 int parse_drum(std::string_view name);
@@ -61,15 +61,15 @@ class Curve {
   Curve() = default;
   explicit Curve(double start) : start_(start) {}
 
-  /// Of two values at one time the later holds. Throws Error if the time falls, or for a number
-  /// that is not finite.
+  /// Adds a step. If two have the same time, the later call wins. Throws Error if the time is
+  /// before the last step's, or if a number is not finite.
   void set(double time_s, double value);
   void scale(double factor);
 
   [[nodiscard]] double at(double time_s) const;
   /// The value before the first step.
   [[nodiscard]] double start() const { return start_; }
-  /// Each changes the value, and their times rise.
+  /// The steps in order of time. Each has another value than the one before it.
   [[nodiscard]] std::span<const Step> steps() const {
     return steps_ ? std::span<const Step>(*steps_) : std::span<const Step>();
   }
@@ -86,13 +86,13 @@ struct PlayedNote {
   Note note;
   /// Half steps that are added to this note alone.
   Curve glide{};
-  /// Of notes that start together, a list has the one with the lower order first.
+  /// Breaks ties between notes with the same onset: the lower order is listed first.
   std::size_t order = 0;
 };
 
 /// Where a part stands in its file. The numbers count from 1, and are 0 where they do not apply.
 struct PartSource {
-  /// Of a MIDI file.
+  /// The track and the channel in a MIDI file.
   int track = 0;
   int channel = 0;
   /// A voice of a text score or an ABC tune, or a part of MusicXML.
@@ -131,7 +131,7 @@ class TempoMap {
 
   explicit TempoMap(double unit_s) : tempos_{{0, 0, unit_s}} {}
 
-  /// Positions must not fall. Of two changes at one position the later holds.
+  /// Sets the tempo from `position` on. Call it in order of position; at a tie the later call wins.
   void change(double position, double unit_s);
   /// Every time t becomes (t - start_s) * factor.
   void move(double start_s, double factor);
@@ -161,26 +161,26 @@ struct BarRun {
   Metre metre{};
 };
 
-/// Whether a score writes a key as a sharp or as a flat.
+/// Records whether a score writes each key as a sharp or as a flat, so that plots can do the same.
 class Spelling {
  public:
-  /// The score names this key with so many sharps, from 2 down to -2 for a double flat.
+  /// Counts one use of a key written with that many sharps, from 2 down to -2 for a double flat.
   void add_name(int key, int sharps);
-  /// A key signature with so many sharps, or flats below 0, which names the keys of its scale.
+  /// Counts the scale of a key signature with that many sharps, or flats if it is negative.
   void add_signature(int sharps);
-  /// Unless that is by octaves, only the leaning to sharps or to flats stays.
+  /// Unless the shift is whole octaves, forgets all but the preference for sharps or for flats.
   void transpose(double half_steps);
 
   /// The score's commonest name for that key in any octave, such as "F♯4". A key that it never
-  /// names follows its leaning, or else custom.
+  /// names follows its preference for sharps or flats, or else common usage.
   [[nodiscard]] std::string name_of(int key) const;
 
  private:
   static constexpr int most_sharps = 2;
 
-  /// By step of the octave and by sharps.
+  /// How often each pitch class was written with each number of sharps.
   std::array<std::array<std::int32_t, 2 * most_sharps + 1>, 12> counts_{};
-  /// Sharps less flats.
+  /// The number of sharps minus the number of flats.
   std::int64_t leaning_ = 0;
 };
 
@@ -194,13 +194,13 @@ struct Piece {
   std::string title{};
   /// A piece whose times are not in beats, such as a recording, has no tempo and so no bars.
   std::optional<TempoMap> tempo{};
-  /// At least one. Where the score names no metre, it is 4/4.
+  /// The bars, as at least one run. Where the score names no metre, it is 4/4.
   std::vector<BarRun> bar_runs{BarRun{}};
   /// The loop that a MIDI file's markers ask for.
   std::optional<TimeRange> marked_loop{};
   Spelling spelling{};
 
-  /// What it was read from. Messages start with that name.
+  /// The name of the input, with which messages about the piece start.
   std::string input_name = "the piece";
   Notation notation = Notation::text;
   /// Its notes are the spectral peaks of a recording, which are played in a way of their own.
@@ -233,13 +233,13 @@ struct ReadOptions {
   /// A Scala scale, which retunes the keys after they are transposed, and its keyboard map.
   std::optional<Input> tuning{};
   std::optional<Input> keymap{};
-  /// Of a MIDI file, on every port. Without it, all that the ensemble or its absence allows.
+  /// The MIDI channels to keep, on every port. Without it, all are kept that `ensemble` allows.
   std::optional<MidiChannels> channels{};
-  /// Of an ABC file: the number in a tune's X: line, or its title. Without it, the first.
+  /// The tune of an ABC file, by its X: number or its title. The default is the first.
   std::optional<std::string> tune{};
-  /// Of a recording: the most notes that may start together.
+  /// For a recording: the most notes that may start together.
   int voices = 5;
-  /// Of a recording: in the place of its notes, at most this many spectral peaks in each 25 ms.
+  /// For a recording: reads up to this many spectral peaks in each 25 ms, instead of its notes.
   std::optional<int> peaks{};
   /// Whether a recording that is not tuned to A440 gets a warning.
   bool warns_of_tuning = true;
@@ -257,9 +257,9 @@ Piece read_piece(const Input& input, const ReadOptions& options = {},
 /// that is already sounding stays if half of it lies in the range, or if it fills half of the
 /// range. Bars keep their numbers. Throws Error if no note is left.
 Piece excerpt(Piece piece, TimeRange range);
-/// Without the silence before the first onset and after the last note's end.
+/// The piece without the silence before its first onset and after its last note's end.
 Piece trimmed(Piece piece);
-/// Faster or slower, so that it lasts so long.
+/// The piece played faster or slower, so that it lasts `length_s`.
 Piece scaled_to(Piece piece, double length_s);
 
 std::size_t count_notes(const Piece& piece);

@@ -1,4 +1,4 @@
-// Plays a sound round and round on a thread of its own, and changes it on the way.
+// Plays a sound in a loop on a thread of its own, and can swap it for another while it plays.
 #pragma once
 
 #include <chrono>
@@ -20,13 +20,13 @@ class Speaker {
  public:
   virtual ~Speaker() = default;
 
-  /// Before the first samples, and again after finish().
+  /// Is called before the first samples, and again after finish().
   virtual void start(int rate_hz) = 0;
-  /// Stereo frames. Waits while its buffer is full.
+  /// Takes interleaved stereo frames, and waits while the device's buffer is full.
   virtual void write(std::span<const std::int16_t> samples) = 0;
   /// Waits until all has been heard.
   virtual void finish() = 0;
-  /// About the time until what is written is heard.
+  /// The approximate latency between writing a sample and hearing it.
   [[nodiscard]] virtual double delay_s() const = 0;
 };
 
@@ -39,7 +39,7 @@ class RenderAheadBuffer;
 class Player {
  public:
   struct Place {
-    /// From 0.
+    /// The number of the repeat, counted from 0.
     std::int64_t lap = 0;
     double time_s = 0;
     double length_s = 0;
@@ -55,15 +55,15 @@ class Player {
   /// lap, with a short crossfade. Otherwise it starts from the top.
   void play(std::shared_ptr<const Sound> sound, Gain gain);
 
-  /// What is being heard, once `patience` is over; nothing as soon as all has been. Throws what
-  /// ended the playing, if that failed.
+  /// Waits for `patience` and returns the place that is being heard, or returns nothing as soon as
+  /// the last lap has ended. If playing failed, it throws that error.
   std::optional<Place> listen(std::chrono::milliseconds patience);
 
  private:
   /// A buffer on the player's clock, which counts the frames that were written.
   struct Playback {
     std::unique_ptr<RenderAheadBuffer> buffer;
-    /// Clock plus this is the buffer's frame.
+    /// Adding this to the clock gives the frame in the buffer.
     std::int64_t offset = 0;
   };
 
@@ -81,7 +81,7 @@ class Player {
   std::int64_t clock_ = 0;
   Playback current_;
   Playback next_;
-  /// Freeing a large table would hold up the playing thread.
+  /// The last sound waits here, since freeing a large table would hold up the playing thread.
   Playback retired_;
   bool is_writing_ = false;
   bool is_heard_ = false;

@@ -21,7 +21,7 @@ struct ScoreOptions {
   std::optional<std::string> tune{};
   std::optional<std::filesystem::path> tuning{};
   std::optional<std::filesystem::path> keymap{};
-  /// Each is moved to a crest of its wave. Shape::smooth with 80 cosines a second plays them.
+  /// Each peak is moved to a crest of its wave. Play them as Shape::smooth, 80 cosines a second.
   std::optional<int> peaks{};
   int threads = 0;
   bool warns_of_tuning = true;

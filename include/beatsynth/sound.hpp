@@ -26,7 +26,7 @@ struct Timing {
 /// round(seconds * rate_hz) frames. Throws OptionError outside the limits.
 Timing make_timing(double seconds, int rate_hz = default_rate_hz);
 
-/// A signal of any loudness.
+/// A source of samples. They may have any magnitude, since the level is set when they are written.
 class Sound {
  public:
   /// Computes the frames from `first_frame` on. A frame has a sample for each channel, the left

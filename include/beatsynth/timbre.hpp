@@ -22,7 +22,7 @@ struct Timbre {
   bool shepard = false;
 };
 
-/// With spaces between them.
+/// The names that parse_timbre knows, separated by spaces.
 inline constexpr std::string_view timbre_names =
     "sine saw square triangle organ bell string oo oh ah eh ee shepard";
 
@@ -32,7 +32,7 @@ Timbre parse_timbre(std::string_view text);
 /// Whether the text is a name, or has only the characters of a list of partials.
 bool is_spelled_timbre(std::string_view text);
 
-/// From a recording of one note, or its analysis as JSON. The partials become exact harmonics.
+/// Takes the timbre from a recording of one note, or its JSON analysis, as exact harmonics.
 Timbre read_timbre(const Input& input, const Warn& warn = ignore_warning,
                    const Progress& progress = {});
 

@@ -11,7 +11,7 @@
 
 namespace beatsynth {
 
-/// Reserves room that is about to be filled.
+/// Like reserve(), for memory that is about to be filled: it also saves most of the page faults.
 template <class Value>
 void reserve_pages(std::vector<Value>& values, std::size_t count) {
   if (count <= values.capacity()) return;

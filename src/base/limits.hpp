@@ -15,7 +15,7 @@ inline constexpr int max_rate_hz = 768'000;
 inline constexpr std::int64_t max_repeats = 1'000'000;
 inline constexpr double max_repeated_seconds = 10'000'000;
 inline constexpr double min_peak_dbfs = -90;
-/// Either way. Only the library takes a gain.
+/// Above or below 0 dB. Only the library takes a gain.
 inline constexpr double max_gain_db = 400;
 inline constexpr int max_threads = 1024;
 
@@ -29,11 +29,11 @@ inline constexpr std::size_t max_notes = 2'000'000;
 inline constexpr double max_pitch = 240;
 inline constexpr double max_length = 1e12;
 inline constexpr int max_midi_ports = 256;
-/// Of one MIDI channel. Further tracks on it join the part of their instrument.
+/// The parts of one MIDI channel. Further tracks on it join the part of their instrument.
 inline constexpr std::size_t max_channel_parts = 32;
 /// Each note that an MPE bend or a change of tuning moves counts once.
 inline constexpr std::int64_t max_midi_glide_steps = 20'000'000;
-/// In quarter notes.
+/// Tempos, in quarter notes a minute.
 inline constexpr double min_bpm = 0.01;
 inline constexpr double max_bpm = 100'000;
 
@@ -49,7 +49,7 @@ inline constexpr std::int64_t max_abc_lines = 3'000'000;
 /// Text before the first tune of an ABC file.
 inline constexpr std::size_t max_abc_preface_bytes = std::size_t{1} << 18;
 inline constexpr std::size_t max_xml_depth = 64;
-/// With their attributes.
+/// The XML elements in one measure. Attributes count too.
 inline constexpr std::size_t max_measure_elements = 1'000'000;
 /// The factor by which entities may lengthen a document, once that has 8 MiB.
 inline constexpr int max_entity_growth = 2;
@@ -61,7 +61,7 @@ inline constexpr std::int64_t max_scale_degrees = 100'000;
 inline constexpr double min_a4_hz = 1;
 inline constexpr double max_a4_hz = 100'000;
 inline constexpr int max_partials = 10'000;
-/// Of a partial to its note, either way.
+/// The ratio of a partial's frequency to its note's, and also the inverse of that.
 inline constexpr double max_ratio = 1e6;
 inline constexpr std::int64_t max_timbre_bytes = std::int64_t{128} << 20;
 
@@ -86,10 +86,10 @@ inline constexpr double max_level_db = 200;
 
 inline constexpr int max_recording_seconds = 4 * 3600;
 inline constexpr std::int64_t max_piped_recording_bytes = std::int64_t{4} << 30;
-/// Before an MP3, or between two.
+/// Filler before an MP3 stream, or between two.
 inline constexpr std::int64_t max_padding_bytes = std::int64_t{1} << 20;
 inline constexpr int max_voices = 16;
-/// In each step of a recording.
+/// Spectral peaks in each 25 ms of a recording.
 inline constexpr int max_peaks = 100;
 
 inline constexpr std::int64_t max_table_rows = 50'000'000;
@@ -97,17 +97,17 @@ inline constexpr std::int64_t max_table_rows = 50'000'000;
 inline constexpr int max_table_channels = 1024;
 /// Room for that many rows as indented JSON.
 inline constexpr std::int64_t max_table_bytes = std::int64_t{16} << 30;
-/// Of tones and gratings, whose rows must be sorted.
+/// The rows of a tone or a grating, which must be sorted.
 inline constexpr std::int64_t max_tone_rows = 4'000'000;
 inline constexpr double max_amplitude = 1e18;
 /// Pitches times partials.
 inline constexpr std::size_t max_clusters = 4'000'000;
 /// Pitches times partials times cosines per note, before equal frequencies merge.
 inline constexpr double max_cluster_bins = 4e11;
-/// Of the instruments' notes with their tails, at about 1,000 a second: of one, and of all.
+/// The envelope samples, about 1,000 a second, of one instrument note with its tail, and of all.
 inline constexpr double max_note_envelope_samples = 1e8;
 inline constexpr double max_envelope_samples = 2e9;
-/// A shorter loop would need a finer grid for all of their tails.
+/// A shorter loop would need too fine a grid for the instruments' tails.
 inline constexpr double min_ensemble_seconds = 0.01;
 
 inline constexpr double min_room_seconds = 0.01;
@@ -121,13 +121,12 @@ namespace beatsynth {
 /// Throws an OptionError that names `what` unless low <= value <= high. NaN never passes.
 void require_between(std::string_view what, double value, double low, double high);
 
-/// What every reader and builder says past max_notes and max_table_rows.
+/// The messages that several readers and builders give when a limit is passed.
 std::string too_many_notes();
 std::string too_many_cosines();
-/// And what every builder says of a score that no reader would return.
 std::string empty_score();
 std::string note_past_limits(double onset_s);
-/// And the readers of sheet music.
+/// Those of the readers of sheet music.
 std::string too_many_voices();
 std::string too_many_quarters();
 std::string ending_past_limits();

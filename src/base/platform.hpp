@@ -8,8 +8,8 @@ namespace beatsynth {
 
 inline constexpr std::size_t huge_page_bytes = std::size_t{2} << 20;
 
-/// For fresh memory that is about to be filled. It asks for huge pages, and for the small pages at
-/// both ends at once, which saves most of the page faults.
+/// Saves most of the page faults in fresh memory that is about to be filled. It asks for huge
+/// pages, and maps the small pages at both ends right away.
 void prepare_pages(void* data, std::size_t bytes);
 void* allocate_aligned(std::size_t bytes);
 void free_aligned(void* data, std::size_t bytes);

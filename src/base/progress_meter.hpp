@@ -29,14 +29,14 @@ class ProgressMeter {
   std::mutex mutex_;
 };
 
-/// For a loop on one thread whose steps are too short to report each.
+/// Reports every 1,024th step, for a loop on one thread whose steps are very short.
 inline void report_step(const Progress& progress, std::size_t step, std::size_t steps) {
   constexpr std::size_t steps_per_report = 1024;
   if (progress && step % steps_per_report == 0)
     progress(static_cast<double>(step) / static_cast<double>(steps));
 }
 
-/// The progress of a step that takes its job from one share to another.
+/// Maps the progress of one step onto the range `from` to `to` of the whole job's.
 inline Progress part_of(const Progress& whole, double from, double to) {
   if (!whole) return {};
   return [&whole, from, to](double done) { whole(std::lerp(from, to, done)); };

@@ -5,10 +5,10 @@
 
 namespace beatsynth {
 
-/// Refers to `warn`, which may keep count in itself, and so must not outlive it.
+/// Makes an empty callback safe to call. It refers to `warn`, and so must not outlive it.
 inline Warn or_ignore(const Warn& warn) { return warn ? Warn(std::cref(warn)) : ignore_warning; }
 
-/// The same, and starts each warning with the name of a file.
+/// Starts each warning with the name of a file. It also refers to `warn`, which must not be empty.
 inline Warn warn_about(const std::string& name, const Warn& warn) {
   return [name, &warn](const Warning& warning) { warn({name + ": " + warning, warning.advice}); };
 }

@@ -1,5 +1,5 @@
-// The Kaiser-Bessel window, which interpolates between the points of a twice oversampled grid. Each
-// tap lowers its aliases by about 17 dB.
+// The Kaiser-Bessel window, which interpolates between the points of a twice oversampled grid, and
+// the polynomial fit that lets vector code evaluate such functions.
 #pragma once
 
 #include <functional>
@@ -7,7 +7,7 @@
 
 namespace beatsynth {
 
-/// Its weights add up to 1.
+/// The weights add up to 1. Each tap lowers the aliases by about 17 dB.
 class Kaiser {
  public:
   explicit Kaiser(int taps);

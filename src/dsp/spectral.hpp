@@ -1,4 +1,4 @@
-// Small formulas of spectral work that synthesis and listening share.
+// Small formulas that synthesis and analysis share.
 #pragma once
 
 namespace beatsynth {

@@ -1,4 +1,4 @@
-// The one windowed spectrum, for everything that listens.
+// The windowed spectrum that all analysis and transcription of recordings use.
 #pragma once
 
 #include <complex>

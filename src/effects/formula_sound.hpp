@@ -38,7 +38,7 @@ inline double fade(double progress) {
   return progress >= 1 ? 1 : (1 - std::cos(std::numbers::pi * std::max(progress, 0.0))) / 2;
 }
 
-// The path of one gliding partial.
+// One point on the path of a gliding partial, for plots.
 
 struct GlidePoint {
   double frequency_hz = 0;
@@ -48,7 +48,7 @@ struct GlidePoint {
 
 using Glide = std::function<GlidePoint(double time_s)>;
 
-/// The frequency is `hz_at_one_second` divided by the time.
+/// Van Brink's sound that is the same at any speed. Its frequency is `hz_at_one_second` / time.
 FormulaSound invariant_sound(Timing timing, double hz_at_one_second);
 
 Glide invariant_glide(Timing timing, double hz_at_one_second);
@@ -56,9 +56,9 @@ Glide invariant_glide(Timing timing, double hz_at_one_second);
 /// Shepard's endless scale, and Risset's endless glissando.
 struct Shepard {
   Timing timing;
-  /// Between neighbouring partials. In one loop each moves to its neighbour's place.
+  /// The ratio between neighbouring partials. In one loop each moves to its neighbour's place.
   double ratio = 2;
-  /// 0 glides.
+  /// The steps of the scale in one loop. With 0 it is a glissando.
   std::int64_t steps = 0;
   bool down = false;
 };

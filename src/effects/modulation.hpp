@@ -16,7 +16,7 @@ struct Jitter {
   std::uint64_t seed = 1;
 };
 
-/// Loops. A partial that would spread past half the sample rate is left out.
+/// Tones with random phase modulation, as a loop. Partials that would alias are left out.
 class JitteredTone final : public Sound {
  public:
   JitteredTone(const std::vector<double>& pitches_hz, const Timbre& timbre, Timing timing,
@@ -45,16 +45,15 @@ class JitteredTone final : public Sound {
   std::vector<Voice> voices_;
 };
 
-/// Vibrato, and a body whose resonances uncouple it (Dubnov and Rodet, section IV.A). Both only
-/// change a mono table that loops, so the sound still loops and cannot alias.
+/// A periodic swing of the pitch.
 struct Vibrato {
-  /// Either way from the pitch.
+  /// How far the pitch swings to either side.
   double depth_cents = 0;
   /// Rounded to whole cycles in the loop, and at least one.
   double rate_hz = 5.5;
 };
 
-/// Replaces each cosine by its sidebands.
+/// Replaces each cosine of a mono table that loops by its sidebands.
 Table with_vibrato(const Table& table, const Vibrato& vibrato, const Progress& progress = {});
 
 /// Filters the table by a bank of narrow resonances at random frequencies.

@@ -1,4 +1,4 @@
-// Shepard's endless scale, and Risset's endless glissando.
+// A Shepard sound's partials lie under a fixed bell, and rise or fall by their spacing in a loop.
 #include "base/limits.hpp"
 #include "dsp/phase.hpp"
 #include "effects/formula_sound.hpp"

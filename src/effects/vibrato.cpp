@@ -43,8 +43,8 @@ void require_vibrato_within(double count, std::int64_t limit, std::string_view w
                               limit, what));
 }
 
-/// One cosine's sidebands. Rung r of its ladder has `offset + r * step` cycles, so cosines with the
-/// same offset share rows.
+/// One cosine's sidesidebands. Rung r of its ladder has `offset + r * step` cycles, so cosines with
+/// the same offset share rows.
 struct Sidebands {
   std::complex<double> phasor;
   /// The swing of its phase, in radians.
@@ -71,27 +71,29 @@ std::vector<Sidebands> sidebands_of(const Table& table, double swing, double ste
     require_vibrato_within(work, limits::max_sidebands, "sidebands");
   }
   const double nyquist = static_cast<double>(table.timing.frames) / 2;
-  for (Sidebands& bands : all) {
-    const std::int64_t reach = std::ssize(bessel_series(bands.index)) - 1;
-    bands.first_rung = std::max<std::int64_t>(0, bands.centre_rung - reach);
-    bands.end_rung = std::min<std::int64_t>(
-        bands.centre_rung + reach + 1, std::llround(std::ceil((nyquist - bands.offset) / step)));
+  for (Sidebands& sidebands : all) {
+    const std::int64_t reach = std::ssize(bessel_series(sidebands.index)) - 1;
+    sidebands.first_rung = std::max<std::int64_t>(0, sidebands.centre_rung - reach);
+    sidebands.end_rung =
+        std::min<std::int64_t>(sidebands.centre_rung + reach + 1,
+                               std::llround(std::ceil((nyquist - sidebands.offset) / step)));
   }
   return all;
 }
 
-// Gives overlapping stretches of a ladder the same rows, and returns the number of rows.
+// Gives overlapping runs of rungs on one ladder the same rows, and returns the number of rows.
 std::int64_t assign_rows(std::vector<Sidebands>& all) {
-  std::ranges::stable_sort(
-      all, {}, [](const Sidebands& bands) { return std::pair(bands.offset, bands.first_rung); });
+  std::ranges::stable_sort(all, {}, [](const Sidebands& sidebands) {
+    return std::pair(sidebands.offset, sidebands.first_rung);
+  });
   std::int64_t rows = 0;
   const Sidebands* previous = nullptr;
-  for (Sidebands& bands : all) {
-    const bool joins = previous != nullptr && previous->offset == bands.offset &&
-                       previous->row_of_rung_0 + bands.first_rung < rows;
-    bands.row_of_rung_0 = joins ? previous->row_of_rung_0 : rows - bands.first_rung;
-    rows = std::max(rows, bands.row_of_rung_0 + bands.end_rung);
-    previous = &bands;
+  for (Sidebands& sidebands : all) {
+    const bool joins = previous != nullptr && previous->offset == sidebands.offset &&
+                       previous->row_of_rung_0 + sidebands.first_rung < rows;
+    sidebands.row_of_rung_0 = joins ? previous->row_of_rung_0 : rows - sidebands.first_rung;
+    rows = std::max(rows, sidebands.row_of_rung_0 + sidebands.end_rung);
+    previous = &sidebands;
   }
   return rows;
 }
@@ -112,18 +114,18 @@ Table with_vibrato(const Table& table, const Vibrato& vibrato, const Progress& p
   Table result(table.timing, 1, table.loops);
   result.resize(rows);
   double all_rungs = 0;
-  for (const Sidebands& bands : all) all_rungs += bands.rungs();
+  for (const Sidebands& sidebands : all) all_rungs += sidebands.rungs();
   ProgressMeter meter(progress, all_rungs);
-  for (const Sidebands& bands : all) {
-    const std::vector<double> series = bessel_series(bands.index);
-    for (std::int64_t rung = bands.first_rung; rung < bands.end_rung; ++rung) {
-      const std::int64_t n = rung - bands.centre_rung;
-      const std::int64_t row = bands.row_of_rung_0 + rung;
-      result.cycles[row] = bands.offset + static_cast<double>(rung) * step;
+  for (const Sidebands& sidebands : all) {
+    const std::vector<double> series = bessel_series(sidebands.index);
+    for (std::int64_t rung = sidebands.first_rung; rung < sidebands.end_rung; ++rung) {
+      const std::int64_t n = rung - sidebands.centre_rung;
+      const std::int64_t row = sidebands.row_of_rung_0 + rung;
+      result.cycles[row] = sidebands.offset + static_cast<double>(rung) * step;
       result.channels[0].add(
-          row, bands.phasor * (n < 0 && n % 2 != 0 ? -series[-n] : series[std::abs(n)]));
+          row, sidebands.phasor * (n < 0 && n % 2 != 0 ? -series[-n] : series[std::abs(n)]));
     }
-    meter.add(bands.rungs());
+    meter.add(sidebands.rungs());
   }
 
   return finished(std::move(result));

@@ -24,7 +24,7 @@ struct Plateau {
   double start_s;
   double end_s;
   double value;
-  /// How long those before it in its group last.
+  /// The total duration of the earlier plateaus in its group.
   double before_s = 0;
 };
 
@@ -52,8 +52,8 @@ double seconds_before(std::span<const Plateau> group, double time_s) {
   return last.before_s + (std::min(time_s, last.end_s) - last.start_s);
 }
 
-// A wavelet tree that is never stored: the plateaus are parted into lower and higher values again
-// and again, and each question follows the half that holds its answer.
+// Works like a wavelet tree that is never stored: the plateaus are split into lower and higher
+// values again and again, and each quantile follows the half that holds its answer.
 void answer_quantiles(std::span<Plateau> all_plateaus, std::span<Quantile> all_quantiles) {
   std::vector groups{std::pair(all_plateaus, all_quantiles)};
   while (!groups.empty()) {
@@ -160,7 +160,7 @@ std::vector<double> highest_values(const Curve& curve, std::span<const TimeRange
   }
   std::ranges::sort(moving, {}, [&](std::size_t i) { return ranges[i].end_s; });
 
-  // The steps so far that no later one has reached, so their values fall.
+  // A stack of the steps so far that are higher than every later one, so their values fall.
   std::vector<Curve::Step> peaks;
   auto next = curve.steps().begin();
   for (const std::size_t i : moving) {

@@ -1,4 +1,4 @@
-// What a Curve comes to over a note.
+// The median, the highest and the lowest value of a Curve during each of many notes.
 #pragma once
 
 #include <span>
@@ -8,11 +8,10 @@
 
 namespace beatsynth {
 
-// An empty range stands for the moment of its start.
-// These answer for many ranges at once, in a time that does not grow with their overlap: a pedal
-// that is never lifted puts every bend under every note.
+// An empty range gives the value at its start. All ranges are answered in one call, whose time does
+// not grow with their overlap: under a pedal that is never lifted, all notes overlap.
 
-/// The time-weighted medians. Where several values are medians, the nearest to the first wins.
+/// The time-weighted medians. A tie goes to the value nearest to the one at the range's start.
 std::vector<double> prevailing_values(const Curve& curve, std::span<const TimeRange> ranges);
 double prevailing_value(const Curve& curve, TimeRange range);
 std::vector<double> highest_values(const Curve& curve, std::span<const TimeRange> ranges);

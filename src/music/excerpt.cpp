@@ -9,23 +9,23 @@
 namespace beatsynth {
 namespace {
 
-// What players anticipate a beat by, and listeners still hear as on it.
+// A note that is played up to this early is still heard as on the beat.
 constexpr double early_s = 0.03;
-// Sums of lengths miss a typed time by this.
+// The rounding error by which a sum of note lengths may miss a time that the user typed.
 constexpr double sum_error_s = 1e-9;
 
-// Returns whether the note stays.
+// Cuts the note to the range. Returns false if it should be left out instead.
 bool fit_into(Note& note, TimeRange range, bool is_drum) {
   const double end_s = note.onset_s + note.duration_s;
   const double length_s = range.end_s - range.start_s;
   const double onset_s = std::max(note.onset_s, range.start_s);
   const double inside_s = std::min(end_s, range.end_s) - onset_s;
-  const double moment_s = std::min(early_s, length_s / 4);
+  const double tolerance_s = std::min(early_s, length_s / 4);
   if (note.onset_s > range.end_s - sum_error_s) return false;
-  if (note.onset_s > range.end_s - moment_s && end_s > range.end_s + sum_error_s) return false;
+  if (note.onset_s > range.end_s - tolerance_s && end_s > range.end_s + sum_error_s) return false;
 
   if (note.onset_s < range.start_s - sum_error_s) {
-    const bool is_early = note.onset_s > range.start_s - moment_s;
+    const bool is_early = note.onset_s > range.start_s - tolerance_s;
     const bool lasts = !is_drum && 2 * inside_s >= std::min(note.duration_s, length_s);
     if (inside_s <= sum_error_s || !(is_early || lasts)) return false;
   }
@@ -34,7 +34,7 @@ bool fit_into(Note& note, TimeRange range, bool is_drum) {
   return true;
 }
 
-// What comes after the range must not move the tails of its last notes.
+// Drops the steps after the range, which would otherwise change the tails of its last notes.
 void reframe(Curve& curve, TimeRange range, double factor) {
   const std::span<const Curve::Step> steps = curve.steps();
   if (steps.empty()) return;
@@ -61,7 +61,7 @@ void reframe(Piece& piece, TimeRange range, double factor) {
   piece.length_s = moved(range.end_s);
   if (piece.tempo) piece.tempo->move(range.start_s, factor);
 
-  // What is left of the marked loop.
+  // Keeps the part of the marked loop that lies within the new piece.
   if (const auto loop = std::exchange(piece.marked_loop, std::nullopt)) {
     const TimeRange left{std::max(0.0, moved(loop->start_s)),
                          std::min(piece.length_s, moved(loop->end_s))};

@@ -20,7 +20,7 @@ inline constexpr int highest_drum_key = 87;
 /// The velocity at a gain of 1, and the highest volume.
 inline constexpr double full_velocity = 127;
 
-/// Of controller 10, whose centre is 64.
+/// The pan for a value of MIDI controller 10, whose centre is 64.
 inline double pan_of_controller(int value) { return std::max(-1.0, (value - 64) / 63.0); }
 
 /// The left and the right gain, with equal power: their squares add up to 1.

@@ -1,11 +1,11 @@
-// A piece as a list of steady notes, and the reverse.
+// Internal operations that list, filter, move and check a Piece's notes, and number its bars.
 #pragma once
 
 #include "beatsynth/piece.hpp"
 
 namespace beatsynth {
 
-/// A note at its prevailing pitch and pan, and at its loudest.
+/// A note without curves: it has its median pitch and pan, and its highest loudness.
 struct ListedNote {
   Note note;
   Instrument instrument = Instrument::plain;
@@ -13,17 +13,17 @@ struct ListedNote {
   std::size_t order = 0;
 };
 
-/// By onset. A note's glide and its part's bend each add their own median. Takes all parts, or
-/// `only` one instrument's.
+/// The notes of all parts, or of `only` one instrument, sorted by onset. A note's key includes the
+/// median of its glide and the median of its part's bend.
 std::vector<ListedNote> list_notes(const Piece& piece, std::optional<Instrument> only = {});
 
-/// Makes the notes what list_notes gives, in that order, and takes away the curves that moved them.
+/// Replaces each note by what list_notes gives for it, and removes the glides, bends and loudness.
 void make_steady(Piece& piece);
 
-/// In the order of list_notes.
+/// Pointers to the piece's notes, in the order of list_notes.
 std::vector<PlayedNote*> notes_by_onset(Piece& piece);
 
-/// One plain part.
+/// A piece with these notes as its one plain part.
 Piece plain_piece(std::span<const Note> notes, double length_s);
 
 /// Keeps the notes for which `stays(part, played)` is true, which may also change them, and removes
@@ -44,11 +44,11 @@ void keep_notes(Piece& piece, Stays stays) {
 /// reach outside the piece, but no note may start before it.
 void reframe(Piece& piece, TimeRange range, double factor = 1);
 
-/// Numbers the runs, which start at rising positions and the first at 0, and joins equal ones. A
-/// run that starts within a bar cuts that bar short. Of two at one position the later holds.
+/// Gives each run the number of its first bar, and joins equal runs. They must be sorted and start
+/// at 0. A run that starts within a bar cuts that bar short. At a tie the later run wins.
 std::vector<BarRun> number_bars(std::span<const BarRun> runs, bool has_pickup);
 
-/// Throws Error for what no reader would return, before any of it is sorted or played.
+/// Throws Error for a piece that no reader would return. Call it before sorting or playing notes.
 void check_piece(const Piece& piece);
 
 }  // namespace beatsynth

@@ -13,14 +13,14 @@
 namespace beatsynth {
 namespace {
 
-// Blackman-tapered beats that are this wide, times their spacing, add up to a constant.
+// A row of smooth beats has a constant level if their width in Hz times their spacing is this.
 constexpr double peak_sharpness = 2;
-// The same for the distance in frequency at which a peak still continues another.
+// A peak continues another if their distance in Hz times their spacing is at most this.
 constexpr double peak_reach = 1.5;
 
-// A duration that is an end less an onset has their rounding.
+// A duration that was computed as end minus onset has this much rounding error.
 constexpr double same_step_s = 1e-6;
-// No player strikes so many notes, all between the keys.
+// No performer plays so many notes that all lie between the keys.
 constexpr double least_peaks_per_s = 15;
 constexpr std::size_t fewest_likely_peaks = 50;
 

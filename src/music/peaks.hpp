@@ -13,7 +13,7 @@ inline constexpr double peak_step_s = 1.0 / peak_steps_per_s;
 /// If peaks are `expected`, either will do.
 bool is_peak_list(const Piece& piece, bool expected);
 
-/// Instruments play peaks like any other notes.
+/// Whether the special treatment of peaks applies. Instruments play them like any other notes.
 inline bool plays_as_peaks(const Piece& piece) {
   return piece.has_peaks && !has_instruments(piece);
 }

@@ -20,7 +20,8 @@ void Spelling::add_name(int key, int sharps) {
 }
 
 void Spelling::add_signature(int sharps) {
-  // A scale is seven fifths in a row. From F, which lies one below C, each seven add a sharp.
+  // A scale is seven successive fifths, counted here from C. The naturals start at F, which is -1,
+  // and every seven fifths add a sharp.
   constexpr int fifth = 7;
   for (int fifths = sharps - 1; fifths < sharps + 6; ++fifths)
     add_name(fifth * fifths, (fifths + 1 + 2 * fifth) / fifth - 2);

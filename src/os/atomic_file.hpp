@@ -1,4 +1,4 @@
-// A regular file that appears whole or not at all.
+// Replacing a regular file all at once or not at all, while keeping its owner and attributes.
 #pragma once
 
 #include <filesystem>
@@ -8,7 +8,7 @@
 
 namespace beatsynth {
 
-/// A hidden file beside its target. Without a call of commit() nothing of it remains.
+/// Is written as a hidden file beside its target, which is removed again unless it is committed.
 class AtomicFile {
  public:
   /// `name` is for messages.
@@ -18,9 +18,9 @@ class AtomicFile {
   ~AtomicFile();
 
   [[nodiscard]] int descriptor() const { return descriptor_.number(); }
-  /// The three steps of replacing the target, which several files take side by side. The first
-  /// waits for the disk. The second grows a target that must be copied into, since renaming would
-  /// lose its links or its owner. The third renames or copies.
+  /// Replacing the target has three steps, so that several files can take each step together.
+  /// flush() waits for the disk. reserve() grows a target that must be overwritten in place, since
+  /// renaming would lose its links or its owner. commit() renames or copies.
   void flush();
   void reserve();
   void commit();
@@ -29,14 +29,14 @@ class AtomicFile {
 
  private:
   void grow_target();
-  /// From here on the hidden name is no longer removed.
+  /// Returns the hidden file's name, and gives up the duty to remove it.
   std::string release();
 
   std::filesystem::path target_;
   std::string name_;
   std::string path_;
   Descriptor descriptor_;
-  /// Open once the target has grown, which had `old_bytes_` before.
+  /// The target, open only once grow_target() has extended it beyond its `old_bytes_`.
   Descriptor grown_;
   std::int64_t old_bytes_ = 0;
 };

@@ -1,4 +1,4 @@
-// What belongs to a file beside its name and its bytes.
+// A file's owner, mode and extended attributes, which replacing the file must keep.
 #include "os/atomic_file.hpp"
 
 #include <sys/stat.h>
@@ -15,7 +15,7 @@
 namespace beatsynth {
 namespace {
 
-// By name. An access control list is one of them.
+// The value for each name. An access control list is such an attribute.
 using ExtendedAttributes = std::map<std::string, std::string>;
 
 // `query` takes a buffer and its size, and for a size of 0 tells the size that it needs.

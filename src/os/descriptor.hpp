@@ -44,17 +44,17 @@ bool is_open_for_writing(int descriptor);
 /// Moves to that byte of a file. Returns 0 or the errno.
 int seek_to(int descriptor, std::int64_t offset);
 
-/// Waits also for a non-blocking pipe. Returns the bytes read, 0 at the end, or -1 with errno.
+/// Reads, and waits even on a non-blocking pipe. Returns the count, 0 at the end, or -1 with errno.
 std::int64_t read_some(int descriptor, std::span<char> bytes);
 
-/// Returns 0 or the errno. A closed pipe and a file size limit raise no signal.
+/// Returns 0 or the errno. A closed pipe or a file size limit gives an errno, not a signal.
 int write_all(int descriptor, std::string_view bytes);
 
-/// Claims room for a new file's bytes at once, where that makes writing them quicker. Its length
-/// stays, and a lack of room is left for the writing to report.
+/// Allocates the disk space for a new file at once, where that makes writing quicker. The file's
+/// length does not change, and a full disk is left for the writes to report.
 void reserve_bytes(int descriptor, std::int64_t bytes);
 
-/// Writes bytes `begin` to `end` of a file where `target` stands. Returns 0 or the errno.
+/// Copies bytes `begin` to `end` of `source` to the position of `target`. Returns 0 or the errno.
 int copy_bytes(int source, std::int64_t begin, std::int64_t end, int target);
 
 /// A file without a name in the temporary folder. It vanishes when closed.

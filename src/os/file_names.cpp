@@ -24,7 +24,7 @@ struct DescriptorName {
   bool is_ours;
 };
 
-// Such a name is a link, but stands for the open descriptor even if that leads to a regular file.
+// A name such as /dev/fd/3 is a link, but stands for the descriptor even if that is a regular file.
 std::optional<DescriptorName> as_descriptor_name(const fs::path& path) {
   const std::string name = path.filename();
   int number = 0;

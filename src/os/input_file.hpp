@@ -1,4 +1,4 @@
-// The bytes of an Input, with a look at the start to tell what they are.
+// Reads an Input in blocks. Its first bytes can be inspected beforehand, to tell its format.
 #pragma once
 
 #include <cstdint>
@@ -21,7 +21,7 @@ class InputFile {
   /// The first block. Valid until reading starts.
   [[nodiscard]] std::string_view head() const { return block_; }
 
-  /// A longer head, of at least so many bytes unless the file ends first.
+  /// Extends the head to at least that many bytes, unless the file ends first, and returns it.
   std::string_view look_ahead(std::size_t bytes);
 
   /// Refuses a longer file: at once if its size is known, otherwise when reading gets that far.

@@ -1,4 +1,4 @@
-// What stands behind an Output.
+// The state of an Output, which the library's own writers use directly.
 #pragma once
 
 #include "beatsynth/io.hpp"
@@ -6,7 +6,7 @@
 
 namespace beatsynth {
 
-/// It has a file, or a stream, or else it is the memory.
+/// The bytes go to `file` if there is one, else to `stream` if that is open, and else to `memory`.
 struct Output::Target {
   std::filesystem::path path;
   /// For messages.

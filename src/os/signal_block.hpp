@@ -6,11 +6,11 @@
 
 namespace beatsynth {
 
-/// Those by which a user or the system asks a program to end.
+/// The signals by which a user or the system asks a program to end.
 inline constexpr std::initializer_list<int> ending_signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT,
                                                            SIGXCPU};
 
-/// The signals that arrive while it lives are delivered when it ends.
+/// Blocks signals while it lives. Those that arrive meanwhile are delivered when it is destroyed.
 class SignalBlock {
  public:
   explicit SignalBlock(std::initializer_list<int> numbers);

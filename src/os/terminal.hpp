@@ -11,10 +11,10 @@ namespace beatsynth {
 bool is_terminal(int descriptor);
 /// The width of standard error's terminal, or 0 if it is not known.
 int terminal_columns();
-/// Whether the shell has put this process behind its prompt.
+/// Whether this process is a background job of the shell.
 bool runs_in_background();
 
-/// Keeps libraries' files off the numbers of closed standard streams, which stay unusable.
+/// Fills closed standard streams with unusable descriptors, so that no file takes their numbers.
 void fill_closed_streams();
 
 /// A signal that ends the program first removes its uncommitted files. While `text` is set, Ctrl-C
@@ -22,7 +22,7 @@ void fill_closed_streams();
 void clean_up_on_signals();
 void set_text_on_interrupt(const char* text);
 
-/// Starts a thread that those signals never reach, so that they wait while the main one commits.
+/// Starts a thread that blocks those signals, so that they cannot interrupt the main one's commit.
 std::thread start_background_thread(std::function<void()> work);
 
 /// Sends standard error nowhere while it lives, for libraries that print what they fail to find.

@@ -76,11 +76,11 @@ void warn_of_unused(const Piece& piece, const ReadOptions& options, const Warn& 
     warn({"the choice of a tune changes nothing, since this is not ABC", {Remedy::drop_tune}});
 }
 
-// Transposes and retunes the parts, and settles who plays them.
+// Transposes and retunes the parts, and gives each its final instrument.
 void cast_parts(Piece& piece, const ReadOptions& options, const std::optional<Tuning>& tuning,
                 const Warn& warn) {
-  // Without the ensemble, MIDI's drums sound as the pitches of their keys. A tuning still spares
-  // them.
+  // Without the ensemble, MIDI's drums are played as plain notes at the pitches of their keys. They
+  // are then transposed, but still not retuned.
   const bool has_pitched_drums = piece.notation == Notation::midi && !wants_instruments(options);
   for (Part& part : piece.parts) {
     if (part.instrument == Instrument::drums && !has_pitched_drums) continue;

@@ -87,7 +87,7 @@ class Performance {
   std::optional<SeamFade> fade;
 
  private:
-  // Keeps the tempo and the clusters' width.
+  // Lengthens the piece at both ends. The count of cosines grows too, to keep the clusters' width.
   void add_margins(Piece& piece) {
     const Margins margins = margins_for_once(piece, options);
     const double seconds =

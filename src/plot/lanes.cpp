@@ -13,7 +13,7 @@
 namespace beatsynth {
 namespace {
 
-// The player of each part.
+// Fills the legend, and returns the index of each part's entry in it.
 std::vector<std::size_t> fill_legend(const Piece& piece, std::vector<std::string>& legend) {
   std::vector<std::size_t> players;
   players.reserve(piece.parts.size());
@@ -30,7 +30,7 @@ std::vector<std::size_t> fill_legend(const Piece& piece, std::vector<std::string
 
 void add_placed_note(const PlacedNote& placed, double columns_per_s, double a4_hz,
                      std::vector<LanePoint>& lane) {
-  // A long column takes the loudest of several control frames, or a drum would vanish in it.
+  // A long column takes the loudest of several samples of the envelope, or a drum would vanish.
   constexpr double lowest_rate_hz = 40;
   const auto per_column = static_cast<std::int64_t>(std::ceil(lowest_rate_hz / columns_per_s));
   const Envelope envelope =

@@ -1,4 +1,4 @@
-// A piece as what its picture shows: for each voice and key, a level and a pitch in time.
+// The data of a piece's plot: for each player and key, a lane of levels and pitches over time.
 #pragma once
 
 #include <compare>
@@ -13,7 +13,7 @@
 namespace beatsynth {
 
 struct LaneName {
-  /// Of the legend's entries.
+  /// An index into the legend.
   std::size_t player = 0;
   bool is_drum = false;
   int key = 0;
@@ -24,7 +24,7 @@ struct LaneName {
 };
 
 struct LanePoint {
-  /// From 0 to 1, the loudest of the picture.
+  /// From 0 to 1, where 1 is the loudest point of the plot.
   float level = 0;
   float key = 0;
 };

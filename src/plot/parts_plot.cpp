@@ -31,7 +31,7 @@ constexpr double axis_gap = 50;
 
 bool is_shown(const LanePoint& point) { return point.level >= faintest_level; }
 
-// Calls `use` with the first column and the points of each stretch that shows.
+// Calls `use` with the first column and the points of each run that is loud enough to show.
 template <class Use>
 void for_each_ribbon(std::span<const LanePoint> lane, Use use) {
   for (auto first = lane.begin();

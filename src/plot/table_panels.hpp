@@ -1,4 +1,4 @@
-// What several plots show of a table: its envelope and its spectrum.
+// What several plots share: a table's envelope and spectrum, ribbons, and rows of notes by pitch.
 #pragma once
 
 #include <map>
@@ -20,18 +20,18 @@ inline constexpr std::array<std::string_view, 2> channel_colours{blue, "#e08a00"
 /// largest value around each, so that no peak is lost.
 std::vector<double> envelope_of(const Table& table, int columns);
 
-/// Of a stereo table, the left channel as stems and the right as the tips of stems. What lies
-/// below `lowest_hz` is left out, unless that is all.
+/// Draws each cosine as a stem; of a stereo table's right channel, only the stems' tips. What lies
+/// below `lowest_hz` is left out, unless nothing would remain.
 void draw_spectrum(Svg& svg, Box box, const Table& table, double lowest_hz = 0);
 
-/// A band about the middle points, each reaching that far up and down.
+/// Draws a filled strip along the middle points, which reaches that far above and below each.
 void draw_ribbon(Svg& svg, const std::vector<Point>& middle, const std::vector<double>& reach,
                  std::string_view colour = blue);
 
-/// Plain notes as a row for each half step, and the axis that names such rows.
+/// Plain notes, as a row for each half step.
 using NotesByKey = std::map<int, std::vector<LoopNote>>;
 
-/// Notes at or above half the rate have no sound to show.
+/// Sorts the notes into rows. Those at or above half the rate are left out of their row.
 NotesByKey rows_of(std::span<const LoopNote> notes, const SynthesisOptions& options);
 
 /// The envelope of a row's fundamentals, at `columns` + 1 times.

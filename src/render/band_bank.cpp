@@ -67,8 +67,9 @@ class BandBank::Cursor {
   }
 
  private:
-  // No sample is larger than the sum of its envelopes' magnitudes. Those are weighted means of the
-  // rows, which gives a quick bound; the probes give a close one.
+  // Whether a sample of the group may exceed `level`. No sample is larger than the sum of the
+  // envelopes' magnitudes. Those are weighted means of the rows, which gives a quick bound; the
+  // probes give a close one.
   bool may_pass(std::int64_t group, float level) {
     const EnvelopeBlock* blocks = envelopes_.at(group);
     const auto bands = static_cast<int>(bank_.bands_.size());

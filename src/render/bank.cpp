@@ -15,7 +15,7 @@ namespace {
 // Past this, a double cannot tell one frame from the next: 371 years at the highest rate.
 constexpr std::int64_t farthest_frame = std::int64_t{1} << 53;
 
-// Returns whether it loops.
+// Throws Error if the table cannot be played, and returns whether it loops.
 bool check_table(const Table& table) {
   check_shape(table);
   const auto frames =
@@ -70,7 +70,7 @@ void read_within_reach(const Sound::Reader& read, std::int64_t first, std::span<
 
 }  // namespace
 
-/// It plays the table that is `borrowed`, or without one its own.
+/// Refers to the caller's table if `borrowed` is set, and otherwise keeps `owned`.
 struct Bank::State {
   State(const Table* borrowed, Table owned)
       : own_table(std::move(owned)),

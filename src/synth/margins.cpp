@@ -1,4 +1,4 @@
-// A piece to play once is a loop with room for its tails, and silence at its seam.
+// A piece that is played once is made as a longer loop, with time for its tails and a silent seam.
 #include "synth/sum_piece.hpp"
 
 #include <algorithm>
@@ -10,10 +10,10 @@
 namespace beatsynth {
 namespace {
 
-// How far a cluster W Hz wide spreads an edge, times W. A beat is faded by its third zero.
+// A cluster W Hz wide spreads an edge over reach / W seconds. A beat is faded by its third zero.
 constexpr double tapered_reach = 5;
 constexpr double beat_reach = 3;
-// That of the narrowest automatic cluster of an instrument.
+// The same spread in seconds, for the narrowest automatic cluster of an instrument.
 constexpr double instrument_reach_s = 0.05;
 
 }  // namespace

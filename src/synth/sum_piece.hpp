@@ -1,4 +1,5 @@
-// The table of a whole piece: that of its plain notes, plus that of its instruments.
+// The table of a whole piece, as the sum of its plain notes and its instruments, and the margins
+// that a piece needs to be played once.
 #pragma once
 
 #include <optional>
@@ -11,15 +12,16 @@ namespace beatsynth {
 /// Throws for a piece or options that cannot be played.
 void check_synthesis(const Piece& piece, const SynthesisOptions& options);
 
-/// Both have passed that check, and the options have their seconds. Ignores `room` and `once`.
+/// Needs arguments that passed that check and state the seconds. Ignores `room` and `once`.
 Table sum_piece(const Piece& piece, const SynthesisOptions& options, const Warn& warn);
 
-/// In the seconds of the sound.
+/// The time that is added around a piece that is played once, in the seconds of the sound.
 struct Margins {
   /// Before the score's start, and after its end.
   double lead_s = 0;
   double tail_s = 0;
-  /// For beats, whose side lobes never die away. It comes before the room, and counts the lead.
+  /// Is set for beats, whose side lobes never die away. Its times include the lead, and it must be
+  /// applied before the room.
   std::optional<SeamFade> fade{};
 };
 

@@ -12,7 +12,7 @@ namespace beatsynth {
 /// Keeps a product that should be whole from tipping over to the next bin.
 inline constexpr double bin_slack = 1e-9;
 
-/// Of a cluster of `width` cosines around `centre` cycles.
+/// The first bin of a cluster of `width` cosines around `centre` cycles.
 inline double first_bin_of(double centre, double width) {
   return std::ceil(centre - width / 2 - bin_slack);
 }

@@ -10,8 +10,8 @@
 namespace beatsynth {
 namespace {
 
-// The window serves times within a quarter of the transform's length of 0. The response is not
-// moved to the middle, which spares each frequency the phase of that delay.
+// The window is accurate only within a quarter of the transform's length of time 0. Centring the
+// response there would halve the length, but cost each frequency a phase correction.
 constexpr std::size_t points_per_sample = 4;
 constexpr std::size_t fewest_points = 64;
 

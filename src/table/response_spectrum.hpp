@@ -16,7 +16,7 @@ class Room::Spectrum {
   /// One signal for each channel, or one for both. They have the same length.
   Spectrum(std::span<const std::vector<float>> channels, int rate_hz);
 
-  /// The left and the right channel's. Both are 0 from half the response's own rate on.
+  /// The left and the right response at `hz`. Both are 0 from half the response's sample rate on.
   [[nodiscard]] std::array<std::complex<float>, 2> at(double hz) const;
 
  private:
@@ -27,7 +27,7 @@ class Room::Spectrum {
   double points_per_hz_ = 0;
   /// The real and imaginary part for each channel, from taps / 2 points below 0 Hz on.
   std::vector<std::array<float, 4>> points_;
-  /// Of each tap's weight, highest power first.
+  /// The coefficients of each tap's weight as a polynomial, highest power first.
   std::array<std::array<float, taps>, terms> polynomials_{};
 };
 

@@ -19,16 +19,15 @@ constexpr std::size_t rows_per_room_task = 1 << 15;
 constexpr int echo_rate_hz = 32'000;
 constexpr double decay_db = 60;
 constexpr double echo_range_db = 90;
-// Their energy at low frequencies, beside the direct sound's.
+// The echoes' energy at low frequencies, relative to the direct sound's.
 constexpr double echo_level_db = -7;
-// Walls and air take the highs.
+// The echoes are low-passed here, as walls and air absorb high frequencies.
 constexpr double echo_corner_hz = 4000;
-// The first reflection comes after this long, and takes as long again to swell. So attacks stay
-// clear.
+// The echoes start after a gap and fade in over the same time again, which keeps attacks clear.
 constexpr double longest_gap_s = 0.012;
 constexpr double gap_share_of_decay = 0.02;
 
-// Dark noise that falls by 60 dB in `decay_s`. The same seed gives the same echoes.
+// Low-passed noise that falls by 60 dB in `decay_s`. The same seed gives the same echoes.
 std::vector<float> make_echoes(double decay_s, std::uint64_t seed) {
   const double gap = std::min(longest_gap_s, gap_share_of_decay * decay_s) * echo_rate_hz;
   const double fall = amplitude_of_db(-decay_db / (decay_s * echo_rate_hz));

@@ -1,4 +1,4 @@
-// Changes to a table's rows: bringing them into the form that a table promises, and fading them.
+// Internal operations on a table's rows: checking, dropping, sorting, merging and fading them.
 #pragma once
 
 #include <string>
@@ -13,7 +13,7 @@ inline constexpr double row_bytes = 24;
 /// "between 0 and 22050 Hz, half the sample rate"
 std::string playable_range(Timing timing);
 
-/// No cosine lies in that range.
+/// Is thrown when no cosine lies in the playable range.
 struct NothingPlayable : Error {
   explicit NothingPlayable(Timing timing) : Error("no cosine lies " + playable_range(timing)) {}
 };
@@ -37,21 +37,21 @@ void sort_rows(Table& table, double (*key)(double cycles));
 /// Sorts by frequency, and adds up equal ones.
 void sort_and_merge(Table& table);
 
-/// Drops, sorts and merges. Throws if no row is left.
+/// Drops the rows that are out of range, sorts the rest and merges them. Throws if none is left.
 Table finished(Table table);
 
 /// Adds the rows of `more`. Both are sorted. Throws past the limit on a table's rows.
 void merge_rows(Table& table, Table more);
 
-/// The sound rises from `open_s` on and has fallen by `close_s`, both within the loop. Each edge is
-/// an error function of `edge_s`, which is 8 standard deviations: from -90 dB to 1.
+/// A fade in from `open_s` on and a fade out until `close_s`, both within the loop. Each edge is an
+/// error function that lasts `edge_s`, or 8 standard deviations, and goes from -90 dB to 0 dB.
 struct SeamFade {
   double open_s = 0;
   double close_s = 0;
   double edge_s = 0;
 };
 
-/// Adds sidebands of 6 / edge_s Hz on either side.
+/// Silences the seam, where the loop's end meets its start. This adds rows within 6 / edge_s Hz.
 void fade_at_seam(Table& table, const SeamFade& fade);
 
 }  // namespace beatsynth

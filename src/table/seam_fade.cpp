@@ -18,10 +18,10 @@ namespace beatsynth {
 namespace {
 
 constexpr double deviations_per_edge = 8;
-// Times the edge. Further out, the window's spectrum is below -100 dB.
+// The sidebands' reach in Hz times the edge's seconds. Further out they are below -100 dB.
 constexpr double sideband_reach = 6;
 
-// Multiplies the real signal of `size` samples that has this spectrum.
+// Applies the fade to a spectrum, by way of the real signal of `size` samples that it describes.
 class SeamWindow {
  public:
   SeamWindow(const SeamFade& fade, double seconds, int size)
@@ -50,7 +50,7 @@ class SeamWindow {
   RealFft fft_;
 };
 
-// With exact pitch, each note's rows lie a fraction of their own off the bins.
+// A row's rounded offset from its bin. With exact pitch, each pitch's rows share such an offset.
 double fraction_of(double cycles) {
   constexpr double steps = 1e5;
   return std::round(steps * (cycles - std::round(cycles)));

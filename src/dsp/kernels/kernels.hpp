@@ -77,8 +77,8 @@ struct BinWeights {
   double first_distance;
 };
 
-/// A partial or a band of noise is cut into grains under a Hann window, each of which has one
-/// pitch and one colour.
+/// A partial or a band of noise is cut into grains under a Hann window, each of which has one pitch
+/// and one amplitude from the spectral envelope.
 inline constexpr int grain_hop = 8;
 inline constexpr int grain_size = 2 * grain_hop;
 

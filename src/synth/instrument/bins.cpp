@@ -22,7 +22,7 @@ class BinCollector {
 
   void add(const PlacedNote& placed) {
     const auto width = static_cast<double>(placed.cosines);
-    // A pitch that jumps spreads as far as a grain does.
+    // A moving pitch may jump, and then spreads over the whole bandwidth of a grain.
     const double spread =
         placed.moves() ? static_cast<double>(grid_for(placed, seconds_).size) / grain_hop : 0;
     for (const Component& partial : placed.voice->partials)

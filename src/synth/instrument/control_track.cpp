@@ -15,14 +15,14 @@
 namespace beatsynth {
 namespace {
 
-// 80 grains a second follow a vibrato.
+// This gives 80 grains a second, which is enough to follow a vibrato.
 constexpr double lowest_sharp_rate_hz = samples_per_cosine * widest_attack_hz;
-// Or there would be very many subbands.
+// A lower rate would make very many subbands.
 constexpr double lowest_blurred_rate_hz = 32;
 
 // The main lobe of a Blackman window that lasts 6 / N of the loop is N cosines wide.
 constexpr double blur_loops_times_cosines = 6;
-// Fewer would lie where that lobe ends, so they are cut from the middle of this many.
+// A narrower cluster would fall on that lobe's ends, so it is cut from the middle of this many.
 constexpr std::int64_t fewest_blur_cosines = 8;
 
 double blur_samples(const PlacedNote& placed, LoopGrid grid) {
@@ -50,22 +50,23 @@ std::vector<float> blur_window(double samples) {
   return window;
 }
 
-// The mean age of what the blur brings to a sample. It is the sample's own age, but near the ends.
+// The weighted mean of the note's ages that the blur mixes into a sample. Away from the note's
+// ends, that is the sample's own age.
 double age_at(const Envelope& envelope, std::span<const float> window, std::int64_t sample) {
   const std::int64_t first = sample - std::ssize(window) / 2 - envelope.first_sample;
   const std::int64_t end = std::min(std::ssize(window), std::ssize(envelope.levels) - first);
   float sum = 0;
-  float frame = 0;
+  float weighted_index = 0;
   for (std::int64_t i = std::max<std::int64_t>(0, -first); i < end; ++i) {
     const float weight = window[i] * envelope.levels[first + i];
     sum += weight;
-    frame += weight * static_cast<float>(i);
+    weighted_index += weight * static_cast<float>(i);
   }
-  const double mean = sum > 0 ? frame / sum : static_cast<double>(window.size()) / 2;
+  const double mean = sum > 0 ? weighted_index / sum : static_cast<double>(window.size()) / 2;
   return envelope.age_s(static_cast<double>(first) + mean);
 }
 
-// Mono is the two channels folded together.
+// Sets the frame's gains for that pan. In mono the two channels are folded together.
 void place(ControlFrame& frame, double pan, bool is_stereo) {
   const auto [left, right] = pan_gains(std::clamp(pan, -1.0, 1.0));
   const double folded = (left + right) / std::numbers::sqrt2;
@@ -73,7 +74,7 @@ void place(ControlFrame& frame, double pan, bool is_stereo) {
   frame.right = static_cast<float>(right);
 }
 
-// With a 0 at either end.
+// The convolution of two signals, padded with a 0 at either end.
 std::vector<float> convolved(std::span<const float> longer, std::span<const float> shorter) {
   if (longer.size() < shorter.size()) std::swap(longer, shorter);
   std::vector<float> sums(longer.size() + shorter.size() + 1);
@@ -85,7 +86,7 @@ std::vector<float> convolved(std::span<const float> longer, std::span<const floa
   return sums;
 }
 
-// The envelope and the window have a value for every `stride` samples of the control track.
+// Smooths the envelope into the track's levels. Both inputs have a value every `stride` samples.
 void blur(const Envelope& envelope, std::span<const float> window, std::int64_t stride,
           ControlTrack& track) {
   const std::vector<float> levels = convolved(envelope.levels, window);
@@ -104,7 +105,7 @@ void blur(const Envelope& envelope, std::span<const float> window, std::int64_t 
   }
 }
 
-// The control track comes with its placed note, and with more than enough memory.
+// Computes a track that so far has only its placed note and more than enough memory.
 void fill_track(ControlTrack& track, LoopGrid grid, bool is_stereo) {
   const PlacedNote& placed = *track.placed;
   const Zone& zone = *placed.voice->zone;
@@ -139,7 +140,7 @@ void fill_track(ControlTrack& track, LoopGrid grid, bool is_stereo) {
     const double along = knot_position(zone, age_s);
     knot = std::clamp(static_cast<int>(along), knot, spectral_knots - 2);
     frame.past_knot = static_cast<float>(std::max(0.0, along - knot));
-    // The kit narrows toward either side.
+    // The drums of a kit move closer together as the kit is panned to either side.
     const double now = placed.part->pan.at(placed.score_time_s(age_s));
     if (std::exchange(pan, now) != now)
       place(frame, pan + zone.pan * (1 - std::abs(pan)), is_stereo);

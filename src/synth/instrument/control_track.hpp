@@ -1,5 +1,5 @@
-// What all partials of a placed note share, sampled on a grid round the loop: its envelope,
-// smoothed to the width of its clusters, and for each grain its pitch, spectral envelope and place.
+// A control track holds what all partials of a note share: its smoothed amplitude envelope, and a
+// control frame for each grain. A Flutter adds each partial's own small deviations.
 #pragma once
 
 #include <algorithm>
@@ -18,7 +18,7 @@ namespace beatsynth {
 /// Leaves at least 3/8 of a subband's width for the centres of its clusters.
 inline constexpr double samples_per_cosine = 1.6;
 
-/// Times evenly round the loop, a power of two of them.
+/// Sample times spread evenly over the loop. Their number is a power of two.
 struct LoopGrid {
   std::int64_t size = 0;
   double seconds = 0;
@@ -26,12 +26,12 @@ struct LoopGrid {
   [[nodiscard]] double rate_hz() const { return static_cast<double>(size) / seconds; }
 };
 
-/// The coarsest that holds the placed note's clusters and follows its pitch.
+/// The coarsest grid that holds the note's clusters and follows its pitch.
 LoopGrid grid_for(const PlacedNote& placed, double seconds);
-/// No fewer than its ControlTrack will have.
+/// An upper bound on the samples of the note's ControlTrack.
 double samples_of(const PlacedNote& placed, LoopGrid grid);
 
-/// The placed note at the middle of a grain.
+/// A note's pitch, spectral envelope and pan at the middle of one grain.
 struct ControlFrame {
   /// The fundamental's phase, and what it gains with each sample.
   double turns = 0;
@@ -41,7 +41,7 @@ struct ControlFrame {
   /// In mono, `left` is the one gain.
   float left = 0;
   float right = 0;
-  /// A component with a smaller share of the note is not worth its time.
+  /// A component whose share of the note is below this is inaudible, and is skipped.
   float faintest = 0;
 };
 
@@ -49,14 +49,13 @@ struct ControlTrack {
   const PlacedNote* placed = nullptr;
   /// Where the levels start, in hops of grain_hop samples. It may lie before the loop.
   std::int64_t first_hop = 0;
-  /// The amplitude that the placed note would have as one cosine. The first and last hop are
-  /// silent.
+  /// The amplitude that the note would have as one cosine. The first and last hop are silent.
   std::span<float> levels;
   /// Grain g lies on the hops g and g + 1.
   std::span<ControlFrame> frames;
   ToneCurve tone{};
-  /// For each time range between two spectral envelope knots: where its control frames end, and
-  /// their least `faintest`.
+  /// For each segment between two knots of the spectral envelope: the index at which its control
+  /// frames end, and the least of their `faintest`.
   std::array<std::int32_t, spectral_knots - 1> segment_ends{};
   std::array<float, spectral_knots - 1> segment_faintest{};
 
@@ -106,7 +105,7 @@ class Flutter {
 
   Flutter(const PlacedNote& placed, const Component& partial, LoopGrid grid, std::uint32_t seed);
 
-  /// For the placed note's grain of that number. The factors' mean square is 1.
+  /// The change in the note's grain of that number. The factors' mean square is 1.
   [[nodiscard]] Change at(std::int64_t grain) const {
     if (path_.empty()) return {};
     const std::complex<float> value =

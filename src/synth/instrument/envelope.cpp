@@ -1,5 +1,4 @@
-// A placed note's amplitude over its life: the measured level, its release, and its part's
-// loudness.
+// Samples a note's Envelope, as a chain of straight slopes in decibels.
 #include "synth/instrument/placed_note.hpp"
 
 #include <algorithm>

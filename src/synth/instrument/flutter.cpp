@@ -1,5 +1,4 @@
-// The slow, random changes of a partial's level and phase that tell a section or a bow from an
-// organ. They are fixed for each key, as a recording's would be.
+// Every Flutter reads one shared random path, from a start and at a speed of its own.
 #include "synth/instrument/control_track.hpp"
 
 #include <algorithm>
@@ -12,13 +11,13 @@
 namespace beatsynth {
 namespace {
 
-// The path has every number of cycles up to twice this, either way.
+// The path is a sum of phasors, one for each number of cycles from minus to plus twice this.
 constexpr int mean_path_cycles = 32;
 // Players who are out of tune by the same cents beat faster in their higher partials.
 constexpr double measured_ratio = 2.5;
 constexpr double fastest_hz = 16;
 
-// Each part has a mean square of 1.
+// The real and the imaginary part each have a mean square of 1.
 std::vector<std::complex<float>> random_path(int size) {
   std::vector<std::complex<float>> path(size);
   UniformRandom random(1);

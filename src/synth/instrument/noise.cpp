@@ -1,5 +1,4 @@
-// Fixed noise that fills a range of frequencies, and whose level hardly moves. So a placed note is
-// as loud as it was measured, whichever short time range of the noise it gets.
+// Makes Noise from random phases, and flattens its level by going to and from the spectrum.
 #include "synth/instrument/subband.hpp"
 
 #include <algorithm>
@@ -11,7 +10,7 @@
 namespace beatsynth {
 namespace {
 
-// Each makes the magnitude constant, and then takes out what that has added outside the range.
+// Each round makes the magnitude constant, and then removes what that added outside the range.
 constexpr int flattenings = 2;
 
 }  // namespace

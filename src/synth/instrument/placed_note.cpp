@@ -20,7 +20,7 @@ constexpr double shortest_choke_s = 0.002;
 constexpr double vibrato_onset_s = 0.3;
 constexpr double added_vibrato_hz = 5.5;
 constexpr double blurring_width_hz = 50;
-// An attack of less than a millisecond, which no measured one has.
+// A wider cluster would give an attack of under a millisecond, which no measured instrument has.
 constexpr double widest_cluster_hz = 2400;
 
 void release(PlacedNote& placed, double held_s, double db_per_s) {
@@ -29,7 +29,7 @@ void release(PlacedNote& placed, double held_s, double db_per_s) {
   placed.end_s = std::min(placed.voice->life_s, held_s + note_range_db / db_per_s);
 }
 
-// A drum rings for its own time.
+// Sets when the note is released and when it ends. A drum ignores its written duration.
 void let_ring(PlacedNote& placed) {
   if (placed.voice->is_drum) {
     placed.held_s = placed.end_s = std::min(placed.voice->life_s, 2 * longest_span_s);
@@ -41,7 +41,7 @@ void let_ring(PlacedNote& placed) {
 
 bool is_in_kit(int key) { return key >= lowest_drum_key && key <= highest_drum_key; }
 
-// The next placed note may lie across the seam.
+// Cuts each drum off at the next hit in its choke group, which may lie across the loop's seam.
 void choke_drums(std::vector<PlacedNote>& notes, double seconds) {
   std::map<int, std::vector<PlacedNote*>> groups;
   for (PlacedNote& placed : notes) {

@@ -1,4 +1,5 @@
-// The notes that instruments play, placed in the loop. Times are the loop's own seconds.
+// The notes that instruments play, placed in the loop, with their pitch and amplitude over time.
+// Times are the loop's own seconds, and a note's age is the time since its onset.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +10,7 @@
 
 namespace beatsynth {
 
-/// A note or a drum's placed note. It points into its piece and a VoiceCache.
+/// A note or a drum hit that is ready to be synthesized. It points into its piece and a VoiceCache.
 struct PlacedNote {
   const Voice* voice = nullptr;
   const Part* part = nullptr;
@@ -25,16 +26,16 @@ struct PlacedNote {
   /// The age at which it has died away.
   double end_s = 0;
 
-  /// Before any bend or vibrato.
+  /// The frequency before any bend or vibrato.
   double hz = 0;
-  /// The range that those take it over.
+  /// The range of frequencies that bends and vibrato take it over.
   double lowest_hz = 0;
   double highest_hz = 0;
-  /// In each of its clusters.
+  /// The number of cosines in each of its clusters.
   std::int64_t cosines = 0;
-  /// Its clusters are too narrow for a vibrato or a flutter, and it has only its partials.
+  /// Its clusters are too narrow for vibrato, flutter or noise, so it has only its partials.
   bool is_blurred = false;
-  /// Picks its time range of noise. Equal notes have equal ones.
+  /// Chooses its piece of the noise and its flutter. Equal keys of an instrument share a seed.
   std::uint32_t seed = 0;
 
   [[nodiscard]] double score_time_s(double age_s) const {
@@ -43,19 +44,18 @@ struct PlacedNote {
   [[nodiscard]] bool moves() const { return lowest_hz < highest_hz; }
 };
 
-/// With its bends and its vibrato.
+/// The note's frequency at that age, with its bends and its vibrato.
 double pitch_hz(const PlacedNote& placed, double age_s);
 
-/// When the last of the instruments' notes has died away, if nothing comes round or is choked. The
-/// score's times are multiplied by `time range`.
+/// When the last of the instruments' notes has died away, if none wraps around or is choked. The
+/// score's times are multiplied by `time_scale`.
 double end_of_tails_s(const Piece& piece, double time_scale);
 
-/// Of all parts but the plain ones. Leaves out what cannot sound, and warns of it.
+/// Places the notes of all parts but the plain ones. Leaves out what cannot sound, and warns of it.
 std::vector<PlacedNote> place_notes(const Piece& piece, const SynthesisOptions& options,
                                     VoiceCache& voices, const Warn& warn);
 
-/// A placed note's amplitude over its life: the measured level, its release, and its part's
-/// loudness.
+/// A note's amplitude over time: the measured level, its release, and its part's loudness.
 struct Envelope {
   /// Counted from the start of the loop.
   std::int64_t first_sample = 0;

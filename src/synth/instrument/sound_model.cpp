@@ -12,12 +12,12 @@
 namespace beatsynth {
 namespace {
 
-// Views would need their lengths, which are too long for Clang to count while it compiles.
+// These are not string views, whose lengths would be too long for Clang to count while compiling.
 constexpr std::array<const char*, program_count + 1> measurements{
 #include "synth/instrument/measurements.inc"
 };
 
-// A figure is one character.
+// Each measured value is a digit in base 92, written as one character.
 constexpr char first_digit = '#';
 constexpr int digit_count = 92;
 constexpr double lowest_cents = -6000;
@@ -25,8 +25,8 @@ constexpr double cents_per_step = 2;
 constexpr int no_change = 66;
 constexpr float change_steps_per_db = 2;
 
-enum ZoneLine : std::uint8_t { figures, levels, ratios, shares, tones, first_colour };
-constexpr std::size_t lines_per_zone = std::size_t{first_colour} + spectral_knots;
+enum ZoneLine : std::uint8_t { figures, levels, ratios, shares, tones, first_spectrum };
+constexpr std::size_t lines_per_zone = std::size_t{first_spectrum} + spectral_knots;
 
 // Zeros at the end of a line are left out.
 int digit_at(std::string_view line, std::size_t at) {
@@ -67,7 +67,7 @@ Zone unpack_zone(std::span<const std::string_view> lines) {
           static_cast<float>(digit_at(lines[tones], at++) - no_change) / change_steps_per_db;
   }
   for (std::size_t knot = 0; knot < spectral_knots; ++knot) {
-    const std::vector<std::string_view> halves = split(lines[first_colour + knot], '!');
+    const std::vector<std::string_view> halves = split(lines[first_spectrum + knot], '!');
     for (std::size_t i = 0; i < zone.partials.size(); ++i)
       zone.partials[i].spectral_envelope[knot] = share_of_digit(digit_at(halves.front(), i));
     for (int band = 0; band < noise_bands; ++band)

@@ -10,25 +10,25 @@
 
 namespace beatsynth {
 
-/// A note's knots lie evenly in log(knot_origin_s + age), from its onset to its span.
+/// Knots are the ages at which a note was measured. They lie evenly in log(knot_origin_s + age).
 inline constexpr double knot_origin_s = 0.02;
-/// A shorter span ends with the note.
+/// The longest time that was measured. A shorter span means that the note had died away.
 inline constexpr double longest_span_s = 5;
 inline constexpr int level_knots = 36;
 inline constexpr int spectral_knots = 9;
 
-/// Thirds of an octave, but for the lowest.
+/// The frequency bands of noise are a third of an octave wide, except for the lowest.
 inline constexpr int noise_bands = 24;
 inline constexpr double top_of_noise_hz = 16'000;
 inline double band_edge_hz(int edge) {
   return edge == 0 ? 20 : top_of_noise_hz * std::exp2((edge - noise_bands) / 3.0);
 }
 
-/// A tone curve has a point in each octave.
+/// A tone curve is how a velocity changes the spectrum, with a gain for each octave.
 inline constexpr int tone_points = 8;
 inline constexpr double lowest_tone_point_hz = 125;
 inline constexpr std::array<double, 4> tone_velocities{40, 72, 100, 127};
-/// The others are compared with this one of them.
+/// The index of the velocity that the others' tone curves are relative to.
 inline constexpr std::size_t measured_tone = 2;
 
 /// At each knot, a partial's or a band's root mean square as a share of the note's.
@@ -52,7 +52,7 @@ struct Zone {
   /// The highest root mean square, at full velocity.
   double peak_db = 0;
   double span_s = 0;
-  /// After the span.
+  /// The decay that goes on after the measured span.
   double decay_db_per_s = 0;
   double release_db_per_s = 0;
   double vibrato_cents = 0;
@@ -66,7 +66,7 @@ struct Zone {
   /// A drum's place in the kit.
   double pan = 0;
 
-  /// Beside the peak.
+  /// The level at each knot, relative to peak_db.
   std::array<double, level_knots> levels_db{};
   /// By rising ratio.
   std::vector<ZonePartial> partials;
@@ -75,7 +75,7 @@ struct Zone {
   std::array<ToneCurve, tone_velocities.size()> tones_db{};
 };
 
-/// By rising key. Not for Instrument::plain.
+/// The instrument's zones, by rising key. Instrument::plain has none, and must not be asked for.
 std::vector<Zone> measured_zones(Instrument instrument);
 
 }  // namespace beatsynth

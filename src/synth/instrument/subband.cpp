@@ -12,7 +12,7 @@ constexpr std::int64_t max_noise_samples = 1 << 14;
 // Of the room that a subband leaves its outermost clusters, this share fades out.
 constexpr double faded_share = 0.25;
 
-// Any other number, whose high bits look random.
+// A hash of the number, whose high bits look random.
 std::uint32_t scrambled(std::uint32_t number) {
   number = (number + 1) * 0x9E3779B1U;
   return (number ^ (number >> 15)) * 0x85EBCA6BU;

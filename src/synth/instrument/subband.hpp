@@ -14,8 +14,8 @@
 
 namespace beatsynth {
 
-/// Fixed noise that fills a range of frequencies, and whose level hardly moves. So a placed note is
-/// as loud as it was measured, whichever short time range of the noise it gets.
+/// Repeatable noise that fills a range of frequencies at an almost constant level. So a note is as
+/// loud as it was measured, whichever short piece of the noise it gets.
 class Noise {
  public:
   /// It repeats after `size` samples, a power of two.
@@ -24,12 +24,12 @@ class Noise {
   /// The range is in turns per sample, within half a turn of 0. The mean square is 1.
   void make(double low, double high, std::uint64_t seed);
 
-  /// Of each part, a grain from any sample below size() on.
+  /// The samples go on past size(), so that a whole grain can be read from any start below it.
   [[nodiscard]] Planes<const float> samples() const { return samples_.view(); }
   [[nodiscard]] int size() const { return size_; }
 
  private:
-  /// Of the bins from `first` to `end`, which count from -size / 2.
+  /// Zeroes all but the bins from `first` to `end`, which may be negative, and normalises those.
   void keep_only(int first, int end) const;
 
   int size_;
@@ -46,7 +46,7 @@ struct SubbandLayout {
   int channels = 1;
 };
 
-/// Serves one thread.
+/// Sums the clusters of one subband at a time. Each thread needs its own.
 class Subband {
  public:
   Subband(const SubbandLayout& layout, const Fft& fft, const Kernels& kernels);

@@ -18,8 +18,7 @@
 namespace beatsynth {
 namespace {
 
-// Each batch of control tracks takes its own transforms, so it is as large as the table makes
-// bearable.
+// Each batch of control tracks costs its own transforms, so batches are as large as memory allows.
 constexpr double track_bytes_per_sample = sizeof(float) + double{sizeof(ControlFrame)} / grain_hop;
 constexpr double free_batch_bytes = 24 << 20;
 constexpr double batch_share_of_table = 0.3;
@@ -58,8 +57,8 @@ std::vector<Batch> cut_into_batches(std::span<const PlacedNote> notes, double se
   return batches;
 }
 
-// The subbands choose each placed note's noise. Leaving room for the widest automatic cluster keeps
-// them the same whoever else plays, so that parts which are made alone add up to the whole.
+// The bins between two carriers. A note's noise depends on the subbands, so they always leave room
+// for the widest automatic cluster. Then parts that are made alone add up to the whole piece.
 std::int64_t spacing_of(const Batch& batch) {
   const auto size = static_cast<double>(batch.grid.size);
   const double usual = std::clamp(std::ceil(widest_attack_hz * batch.grid.seconds),
@@ -86,9 +85,8 @@ double checked_samples(std::span<const Batch> batches) {
                 all, limits::max_envelope_samples));
 }
 
-// No table has 0 Hz, so a placed note that swings more to one side would shift the whole loop to
-// the other. A high-pass filter takes that back just after the placed note. It fades out toward the
-// highs.
+// No table has a row at 0 Hz, so a note with a DC offset would shift the whole loop the other way.
+// A high-pass filter cancels the offset just after the note. It fades out toward `top_hz`.
 void block_offsets(Table& table) {
   constexpr double corner_hz = 6;
   constexpr double top_hz = 1000;

@@ -1,4 +1,4 @@
-// The rows of the table that the instruments bring.
+// Turns the instruments' placed notes into a table: finds the bins that they cover, and sums them.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +10,7 @@
 
 namespace beatsynth {
 
-/// Successive bins, which are successive rows.
+/// A run of successive bins, which become successive rows of the table.
 struct BinRun {
   std::int64_t first_bin = 0;
   std::int64_t end_bin = 0;
@@ -19,8 +19,8 @@ struct BinRun {
   [[nodiscard]] std::int64_t end_row() const { return first_row + end_bin - first_bin; }
 };
 
-/// In rising order, above 0 Hz and below half the rate. Leaves out the highest past
-/// `kept_rows`, which is above 0, or without that throws past the limit on a table's rows.
+/// The bins that the notes' clusters cover between 0 Hz and half the rate, in rising order. Only
+/// the lowest `kept_rows` stay, which must be above 0; without it, too many are an Error.
 std::vector<BinRun> covered_bins(std::span<const PlacedNote> notes, Timing timing,
                                  std::optional<std::int64_t> kept_rows);
 
@@ -31,11 +31,11 @@ struct NoteSumOptions {
   double scale = 1;
   int threads = 0;
   Progress progress{};
-  /// If there are more, the highest are left out. Without it, too many are an error.
+  /// Only this many of the lowest rows are kept. Without it, too many rows are an error.
   std::optional<std::int64_t> kept_rows{};
 };
 
-///  The rows are in rising order, and do not depend on the threads.
+/// The rows are in rising order, and do not depend on the threads.
 Table sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options);
 
 }  // namespace beatsynth

@@ -7,7 +7,7 @@
 namespace beatsynth {
 namespace {
 
-// Past this number, partials lie so close that the ear takes them for noise.
+// Past this number, partials lie so close together that they are heard as noise.
 constexpr int last_of_series = 160;
 
 // A cluster W Hz wide rises from 10% to 90% in about 2 / W seconds.
@@ -71,7 +71,7 @@ double attack_width_hz(const Zone& zone) {
                     widest_attack_hz);
 }
 
-// Over the whole span, by energy.
+// The share of the note's energy that is noise, over its whole span.
 double noise_share(const Zone& zone, const std::array<Powers, noise_bands>& powers) {
   double noise = 0;
   double all = 0;

@@ -12,7 +12,7 @@ namespace beatsynth {
 
 /// A partial, or a band of noise.
 struct Component {
-  /// Of a partial: its frequency over the note's.
+  /// A partial's frequency as a multiple of the note's. It is 0 for noise.
   double ratio = 0;
   SpectralEnvelope spectral_envelope{};
   /// The largest value of its spectral envelope.
@@ -30,24 +30,24 @@ struct Voice {
   double attack_width_hz = 0;
   /// When it has died away, if it is never released. It may be infinite.
   double life_s = 0;
-  /// Where the font has no change of tone with velocity but such an instrument has: above this,
-  /// a softer note is darker. Otherwise it is infinite.
+  /// Above this frequency a softer note is made darker. It is infinite unless such an instrument
+  /// changes its tone with velocity in reality, but did not in the measured SoundFont.
   double tilt_corner_hz = HUGE_VAL;
   /// By rising ratio.
   std::vector<Component> partials;
-  /// Between the band_edge_hz.
+  /// The noise in each frequency band between two band_edge_hz.
   std::array<Component, noise_bands> bands{};
 };
 
 /// A note ends this far below its peak.
 inline constexpr double note_range_db = 66;
-/// Of all voices that are not noisy.
+/// The largest attack_width_hz of any voice but a drum.
 inline constexpr double widest_attack_hz = 400;
 
-/// Unpacks and prepares what is asked for, once.
+/// Makes each voice when it is first asked for, and keeps it.
 class VoiceCache {
  public:
-  /// It lives as long as the voices. A drum's key must be one of the kit's.
+  /// The voice lives as long as the cache. A drum's key must be one of the kit's.
   const Voice& voice(Instrument instrument, int key);
 
  private:
@@ -57,16 +57,16 @@ class VoiceCache {
 
 /// The age of one of a zone's level knots.
 double level_knot_s(const Zone& zone, int knot);
-/// From 0 to spectral_knots - 1.
+/// Where that age lies among the spectral envelope's knots, from 0 to spectral_knots - 1.
 double knot_position(const Zone& zone, double age_s);
 /// The factors that a velocity puts on each octave, beyond General MIDI's curve.
 ToneCurve tone_at(const Voice& voice, double velocity);
+/// The curve's factor at a component's frequency.
 float tone_of(const ToneCurve& tone, const Component& component);
 /// Drums with the same number cut each other off, like a hi-hat's three notes. 0 for the others.
 int choke_group(int drum_key);
 
-/// A hammer's or a pick's first peaks stand far above the mean level, which is all that is
-/// measured.
+/// Raises a struck or plucked attack, whose first peaks stand far above the measured mean level.
 void sharpen_attack(Instrument instrument, Zone& zone);
 
 /// The value of Voice::tilt_corner_hz.

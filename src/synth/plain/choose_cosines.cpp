@@ -35,7 +35,7 @@ void append_intervals(std::vector<double> onsets, double seconds, std::vector<do
   }
 }
 
-// Never the very shortest of several, which may be a single grace note.
+// The interval at that quantile, but never the shortest of several, which may be a grace note.
 double quantile(std::vector<double> intervals, double share) {
   if (intervals.empty()) return fused_s;
 
@@ -46,7 +46,7 @@ double quantile(std::vector<double> intervals, double share) {
   return *chosen;
 }
 
-// A quarter of the notes lie at or below it.
+// The key at or below which a quarter of the notes lie.
 double bass_key(const std::map<double, std::vector<double>>& onsets_by_key, std::size_t notes) {
   auto row = onsets_by_key.begin();
   for (std::size_t below = row->second.size(); 4 * below < notes; below += row->second.size())
@@ -54,7 +54,7 @@ double bass_key(const std::map<double, std::vector<double>>& onsets_by_key, std:
   return row->first;
 }
 
-// The centres of all clusters, in cycles and sorted. None where the builder refuses their number.
+// The sorted centres of all clusters, in cycles. It is empty if there are too many to build.
 std::vector<double> cluster_centres(std::span<const LoopNote> notes,
                                     const SynthesisOptions& options) {
   std::set<double> keys;
@@ -71,7 +71,7 @@ std::vector<double> cluster_centres(std::span<const LoopNote> notes,
   return centres;
 }
 
-// Each cluster is taken a bin wider at both ends, which covers their rounding.
+// Whether the table fits the limits. Each cluster counts a bin more at both ends, for rounding.
 bool fit_within(const std::vector<double>& centres, const SynthesisOptions& options, double cosines,
                 double max_rows) {
   const double top = options.seconds * options.rate_hz / 2 + 1;

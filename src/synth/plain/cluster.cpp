@@ -22,16 +22,16 @@ constexpr double work_ns_per_report = 1e6;
 // Each thread holds a tile's grid, series and sums.
 constexpr double scratch_bytes_per_row = 80;
 constexpr double free_scratch_bytes = 64 << 20;
-// Fewer are summed faster one by one.
+// A pool with fewer clusters is summed faster one cluster at a time.
 constexpr std::size_t least_shared_clusters = 8;
 
-// Relative to a phasor's terms. Removing it keeps phases of 0 and pi as they are.
+// A part of a phasor this far below its terms is set to 0, which keeps phases of 0 and pi exact.
 constexpr double rounding_noise = 1e-11;
 
 // About the most that rounding leaves of a cluster whose notes cancel, as a sum of amplitudes. It
 // is quick while the partials of each pitch stand together.
 double worst_residue(std::span<const Cluster> clusters) {
-  // Bin k turns the rounding of an onset k times.
+  // The rounding error of an onset is multiplied by k in the phase of bin k.
   constexpr double error_per_bin = two_pi * 0x1p-53;
   double worst = 0;
   const LoopNote* notes = nullptr;
@@ -49,7 +49,7 @@ double worst_residue(std::span<const Cluster> clusters) {
   return worst;
 }
 
-// Normalising would make what is left of notes that cancel as loud as any sound.
+// Silences a table that holds only rounding errors, which normalising would make loud.
 void silence_if_below(Table& table, double residue) {
   double amplitudes = 0;
   for (std::size_t row = 0; row < table.size(); ++row) {
@@ -67,7 +67,7 @@ struct Destination {
   std::complex<double>* mono;
   /// These two are null in mono.
   std::array<std::complex<float>*, 2> sides;
-  /// If all notes have one pan, its gains. The sides then differ only by those.
+  /// The pan gains, if all notes share them. Then one sum serves both channels.
   std::optional<std::array<double, 2>> common_gains;
 };
 

@@ -1,4 +1,5 @@
-// The cosines that one partial of one pitch brings to the table, and their sum.
+// The table of plain notes. It is a sum of clusters, which are the runs of neighbouring cosines
+// that each partial of each pitch contributes.
 #pragma once
 
 #include <complex>
@@ -28,8 +29,8 @@ struct Cluster {
 void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
                   const SynthesisOptions& options, Table& table);
 
-/// The notes are sorted by onset. The options are valid, and have their seconds and cosines. Every
-/// amplitude is multiplied by `scale`. Throws NothingPlayable if no cosine is in range.
+/// Makes the table of notes sorted by onset, with every amplitude times `scale`. The options are
+/// valid, with their seconds and cosines. Throws NothingPlayable if no cosine is in range.
 Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& options, double scale,
                       const Warn& warn);
 

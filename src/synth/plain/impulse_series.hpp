@@ -14,8 +14,7 @@
 
 namespace beatsynth {
 
-/// Gives bin k the phasor weight * exp(i * (phase + k * step)). At the time t, the step is -t
-/// turns.
+/// Gives bin k the phasor weight * exp(i * (phase + k * step)). At time t, the step is -t turns.
 struct Impulse {
   Phase step;
   Phase phase;

@@ -13,7 +13,7 @@ namespace {
 // On fewer bins, a note is summed faster than its five impulses are spread.
 constexpr int smallest_pool_bins = 1024;
 constexpr std::size_t most_pooled_notes = 4;
-// Of a bin, on average.
+// Pooling pays only if this many clusters cover each bin, on average.
 constexpr double least_pooled_clusters = 32;
 
 bool may_pool(const Cluster& cluster) { return cluster.notes.size() <= most_pooled_notes; }

@@ -41,8 +41,8 @@ class NoteShape {
 
   [[nodiscard]] bool sustains() const { return is_sustained(shape_); }
 
-  /// Parts the notes of one pitch, sorted by onset, from each other, and makes short ones as loud
-  /// as long ones. `centre` is the pitch in cycles per loop.
+  /// Leaves gaps between the notes of one pitch, which are sorted by onset, and makes short ones as
+  /// loud as long ones. `centre` is the pitch in cycles per loop.
   void articulate(std::span<LoopNote> notes, double centre) const;
 
   /// The rate at which a partial of `centre` cycles dies away.
@@ -50,8 +50,8 @@ class NoteShape {
   /// For successive cosines, the first of which lies `first_distance` cycles above `centre`.
   [[nodiscard]] BinWeights weights(double centre, double first_distance) const;
 
-  /// Turns the impulses of a cluster's beats, from `first` on, into ones that bring their weights
-  /// with them.
+  /// Replaces each impulse from `first` on by five whose sum has the smooth shape's taper built in,
+  /// so that clusters with different centres can share one series.
   void fold_in_taper(std::vector<Impulse>& impulses, std::size_t first, double centre) const;
 
  private:

@@ -1,4 +1,5 @@
-// Cuts the rows of a table into pieces that threads can sum apart.
+// Divides the work of summing clusters: into tiles and strips of rows that threads can sum apart,
+// and within a tile into pools of clusters that share one series.
 #pragma once
 
 #include <algorithm>
@@ -34,13 +35,13 @@ struct Strip {
   std::int64_t end_row = 0;
 };
 
-/// Tiles, by their first bins, of a size that suits the `impulses` of all clusters together, and
-/// that has `wanted_rows` if it can. They point into the clusters, which are reordered. Throws past
-/// the limit on a table's rows.
+/// Cuts the clusters into tiles, sorted by first bin. Their size suits the total of `impulses`, and
+/// is at least `wanted_rows` if possible. They point into the clusters, which are reordered. Throws
+/// past the limit on a table's rows.
 std::vector<Tile> cut_into_tiles(std::span<Cluster> clusters, double impulses,
                                  std::int64_t wanted_rows);
 
-/// They point into the tiles, which are reordered.
+/// Groups overlapping tiles into strips. These point into the tiles, which are reordered.
 std::vector<Strip> gather_strips(std::span<Tile> tiles);
 
 /// For each bin of a strip, the first of its rows, counted from the strip's first.
@@ -56,7 +57,7 @@ struct Pool {
 /// The rows that a tile should have for pooling, or 0 if it does not pay.
 std::int64_t rows_for_pooling(std::span<const Cluster> clusters, const NoteShape& shape);
 
-/// Each bin of each of the tile's clusters is in one pool, if only with itself.
+/// Puts each bin of each of the tile's clusters into exactly one pool, which may have no other.
 std::vector<Pool> pool_clusters(const Tile& tile);
 
 }  // namespace beatsynth
