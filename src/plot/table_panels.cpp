@@ -7,6 +7,9 @@
 #include "base/limits.hpp"
 #include "dsp/fft.hpp"
 #include "dsp/kernels/dispatch.hpp"
+#include "music/pitch.hpp"
+#include "synth/plain/cluster.hpp"
+#include "synth/timbre.hpp"
 #include "table/rows.hpp"
 
 namespace beatsynth {
@@ -16,6 +19,7 @@ constexpr double points_per_cycle = 4;
 constexpr double max_points = 1 << 20;
 constexpr double spectrum_floor_db = -60;
 constexpr double tip_height = 3;
+constexpr double label_height = 12;
 
 // The strongest cosine in each column.
 std::vector<double> column_powers(const Table& table, const Phasors& channel, const Panel& panel) {
@@ -96,6 +100,40 @@ void draw_ribbon(Svg& svg, const std::vector<Point>& middle, const std::vector<d
     outline[outline.size() - 1 - i] = {middle[i].x, middle[i].y + reach[i]};
   }
   svg.area(outline, colour);
+}
+
+NotesByKey rows_of(std::span<const LoopNote> notes, const SynthesisOptions& options) {
+  NotesByKey rows;
+  for (LoopNote note : notes) {
+    note.key = folded_key(options.timbre, note.key);
+    std::vector<LoopNote>& row = rows[static_cast<int>(std::lround(note.key))];
+    if (key_to_hz(note.key, options.a4_hz) < options.rate_hz / 2.0) row.push_back(note);
+  }
+  return rows;
+}
+
+Axis pitch_axis(const std::set<int>& keys, double height, const Spelling& spelling) {
+  Axis axis{"Pitch", *keys.begin() - 1.5, *keys.rbegin() + 1.5};
+  const bool has_room = height / (axis.high - axis.low) >= label_height;
+  for (int key = *keys.begin(); key <= *keys.rbegin(); ++key) {
+    if (has_room ? keys.contains(key) : key % 12 == 0)
+      axis.ticks.push_back({static_cast<double>(key), spelling.name_of(key)});
+  }
+  return axis;
+}
+
+std::vector<double> row_envelope(const std::vector<LoopNote>& row, SynthesisOptions options,
+                                 int columns) {
+  if (row.empty()) return std::vector<double>(columns + 1);
+  options.channels = 1;
+  options.timbre = {};
+  options.exact_pitch = false;
+  options.progress = {};
+  try {
+    return envelope_of(sum_plain_notes(row, options, 1, ignore_warning), columns);
+  } catch (const Error&) {
+    return std::vector<double>(columns + 1);  // None of its fundamental's cosines is in range.
+  }
 }
 
 }  // namespace beatsynth

@@ -1,6 +1,7 @@
 #include "synth/instrument/voice.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "music/pitch.hpp"
 
@@ -16,6 +17,11 @@ constexpr double narrowest_attack_hz = 100;
 constexpr double drum_width_hz = 1200;
 constexpr double half_amplitude_db = -6;
 constexpr double noisy_share = 0.5;
+
+constexpr double lowest_tilt_corner_hz = 500;
+// How much darker a note is at the lowest of the tone_velocities.
+constexpr double soft_tilt_db_per_octave = -2;
+constexpr double least_tone_change_db = 2;
 
 using Powers = std::array<double, spectral_knots>;
 
@@ -85,6 +91,33 @@ double noise_share(const Zone& zone, const std::array<Powers, noise_bands>& powe
   return noise / all;
 }
 
+bool is_among(Instrument instrument, std::initializer_list<std::pair<int, int>> programs) {
+  return std::ranges::any_of(programs, [number = static_cast<int>(instrument)](const auto& range) {
+    return number >= range.first && number <= range.second;
+  });
+}
+
+bool lacks_tilt(Instrument instrument, const Zone& zone) {
+  const auto [low, high] = std::ranges::minmax(zone.tones_db.front());
+  // Pianos, mallets, guitars, basses, the harp and timpani, and brass.
+  return high - low < least_tone_change_db &&
+         is_among(instrument, {{1, 4}, {12, 16}, {25, 29}, {33, 36}, {47, 48}, {57, 62}});
+}
+
+// Raises a struck or plucked attack, whose first peaks stand far above the measured mean level.
+void sharpen_attack(Instrument instrument, Zone& zone) {
+  constexpr double struck_s = 0.004;
+  constexpr double struck_db = -2;
+  constexpr double sounding_db = -18;
+  if (!is_among(instrument, {{1, 16}, {25, 29}, {33, 38}, {47, 48}, {105, 109}, {113, 119}}))
+    return;
+  for (int knot = 1; knot < level_knots && zone.levels_db[knot] < struck_db; ++knot) {
+    if (level_knot_s(zone, knot) >= struck_s && zone.levels_db[knot] > sounding_db &&
+        std::ranges::max(std::span(zone.levels_db).subspan(knot)) >= struck_db)
+      zone.levels_db[knot] = struck_db;
+  }
+}
+
 Voice make_voice(Instrument instrument, const Zone& zone, int key) {
   const bool is_drum = instrument == Instrument::drums;
   const double key_hz = key_to_hz(key);
@@ -118,7 +151,7 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key) {
   }
   voice.is_noisy = is_drum || noise_share(zone, powers) > noisy_share;
   voice.attack_width_hz = is_drum ? drum_width_hz : attack_width_hz(zone);
-  voice.tilt_corner_hz = tilt_corner_hz(instrument, zone, key_hz);
+  if (lacks_tilt(instrument, zone)) voice.tilt_corner_hz = std::max(lowest_tilt_corner_hz, key_hz);
   return voice;
 }
 
@@ -142,6 +175,27 @@ double level_knot_s(const Zone& zone, int knot) {
 
 double knot_position(const Zone& zone, double age_s) {
   return (spectral_knots - 1) * std::min(1.0, std::log1p(age_s / knot_origin_s) / growth_of(zone));
+}
+
+ToneCurve tone_at(const Voice& voice, double velocity) {
+  const Zone& zone = *voice.zone;
+  velocity = std::clamp(velocity, tone_velocities.front(), tone_velocities.back());
+  std::size_t low = 0;
+  while (velocity > tone_velocities[low + 1]) ++low;
+  const double share =
+      (velocity - tone_velocities[low]) / (tone_velocities[low + 1] - tone_velocities[low]);
+  const double measured = tone_velocities[measured_tone];
+  const double tilt_db =
+      soft_tilt_db_per_octave * (measured - velocity) / (measured - tone_velocities.front());
+  ToneCurve tone;
+  for (int point = 0; point < tone_points; ++point) {
+    const double octaves =
+        std::max(0.0, point + std::log2(lowest_tone_point_hz / voice.tilt_corner_hz));
+    const double change_db =
+        std::lerp(double{zone.tones_db[low][point]}, double{zone.tones_db[low + 1][point]}, share);
+    tone[point] = static_cast<float>(amplitude_of_db(change_db + tilt_db * octaves));
+  }
+  return tone;
 }
 
 float tone_of(const ToneCurve& tone, const Component& component) {

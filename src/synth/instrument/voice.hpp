@@ -66,10 +66,4 @@ float tone_of(const ToneCurve& tone, const Component& component);
 /// Drums with the same number cut each other off, like a hi-hat's three notes. 0 for the others.
 int choke_group(int drum_key);
 
-/// Raises a struck or plucked attack, whose first peaks stand far above the measured mean level.
-void sharpen_attack(Instrument instrument, Zone& zone);
-
-/// The value of Voice::tilt_corner_hz.
-double tilt_corner_hz(Instrument instrument, const Zone& zone, double key_hz);
-
 }  // namespace beatsynth
