@@ -13,6 +13,15 @@ void require_between(std::string_view what, double value, double low, double hig
       formatted("{} must be from {:.10g} to {:.10g}, not {:.10g}", what, low, high, value));
 }
 
+Timing make_timing(double seconds, int rate_hz) {
+  require_between("the sample rate", rate_hz, limits::min_rate_hz, limits::max_rate_hz);
+  if (std::round(seconds * rate_hz) < 1) {
+    throw OptionError(formatted("a length of {:g} seconds is less than one sample", seconds));
+  }
+  require_between("the length in seconds", seconds, 0, limits::max_seconds);
+  return {.frames = std::llround(seconds * rate_hz), .rate_hz = rate_hz};
+}
+
 std::string too_many_notes() {
   return formatted("the score is past the limit of {} notes", limits::max_notes);
 }
@@ -21,19 +30,8 @@ std::string too_many_cosines() {
   return formatted("the table is past the limit of {} cosines", limits::max_table_rows);
 }
 
-std::string empty_score() { return "a score needs at least one note and a length above 0"; }
-
 std::string note_past_limits(double onset_s) {
   return formatted("the note at {:g} s has a time, key or gain past the limits", onset_s);
-}
-
-Timing make_timing(double seconds, int rate_hz) {
-  require_between("the sample rate", rate_hz, limits::min_rate_hz, limits::max_rate_hz);
-  if (std::round(seconds * rate_hz) < 1) {
-    throw OptionError(formatted("a length of {:g} seconds is less than one sample", seconds));
-  }
-  require_between("the length in seconds", seconds, 0, limits::max_seconds);
-  return {.frames = std::llround(seconds * rate_hz), .rate_hz = rate_hz};
 }
 
 std::string too_many_voices() {

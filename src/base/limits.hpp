@@ -124,9 +124,7 @@ void require_between(std::string_view what, double value, double low, double hig
 /// The messages that several readers and builders give when a limit is passed.
 std::string too_many_notes();
 std::string too_many_cosines();
-std::string empty_score();
 std::string note_past_limits(double onset_s);
-/// Those of the readers of sheet music.
 std::string too_many_voices();
 std::string too_many_quarters();
 std::string ending_past_limits();

@@ -7,7 +7,6 @@
 #include <numbers>
 #include <utility>
 
-#include "beatsynth/sound.hpp"
 #include "beatsynth/synthesis.hpp"
 
 namespace beatsynth {
@@ -38,8 +37,7 @@ inline double fade(double progress) {
   return progress >= 1 ? 1 : (1 - std::cos(std::numbers::pi * std::max(progress, 0.0))) / 2;
 }
 
-// One point on the path of a gliding partial, for plots.
-
+/// One point on the path of a gliding partial, for plots.
 struct GlidePoint {
   double frequency_hz = 0;
   /// From 0 to 1.

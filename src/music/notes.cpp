@@ -125,7 +125,7 @@ bool has_instruments(const Piece& piece) {
 void check_piece(const Piece& piece) {
   const double length_s = piece.length_s;
   if (count_notes(piece) == 0 || !(length_s > 0) || !std::isfinite(length_s))
-    throw Error(empty_score());
+    throw Error("a score needs at least one note and a length above 0");
   for (const Part& part : piece.parts) check_part(part, length_s);
 }
 

@@ -1,7 +1,6 @@
 #include "os/file_names.hpp"
 
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include <charconv>
 
@@ -58,7 +57,7 @@ bool names_a_stream(const fs::path& path) {
 }
 
 std::optional<int> named_descriptor(const fs::path& path) {
-  if (path == "-") return STDOUT_FILENO;
+  if (path == "-") return standard_output;
   const auto name = as_descriptor_name(follow_links(path));
   if (!name || !name->is_ours) return std::nullopt;
   return name->number;

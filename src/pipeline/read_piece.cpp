@@ -1,5 +1,4 @@
 // Picks the reader for a score, and checks what all formats must satisfy.
-
 #include "base/limits.hpp"
 #include "base/warn.hpp"
 #include "formats/abc/book.hpp"

@@ -1,4 +1,4 @@
-
+// A recorded note's waveform, its spectrum with the partials, and their phase coupling.
 #include <algorithm>
 #include <cmath>
 

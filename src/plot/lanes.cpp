@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "base/progress_meter.hpp"
-
 #include "music/pitch.hpp"
 #include "plot/table_panels.hpp"
 #include "synth/instrument/placed_note.hpp"

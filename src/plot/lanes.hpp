@@ -1,13 +1,11 @@
 // The data of a piece's plot: for each player and key, a lane of levels and pitches over time.
 #pragma once
 
-#include <compare>
 #include <map>
 #include <string>
 #include <tuple>
 #include <vector>
 
-#include "beatsynth/piece.hpp"
 #include "beatsynth/synthesis.hpp"
 
 namespace beatsynth {

@@ -4,7 +4,6 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 
 namespace beatsynth {

@@ -5,7 +5,6 @@
 #include <set>
 #include <vector>
 
-#include "beatsynth/cosines.hpp"
 #include "beatsynth/synthesis.hpp"
 #include "plot/panel.hpp"
 #include "synth/plain/shape.hpp"

@@ -30,7 +30,6 @@ bool check_table(const Table& table) {
                     "the sample rate",
                     table.frequency_hz(row)));
     }
-
     loops = loops && cycles == static_cast<double>(static_cast<std::int64_t>(cycles));
     previous = cycles;
   }

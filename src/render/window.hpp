@@ -16,7 +16,13 @@ class Window {
 
   [[nodiscard]] const WindowPolynomials& polynomials() const { return polynomials_; }
   /// Undoes the window's loss at a frequency of up to 1/4 cycle per grid point, either way.
-  [[nodiscard]] float boost(float cycles_per_point) const;
+  [[nodiscard]] float boost(float cycles_per_point) const {
+    const float x = 32 * cycles_per_point * cycles_per_point - 1;
+    float sum = 0;
+    for (int power = window_terms - 1; power >= 0; --power)
+      sum = sum * x + polynomials_.boost[power];
+    return sum;
+  }
   /// For Kernels::blend_rows.
   [[nodiscard]] Buffer<float> blend_weights(int hop, int lanes) const;
   /// For Kernels::loudest_probe.
@@ -28,12 +34,5 @@ class Window {
 
   WindowPolynomials polynomials_{};
 };
-
-inline float Window::boost(float cycles_per_point) const {
-  const float x = 32 * cycles_per_point * cycles_per_point - 1;
-  float sum = 0;
-  for (int power = window_terms - 1; power >= 0; --power) sum = sum * x + polynomials_.boost[power];
-  return sum;
-}
 
 }  // namespace beatsynth

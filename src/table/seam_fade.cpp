@@ -58,30 +58,27 @@ double fraction_of(double cycles) {
 
 class SeamFader {
  public:
-  SeamFader(const Table& table, const SeamFade& fade)
+  SeamFader(const Table& table, const SeamFade& fade, std::int64_t margin)
       : table_(table),
         fade_(fade),
+        margin_(margin),
         faded_(table.timing, static_cast<int>(table.channels.size()), table.loops) {
     faded_.full_scale = table.full_scale;
-  }
-
-  [[nodiscard]] std::int64_t margin() const {
-    return std::llround(std::ceil(sideband_reach * table_.timing.seconds() / fade_.edge_s));
   }
 
   /// Fades rows that lie whole cycles apart. They are moved down to the bins from 1 on, and back.
   void add(std::size_t first_row, std::size_t end_row) {
     const double lowest = table_.cycles[first_row];
-    const auto bin_of = [&, below = margin()](std::size_t row) {
-      return std::llround(table_.cycles[row] - lowest) + below;
+    const auto bin_of = [&](std::size_t row) {
+      return std::llround(table_.cycles[row] - lowest) + margin_;
     };
-    const std::size_t count = bin_of(end_row - 1) + margin() + 1;
+    const std::size_t count = bin_of(end_row - 1) + margin_ + 1;
     const std::size_t first = faded_.size();
     if (first + count > limits::max_table_rows) throw Error(too_many_cosines());
     faded_.resize(first + count);
     const std::span cycles = std::span(faded_.cycles).last(count);
-    for (std::int64_t bin = 0, below = margin(); bin < std::ssize(cycles); ++bin)
-      cycles[bin] = lowest + static_cast<double>(bin - below);
+    for (std::int64_t bin = 0; bin < std::ssize(cycles); ++bin)
+      cycles[bin] = lowest + static_cast<double>(bin - margin_);
 
     const auto size = static_cast<int>(2 * std::bit_ceil(count + 1));
     SeamWindow& window =
@@ -105,6 +102,8 @@ class SeamFader {
  private:
   const Table& table_;
   SeamFade fade_;
+  /// The bins that the sidebands take on either side.
+  std::int64_t margin_;
   std::map<int, SeamWindow> windows_;
   Table faded_;
 };
@@ -113,8 +112,10 @@ class SeamFader {
 
 void fade_at_seam(Table& table, const SeamFade& fade) {
   sort_rows(table, fraction_of);
-  SeamFader fader(table, fade);
-  const auto apart = static_cast<double>(2 * fader.margin());
+  const auto margin =
+      std::llround(std::ceil(sideband_reach * table.timing.seconds() / fade.edge_s));
+  SeamFader fader(table, fade, margin);
+  const auto apart = static_cast<double>(2 * margin);
   const std::vector<double>& cycles = table.cycles;
   for (std::size_t first = 0, row = 1; row <= table.size(); ++row) {
     if (row == table.size() || fraction_of(cycles[row - 1]) != fraction_of(cycles[row]) ||

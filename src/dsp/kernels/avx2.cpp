@@ -3,6 +3,6 @@
 
 namespace beatsynth {
 
-constinit const Kernels avx2_kernels = KernelBodies::named("avx2");
+constinit const Kernels avx2_kernels = kernels_named("avx2");
 
 }  // namespace beatsynth

@@ -3,6 +3,6 @@
 
 namespace beatsynth {
 
-constinit const Kernels avx512_kernels = KernelBodies::named("avx512");
+constinit const Kernels avx512_kernels = kernels_named("avx512");
 
 }  // namespace beatsynth

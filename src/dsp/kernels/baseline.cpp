@@ -3,6 +3,6 @@
 
 namespace beatsynth {
 
-constinit const Kernels baseline_kernels = KernelBodies::named("baseline");
+constinit const Kernels baseline_kernels = kernels_named("baseline");
 
 }  // namespace beatsynth

@@ -11,32 +11,30 @@
 namespace beatsynth {
 namespace {
 
-struct KernelBodies {
-  static constexpr Kernels named(const char* name) {
-    return {.name = name,
-            .float_lanes = Scalars::lanes,
-            .double_lanes = Scalars::double_lanes,
-            .transform_points = FftBodies::transform_points,
-            .collect_points = FftBodies::collect_points,
-            .add_impulses = SeriesBodies::add_impulses,
-            .spread_impulses = SeriesBodies::spread_impulses,
-            .transform_impulses = SeriesBodies::transform_impulses,
-            .add_weighted = SeriesBodies::add_weighted,
-            .add_partial_grains = GrainBodies::add_partial_grains,
-            .add_noise_grains = GrainBodies::add_noise_grains,
-            .spread_cosines = EnvelopeBodies::spread_cosines,
-            .loudest_row = EnvelopeBodies::loudest_row,
-            .loudest_probe = EnvelopeBodies::loudest_probe,
-            .mix_carriers = SampleBodies::mix_carriers,
-            .transform_carriers = FftBodies::transform_carriers,
-            .blend_rows = SampleBodies::blend_rows,
-            .sum_bent_cosines = SampleBodies::sum_bent_cosines,
-            .peak = SampleBodies::peak,
-            .quantize_16 = SampleBodies::quantize_16,
-            .largest_channels = NetworkBodies::largest_channels,
-            .add_taps = NetworkBodies::add_taps};
-  }
-};
+constexpr Kernels kernels_named(const char* name) {
+  return {.name = name,
+          .float_lanes = Scalars::lanes,
+          .double_lanes = Scalars::double_lanes,
+          .transform_points = FftBodies::transform_points,
+          .collect_points = FftBodies::collect_points,
+          .add_impulses = SeriesBodies::add_impulses,
+          .spread_impulses = SeriesBodies::spread_impulses,
+          .transform_impulses = SeriesBodies::transform_impulses,
+          .add_weighted = SeriesBodies::add_weighted,
+          .add_partial_grains = GrainBodies::add_partial_grains,
+          .add_noise_grains = GrainBodies::add_noise_grains,
+          .spread_cosines = EnvelopeBodies::spread_cosines,
+          .loudest_row = EnvelopeBodies::loudest_row,
+          .loudest_probe = EnvelopeBodies::loudest_probe,
+          .mix_carriers = SampleBodies::mix_carriers,
+          .transform_carriers = FftBodies::transform_carriers,
+          .blend_rows = SampleBodies::blend_rows,
+          .sum_bent_cosines = SampleBodies::sum_bent_cosines,
+          .peak = SampleBodies::peak,
+          .quantize_16 = SampleBodies::quantize_16,
+          .largest_channels = NetworkBodies::largest_channels,
+          .add_taps = NetworkBodies::add_taps};
+}
 
 }  // namespace
 }  // namespace beatsynth

@@ -9,6 +9,7 @@
 #include "base/parallel.hpp"
 #include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
+#include "dsp/spectral.hpp"
 #include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 
@@ -45,7 +46,7 @@ std::vector<float> blur_window(double samples) {
   for (std::int64_t i = 0; i <= reach; ++i) {
     const double cosine = unit_phasor(static_cast<double>(i) / samples).real();
     window[reach - i] = window[reach + i] =
-        static_cast<float>((0.34 + (0.5 + 0.16 * cosine) * cosine) / (0.42 * samples));
+        static_cast<float>(blackman(cosine) / (blackman_mean * samples));
   }
   return window;
 }

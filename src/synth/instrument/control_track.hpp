@@ -63,15 +63,13 @@ struct ControlTrack {
   template <class Use>
   void for_each_grain(const Component& component, Use use) const {
     const float factor = tone_of(tone, component);
-    SpectralEnvelope spectral_envelope = component.spectral_envelope;
-    for (float& share : spectral_envelope) share *= factor;
+    SpectralEnvelope shares = component.spectral_envelope;
+    for (float& share : shares) share *= factor;
     std::int64_t index = 0;
     for (std::size_t knot = 0; knot < segment_ends.size(); index = segment_ends[knot++]) {
-      if (!(std::max(spectral_envelope[knot], spectral_envelope[knot + 1]) >
-            segment_faintest[knot]))
-        continue;
-      const float start = spectral_envelope[knot];
-      const float rise = spectral_envelope[knot + 1] - start;
+      if (!(std::max(shares[knot], shares[knot + 1]) > segment_faintest[knot])) continue;
+      const float start = shares[knot];
+      const float rise = shares[knot + 1] - start;
       for (const std::int64_t end = segment_ends[knot]; index < end; ++index) {
         const float amplitude = start + rise * frames[index].past_knot;
         if (amplitude > frames[index].faintest) use(index, amplitude);

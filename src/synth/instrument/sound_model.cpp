@@ -5,8 +5,8 @@
 #include <span>
 #include <string_view>
 
-#include "formats/names/instruments.hpp"
 #include "formats/text/words.hpp"
+#include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {

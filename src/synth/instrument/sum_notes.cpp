@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 #include <memory>
-#include <type_traits>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -124,7 +123,6 @@ class NoteSummer {
     const SubbandLayout layout{batch.grid, spacing_of(batch), options_.channels};
     const std::int64_t subbands = (runs_.back().end_bin + batch.grid.size / 2) / layout.spacing + 1;
     const int threads = threads_for(batch, subbands);
-
     const ControlTracks tracks(batch.notes, batch.grid, options_.channels == 2, threads);
 
     // Neighbours share bins, and add to them in order.

@@ -27,14 +27,14 @@ using Powers = std::array<double, spectral_knots>;
 
 double growth_of(const Zone& zone) { return std::log1p(zone.span_s / knot_origin_s); }
 
-Component component_of(double ratio, const SpectralEnvelope& spectral_envelope, double hz) {
+Component component_of(double ratio, const SpectralEnvelope& shares, double hz) {
   const double place = std::clamp(std::log2(hz / lowest_tone_point_hz), 0.0, tone_points - 1.0);
-  return {ratio, spectral_envelope, std::ranges::max(spectral_envelope), static_cast<float>(place)};
+  return {ratio, shares, std::ranges::max(shares), static_cast<float>(place)};
 }
 
-SpectralEnvelope share_of(SpectralEnvelope spectral_envelope, double power_share) {
-  for (float& value : spectral_envelope) value *= static_cast<float>(std::sqrt(power_share));
-  return spectral_envelope;
+SpectralEnvelope share_of(SpectralEnvelope shares, double power_share) {
+  for (float& value : shares) value *= static_cast<float>(std::sqrt(power_share));
+  return shares;
 }
 
 // The ratios of the series that lie above the listed partials and in this band.
@@ -52,15 +52,14 @@ std::vector<double> series_in(const Zone& zone, int band) {
 }
 
 // The noise moves with the key, as the partials do, and is shared out among the fixed bands.
-void add_noise(const SpectralEnvelope& spectral_envelope, double low_hz, double high_hz,
+void add_noise(const SpectralEnvelope& shares, double low_hz, double high_hz,
                std::array<Powers, noise_bands>& powers) {
   for (int band = 0; band < noise_bands; ++band) {
     const double overlap_hz =
         std::min(high_hz, band_edge_hz(band + 1)) - std::max(low_hz, band_edge_hz(band));
     if (overlap_hz <= 0) continue;
     for (int knot = 0; knot < spectral_knots; ++knot)
-      powers[band][knot] +=
-          spectral_envelope[knot] * spectral_envelope[knot] * overlap_hz / (high_hz - low_hz);
+      powers[band][knot] += shares[knot] * shares[knot] * overlap_hz / (high_hz - low_hz);
   }
 }
 
@@ -123,8 +122,8 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key) {
   const double key_hz = key_to_hz(key);
   const double shift = key_hz / key_to_hz(zone.measured_key);
   Voice voice{.zone = &zone, .is_drum = is_drum, .life_s = life_s(zone), .partials = {}};
-  const auto add_partial = [&](double ratio, const SpectralEnvelope& spectral_envelope) {
-    const Component partial = component_of(ratio, spectral_envelope, ratio * key_hz);
+  const auto add_partial = [&](double ratio, const SpectralEnvelope& shares) {
+    const Component partial = component_of(ratio, shares, ratio * key_hz);
     const bool is_in_range = ratio * key_hz < top_of_noise_hz || ratio < 1.5;
     if (partial.strongest > 0 && is_in_range) voice.partials.push_back(partial);
   };
@@ -143,11 +142,11 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key) {
               shift * band_edge_hz(band + 1), powers);
   }
   for (int band = 0; band < noise_bands; ++band) {
-    SpectralEnvelope spectral_envelope;
-    std::ranges::transform(powers[band], spectral_envelope.begin(),
+    SpectralEnvelope shares;
+    std::ranges::transform(powers[band], shares.begin(),
                            [](double power) { return static_cast<float>(std::sqrt(power)); });
     voice.bands[band] =
-        component_of(0, spectral_envelope, std::sqrt(band_edge_hz(band) * band_edge_hz(band + 1)));
+        component_of(0, shares, std::sqrt(band_edge_hz(band) * band_edge_hz(band + 1)));
   }
   voice.is_noisy = is_drum || noise_share(zone, powers) > noisy_share;
   voice.attack_width_hz = is_drum ? drum_width_hz : attack_width_hz(zone);

@@ -107,9 +107,9 @@ CosineRange cosine_range(std::span<const LoopNote> notes, const SynthesisOptions
   std::vector<double> steps;
   append_intervals(std::move(onsets), seconds, steps);
 
-  const double for_repeats_hz =
-      sharpness(shape_of(options)) / quantile(std::move(repeats), ornament_share);
-  const double for_pace_hz = sharpness(shape_of(options)) / quantile(std::move(steps), 0.5);
+  const Shape shape = shape_of(options);
+  const double for_repeats_hz = sharpness(shape) / quantile(std::move(repeats), ornament_share);
+  const double for_pace_hz = sharpness(shape) / quantile(std::move(steps), 0.5);
   const double lowest_hz = key_to_hz(onsets_by_key.begin()->first, options.a4_hz);
   // Within a factor of two of the pace, stay inside a semitone.
   const double for_melody_hz =
@@ -117,10 +117,9 @@ CosineRange cosine_range(std::span<const LoopNote> notes, const SynthesisOptions
   const double width_hz =
       std::min(std::max(for_repeats_hz, for_melody_hz), max_width_per_lowest_hz * lowest_hz);
 
-  const bool is_beat = !is_sustained(shape_of(options));
-  const double pure_hz = is_beat ? two_semitones_share * bass_hz * sharpness(shape_of(options)) /
-                                       sharpness(Shape::beat)
-                                 : HUGE_VAL;
+  const double pure_hz = is_sustained(shape) ? HUGE_VAL
+                                             : two_semitones_share * bass_hz * sharpness(shape) /
+                                                   sharpness(Shape::beat);
 
   const auto count = [&](double hz) {
     return std::llround(std::clamp(hz * seconds, 1.0, double{limits::max_table_rows}));

@@ -42,7 +42,7 @@ double worst_residue(std::span<const Cluster> clusters) {
       gains = 0;
       for (const LoopNote& note : cluster.notes) gains += note.gain;
     }
-    const auto bins = static_cast<double>(cluster.end_bin - cluster.first_bin);
+    const auto bins = static_cast<double>(cluster.bins());
     const double error = rounding_noise + error_per_bin * static_cast<double>(cluster.end_bin);
     worst = std::max(worst, gains * std::abs(cluster.phasor) * bins * error);
   }
@@ -69,6 +69,8 @@ struct Destination {
   std::array<std::complex<float>*, 2> sides;
   /// The pan gains, if all notes share them. Then one sum serves both channels.
   std::optional<std::array<double, 2>> common_gains;
+
+  [[nodiscard]] bool is_one_sum() const { return mono != nullptr || common_gains; }
 };
 
 Destination destination_in(Table& table, std::span<const Cluster> clusters) {
@@ -129,7 +131,7 @@ class StripSummer {
   // `row_of(bin, is_last)` moves on to the bin's next row once the last channel has asked.
   template <class RowOf>
   void sum(const Tile& tile, RowOf row_of) {
-    const bool is_one_sum = to_.mono != nullptr || to_.common_gains;
+    const bool is_one_sum = to_.is_one_sum();
     if (is_one_sum) add_side(tile, std::nullopt);
     if (to_.mono != nullptr) return store(tile, row_of, 1, true, to_.mono);
     for (std::size_t side = 0; side < 2; ++side) {
@@ -242,7 +244,7 @@ void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
   double bins = 0;
   double impulses = 0;
   for (const Cluster& cluster : clusters) {
-    bins += static_cast<double>(cluster.end_bin - cluster.first_bin);
+    bins += static_cast<double>(cluster.bins());
     impulses += impulses_of(cluster, shape);
   }
   if (bins > limits::max_cluster_bins) {
@@ -269,8 +271,7 @@ void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
     table.resize(std::max<std::size_t>(table.size(), strip.end_row));
   };
 
-  ProgressMeter meter(options.progress,
-                      to.mono != nullptr || to.common_gains ? all_ns : 2 * all_ns);
+  ProgressMeter meter(options.progress, to.is_one_sum() ? all_ns : 2 * all_ns);
   run_tasks(std::ssize(strips), choose_threads(options.threads, strips, max_rows, all_ns),
             [&]() -> Worker {
               return [&, summer = std::make_shared<StripSummer>(

@@ -22,6 +22,8 @@ struct Cluster {
   double offset = 0;
   /// The partial's amplitude and phase.
   std::complex<double> phasor = 1;
+
+  [[nodiscard]] std::int64_t bins() const { return end_bin - first_bin; }
 };
 
 /// Adds up the clusters, which it reorders, into sorted rows of an empty table. There is at

@@ -31,8 +31,8 @@ std::int64_t rows_for_pooling(std::span<const Cluster> clusters, const NoteShape
     if (!may_pool(cluster)) continue;
     first_bin = std::min(first_bin, cluster.first_bin);
     end_bin = std::max(end_bin, cluster.end_bin);
-    widest = std::max(widest, cluster.end_bin - cluster.first_bin);
-    bins += static_cast<double>(cluster.end_bin - cluster.first_bin);
+    widest = std::max(widest, cluster.bins());
+    bins += static_cast<double>(cluster.bins());
   }
   const bool pays = widest >= std::int64_t{4} * smallest_pool_bins &&
                     bins >= least_pooled_clusters * static_cast<double>(end_bin - first_bin);

@@ -34,36 +34,21 @@ void check_size(const std::vector<LoopNote>& notes, std::size_t partials) {
   }
 }
 
-class Placer {
- public:
-  Placer(const SynthesisOptions& options, Timing timing)
-      : options_(options),
-        seconds_(options.exact_pitch ? options.seconds : timing.seconds()),
-        nyquist_cycles_(options.exact_pitch ? seconds_ * timing.rate_hz / 2
-                                            : static_cast<double>(timing.frames) / 2) {}
-
-  /// Leaves out the cosines that are not between 0 Hz and half the rate.
-  [[nodiscard]] Cluster place(std::span<const LoopNote> notes, double hz) const {
-    const auto width = static_cast<double>(options_.cosines_per_note);
-    Cluster cluster{.notes = notes, .centre = hz * seconds_};
-    const double start = cluster.centre - width / 2;
-    const double first =
-        options_.exact_pitch ? std::floor(start + bin_slack) : first_bin_of(cluster.centre, width);
-    if (options_.exact_pitch && start - first > bin_slack) cluster.offset = start - first;
-    const double lowest = cluster.offset > 0 ? 0 : 1;
-    const double end = std::max(lowest, std::ceil(nyquist_cycles_ * (1 - 1e-14) - cluster.offset));
-    cluster.first_bin = static_cast<std::int64_t>(std::clamp(first, lowest, end));
-    cluster.end_bin = static_cast<std::int64_t>(std::clamp(first + width, lowest, end));
-    return cluster;
-  }
-
-  [[nodiscard]] double seconds() const { return seconds_; }
-
- private:
-  const SynthesisOptions& options_;
-  double seconds_;
-  double nyquist_cycles_;
-};
+// Leaves out the cosines that are not between 0 Hz and `nyquist_cycles`.
+Cluster place_cluster(std::span<const LoopNote> notes, double centre, double nyquist_cycles,
+                      const SynthesisOptions& options) {
+  Cluster cluster{.notes = notes, .centre = centre};
+  const auto width = static_cast<double>(options.cosines_per_note);
+  const double start = centre - width / 2;
+  const double first =
+      options.exact_pitch ? std::floor(start + bin_slack) : first_bin_of(centre, width);
+  if (options.exact_pitch && start - first > bin_slack) cluster.offset = start - first;
+  const double lowest = cluster.offset > 0 ? 0 : 1;
+  const double end = std::max(lowest, std::ceil(nyquist_cycles * (1 - 1e-14) - cluster.offset));
+  cluster.first_bin = static_cast<std::int64_t>(std::clamp(first, lowest, end));
+  cluster.end_bin = static_cast<std::int64_t>(std::clamp(first + width, lowest, end));
+  return cluster;
+}
 
 }  // namespace
 
@@ -71,8 +56,10 @@ Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& optio
                       const Warn& warn) {
   Table table(make_timing(options.seconds, options.rate_hz), options.channels,
               !options.exact_pitch);
-  const Placer placer(options, table.timing);
-  const NoteShape shape(shape_of(options), options.cosines_per_note, placer.seconds());
+  const double seconds = options.exact_pitch ? options.seconds : table.timing.seconds();
+  const double nyquist_cycles = options.exact_pitch ? seconds * options.rate_hz / 2
+                                                    : static_cast<double>(table.timing.frames) / 2;
+  const NoteShape shape(shape_of(options), options.cosines_per_note, seconds);
 
   const std::size_t partials = partials_at(options.timbre, options.a4_hz).size();
   gather_pitches(notes, options);
@@ -85,14 +72,13 @@ Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& optio
                          std::ranges::upper_bound(rest, rest[0].key, {}, &LoopNote::key));
     rest = rest.subspan(same.size());
     const double hz = key_to_hz(same[0].key, options.a4_hz);
-    shape.articulate(same, hz * placer.seconds());
+    shape.articulate(same, hz * seconds);
     for (const Partial& partial : partials_at(options.timbre, hz)) {
       if (partial.amplitude == 0) continue;
-      Cluster cluster = placer.place(same, hz * partial.ratio);
+      Cluster cluster = place_cluster(same, hz * partial.ratio * seconds, nyquist_cycles, options);
       cluster.phasor = scale * phasor_of(partial);
-      const std::int64_t width = cluster.end_bin - cluster.first_bin;
-      if (partial.ratio == 1 && width < options.cosines_per_note) cut_notes += same.size();
-      if (width > 0) clusters.push_back(cluster);
+      if (partial.ratio == 1 && cluster.bins() < options.cosines_per_note) cut_notes += same.size();
+      if (cluster.bins() > 0) clusters.push_back(cluster);
     }
   }
   if (clusters.empty()) throw NothingPlayable(table.timing);
@@ -105,12 +91,12 @@ Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& optio
   // A taper is centred on the exact pitch, wherever the bins lie.
   const bool is_centred = shape_of(options) == Shape::smooth && options.cosines_per_note >= 8;
   if (table.loops && !is_centred)
-    warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / placer.seconds(), placer.seconds(), warn);
+    warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / seconds, seconds, warn);
 
   sum_clusters(clusters, shape, options, table);
   if (!table.loops) {
     // The clusters counted cycles in the seconds asked for, and the file has whole frames.
-    const double time_scale = table.timing.seconds() / placer.seconds();
+    const double time_scale = table.timing.seconds() / seconds;
     for (double& cycles : table.cycles) cycles *= time_scale;
   }
   return table;

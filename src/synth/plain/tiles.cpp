@@ -28,7 +28,7 @@ int choose_tile_rows(std::span<const Cluster> clusters, double impulses, std::in
   for (const Cluster& cluster : clusters) {
     first_bin = std::min(first_bin, cluster.first_bin);
     end_bin = std::max(end_bin, cluster.end_bin);
-    bins += cluster.end_bin - cluster.first_bin;
+    bins += cluster.bins();
   }
   const double wanted =
       std::max(tile_rows_per_impulse * impulses / static_cast<double>(clusters.size()),
