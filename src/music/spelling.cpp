@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "base/numbers.hpp"
 
 namespace beatsynth {
@@ -15,11 +16,13 @@ int step_of(int key) { return static_cast<int>(floor_modulo(key, 12)); }
 }  // namespace
 
 void Spelling::add_name(int key, int sharps) {
+  require_between("the number of sharps", sharps, -most_sharps, most_sharps);
   ++counts_[step_of(key)][sharps + most_sharps];
   leaning_ += sharps;
 }
 
 void Spelling::add_signature(int sharps) {
+  require_between("a key signature's sharps", sharps, -7 * most_sharps, 7 * most_sharps);
   // A scale is seven successive fifths, counted here from C. The naturals start at F, which is -1,
   // and every seven fifths add a sharp.
   constexpr int fifth = 7;
