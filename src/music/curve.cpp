@@ -42,6 +42,9 @@ std::vector<Plateau> plateaus_of(const Curve& curve, double end_s) {
     plateaus.back().end_s = step.time_s;
     plateaus.push_back({step.time_s, end_s, step.value});
   }
+  // The constructor and scale() let these in, and answer_quantiles could never split them.
+  if (!std::ranges::all_of(plateaus, [](const Plateau& one) { return std::isfinite(one.value); }))
+    throw Error("a curve's numbers must be finite");
   return plateaus;
 }
 
