@@ -41,7 +41,7 @@ class Output {
 
   /// For the library's own writers.
   struct Target;
-  [[nodiscard]] Target& target() { return *target_; }
+  [[nodiscard]] Target& target();
 
  private:
   Output();

@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <vector>
 
+#include "beatsynth/error.hpp"
 #include "os/file_names.hpp"
 #include "os/signal_block.hpp"
 
@@ -19,6 +20,11 @@ Descriptor open_stream(const std::filesystem::path& path) {
   std::error_code ignored;
   return open_file(path,
                    O_WRONLY | (std::filesystem::is_regular_file(path, ignored) ? O_APPEND : 0));
+}
+
+Output::Target& require_target(const std::unique_ptr<Output::Target>& target) {
+  if (!target) throw Error("an output cannot be used after it has been moved");
+  return *target;
 }
 
 }  // namespace
@@ -45,7 +51,7 @@ Output Output::in_memory(const std::filesystem::path& name) {
 }
 
 void Output::write(std::string_view bytes) {
-  auto& [path, name, file, stream, memory] = *target_;
+  auto& [path, name, file, stream, memory] = target();
   if (!file && !stream) {
     memory += bytes;
   } else if (const int error = write_all(file ? file->descriptor() : stream.number(), bytes)) {
@@ -55,7 +61,9 @@ void Output::write(std::string_view bytes) {
 
 void Output::commit() { commit_together({this, 1}); }
 
-const std::string& Output::bytes() const { return target_->memory; }
+const std::string& Output::bytes() const { return require_target(target_).memory; }
+
+Output::Target& Output::target() { return require_target(target_); }
 
 void Output::Target::require_reader() const {
   pollfd state{.fd = stream.number(), .events = 0, .revents = 0};
