@@ -70,6 +70,7 @@ AtomicFile::~AtomicFile() {
 }
 
 std::string AtomicFile::release() {
+  descriptor_.close();
   replace_name(path_.c_str(), nullptr);
   return std::exchange(path_, {});
 }

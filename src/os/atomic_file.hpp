@@ -29,7 +29,7 @@ class AtomicFile {
 
  private:
   void grow_target();
-  /// Returns the hidden file's name, and gives up the duty to remove it.
+  /// Closes the hidden file, gives up the duty to remove it, and returns its name.
   std::string release();
 
   std::filesystem::path target_;

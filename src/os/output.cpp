@@ -51,7 +51,8 @@ Output Output::in_memory(const std::filesystem::path& name) {
 }
 
 void Output::write(std::string_view bytes) {
-  auto& [path, name, file, stream, memory] = target();
+  auto& [path, name, file, stream, memory, is_committed] = target();
+  if (is_committed) throw Error(name + ": it has already been committed");
   if (!file && !stream) {
     memory += bytes;
   } else if (const int error = write_all(file ? file->descriptor() : stream.number(), bytes)) {
@@ -74,7 +75,8 @@ void Output::Target::require_reader() const {
 void commit_together(std::span<Output> outputs) {
   std::vector<AtomicFile*> files;
   for (Output& output : outputs) {
-    auto& [path, name, file, stream, memory] = output.target();
+    auto& [path, name, file, stream, memory, is_committed] = output.target();
+    is_committed = true;
     if (const int error = stream.close()) fail_on_file(name, "write", error);
     if (file) files.emplace_back(&*file)->flush();
   }

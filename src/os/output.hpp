@@ -14,6 +14,7 @@ struct Output::Target {
   std::optional<AtomicFile> file;
   Descriptor stream;
   std::string memory;
+  bool is_committed = false;
 
   /// Throws if this is a pipe that nobody reads any more.
   void require_reader() const;
