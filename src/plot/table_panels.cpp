@@ -62,6 +62,11 @@ void draw_spectrum(Svg& svg, Box box, const Table& table, double lowest_hz) {
   check_shape(table);
   require_between("the number of channels", static_cast<double>(table.channels.size()), 1, 2);
   if (table.size() == 0) return;
+  const auto is_in_range = [&](double cycles) {
+    return cycles > 0 && 2 * cycles <= static_cast<double>(table.timing.frames);
+  };
+  if (!std::ranges::all_of(table.cycles, is_in_range) || !std::ranges::is_sorted(table.cycles))
+    throw Error("a table's cosines must rise, and lie " + playable_range(table.timing));
   const double highest_hz = table.frequency_hz(table.size() - 1);
   lowest_hz = std::max(table.frequency_hz(0), lowest_hz < highest_hz ? lowest_hz : 0);
   const Panel panel{box,
