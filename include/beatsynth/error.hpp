@@ -37,6 +37,8 @@ enum class Remedy : std::uint8_t {
   set_seconds_or_rate,
   use_48_khz,
   use_exact_pitch,
+  use_automatic_cosines,
+
   sustain_notes,
   drop_loop_marker,
   write_a_file,

@@ -17,7 +17,8 @@ void warn_of_smearing(const SynthesisOptions& options, const CosineRange& range,
   const std::string remedy =
       range.most >= range.fewest
           ? formatted("at most {}", counted(range.most, "cosine"))
-          : formatted("{:.0f} seconds with {}", std::ceil(excess * options.seconds),
+          : formatted("{} with {}",
+                      counted(std::llround(std::ceil(excess * options.seconds)), "second"),
                       counted(count, "cosine"));
   warn({formatted("with {} a low beat is {:.1f} half steps wide, which smears its pitch; try {}",
                   counted(count, "cosine"), 2 * excess, remedy),
@@ -42,9 +43,10 @@ std::int64_t cosines_for(const Piece& piece, SynthesisOptions options, const War
   }
 
   if (given > 0 && given < range.fewest) {
-    warn(formatted("with {} the notes run together; the automatic count{} parts them",
-                   counted(given, "cosine"),
-                   is_played ? "" : formatted(", which is {} here,", range.best)));
+    warn({formatted("with {} the notes run together; the automatic count{} parts them",
+                    counted(given, "cosine"),
+                    is_played ? "" : formatted(", which is {} here,", range.best)),
+          {Remedy::use_automatic_cosines}});
   } else {
     warn_of_smearing(options, range, warn);
   }
