@@ -22,11 +22,6 @@ Descriptor open_stream(const std::filesystem::path& path) {
                    O_WRONLY | (std::filesystem::is_regular_file(path, ignored) ? O_APPEND : 0));
 }
 
-Output::Target& require_target(const std::unique_ptr<Output::Target>& target) {
-  if (!target) throw Error("an output cannot be used after it has been moved");
-  return *target;
-}
-
 }  // namespace
 
 Output::Output() : target_(std::make_unique<Target>()) {}
@@ -52,7 +47,7 @@ Output Output::in_memory(const std::filesystem::path& name) {
 
 void Output::write(std::string_view bytes) {
   auto& [path, name, file, stream, memory, is_committed] = target();
-  if (is_committed) throw Error(name + ": it has already been committed");
+
   if (!file && !stream) {
     memory += bytes;
   } else if (const int error = write_all(file ? file->descriptor() : stream.number(), bytes)) {
@@ -62,9 +57,16 @@ void Output::write(std::string_view bytes) {
 
 void Output::commit() { commit_together({this, 1}); }
 
-const std::string& Output::bytes() const { return require_target(target_).memory; }
+const std::string& Output::bytes() const {
+  if (!target_) throw Error("an output cannot be used after it has been moved");
+  return target_->memory;
+}
 
-Output::Target& Output::target() { return require_target(target_); }
+Output::Target& Output::target() {
+  if (!target_ || target_->is_committed)
+    throw Error("an output cannot be used after it has been moved or committed");
+  return *target_;
+}
 
 void Output::Target::require_reader() const {
   pollfd state{.fd = stream.number(), .events = 0, .revents = 0};

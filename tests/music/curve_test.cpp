@@ -8,7 +8,7 @@
 
 namespace beatsynth::test {
 
-TEST_CASE("A curve's median and peak over any stretch are those of its ticks", "[music]") {
+TEST_CASE("A curve's median and peak over any time range are those of its ticks", "[music]") {
   constexpr int ticks = 200;
   constexpr double tick_s = 0.0137;
   Random random(GENERATE(range(1, 21)));

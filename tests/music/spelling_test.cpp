@@ -25,6 +25,11 @@ TEST_CASE("A key is spelt as the score spells it most often", "[spelling]") {
   CHECK(names_of(spelling, {56, 59}) == "A♭3 B3 ");
 }
 
+TEST_CASE("A spelling refuses more sharps than it can count", "[spelling]") {
+  CHECK_THROWS_AS(Spelling().add_name(60, 3), Error);
+  CHECK_THROWS_AS(Spelling().add_signature(15), Error);
+}
+
 TEST_CASE("A key signature spells its scale", "[spelling]") {
   const auto scale = [](int sharps, int tonic) {
     Spelling spelling;

@@ -69,6 +69,28 @@ TEST_CASE("A linked file without room to grow stays whole", "[core]") {
   CHECK(folder.names() == std::vector<std::string>{"a", "b"});
 }
 
+TEST_CASE("Files that are committed together are all replaced, or none is", "[core]") {
+  const TempFolder folder;
+  folder.write("lone", "old");
+  std::filesystem::create_hard_link(folder.write("short", "old"), folder / "short link");
+  std::filesystem::create_hard_link(folder.write("long", "old"), folder / "long link");
+  const bool has_room = GENERATE(true, false);
+  const Ending ending = in_child([&] {
+    std::vector<Output> files;
+    for (const char* name : {"lone", "short", "long"})
+      files.emplace_back(folder / name).write("newer");
+    files.back().write(std::string(1000, 'x'));
+    const rlimit room{500, 500};
+    if (!has_room) ::setrlimit(RLIMIT_FSIZE, &room);
+    commit_together(files);
+  });
+
+  CHECK(ending == (has_room ? Ending::returned : Ending::threw_error));
+  for (const char* name : {"lone", "short link", "long link"})
+    CHECK(read_bytes(folder / name).substr(0, 5) == (has_room ? "newer" : "old"));
+  CHECK(folder.names().size() == 5);
+}
+
 TEST_CASE("A replaced file keeps its mode and its extended attributes", "[core]") {
   const TempFolder folder;
   const auto path = folder.write("a", "old");
@@ -121,6 +143,15 @@ TEST_CASE("No file takes the number of a closed standard stream", "[core]") {
           file.write("sound");
           file.commit();
         }) == Ending::returned);
+  CHECK(read_bytes(folder / "a") == "sound");
+}
+
+TEST_CASE("An output takes no more bytes once it is committed", "[core]") {
+  const TempFolder folder;
+  Output file(folder / "a");
+  file.write("sound");
+  file.commit();
+  CHECK_THROWS_WITH(file.write("more"), mentions("committed"));
   CHECK(read_bytes(folder / "a") == "sound");
 }
 
