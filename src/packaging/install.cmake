@@ -28,7 +28,9 @@ if(BEATSYNTH_PROGRAM)
   add_custom_command(OUTPUT "${man_page}" "${completion}"
     COMMAND beatsynth_describe "${man_page}" "${completion}"
     DEPENDS beatsynth_describe VERBATIM)
-  add_custom_target(beatsynth_manual ALL DEPENDS "${man_page}" "${completion}")
+  add_custom_target(beatsynth_manual DEPENDS "${man_page}" "${completion}")
+  # So that whatever has built the program can install.
+  add_dependencies(beatsynth beatsynth_manual)
 
   install(TARGETS beatsynth)
   install(FILES "${man_page}" DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
