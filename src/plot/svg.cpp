@@ -1,7 +1,6 @@
 #include "plot/svg.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "base/format.hpp"
 #include "formats/text/encoding.hpp"

@@ -1,7 +1,6 @@
 // A first guess at the shape and the width of a passage's beats.
 #include "transcription/beats.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <iterator>
 

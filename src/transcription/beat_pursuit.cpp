@@ -1,7 +1,6 @@
 // Takes a passage apart into Risset beats, the strongest first, until little is left.
 #include "transcription/beats.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <utility>

@@ -1,10 +1,8 @@
 // One step towards the beats that leave the least of a passage.
 #include "transcription/beats.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <optional>
 
 #include "base/numbers.hpp"
 

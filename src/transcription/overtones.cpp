@@ -1,7 +1,6 @@
 // Tells the notes of a loop of beats from the partials of its timbre.
 #include "transcription/beats.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "music/pitch.hpp"

@@ -2,7 +2,6 @@
 // levels tell such a note from a chord on its lowest partial, so the timbre must be known.
 #include "transcription/beats.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "music/pitch.hpp"

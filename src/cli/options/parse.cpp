@@ -4,7 +4,6 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <span>
 
 #include "base/format.hpp"
 #include "cli/terminal/console.hpp"

@@ -1,7 +1,6 @@
 #include "formats/midi/module.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace beatsynth::midi {
 namespace {

@@ -2,7 +2,6 @@
 #include "formats/musicxml/part.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace beatsynth::musicxml {
 namespace {

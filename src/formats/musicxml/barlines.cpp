@@ -5,7 +5,6 @@
 #include <bit>
 #include <utility>
 
-#include "base/limits.hpp"
 #include "formats/sheet/page.hpp"
 #include "formats/text/words.hpp"
 

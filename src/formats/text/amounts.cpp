@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <string>
 
 #include "base/bytes.hpp"
 #include "formats/text/encoding.hpp"

@@ -1,6 +1,5 @@
 #include "synth/instrument/control_track.hpp"
 
-#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <utility>

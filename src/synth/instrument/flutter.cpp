@@ -1,9 +1,7 @@
 // Every Flutter reads one shared random path, from a start and at a speed of its own.
 #include "synth/instrument/control_track.hpp"
 
-#include <algorithm>
 #include <cmath>
-#include <vector>
 
 #include "base/random.hpp"
 #include "dsp/phase.hpp"

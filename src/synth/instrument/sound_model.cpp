@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "formats/text/words.hpp"
+#include "base/text.hpp"
 #include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 
@@ -47,7 +47,7 @@ Zone unpack_zone(std::span<const std::string_view> lines) {
        {&zone.top_key, &zone.measured_key, &zone.peak_db, &zone.span_s, &zone.decay_db_per_s,
         &zone.release_db_per_s, &zone.vibrato_cents, &zone.vibrato_hz, &zone.shimmer,
         &zone.shimmer_hz, &zone.series_ratio, &zone.stiffness, &zone.pan})
-    *figure = parse_number(*word++).value_or(0);
+    *figure = read_decimal(*word++).value_or(0);
   zone.stiffness *= 1e-6;
 
   for (int knot = 0; knot < level_knots; ++knot)

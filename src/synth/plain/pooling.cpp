@@ -4,7 +4,6 @@
 // and smaller ones towards its ends.
 #include "synth/plain/tiles.hpp"
 
-#include <algorithm>
 #include <bit>
 
 namespace beatsynth {

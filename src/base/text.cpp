@@ -1,12 +1,9 @@
-// Decimal numbers, correctly rounded and the same in every locale.
-#include "formats/text/words.hpp"
+#include "base/text.hpp"
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <cstdint>
 #include <cstdlib>
-#include <string>
 
 namespace beatsynth {
 namespace {
@@ -37,6 +34,64 @@ std::optional<std::int64_t> take_exponent(std::string_view& text) {
 }
 
 }  // namespace
+
+bool has_digit(std::string_view text) { return std::ranges::any_of(text, is_digit); }
+
+bool has_text(std::string_view text, std::string_view piece) {
+  return text.find(piece) != std::string_view::npos;
+}
+
+bool take_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+std::size_t take_run(std::string_view& text, std::string_view signs) {
+  const std::size_t count = std::min(text.find_first_not_of(signs), text.size());
+  text.remove_prefix(count);
+  return count;
+}
+
+std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string lowercase(std::string_view text) {
+  std::string lower(text);
+  std::ranges::transform(lower, lower.begin(), to_lower);
+  return lower;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> pieces;
+  while (true) {
+    const std::size_t end = text.find(separator);
+    pieces.push_back(trim(text.substr(0, end)));
+    if (end == std::string_view::npos) return pieces;
+    text.remove_prefix(end + 1);
+  }
+}
+
+std::string join(const std::vector<std::string>& pieces, std::string_view separator) {
+  std::string text;
+  for (const std::string& piece : pieces) {
+    if (&piece != pieces.data()) text += separator;
+    text += piece;
+  }
+  return text;
+}
+
+bool is_one_of(std::string_view word, std::string_view list) {
+  while (!list.empty()) {
+    const std::size_t length = std::min(list.find(' '), list.size());
+    if (std::ranges::equal(word, list.substr(0, length), {}, to_lower)) return true;
+    list.remove_prefix(std::min(length + 1, list.size()));
+  }
+  return false;
+}
 
 std::optional<double> read_decimal(std::string_view text) {
 #ifdef __cpp_lib_to_chars
