@@ -109,7 +109,7 @@ configure() {
 build() {
   local target=$1 packages=("${program_packages[@]}")
   shift
-  [[ " $* " != *" BEATSYNTH_TESTS=ON "* ]] || packages+=(catch2)
+  [[ " $* " != *" BEATSYNTH_TESTS=ON "* ]] || packages+=(catch2 python3-numpy)
   mkdir -p "$build_dir"
   (
     if have flock; then flock 9; fi

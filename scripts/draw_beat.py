@@ -1,5 +1,4 @@
 #!/usr/bin/env python3
-# shellcheck disable=SC1071 # .ci/run hands every file of this folder to ShellCheck.
 """Draws the README's first picture: scripts/draw_beat.py > docs/beat.svg
 
 Each column shows a cluster of cosines, their sum, and the sum's envelope, all computed.

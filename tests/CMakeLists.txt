@@ -37,10 +37,24 @@ add_library(package_sources OBJECT package/host.cpp package/main.cpp package/plu
 beatsynth_warnings(package_sources)
 target_link_libraries(package_sources PRIVATE beatsynth_lib)
 
-# Likewise for scripts/train-network.
-add_library(training_sources OBJECT ../scripts/network/native.cpp)
-beatsynth_internal(training_sources)
-target_compile_options(training_sources PRIVATE -Wno-psabi)
+# The native part of scripts/train-network, with the library's network to compare it with.
+add_library(training_native MODULE ../scripts/network/native.cpp network/marks.cpp)
+beatsynth_internal(training_native)
+target_compile_options(training_native PRIVATE -Wno-psabi)
+target_link_libraries(training_native PRIVATE beatsynth_lib)
+
+# Debian's numpy is for its own Python, and no Python can load code that has a sanitizer.
+find_program(PYTHON_PROGRAM python3 HINTS /usr/bin)
+if(NOT CMAKE_CXX_FLAGS MATCHES "sanitize")
+  add_dependencies(beatsynth_tests training_native)
+  add_test(NAME network_copies COMMAND ${CMAKE_COMMAND} -E env
+    BEATSYNTH_NATIVE=$<TARGET_FILE:training_native> PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts/network
+    ${PYTHON_PROGRAM} -B ${CMAKE_CURRENT_SOURCE_DIR}/network/compare_copies.py)
+  set_tests_properties(network_copies PROPERTIES
+    SKIP_REGULAR_EXPRESSION "No module named 'numpy'")
+endif()
+
+add_test(NAME layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers.sh)
 
 add_test(NAME docs_commands
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/docs_commands.sh $<TARGET_FILE:beatsynth>)

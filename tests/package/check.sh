@@ -92,6 +92,19 @@ cp -r "$root/tests/package" outside
 run_outside found "-DCMAKE_PREFIX_PATH=$prefix"
 cmp installed.wav found.wav
 
+say "the manual's C++ programs build and run"
+awk '/^```$/ { file = "" } file { print >file } /^```cpp$/ { file = "example" ++count ".cpp" }' \
+  "$root/docs/library.md"
+# One note of 32 bars.
+printf 'MThd\0\0\0\6\0\0\0\1\0\1MTrk\0\0\0\15\0\220\74\100\201\0\200\74\0\0\377\57\0' >song.mid
+for example in example*.cpp; do
+  cp "$example" outside/main.cpp
+  quietly cmake --build found --target outside
+  found/outside
+done
+[[ -s song.csv && -s song.flac && -s part1.wav ]] || fail "the manual's programs wrote too little"
+cp "$root/tests/package/main.cpp" outside
+
 say "an outside project builds through FetchContent, and installs nothing of ours"
 run_outside fetched "-DGIT_URL=file://$root" "-DGIT_COMMIT=$(git -C "$root" rev-parse HEAD)"
 quietly cmake --install fetched --prefix "$scratch/parent"

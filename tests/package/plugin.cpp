@@ -1,4 +1,4 @@
-// The main job inside a shared object, from the public headers alone.
+// The main job inside a shared object, with the types of version 1.0.
 #include <beatsynth/table.hpp>
 
 extern "C" void render(const char* score, const char* out) {
