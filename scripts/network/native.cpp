@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstring>
 
-#include "transcription/key_image.hpp"
+#include "transcription/network.hpp"
 
 // NOLINTBEGIN(modernize-avoid-c-arrays)
 namespace {

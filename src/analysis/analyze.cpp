@@ -4,8 +4,7 @@
 #include <bit>
 #include <cmath>
 
-#include "analysis/demodulator.hpp"
-#include "analysis/sustain.hpp"
+#include "analysis/steps.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "dsp/phase.hpp"

@@ -1,5 +1,5 @@
 // Dubnov and Rodet's two statistics of the phases of partials.
-#include "analysis/demodulator.hpp"
+#include "analysis/steps.hpp"
 
 #include <cmath>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "analysis/demodulator.hpp"
+#include "analysis/steps.hpp"
 
 #include <algorithm>
 

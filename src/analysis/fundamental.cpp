@@ -1,5 +1,5 @@
 // Boersma's windowed autocorrelation, judged by the normalised difference of YIN.
-#include "analysis/sustain.hpp"
+#include "analysis/steps.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -7,8 +7,8 @@
 
 #include "base/buffer.hpp"
 #include "base/numbers.hpp"
+#include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
-#include "dsp/real_fft.hpp"
 #include "dsp/spectrometer.hpp"
 #include "music/pitch.hpp"
 

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/warn.hpp"
 #include "formats/text/json_reader.hpp"
 #include "formats/text/words.hpp"
 #include "music/pitch.hpp"

@@ -1,4 +1,5 @@
-#include "analysis/sustain.hpp"
+// Finds the sustained part of a note, and gives its rough fundamental and its power spectrum.
+#include "analysis/steps.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,8 @@
 #include "base/parallel.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <exception>
 #include <system_error>
-#include <thread>
 #include <vector>
 
 #include "base/limits.hpp"

@@ -1,6 +1,6 @@
 // The readers of versions 1.0 and 1.1, on top of read_piece.
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
-#include "base/warn.hpp"
 #include "beatsynth/arrangement.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"

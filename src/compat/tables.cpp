@@ -1,6 +1,6 @@
 // The tables and banks of versions 1.0 and 1.1, as copies to and from a Table.
+#include "base/callbacks.hpp"
 #include "base/limits.hpp"
-#include "base/warn.hpp"
 #include "beatsynth/ensemble.hpp"
 #include "music/notes.hpp"
 #include "synth/plain/choose_cosines.hpp"

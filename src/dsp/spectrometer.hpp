@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/buffer.hpp"
-#include "dsp/real_fft.hpp"
+#include "dsp/fft.hpp"
 
 namespace beatsynth {
 

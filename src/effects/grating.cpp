@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/progress_meter.hpp"
 #include "base/random.hpp"
 #include "dsp/phase.hpp"
 #include "synth/timbre.hpp"

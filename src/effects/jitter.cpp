@@ -5,9 +5,9 @@
 #include <memory>
 #include <numbers>
 
+#include "base/callbacks.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
-#include "base/progress_meter.hpp"
 #include "base/random.hpp"
 #include "dsp/kaiser.hpp"
 #include "dsp/kernels/dispatch.hpp"

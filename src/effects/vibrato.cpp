@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/progress_meter.hpp"
 #include "base/random.hpp"
 #include "table/rows.hpp"
 

@@ -1,4 +1,5 @@
-#include "music/curve.hpp"
+// The median, the highest and the lowest value of a Curve during each of many notes.
+#include "music/notes.hpp"
 
 #include <algorithm>
 #include <cmath>

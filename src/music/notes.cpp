@@ -4,7 +4,6 @@
 
 #include "base/buffer.hpp"
 #include "base/limits.hpp"
-#include "music/curve.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {

@@ -1,6 +1,9 @@
 // Internal operations that list, filter, move and check a Piece's notes, and number its bars.
 #pragma once
 
+#include <span>
+#include <vector>
+
 #include "beatsynth/piece.hpp"
 
 namespace beatsynth {
@@ -50,5 +53,14 @@ std::vector<BarRun> number_bars(std::span<const BarRun> runs, bool has_pickup);
 
 /// Throws Error for a piece that no reader would return. Call it before sorting or playing notes.
 void check_piece(const Piece& piece);
+
+// An empty range gives the value at its start. All ranges are answered in one call, whose time does
+// not grow with their overlap: under a pedal that is never lifted, all notes overlap.
+
+/// The time-weighted medians. A tie goes to the value nearest to the one at the range's start.
+std::vector<double> prevailing_values(const Curve& curve, std::span<const TimeRange> ranges);
+double prevailing_value(const Curve& curve, TimeRange range);
+std::vector<double> highest_values(const Curve& curve, std::span<const TimeRange> ranges);
+std::vector<double> lowest_values(const Curve& curve, std::span<const TimeRange> ranges);
 
 }  // namespace beatsynth

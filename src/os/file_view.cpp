@@ -1,4 +1,5 @@
-#include "os/file_view.hpp"
+// The bytes of a file at any offset, for walking its headers without holding all of it.
+#include "os/descriptor.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>

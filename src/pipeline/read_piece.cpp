@@ -1,6 +1,6 @@
 // Picks the reader for a score, and checks what all formats must satisfy.
+#include "base/callbacks.hpp"
 #include "base/limits.hpp"
-#include "base/warn.hpp"
 #include "formats/abc/book.hpp"
 #include "formats/midi/file.hpp"
 #include "formats/musicxml/document.hpp"

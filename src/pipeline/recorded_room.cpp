@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "audio/read/recording.hpp"
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/warn.hpp"
 #include "beatsynth/cosines.hpp"
 
 namespace beatsynth {

@@ -1,6 +1,6 @@
 // The whole way from a piece to its table: the automatic choices, the sum, the fade and the room.
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
-#include "base/warn.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
 #include "plot/plots.hpp"

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "base/format.hpp"
-#include "plot/panel.hpp"
 #include "plot/plots.hpp"
+#include "plot/svg.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,8 +1,8 @@
 // Gratings and glides.
 #include <algorithm>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
-#include "base/progress_meter.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 #include "synth/timbre.hpp"

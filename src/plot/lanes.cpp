@@ -1,11 +1,11 @@
-#include "plot/lanes.hpp"
+// The data of a piece's plot: for each player and key, a lane of levels and pitches over time.
+#include "plot/table_panels.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "base/progress_meter.hpp"
+#include "base/callbacks.hpp"
 #include "music/pitch.hpp"
-#include "plot/table_panels.hpp"
 #include "synth/instrument/placed_note.hpp"
 #include "synth/plain/choose_cosines.hpp"
 

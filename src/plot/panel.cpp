@@ -1,4 +1,5 @@
-#include "plot/panel.hpp"
+// A rectangle of a page with two labelled axes.
+#include "plot/svg.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -6,7 +6,6 @@
 #include "base/format.hpp"
 #include "formats/names/instruments.hpp"
 #include "music/pitch.hpp"
-#include "plot/lanes.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 

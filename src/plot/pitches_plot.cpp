@@ -1,8 +1,8 @@
 // Plain notes, each pitch as one ribbon.
 #include <algorithm>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
-#include "base/progress_meter.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 

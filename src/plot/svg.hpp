@@ -1,10 +1,11 @@
-// An SVG page with a title, and the few shapes that the plots are drawn with.
+// An SVG page with a title, its panels with their axes, and the few shapes that are drawn in them.
 #pragma once
 
 #include <array>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace beatsynth {
 
@@ -45,6 +46,42 @@ class Svg {
   void path(std::span<const Point> points, std::size_t points_per_line, std::string_view style);
 
   std::string content_;
+};
+
+/// A rectangle of a page with two labelled axes.
+struct Tick {
+  double value = 0;
+  std::string label;
+};
+
+struct Axis {
+  std::string label;
+  double low = 0;
+  double high = 1;
+  bool is_logarithmic = false;
+  /// Round numbers, if none are given.
+  std::vector<Tick> ticks{};
+
+  /// 0 at `low` and 1 at `high`, and never outside.
+  [[nodiscard]] double share(double value) const;
+};
+
+struct Box {
+  double top = 0;
+  double height = 0;
+  double left = 80;
+  double width = 890;
+};
+
+struct Panel {
+  Box box;
+  Axis across;
+  Axis up;
+
+  [[nodiscard]] Point at(double x, double y) const {
+    return {box.left + box.width * across.share(x), box.top + box.height * (1 - up.share(y))};
+  }
+  void draw_axes(Svg& svg) const;
 };
 
 }  // namespace beatsynth

@@ -9,7 +9,6 @@
 #include "beatsynth/cosines.hpp"
 #include "render/envelopes.hpp"
 #include "render/plan.hpp"
-#include "render/window.hpp"
 
 namespace beatsynth {
 

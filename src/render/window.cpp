@@ -1,4 +1,6 @@
-#include "render/window.hpp"
+// The window that interpolates in time, between hops, and in frequency, between the points of a
+// grid. Its aliases lie below -125 dB. Here it is laid out as each kernel reads it.
+#include "render/envelopes.hpp"
 
 #include <algorithm>
 #include <cmath>

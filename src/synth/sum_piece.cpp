@@ -1,7 +1,7 @@
 #include "synth/sum_piece.hpp"
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
-#include "base/progress_meter.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
 #include "synth/instrument/sum_notes.hpp"

@@ -4,8 +4,8 @@
 #include <bit>
 
 #include "base/buffer.hpp"
+#include "dsp/fft.hpp"
 #include "dsp/kaiser.hpp"
-#include "dsp/real_fft.hpp"
 
 namespace beatsynth {
 namespace {

@@ -12,7 +12,7 @@
 
 #include "base/buffer.hpp"
 #include "base/limits.hpp"
-#include "dsp/real_fft.hpp"
+#include "dsp/fft.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,7 +1,7 @@
-#include "transcription/key_image.hpp"
+// What the network sees of a recording: levels over time and keys.
+#include "transcription/network.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <numbers>
 

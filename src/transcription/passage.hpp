@@ -1,9 +1,14 @@
 // A recording is transcribed in passages of some seconds. These functions find one passage's notes.
 #pragma once
 
+#include <complex>
 #include <optional>
 #include <span>
 #include <vector>
+
+#include "audio/read/mono_stream.hpp"
+#include "audio/read/recording.hpp"
+#include "dsp/phase.hpp"
 
 namespace beatsynth {
 
@@ -32,5 +37,51 @@ std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage);
 
 /// Finds the notes of instruments and voices. One that already sounds starts with the passage.
 std::vector<HeardNote> find_played_notes(Passage passage, int threads);
+
+/// A recording in overlapping passages, so that memory does not grow with its length.
+class PassageReader {
+ public:
+  /// The recording and the callback, which may be empty, must outlive the reader.
+  PassageReader(Recording& recording, int rate_hz, int passage_s, int overlap_s,
+                const Progress& progress);
+
+  /// Goes to the first passage or the next, if there is one.
+  bool next();
+
+  [[nodiscard]] std::span<const float> samples() const { return samples_; }
+  [[nodiscard]] int start_s() const { return start_s_; }
+  [[nodiscard]] bool is_last() const { return samples_.size() < size_; }
+  /// The length of the recording, which is known once the last passage has been read.
+  [[nodiscard]] double length_s() const;
+
+ private:
+  const Recording& recording_;
+  const Progress& progress_;
+  Resampler resampler_;
+  std::size_t size_;
+  std::ptrdiff_t rate_hz_;
+  int advance_s_;
+  int start_s_ = 0;
+  std::vector<float> samples_;
+};
+
+// How far a recording's pitches lie from the keys of A440.
+
+class TuningVote {
+ public:
+  void add(double key, double weight) {
+    sum_ += weight * unit_phasor(key);
+    weights_ += weight;
+  }
+
+  /// The offset in half steps, or 0 if the pitches agree less than this (0 to 1), as singers' do.
+  [[nodiscard]] double tuning(double min_agreement) const {
+    return std::abs(sum_) > min_agreement * weights_ ? std::arg(sum_) / two_pi : 0;
+  }
+
+ private:
+  std::complex<double> sum_;
+  double weights_ = 0;
+};
 
 }  // namespace beatsynth

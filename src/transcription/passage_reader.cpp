@@ -1,4 +1,5 @@
-#include "transcription/passage_reader.hpp"
+// A recording in overlapping passages, so that memory does not grow with its length.
+#include "transcription/passage.hpp"
 
 #include <algorithm>
 

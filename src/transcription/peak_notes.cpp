@@ -9,7 +9,7 @@
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
 #include "music/pitch.hpp"
-#include "transcription/passage_reader.hpp"
+#include "transcription/passage.hpp"
 #include "transcription/spectral_peaks.hpp"
 
 namespace beatsynth {

@@ -8,7 +8,6 @@
 #include "music/pitch.hpp"
 #include "transcription/network.hpp"
 #include "transcription/spectral_peaks.hpp"
-#include "transcription/tuning_vote.hpp"
 
 namespace beatsynth {
 namespace {

@@ -1,6 +1,7 @@
-#include "transcription/residual.hpp"
+// What is left of a passage once some beats are taken out, as one long spectrum. The spectrum of a
+// loop is its table, and the inverse transform of a cluster shows that pitch's onsets.
+#include "transcription/beats.hpp"
 
-#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <functional>

@@ -7,8 +7,6 @@
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
 #include "transcription/passage.hpp"
-#include "transcription/passage_reader.hpp"
-#include "transcription/tuning_vote.hpp"
 
 namespace beatsynth {
 namespace {

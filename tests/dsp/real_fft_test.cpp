@@ -1,5 +1,5 @@
 // The transform of real signals, against its definition.
-#include "dsp/real_fft.hpp"
+#include "dsp/fft.hpp"
 
 #include "support/catch.hpp"
 #include "support/oracle.hpp"

@@ -1,5 +1,5 @@
 // Medians and peaks of a curve, against sorting its value at every tick.
-#include "music/curve.hpp"
+#include "music/notes.hpp"
 
 #include <algorithm>
 

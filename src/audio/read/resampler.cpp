@@ -1,4 +1,5 @@
-#include "audio/read/resampler.hpp"
+// Mono samples at another rate and without their DC offset, as a stream.
+#include "audio/read/mono_stream.hpp"
 
 #include <soxr.h>
 

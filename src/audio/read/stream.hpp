@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "os/file_view.hpp"
+#include "os/descriptor.hpp"
 
 namespace beatsynth {
 

@@ -1,5 +1,6 @@
-#include "audio/write/loop_comments.hpp"
-
+// LOOPSTART and LOOPLENGTH, the Vorbis comments that game engines read in FLAC and Ogg. libsndfile
+// cannot write them, so it writes a title and an artist of the same lengths, to be overwritten.
+#include "audio/write/encoder.hpp"
 #include "base/bytes.hpp"
 #include "base/format.hpp"
 

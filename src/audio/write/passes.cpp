@@ -5,10 +5,9 @@
 #include <cmath>
 
 #include "base/buffer.hpp"
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
-#include "base/ordered_commit.hpp"
 #include "base/parallel.hpp"
-#include "base/progress_meter.hpp"
 #include "dsp/kernels/dispatch.hpp"
 
 namespace beatsynth {

@@ -1,9 +1,8 @@
 // The one path from a Sound to a file, a stream or memory.
-#include "audio/write/loop_comments.hpp"
+#include "audio/write/encoder.hpp"
 #include "audio/write/passes.hpp"
-#include "base/progress_meter.hpp"
-#include "base/warn.hpp"
-#include "os/file_view.hpp"
+#include "base/callbacks.hpp"
+#include "os/descriptor.hpp"
 
 namespace beatsynth {
 namespace {

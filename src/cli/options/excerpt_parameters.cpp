@@ -1,4 +1,5 @@
-#include "cli/options/excerpt_parameters.hpp"
+// The options that choose an excerpt of a score.
+#include "cli/options/score_parameters.hpp"
 
 #include <cmath>
 

@@ -1,10 +1,10 @@
-#include "formats/abc/key.hpp"
+// Pitches, key signatures, and the clefs and transpositions of K: and V: fields.
+#include "formats/abc/fields.hpp"
 
 #include <algorithm>
 
 #include "base/format.hpp"
 #include "base/numbers.hpp"
-#include "formats/abc/fields.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::abc {

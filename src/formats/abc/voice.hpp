@@ -10,7 +10,6 @@
 #include <vector>
 
 #include "formats/abc/fields.hpp"
-#include "formats/abc/key.hpp"
 #include "formats/sheet/sheet.hpp"
 
 namespace beatsynth::abc {

@@ -1,13 +1,11 @@
 // The system-exclusive messages of General MIDI, Roland's GS and Yamaha's XG that change notes.
-#include "formats/midi/setting.hpp"
+#include "formats/midi/controls.hpp"
 
 #include <algorithm>
-#include <array>
 #include <numeric>
 #include <span>
 
 #include "base/bytes.hpp"
-#include "formats/midi/message.hpp"
 
 namespace beatsynth::midi {
 namespace {

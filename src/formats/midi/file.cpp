@@ -6,8 +6,7 @@
 
 #include "base/bytes.hpp"
 #include "base/format.hpp"
-#include "formats/midi/setting.hpp"
-#include "formats/midi/track.hpp"
+#include "formats/midi/controls.hpp"
 #include "music/notes.hpp"
 
 namespace beatsynth::midi {

@@ -1,4 +1,5 @@
-#include "formats/midi/keyboard.hpp"
+// Which notes of a channel sound: those of keys that are down, and those that a pedal holds.
+#include "formats/midi/channel.hpp"
 
 #include <utility>
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "formats/midi/channel.hpp"
-#include "formats/midi/setting.hpp"
+#include "formats/midi/controls.hpp"
 
 namespace beatsynth::midi {
 

@@ -6,12 +6,11 @@
 #include <map>
 #include <span>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/progress_meter.hpp"
-#include "base/warn.hpp"
+#include "formats/midi/controls.hpp"
 #include "formats/midi/module.hpp"
-#include "formats/midi/setting.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::midi {

@@ -1,4 +1,5 @@
-#include "formats/midi/track.hpp"
+// The events in the body of one track chunk.
+#include "formats/midi/file.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,9 @@
 // The MIDI Tuning Standard, with its extensions for banks (CA-020) and octaves (CA-021).
-#include "formats/midi/setting.hpp"
+#include "formats/midi/controls.hpp"
 
 #include <algorithm>
 
 #include "base/bytes.hpp"
-#include "formats/midi/message.hpp"
 
 namespace beatsynth::midi {
 namespace {

@@ -1,9 +1,9 @@
-#include "formats/musicxml/players.hpp"
+// The instruments of one part, as the list of parts and later changes describe them.
+#include "formats/musicxml/part.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "formats/sheet/part_names.hpp"
 #include "formats/text/words.hpp"
 #include "music/pitch.hpp"
 

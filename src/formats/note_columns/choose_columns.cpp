@@ -1,10 +1,11 @@
-#include "formats/note_columns/choose_columns.hpp"
+// Gives each value of a note its column and unit, where headings leave room for doubt.
+#include "formats/note_columns/layout.hpp"
 
 #include <algorithm>
 
 #include "base/format.hpp"
 #include "formats/note_columns/part_builder.hpp"
-#include "formats/note_columns/pitch_column.hpp"
+#include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
 #include "music/pitch.hpp"
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "base/format.hpp"
-#include "formats/note_columns/choose_columns.hpp"
+#include "formats/note_columns/layout.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {

@@ -3,9 +3,8 @@
 #include <algorithm>
 
 #include "base/format.hpp"
-#include "formats/note_columns/choose_columns.hpp"
 #include "formats/note_columns/part_builder.hpp"
-#include "formats/note_columns/pitch_column.hpp"
+#include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {

@@ -1,12 +1,11 @@
-#include "formats/note_columns/pitch_column.hpp"
+// The pitches, chords and rests in the cells of every text format for notes.
+#include "formats/note_columns/values.hpp"
 
 #include <algorithm>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/names/instruments.hpp"
-#include "formats/note_columns/values.hpp"
-#include "formats/text/words.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {

@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
-#include "formats/note_columns/choose_columns.hpp"
+#include "formats/note_columns/layout.hpp"
 #include "formats/text/words.hpp"
 #include "music/pitch.hpp"
 

@@ -4,9 +4,8 @@
 #include <array>
 #include <charconv>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
-#include "base/progress_meter.hpp"
-#include "formats/note_columns/pitch_column.hpp"
 #include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
 #include "music/notes.hpp"

@@ -1,9 +1,7 @@
-#include "formats/sheet/omissions.hpp"
-
-#include <vector>
+// Counts the marks in a score that a musician would play but we leave out, for one warning.
+#include "formats/sheet/sheet.hpp"
 
 #include "base/format.hpp"
-#include "formats/sheet/signs.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::sheet {

@@ -1,8 +1,5 @@
-#include "formats/sheet/part_names.hpp"
-
-#include <array>
-#include <string>
-#include <vector>
+// The instrument or the drum that the name before a staff stands for.
+#include "formats/sheet/sheet.hpp"
 
 #include "formats/names/instruments.hpp"
 #include "formats/text/words.hpp"

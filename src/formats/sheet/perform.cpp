@@ -9,7 +9,6 @@
 #include "base/limits.hpp"
 #include "formats/sheet/page.hpp"
 #include "formats/sheet/unfold.hpp"
-#include "formats/sheet/voice_player.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
 

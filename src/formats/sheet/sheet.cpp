@@ -1,7 +1,6 @@
 #include "formats/sheet/sheet.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "base/format.hpp"

@@ -2,18 +2,59 @@
 // repeat signs. perform() turns it into a Piece. Places and lengths are in quarter notes.
 #pragma once
 
+#include <array>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "beatsynth/piece.hpp"
-#include "formats/sheet/omissions.hpp"
 #include "formats/sheet/signs.hpp"
 #include "music/general_midi.hpp"
 
 namespace beatsynth::sheet {
+
+/// Counts the marks in a score that a musician would play but we leave out, for one warning.
+enum class Omission : std::uint8_t {
+  grace_note,
+  cue_note,
+  ornament,
+  articulation,
+  fermata,
+  pedal,
+  octave_line,
+  repeated_beat,
+  swing,
+  chord_symbol,
+  accompaniment,
+  spoken_note,
+  tempo_in_words,
+  jump_in_words,
+  jump_without_segno,
+  unreached_measure,
+  symbol_line,
+  included_file,
+};
+
+class Omissions {
+ public:
+  void add(Omission kind, std::size_t count = 1) { count_of(kind) += count; }
+  void forget(Omission kind) { count_of(kind) = 0; }
+
+  /// Counts the swing and, if wanted, the jump and the tempo that a free text asks for.
+  void add_words(std::string_view text, bool counts_jumps, bool counts_tempo);
+
+  /// "3 grace notes, 1 fermata", or nothing.
+  [[nodiscard]] std::string list() const;
+
+ private:
+  std::size_t& count_of(Omission kind) { return counts_[static_cast<std::size_t>(kind)]; }
+
+  std::array<std::size_t, static_cast<std::size_t>(Omission::included_file) + 1> counts_{};
+};
 
 /// Places that are nearer than this differ only by rounding.
 inline constexpr double same_place = 1e-5;
@@ -125,5 +166,13 @@ int drum_on_staff(int key, bool has_cross_head);
 /// Plays the sheet as a piece, untransposed. One warning lists what is left out. Without
 /// `ensemble`, all parts have the plain instrument, and the drums are left out too.
 Piece perform(Sheet sheet, const ReadOptions& options, bool ensemble, const Warn& warn);
+
+/// Reads "Clarinet 2 in B♭", "1st Violins" or "Flauto". A Bass is a singer only among singers.
+std::optional<Instrument> instrument_of_part(std::string_view name, bool has_singers);
+std::optional<int> drum_of_part(std::string_view name);
+/// Whether it is Soprano, Alto or the like.
+bool names_singer(std::string_view name);
+
+inline constexpr Instrument choir{53};
 
 }  // namespace beatsynth::sheet

@@ -1,4 +1,5 @@
-#include "formats/sheet/voice_player.hpp"
+// Plays the measures of one voice as they come, and joins their tied notes.
+#include "formats/sheet/page.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,5 @@
 // The rows of a table in JSON.
 #include "base/format.hpp"
-#include "formats/tables/table_builder.hpp"
 #include "formats/tables/table_rows.hpp"
 #include "formats/text/json_reader.hpp"
 #include "formats/text/words.hpp"

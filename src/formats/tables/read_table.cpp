@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/warn.hpp"
 #include "formats/tables/table_rows.hpp"
 #include "table/rows.hpp"
 

@@ -1,4 +1,5 @@
-#include "formats/tables/table_builder.hpp"
+// Collects the rows of a table whose size is not known in advance.
+#include "formats/tables/table_rows.hpp"
 
 #include <cmath>
 

@@ -6,7 +6,6 @@
 #include "base/format.hpp"
 #include "dsp/phase.hpp"
 #include "formats/note_columns/values.hpp"
-#include "formats/tables/table_builder.hpp"
 #include "formats/tables/table_columns.hpp"
 #include "formats/text/heading.hpp"
 #include "formats/text/words.hpp"

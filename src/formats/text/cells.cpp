@@ -1,4 +1,5 @@
-#include "formats/text/cells.hpp"
+// One line as cells, whichever separators and quotes an editor or a spreadsheet has used.
+#include "formats/text/row_reader.hpp"
 
 #include <algorithm>
 

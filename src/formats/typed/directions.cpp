@@ -5,7 +5,6 @@
 #include <array>
 
 #include "base/format.hpp"
-#include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {

@@ -5,7 +5,6 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {

@@ -10,7 +10,7 @@
 #include "beatsynth/error.hpp"
 #include "formats/note_columns/layout.hpp"
 #include "formats/note_columns/part_builder.hpp"
-#include "formats/note_columns/pitch_column.hpp"
+#include "formats/note_columns/values.hpp"
 #include "formats/text/row_reader.hpp"
 
 namespace beatsynth {

@@ -6,8 +6,8 @@
 
 #include "base/format.hpp"
 #include "dsp/phase.hpp"
-#include "music/curve.hpp"
 #include "music/general_midi.hpp"
+#include "music/notes.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {

@@ -4,11 +4,10 @@
 #include <map>
 #include <memory>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/ordered_commit.hpp"
 #include "base/parallel.hpp"
-#include "base/progress_meter.hpp"
 #include "dsp/kernels/dispatch.hpp"
 #include "dsp/phase.hpp"
 #include "synth/instrument/subband.hpp"

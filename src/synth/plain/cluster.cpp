@@ -5,10 +5,10 @@
 #include <mutex>
 #include <utility>
 
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/parallel.hpp"
-#include "base/progress_meter.hpp"
 #include "dsp/kernels/dispatch.hpp"
 #include "synth/plain/impulse_series.hpp"
 #include "synth/plain/tiles.hpp"

@@ -1,5 +1,5 @@
 // Resampled sines against sines made at the new rate.
-#include "audio/read/resampler.hpp"
+#include "audio/read/mono_stream.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-// Turns the work that loops and threads have done into a job's progress.
+// Helpers for the callbacks of a job: its progress and its warnings.
 #pragma once
 
 #include <algorithm>
@@ -40,6 +40,14 @@ inline void report_step(const Progress& progress, std::size_t step, std::size_t 
 inline Progress part_of(const Progress& whole, double from, double to) {
   if (!whole) return {};
   return [&whole, from, to](double done) { whole(std::lerp(from, to, done)); };
+}
+
+/// Makes an empty callback safe to call. It refers to `warn`, and so must not outlive it.
+inline Warn or_ignore(const Warn& warn) { return warn ? Warn(std::cref(warn)) : ignore_warning; }
+
+/// Starts each warning with the name of a file. It also refers to `warn`, which must not be empty.
+inline Warn warn_about(const std::string& name, const Warn& warn) {
+  return [name, &warn](const Warning& warning) { warn({name + ": " + warning, warning.advice}); };
 }
 
 }  // namespace beatsynth
