@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(beatsynth VERSION 1.1.0 LANGUAGES CXX
+project(beatsynth VERSION 1.2.0 LANGUAGES CXX
   DESCRIPTION "Play a score as one fixed sum of cosines")
 
 # Inside another project, only the library is built and the parent's settings are left alone.
