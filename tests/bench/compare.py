@@ -133,10 +133,10 @@ def main():
     write_only = BUILD / "tests/bench/write_only"
 
     print("| Job | beatsynth | Beside | Its time | Ratio |\n|---|---|---|---|---|")
-    compare("Headline", HEADLINE, "only writing the WAV", [write_only, 66.6], 101)
+    compare("Lanterns", HEADLINE, "only writing the WAV", [write_only, 66.6], 101)
     compare("Arpeggio", arpeggio, "only writing the WAV", [write_only, 10], 101)
-    compare("Headline, replacing a file", HEADLINE, "a new file", [PROGRAM, *HEADLINE], 41, replacing=True)
-    compare_with_fft("Headline", *HEADLINE, 1, [], 9)
+    compare("Lanterns, replacing a file", HEADLINE, "a new file", [PROGRAM, *HEADLINE], 41, replacing=True)
+    compare_with_fft("Lanterns", *HEADLINE, 1, [], 9)
     compare_with_fft("Dense", random_score(3000), 180, 2000, 8, ["-q", *HARMONICS], 9)
     compare("Plucked", long, "a tenth of it", [PROGRAM, *short], 9)
     if RELEASE_1.exists():
@@ -154,8 +154,8 @@ def main():
         compare("Arpeggio", arpeggio, "Csound", ["csound", "-dW", "-m0", oscillator_bank(arpeggio), "-o"], 3)
 
     print("\n| Job | Cosines | Their rows | Peak memory |\n|---|---|---|---|")
-    print_memory("Headline", HEADLINE)
-    print_memory("Headline, stretched to an hour", [HEADLINE[0], 3600, 500])
+    print_memory("Lanterns", HEADLINE)
+    print_memory("Lanterns, slowed to an hour", [HEADLINE[0], 3600, 500])
     print_memory("Plucked", long)
     print_memory("Movement", movement)
     if SONG.exists():

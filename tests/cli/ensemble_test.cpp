@@ -79,7 +79,7 @@ TEST_CASE("A MIDI file with programs or drums gets one hint", "[cli]") {
   CHECK(hints_for(program(0, 56) + note(0, 60) + note(0, 36, 1, 10), "--ensemble") == 0);
 }
 
-TEST_CASE("Notes have seats only if the score or a flag asks for them", "[cli]") {
+TEST_CASE("Notes have instruments and pans only if the score or a flag asks for them", "[cli]") {
   using namespace smf;
   const TempFolder folder;
   folder.write("m",

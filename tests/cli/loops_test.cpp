@@ -1,4 +1,4 @@
-// Stretches, marks for games and samplers, and sounds to play once.
+// Excerpts, marks for games and samplers, and sounds to play once.
 #include <algorithm>
 #include <cmath>
 
@@ -33,7 +33,7 @@ double loudest_db(const Audio& audio, double from_s, double to_s) {
 
 }  // namespace
 
-TEST_CASE("Each way to name a stretch gives its notes and its length", "[cli]") {
+TEST_CASE("Each way to name an excerpt gives its notes and its length", "[cli]") {
   using namespace smf;
   const Events both = marker(4, "Loop Start") + marker(8, "loop_end") + control(1, 111, 0);
   const auto [marks, options, first_row, seconds] =
@@ -54,7 +54,7 @@ TEST_CASE("Each way to name a stretch gives its notes and its length", "[cli]") 
   CHECK(std::ssize(audio.samples) == std::llround(8000 * seconds) * audio.channels);
 }
 
-TEST_CASE("A stretch that cannot be had says why", "[cli]") {
+TEST_CASE("An excerpt that cannot be had says why", "[cli]") {
   const auto [options, status, message] = GENERATE(
       table<std::string, int, std::string>({{"--from 5 --to 5", 2, "--to must lie after --from"},
                                             {"--from 5 --marked-loop", 2, "not both"},

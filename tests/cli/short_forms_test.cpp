@@ -1,4 +1,4 @@
-// What may be left out of a command line, and what a slip is answered with.
+// What may be left out of a command line, and what a typo is answered with.
 #include <algorithm>
 
 #include "formats/text/words.hpp"
@@ -47,7 +47,7 @@ TEST_CASE("A table in any format tells its own length", "[cli]") {
   }
 }
 
-TEST_CASE("A slip is answered with the right word", "[cli]") {
+TEST_CASE("A typo is answered with the right word", "[cli]") {
   const auto [line, message] = GENERATE(
       table<std::string, std::string>({{"tabel s", "(perhaps table)"},
                                        {"analyse x.wav --json", "(perhaps analyze)"},

@@ -1,4 +1,4 @@
-// Any bytes as a number on the command line, and as a slip.
+// Any bytes as a number on the command line, and as a mistyped word.
 #include "formats/text/amounts.hpp"
 #include "formats/text/suggestions.hpp"
 #include "formats/text/words.hpp"

@@ -22,21 +22,21 @@ TEST_CASE("A curve's median and peak over any time range are those of its ticks"
     while (pick(3) == 0) curve.set(tick * tick_s, values.back() = pick(levels) / 7.0 - 1);
   }
 
-  std::vector<TimeRange> stretches;
+  std::vector<TimeRange> ranges;
   std::vector<double> medians;
   std::vector<double> peaks;
   for (int i = 0; i < 100; ++i) {
     const int start = pick(ticks);
     const int length = pick(ticks - start);
-    stretches.push_back({start * tick_s, (start + length) * tick_s});
+    ranges.push_back({start * tick_s, (start + length) * tick_s});
     std::vector sorted(values.begin() + start, values.begin() + start + std::max(1, length));
     std::ranges::sort(sorted);
     medians.push_back(
         std::clamp(values[start], sorted[(sorted.size() - 1) / 2], sorted[sorted.size() / 2]));
     peaks.push_back(sorted.back());
   }
-  CHECK(prevailing_values(curve, stretches) == medians);
-  CHECK(highest_values(curve, stretches) == peaks);
+  CHECK(prevailing_values(curve, ranges) == medians);
+  CHECK(highest_values(curve, ranges) == peaks);
 }
 
 }  // namespace beatsynth::test

@@ -52,7 +52,7 @@ TEST_CASE("A click's peak is found wherever it lies between the probes", "[rende
   }
 }
 
-TEST_CASE("The peak of any stretch of a random table is found", "[render]") {
+TEST_CASE("The peak of any time range of a random table is found", "[render]") {
   Random random(2);
   for (int trial = 0; trial < 30; ++trial) {
     const PhasorTable table =

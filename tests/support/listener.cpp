@@ -32,18 +32,18 @@ Listener::Listener(const Arrangement& arrangement, int rate_hz)
     : Listener(build_mono_table(arrangement, {.rate_hz = rate_hz})) {}
 
 double Listener::level_db(double start_s, double end_s) const {
-  const std::vector<double> samples = stretch(start_s, end_s);
+  const std::vector<double> samples = samples_in(start_s, end_s);
   double energy = 0;
   for (const double sample : samples) energy += sample * sample;
   return 10 * std::log10(energy / static_cast<double>(samples.size()));
 }
 
 double Listener::peak_db(double start_s, double end_s) const {
-  return 20 * std::log10(peak_of(stretch(start_s, end_s)));
+  return 20 * std::log10(peak_of(samples_in(start_s, end_s)));
 }
 
 double Listener::key(double time_s, double near_key, double window_s) const {
-  std::vector<double> samples = stretch(time_s - window_s / 2, time_s + window_s / 2);
+  std::vector<double> samples = samples_in(time_s - window_s / 2, time_s + window_s / 2);
   for (std::size_t n = 0; n < samples.size(); ++n)
     samples[n] *=
         std::pow(std::sin(pi * static_cast<double>(n) / static_cast<double>(samples.size())), 2);
@@ -59,7 +59,7 @@ double Listener::key(double time_s, double near_key, double window_s) const {
   return best.second;
 }
 
-std::vector<double> Listener::stretch(double start_s, double end_s) const {
+std::vector<double> Listener::samples_in(double start_s, double end_s) const {
   const std::int64_t size = std::ssize(samples_);
   std::int64_t frame = std::llround(start_s * rate_hz_) % size + size;
   std::vector<double> samples(std::llround((end_s - start_s) * rate_hz_));

@@ -27,7 +27,7 @@ class Listener {
   [[nodiscard]] double key(double time_s, double near_key, double window_s = 0.1) const;
 
  private:
-  [[nodiscard]] std::vector<double> stretch(double start_s, double end_s) const;
+  [[nodiscard]] std::vector<double> samples_in(double start_s, double end_s) const;
 
   int rate_hz_;
   std::vector<float> samples_;

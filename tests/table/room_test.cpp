@@ -26,7 +26,7 @@ StereoTable click(double seconds) {
 
 }  // namespace
 
-TEST_CASE("A recorded room multiplies each ear by the transform of its channel", "[room]") {
+TEST_CASE("A recorded room multiplies each channel by the transform of its response", "[room]") {
   const auto [frames, rate_hz, channels] =
       GENERATE(table<int, int, int>({{1, 8000, 1}, {777, 48'000, 2}, {4096, 6000, 2}}));
   Random random(frames);
@@ -59,7 +59,7 @@ TEST_CASE("A recorded room multiplies each ear by the transform of its channel",
   }
 }
 
-TEST_CASE("A synthetic room falls by 60 dB in its time, in both ears", "[room]") {
+TEST_CASE("A synthetic room falls by 60 dB in its time, in both channels", "[room]") {
   const double decay_s = GENERATE(0.4, 3.0);
   StereoTable table = click(2 * decay_s);
   Room::synthetic(decay_s).apply(table);
@@ -67,7 +67,7 @@ TEST_CASE("A synthetic room falls by 60 dB in its time, in both ears", "[room]")
   const auto level_db = [&](double share) {
     return right.level_db(share * decay_s, (share + 0.2) * decay_s);
   };
-  // The noise of such stretches differs by some tenths of a decibel.
+  // The noise of such time ranges differs by some tenths of a decibel.
   CHECK_THAT(level_db(0.1) - level_db(0.6), WithinAbs(30, 1));
 
   double likeness = 0;

@@ -83,7 +83,7 @@ TEST_CASE("The player's thread plays each lap whole and without a gap", "[play]"
   CHECK(rig.speaker.right == rig.speaker.left);
 }
 
-TEST_CASE("The player's thread keeps the ears of a stereo sound apart", "[play]") {
+TEST_CASE("The player's thread keeps the channels of a stereo sound apart", "[play]") {
   Rig rig(1);
   rig.player.play(std::make_shared<StereoBank>(
                       StereoTable{{9000, slow_rate_hz}, false, {{90, {1, 0}, {0, 0.5}}}}),

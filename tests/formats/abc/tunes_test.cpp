@@ -77,7 +77,7 @@ TEST_CASE("Parts line up their voices, however the labels are laid out", "[abc]"
   }
 }
 
-TEST_CASE("MIDI directives seat the voices", "[abc]") {
+TEST_CASE("MIDI directives give the voices their instruments", "[abc]") {
   const std::string tune = abc_tune(
       "V:1\n%%MIDI program 40\n%%MIDI control 10 127\nA[I:MIDI=program 73]A\nV:2\n%%MIDI "
       "transpose -12\nC\nV:3\nE\nV:4\n%%MIDI channel 10\n%%MIDI drummap G 38\nG",

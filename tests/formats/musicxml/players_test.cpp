@@ -27,7 +27,7 @@ TEST_CASE("A part gets its instrument from its program, its sound or its name", 
 }
 
 TEST_CASE("An unpitched note gets its drum by key, by name or by its place", "[musicxml]") {
-  const auto stroke = [](const std::string& id, const std::string& place = "") {
+  const auto hit = [](const std::string& id, const std::string& place = "") {
     return tag("note",
                tag("unpitched", place) + tag("duration", 1) + "<instrument id='" + id + "'/>");
   };
@@ -36,8 +36,8 @@ TEST_CASE("An unpitched note gets its drum by key, by name or by its place", "[m
       tag("score-instrument", tag("instrument-name", "Cowbell"), "id='b'") +
       tag("score-instrument", "", "id='c'") +
       tag("midi-instrument", tag("midi-channel", 10) + tag("midi-unpitched", 43), "id='a'");
-  const Played played(partwise({{{stroke("a") + stroke("b") +
-                                  stroke("c", tag("display-step", "F") + tag("display-octave", 4))},
+  const Played played(partwise({{{hit("a") + hit("b") +
+                                  hit("c", tag("display-step", "F") + tag("display-octave", 4))},
                                  kit}}),
                       {.transpose = 2});
   CHECK(played.keys == Near{42, 56, 36});

@@ -26,7 +26,7 @@ TEST_CASE("A glide of two octaves keeps its pitch and its level", "[ensemble]") 
   }
 }
 
-TEST_CASE("Curves stretch with the score", "[ensemble]") {
+TEST_CASE("Curves scale with the score", "[ensemble]") {
   Arrangement bent = held_clarinet();
   bent.parts[0].notes[0].glide.set(2, -2);
   const Listener listener(build_mono_table(bent, {.seconds = 2, .rate_hz = 8000}));

@@ -39,7 +39,8 @@ TEST_CASE("Instruments keep their measured levels beside each other", "[ensemble
     return listener.level_db(0.13, 1.1) - measured_db(zone, 0.03, 1);
   };
   const double piano_db = surplus_db(1);
-  // Rounded shares, colours between their knots and a flutter each move it by less than 1 dB.
+  // Rounded shares, spectral envelopes between their knots and a flutter each move it by less than
+  // 1 dB.
   for (const std::uint8_t number : std::array<std::uint8_t, 7>{12, 20, 25, 34, 41, 57, 74}) {
     CAPTURE(number);
     CHECK_THAT(surplus_db(number), WithinAbs(piano_db, 1.5));
