@@ -25,8 +25,8 @@ class Phasors {
   [[nodiscard]] std::complex<double>* doubles() { return doubles_.data(); }
   [[nodiscard]] const std::complex<double>* doubles() const { return doubles_.data(); }
 
-  const std::complex<double> operator[](std::size_t row)
-      const {  // NOLINT(readability-const-return-type): it must not take an assignment.
+  // NOLINTNEXTLINE(readability-const-return-type): it must not take an assignment.
+  const std::complex<double> operator[](std::size_t row) const {
     return is_single_ ? std::complex<double>(singles_[row]) : doubles_[row];
   }
   void set(std::size_t row, std::complex<double> phasor) {

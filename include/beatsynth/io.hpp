@@ -8,13 +8,14 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace beatsynth {
 
 /// A file or bytes to read. A path converts to an Input, and "-" is standard input.
 struct Input {
   template <std::convertible_to<std::filesystem::path> Path>
-  Input(const Path& file) : path(file) {}
+  Input(Path file) : path(std::move(file)) {}
   /// Bytes in memory, which must last until they are read. The name is for messages.
   Input(std::string_view name, std::string_view content) : path(name), bytes(content) {}
 

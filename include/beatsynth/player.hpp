@@ -53,7 +53,7 @@ class Player {
 
   /// While another sound plays at the same rate, this one takes over at the same time of the same
   /// lap, with a short crossfade. Otherwise it starts from the top.
-  void play(std::shared_ptr<const Sound> sound, Gain gain);
+  void play(std::shared_ptr<const Sound> sound, Gain level);
 
   /// Waits for `patience` and returns the place that is being heard, or returns nothing as soon as
   /// the last lap has ended. If playing failed, it throws that error.

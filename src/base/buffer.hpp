@@ -15,7 +15,7 @@ template <class Value>
 void reserve_pages(std::vector<Value>& values, std::size_t count) {
   if (count <= values.capacity()) return;
   values.reserve(count);
-  prepare_pages(values.data(), values.capacity() * sizeof(Value));
+  prepare_pages(values.data(), std::span(values.data(), values.capacity()).size_bytes());
 }
 
 /// An array that is aligned for every vector unit. It starts uninitialised, because touching

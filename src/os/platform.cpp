@@ -32,11 +32,11 @@ std::size_t whole_huge_pages(std::size_t bytes) {
 
 void prepare_pages(void* data, std::size_t bytes) {
   // Advises on the whole pages of that size within a range, and returns those.
-  const auto advise = [](char* start, std::size_t size, std::size_t page, int advice) {
+  const auto advise = [](char* start, std::size_t space, std::size_t page, int advice) {
     void* first = start;
-    if (std::align(page, page, first, size) == nullptr) return std::span(start, 0);
-    if (advice != 0) ::madvise(first, size - size % page, advice);
-    return std::span(static_cast<char*>(first), size - size % page);
+    if (std::align(page, page, first, space) == nullptr) return std::span(start, 0);
+    if (advice != 0) ::madvise(first, space - space % page, advice);
+    return std::span(static_cast<char*>(first), space - space % page);
   };
   const std::span all(static_cast<char*>(data), bytes);
   const std::span huge = advise(all.data(), bytes, huge_page_bytes, MADV_HUGEPAGE);

@@ -31,8 +31,11 @@ void Table::append(double row_cycles, std::initializer_list<std::complex<double>
   cycles.push_back(row_cycles);
   auto channel = channels.begin();
   for (const std::complex<double> phasor : phasors) {
-    channel->is_single_ ? channel->singles_.push_back(std::complex<float>(phasor))
-                        : channel->doubles_.push_back(phasor);
+    if (channel->is_single_) {
+      channel->singles_.emplace_back(phasor);
+    } else {
+      channel->doubles_.push_back(phasor);
+    }
     ++channel;
   }
 }

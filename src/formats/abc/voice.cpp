@@ -15,8 +15,10 @@ constexpr std::size_t most_open_tuplets = 8;
 
 }  // namespace
 
-VoiceWriter::VoiceWriter(Context& context, const Style& first_style)
-    : style(first_style), context_(&context), measures_{{formatted(":{}", context.line)}} {}
+VoiceWriter::VoiceWriter(Context& context, Style first_style)
+    : style(std::move(first_style)),
+      context_(&context),
+      measures_{{formatted(":{}", context.line)}} {}
 
 void VoiceWriter::add_chord(std::span<const Tone> tones, double length) {
   double scale = style.unit * std::exchange(next_factor_, 1);

@@ -70,7 +70,7 @@ struct BarLine {
 
 class VoiceWriter {
  public:
-  VoiceWriter(Context& context, const Style& first_style);
+  VoiceWriter(Context& context, Style first_style);
 
   Style style;
 

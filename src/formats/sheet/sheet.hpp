@@ -66,7 +66,7 @@ struct Player {
   /// A factor on the gain.
   double volume = 1;
 
-  auto operator<=>(const Player&) const = default;
+  auto operator<=>(const Player&) const = default;  // NOLINT(modernize-use-nullptr): no pointer.
 };
 
 /// The factor for a MIDI volume, which starts at 100.

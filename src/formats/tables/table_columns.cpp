@@ -112,6 +112,22 @@ TableColumns columns_of(const std::vector<Heading>& headings) {
   return columns;
 }
 
+// `named` are the headings as they were read, before any role was guessed.
+void warn_of_columns(const std::vector<Heading>& named, const std::vector<Heading>& headings,
+                     const TableColumns& columns, const Warn& warn) {
+  for (std::size_t at = 0; at < headings.size(); ++at) {
+    const auto fields = {columns.frequency, columns.amplitudes[0], columns.amplitudes[1],
+                         columns.phases[0], columns.phases[1]};
+    const Role role = headings[at].role;
+    const std::string_view guess = role == Role::pitch ? "frequencies" : "phases";
+    if (std::ranges::count(fields, at, &Field::at) == 0 && role != Role::index)
+      warn(formatted("the column {} is not used", quote(named[at].text)));
+    if (role != named[at].role)
+      warn(formatted("the column {} counts as {}", quote(named[at].text),
+                     role == Role::gain ? "amplitudes" : guess));
+  }
+}
+
 }  // namespace
 
 void apply_table_words(std::vector<Heading>& headings) {
@@ -160,17 +176,7 @@ std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, 
     if (!is_known || may_be_prose || name_notes(named, separator)) return std::nullopt;
   }
 
-  for (std::size_t at = 0; at < headings.size(); ++at) {
-    const auto fields = {columns.frequency, columns.amplitudes[0], columns.amplitudes[1],
-                         columns.phases[0], columns.phases[1]};
-    const Role role = headings[at].role;
-    const std::string_view guess = role == Role::pitch ? "frequencies" : "phases";
-    if (std::ranges::count(fields, at, &Field::at) == 0 && role != Role::index)
-      warn(formatted("the column {} is not used", quote(named[at].text)));
-    if (role != named[at].role)
-      warn(formatted("the column {} counts as {}", quote(named[at].text),
-                     role == Role::gain ? "amplitudes" : guess));
-  }
+  warn_of_columns(named, headings, columns, warn);
   return columns;
 }
 
