@@ -106,7 +106,6 @@ Piece read_note_list(RowReader& row, const Layout& layout, double beat_s, PartBu
 }
 
 std::string format_notes(const Piece& piece, const Progress& progress) {
-  check_piece(piece);
   const std::vector<ListedNote> list = list_notes(piece);
   const bool is_arranged = piece.is_arranged || has_instruments(piece);
   std::string text = "onset_s,key,duration_s,gain";
