@@ -1,6 +1,7 @@
 // The manual's table of limits against the constants that enforce them.
 #include "base/limits.hpp"
 
+#include <algorithm>
 #include <map>
 #include <sstream>
 
