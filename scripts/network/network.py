@@ -3,6 +3,8 @@
 Each cell of the image, one key in one frame, holds 32 channels. A layer sums a matrix times the cell at each of its taps,
 and another times the frame's largest values. A block is two layers with a rectifier between, and is added to its input.
 """
+from pathlib import Path
+
 import numpy as np
 from native import KEYS, LEVELS, call
 
@@ -94,3 +96,8 @@ class Pass:
             base, gate = (None, cells) if index % 2 else (below, None)
             call("convolve", self.frames, above, len(offsets), -offsets, turned, np.zeros_like(sums), base, gate, below)
             below[np.arange(self.frames)[:, None], places.astype(int), np.arange(CHANNELS)] += sums @ turned[-1] * (largest > 0 if index % 2 else 1)
+
+
+def read_layers(path):
+    rows = np.loadtxt([line for line in Path(path).read_text().splitlines() if line.count(",") == CHANNELS], "f4", delimiter=",", usecols=range(CHANNELS))
+    return np.split(rows / 256, np.cumsum([(len(taps) + 1) * CHANNELS + 1 for taps in LAYERS[:-1]]))

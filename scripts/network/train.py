@@ -85,11 +85,6 @@ def load(folder):
     return [(file["image"], file["notes"]) for file in map(np.load, sorted(Path(folder).glob("*.npz")))]
 
 
-def read_layers(path):
-    rows = np.loadtxt([line for line in Path(path).read_text().splitlines() if line.count(",") == network.CHANNELS], "f4", delimiter=",", usecols=range(network.CHANNELS))
-    return np.split(rows / 256, np.cumsum([(len(taps) + 1) * network.CHANNELS + 1 for taps in network.LAYERS[:-1]]))
-
-
 def print_layers(weights):
     print("// Made by scripts/train-network, in part from notes of FluidR3_GM and MuseScore_General, which are")
     print("// under the MIT licence. For each layer: its number of taps, their frames and keys, and its weights in 256ths.")
@@ -99,5 +94,5 @@ def print_layers(weights):
 
 
 if __name__ == "__main__":
-    start = (read_layers(sys.argv[3]), RESUMED_PACE) if len(sys.argv) > 3 else (network.first_weights(np.random.default_rng(0)), 1)
+    start = (network.read_layers(sys.argv[3]), RESUMED_PACE) if len(sys.argv) > 3 else (network.first_weights(np.random.default_rng(0)), 1)
     print_layers(train(load(sys.argv[1]), int(sys.argv[2]), *start))

@@ -8,7 +8,6 @@ from pathlib import Path
 import native
 import network
 import numpy as np
-import train
 
 RATE_HZ = 16000
 LAYERS = Path(__file__).parents[2] / "src/transcription/layers.inc"
@@ -29,7 +28,7 @@ def plucked_notes(draw):
 def main():
     samples = plucked_notes(np.random.default_rng(1))
     image = native.key_image(samples)
-    logits = network.Pass(len(image)).logits(train.read_layers(LAYERS), image)
+    logits = network.Pass(len(image)).logits(network.read_layers(LAYERS), image)
     trained = (1 + np.tanh(logits / 2)) / 2
 
     shipped = np.zeros(trained.shape, "f4")
