@@ -28,6 +28,12 @@ bool states_frequency(const Heading& heading) {
          });
 }
 
+// A title may mention the unit, as "A chord, in Hz, by ear" does.
+bool only_mentions_unit(const Heading& heading) {
+  const std::string text = " " + lowercase(heading.text);
+  return has_text(text, " in ") && !has_text(text, "freq");
+}
+
 // Whether the heading is in hertz or says "amp". Such a column wins over others with its role.
 bool is_sure(const Heading& heading) {
   return is_in_hertz(heading) || has_text(lowercase(heading.text), "amp");
@@ -172,8 +178,10 @@ std::optional<TableColumns> choose_table_columns(std::vector<Heading> headings, 
         is_guess ? headings.size() == values && (is_in_hertz(frequency) || amplitude.is_plain)
                  : have_units || (frequency.is_plain && amplitude.is_plain);
     const bool may_be_prose =
-        separator == ' ' && !columns.is_usual && !std::ranges::all_of(named, &Heading::is_plain);
-    if (!is_known || may_be_prose || name_notes(named, separator)) return std::nullopt;
+        (separator == ' ' && !std::ranges::all_of(named, &Heading::is_plain)) ||
+        (is_guess && only_mentions_unit(frequency));
+    if (!is_known || (may_be_prose && !columns.is_usual) || name_notes(named, separator))
+      return std::nullopt;
   }
 
   warn_of_columns(named, headings, columns, warn);

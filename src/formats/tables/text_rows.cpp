@@ -111,7 +111,6 @@ class TextTable {
       return heading.is_plain || (line.separator != ' ' && heading.role != Role::unknown);
     };
     if (headings.size() == values && std::ranges::all_of(headings, is_known))
-
       use_heading(std::move(headings), line.separator, values, comment.line);
   }
 

@@ -16,8 +16,15 @@ bool continues(std::string_view heading, std::string_view cell) {
          (is_one_of(cell, "time") && is_one_of(heading, "onset start offset end"));
 }
 
-// "MIDI note", "note name" and "length ms" may also be two columns each.
+bool takes_side(const Heading& heading, std::string_view word) {
+  return (heading.role == Role::gain || heading.role == Role::phase) &&
+         heading.side == Side::none && is_one_of(word, "left right l r");
+}
+
+// "MIDI note", "note name", "length ms" and "left phase" may also be two columns each.
 bool may_continue(const std::string& heading, const std::string& cell) {
+  if (takes_side(read_heading(heading), cell) || takes_side(read_heading(cell), heading))
+    return true;
   const Dimension dimension = dimension_of(read_heading(heading).role);
   if (dimension == Dimension::none) return false;
   if (dimension_of(unit_of(cell)) == dimension) return true;

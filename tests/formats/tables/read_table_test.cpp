@@ -42,7 +42,8 @@ TEST_CASE("Columns for the left and the right make a stereo table", "[table]") {
                "freq amp_left amp_right\n220 1 0.5\n",
                "freq,left (dB),right_amplitude,left_phase\n220,0,0.5,0\n", "220 1 0 0.5 0\n",
                "freq,left,phase,right,phase\n220,1,0,0.5,0\n",
-               "freq,amp1,phase1,amp2,phase2\n220,1,0,0.5,0\n");
+               "freq left amp left phase right amp right phase\n220 1 0 0.5 0\n",
+               "amp R amp L freq\n0.5 1 220\n", "freq,amp1,phase1,amp2,phase2\n220,1,0,0.5,0\n");
   CAPTURE(text);
   const Table table = read_table({"t", text}, {.seconds = 1});
   REQUIRE(table.channels.size() == 2);
@@ -56,6 +57,12 @@ TEST_CASE("A title above a table is not taken for its heading", "[table]") {
                                      "Test tone, 440 Hz", "# a frequency, and its level");
   CAPTURE(title);
   CHECK(table_of(title + "\n440 0.5\n").cosines.at(0).cycles == 440);
+}
+
+TEST_CASE("A title with a comma for each column does not reorder them", "[table]") {
+  const std::string title = GENERATE("Magic chord, in Hz, v2", "Bell, all in kHz, by ear");
+  CAPTURE(title);
+  CHECK(table_of(title + "\n440,0.5,0\n").cosines.at(0).cycles == 440);
 }
 
 TEST_CASE("The unit of an unused column does not matter", "[table]") {
