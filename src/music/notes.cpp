@@ -9,7 +9,8 @@
 namespace beatsynth {
 namespace {
 
-void append_listed(const Part& part, std::vector<ListedNote>& list) {
+template <class Visit>
+void visit_part(const Part& part, const Visit& visit) {
   const auto range_of = [](const Note& note) {
     // Without this the end might round up, and take in a step that is meant for the next note.
     constexpr double rounding = 1e-14;
@@ -30,10 +31,12 @@ void append_listed(const Part& part, std::vector<ListedNote>& list) {
     note.key += bends[at];
     note.key += prevailing_value(played.glide, range_of(note));
     note.gain *= levels[at];
-    list.push_back({note, part.instrument, pans[at], played.order});
+    visit(ListedNote{note, part.instrument, pans[at], played.order});
     at += moves ? 1 : 0;
   }
 }
+
+constexpr auto place_of = [](const auto& one) { return std::pair(one.note.onset_s, one.order); };
 
 template <class List, class Place>
 void sort_by_onset(List& list, Place place) {
@@ -68,10 +71,19 @@ std::vector<ListedNote> list_notes(const Piece& piece, std::optional<Instrument>
   std::vector<ListedNote> list;
   reserve_pages(list, count_notes(piece));
   for (const Part& part : piece.parts) {
-    if (!only || part.instrument == *only) append_listed(part, list);
+    if (!only || part.instrument == *only)
+      visit_part(part, [&](const ListedNote& listed) { list.push_back(listed); });
   }
-  sort_by_onset(list, [](const ListedNote& one) { return std::pair(one.note.onset_s, one.order); });
+  sort_by_onset(list, place_of);
   return list;
+}
+
+void visit_notes(const Piece& piece, std::optional<Instrument> only,
+                 const std::function<void(const ListedNote&)>& visit) {
+  if (piece.parts.size() != 1 || !std::ranges::is_sorted(piece.parts[0].notes, {}, place_of))
+    std::ranges::for_each(list_notes(piece, only), std::cref(visit));
+  else if (!only || piece.parts[0].instrument == *only)
+    visit_part(piece.parts[0], visit);
 }
 
 std::vector<PlayedNote*> notes_by_onset(Piece& piece) {
@@ -80,8 +92,7 @@ std::vector<PlayedNote*> notes_by_onset(Piece& piece) {
   for (Part& part : piece.parts) {
     for (PlayedNote& played : part.notes) list.push_back(&played);
   }
-  sort_by_onset(list,
-                [](const PlayedNote* one) { return std::pair(one->note.onset_s, one->order); });
+  sort_by_onset(list, [](const PlayedNote* one) { return place_of(*one); });
   return list;
 }
 
@@ -89,10 +100,8 @@ void make_steady(Piece& piece) {
   // Only MIDI and sheet music have curves.
   if (piece.notation != Notation::text && piece.notation != Notation::recording) {
     for (Part& part : piece.parts) {
-      std::vector<ListedNote> list;
-      append_listed(part, list);
-      for (std::size_t i = 0; i < list.size(); ++i)
-        part.notes[i] = {list[i].note, {}, list[i].order};
+      auto next = part.notes.begin();
+      visit_part(part, [&](const ListedNote& one) { *next++ = {one.note, {}, one.order}; });
       part.bend = Curve(0);
       part.loudness = Curve(1);
     }

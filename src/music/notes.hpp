@@ -1,6 +1,7 @@
 // Internal operations that list, filter, move and check a Piece's notes, and number its bars.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -19,6 +20,9 @@ struct ListedNote {
 /// The notes of all parts, or of `only` one instrument, sorted by onset. A note's key includes the
 /// median of its glide and the median of its part's bend.
 std::vector<ListedNote> list_notes(const Piece& piece, std::optional<Instrument> only = {});
+/// Visits the same notes in the same order. A piece of one sorted part needs no list for that.
+void visit_notes(const Piece& piece, std::optional<Instrument> only,
+                 const std::function<void(const ListedNote&)>& visit);
 
 /// Replaces each note by what list_notes gives for it, and removes the glides, bends and loudness.
 void make_steady(Piece& piece);

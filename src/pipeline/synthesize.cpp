@@ -25,15 +25,17 @@ void warn_of_smearing(const SynthesisOptions& options, const CosineRange& range,
         {Remedy::sustain_notes}});
 }
 
-// The count that was given, or the automatic one. Warns if it does not suit the notes.
-std::int64_t cosines_for(const Piece& piece, SynthesisOptions options, const Warn& warn) {
+// The count that was given, or the automatic one. Warns if it does not suit the notes, which it
+// leaves in `notes` if it had to list them.
+std::int64_t cosines_for(const Piece& piece, SynthesisOptions options, const Warn& warn,
+                         std::vector<LoopNote>& notes) {
   const std::int64_t given = options.cosines_per_note;
   const bool is_played = has_instruments(piece);
   if (is_played && given == 0) return 0;
   if (plays_as_peaks(piece)) return given > 0 ? given : cosines_for_peaks(piece);
 
   if (is_played) options.shape = Shape::pluck;
-  const std::vector<LoopNote> notes = loop_notes(piece);
+  notes = loop_notes(piece);
   const CosineRange range = cosine_range(notes, options);
   if (given == 0) {
     // The margins add cosines, and the fade of beats makes their clusters up to five times as wide.
@@ -53,7 +55,8 @@ std::int64_t cosines_for(const Piece& piece, SynthesisOptions options, const War
   return options.cosines_per_note;
 }
 
-SynthesisOptions completed(const Piece& piece, SynthesisOptions options, const Warn& warn) {
+SynthesisOptions completed(const Piece& piece, SynthesisOptions options, const Warn& warn,
+                           std::vector<LoopNote>& notes) {
   check_synthesis(piece, options);
   if (options.seconds == 0) {
     options.seconds = piece.length_s;
@@ -69,7 +72,7 @@ SynthesisOptions completed(const Piece& piece, SynthesisOptions options, const W
   const bool are_peaks = plays_as_peaks(piece);
   options.shape = options.shape.value_or(are_peaks ? Shape::smooth : Shape::beat);
   options.exact_pitch = options.exact_pitch && !are_peaks;
-  options.cosines_per_note = cosines_for(piece, options, warn);
+  options.cosines_per_note = cosines_for(piece, options, warn, notes);
   return options;
 }
 
@@ -77,14 +80,17 @@ SynthesisOptions completed(const Piece& piece, SynthesisOptions options, const W
 class Performance {
  public:
   Performance(const Piece& piece, const SynthesisOptions& wanted, const Warn& warn)
-      : options(completed(piece, wanted, warn)), written_(piece) {
+      : options(completed(piece, wanted, warn, plain)), written_(piece) {
     if (plays_as_peaks(piece) || options.once) edited_ = piece;
     if (plays_as_peaks(piece)) join_peaks(*edited_, options.seconds, options.a4_hz);
     if (options.once) add_margins(*edited_);
+    if (edited_ || has_instruments(piece)) plain = std::vector<LoopNote>();
   }
 
   [[nodiscard]] const Piece& piece() const { return edited_ ? *edited_ : written_; }
 
+  /// The piece's plain notes, if choosing the options has listed just those.
+  std::vector<LoopNote> plain;
   SynthesisOptions options;
   std::optional<SeamFade> fade;
 
@@ -110,12 +116,14 @@ class Performance {
 }  // namespace
 
 SynthesisOptions complete_options(const Piece& piece, SynthesisOptions options) {
-  return completed(piece, std::move(options), ignore_warning);
+  std::vector<LoopNote> notes;
+  return completed(piece, std::move(options), ignore_warning, notes);
 }
 
 Table synthesize(const Piece& piece, const SynthesisOptions& options, const Warn& warn) {
-  const Performance performance(piece, options, or_ignore(warn));
-  Table table = sum_piece(performance.piece(), performance.options, or_ignore(warn));
+  Performance performance(piece, options, or_ignore(warn));
+  Table table = sum_piece(performance.piece(), performance.options, or_ignore(warn),
+                          std::move(performance.plain));
   if (performance.fade) fade_at_seam(table, *performance.fade);
   if (options.room) options.room->apply(table, options.threads);
   table.loops = table.loops && !options.once;

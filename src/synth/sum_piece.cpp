@@ -43,7 +43,8 @@ void check_synthesis(const Piece& piece, const SynthesisOptions& options) {
   if (options.shape > Shape::pluck) throw OptionError("the shape is not one of the known ones");
 }
 
-Table sum_piece(const Piece& piece, const SynthesisOptions& options, const Warn& warn) {
+Table sum_piece(const Piece& piece, const SynthesisOptions& options, const Warn& warn,
+                std::vector<LoopNote> plain) {
   Table table(make_timing(options.seconds, options.rate_hz), options.channels);
   const bool is_played = has_instruments(piece);
   if (is_played) {
@@ -54,7 +55,7 @@ Table sum_piece(const Piece& piece, const SynthesisOptions& options, const Warn&
   // Alone, they keep the scale at which each cosine of a beat has the amplitude 1.
   double note_peak = widest_attack_hz * table.timing.seconds();
 
-  std::vector<LoopNote> plain = loop_notes(piece, Instrument::plain);
+  if (plain.empty()) plain = loop_notes(piece, Instrument::plain);
   const double plain_share = plain.empty() ? 0 : 0.5;
   if (!plain.empty()) {
     SynthesisOptions own = options;

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "beatsynth/synthesis.hpp"
+#include "synth/plain/shape.hpp"
 #include "table/rows.hpp"
 
 namespace beatsynth {
@@ -13,7 +14,9 @@ namespace beatsynth {
 void check_synthesis(const Piece& piece, const SynthesisOptions& options);
 
 /// Needs arguments that passed that check and state the seconds. Ignores `room` and `once`.
-Table sum_piece(const Piece& piece, const SynthesisOptions& options, const Warn& warn);
+/// A caller that has listed the plain notes already may pass them, to save listing them again.
+Table sum_piece(const Piece& piece, const SynthesisOptions& options, const Warn& warn,
+                std::vector<LoopNote> plain = {});
 
 /// The time that is added around a piece that is played once, in the seconds of the sound.
 struct Margins {

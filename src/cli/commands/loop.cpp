@@ -9,9 +9,10 @@ namespace {
 std::string describe(const Synthesis& made) {
   const std::string notes = counted(count_notes(made.piece), "note");
   if (has_instruments(made.piece)) return formatted(" ({})", notes);
-  return formatted(" ({}, {} each{})", notes,
-                   counted(complete_options(made.piece, made.options).cosines_per_note, "cosine"),
-                   made.options.cosines_per_note == 0 ? ", chosen by auto" : "");
+  const bool is_auto = made.options.cosines_per_note == 0;
+  const auto used = is_auto ? complete_options(made.piece, made.options) : made.options;
+  return formatted(" ({}, {} each{})", notes, counted(used.cosines_per_note, "cosine"),
+                   is_auto ? ", chosen by auto" : "");
 }
 
 struct LoopJob final : SoundJob {

@@ -30,17 +30,16 @@ constexpr double max_decay_per_blur = 0.2;
 }  // namespace
 
 std::vector<LoopNote> loop_notes(const Piece& piece, std::optional<Instrument> only) {
-  const std::vector<ListedNote> list = list_notes(piece, only);
   std::vector<LoopNote> notes;
-  reserve_pages(notes, list.size());
+  if (!only || !has_instruments(piece)) reserve_pages(notes, count_notes(piece));
   double pan = 0;
   std::array<double, 2> gains = pan_gains(pan);
-  for (const ListedNote& listed : list) {
+  visit_notes(piece, only, [&](const ListedNote& listed) {
     const Note& note = listed.note;
     if (std::exchange(pan, listed.pan) != listed.pan) gains = pan_gains(pan);
     notes.push_back({note.key, note.onset_s / piece.length_s, note.duration_s / piece.length_s,
                      note.gain, gains});
-  }
+  });
   return notes;
 }
 
