@@ -30,8 +30,8 @@ bool states_frequency(const Heading& heading) {
 
 // A title may mention the unit, as "A chord, in Hz, by ear" does.
 bool only_mentions_unit(const Heading& heading) {
-  const std::string text = " " + lowercase(heading.text);
-  return has_text(text, " in ") && !has_text(text, "freq");
+  const std::string text = lowercase(heading.text);
+  return (text.starts_with("in ") || has_text(text, " in ")) && !has_text(text, "freq");
 }
 
 // Whether the heading is in hertz or says "amp". Such a column wins over others with its role.
