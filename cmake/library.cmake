@@ -50,6 +50,12 @@ target_link_libraries(beatsynth_lib PRIVATE
 # inline function is left in them for the linker to share. Without errno, a square root is one
 # instruction; its result is the same.
 set(kernel_options -O3 -ffp-contract=fast -fno-math-errno)
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
+  # These checks keep vectors out of registers, which makes listening nine times slower. Loads and
+  # stores are still checked against their buffers' bounds.
+  list(APPEND kernel_options -fno-sanitize-address-use-after-scope
+    -fno-sanitize=null,alignment,object-size,pointer-overflow)
+endif()
 set_source_files_properties(src/dsp/kernels/baseline.cpp PROPERTIES COMPILE_OPTIONS "${kernel_options}")
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
   target_sources(beatsynth_lib PRIVATE src/dsp/kernels/avx2.cpp src/dsp/kernels/avx512.cpp)
