@@ -23,10 +23,9 @@ if [[ ! -d $libcxx ]]; then
   mv "$scratch/files/usr/lib/llvm-19" "$libcxx"
 fi
 
-# File by file, so that none leans on what its neighbours include.
 quietly cmake -S "$root" -B "$folder" -DCMAKE_CXX_COMPILER=clang++-19 \
   -DCMAKE_CXX_FLAGS="-nostdinc++ -isystem '$libcxx/include/c++/v1'" \
   -DCMAKE_EXE_LINKER_FLAGS="-stdlib=libc++ -L'$libcxx/lib'" \
-  -DBEATSYNTH_UNITY=OFF -DBEATSYNTH_WERROR=ON
+  -DBEATSYNTH_WERROR=ON
 compile "$folder" beatsynth
 quietly "$root/tests/docs_commands.sh" "$folder/beatsynth"

@@ -2,11 +2,11 @@
 root := ../..
 VPATH := $(root)
 targets := $(notdir $(wildcard $(root)/tests/fuzz/seeds/*))
-folders := base os music table formats/*
-sources := $(subst $(root)/,,$(wildcard $(folders:%=$(root)/src/%/*.cpp))) \
-  $(addprefix src/,analysis/read_timbre.cpp synth/timbre.cpp $(addprefix audio/read/,chunks.cpp \
-    containers.cpp ffmpeg_log.cpp headers.cpp mpeg_frames.cpp ogg_pages.cpp stream.cpp))
-objects := $(sources:.cpp=.o)
+folders := $(subst $(root)/,,$(wildcard $(addprefix $(root)/src/,base os music table formats/*)))
+sources := $(addprefix src/,base/format.cpp analysis/read_timbre.cpp synth/timbre.cpp \
+  $(addprefix audio/read/,chunks.cpp containers.cpp ffmpeg_log.cpp headers.cpp mpeg_frames.cpp \
+    ogg_pages.cpp stream.cpp))
+objects := $(folders:%=%/folder.o) $(sources:.cpp=.o)
 sanitize := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 
 all: $(targets)
@@ -15,6 +15,15 @@ all: $(targets)
 $(targets): %: tests/fuzz/%.o $(objects)
 	clang++ $(sanitize) $^ -Wl,--gc-sections,-z,start-stop-gc $(shell pkg-config --libs expat minizip) \
 	  -o $@
+
+# Each folder is compiled as one file. The list is touched only when it changes.
+$(folders:%=%/folder.cpp): %/folder.cpp: FORCE
+	mkdir -p $(@D)
+	printf '#include "%s"\n' \
+	  $(subst $(root)/src/,,$(filter-out $(sources:%=$(root)/%),$(wildcard $(root)/$*/*.cpp))) >$@.new
+	cmp -s $@.new $@ || mv $@.new $@
+
+FORCE:
 
 %.o: %.cpp $(root)/tests/fuzz/fuzz.mk
 	mkdir -p $(@D)
