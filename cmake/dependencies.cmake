@@ -26,8 +26,17 @@ beatsynth_require(Expat "${EXPAT_VERSION}" 2.4) # The first that limits the grow
 
 pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
 
-# Only its header is used: src/audio/read/resampler.cpp loads it when a recording needs it.
+# libsndfile brings these, but hides their packets, which a loop without a click needs.
+pkg_check_modules(XIPH REQUIRED IMPORTED_TARGET vorbisenc vorbis opus ogg)
+
+# Only the headers of these three are used, since each is loaded when a job needs it.
 pkg_check_modules(SOXR REQUIRED soxr)
+pkg_check_modules(EBUR128 REQUIRED libebur128)
+beatsynth_require(libebur128 "${EBUR128_VERSION}" 1.2)
+# Not every system's LAME is known to pkg-config.
+find_path(LAME_INCLUDE_DIR lame/lame.h REQUIRED)
+find_library(LAME_LIBRARY mp3lame REQUIRED)
+get_filename_component(lame_folder "${LAME_LIBRARY}" DIRECTORY)
 
 # Only fmt's headers are used: src/base/format.cpp compiles its engine.
 find_package(fmt REQUIRED)

@@ -3,10 +3,8 @@ add_library(beatsynth_lib STATIC src/dsp/kernels/dispatch.cpp src/dsp/kernels/ba
 add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
 add_library(beatsynth_notation OBJECT)
 target_sources(beatsynth_lib PRIVATE $<TARGET_OBJECTS:beatsynth_notation>)
-beatsynth_sources(beatsynth_lib src/base src/os)
-beatsynth_sources(beatsynth_lib src/dsp)
-beatsynth_sources(beatsynth_lib src/music)
-beatsynth_sources(beatsynth_lib src/table)
+beatsynth_sources(beatsynth_lib src/base src/os src/dsp)
+beatsynth_sources(beatsynth_lib src/music src/table)
 beatsynth_sources(beatsynth_lib src/synth/plain src/synth)
 beatsynth_sources(beatsynth_lib src/synth/instrument)
 beatsynth_sources(beatsynth_lib src/render)
@@ -16,13 +14,11 @@ beatsynth_sources(beatsynth_lib
 beatsynth_sources(beatsynth_lib src/formats/midi)
 beatsynth_sources(beatsynth_notation src/formats/sheet src/formats/musicxml src/formats/abc)
 beatsynth_sources(beatsynth_lib src/formats/tables)
-beatsynth_sources(beatsynth_lib src/audio/read src/audio/write)
-beatsynth_sources(beatsynth_lib src/audio/play)
-beatsynth_sources(beatsynth_lib src/effects)
-beatsynth_sources(beatsynth_lib src/analysis)
+beatsynth_sources(beatsynth_lib
+  src/audio/read src/audio/tags src/audio/lossy src/audio/write src/audio/play)
+beatsynth_sources(beatsynth_lib src/effects src/analysis)
 beatsynth_sources(beatsynth_lib src/transcription)
-beatsynth_sources(beatsynth_lib src/plot)
-beatsynth_sources(beatsynth_lib src/pipeline src/compat)
+beatsynth_sources(beatsynth_lib src/plot src/pipeline src/compat)
 # This file alone compiles fmt's engine.
 set_source_files_properties(src/base/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
@@ -40,10 +36,12 @@ set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth EXPORT_NAME
 target_compile_features(beatsynth_lib PUBLIC cxx_std_20)
 target_include_directories(beatsynth_lib INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
-target_include_directories(beatsynth_lib SYSTEM PRIVATE "${XSIMD_INCLUDE_DIR}" ${SOXR_INCLUDE_DIRS})
-target_compile_definitions(beatsynth_lib PRIVATE BEATSYNTH_SOXR_FOLDER="${SOXR_LIBDIR}")
+target_include_directories(beatsynth_lib SYSTEM PRIVATE
+  "${XSIMD_INCLUDE_DIR}" "${LAME_INCLUDE_DIR}" ${SOXR_INCLUDE_DIRS} ${EBUR128_INCLUDE_DIRS})
+target_compile_definitions(beatsynth_lib PRIVATE BEATSYNTH_SOXR_FOLDER="${SOXR_LIBDIR}"
+  BEATSYNTH_EBUR128_FOLDER="${EBUR128_LIBDIR}" BEATSYNTH_LAME_FOLDER="${lame_folder}")
 target_link_libraries(beatsynth_lib PRIVATE
-  PkgConfig::SNDFILE PkgConfig::MPG123 PkgConfig::EXPAT PkgConfig::MINIZIP
+  PkgConfig::SNDFILE PkgConfig::XIPH PkgConfig::MPG123 PkgConfig::EXPAT PkgConfig::MINIZIP
   Threads::Threads ${CMAKE_DL_LIBS})
 
 # Only these files may use wider instructions. They are optimised in every build type, so that no

@@ -5,6 +5,7 @@
 build_dir=${root:?}/build
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 program_packages=(g++ cmake make pkg-config libsndfile1-dev libmpg123-dev
+  libvorbis-dev libopus-dev libmp3lame-dev libebur128-dev
   libexpat1-dev libminizip-dev zlib1g-dev libsoxr-dev libxsimd-dev libfmt-dev libcli11-dev mpg123)
 
 say() { printf 'beatsynth: %s\n' "$*" >&2; }
@@ -100,7 +101,8 @@ configure() {
   quietly cmake -S "$root" -B "$build_dir" "${@/#/-D}" && return
   rm -f "$cache" # Or the next run would take a half-configured folder for a ready one.
   fail "could not configure the build. It needs a C++20 compiler, CMake, make, pkg-config and the" \
-    "development packages of libsndfile, libmpg123, Expat, minizip, zlib, libsoxr," \
+    "development packages of libsndfile, libmpg123, libvorbis, libopus, LAME, libebur128, Expat," \
+    "minizip, zlib, libsoxr," \
     "xsimd, fmt, CLI11 and, for the tests, Catch2 (on Debian: ${program_packages[*]} catch2)"
 }
 
@@ -109,7 +111,7 @@ configure() {
 build() {
   local target=$1 packages=("${program_packages[@]}")
   shift
-  [[ " $* " != *" BEATSYNTH_TESTS=ON "* ]] || packages+=(catch2 python3-numpy)
+  [[ " $* " != *" BEATSYNTH_TESTS=ON "* ]] || packages+=(catch2 python3-numpy jq)
   mkdir -p "$build_dir"
   (
     if have flock; then flock 9; fi

@@ -2,7 +2,7 @@
 add_executable(beatsynth_tests ../src/cli/terminal/progress_line.cpp)
 foreach(folders IN ITEMS support "base;os;dsp" "music;table" synth/plain synth/instrument render
     "formats/text;formats/names;formats/tables" "formats/typed;formats/scala" formats/midi
-    "formats/sheet;formats/musicxml;formats/abc" "audio/read;audio/write;audio/play" effects
+    "formats/sheet;formats/musicxml;formats/abc" "audio/read;audio/lossy;audio/write;audio/play" effects
     "analysis;transcription" "plot;pipeline" cli)
   beatsynth_sources(beatsynth_tests ${folders})
 endforeach()
@@ -10,7 +10,7 @@ endforeach()
 beatsynth_internal(beatsynth_tests)
 target_include_directories(beatsynth_tests PRIVATE .)
 target_link_libraries(beatsynth_tests PRIVATE
-  beatsynth_lib PkgConfig::SNDFILE PkgConfig::MINIZIP Catch2::Catch2)
+  beatsynth_lib PkgConfig::SNDFILE PkgConfig::MPG123 PkgConfig::MINIZIP Catch2::Catch2)
 target_compile_definitions(beatsynth_tests PRIVATE
   "BEATSYNTH_PROGRAM=\"$<TARGET_FILE:beatsynth>\"" "BEATSYNTH_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 add_dependencies(beatsynth_tests beatsynth)

@@ -93,6 +93,9 @@ class Room {
 
   /// How long it rings after a sound has ended.
   [[nodiscard]] double tail_s() const { return tail_s_; }
+  /// A sound with that share of the room is `share` times itself in the room, plus this factor
+  /// times itself dry. A recorded response has a level of its own, which the dry sound then gets.
+  [[nodiscard]] double dry_factor(double share) const;
 
   /// Adds the reverberation. Channels take the left and the right response in turn, and mono takes
   /// a mix of both. With 0 threads all usable cores work; the result does not depend on the number.

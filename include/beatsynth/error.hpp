@@ -42,6 +42,7 @@ enum class Remedy : std::uint8_t {
   sustain_notes,
   drop_loop_marker,
   write_a_file,
+  count_bars,
 };
 
 struct Advice {

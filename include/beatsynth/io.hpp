@@ -3,12 +3,13 @@
 
 #include <concepts>
 #include <filesystem>
+#include <list>
 #include <memory>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 namespace beatsynth {
 
@@ -50,8 +51,25 @@ class Output {
   std::unique_ptr<Target> target_;
 };
 
-/// Commits several outputs as one. Whatever can fail for lack of space is done for every file
-/// before the first is replaced, and a signal that ends the program waits until the last is.
-void commit_together(std::span<Output> outputs);
+/// Outputs of which either all replace their old files, or none.
+class OutputSet {
+ public:
+  OutputSet() = default;
+  OutputSet(const OutputSet&) = delete;
+  OutputSet& operator=(const OutputSet&) = delete;
+  ~OutputSet();
+
+  /// Makes the folder and those above it. Unless the set is committed, they are removed again.
+  void make_folder(const std::filesystem::path& folder);
+  /// The output lasts as long as the set. Throws Error if the set already writes that file.
+  Output& add(const std::filesystem::path& path);
+  /// Whatever can fail for lack of space is done for every file before the first is replaced, and
+  /// a signal that ends the program waits until the last is.
+  void commit();
+
+ private:
+  std::list<Output> outputs_;
+  std::vector<std::filesystem::path> new_folders_;
+};
 
 }  // namespace beatsynth

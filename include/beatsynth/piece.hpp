@@ -117,6 +117,16 @@ struct Part {
   /// As the file has it, in UTF-8. It may be empty.
   std::string name{};
   PartSource source{};
+  /// From 1, as the mixer and the stems count. It does not depend on which parts are read, or on
+  /// their instruments. A voice that moves has a Part for each pan, and those share a number.
+  int number = 0;
+  /// The instrument that the file names, whichever plays the part.
+  Instrument written_instrument = Instrument::plain;
+  /// The mixer's factor on the finished sound. A part of gain 0 is muted, but still counts for the
+  /// length and for every automatic choice, so parts that are made apart add up to the whole.
+  double gain = 1;
+  /// A factor on its share of the room. 0 is dry.
+  double room = 1;
 };
 
 /// Turns positions into seconds. In a Piece, positions count quarter notes.
@@ -210,9 +220,20 @@ struct Piece {
   /// The file names instruments that its parts do not play, and no warning has said so.
   bool hides_ensemble = false;
 
-  /// From the start of bar `first` to the end of bar `last`, which may lie past the piece's end.
-  /// Throws Error if the piece has no bar `first`.
+  /// The file's parts that are not played: those on other channels, or else its drums without the
+  /// ensemble. They keep their numbers and count for the bars.
+  std::vector<Part> left_out{};
+  /// They are those of other channels, and then count for trimming too.
+  bool has_chosen_channels = false;
+  /// If it is set, what comes before this time is played once, and the rest is the loop.
+  std::optional<double> intro_s{};
+
+  /// From the start of bar `first` to the end of bar `last`, which may lie past the piece's end. A
+  /// short last bar is filled up, unless the range has the pickup that completes it. Throws Error
+  /// if the piece has no bar `first`.
   [[nodiscard]] TimeRange bars(std::int64_t first, std::int64_t last) const;
+  /// The bar in which the piece ends. Throws Error if it has no bars.
+  [[nodiscard]] std::int64_t last_bar() const;
 };
 
 /// Bit 0 is channel 1.
@@ -246,6 +267,11 @@ struct ReadOptions {
   /// For a recording. 0 takes all usable cores, and the notes do not depend on it.
   int threads = 0;
   Progress progress{};
+  /// Gives a score whose times are not in beats bars of 4/4 at `tempo_bpm`, from its start.
+  bool counts_bars = false;
+  /// Keeps the bends and the loudness of plain parts apart from their notes, for a mixer that will
+  /// give them an instrument or a pan.
+  bool keeps_curves = false;
 };
 
 /// Reads a text score, a note list, a MIDI file, MusicXML, ABC or a recording, told apart by their
@@ -255,11 +281,17 @@ Piece read_piece(const Input& input, const ReadOptions& options = {},
 
 /// The notes that start in the range, cut off at its end, as a piece of that length. A pitched note
 /// that is already sounding stays if half of it lies in the range, or if it fills half of the
-/// range. Bars keep their numbers. Throws Error if no note is left.
+/// range. Bars keep their numbers, and a part without notes stays. Throws Error if none has any.
 Piece excerpt(Piece piece, TimeRange range);
+/// The piece up to the end of `loop`, with all that comes before the loop as its intro.
+Piece with_intro(Piece piece, TimeRange loop);
+/// The excerpt that follows the piece's intro, or the whole piece.
+Piece without_intro(Piece piece);
 /// The piece without the silence before its first onset and after its last note's end.
 Piece trimmed(Piece piece);
-/// The piece played faster or slower, so that it lasts `length_s`.
+/// The range that `trimmed` keeps.
+TimeRange trimmed_range(const Piece& piece);
+/// The piece played faster or slower, so that it lasts `length_s` after any intro.
 Piece scaled_to(Piece piece, double length_s);
 
 std::size_t count_notes(const Piece& piece);
@@ -267,6 +299,13 @@ std::size_t count_notes(const Piece& piece);
 bool has_instruments(const Piece& piece);
 /// From the first onset to the end of the last note. Without notes, from infinity to 0.
 TimeRange sounding_range(const Piece& piece);
+/// The whole bars in which something sounds. From a pickup on, the range ends on the pickup's beat,
+/// so that a loop keeps its metre. Throws Error if the piece has no bars.
+TimeRange sounding_bars(const Piece& piece);
+/// Whether the piece has bars, and ends on another beat than it starts on.
+bool stumbles(const Piece& piece);
+/// The time of the first bar line that lies within the piece.
+std::optional<double> first_downbeat_s(const Piece& piece);
 /// Whether its notes are so dense and so far off the keys that they may be spectral peaks.
 bool may_be_peaks(const Piece& piece);
 

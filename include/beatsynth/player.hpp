@@ -45,7 +45,7 @@ class Player {
     double length_s = 0;
   };
 
-  /// Without `laps`, it plays until it is destroyed.
+  /// Without `laps`, it plays until it is destroyed. A sound's intro comes before its first lap.
   Player(std::unique_ptr<Speaker> speaker, std::optional<std::int64_t> laps);
   Player(const Player&) = delete;
   Player& operator=(const Player&) = delete;

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "beatsynth/cosines.hpp"
+#include "beatsynth/mixer.hpp"
 #include "beatsynth/piece.hpp"
 #include "beatsynth/timbre.hpp"
 
@@ -24,7 +25,7 @@ enum class Shape : std::uint8_t {
 };
 
 struct SynthesisOptions {
-  /// The piece is played faster or slower, so that it lasts this long. 0 keeps its own length.
+  /// The piece is played faster or slower, so that its loop lasts this long. 0 keeps its tempo.
   double seconds = 0;
   /// 0 chooses a count that keeps plain notes apart, and gives an instrument what its attack needs.
   std::int64_t cosines_per_note = 0;
@@ -46,6 +47,7 @@ struct SynthesisOptions {
 };
 
 /// Gives every note clusters of cosines that line up at its onset, and merges equal frequencies.
+/// Of a piece with an intro, this is the table of its loop.
 Table synthesize(const Piece& piece, const SynthesisOptions& options = {},
                  const Warn& warn = ignore_warning);
 
@@ -53,7 +55,49 @@ Table synthesize(const Piece& piece, const SynthesisOptions& options = {},
 /// also for one of peaks. With instruments, 0 cosines stay 0, since each has a count of its own.
 SynthesisOptions complete_options(const Piece& piece, SynthesisOptions options);
 
-/// An SVG of the notes' envelopes over the spectrum. The table was synthesized with these options.
+/// The whole sound of a piece: the sum of its table, and before that its intro if it has one. The
+/// intro's tails ring into the first lap, and that lap lacks the tails of one before it. So the
+/// loop starts some way into the first lap, where the sound has begun to repeat exactly.
+class Performance final : public Sound {
+ public:
+  /// Throws OptionError for an intro with `once` or `exact_pitch`.
+  explicit Performance(const Piece& piece, const SynthesisOptions& options = {},
+                       const Warn& warn = ignore_warning);
+  /// Copies share their work. Moving copies too, so that no performance is ever left empty.
+  Performance(const Performance&) = default;
+  Performance& operator=(const Performance&) = default;
+
+  /// What synthesize and complete_options give.
+  [[nodiscard]] const Table& table() const;
+  [[nodiscard]] const SynthesisOptions& options() const;
+
+  [[nodiscard]] Timing timing() const override {
+    return {intro_frames() + table().timing.frames, table().timing.rate_hz};
+  }
+  [[nodiscard]] int channels() const override { return static_cast<int>(table().channels.size()); }
+  [[nodiscard]] double full_scale() const override { return table().full_scale; }
+  [[nodiscard]] bool loops() const override;
+  [[nodiscard]] std::int64_t intro_frames() const override;
+  [[nodiscard]] std::optional<std::int64_t> first_downbeat() const override;
+  [[nodiscard]] std::int64_t first_lap() const override;
+  [[nodiscard]] Reader reader() const override;
+  [[nodiscard]] std::int64_t seek_cost_frames() const override;
+  [[nodiscard]] PeakFinder peak_finder() const override;
+
+ private:
+  struct State;
+
+  std::shared_ptr<const State> state_;
+};
+
+/// A stem for each part that is not muted, to write beside the Performance with these options. Its
+/// file in `folder` has the part's number, a safe form of its name, and an extension such as
+/// ".ogg".
+std::vector<Stem> stems_of(const Piece& piece, const SynthesisOptions& options,
+                           const std::filesystem::path& folder, const std::string& extension);
+
+/// An SVG of the notes' envelopes over the spectrum, with any intro and the loop that follows it.
+/// The table was synthesized with these options.
 std::string plot_piece(const std::string& title, const Piece& piece,
                        const SynthesisOptions& options, const Table& table,
                        const Progress& progress = {});

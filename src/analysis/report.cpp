@@ -40,20 +40,6 @@ std::string matrix_text(std::string_view title, const PartialMatrix& matrix) {
   return text + '\n';
 }
 
-std::string json_string(std::string_view bytes) {
-  std::string text = "\"";
-  while (!bytes.empty()) {
-    const char32_t character = take_character(bytes, Encoding::bytes);
-    if (character == '"' || character == '\\') text += '\\';
-    if (character < ' ') {
-      text += formatted("\\u{:04x}", static_cast<unsigned>(character));
-    } else {
-      append_utf8(text, character);
-    }
-  }
-  return text + '"';
-}
-
 std::string json_number(const std::optional<double>& value) {
   return value ? formatted("{:.4f}", *value) : "null";
 }

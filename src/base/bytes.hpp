@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace beatsynth {
@@ -20,6 +21,14 @@ inline std::int64_t big_endian(std::string_view bytes, std::size_t at, std::size
   std::int64_t value = 0;
   for (std::size_t i = 0; i < count; ++i) value = value << 8 | byte_at(bytes, at + i);
   return value;
+}
+
+inline void append_little_endian(std::string& bytes, std::int64_t value, int count) {
+  for (int i = 0; i < count; ++i) bytes += static_cast<char>(value >> 8 * i);
+}
+
+inline void append_big_endian(std::string& bytes, std::int64_t value, int count) {
+  while (count-- > 0) bytes += static_cast<char>(value >> 8 * count);
 }
 
 inline bool has_tag(std::string_view bytes, std::size_t at, std::string_view tag) {

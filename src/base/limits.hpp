@@ -15,8 +15,20 @@ inline constexpr int max_rate_hz = 768'000;
 inline constexpr std::int64_t max_repeats = 1'000'000;
 inline constexpr double max_repeated_seconds = 10'000'000;
 inline constexpr double min_peak_dbfs = -90;
-/// Above or below 0 dB. Only the library takes a gain.
+/// Above or below 0 dB.
 inline constexpr double max_gain_db = 400;
+inline constexpr double min_lufs = -60;
+/// Below this, the filter of EBU R 128 does not fit under half the rate.
+inline constexpr int min_loudness_rate_hz = 8000;
+inline constexpr int max_tags = 100;
+/// The keys and values of all tags.
+inline constexpr int max_tag_bytes = 16 << 10;
+/// Each is an open file until the last is complete.
+inline constexpr int max_stems = 200;
+/// A part's own gain, above or below 0 dB, and the factor on its share of the room.
+inline constexpr double max_part_gain_db = 120;
+inline constexpr double max_room_share = 10;
+inline constexpr std::int64_t max_bar = 1'000'000'000;
 inline constexpr int max_threads = 1024;
 
 inline constexpr std::int64_t max_score_bytes = std::int64_t{128} << 20;

@@ -55,7 +55,7 @@ SynthesisOptions options_of(const TableOptions& old, int channels) {
 Table build(const Piece& piece, SynthesisOptions options, const Warn& warn) {
   check_synthesis(piece, options);
   if (options.seconds == 0) options.seconds = piece.length_s;
-  return sum_piece(piece, options, or_ignore(warn));
+  return sum_piece(piece, options, gains_of(piece), or_ignore(warn));
 }
 
 template <class Old>

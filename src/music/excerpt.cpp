@@ -9,8 +9,6 @@
 namespace beatsynth {
 namespace {
 
-// A note that is played up to this early is still heard as on the beat.
-constexpr double early_s = 0.03;
 // The rounding error by which a sum of note lengths may miss a time that the user typed.
 constexpr double sum_error_s = 1e-9;
 
@@ -20,7 +18,7 @@ bool fit_into(Note& note, TimeRange range, bool is_drum) {
   const double length_s = range.end_s - range.start_s;
   const double onset_s = std::max(note.onset_s, range.start_s);
   const double inside_s = std::min(end_s, range.end_s) - onset_s;
-  const double tolerance_s = std::min(early_s, length_s / 4);
+  const double tolerance_s = std::min(early_note_s, length_s / 4);
   if (note.onset_s > range.end_s - sum_error_s) return false;
   if (note.onset_s > range.end_s - tolerance_s && end_s > range.end_s + sum_error_s) return false;
 
@@ -45,11 +43,33 @@ void reframe(Curve& curve, TimeRange range, double factor) {
   curve = std::move(moved);
 }
 
+void check_range(TimeRange range) {
+  if (!(range.start_s >= 0 && range.start_s < range.end_s && std::isfinite(range.end_s)))
+    throw OptionError("an excerpt must start at 0 s or later, and end after its start");
+}
+
+void widen_to_notes(TimeRange& range, std::span<const Part> parts) {
+  for (const Part& part : parts) {
+    for (const PlayedNote& played : part.notes) {
+      range.start_s = std::min(range.start_s, played.note.onset_s);
+      range.end_s = std::max(range.end_s, played.note.onset_s + played.note.duration_s);
+    }
+  }
+}
+
 }  // namespace
+
+void cut_notes(Piece& piece, TimeRange range) {
+  for (auto* parts : {&piece.parts, &piece.left_out}) {
+    keep_notes(*parts, [&](const Part& part, PlayedNote& played) {
+      return fit_into(played.note, range, part.instrument == Instrument::drums);
+    });
+  }
+}
 
 void reframe(Piece& piece, TimeRange range, double factor) {
   const auto moved = [&](double time_s) { return (time_s - range.start_s) * factor; };
-  for (Part& part : piece.parts) {
+  const auto move_part = [&](Part& part) {
     for (Curve* curve : {&part.pan, &part.bend, &part.loudness, &part.vibrato})
       reframe(*curve, range, factor);
     for (PlayedNote& played : part.notes) {
@@ -57,8 +77,11 @@ void reframe(Piece& piece, TimeRange range, double factor) {
       played.note.duration_s *= factor;
       reframe(played.glide, range, factor);
     }
-  }
+  };
+  std::ranges::for_each(piece.parts, move_part);
+  std::ranges::for_each(piece.left_out, move_part);
   piece.length_s = moved(range.end_s);
+  if (piece.intro_s) piece.intro_s = moved(*piece.intro_s);
   if (piece.tempo) piece.tempo->move(range.start_s, factor);
 
   // Keeps the part of the marked loop that lies within the new piece.
@@ -70,43 +93,59 @@ void reframe(Piece& piece, TimeRange range, double factor) {
 }
 
 Piece excerpt(Piece piece, TimeRange range) {
-  if (!(range.start_s >= 0 && range.start_s < range.end_s && std::isfinite(range.end_s)))
-    throw OptionError("an excerpt must start at 0 s or later, and end after its start");
-  keep_notes(piece, [&](const Part& part, PlayedNote& played) {
-    return fit_into(played.note, range, part.instrument == Instrument::drums);
-  });
-  if (piece.parts.empty())
+  check_range(range);
+  cut_notes(piece, range);
+  if (count_notes(piece) == 0)
     throw Error(formatted("{}: there is no note from {:g} to {:g} s", piece.input_name,
                           range.start_s, range.end_s));
+  piece.intro_s.reset();
   reframe(piece, range);
   return piece;
 }
 
-Piece trimmed(Piece piece) {
-  const TimeRange sounding = sounding_range(piece);
-  if (sounding.end_s <= sounding.start_s)
+Piece with_intro(Piece piece, TimeRange loop) {
+  check_range(loop);
+  piece = excerpt(std::move(piece), {0, loop.end_s});
+  piece.intro_s = loop.start_s;
+  return piece;
+}
+
+Piece without_intro(Piece piece) {
+  if (!piece.intro_s) return piece;
+  const TimeRange loop{*piece.intro_s, piece.length_s};
+  return excerpt(std::move(piece), loop);
+}
+
+TimeRange trimmed_range(const Piece& piece) {
+  TimeRange range = sounding_range(piece);
+  if (piece.has_chosen_channels) widen_to_notes(range, piece.left_out);
+  if (range.end_s <= range.start_s)
     throw Error(piece.input_name + ": its notes have no length, so trimming leaves nothing");
-  reframe(piece, sounding);
+  return range;
+}
+
+Piece trimmed(Piece piece) {
+  const TimeRange range = trimmed_range(piece);
+  keep_notes(piece.left_out, [&](const Part& /*part*/, const PlayedNote& played) {
+    return played.note.onset_s >= range.start_s && played.note.onset_s < range.end_s;
+  });
+  piece.intro_s.reset();
+  reframe(piece, range);
   return piece;
 }
 
 Piece scaled_to(Piece piece, double length_s) {
-  const double factor = length_s / piece.length_s;
+  const double factor = length_s / (piece.length_s - piece.intro_s.value_or(0));
   if (!(factor > 0) || !std::isfinite(factor))
     throw OptionError("a piece's old and new length must be finite and above 0");
   reframe(piece, {0, piece.length_s}, factor);
-  piece.length_s = length_s;
+  piece.length_s = piece.intro_s.value_or(0) + length_s;
   return piece;
 }
 
 TimeRange sounding_range(const Piece& piece) {
   TimeRange range{HUGE_VAL, 0};
-  for (const Part& part : piece.parts) {
-    for (const PlayedNote& played : part.notes) {
-      range.start_s = std::min(range.start_s, played.note.onset_s);
-      range.end_s = std::max(range.end_s, played.note.onset_s + played.note.duration_s);
-    }
-  }
+  widen_to_notes(range, piece.parts);
   return range;
 }
 

@@ -10,7 +10,8 @@ namespace beatsynth {
 namespace {
 
 template <class Visit>
-void visit_part(const Part& part, const Visit& visit) {
+void visit_part(const Piece& piece, const Part& part, const Visit& visit) {
+  const auto index = static_cast<std::uint32_t>(&part - piece.parts.data());
   const auto range_of = [](const Note& note) {
     // Without this the end might round up, and take in a step that is meant for the next note.
     constexpr double rounding = 1e-14;
@@ -31,7 +32,7 @@ void visit_part(const Part& part, const Visit& visit) {
     note.key += bends[at];
     note.key += prevailing_value(played.glide, range_of(note));
     note.gain *= levels[at];
-    visit(ListedNote{note, part.instrument, pans[at], played.order});
+    visit(ListedNote{note, part.instrument, index, pans[at], played.order});
     at += moves ? 1 : 0;
   }
 }
@@ -55,6 +56,9 @@ void check_part(const Part& part, double length_s) {
       !stays_between(part.vibrato, 0, limits::max_vibrato_cents / 100) ||
       !stays_between(part.loudness, 0, limits::max_length))
     throw Error("a part's bend, vibrato or loudness is past the limits");
+  if (!(part.gain >= 0 && part.gain <= amplitude_of_db(limits::max_part_gain_db)) ||
+      !(part.room >= 0 && part.room <= limits::max_room_share))
+    throw Error("a part's gain or share of the room is past the limits");
 
   const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };
   for (const auto& [note, glide, order] : part.notes) {
@@ -72,7 +76,7 @@ std::vector<ListedNote> list_notes(const Piece& piece, std::optional<Instrument>
   reserve_pages(list, count_notes(piece));
   for (const Part& part : piece.parts) {
     if (!only || part.instrument == *only)
-      visit_part(part, [&](const ListedNote& listed) { list.push_back(listed); });
+      visit_part(piece, part, [&](const ListedNote& listed) { list.push_back(listed); });
   }
   sort_by_onset(list, place_of);
   return list;
@@ -83,7 +87,7 @@ void visit_notes(const Piece& piece, std::optional<Instrument> only,
   if (piece.parts.size() != 1 || !std::ranges::is_sorted(piece.parts[0].notes, {}, place_of))
     std::ranges::for_each(list_notes(piece, only), std::cref(visit));
   else if (!only || piece.parts[0].instrument == *only)
-    visit_part(piece.parts[0], visit);
+    visit_part(piece, piece.parts[0], visit);
 }
 
 std::vector<PlayedNote*> notes_by_onset(Piece& piece) {
@@ -101,7 +105,7 @@ void make_steady(Piece& piece) {
   if (piece.notation != Notation::text && piece.notation != Notation::recording) {
     for (Part& part : piece.parts) {
       auto next = part.notes.begin();
-      visit_part(part, [&](const ListedNote& one) { *next++ = {one.note, {}, one.order}; });
+      visit_part(piece, part, [&](const ListedNote& one) { *next++ = {one.note, {}, one.order}; });
       part.bend = Curve(0);
       part.loudness = Curve(1);
     }

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "beatsynth/piece.hpp"
+#include "beatsynth/mixer.hpp"
 
 namespace beatsynth {
 
@@ -13,6 +13,8 @@ namespace beatsynth {
 struct ListedNote {
   Note note;
   Instrument instrument = Instrument::plain;
+  /// Its part's index in the piece.
+  std::uint32_t part = 0;
   double pan = 0;
   std::size_t order = 0;
 };
@@ -33,19 +35,27 @@ std::vector<PlayedNote*> notes_by_onset(Piece& piece);
 /// A piece with these notes as its one plain part.
 Piece plain_piece(std::span<const Note> notes, double length_s);
 
-/// Keeps the notes for which `stays(part, played)` is true, which may also change them, and removes
-/// the parts that are left empty.
+/// Keeps the notes for which `stays(part, played)` is true, which may also change them.
 template <class Stays>
-void keep_notes(Piece& piece, Stays stays) {
-  for (Part& part : piece.parts) {
+void keep_notes(std::vector<Part>& parts, Stays stays) {
+  for (Part& part : parts) {
     std::vector<PlayedNote> kept;
     for (PlayedNote& played : part.notes) {
       if (stays(part, played)) kept.push_back(std::move(played));
     }
     part.notes = std::move(kept);
   }
+}
+
+/// The same for a reader, which also removes the parts that are left empty.
+template <class Stays>
+void keep_notes(Piece& piece, Stays stays) {
+  keep_notes(piece.parts, stays);
   std::erase_if(piece.parts, [](const Part& part) { return part.notes.empty(); });
 }
+
+/// Cuts the notes to the range as an excerpt does, but leaves their times, and may leave none.
+void cut_notes(Piece& piece, TimeRange range);
 
 /// Every time t becomes (t - range.start_s) * factor, and the range becomes the whole piece. It may
 /// reach outside the piece, but no note may start before it.
@@ -54,6 +64,15 @@ void reframe(Piece& piece, TimeRange range, double factor = 1);
 /// Gives each run the number of its first bar, and joins equal runs. They must be sorted and start
 /// at 0. A run that starts within a bar cuts that bar short. At a tie the later run wins.
 std::vector<BarRun> number_bars(std::span<const BarRun> runs, bool has_pickup);
+
+/// Numbers the parts in the order of their sources, and keeps the instruments that they have now as
+/// the written ones, unless a reader has set those.
+void number_parts(Piece& piece);
+/// Throws OptionError past the limits.
+void check_part_settings(const PartSettings& settings);
+
+/// A note that is played up to this early is still heard as on the beat.
+inline constexpr double early_note_s = 0.03;
 
 /// Throws Error for a piece that no reader would return. Call it before sorting or playing notes.
 void check_piece(const Piece& piece);

@@ -22,5 +22,6 @@ inline double hz_to_key(double hz) { return a4_key + 12 * std::log2(hz / standar
 inline double cents_of_ratio(double ratio) { return 1200 * std::log2(ratio); }
 
 inline double amplitude_of_db(double decibels) { return std::pow(10.0, decibels / 20); }
+inline double db_of_amplitude(double amplitude) { return 20 * std::log10(amplitude); }
 
 }  // namespace beatsynth

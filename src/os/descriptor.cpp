@@ -58,6 +58,10 @@ int seek_to(int descriptor, std::int64_t offset) {
   return ::lseek(descriptor, offset, SEEK_SET) < 0 ? errno : 0;
 }
 
+int empty_file(int descriptor) {
+  return ::ftruncate(descriptor, 0) == 0 ? seek_to(descriptor, 0) : errno;
+}
+
 std::int64_t read_some(int descriptor, std::span<char> bytes) {
   while (true) {
     const ssize_t count = ::read(descriptor, bytes.data(), bytes.size());

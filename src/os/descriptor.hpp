@@ -44,6 +44,9 @@ bool is_open_for_writing(int descriptor);
 /// Moves to that byte of a file. Returns 0 or the errno.
 int seek_to(int descriptor, std::int64_t offset);
 
+/// Empties a file and moves to its start. Returns 0 or the errno.
+int empty_file(int descriptor);
+
 /// Reads, and waits even on a non-blocking pipe. Returns the count, 0 at the end, or -1 with errno.
 std::int64_t read_some(int descriptor, std::span<char> bytes);
 

@@ -25,4 +25,8 @@ class LoadedLibrary {
   std::string complaint_;
 };
 
+/// Declares a member that points to the function of that name in the member `library` before it.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name.
+#define BEATSYNTH_LOADED(name) decltype(&::name) name = library.find<decltype(::name)>(#name)
+
 }  // namespace beatsynth

@@ -4,6 +4,7 @@
 #include <poll.h>
 
 #include <cerrno>
+#include <span>
 #include <vector>
 
 #include "beatsynth/error.hpp"
@@ -20,6 +21,37 @@ Descriptor open_stream(const std::filesystem::path& path) {
   std::error_code ignored;
   return open_file(path,
                    O_WRONLY | (std::filesystem::is_regular_file(path, ignored) ? O_APPEND : 0));
+}
+
+// Also of files that do not exist yet.
+bool is_same_file(const std::filesystem::path& one, const std::filesystem::path& other) {
+  std::error_code ignored;
+  const auto place = [&](const std::filesystem::path& path) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(follow_links(path), ignored),
+                                             ignored);
+  };
+  return std::filesystem::equivalent(one, other, ignored) ||
+         (!place(one).empty() && place(one) == place(other));
+}
+
+template <class Outputs>
+void commit_together(Outputs&& outputs) {
+  std::vector<AtomicFile*> files;
+  for (Output& output : outputs) {
+    auto& [path, name, file, stream, memory, is_committed] = output.target();
+    is_committed = true;
+    if (const int error = stream.close()) fail_on_file(name, "write", error);
+    if (file) files.emplace_back(&*file)->flush();
+  }
+
+  const SignalBlock block(ending_signals);
+  try {
+    for (AtomicFile* file : files) file->reserve();
+    for (AtomicFile* file : files) file->commit();
+  } catch (...) {
+    for (AtomicFile* file : files) file->give_back();
+    throw;
+  }
 }
 
 }  // namespace
@@ -55,7 +87,7 @@ void Output::write(std::string_view bytes) {
   }
 }
 
-void Output::commit() { commit_together({this, 1}); }
+void Output::commit() { commit_together(std::span(this, 1)); }
 
 const std::string& Output::bytes() const {
   if (!target_) throw Error("an output cannot be used after it has been moved");
@@ -74,23 +106,34 @@ void Output::Target::require_reader() const {
     fail_on_file(name, "write", EPIPE);
 }
 
-void commit_together(std::span<Output> outputs) {
-  std::vector<AtomicFile*> files;
-  for (Output& output : outputs) {
-    auto& [path, name, file, stream, memory, is_committed] = output.target();
-    is_committed = true;
-    if (const int error = stream.close()) fail_on_file(name, "write", error);
-    if (file) files.emplace_back(&*file)->flush();
-  }
+OutputSet::~OutputSet() {
+  outputs_.clear();
+  std::error_code ignored;  // A folder that others have used meanwhile is not empty, and stays.
+  for (; !new_folders_.empty(); new_folders_.pop_back())
+    std::filesystem::remove(new_folders_.back(), ignored);
+}
 
-  const SignalBlock block(ending_signals);
-  try {
-    for (AtomicFile* file : files) file->reserve();
-    for (AtomicFile* file : files) file->commit();
-  } catch (...) {
-    for (AtomicFile* file : files) file->give_back();
-    throw;
+void OutputSet::make_folder(const std::filesystem::path& folder) {
+  std::filesystem::path path;
+  for (const std::filesystem::path& name : folder) {
+    path /= name;
+    std::error_code error;
+    if (std::filesystem::create_directory(path, error)) new_folders_.push_back(path);
+    if (error) fail_on_file(folder.string(), "make the folder", error.value());
   }
+}
+
+Output& OutputSet::add(const std::filesystem::path& path) {
+  for (Output& other : outputs_) {
+    if (other.target().file && is_same_file(path, other.target().path))
+      throw Error(output_name(path) + ": two outputs cannot share this file");
+  }
+  return outputs_.emplace_back(path);
+}
+
+void OutputSet::commit() {
+  commit_together(outputs_);
+  new_folders_.clear();
 }
 
 }  // namespace beatsynth

@@ -9,8 +9,8 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 that never change, and writes their sum as a seamless loop. Includes the C++
 library.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# It is loaded while the program runs, so the search for dependencies does not see it.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS libsoxr0)
+# These are loaded while the program runs, so the search for dependencies does not see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libebur128-1, libmp3lame0, libsoxr0")
 # It brings libout123 and its drivers, for --play.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS mpg123)
 # Only a program that links the static library needs these.

@@ -107,11 +107,14 @@ Piece read_piece(const Input& input, const ReadOptions& options, const Warn& war
   Piece piece = read_notation(notation, file, options, report);
   piece.input_name = file.name();
   piece.notation = notation;
+  number_parts(piece);
+  if (options.counts_bars && options.tempo_bpm && !piece.tempo)
+    piece.tempo.emplace(60 / *options.tempo_bpm);
 
   warn_of_unused(piece, options, warn_about(file.name(), report));
   cast_parts(piece, options, tuning, warn_about(file.name(), report));
   piece.is_arranged = piece.is_arranged || wants_instruments(options) || options.stereo;
-  if (!piece.is_arranged) make_steady(piece);
+  if (!piece.is_arranged && !options.keeps_curves) make_steady(piece);
 
   if (count_notes(piece) == 0) throw Error(file.name() + ": the score has no notes");
   if (!(piece.length_s > 0)) throw Error(file.name() + ": the score's lengths add up to 0");

@@ -14,15 +14,19 @@ namespace {
 
 // Fills the legend, and returns the index of each part's entry in it.
 std::vector<std::size_t> fill_legend(const Piece& piece, std::vector<std::string>& legend) {
-  std::vector<std::size_t> players;
-  players.reserve(piece.parts.size());
-  for (const Part& part : piece.parts) {
-    const std::string_view name = instrument_name(part.instrument);
-    const bool is_alone = piece.parts.size() <= palette.size() &&
-                          part.instrument != Instrument::plain &&
-                          part.instrument != Instrument::drums;
-    players.push_back((is_alone ? legend.end() : std::ranges::find(legend, name)) - legend.begin());
-    if (players.back() == legend.size()) legend.emplace_back(name);
+  const bool has_colours = list_parts(piece).size() <= palette.size();
+  std::map<std::pair<Instrument, int>, std::size_t> entries;
+  std::vector<std::size_t> players(piece.parts.size());
+  for (std::size_t i = 0; i < piece.parts.size(); ++i) {
+    const Part& part = piece.parts[i];
+    if (part.notes.empty()) continue;
+    const bool is_alone =
+        has_colours && part.instrument != Instrument::plain && part.instrument != Instrument::drums;
+    const int number = part.number != 0 ? part.number : static_cast<int>(i) + 1;
+    const auto [entry, is_new] =
+        entries.try_emplace({part.instrument, is_alone ? number : 0}, legend.size());
+    if (is_new) legend.emplace_back(instrument_name(part.instrument));
+    players[i] = entry->second;
   }
   return players;
 }

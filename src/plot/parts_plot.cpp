@@ -81,21 +81,22 @@ void draw_legend(Svg& svg, const std::vector<std::string>& legend) {
 }
 
 // A drum's lane lies on a `row`, and any other follows its pitch.
-void draw_lane(Svg& svg, const Panel& panel, std::span<const LanePoint> lane,
-               std::optional<double> row, std::string_view colour) {
+void draw_lane(Svg& svg, const Panel& panel, const Timeline& timeline,
+               std::span<const LanePoint> lane, std::optional<double> row,
+               std::string_view colour) {
   const double step_height = panel.box.height / (panel.up.high - panel.up.low);
   const double widest = row ? 0.55 * step_height : std::min(0.9 * step_height, 24.0);
-  const double column_s = panel.across.high / static_cast<double>(lane.size());
   for_each_ribbon(lane, [&](std::ptrdiff_t first, std::span<const LanePoint> points) {
     std::vector<Point> middle;
     std::vector<double> reach;
     for (std::ptrdiff_t i = 0; i <= std::ssize(points); ++i) {
       const LanePoint& point = points[std::min(i, std::ssize(points) - 1)];
-      middle.push_back(
-          panel.at(static_cast<double>(first + i) * column_s, row.value_or(point.key)));
+      const double share = static_cast<double>(first + i) / static_cast<double>(lane.size());
+      if (!timeline.shows(share)) continue;
+      middle.push_back(panel.at(timeline.time_s(share), row.value_or(point.key)));
       reach.push_back(widest * std::sqrt(point.level));
     }
-    draw_ribbon(svg, middle, reach, colour);
+    if (!middle.empty()) draw_ribbon(svg, middle, reach, colour);
   });
 }
 
@@ -133,14 +134,15 @@ struct LaneKeys {
 
 std::string plot_parts(const std::string& title, const Piece& piece,
                        const SynthesisOptions& options, const Table& table,
-                       const Progress& progress) {
+                       const Timeline& timeline, const Progress& progress) {
   Lanes lanes = lanes_of(piece, options, lane_columns, progress);
   thin_out(lanes);
   const LaneKeys keys(lanes);
-  const Axis time{"Time (s)", 0, table.timing.seconds()};
+  const Axis time = timeline.axis();
   const std::size_t legend_lines = (lanes.legend.size() + legend_per_line - 1) / legend_per_line;
 
-  double top = legend_top + legend_line * static_cast<double>(legend_lines);
+  double top =
+      legend_top + legend_line * static_cast<double>(legend_lines) + timeline.label_height();
   const auto next_box = [&](double height) {
     return Box{std::exchange(top, top + height + axis_gap), height, page_margin, lane_width};
   };
@@ -155,18 +157,23 @@ std::string plot_parts(const std::string& title, const Piece& piece,
 
   Svg svg(top, title,
           formatted("{} in {:g} s, as {}. A ribbon's width shows its level.",
-                    counted(count_notes(piece), "note"), time.high,
-                    counted(table.size(), "constant cosine")));
+                    counted(timeline.intro ? timeline.intro->notes : count_notes(piece), "note"),
+                    time.high, counted(table.size(), "constant cosine")));
   draw_legend(svg, lanes.legend);
-  if (pitches) pitches->draw_axes(svg);
-  if (drums) drums->draw_axes(svg);
+  for (const std::optional<Panel>& panel : {pitches, drums}) {
+    if (!panel) continue;
+    timeline.draw_regions(svg, *panel);
+    panel->draw_axes(svg);
+  }
+  if (const std::optional<Panel>& first = pitches ? pitches : drums)
+    timeline.draw_labels(svg, *first);
   for (const auto& [name, lane] : lanes.points) {
     if (name.is_drum && drums) {
       const auto row =
           static_cast<double>(std::distance(keys.drums.begin(), keys.drums.find(name.key)));
-      draw_lane(svg, *drums, lane, row, colour_of(name.player));
+      draw_lane(svg, *drums, timeline, lane, row, colour_of(name.player));
     } else if (pitches) {
-      draw_lane(svg, *pitches, lane, {}, colour_of(name.player));
+      draw_lane(svg, *pitches, timeline, lane, {}, colour_of(name.player));
     }
   }
   draw_spectrum(svg, spectrum, table, lowest_audible_hz);

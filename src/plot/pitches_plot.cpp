@@ -1,5 +1,6 @@
 // Plain notes, each pitch as one ribbon.
 #include <algorithm>
+#include <cmath>
 
 #include "base/callbacks.hpp"
 #include "base/format.hpp"
@@ -19,20 +20,25 @@ constexpr std::string_view light_blue = "#6aa9dc";
 
 std::string plot_pitches(const std::string& title, const Piece& piece,
                          const SynthesisOptions& options, const Table& table,
-                         const Progress& progress) {
+                         const Timeline& timeline, const Progress& progress) {
   const NotesByKey rows = rows_of(loop_notes(piece), options);
   const int keys = rows.rbegin()->first - rows.begin()->first + 3;
   const double height = std::clamp(16.0 * keys, 240.0, 720.0);
   const double key_height = height / keys;
-  const double seconds = table.timing.seconds();
-  Svg svg(height + 300, title,
-          formatted("{} in {:g} s, {} each. Blue: the envelope of each pitch. Red: onsets.",
-                    counted(count_notes(piece), "note"), seconds,
-                    counted(options.cosines_per_note, "cosine")));
+  const double top = 70 + timeline.label_height();
+  const double share_of_loop = table.timing.seconds() / timeline.period_s;
+  Svg svg(
+      top + height + 230, title,
+      formatted("{} in {:g} s, {} each. Blue: the envelope of each pitch. Red: onsets.",
+                counted(timeline.intro ? timeline.intro->notes : count_notes(piece), "note"),
+                timeline.seconds,
+                counted(std::llround(share_of_loop * static_cast<double>(options.cosines_per_note)),
+                        "cosine")));
   std::set<int> played;
   for (const auto& [key, row] : rows) played.insert(key);
-  const Panel panel{
-      {70, height}, {"Time (s)", 0, seconds}, pitch_axis(played, height, piece.spelling)};
+  const Panel panel{{top, height}, timeline.axis(), pitch_axis(played, height, piece.spelling)};
+  timeline.draw_regions(svg, panel);
+  timeline.draw_labels(svg, panel);
   panel.draw_axes(svg);
 
   const int columns = std::min(max_ribbon_columns, max_columns / static_cast<int>(rows.size()));
@@ -46,25 +52,30 @@ std::string plot_pitches(const std::string& title, const Piece& piece,
   }
   const bool is_crowded = count_notes(piece) > crowded_notes;
   std::vector<Point> marks;
-  for (auto& [key, envelope] : envelopes) {
+  for (const auto& [key, envelope] : envelopes) {
     std::vector<Point> middle;
+    std::vector<double> reach;
     for (int column = 0; column <= columns; ++column) {
-      middle.push_back(panel.at(seconds * column / columns, key));
-      envelope[column] *= std::min(0.95 * key_height, 40.0) / loudest;
+      const double share = static_cast<double>(column) / columns;
+      if (!timeline.shows(share)) continue;
+      middle.push_back(panel.at(timeline.time_s(share), key));
+      reach.push_back(envelope[column] * std::min(0.95 * key_height, 40.0) / loudest);
     }
-    draw_ribbon(svg, middle, envelope, is_crowded ? blue : light_blue);
+    draw_ribbon(svg, middle, reach, is_crowded ? blue : light_blue);
     // Where onsets crowd, one mark stands for several.
     std::set<int> marked;
     for (const LoopNote& note : rows.at(key)) {
       const double share = note.onset;
-      if (!marked.insert(static_cast<int>(share * columns / 2)).second) continue;
-      const Point at = panel.at(share * seconds, key);
-      const double reach = std::min((is_crowded ? 0.2 : 0.5) * key_height, 10.0);
-      marks.insert(marks.end(), {{at.x, at.y - reach}, {at.x, at.y + reach}});
+      if (!timeline.shows(share + 1e-12) ||
+          !marked.insert(static_cast<int>(share * columns / 2)).second)
+        continue;
+      const Point at = panel.at(timeline.time_s(share), key);
+      const double half = std::min((is_crowded ? 0.2 : 0.5) * key_height, 10.0);
+      marks.insert(marks.end(), {{at.x, at.y - half}, {at.x, at.y + half}});
     }
   }
   svg.strokes(marks, red, is_crowded ? 0.5 : 1.8);
-  draw_spectrum(svg, {height + 130, 120}, table);
+  draw_spectrum(svg, {top + height + 60, 120}, table);
   return svg.finish();
 }
 

@@ -7,18 +7,19 @@
 #include "beatsynth/synthesis.hpp"
 #include "effects/formula_sound.hpp"
 #include "effects/grating.hpp"
+#include "plot/timeline.hpp"
 
 namespace beatsynth {
 
 /// Each pitch's envelope as a ribbon with its onsets, over the spectrum. The options are complete.
 std::string plot_pitches(const std::string& title, const Piece& piece,
                          const SynthesisOptions& options, const Table& table,
-                         const Progress& progress);
+                         const Timeline& timeline, const Progress& progress);
 
 /// The same with each part in its colour, and the drums below the pitches.
 std::string plot_parts(const std::string& title, const Piece& piece,
                        const SynthesisOptions& options, const Table& table,
-                       const Progress& progress);
+                       const Timeline& timeline, const Progress& progress);
 
 /// The harmonics' amplitudes over time (Hartmann's fig. 1), over the spectrum.
 std::string plot_grating(const Grating& grating, const Table& table, const Progress& progress = {});

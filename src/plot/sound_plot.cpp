@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "plot/table_panels.hpp"
+#include "plot/timeline.hpp"
 
 namespace beatsynth {
 namespace {
@@ -80,6 +81,10 @@ std::string plot_sound(const std::string& title, const Sound& sound, const Progr
           formatted("{:g} s at {} Hz: the whole sound, and its loudest moment{}", timing.seconds(),
                     timing.rate_hz, ranges.size() > 1 ? ". Blue: left. Orange: right." : ""));
   const Panel whole{{70, 150}, {"Time (s)", 0, timing.seconds()}, sample_axis()};
+  if (const double start_s = Timing{sound.intro_frames(), timing.rate_hz}.seconds(); start_s > 0) {
+    const Timeline timeline{.seconds = timing.seconds(), .intro = {{start_s, start_s}}};
+    timeline.draw_regions(svg, whole);
+  }
   whole.draw_axes(svg);
   for (std::size_t channel = 0; channel < ranges.size(); ++channel) {
     std::vector<Point> points;

@@ -135,7 +135,7 @@ std::vector<double> row_envelope(const std::vector<LoopNote>& row, SynthesisOpti
   options.exact_pitch = false;
   options.progress = {};
   try {
-    return envelope_of(sum_plain_notes(row, options, 1, ignore_warning), columns);
+    return envelope_of(sum_plain_notes(row, options, 1, {}, ignore_warning), columns);
   } catch (const Error&) {
     return std::vector<double>(columns + 1);  // None of its fundamental's cosines is in range.
   }

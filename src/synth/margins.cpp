@@ -16,9 +16,13 @@ constexpr double beat_reach = 3;
 // The same spread in seconds, for the narrowest automatic cluster of an instrument.
 constexpr double instrument_reach_s = 0.05;
 
-}  // namespace
+struct Extent {
+  TimeRange heard;
+  /// The time over which the side lobes of beats are faded. It is 0 without any.
+  double fade_s = 0;
+};
 
-Margins margins_for_once(const Piece& piece, const SynthesisOptions& options) {
+Extent extent_of(const Piece& piece, const SynthesisOptions& options, std::int64_t plain_cosines) {
   const auto reach_s = [&](double reach, std::int64_t cosines) {
     return reach * options.seconds / static_cast<double>(cosines);
   };
@@ -31,8 +35,8 @@ Margins margins_for_once(const Piece& piece, const SynthesisOptions& options) {
   double fade_s = 0;
   if (const std::vector<LoopNote> plain = loop_notes(piece, Instrument::plain); !plain.empty()) {
     // The automatic count is chosen again for the longer loop, and may then be narrower.
-    const std::int64_t cosines =
-        is_auto ? (automatic_cosines(plain, options) + 1) / 2 : options.cosines_per_note;
+    std::int64_t cosines = plain_cosines > 0 ? plain_cosines : options.cosines_per_note;
+    if (cosines == 0) cosines = (automatic_cosines(plain, options) + 1) / 2;
     const double edge_s =
         reach_s(shape_of(options) == Shape::beat ? beat_reach : tapered_reach, cosines);
     const bool holds = is_sustained(shape_of(options));
@@ -48,7 +52,19 @@ Margins margins_for_once(const Piece& piece, const SynthesisOptions& options) {
     make_room(time_scale * sounding_range(piece).start_s, end_of_tails_s(piece, time_scale),
               std::max({edge_s, instrument_reach_s, fade_s}));
   }
+  return {heard, fade_s};
+}
 
+}  // namespace
+
+TimeRange heard_range(const Piece& piece, const SynthesisOptions& options,
+                      std::int64_t plain_cosines) {
+  return extent_of(piece, options, plain_cosines).heard;
+}
+
+Margins margins_for_once(const Piece& piece, const SynthesisOptions& options,
+                         std::int64_t plain_cosines) {
+  const auto [heard, fade_s] = extent_of(piece, options, plain_cosines);
   const double room_s = options.room ? options.room->tail_s() : 0;
   Margins margins{std::max(0.0, -heard.start_s),
                   std::max(0.0, heard.end_s + room_s - options.seconds)};

@@ -13,10 +13,25 @@ namespace beatsynth {
 /// Throws for a piece or options that cannot be played.
 void check_synthesis(const Piece& piece, const SynthesisOptions& options);
 
+/// What is already settled about a piece's plain notes.
+struct PlainChoice {
+  /// Their own count of cosines. 0 takes that of the options, or else the automatic one.
+  std::int64_t cosines = 0;
+  /// The notes themselves, from a caller that has listed them, to save listing them again.
+  std::vector<LoopNote> notes{};
+};
+
+/// The count of cosines that the piece's plain notes get. There is at least one of them.
+std::int64_t plain_cosines(const Piece& piece, const SynthesisOptions& options,
+                           const PlainChoice& plain);
+
 /// Needs arguments that passed that check and state the seconds. Ignores `room` and `once`.
-/// A caller that has listed the plain notes already may pass them, to save listing them again.
-Table sum_piece(const Piece& piece, const SynthesisOptions& options, const Warn& warn,
-                std::vector<LoopNote> plain = {});
+/// `faders` has a factor for each part, in the place of its gain. The table is linear in them, and
+/// has no rows if all are 0.
+Table sum_piece(const Piece& piece, const SynthesisOptions& options, std::span<const double> faders,
+                const Warn& warn, PlainChoice plain = {});
+/// Each part's own gain.
+std::vector<double> gains_of(const Piece& piece);
 
 /// The time that is added around a piece that is played once, in the seconds of the sound.
 struct Margins {
@@ -28,7 +43,14 @@ struct Margins {
   std::optional<SeamFade> fade{};
 };
 
-/// The options have their seconds, and 0 cosines mean the automatic count.
-Margins margins_for_once(const Piece& piece, const SynthesisOptions& options);
+// For these two, the options have their seconds, and 0 cosines mean the automatic count. Plain
+// notes take `plain_cosines` instead, unless that is 0.
+
+/// From the first sound to the last in the seconds of the sound, if no tail comes round. A beat's
+/// side lobes and the room do not count.
+TimeRange heard_range(const Piece& piece, const SynthesisOptions& options,
+                      std::int64_t plain_cosines = 0);
+Margins margins_for_once(const Piece& piece, const SynthesisOptions& options,
+                         std::int64_t plain_cosines = 0);
 
 }  // namespace beatsynth

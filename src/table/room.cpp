@@ -66,6 +66,21 @@ Room Room::synthetic(double decay_s) {
           true};
 }
 
+double Room::dry_factor(double share) const {
+  if (is_synthetic_) return 1 - share;
+  if (share >= 1) return 0;
+  // The response's mean power, where music has most of its own and with each octave alike.
+  constexpr double lowest_hz = 100;
+  constexpr double octaves = 5;
+  constexpr int points = 1000;
+  double power = 0;
+  for (int point = 0; point < points; ++point) {
+    const auto sides = spectrum_->at(lowest_hz * std::exp2(octaves * point / points));
+    power += (std::norm(sides[0]) + std::norm(sides[1])) / (2 * points);
+  }
+  return (1 - share) * std::sqrt(power);
+}
+
 void Room::apply(Table& table, int threads) const {
   check_shape(table);
   const std::span<Phasors> channels = table.channels;

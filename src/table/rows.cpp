@@ -40,6 +40,13 @@ std::size_t drop_out_of_range(Table& table) {
   return all - table.size();
 }
 
+void drop_silent_rows(Table& table) {
+  keep_rows(table, [&](std::size_t row, std::size_t /*kept*/) {
+    return std::ranges::any_of(table.channels,
+                               [&](const Phasors& channel) { return channel[row] != 0.0; });
+  });
+}
+
 void sort_rows(Table& table, double (*key)(double cycles)) {
   if (std::ranges::is_sorted(table.cycles, {}, key)) return;
   std::vector<std::pair<double, std::size_t>> order(table.size());

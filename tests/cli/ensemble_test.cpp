@@ -68,7 +68,7 @@ TEST_CASE("A MIDI file with programs or drums gets one hint", "[cli]") {
   using namespace smf;
   const auto hints_for = [](const Events& track, const std::string& options) {
     const TempFolder folder;
-    folder.write("m", song({track}));
+    folder.write("m", song({track + control(2, 1, 0)}));
     const std::string messages = run(folder, "beatsynth m 1 9 o.wav -r 8000 " + options).err;
     CHECK((messages.empty() || messages.find("--ensemble") != std::string::npos));
     return std::ranges::count(messages, '\n');

@@ -18,10 +18,6 @@ smf::Events late_scale() {
   return events;
 }
 
-smf::Events marker(double time_s, const std::string& text) {
-  return {{{time_s, "\xFF\x06" + std::string(1, static_cast<char>(text.size())) + text}}};
-}
-
 double loudest_db(const Audio& audio, double from_s, double to_s) {
   const auto at = [&](double time_s) {
     const auto frame = std::llround(time_s * audio.rate_hz) * audio.channels;
@@ -49,7 +45,7 @@ TEST_CASE("Each way to name an excerpt gives its notes and its length", "[cli]")
   const std::string list = run(folder, "beatsynth notes m " + options).out;
   CHECK_THAT(list.substr(list.find('\n') + 1), StartsWith(first_row));
   CHECK_THAT(run(folder, "beatsynth m o.wav -r 8k " + options).err,
-             !mentions("--trim") && !mentions("marks"));
+             !mentions("--trim cuts") && !mentions("marks"));
   const Audio audio = read_audio(folder / "o.wav");
   CHECK(std::ssize(audio.samples) == std::llround(8000 * seconds) * audio.channels);
 }
@@ -75,10 +71,15 @@ TEST_CASE("A hint names the option that would make a better loop", "[cli]") {
     return run(folder, "beatsynth m o.wav -r 8k " + options).err;
   };
   CHECK_THAT(hint(smf::song({late_scale()})), mentions("6.5 s of silence at its ends; --trim"));
-  CHECK_THAT(hint(smf::song({late_scale() + marker(4, "loopStart")})),
+  CHECK_THAT(hint(smf::song({late_scale() + smf::marker(4, "loopStart")})),
              mentions("from 4 to 14 s; --marked-loop"));
   CHECK(hint(smf::song({late_scale()}), "-q").empty());
-  CHECK(hint(smf::song({smf::note(0, 60) + marker(0, "loopStart")})).empty());
+  CHECK(hint(smf::song({smf::note(0, 60, 2) + smf::marker(0, "loopStart")})).empty());
+  CHECK_THAT(hint(smf::song({smf::note(0, 60, 2.5)})), mentions("off the bar line; --bars auto"));
+  CHECK_THAT(hint(smf::song({late_scale()}), "--trim"), mentions("after --trim; --bars auto"));
+  CHECK(hint(smf::song({smf::note(0, 60, 2.5)}), "--once").empty());
+  CHECK(hint(smf::song({smf::note(0.5, 60, 2)}), "--trim").empty());
+  CHECK(hint("C4 5\n").empty());
   CHECK(hint("C4 4\nrest 32\n").empty());
 }
 

@@ -1,4 +1,5 @@
-// Any bytes as a number on the command line, and as a mistyped word.
+// Any bytes as a number on the command line, as a mistyped word, and as parts and their settings.
+#include "formats/names/parts.hpp"
 #include "formats/text/amounts.hpp"
 #include "formats/text/suggestions.hpp"
 #include "formats/text/words.hpp"
@@ -17,5 +18,16 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     require(!plain || value == plain, "a plain number is itself in every unit");
   }
   require(typos_between(text, "table") == typos_between("table", text), "typos count both ways");
+
+  if (const auto settings = accepted([&] { return parse_part_settings(text); }))
+    require(std::abs(settings->pan.value_or(0)) <= 1 && is_amount(settings->room.value_or(0)),
+            "a part's settings are within their limits");
+  const Piece piece{{{.name = "Bass, left"}, {.instrument = Instrument{57}, .name = text}}, 1};
+  for (const int number :
+       accepted([&] { return find_parts(piece, text); }).value_or(std::vector<int>()))
+    require(number == 1 || number == 2, "a part that is found exists");
+  const std::string name = file_name_of(list_parts(piece).back(), 2);
+  require(name.find_first_of(std::string_view("/\\. \0", 5)) == std::string::npos,
+          "a part's file name is no path");
   return 0;
 }

@@ -41,7 +41,8 @@ TEST_CASE("An excerpt takes its curves along, and no drum that was struck before
   for (const double time_s : {1, 6, 9}) band.parts[0].bend.set(time_s, time_s);
   band.parts[0].notes[0].glide.set(5.5, -1);
   band = excerpt(band, {4, 8});
-  REQUIRE(band.parts.size() == 1);
+  REQUIRE(band.parts.size() == 2);
+  CHECK(band.parts[1].notes.empty());
   const Part& part = band.parts[0];
   CHECK(std::vector{part.bend.at(0), part.bend.at(1.9), part.bend.at(2), part.bend.at(6)} ==
         Near{1, 1, 6, 6});

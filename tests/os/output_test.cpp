@@ -76,13 +76,12 @@ TEST_CASE("Files that are committed together are all replaced, or none is", "[co
   std::filesystem::create_hard_link(folder.write("long", "old"), folder / "long link");
   const bool has_room = GENERATE(true, false);
   const Ending ending = in_child([&] {
-    std::vector<Output> files;
-    for (const char* name : {"lone", "short", "long"})
-      files.emplace_back(folder / name).write("newer");
-    files.back().write(std::string(1000, 'x'));
+    OutputSet files;
+    for (const char* name : {"lone", "short"}) files.add(folder / name).write("newer");
+    files.add(folder / "long").write("newer" + std::string(1000, 'x'));
     const rlimit room{500, 500};
     if (!has_room) ::setrlimit(RLIMIT_FSIZE, &room);
-    commit_together(files);
+    files.commit();
   });
 
   CHECK(ending == (has_room ? Ending::returned : Ending::threw_error));

@@ -78,7 +78,7 @@ expect_completion trumpet tune.txt --instrument trump
 say "the .deb names its dependencies, and its program renders"
 quietly cpack --config "$build_dir/CPackConfig.cmake" -B deb
 depends=$(dpkg-deb --field deb/beatsynth_*.deb Depends)
-for package in libc6 libsndfile1 libsoxr0; do
+for package in libc6 libsndfile1 libebur128-1 libmp3lame0 libsoxr0; do
   [[ $depends == *"$package"* ]] || fail "the .deb lacks $package among: $depends"
 done
 dpkg-deb --extract deb/beatsynth_*.deb unpacked
@@ -102,7 +102,7 @@ for example in example*.cpp; do
   quietly cmake --build found --target outside
   found/outside
 done
-[[ -s song.csv && -s song.flac && -s part1.wav ]] || fail "the manual's programs wrote too little"
+[[ -s song.csv && -s song.flac && -s stems/01-piano.ogg ]] || fail "the manual's programs wrote too little"
 cp "$root/tests/package/main.cpp" outside
 
 say "an outside project builds through FetchContent, and installs nothing of ours"

@@ -41,7 +41,7 @@ TEST_CASE("A text score's voices stay apart although they share an instrument", 
 TEST_CASE("A text score's bars are four of its beats, at each tempo", "[piece]") {
   const Piece piece = piece_from("tempo 60\nC4 16\ntempo 120 1\nC4 8\n");
   CHECK(times_of(piece, 2, 3) == Near{4, 8});
-  CHECK_THROWS_WITH(piece.bars(4, 4), "s: it has no bar 4");
+  CHECK_THROWS_WITH(piece.bars(4, 4), "s: it has no bar 4, only the bars 1 to 3");
   CHECK_THROWS_WITH(piece_from("onset_s,key\n0,60\n").bars(1, 1), mentions("has no bars"));
 }
 

@@ -71,6 +71,14 @@ Events gs(double time_s, std::string_view hex) {
 
 Events port(int number) { return {{{0, packed({0xFF, 0x21, 1, number})}}}; }
 
+Events marker(double time_s, const std::string& text) {
+  return {{{time_s, from_hex("FF 06").append(1, static_cast<char>(text.size())).append(text)}}};
+}
+
+Events track_name(const std::string& text) {
+  return {{{0, from_hex("FF 03").append(1, static_cast<char>(text.size())).append(text)}}};
+}
+
 std::string file_of(const std::vector<std::string>& bodies, int format, int division) {
   std::string bytes =
       "MThd" + packed({0, 0, 0, 6, 0, format, 0, std::ssize(bodies), division >> 8, division});

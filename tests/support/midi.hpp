@@ -39,6 +39,8 @@ Events exclusive(double time_s, std::string_view hex);
 /// A GS write of an address and data, with its checksum.
 Events gs(double time_s, std::string_view hex);
 Events port(int number);
+Events marker(double time_s, const std::string& text);
+Events track_name(const std::string& text);
 
 /// A header, and a chunk for each body.
 std::string file_of(const std::vector<std::string>& bodies, int format = 1, int division = 500);

@@ -79,6 +79,14 @@ TEST_CASE("A synthetic room falls by 60 dB in its time, in both channels", "[roo
   CHECK(std::abs(likeness) < 0.15 * energy);
 }
 
+TEST_CASE("A dry part keeps the level of a recorded room", "[room]") {
+  // One late click has the same gain at every frequency.
+  const Room room = recorded_room({0, 0, 0, 0.25}, 48'000, 1);
+  CHECK_THAT(room.dry_factor(0), WithinAbs(0.25, 1e-4));
+  CHECK_THAT(room.dry_factor(0.6), WithinAbs(0.1, 1e-4));
+  CHECK(room.dry_factor(2) == 0);
+}
+
 TEST_CASE("A room that cannot be used is refused with the reason", "[room]") {
   CHECK_THROWS_AS(Room::synthetic(GENERATE(0.0, 101.0, std::nan(""))), OptionError);
   CHECK_THROWS_WITH(recorded_room({0, 0}, 8000, 1), mentions("silent"));

@@ -26,30 +26,29 @@ constexpr const char* package_remedy = "install the package mpg123";
 
 struct Out123 {
   LoadedLibrary library{"out123", 0, "", "play", package_remedy};
-  decltype(&out123_new) make = library.find<decltype(out123_new)>("out123_new");
-  decltype(&out123_del) destroy = library.find<decltype(out123_del)>("out123_del");
-  decltype(&out123_param) set = library.find<decltype(out123_param)>("out123_param");
-  decltype(&out123_drivers) drivers = library.find<decltype(out123_drivers)>("out123_drivers");
-  decltype(&out123_stringlists_free) free_lists =
-      library.find<decltype(out123_stringlists_free)>("out123_stringlists_free");
-  decltype(&out123_open) open = library.find<decltype(out123_open)>("out123_open");
-  decltype(&out123_start) start = library.find<decltype(out123_start)>("out123_start");
-  decltype(&out123_play) play = library.find<decltype(out123_play)>("out123_play");
-  decltype(&out123_drain) drain = library.find<decltype(out123_drain)>("out123_drain");
+  BEATSYNTH_LOADED(out123_new);
+  BEATSYNTH_LOADED(out123_del);
+  BEATSYNTH_LOADED(out123_param);
+  BEATSYNTH_LOADED(out123_drivers);
+  BEATSYNTH_LOADED(out123_stringlists_free);
+  BEATSYNTH_LOADED(out123_open);
+  BEATSYNTH_LOADED(out123_start);
+  BEATSYNTH_LOADED(out123_play);
+  BEATSYNTH_LOADED(out123_drain);
 };
 
 class Loudspeaker final : public Speaker {
  public:
   Loudspeaker() {
     if (!handle_) throw std::bad_alloc();
-    out_.set(handle_.get(), OUT123_FLAGS, OUT123_QUIET | OUT123_KEEP_PLAYING, 0, nullptr);
-    out_.set(handle_.get(), OUT123_NAME, 0, 0, "beatsynth");
-    out_.set(handle_.get(), OUT123_DEVICEBUFFER, 0, buffer_ms / 1000.0, nullptr);
+    out_.out123_param(handle_.get(), OUT123_FLAGS, OUT123_QUIET | OUT123_KEEP_PLAYING, 0, nullptr);
+    out_.out123_param(handle_.get(), OUT123_NAME, 0, 0, "beatsynth");
+    out_.out123_param(handle_.get(), OUT123_DEVICEBUFFER, 0, buffer_ms / 1000.0, nullptr);
     // The driver for PulseAudio and PipeWire ignores that, and would buffer two seconds.
     ::setenv("PULSE_LATENCY_MSEC", std::to_string(buffer_ms).c_str(), 0);
 
     const QuietErrors quiet;
-    if (out_.open(handle_.get(), device_drivers, nullptr) == OUT123_OK) return;
+    if (out_.out123_open(handle_.get(), device_drivers, nullptr) == OUT123_OK) return;
     if (!has_drivers())
       throw Error(formatted("cannot play: libout123 has no drivers; {}", package_remedy));
     throw Error("cannot play: found no sound device", {Remedy::write_a_file});
@@ -57,7 +56,7 @@ class Loudspeaker final : public Speaker {
 
   void start(int rate_hz) override {
     const QuietErrors quiet;
-    if (out_.start(handle_.get(), rate_hz, 2, MPG123_ENC_SIGNED_16) == OUT123_OK) return;
+    if (out_.out123_start(handle_.get(), rate_hz, 2, MPG123_ENC_SIGNED_16) == OUT123_OK) return;
     throw Error(formatted("cannot play: the sound device does not start at {} Hz", rate_hz),
                 {rate_hz == 48'000 ? Remedy::none : Remedy::use_48_khz});
   }
@@ -65,11 +64,11 @@ class Loudspeaker final : public Speaker {
   void write(std::span<const std::int16_t> samples) override {
     // libout123 changes the samples only when it is muted, which it never is here.
     auto* const bytes = const_cast<std::int16_t*>(samples.data());
-    if (out_.play(handle_.get(), bytes, samples.size_bytes()) < samples.size_bytes())
+    if (out_.out123_play(handle_.get(), bytes, samples.size_bytes()) < samples.size_bytes())
       throw Error("cannot play: the sound device has gone");
   }
 
-  void finish() override { out_.drain(handle_.get()); }
+  void finish() override { out_.out123_drain(handle_.get()); }
 
   [[nodiscard]] double delay_s() const override { return buffer_ms / 1000.0; }
 
@@ -77,18 +76,18 @@ class Loudspeaker final : public Speaker {
   [[nodiscard]] bool has_drivers() const {
     char** names = nullptr;
     char** descriptions = nullptr;
-    const int count = out_.drivers(handle_.get(), &names, &descriptions);
+    const int count = out_.out123_drivers(handle_.get(), &names, &descriptions);
     if (count <= 0) return false;
     const bool has_one =
         std::ranges::any_of(split(device_drivers, ','), [&](std::string_view driver) {
           return std::find(names, names + count, driver) != names + count;
         });
-    out_.free_lists(names, descriptions, count);
+    out_.out123_stringlists_free(names, descriptions, count);
     return has_one;
   }
 
   Out123 out_;
-  std::unique_ptr<out123_handle, decltype(&out123_del)> handle_{out_.make(), out_.destroy};
+  std::unique_ptr<out123_handle, decltype(&out123_del)> handle_{out_.out123_new(), out_.out123_del};
 };
 
 }  // namespace

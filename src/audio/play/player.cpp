@@ -43,6 +43,15 @@ void fade_in(std::span<const float> old, std::span<float> samples) {
   }
 }
 
+// The frame of another sound's playback that lies in the same lap, at the same time of the sound.
+std::int64_t same_place(std::int64_t frame, Laps old, Laps fresh) {
+  if (frame < 0) return fresh.intro > 0 ? 0 : frame % fresh.length;
+  const std::int64_t lap = old.lap_at(frame);
+  const std::int64_t place = old.place_at(frame);
+  if (lap == 0 && place < fresh.intro) return place;
+  return fresh.end_of(lap) + floor_modulo(place - fresh.intro, fresh.length);
+}
+
 }  // namespace
 
 Player::Player(std::unique_ptr<Speaker> speaker, std::optional<std::int64_t> laps)
@@ -52,11 +61,14 @@ Player::~Player() { stop(); }
 
 void Player::play(std::shared_ptr<const Sound> sound, Gain level) {
   require_between("the number of channels", sound->channels(), 1, 2);
+  require_between("the intro's frames", static_cast<double>(sound->intro_frames()), 0,
+                  static_cast<double>(sound->timing().frames - 1));
   const double gain = factor_of(level, *sound);
   if (hand_over(sound, gain)) return;
   stop();
   const int rate_hz = sound->timing().rate_hz;
-  const std::int64_t first = -roll_frames(sound->loops(), sound->timing());
+  const std::int64_t first =
+      -roll_frames(sound->loops() && sound->intro_frames() == 0, sound->timing());
   current_ = {std::make_unique<RenderAheadBuffer>(std::move(sound), gain, first), first};
   next_ = {};
   clock_ = 0;
@@ -72,10 +84,8 @@ bool Player::hand_over(const std::shared_ptr<const Sound>& sound, double gain) {
   Playback old;
   std::unique_lock lock(mutex_);
   if (!is_writing_ || current_.buffer->timing().rate_hz != timing.rate_hz) return false;
-  const std::int64_t old_frames = current_.buffer->timing().frames;
-  const std::int64_t frame = clock_ + current_.offset;
   const std::int64_t first =
-      frame / old_frames * timing.frames + frame % old_frames % timing.frames;
+      same_place(clock_ + current_.offset, current_.buffer->laps(), Laps(*sound));
   Playback fresh{std::make_unique<RenderAheadBuffer>(sound, gain, first), first - clock_};
 
   // The old sound goes on until the new one has caught up with it.
@@ -102,7 +112,8 @@ std::optional<Player::Place> Player::listen(std::chrono::milliseconds patience) 
   const Timing timing = current_.buffer->timing();
   const std::int64_t frame = std::max<std::int64_t>(
       0, clock_ + current_.offset - std::llround(speaker_->delay_s() * timing.rate_hz));
-  return Place{frame / timing.frames, Timing{frame % timing.frames, timing.rate_hz}.seconds(),
+  const Laps laps = current_.buffer->laps();
+  return Place{laps.lap_at(frame), Timing{laps.place_at(frame), timing.rate_hz}.seconds(),
                timing.seconds()};
 }
 
@@ -141,7 +152,7 @@ bool Player::fill_block(std::vector<float>& block) {
   const std::int64_t first = clock_;
   std::int64_t count = timing.rate_hz / blocks_per_s;
   const std::int64_t roll = roll_frames(coming.buffer->loops(), timing);
-  const auto end = laps_ ? std::optional(*laps_ * timing.frames) : std::nullopt;
+  const auto end = laps_ ? std::optional(coming.buffer->laps().end_of(*laps_)) : std::nullopt;
   if (end) count = std::min(count, *end + roll - first - coming.offset);
   is_writing_ = is_writing_ && count > 0;
   if (!is_writing_) return false;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/numbers.hpp"
 #include "os/terminal.hpp"
 
 namespace beatsynth {
@@ -18,6 +17,7 @@ RenderAheadBuffer::RenderAheadBuffer(std::shared_ptr<const Sound> sound, double 
                                      std::int64_t first_frame)
     : sound_(std::move(sound)),
       timing_(sound_->timing()),
+      laps_(*sound_),
       gain_(static_cast<float>(gain)),
       first_frame_(first_frame) {
   renderer_ = start_background_thread([this, first_frame] {
@@ -50,7 +50,7 @@ void RenderAheadBuffer::render(std::int64_t frame) {
   while (true) {
     std::vector<float> chunk(channels * frames_per_chunk);
     for (std::span<float> rest = chunk; !rest.empty();) {
-      const std::int64_t place = floor_modulo(frame, timing_.frames);
+      const std::int64_t place = laps_.place_at(frame);
       const std::int64_t count =
           std::min<std::int64_t>(std::ssize(rest), channels * (timing_.frames - place));
       if (whole.empty()) {

@@ -1,9 +1,8 @@
 // The frames of MPEG audio, layers I to III.
 #include <algorithm>
-#include <array>
 
 #include "audio/read/containers.hpp"
-#include "base/bytes.hpp"
+#include "audio/read/mpeg_header.hpp"
 #include "base/limits.hpp"
 
 namespace beatsynth {
@@ -13,42 +12,18 @@ namespace {
 constexpr int convincing_frames = 4;
 constexpr std::int64_t tag_head_bytes = 16;
 
-using BitRates = std::array<int, 15>;
-// In kbit/s: layers I to III of MPEG-1, then layer I and the other two of MPEG-2 and 2.5.
-constexpr std::array<BitRates, 5> bit_rates{{
-    {0, 32, 64, 96, 128, 160, 192, 224, 256, 288, 320, 352, 384, 416, 448},
-    {0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384},
-    {0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320},
-    {0, 32, 48, 56, 64, 80, 96, 112, 128, 144, 160, 176, 192, 224, 256},
-    {0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160},
-}};
-
-struct FrameKind {
-  int layer = 0;
-  int rate_hz = 0;
-  bool is_mono = false;
-
-  bool operator==(const FrameKind&) const = default;
-  [[nodiscard]] bool is_mpeg_1() const { return rate_hz >= 32'000; }
-  [[nodiscard]] int samples() const {
-    if (layer == 1) return 384;
-    return layer == 2 || is_mpeg_1() ? 1152 : 576;
-  }
-};
-
 struct Frame {
-  FrameKind kind;
+  MpegKind kind;
   int bytes = 0;
   /// If this is a summary frame (Xing or VBRI): how many frames follow, or 0 if it does not say.
   std::optional<std::int64_t> promised;
 };
 
 // LAME's summary follows the side information, and Fraunhofer's has a place of its own.
-std::optional<std::int64_t> read_summary(std::string_view frame, const FrameKind& kind) {
+std::optional<std::int64_t> read_summary(std::string_view frame, const MpegKind& kind) {
   constexpr std::size_t fraunhofer_at = 36;
   if (has_tag(frame, fraunhofer_at, "VBRI")) return big_endian(frame, fraunhofer_at + 14, 4);
-  const std::array<std::size_t, 3> side_bytes{9, 17, 32};
-  const std::size_t at = 4 + side_bytes.at((kind.is_mpeg_1() ? 1 : 0) + (kind.is_mono ? 0 : 1));
+  const std::size_t at = mpeg_header_bytes + kind.side_bytes();
   if (!has_tag(frame, at, "Xing") && !has_tag(frame, at, "Info")) return std::nullopt;
   return (byte_at(frame, at + 7) & 1) != 0 ? big_endian(frame, at + 8, 4) : 0;
 }
@@ -56,18 +31,10 @@ std::optional<std::int64_t> read_summary(std::string_view frame, const FrameKind
 std::optional<Frame> read_frame(FileView& file, std::int64_t at) {
   const std::string_view head = file.at(at, 64);
   if (head.size() < 4 || !is_mpeg_frame(head)) return std::nullopt;
-  const int version = byte_at(head, 1) >> 3 & 3;
-  const int halvings = version == 0 ? 2 : 3 - version;
-  const FrameKind kind{4 - (byte_at(head, 1) >> 1 & 3),
-                       std::array{44'100, 48'000, 32'000}.at(byte_at(head, 2) >> 2 & 3) >> halvings,
-                       byte_at(head, 3) >> 6 == 3};
-  const int row = kind.is_mpeg_1() ? kind.layer - 1 : std::min(2 + kind.layer, 4);
-  const int bits_per_s = 1000 * bit_rates.at(row).at(byte_at(head, 2) >> 4);
-  if (bits_per_s == 0) return std::nullopt;
-  const int slot = kind.layer == 1 ? 4 : 1;
-  const int slots =
-      kind.samples() / 8 / slot * bits_per_s / kind.rate_hz + (byte_at(head, 2) >> 1 & 1);
-  return Frame{kind, slots * slot, read_summary(head, kind)};
+  const MpegKind kind = mpeg_kind_of(head);
+  const int bytes = kind.frame_bytes(head);
+  if (bytes == 0) return std::nullopt;
+  return Frame{kind, bytes, read_summary(head, kind)};
 }
 
 bool starts_run(FileView& file, std::int64_t at, std::int64_t end) {

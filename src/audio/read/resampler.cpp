@@ -21,9 +21,9 @@ constexpr std::size_t block_frames = 1 << 15;
 struct Soxr {
   LoadedLibrary library{"soxr", 0, BEATSYNTH_SOXR_FOLDER, "resample the recording",
                         "install the package libsoxr0"};
-  decltype(&soxr_create) create = library.find<decltype(soxr_create)>("soxr_create");
-  decltype(&soxr_process) process = library.find<decltype(soxr_process)>("soxr_process");
-  decltype(&soxr_delete) destroy = library.find<decltype(soxr_delete)>("soxr_delete");
+  BEATSYNTH_LOADED(soxr_create);
+  BEATSYNTH_LOADED(soxr_process);
+  BEATSYNTH_LOADED(soxr_delete);
 };
 
 const Soxr& libsoxr() {
@@ -40,11 +40,11 @@ void check_soxr(soxr_error_t error) {
 Resampler::Resampler(Source source, int source_hz, int rate_hz)
     : source_(std::move(source)),
       source_hz_(source_hz),
-      converter_(nullptr, libsoxr().destroy),
+      converter_(nullptr, libsoxr().soxr_delete),
       block_(block_frames) {
   // The defaults are floats, 20 bits of precision, linear phase and one thread.
   soxr_error_t error = nullptr;
-  converter_.reset(libsoxr().create(source_hz, rate_hz, 1, &error, nullptr, nullptr, nullptr));
+  converter_.reset(libsoxr().soxr_create(source_hz, rate_hz, 1, &error, nullptr, nullptr, nullptr));
   check_soxr(error);
 }
 
@@ -73,8 +73,8 @@ void Resampler::fill(std::vector<float>& samples, std::size_t size) {
     const float* const input = unused_.empty() ? nullptr : unused_.data();
     std::size_t used = 0;
     std::size_t made = 0;
-    check_soxr(libsoxr().process(converter_.get(), input, unused_.size(), &used, &samples[done],
-                                 size - done, &made));
+    check_soxr(libsoxr().soxr_process(converter_.get(), input, unused_.size(), &used,
+                                      &samples[done], size - done, &made));
     unused_ = unused_.subspan(used);
     done += made;
     if (input == nullptr && made == 0) break;

@@ -1,11 +1,13 @@
 #include "audio/write/encoder.hpp"
 
 #include <algorithm>
-#include <cerrno>
+#include <array>
 #include <cstdio>
 #include <utility>
 
+#include "audio/tags/tags.hpp"
 #include "base/buffer.hpp"
+#include "base/bytes.hpp"
 #include "base/format.hpp"
 #include "os/descriptor.hpp"
 
@@ -25,6 +27,49 @@ void mark_loop(SNDFILE* file, LoopRegion loop, int root_key) {
   // The chunk has the last frame, which is one less than this.
   instrument.loops[0].end = static_cast<std::uint32_t>(loop.first_frame + loop.frames);
   sf_command(file, SFC_SET_INSTRUMENT, &instrument, sizeof instrument);
+}
+
+// libsndfile ends a float WAV's `fmt ` chunk without the size of its extension, which is 0. Every
+// encoding but PCM should have that field, and SoX warns if it is missing.
+std::string with_extension_size(std::string_view header) {
+  constexpr std::size_t format_at = 12;
+  constexpr std::size_t fields_at = 20;
+  constexpr std::size_t short_fields = 16;
+  if (!has_tag(header, format_at, "fmt ") ||
+      little_endian(header, format_at + 4, 4) != short_fields)
+    return std::string(header);
+  std::string longer = "RIFF";
+  append_little_endian(longer, little_endian(header, 4, 4) + 2, 4);
+  longer += "WAVEfmt ";
+  append_little_endian(longer, short_fields + 2, 4);
+  longer.append(header.substr(fields_at, short_fields)).append(2, '\0');
+  return longer.append(header.substr(fields_at + short_fields));
+}
+
+// libsndfile knows only a few keys. libFLAC writes its block of comments in one piece, right after
+// the stream's facts, so the block can be replaced on its way.
+constexpr std::int64_t flac_comments_at = 42;
+
+std::string with_flac_comments(std::string_view block, std::span<const Tag> tags) {
+  constexpr int comments_type = 4;
+  constexpr std::size_t vendor_at = 8;
+  if (block.size() < vendor_at || (byte_at(block, 0) & 0x7F) != comments_type ||
+      big_endian(block, 1, 3) + 4 != std::ssize(block))
+    return {};
+  const std::string comments =
+      vorbis_comments(block.substr(vendor_at, little_endian(block, 4, 4)), tags);
+  std::string tagged(1, block[0]);
+  append_big_endian(tagged, std::ssize(comments), 3);
+  return tagged + comments;
+}
+
+Sink mending_sink(Sink sink, const AudioFormat& format) {
+  if (format.code == (SF_FORMAT_WAV | SF_FORMAT_FLOAT))
+    return editing_sink(std::move(sink), 0, with_extension_size);
+  if ((format.code & SF_FORMAT_TYPEMASK) != SF_FORMAT_FLAC || format.tags.empty()) return sink;
+  return editing_sink(
+      std::move(sink), flac_comments_at,
+      [tags = format.tags](std::string_view block) { return with_flac_comments(block, tags); });
 }
 
 }  // namespace
@@ -55,7 +100,7 @@ SF_VIRTUAL_IO Encoder::callbacks() {
 }
 
 Encoder::Encoder(std::string name, const AudioFormat& format, Sink sink)
-    : name_(std::move(name)), sink_(std::move(sink)) {
+    : name_(std::move(name)), sink_(mending_sink(std::move(sink), format)) {
   SF_INFO info{};
   info.samplerate = format.rate_hz;
   info.channels = format.channels;
@@ -67,12 +112,29 @@ Encoder::Encoder(std::string name, const AudioFormat& format, Sink sink)
   if ((format.code & SF_FORMAT_TYPEMASK) != SF_FORMAT_RF64) {
     sf_command(file_.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
   }
-  if (format.marked_loop) mark_loop(file_.get(), *format.marked_loop, format.root_key);
-  if (format.commented_loop) {
-    const LoopComments comments(*format.commented_loop);
-    check(sf_set_string(file_.get(), SF_STR_TITLE, comments.title().c_str()) == 0 &&
-          sf_set_string(file_.get(), SF_STR_ARTIST, comments.artist().c_str()) == 0);
+  if (format.marks_loop && format.loop) mark_loop(file_.get(), *format.loop, format.root_key);
+  if (!format.tags.empty() && (format.code & SF_FORMAT_TYPEMASK) != SF_FORMAT_FLAC)
+    add_tags(format);
+}
+
+// WAV and AIFF have fields of their own for a few keys, in no stated encoding. An ID3 chunk has
+// all.
+void Encoder::add_tags(const AudioFormat& format) {
+  using Field = std::pair<std::string_view, int>;
+  static constexpr std::array fields{
+      Field{"TITLE", SF_STR_TITLE},     Field{"ARTIST", SF_STR_ARTIST},
+      Field{"ALBUM", SF_STR_ALBUM},     Field{"COPYRIGHT", SF_STR_COPYRIGHT},
+      Field{"DATE", SF_STR_DATE},       Field{"GENRE", SF_STR_GENRE},
+      Field{"COMMENT", SF_STR_COMMENT}, Field{"TRACKNUMBER", SF_STR_TRACKNUMBER}};
+  for (const Tag& tag : format.tags) {
+    const Field* const field = std::ranges::find(fields, tag.key, &Field::first);
+    if (field != fields.end())
+      check(sf_set_string(file_.get(), field->second, tag.value.c_str()) == 0);
   }
+
+  std::string id3 = id3_tag(format.tags);
+  SF_CHUNK_INFO chunk{"ID3 ", 4, static_cast<unsigned>(id3.size()), id3.data()};
+  check(sf_set_chunk(file_.get(), &chunk) == 0);
 }
 
 void Encoder::write(std::span<const std::int16_t> samples) {
@@ -84,82 +146,32 @@ void Encoder::write(std::span<const std::int32_t> samples) {
 }
 
 void Encoder::write(std::span<const float> samples) {
-  // One huge write overflows the Vorbis encoder's stack.
-  constexpr std::size_t max_piece_samples = 16384;
-  while (!samples.empty()) {
-    const auto piece = samples.first(std::min(samples.size(), max_piece_samples));
-    check(sf_write_float(file_.get(), piece.data(), std::ssize(piece)) == std::ssize(piece));
-    samples = samples.subspan(piece.size());
-  }
+  check(sf_write_float(file_.get(), samples.data(), std::ssize(samples)) == std::ssize(samples));
 }
 
 void Encoder::finish() { check(sf_close(file_.release()) == 0); }
 
 std::string Encoder::final_header(const std::string& name, const AudioFormat& format) {
-  constexpr std::size_t max_header_bytes = 1024;
   constexpr std::int64_t piece_frames = 1 << 22;
   const std::int64_t width = std::int64_t{format.channels} * bytes_per_sample(format.samples);
-  std::string header(max_header_bytes, '\0');
+  std::string header;
+  // Each header is one write, and nothing else is looked at. So the piece's memory stays untouched.
   Encoder dry(name, format, [&header](std::int64_t offset, std::string_view bytes) {
-    if (offset < std::ssize(header)) bytes.copy(&header[offset], header.size() - offset);
+    if (offset == 0) header = bytes;
     return 0;
   });
-  // That sink looks only at the start of the file, so most of this memory is never touched.
   const Buffer<char> piece(piece_frames * width);
-  std::fill_n(piece.data(), max_header_bytes, '\0');
   for (std::int64_t left = format.frames; left > 0; left -= piece_frames) {
     const std::int64_t bytes = std::min(left, piece_frames) * width;
     dry.check(sf_write_raw(dry.file_.get(), piece.data(), bytes) == bytes);
   }
-  const std::int64_t header_bytes = dry.position_ - format.frames * width;
   dry.finish();
-  return header.substr(0, header_bytes);
+  return header;
 }
 
 void Encoder::check(bool succeeded) const {
   if (error_number_ != 0) fail_on_file(name_, "write", error_number_);
   if (!succeeded) throw Error(formatted("{}: cannot encode: {}", name_, sf_strerror(file_.get())));
-}
-
-Sink file_sink(int descriptor) {
-  return [descriptor, position = std::int64_t{0}](std::int64_t offset,
-                                                  std::string_view bytes) mutable {
-    if (const int error = offset == position ? 0 : seek_to(descriptor, offset)) return error;
-    position = offset + std::ssize(bytes);
-    return write_all(descriptor, bytes);
-  };
-}
-
-Sink memory_sink(std::string& memory) {
-  return [&memory](std::int64_t offset, std::string_view bytes) {
-    try {
-      memory.resize(std::max(memory.size(), offset + bytes.size()));
-    } catch (const std::bad_alloc&) {
-      return ENOMEM;  // No exception may pass through libsndfile.
-    }
-    bytes.copy(&memory[offset], bytes.size());
-    return 0;
-  };
-}
-
-Sink stream_sink(int descriptor, std::string& unsent) {
-  // PIPE_BUF at its smallest, so that every system's pipes keep the write in one piece.
-  static constexpr std::size_t first_write_bytes = 512;
-  return [descriptor, &unsent, taken = std::ssize(unsent)](std::int64_t offset,
-                                                           std::string_view bytes) mutable {
-    if (offset > taken) return ESPIPE;
-    bytes.remove_prefix(std::min<std::int64_t>(taken - offset, std::ssize(bytes)));
-    taken += std::ssize(bytes);
-
-    if (!unsent.empty()) {
-      const std::size_t lacking = first_write_bytes - std::min(first_write_bytes, unsent.size());
-      unsent += bytes.substr(0, lacking);
-      if (bytes.size() < lacking) return 0;
-      bytes.remove_prefix(lacking);
-      if (const int error = write_all(descriptor, std::exchange(unsent, {}))) return error;
-    }
-    return write_all(descriptor, bytes);
-  };
 }
 
 }  // namespace beatsynth

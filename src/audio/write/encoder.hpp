@@ -1,32 +1,18 @@
-// libsndfile's writer, with every failure turned into an Error, and the sinks that take its bytes.
+// libsndfile's writer of the lossless formats, with every failure turned into an Error.
 #pragma once
 
 #include <sndfile.h>
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <span>
 #include <string>
 #include <string_view>
 
 #include "audio/write/format.hpp"
-#include "beatsynth/sound.hpp"
+#include "audio/write/sink.hpp"
 
 namespace beatsynth {
-
-/// Stores bytes at an offset, and returns 0 or the errno. libsndfile hides some failed writes, and
-/// cannot write a header to a pipe, so it writes to a sink instead of to a file.
-using Sink = std::function<int(std::int64_t offset, std::string_view bytes)>;
-
-/// Writes to a file that can seek.
-Sink file_sink(int descriptor);
-Sink memory_sink(std::string& memory);
-
-/// Writes to a pipe: first the header in `unsent`, then in order the bytes after it. The header
-/// waits for the first samples, because SoX loses a pipe's first 256 bytes unless they come in one
-/// read. After a very short sound, the caller must send what is left in `unsent`.
-Sink stream_sink(int descriptor, std::string& unsent);
 
 class Encoder {
  public:
@@ -46,6 +32,7 @@ class Encoder {
 
  private:
   static SF_VIRTUAL_IO callbacks();
+  void add_tags(const AudioFormat& format);
   void check(bool succeeded) const;
 
   std::string name_;
@@ -54,27 +41,6 @@ class Encoder {
   std::int64_t length_ = 0;
   int error_number_ = 0;
   std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> file_{nullptr, sf_close};
-};
-
-/// LOOPSTART and LOOPLENGTH, the Vorbis comments that game engines read in FLAC and Ogg. libsndfile
-/// cannot write them, so it writes a title and an artist of the same lengths, to be overwritten.
-class LoopComments {
- public:
-  /// The comments come second in both formats, and an Ogg page ends within 64 KiB.
-  static constexpr std::int64_t head_bytes = 1 << 17;
-
-  explicit LoopComments(LoopRegion loop);
-
-  /// The placeholders to give libsndfile.
-  [[nodiscard]] std::string title() const;
-  [[nodiscard]] std::string artist() const;
-
-  /// Overwrites the placeholders in `head`, the first `head_bytes` of the finished file.
-  void fill_in(std::string& head, const std::string& name) const;
-
- private:
-  std::string start_;
-  std::string length_;
 };
 
 }  // namespace beatsynth

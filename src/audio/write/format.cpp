@@ -6,6 +6,7 @@
 #include <array>
 #include <span>
 
+#include "audio/tags/tags.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/text/words.hpp"
@@ -18,9 +19,6 @@ namespace {
 // The most that 32-bit sizes allow, less room for the header. libsndfile lets them overflow.
 constexpr std::int64_t max_riff_bytes = (std::int64_t{1} << 32) - 4096;
 
-// SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III, which headers before libsndfile 1.1 lack.
-constexpr int mp3_code = 0x230082;
-
 // A frame header has 16 bits for the rate, in Hz or in tens of Hz.
 constexpr int max_odd_flac_rate_hz = 65'535;
 
@@ -30,31 +28,36 @@ constexpr std::array mp3_rates{8000, 11025, 12000, 16000, 22050, 24000, 32000, 4
 struct Container {
   std::string_view extensions;
   std::string_view name;
+  /// It has one of these two.
   int code;
+  decltype(AudioFormat::open_codec) open_codec = nullptr;
   int lowest_rate_hz = limits::min_rate_hz;
   int highest_rate_hz = limits::max_rate_hz;
   /// If any, the only rates that it takes.
   std::span<const int> rates_hz{};
 
-  [[nodiscard]] bool is_lossy() const { return (code & SF_FORMAT_SUBMASK) != 0; }
   [[nodiscard]] bool has_comments() const {
-    return code == SF_FORMAT_FLAC || (code & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG;
+    return code == SF_FORMAT_FLAC || open_codec == open_vorbis || open_codec == open_opus;
   }
 };
 
 constexpr std::array<Container, 6> containers{{
     {".wav .wave", "WAV", SF_FORMAT_WAV},
-    {".flac", "FLAC", SF_FORMAT_FLAC, limits::min_rate_hz, 10 * max_odd_flac_rate_hz},
+    {".flac", "FLAC", SF_FORMAT_FLAC, nullptr, limits::min_rate_hz, 10 * max_odd_flac_rate_hz},
     {".aiff .aif", "AIFF", SF_FORMAT_AIFF},
-    {".ogg .oga", "Ogg Vorbis", SF_FORMAT_OGG | SF_FORMAT_VORBIS, 8000, 200'000},
-    {".opus", "Opus", SF_FORMAT_OGG | SF_FORMAT_OPUS, 8000, 48'000, opus_rates},
-    {".mp3", "MP3", mp3_code, 8000, 48'000, mp3_rates},
+    {".ogg .oga", "Ogg Vorbis", 0, open_vorbis, 8000, 200'000},
+    {".opus", "Opus", 0, open_opus, 8000, 48'000, opus_rates},
+    {".mp3", "MP3", 0, open_mp3, 8000, 48'000, mp3_rates},
 }};
 
-bool sndfile_can_write(const Container& container) {
+void require_encoder(const Container& container, const std::filesystem::path& path) {
+  if (container.open_codec == open_mp3) require_mp3_encoder();
   SF_FORMAT_INFO info{};
-  info.format = container.code & SF_FORMAT_TYPEMASK;
-  return sf_command(nullptr, SFC_GET_FORMAT_INFO, &info, sizeof info) == 0;
+  info.format = container.code;
+  if (container.code == 0 || sf_command(nullptr, SFC_GET_FORMAT_INFO, &info, sizeof info) == 0)
+    return;
+  throw Error(formatted("{}: this system's {} cannot write {}; use another format", path.string(),
+                        sf_version_string(), container.name));
 }
 
 const Container& find_container(const std::filesystem::path& path) {
@@ -88,6 +91,35 @@ int encoding_code(SampleFormat format) {
   return format == SampleFormat::pcm24 ? SF_FORMAT_PCM_24 : SF_FORMAT_FLOAT;
 }
 
+// LOOPSTART and LOOPLENGTH, which game engines read. Opus counts at 48 kHz, whatever it was fed.
+void add_loop_comments(const Container& container, LoopRegion loop, AudioFormat& format) {
+  const int factor = container.open_codec == open_opus ? opus_rates.back() / format.rate_hz : 1;
+  for (const Tag& tag : format.tags) {
+    if (is_one_of(tag.key, "loopstart looplength"))
+      throw OptionError(formatted("the tag {} is one of the loop's own comments", tag.key),
+                        {Remedy::drop_loop_marker});
+  }
+  format.tags.push_back({"LOOPSTART", std::to_string(factor * loop.first_frame)});
+  format.tags.push_back({"LOOPLENGTH", std::to_string(factor * loop.frames)});
+}
+
+void choose_encoding(const Container& container, AudioFormat& format, const Warn& warn) {
+  if (container.code == SF_FORMAT_FLAC && format.samples == SampleFormat::float32) {
+    throw OptionError("FLAC cannot hold float samples; use 16 or 24 bits, or WAV");
+  }
+  const bool is_huge =
+      format.bytes() + (format.tags.empty() ? 0 : max_header_bytes) > max_riff_bytes;
+  if (is_huge && container.code == SF_FORMAT_AIFF) {
+    throw OptionError("AIFF cannot hold more than 4 GiB; use WAV or FLAC");
+  }
+  if (is_huge && format.is_wav) {
+    warn("past 4 GiB a WAV is written as RF64, which has no loop marker");
+    format.code = SF_FORMAT_RF64;
+    format.marks_loop = false;
+  }
+  format.code |= encoding_code(format.samples);
+}
+
 }  // namespace
 
 int bytes_per_sample(SampleFormat format) {
@@ -101,6 +133,21 @@ std::optional<int> required_rate_hz(const std::filesystem::path& path) {
 }
 
 void check_audio_path(const std::filesystem::path& path) { find_container(path); }
+
+std::string audio_extension(const std::filesystem::path& path) {
+  const std::string own = path.extension().string();
+  return is_one_of(own, find_container(path).extensions) ? own : ".wav";
+}
+
+std::int64_t frames_with_repeats(const Sound& sound, const AudioOptions& options) {
+  return sound.intro_frames() + options.repeats * (sound.timing().frames - sound.intro_frames());
+}
+
+std::optional<LoopRegion> loop_of(const Sound& sound, const AudioOptions& options) {
+  if (options.loop || !sound.loops()) return options.loop;
+  return LoopRegion{sound.intro_frames(),
+                    frames_with_repeats(sound, options) - sound.intro_frames()};
+}
 
 std::optional<double> peak_level_dbfs(const AudioOptions& options) {
   const Peak* peak = std::get_if<Peak>(&options.level);
@@ -122,9 +169,17 @@ void check_audio_options(const Sound& sound, const AudioOptions& options) {
     require_between("the sound's full scale", sound.full_scale(), 1 / limits::max_amplitude,
                     limits::max_amplitude);
   }
+  if (const Loudness* loudness = std::get_if<Loudness>(&options.level)) {
+    require_between("the loudness in LUFS", loudness->lufs, limits::min_lufs, 0);
+    require_between("the sample rate for a loudness", sound.timing().rate_hz,
+                    limits::min_loudness_rate_hz, limits::max_rate_hz);
+  }
+  require_between("the quality", options.quality.value_or(0), 0, 1);
+  require_between("the intro's frames", static_cast<double>(sound.intro_frames()), 0,
+                  std::max(0.0, static_cast<double>(sound.timing().frames - 1)));
   require_between("the root key", options.root_key, 0, highest_midi_key);
   if (!options.loop) return;
-  const double frames = repeats * static_cast<double>(sound.timing().frames);
+  const auto frames = static_cast<double>(frames_with_repeats(sound, options));
   const auto first = static_cast<double>(options.loop->first_frame);
   require_between("the loop's first frame", first, 0, frames - 1);
   require_between("the loop's frames", static_cast<double>(options.loop->frames), 1,
@@ -134,51 +189,39 @@ void check_audio_options(const Sound& sound, const AudioOptions& options) {
 AudioFormat choose_format(const std::filesystem::path& path, const Sound& sound,
                           const AudioOptions& options, const Warn& warn) {
   const Container& container = find_container(path);
-  const Timing timing = sound.timing();
-  if (!sndfile_can_write(container)) {
-    throw Error(formatted("{}: this system's {} cannot write {}; use another format", path.string(),
-                          sf_version_string(), container.name));
-  }
-  check_rate(container, timing.rate_hz);
+  require_encoder(container, path);
+  check_rate(container, sound.timing().rate_hz);
   check_audio_options(sound, options);
 
-  AudioFormat format{.code = container.code,
-                     .rate_hz = timing.rate_hz,
-                     .frames = timing.frames * options.repeats,
-                     .samples = options.sample_format,
+  const bool is_lossy = container.open_codec != nullptr;
+  AudioFormat format{.name = container.name,
+                     .code = container.code,
+                     .open_codec = container.open_codec,
+                     .rate_hz = sound.timing().rate_hz,
+                     .frames = frames_with_repeats(sound, options),
+                     .samples = is_lossy ? SampleFormat::float32 : options.sample_format,
                      .is_wav = container.code == SF_FORMAT_WAV,
                      .channels = sound.channels(),
-                     .root_key = options.root_key};
-  const bool has_loop = sound.loops() || options.loop;
-  const LoopRegion loop = options.loop.value_or(LoopRegion{0, format.frames});
-  if (container.has_comments() && has_loop && options.loop_marker) {
-    // Opus counts in samples at 48 kHz, whatever it was fed.
-    const bool is_opus = (container.code & SF_FORMAT_SUBMASK) == SF_FORMAT_OPUS;
-    const int factor = is_opus ? opus_rates.back() / timing.rate_hz : 1;
-    format.commented_loop = {factor * loop.first_frame, factor * loop.frames};
-  }
-  if (container.is_lossy()) {
-    if (has_loop) {
-      warn(formatted("{}: {} is lossy and may click at the seam; WAV and FLAC loop exactly",
-                     path.string(), container.name));
+                     .loop = loop_of(sound, options),
+                     .root_key = options.root_key,
+                     .tags = checked_tags(options.tags)};
+  if (format.loop && options.loop_marker) {
+    format.marks_loop = format.is_wav;
+    if (container.has_comments()) {
+      add_loop_comments(container, *format.loop, format);
+    } else if (!format.is_wav && format.loop->first_frame > 0) {
+      warn(formatted("{}: {} cannot mark a loop; tell the player that it starts at frame {}",
+                     path.string(), container.name, format.loop->first_frame));
     }
-    format.samples = SampleFormat::float32;
-    return format;
   }
+  if (format.loop && container.open_codec == open_mp3)
+    warn(formatted("{}: an MP3 loops without a gap only in players that read its LAME tag",
+                   path.string()));
+  if (is_lossy) return format;
 
-  if (container.code == SF_FORMAT_FLAC && format.samples == SampleFormat::float32) {
-    throw OptionError("FLAC cannot hold float samples; use 16 or 24 bits, or WAV");
-  }
-  const bool is_huge = format.bytes() > max_riff_bytes;
-  if (is_huge && container.code == SF_FORMAT_AIFF) {
-    throw OptionError("AIFF cannot hold more than 4 GiB; use WAV or FLAC");
-  }
-  if (format.is_wav && has_loop && options.loop_marker && !is_huge) format.marked_loop = loop;
-  if (is_huge && format.is_wav) {
-    warn("past 4 GiB a WAV is written as RF64, which has no loop marker");
-    format.code = SF_FORMAT_RF64;
-  }
-  format.code |= encoding_code(format.samples);
+  if (options.quality)
+    warn(formatted("a quality changes nothing, since {} is lossless", container.name));
+  choose_encoding(container, format, warn);
   return format;
 }
 

@@ -6,16 +6,11 @@
 
 #include "base/buffer.hpp"
 #include "base/callbacks.hpp"
-#include "base/format.hpp"
 #include "base/parallel.hpp"
 #include "dsp/kernels/dispatch.hpp"
 
 namespace beatsynth {
 namespace {
-
-constexpr double default_peak = 30000.0 / 32768;
-// Far above the smallest float, so that scaling stays finite and precise.
-constexpr float silence = 1e-25F;
 
 // A thread takes a chunk at a time, and renders it in pieces that stay in the cache.
 constexpr std::int64_t piece_frames = 8192;
@@ -31,11 +26,13 @@ constexpr std::size_t max_kept_bytes = 64 << 20;
 
 class Passes {
  public:
-  Passes(const Sound& sound, const AudioOptions& options)
+  /// They go over the frames from `first_frame` up to `end_frame`.
+  Passes(const Sound& sound, int threads, std::int64_t first_frame, std::int64_t end_frame)
       : sound_(sound),
-        options_(options),
+        threads_(threads),
         channels_(sound.channels()),
-        frames_(sound.timing().frames),
+        first_frame_(first_frame),
+        frames_(end_frame - first_frame),
         chunk_frames_(chunk_frames_per_seek_frame *
                       std::clamp(sound.seek_cost_frames(), min_seek_frames, max_seek_frames)),
         chunks_((frames_ + chunk_frames_ - 1) / chunk_frames_) {}
@@ -48,7 +45,7 @@ class Passes {
       return [&, find = peak_finder()](std::int64_t task) {
         const std::int64_t chunk = chunks_ - 1 - task;
         float known = peak;
-        const float found = find(chunk * chunk_frames_, frames_of(chunk), known);
+        const float found = find(start_of(chunk), frames_of(chunk), known);
         if (!std::isfinite(found)) throw Error("the sound has samples that are not finite");
         while (found > known && !peak.compare_exchange_weak(known, found)) {
         }
@@ -60,15 +57,15 @@ class Passes {
   }
 
   template <class Sample>
-  void encode_as(Encoder& encoder, double gain, const Progress& progress) {
-    const std::int64_t tasks = chunks_ * options_.repeats;
+  void render(double gain, std::int64_t repeats, const Progress& progress,
+              const SampleWriter<Sample>& writer) {
+    const std::int64_t tasks = chunks_ * repeats;
     ProgressMeter meter(progress, static_cast<double>(tasks));
-    const bool keeps =
-        options_.repeats > 1 && channels_ * frames_ * sizeof(Sample) <= max_kept_bytes;
+    const bool keeps = repeats > 1 && channels_ * frames_ * sizeof(Sample) <= max_kept_bytes;
     const Buffer<Sample> kept(keeps ? channels_ * frames_ : 0);
     const std::int64_t chunk_samples = channels_ * chunk_frames_;
     const auto write = [&](const Sample* samples, std::int64_t chunk) {
-      encoder.write(std::span<const Sample>(samples, channels_ * frames_of(chunk)));
+      writer(std::span<const Sample>(samples, channels_ * frames_of(chunk)));
       meter.add(1);
     };
 
@@ -80,7 +77,7 @@ class Passes {
         const std::int64_t chunk = task % chunks_;
         Sample* const samples = keeps ? &kept[chunk * chunk_samples] : own->data();
         const auto prepare = [&] {
-          reader->read(chunk * chunk_frames_, frames_of(chunk),
+          reader->read(start_of(chunk), frames_of(chunk),
                        [&](std::int64_t offset, std::span<const float> piece) {
                          quantize(piece, gain, samples + offset);
                        });
@@ -125,19 +122,23 @@ class Passes {
     };
   }
 
+  [[nodiscard]] std::int64_t start_of(std::int64_t chunk) const {
+    return first_frame_ + chunk * chunk_frames_;
+  }
+
   [[nodiscard]] std::int64_t frames_of(std::int64_t chunk) const {
     return std::min(chunk_frames_, frames_ - chunk * chunk_frames_);
   }
 
   [[nodiscard]] int threads_for(std::int64_t tasks) const {
     const std::int64_t useful = tasks / min_chunks_per_thread;
-    return thread_count(options_.threads,
-                        options_.threads == 0 ? std::min(useful, max_automatic_threads) : useful);
+    return thread_count(threads_, threads_ == 0 ? std::min(useful, max_automatic_threads) : useful);
   }
 
   const Sound& sound_;
-  const AudioOptions& options_;
+  int threads_;
   std::int64_t channels_;
+  std::int64_t first_frame_;
   std::int64_t frames_;
   std::int64_t chunk_frames_;
   std::int64_t chunks_;
@@ -162,28 +163,28 @@ void quantize(std::span<const float> samples, double gain, float* out) {
   for (const float sample : samples) *out++ = static_cast<float>(sample * gain);
 }
 
-double find_factor(const Output::Target* file, const Sound& sound, const AudioOptions& options,
-                   const Progress& progress) {
-  const float peak = Passes(sound, options).find_peak(file, progress);
-  if (const Gain* gain = std::get_if<Gain>(&options.level)) {
-    const double factor = factor_of(*gain, sound);
-    if (factor * peak <= 1 || options.sample_format == SampleFormat::float32) return factor;
-    throw Error(formatted("a gain of {:g} dB would clip; {:.2f} dB fits", gain->db,
-                          std::floor(100 * gain_of(1.0 / peak, sound).db) / 100));
-  }
-
-  if (peak < silence) throw Error("the sound is silent: its cosines are zero or cancel");
-  const std::optional<double> dbfs = peak_level_dbfs(options);
-  return (dbfs ? amplitude_of_db(*dbfs) : default_peak) / peak;
+float find_peak(const Sound& sound, int threads, const Output::Target* file,
+                const Progress& progress) {
+  return Passes(sound, threads, 0, sound.timing().frames).find_peak(file, progress);
 }
 
-void encode_sound(Encoder& encoder, SampleFormat format, const Sound& sound, double gain,
-                  const AudioOptions& options, const Progress& progress) {
-  Passes passes(sound, options);
-  if (format == SampleFormat::pcm16) passes.encode_as<std::int16_t>(encoder, gain, progress);
-  if (format == SampleFormat::pcm24) passes.encode_as<std::int32_t>(encoder, gain, progress);
-  if (format == SampleFormat::float32) passes.encode_as<float>(encoder, gain, progress);
-  encoder.finish();
+template <class Sample>
+void render_sound(const Sound& sound, double factor, std::int64_t repeats, int threads,
+                  const Progress& progress, const SampleWriter<Sample>& write) {
+  const std::int64_t intro = sound.intro_frames();
+  const std::int64_t frames = sound.timing().frames;
+  const double share =
+      static_cast<double>(intro) / static_cast<double>(intro + repeats * (frames - intro));
+  if (intro > 0)
+    Passes(sound, threads, 0, intro).render(factor, 1, part_of(progress, 0, share), write);
+  Passes(sound, threads, intro, frames).render(factor, repeats, part_of(progress, share, 1), write);
 }
+
+template void render_sound(const Sound&, double, std::int64_t, int, const Progress&,
+                           const SampleWriter<std::int16_t>&);
+template void render_sound(const Sound&, double, std::int64_t, int, const Progress&,
+                           const SampleWriter<std::int32_t>&);
+template void render_sound(const Sound&, double, std::int64_t, int, const Progress&,
+                           const SampleWriter<float>&);
 
 }  // namespace beatsynth

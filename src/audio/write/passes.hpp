@@ -1,10 +1,9 @@
-// The two passes over a Sound, on all cores: find its peak; then scale, round and encode it.
+// The two passes over a Sound, on all cores: find its peak; then scale and round it.
 #pragma once
 
 #include <cstdint>
 #include <span>
 
-#include "audio/write/encoder.hpp"
 #include "beatsynth/sound.hpp"
 #include "music/pitch.hpp"
 #include "os/output.hpp"
@@ -16,17 +15,23 @@ inline double factor_of(Gain gain, const Sound& sound) {
   return amplitude_of_db(gain.db) / sound.full_scale();
 }
 inline Gain gain_of(double factor, const Sound& sound) {
-  return {20 * std::log10(factor * sound.full_scale())};
+  return {db_of_amplitude(factor * sound.full_scale())};
 }
 
-/// Finds the peak, and returns the factor that brings the sound to the wanted level. If `file` is a
-/// pipe whose reader has gone, it throws without finishing.
-double find_factor(const Output::Target* file, const Sound& sound, const AudioOptions& options,
-                   const Progress& progress);
+/// The largest magnitude of any sample. If `file` is a pipe whose reader has gone, it throws
+/// without finishing.
+float find_peak(const Sound& sound, int threads, const Output::Target* file,
+                const Progress& progress);
 
-/// Scales the sound by `gain`, encodes it with all its repeats, and finishes the encoder.
-void encode_sound(Encoder& encoder, SampleFormat format, const Sound& sound, double gain,
-                  const AudioOptions& options, const Progress& progress);
+/// Takes a file's samples in order, one call at a time.
+template <class Sample>
+using SampleWriter = std::function<void(std::span<const Sample> samples)>;
+
+/// Scales the sound by `factor`, and writes its intro and then its loop `repeats` times. A Sample
+/// is one of the types that quantize() makes.
+template <class Sample>
+void render_sound(const Sound& sound, double factor, std::int64_t repeats, int threads,
+                  const Progress& progress, const SampleWriter<Sample>& write);
 
 /// Scales samples and rounds them to nearest, since libsndfile's conversion wraps or floors.
 void quantize(std::span<const float> samples, double gain, std::int16_t* out);

@@ -1,53 +1,187 @@
-// The one path from a Sound to a file, a stream or memory.
-#include "audio/write/encoder.hpp"
+// Writes a sound and its stems at one level.
+#include <list>
+#include <set>
+
+#include "audio/write/audio_file.hpp"
+#include "audio/write/level.hpp"
 #include "audio/write/passes.hpp"
+#include "audio/write/stem_rounding.hpp"
 #include "base/callbacks.hpp"
-#include "os/descriptor.hpp"
+#include "base/format.hpp"
 
 namespace beatsynth {
 namespace {
 
 // About the time that finding the peak takes, against writing the sound once.
 constexpr double peak_pass_share = 0.3;
+// About the share of a stem's time in which it is made.
+constexpr double stem_making_share = 0.6;
 
-void write_sound(Output& output, const AudioFormat& format, const Sound& sound, double factor,
-                 const AudioOptions& options, const Progress& progress) {
-  Output::Target& target = output.target();
-  const auto encode_into = [&](Sink sink) {
-    Encoder encoder(target.name, format, std::move(sink));
-    encode_sound(encoder, format.samples, sound, factor, options, progress);
-  };
-  const auto check = [&](int error) {
-    if (error != 0) fail_on_file(target.name, "write", error);
-  };
-  const auto encode_file = [&](int descriptor) {
-    encode_into(file_sink(descriptor));
-    if (!format.commented_loop) return;
-    std::string head(FileView(descriptor).at(0, LoopComments::head_bytes));
-    LoopComments(*format.commented_loop).fill_in(head, target.name);
-    check(seek_to(descriptor, 0));
-    check(write_all(descriptor, head));
-  };
+AudioReport report_of_form(const Sound& sound, const AudioOptions& options) {
+  return {.timing = {frames_with_repeats(sound, options), sound.timing().rate_hz},
+          .channels = sound.channels(),
+          .loop = loop_of(sound, options),
+          .first_downbeat = sound.first_downbeat(),
+          .first_lap = sound.first_lap()};
+}
 
-  if (target.file) {
-    if (format.is_wav) reserve_bytes(target.file->descriptor(), format.bytes());
-    encode_file(target.file->descriptor());
-  } else if (!target.stream) {
-    target.memory.clear();
-    encode_into(memory_sink(target.memory));
-    if (format.commented_loop)
-      LoopComments(*format.commented_loop).fill_in(target.memory, target.name);
-  } else if (format.is_wav) {
-    std::string unsent = Encoder::final_header(target.name, format);
-    encode_into(stream_sink(target.stream.number(), unsent));
-    output.write(unsent);
-  } else {
-    // Other formats go back to mend their headers with what only the encoding shows.
-    const Descriptor scratch = open_scratch_file();
-    encode_file(scratch.number());
-    const std::int64_t bytes = FileView(scratch.number()).size();
-    check(copy_bytes(scratch.number(), 0, bytes, target.stream.number()));
+bool clips(const AudioFormat& format) {
+  return format.samples != SampleFormat::float32 || format.open_codec != nullptr;
+}
+
+/// The stems of a mix. They are written at the level of the moment, one at a time, and only in the
+/// rare case that one of them lowers it are they all made again.
+class StemWriter {
+ public:
+  StemWriter(const Sound& mix, const AudioFormat& format, const AudioOptions& options)
+      : mix_(mix), format_(format), options_(options) {}
+
+  void add(const Stem& stem, Output& output) {
+    files_.push_back({stem, AudioFile(output, format_, options_, true)});
   }
+
+  /// Writes them all, unless they already have the level's factor.
+  void write(Leveller& level, const Progress& progress) {
+    while (!files_.empty() && written_factor_ != level.factor()) {
+      written_factor_ = level.factor();
+      write_once(level, progress);
+      level.require_gain();
+    }
+  }
+
+  void finish(AudioReport& report, const Warn& warn) {
+    for (auto& [stem, file, peak] : files_) {
+      file.finish(warn);
+      const double level = file.decoded_peak() > 0 ? file.decoded_peak() : peak * written_factor_;
+      report.stems.push_back({stem.part, stem.name, stem.path,
+                              peak > 0 ? std::optional(db_of_amplitude(level)) : std::nullopt});
+    }
+  }
+
+ private:
+  struct File {
+    const Stem& stem;
+    AudioFile file;
+    float peak = 0;
+  };
+
+  // Once the level has fallen, the further stems are only looked at for their peaks.
+  void write_once(Leveller& level, const Progress& progress) {
+    std::optional<StemRounding> rounding;
+    if (format_.samples == SampleFormat::pcm16 && StemRounding::suits(mix_))
+      rounding.emplace(mix_, written_factor_, options_.threads);
+
+    double done = 0;
+    for (auto& [stem, file, peak] : files_) {
+      const auto count = static_cast<double>(files_.size());
+      const Progress own = part_of(progress, done / count, (done + 1) / count);
+      ++done;
+      const std::shared_ptr<const Sound> sound = stem.make(part_of(own, 0, stem_making_share));
+      check_form(stem, *sound);
+      peak = find_peak(*sound, options_.threads, nullptr, {});
+      level.make_room_for(peak, stem.path.string());
+      if (level.factor() != written_factor_) continue;
+
+      const Progress writing = part_of(own, stem_making_share, 1);
+      if (rounding) {
+        file.write(*rounding->next(*sound), 1, writing);
+      } else {
+        file.write(*sound, written_factor_, writing);
+        level.make_room_for_decoded(file.decoded_peak(), stem.path.string());
+      }
+    }
+  }
+
+  void check_form(const Stem& stem, const Sound& sound) const {
+    if (sound.timing().frames != mix_.timing().frames ||
+        sound.timing().rate_hz != mix_.timing().rate_hz || sound.channels() != mix_.channels() ||
+        sound.intro_frames() != mix_.intro_frames() || sound.full_scale() != mix_.full_scale())
+      throw Error(stem.path.string() +
+                  ": a stem needs the length, the intro, the channels and the scale of its mix");
+  }
+
+  const Sound& mix_;
+  const AudioFormat& format_;
+  const AudioOptions& options_;
+  std::list<File> files_;
+  double written_factor_ = 0;
+};
+
+// A lossy file is written until its decoded true peak allows its level.
+void write_mix(AudioFile& file, const Sound& mix, bool is_lossy, Leveller& level,
+               const Progress& progress) {
+  if (!is_lossy || !level.measures()) return file.write(mix, level.factor(), progress);
+  for (bool is_lowered = true; is_lowered;) {
+    LoudnessMeter meter(mix);
+    file.write(mix, level.factor(), progress, &meter);
+    is_lowered = level.take_decoded(meter.finish());
+  }
+}
+
+AudioReport write_files(Output& output, const Sound& mix, std::span<const Stem> stems,
+                        std::span<Output* const> stem_outputs, const AudioOptions& options,
+                        const Warn& warn) {
+  const AudioFormat format = choose_format(output.target().path, mix, options, warn);
+  if (options.repeats > 1 && !mix.loops() && options.warns_of_seam)
+    warn("this sound does not loop, so its repeats do not join smoothly");
+
+  // Unless the peak has a progress of its own, its pass takes the first share of the job's.
+  const auto sounds = static_cast<double>(options.repeats * (1 + std::ssize(stems)));
+  const double share = options.peak_progress ? 0 : peak_pass_share / (peak_pass_share + sounds);
+  Leveller level(
+      mix, options, clips(format), &output.target(),
+      options.peak_progress ? options.peak_progress : part_of(options.progress, 0, share));
+  if (stems.empty()) level.require_gain();
+  const Progress writing = part_of(options.progress, share, 1);
+  const double mix_share = 1 / (1 + static_cast<double>(stems.size()));
+
+  const bool is_fixed = std::holds_alternative<Gain>(options.level);
+  AudioFile file(output, format, options, is_fixed);
+  StemWriter stem_writer(mix, format, options);
+  for (std::size_t i = 0; i < stems.size(); ++i) stem_writer.add(stems[i], *stem_outputs[i]);
+  // Whichever may lower the level comes first, since a WAV in a stream cannot be written again.
+  const bool is_lossy = format.open_codec != nullptr;
+  const bool is_mix_first = is_lossy && std::holds_alternative<Loudness>(options.level);
+  const double stems_start = is_mix_first ? mix_share : 0;
+  const double mix_start = is_mix_first ? 0 : 1 - mix_share;
+  for (double written_factor = 0; written_factor != level.factor();) {
+    const Progress of_stems = part_of(writing, stems_start, stems_start + 1 - mix_share);
+    if (!is_mix_first) stem_writer.write(level, of_stems);
+    write_mix(file, mix, is_lossy, level, part_of(writing, mix_start, mix_start + mix_share));
+    if (is_fixed) level.make_room_for_decoded(file.decoded_peak(), "");
+    level.require_gain();
+    written_factor = level.factor();
+    stem_writer.write(level, of_stems);
+  }
+
+  AudioReport report = report_of_form(mix, options);
+  report.path = output.target().path;
+  file.finish(warn);
+  stem_writer.finish(report, warn);
+  level.report(report, warn);
+  return report;
+}
+
+// A file that is named like a stem may be left from a mix of other parts.
+void warn_of_old_stems(std::span<const Stem> stems, const std::filesystem::path& mix,
+                       const Warn& warn) {
+  const std::filesystem::path& first = stems.front().path;
+  std::set<std::string> others;
+  std::error_code error;
+  for (std::filesystem::directory_iterator entry(first.parent_path(), error), end;
+       !error && entry != end; entry.increment(error)) {
+    const std::string name = entry->path().filename().string();
+    const std::size_t digits = name.find_first_not_of("0123456789");
+    if (entry->path().extension() == first.extension() && digits >= 2 && digits < name.size() &&
+        name[digits] == '-')
+      others.insert(name);
+  }
+  others.erase(mix.filename().string());
+  for (const Stem& stem : stems) others.erase(stem.path.filename().string());
+  if (others.empty()) return;
+  warn(formatted("{}: it also holds {}{}, which this mix does not include",
+                 first.parent_path().string(), quote(*others.begin()),
+                 others.size() > 1 ? formatted(" and {} more", others.size() - 1) : ""));
 }
 
 }  // namespace
@@ -57,34 +191,43 @@ void check_audio(const std::filesystem::path& path, const Sound& sound,
   choose_format(path, sound, options, ignore_warning);
 }
 
-Gain write_audio(Output& output, const Sound& sound, const AudioOptions& options,
-                 const Warn& warn) {
-  const AudioFormat format = choose_format(output.target().path, sound, options, or_ignore(warn));
-  if (options.repeats > 1 && !sound.loops() && options.warns_of_seam)
-    or_ignore(warn)("this sound does not loop, so its repeats do not join smoothly");
+AudioReport write_audio(Output& output, const Sound& sound, const AudioOptions& options,
+                        const Warn& warn) {
+  return write_files(output, sound, {}, {}, options, or_ignore(warn));
+}
 
-  // Unless the peak has a progress of its own, its pass takes the first share of the job's.
-  const auto repeats = static_cast<double>(options.repeats);
-  const double share = options.peak_progress ? 0 : peak_pass_share / (peak_pass_share + repeats);
-  const double factor = find_factor(
-      &output.target(), sound, options,
-      options.peak_progress ? options.peak_progress : part_of(options.progress, 0, share));
-  write_sound(output, format, sound, factor, options, part_of(options.progress, share, 1));
-  return gain_of(factor, sound);
+AudioReport write_audio(OutputSet& files, const std::filesystem::path& path, const Sound& mix,
+                        std::span<const Stem> stems, const AudioOptions& options,
+                        const Warn& warn) {
+  check_audio(path, mix, options);  // Opening a pipe would wait for a reader.
+  require_between("the number of stems", static_cast<double>(stems.size()), 0, limits::max_stems);
+  std::vector<Output*> stem_outputs;
+  for (const Stem& stem : stems) {
+    if (!stem.make) throw Error(stem.path.string() + ": the stem has no sound");
+    files.make_folder(stem.path.parent_path());
+    stem_outputs.push_back(&files.add(stem.path));
+  }
+  AudioReport report =
+      write_files(files.add(path), mix, stems, stem_outputs, options, or_ignore(warn));
+  if (!stems.empty()) warn_of_old_stems(stems, path, or_ignore(warn));
+  return report;
 }
 
 void write_audio(const std::filesystem::path& path, const Sound& sound, const AudioOptions& options,
                  const Warn& warn) {
-  check_audio(path, sound, options);  // Opening a pipe would wait for a reader.
-  Output output(path);
-  write_audio(output, sound, options, warn);
-  output.commit();
+  OutputSet files;
+  write_audio(files, path, sound, {}, options, warn);
+  files.commit();
 }
 
-Gain find_gain(const Sound& sound, const AudioOptions& options) {
+AudioReport measure_audio(const Sound& sound, const AudioOptions& options, const Warn& warn) {
   check_audio_options(sound, options);
-  const Progress& progress = options.peak_progress ? options.peak_progress : options.progress;
-  return gain_of(find_factor(nullptr, sound, options, progress), sound);
+  Leveller level(sound, options, options.sample_format != SampleFormat::float32, nullptr,
+                 options.peak_progress ? options.peak_progress : options.progress);
+  level.require_gain();
+  AudioReport report = report_of_form(sound, options);
+  level.report(report, or_ignore(warn));
+  return report;
 }
 
 }  // namespace beatsynth

@@ -46,7 +46,7 @@ struct AnalyzeJob final : Job {
   }
 
   void run() const override {
-    protect_inputs(list, "", plot.text());
+    protect_inputs(list, plot.text());
     std::optional<Output> picture;
     if (plot.given()) picture.emplace(plot.text());
     const Analysis analysis = measure();

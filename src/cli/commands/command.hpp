@@ -42,6 +42,7 @@ std::unique_ptr<Job> make_job() {
 Command loop_command();
 Command table_command();
 Command notes_command();
+Command parts_command();
 Command render_command();
 Command instruments_command();
 Command tone_command();

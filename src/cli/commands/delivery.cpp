@@ -1,5 +1,6 @@
 #include "cli/commands/delivery.hpp"
 
+#include <array>
 #include <thread>
 
 #include "base/format.hpp"
@@ -13,6 +14,32 @@ namespace {
 
 constexpr std::chrono::milliseconds watch_interval{50};
 
+/// A second of silence, with which the options are checked before any work is done.
+class StandIn final : public Sound {
+ public:
+  StandIn(int rate_hz, bool loops) : rate_hz_(rate_hz), loops_(loops) {}
+
+  [[nodiscard]] Timing timing() const override { return {rate_hz_, rate_hz_}; }
+  [[nodiscard]] bool loops() const override { return loops_; }
+  [[nodiscard]] Reader reader() const override { return {}; }
+
+ private:
+  int rate_hz_;
+  bool loops_;
+};
+
+// Such as "8 s stereo loop from 2.5 s on, at 44100 Hz, -16.0 LUFS".
+std::string describe_sound(const Sound& sound, const AudioReport& report) {
+  const int rate_hz = sound.timing().rate_hz;
+  const std::int64_t intro = sound.intro_frames();
+  return formatted("{:g} s{}{}{} at {} Hz{}{}",
+                   Timing{sound.timing().frames - intro, rate_hz}.seconds(),
+                   sound.channels() > 1 ? " stereo" : "", sound.loops() ? " loop" : "",
+                   intro > 0 ? formatted(" from {:g} s on,", Timing{intro, rate_hz}.seconds()) : "",
+                   rate_hz, report.lufs ? formatted(", {:.1f} LUFS", *report.lufs) : "",
+                   report.stems.empty() ? "" : ", " + counted(report.stems.size(), "stem"));
+}
+
 }  // namespace
 
 Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
@@ -23,13 +50,20 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
              .repeats = sound.repeats.value_or(1),
              .loop_marker = !sound.no_loop_marker.given(),
              .threads = common.threads.value_or(0),
-             .level = Peak{sound.peak_dbfs.value()},
-             .warns_of_seam = !once && !sound.play.given()},
+             .level = sound.level(),
+             .warns_of_seam = !once && !sound.play.given(),
+             .quality = sound.quality.value(),
+             .tags = sound.tags.values(),
+             .measures = sound.report.given()},
       table_format_(table_format),
       quiet_(common.quiet.given()),
       once_(once),
       laps_(once ? audio_.repeats : sound.repeats.value()) {
-  protect_inputs(sound.list, path_, sound.plot.text());
+  for (const std::string& output : {path_, sound.plot.text(), sound.report.text()})
+    protect_inputs(sound.list, output);
+  refuse_one_file(sound.out, sound.plot);
+  refuse_one_file(sound.out, sound.report);
+  refuse_one_file(sound.plot, sound.report);
   if (is_standard_output(path_)) {
     if (table_format_) throw OptionError("--table and the sound cannot share standard output");
     if (is_terminal(standard_output)) {
@@ -37,7 +71,12 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
           "standard output is a terminal: use --play, pipe the sound to a player, or name a file");
     }
   }
-  if (sound.out.given()) check_audio_path(path_);
+  // "-" has only a WAV's limits.
+  check_audio(sound.out.given() ? path_ : "-", StandIn(common.rate_hz(), !once), audio_);
+  for (const Parameter* option : std::array<const Parameter*, 2>{&sound.quality, &sound.tags}) {
+    if (option->given() && !sound.out.given())
+      print_warning(formatted("{} changes nothing without {}", option->name(), sound.out.name()));
+  }
   if (sound.watch.given() && sound.out.given() && names_a_stream(path_) && path_ != "/dev/null")
     throw OptionError("--watch needs OUT to be a file that it can replace");
   if (sound.play.given()) player_ = std::make_unique<Player>(open_loudspeaker(), laps_);
@@ -79,55 +118,61 @@ void Delivery::wait(Watch* watch) const {
 
 void Delivery::deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras) const {
   const auto* const bank = dynamic_cast<const Bank*>(sound.get());
-  const Table* const table = bank == nullptr ? nullptr : &bank->table();
+  const Table* const table = bank == nullptr ? extras.table : &bank->table();
   if (player_ && laps_ != 1 && !sound->loops() && !once_)
     print_warning("this sound does not loop, so its repeats do not join smoothly");
-  const Gain gain = write(*sound, extras, table);
-  if (player_) player_->play(sound, gain);
+  const AudioReport report = write(*sound, extras, table);
+  if (player_) player_->play(sound, report.gain);
 
   if (quiet_ || !is_terminal(standard_output)) return;
-  print_message(formatted("{}{:g} s{}{} at {} Hz{}{}", sound_.out.given() ? path_ + ": " : "",
-                          sound->timing().seconds(), sound->channels() > 1 ? " stereo" : "",
-                          sound->loops() ? " loop" : "", sound->timing().rate_hz,
+  print_message(formatted("{}{}{}{}", sound_.out.given() ? path_ + ": " : "",
+                          describe_sound(*sound, report),
                           table == nullptr ? "" : ", " + counted(table->size(), "cosine"),
                           extras.detail ? extras.detail() : ""));
 }
 
-Gain Delivery::write(const Sound& sound, const Extras& extras, const Table* table) const {
+AudioReport Delivery::write(const Sound& sound, const Extras& extras, const Table* table) const {
   if (is_standard_output(path_) && !extras.text.value_or("").empty())
     throw OptionError("text and sound cannot share standard output");
-  // Check before opening a file, which may fail or wait for a reader. "-" has only a WAV's limits.
+  // Check before opening a file, which may fail or wait for a reader.
   check_audio(sound_.out.given() ? path_ : "-", sound, audio_);
 
-  std::vector<Output> files;
-  if (sound_.plot.given()) files.emplace_back(sound_.plot.text());
-  if (sound_.out.given()) files.emplace_back(path_);
+  OutputSet files;
+  // The other files may lie in the folder of the stems.
+  if (!extras.stems.empty()) files.make_folder(extras.stems.front().path.parent_path());
+  Output* const plot = sound_.plot.given() ? &files.add(sound_.plot.text()) : nullptr;
+  Output* const json = sound_.report.given() ? &files.add(sound_.report.text()) : nullptr;
 
-  Gain gain;
+  AudioReport report;
   {
-    const Stage stage("Finding the peak", quiet_);
+    const Stage stage(sound_.lufs.given() ? "Measuring the loudness" : "Finding the peak", quiet_);
     AudioOptions options = audio_;
     options.root_key = extras.root_key.value_or(options.root_key);
     options.peak_progress = stage.progress();
-    options.progress = stage.followed_by("Writing the sound");
-    gain = sound_.out.given() ? write_audio(files.back(), sound, options, print_warning)
-                              : find_gain(sound, options);
+    options.progress =
+        stage.followed_by(extras.stems.empty() ? "Writing the sound" : "Writing the stems");
+    // A loudspeaker clips as 16 bits do.
+    if (!sound_.out.given()) options.sample_format = SampleFormat::pcm16;
+    report = sound_.out.given()
+                 ? write_audio(files, path_, sound, extras.stems, options, print_warning)
+                 : measure_audio(sound, options, print_warning);
   }
 
   // No file is replaced until everything is written: a job that fails leaves the old ones.
-  if (sound_.plot.given()) {
+  if (plot != nullptr) {
     const std::string svg = [&] {
       const Stage stage("Drawing the plot", quiet_);
       return extras.picture ? extras.picture(stage.progress())
                             : plot_sound(extras.title, sound, stage.progress());
     }();
-    files.front().write(svg);
+    plot->write(svg);
   }
+  if (json != nullptr) json->write(format_report(report));
   print(extras, table);
   const Stage stage("Saving the sound", quiet_ || !sound_.out.given() || names_a_stream(path_),
                     terminal_while_printing());
-  commit_together(files);
-  return gain;
+  files.commit();
+  return report;
 }
 
 void Delivery::print(const Extras& extras, const Table* table) const {

@@ -24,6 +24,9 @@ struct Extras {
   std::optional<std::string> text{};
   /// The MIDI key that a WAV's loop marker names, for samplers.
   std::optional<int> root_key{};
+  /// The sound's table, if it has one and is no Bank.
+  const Table* table = nullptr;
+  std::vector<Stem> stems{};
 };
 
 class Delivery;
@@ -44,14 +47,15 @@ class Delivery {
   /// it does so again at each save, and prints errors instead of throwing them.
   void run(const SoundJob& job) const;
 
-  /// Writes the sound and the picture, prints the table of a Bank, and starts to play.
+  /// Writes the sound and the files beside it, prints its table, and starts to play.
   void deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras) const;
   void deliver(Table table, const Extras& extras) const {
     deliver(std::make_shared<Bank>(std::move(table)), extras);
   }
 
  private:
-  [[nodiscard]] Gain write(const Sound& sound, const Extras& extras, const Table* table) const;
+  [[nodiscard]] AudioReport write(const Sound& sound, const Extras& extras,
+                                  const Table* table) const;
   void print(const Extras& extras, const Table* table) const;
   /// Waits until an input is saved or, without a watch, until the playback ends.
   void wait(Watch* watch) const;

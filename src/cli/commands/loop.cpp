@@ -2,39 +2,68 @@
 #include "base/format.hpp"
 #include "cli/commands/delivery.hpp"
 #include "cli/options/piece_parameters.hpp"
+#include "cli/terminal/console.hpp"
 
 namespace beatsynth::cli {
 namespace {
 
-std::string describe(const Synthesis& made) {
-  const std::string notes = counted(count_notes(made.piece), "note");
-  if (has_instruments(made.piece)) return formatted(" ({})", notes);
-  const bool is_auto = made.options.cosines_per_note == 0;
-  const auto used = is_auto ? complete_options(made.piece, made.options) : made.options;
-  return formatted(" ({}, {} each{})", notes, counted(used.cosines_per_note, "cosine"),
-                   is_auto ? ", chosen by auto" : "");
+std::string describe(const Synthesis& score, const Performance& made) {
+  const std::string notes = counted(count_notes(as_heard(score.piece)), "note");
+  if (has_instruments(score.piece)) return formatted(" ({})", notes);
+  return formatted(" ({}, {} each{})", notes, counted(made.options().cosines_per_note, "cosine"),
+                   score.options.cosines_per_note == 0 ? ", chosen by auto" : "");
 }
 
 struct LoopJob final : SoundJob {
   PieceParameters music{list};
   SoundParameters sound{list};
+  GroupStart mixer{list, Group::mixer};
+  Parameter stems{
+      list,
+      {"--stems", "DIR",
+       "Also write each part into this folder, in OUT's format; lossless ones add up to OUT"}};
   TableParameters table{list};
   CommonParameters common{list, &sound.out};
 
-  void check() const override { music.score.check(); }
+  void check() const override {
+    music.check();
+    refuse_without(stems, sound.out);
+    std::error_code ignored;
+    if (stems.given() && (stems.text().empty() || stems.text() == "-" ||
+                          (std::filesystem::exists(stems.text(), ignored) &&
+                           !std::filesystem::is_directory(stems.text(), ignored))))
+      throw OptionError(formatted("{} takes a folder, not {}", stems.name(), quote(stems.text())));
+  }
 
   void run() const override {
     Delivery(sound, common, table.format.value(), music.score.excerpt.once.given()).run(*this);
   }
 
   void make(const Delivery& delivery) const override {
-    Synthesis made = music.build(common);
-    const auto bank = std::make_shared<Bank>(std::move(made.table));
-    const auto picture = [&](const Progress& progress) {
-      return plot_piece(title_of(music.score.path.text()), made.piece, made.options, bank->table(),
-                        progress);
+    const Synthesis score = music.read(common);
+    const bool has_choice = music.score.mixer.solos.given() || music.score.mixer.mutes.given();
+    if (has_choice && !sound.gain_db.given() && count_notes(as_heard(score.piece)) == 0) {
+      throw Error(formatted("{}: the chosen parts have no notes here; {} writes their silence",
+                            score.piece.input_name, sound.gain_db.name()));
+    }
+
+    Extras extras;
+    if (stems.given()) {
+      extras.stems =
+          stems_of(score.piece, score.options, stems.text(), audio_extension(sound.out.text()));
+      for (const Stem& stem : extras.stems) protect_inputs(list, stem.path.string());
+    }
+
+    const auto made = std::make_shared<Performance>(
+        score.piece, score.shown_in(Stage("Building the table", common.quiet.given())),
+        print_warning);
+    extras.table = &made->table();
+    extras.picture = [&](const Progress& progress) {
+      return plot_piece(title_of(music.score.path.text()), score.piece, score.options,
+                        made->table(), progress);
     };
-    delivery.deliver(bank, {.picture = picture, .detail = [&] { return describe(made); }});
+    extras.detail = [&] { return describe(score, *made); };
+    delivery.deliver(made, extras);
   }
 };
 
@@ -48,6 +77,8 @@ Command loop_command() {
           "beatsynth tune.txt out.wav --instrument cello\n"
           "beatsynth scores/lanterns.txt 66.6 500 out.flac > out.freq\n"
           "beatsynth song.mid out.ogg --ensemble --stereo --room 1.5 --marked-loop\n"
+          "beatsynth song.mid song.ogg --ensemble --stereo --room 1.5 \\\n"
+          "  --bars 9-24 --intro --loudness -16 --stems stems\n"
           "beatsynth song.mid --play --shape pluck --timbre string --from 8 --to 0:24",
           make_job<LoopJob>,
           "A text score, such as tune.txt, has a pitch and a length in sixteenths:\n"

@@ -1,5 +1,6 @@
 // beatsynth notes SCORE [SECONDS]
 #include "base/format.hpp"
+#include "beatsynth/mixer.hpp"
 #include "beatsynth/sound.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/options/output_parameters.hpp"
@@ -23,7 +24,9 @@ struct NotesJob final : Job {
   void run() const override {
     const std::optional<double> length_s = seconds.value();
     if (length_s) make_timing(*length_s);  // Refuses a wrong one.
-    Piece piece = source.read(quiet.given(), threads.value_or(0));
+    Piece piece = as_heard(source.read({quiet.given(), threads.value_or(0)}));
+    if (source.mixer.sets(&PartSettings::room))
+      print_warning("a part's room changes nothing in a list of notes");
     if (length_s) piece = scaled_to(std::move(piece), *length_s);
 
     const std::string text =

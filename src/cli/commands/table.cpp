@@ -1,4 +1,5 @@
 // beatsynth table SCORE [SECONDS [COSINES]]
+#include "base/format.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/options/piece_parameters.hpp"
 #include "cli/terminal/console.hpp"
@@ -11,11 +12,17 @@ struct TableJob final : Job {
   TableParameters table{list};
   CommonParameters common{list};
 
-  void check() const override { music.score.check(); }
+  void check() const override { music.check(); }
 
   void run() const override {
-    print_data(music.build(common).table, table.format.value_or(TableFormat::text),
-               common.quiet.given());
+    const bool quiet = common.quiet.given();
+    const Synthesis score = music.read(common);
+    if (music.score.excerpt.intro.given())
+      print_warning(formatted("{} changes nothing, since the table is the loop's",
+                              music.score.excerpt.intro.name()));
+    const Table cosines =
+        synthesize(score.piece, score.shown_in(Stage("Building the table", quiet)), print_warning);
+    print_data(cosines, table.format.value_or(TableFormat::text), quiet);
   }
 };
 

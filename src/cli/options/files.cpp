@@ -24,21 +24,23 @@ bool is_standard_output(const std::string& path) {
   return path == "-" || (id && id == identify("-", standard_output) && path != "/dev/null");
 }
 
-void protect_inputs(const Parameters& list, const std::string& sound, const std::string& plot) {
-  for (const std::string& output : {sound, plot}) {
-    // Now, before a file of ours can take that number.
-    require_open_if_descriptor(output);
-    const FileId id = identify(output, standard_output);
-    if (!id || (names_a_stream(output) && output != "-")) continue;
-    for (const Parameter* parameter : list) {
-      const std::string input = parameter->input_path();
-      // A socket or a terminal may be both standard input and standard output.
-      if (id != identify(input, standard_input) || (input == "-" && output == "-")) continue;
-      throw Error(formatted("{}: the output would replace the input {}", output, input));
-    }
-    if (identify(sound, standard_output) == identify(plot, standard_output))
-      throw OptionError("the sound and the plot cannot share a file");
+void protect_inputs(const Parameters& list, const std::string& output) {
+  // Now, before a file of ours can take that number.
+  require_open_if_descriptor(output);
+  const FileId id = identify(output, standard_output);
+  if (!id || (names_a_stream(output) && output != "-")) return;
+  for (const Parameter* parameter : list) {
+    const std::string input = parameter->input_path();
+    // A socket or a terminal may be both standard input and standard output.
+    if (id != identify(input, standard_input) || (input == "-" && output == "-")) continue;
+    throw Error(formatted("{}: the output would replace the input {}", output, input));
   }
+}
+
+void refuse_one_file(const Parameter& one, const Parameter& other) {
+  const FileId id = identify(one.text(), standard_output);
+  if (id && id == identify(other.text(), standard_output) && !names_a_stream(other.text()))
+    throw OptionError(formatted("{} and {} cannot share a file", one.name(), other.name()));
 }
 
 bool has_extension(const std::string& text) {
@@ -55,11 +57,13 @@ std::string title_of(const std::string& path) {
   return path == "-" ? "Standard input" : std::filesystem::path(path).filename().string();
 }
 
-void PlotPath::set(const std::string& text) {
+void ExtraPath::set(const std::string& text) {
   if (is_standard_output(text))
-    throw OptionError("--plot needs a file, since standard output carries data");
-  if (!lowercase(text).ends_with(".svg") && !names_a_stream(text))
-    throw OptionError(formatted("--plot writes SVG, so {} must end in .svg", quote(text)));
+    throw OptionError(formatted("{} needs a file, since standard output carries data", name()));
+  const std::string extension = std::filesystem::path(usage().value).extension().string();
+  if (!lowercase(text).ends_with(extension) && !names_a_stream(text))
+    throw OptionError(
+        formatted("{} writes {}, so {} must end in {}", name(), format_, quote(text), extension));
   Parameter::set(text);
 }
 

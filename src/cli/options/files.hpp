@@ -1,5 +1,5 @@
 // The files of a command line: checks that no output replaces an input, tests of whether a word is
-// a file name, and the option --plot.
+// a file name, and the options that name a further file.
 #pragma once
 
 #include <string>
@@ -11,8 +11,10 @@ namespace beatsynth::cli {
 
 bool is_standard_output(const std::string& path);
 
-/// Throws if the sound or the plot would replace an input of the list, or each other.
-void protect_inputs(const Parameters& list, const std::string& sound, const std::string& plot);
+/// Throws if the output would replace an input of the list.
+void protect_inputs(const Parameters& list, const std::string& output);
+/// Throws OptionError if two outputs name one file that exists.
+void refuse_one_file(const Parameter& one, const Parameter& other);
 
 /// Whether the text ends in an extension that starts with a letter, which "66.6" does not.
 bool has_extension(const std::string& text);
@@ -23,12 +25,21 @@ bool seems_a_file(const std::string& text);
 /// An input's name without its folder.
 std::string title_of(const std::string& path);
 
-class PlotPath final : public Parameter {
+/// A file beside the sound. Its name must have the extension that the usage shows.
+class ExtraPath : public Parameter {
  public:
-  explicit PlotPath(Parameters& list)
-      : Parameter(list, {"--plot", "FILE.svg", "Also draw a picture"}) {}
+  ExtraPath(Parameters& list, Usage usage, std::string_view format)
+      : Parameter(list, std::move(usage)), format_(format) {}
 
   void set(const std::string& text) override;
+
+ private:
+  std::string_view format_;
+};
+
+struct PlotPath final : ExtraPath {
+  explicit PlotPath(Parameters& list)
+      : ExtraPath(list, {"--plot", "FILE.svg", "Also draw a picture"}, "SVG") {}
 };
 
 }  // namespace beatsynth::cli

@@ -62,6 +62,10 @@ std::string_view heading_of(const Parameter& parameter) {
       return "Timbre and tuning";
     case Group::ensemble:
       return "Instruments and space";
+    case Group::mixer:
+      return "Mixing the parts";
+    case Group::level:
+      return "Level";
     case Group::hearing:
       return "Hearing it";
     case Group::output:

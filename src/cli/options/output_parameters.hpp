@@ -26,12 +26,43 @@ struct SoundParameters {
       "-b,--bits",
       {{"16", SampleFormat::pcm16}, {"24", SampleFormat::pcm24}, {"float", SampleFormat::float32}},
       "Sample format (16)"};
-  Value<double> peak_dbfs{
-      list, {"--peak", "DBFS", "Level of the largest sample (-0.77, or 30000/32768)"}, peak_level};
+  Value<double> quality{
+      list,
+      {"--quality", "0..1", "For .ogg, .opus and .mp3: from the smallest file to the truest sound"},
+      between(any_number, 0, 1)};
+  Values<Tag> tags{list,
+                   {"--tag", "KEY=TEXT", "A tag, such as title=Harbour; may be given again"},
+                   key_and_text};
   Flag no_loop_marker{
       list, "--no-loop-marker",
       "Leave out the loop's comments, or the WAV's smpl chunk, which SciPy warns about"};
   PlotPath plot{list};
+  ExtraPath report{
+      list,
+      {"--report", "FILE.json", "Also write the length, the loop, the gain and the loudness"},
+      "JSON"};
+  GroupStart levels{list, Group::level};
+  Value<double> peak_dbfs{
+      list, {"--peak", "DBFS", "Level of the largest sample (-0.77, or 30000/32768)"}, peak_level};
+  Value<double> gain_db{list,
+                        {"--gain", "DB",
+                         "A fixed level, so that separate runs match; at 0 a score's plain note "
+                         "peaks at -12 dBFS, and without a score the amplitude 1 is full scale"},
+                        in_decibels};
+  Value<double> lufs{
+      list,
+      {"--loudness", "LUFS",
+       "The loop's loudness by EBU R 128, such as -16, with the true peak under -1 dBTP"},
+      in_lufs};
+
+  [[nodiscard]] Level level() const {
+    refuse_together(gain_db, peak_dbfs);
+    refuse_together(gain_db, lufs);
+    refuse_together(lufs, peak_dbfs);
+    if (gain_db.given()) return Gain{gain_db.value_or(0)};
+    if (lufs.given()) return Loudness{lufs.value_or(0)};
+    return Peak{peak_dbfs.value()};
+  }
 };
 
 struct TableParameters {

@@ -23,7 +23,18 @@ struct Usage {
 class Parameter;
 
 /// The headings of the help, in its order.
-enum class Group : std::uint8_t { own, score, excerpt, notes, ensemble, hearing, output, general };
+enum class Group : std::uint8_t {
+  own,
+  score,
+  excerpt,
+  notes,
+  ensemble,
+  mixer,
+  hearing,
+  level,
+  output,
+  general
+};
 
 /// A command's parameters in the order of declaration, which the arguments and the help follow.
 struct Parameters : std::vector<Parameter*> {
@@ -59,6 +70,9 @@ class Parameter {
   [[nodiscard]] virtual std::vector<std::string_view> words() const;
   /// Whether a file may stand in the place of those words.
   [[nodiscard]] virtual bool takes_files() const { return false; }
+
+  /// Whether each time that it is given counts, and not only the last.
+  [[nodiscard]] virtual bool repeats() const { return false; }
 
   /// Throws OptionError for a wrong value.
   virtual void set(const std::string& text) { text_ = text; }
@@ -116,6 +130,28 @@ class Value : public Parameter {
  private:
   Parser<T> parser_;
   std::optional<T> value_;
+};
+
+/// An option that may be given again.
+template <class T>
+class Values final : public Parameter {
+ public:
+  using Read = T (*)(std::string_view name, std::string_view text);
+
+  Values(Parameters& list, Usage usage, Read read)
+      : Parameter(list, std::move(usage)), read_(read) {}
+
+  [[nodiscard]] const std::vector<T>& values() const { return values_; }
+  [[nodiscard]] bool repeats() const override { return true; }
+
+  void set(const std::string& text) override {
+    values_.push_back(read_(name(), text));
+    Parameter::set(text);
+  }
+
+ private:
+  Read read_;
+  std::vector<T> values_;
 };
 
 /// Throws OptionError if both are given.

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "beatsynth/sound.hpp"
 #include "cli/terminal/console.hpp"
 
 namespace beatsynth::cli {
@@ -16,7 +17,8 @@ CLI::Option* declare(CLI::App& app, const Parameter& parameter) {
   if (!parameter.is_option()) return app.add_option(std::string(parameter.name()));
   const std::string names(usage.names);
   if (usage.value.empty()) return app.add_flag(names)->disable_flag_override();
-  return app.add_option(names)->type_name(usage.value)->take_last();
+  CLI::Option* const option = app.add_option(names)->type_name(usage.value);
+  return parameter.repeats() ? option->take_all() : option->take_last();
 }
 
 // The word that may name a command. In version 1.0, "instruments" could be the name of a score.
@@ -46,7 +48,9 @@ void set_parameters(const Command& command, const Parameters& list,
   std::vector<std::string> arguments;
   for (const auto& [parameter, option] : declared) {
     if (option->count() == 0) continue;
-    if (parameter->is_option()) {
+    if (parameter->repeats()) {
+      for (const std::string& text : option->results()) parameter->set(text);
+    } else if (parameter->is_option()) {
       parameter->set(option->results().back());
     } else {
       arguments.push_back(option->results().back());
@@ -56,12 +60,33 @@ void set_parameters(const Command& command, const Parameters& list,
   set_arguments(list, std::move(arguments));
 }
 
+// A command that came after release 1.1 leaves its name to a score, if the line is a main job.
+bool is_job_for_score(const Command& main, const std::vector<std::string>& words) {
+  std::error_code ignored;
+  if (words.empty() || words.front() != "parts" ||
+      !std::filesystem::exists(words.front(), ignored) ||
+      std::filesystem::is_directory(words.front(), ignored))
+    return false;
+  try {
+    const std::unique_ptr<Job> job = main.new_job();
+    set_parameters(main, job->list, words);
+    for (const Parameter* parameter : job->list) {
+      if (parameter->name() == "OUT" && parameter->given()) check_audio_path(parameter->text());
+    }
+    return true;
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 std::unique_ptr<Job> parse_command_line(std::vector<std::string> words) {
   const std::vector<Command> commands = all_commands();
   const std::span others = std::span(commands).subspan(1);
-  const auto named = std::ranges::find(others, command_word(words), &Command::name);
+  const auto named = is_job_for_score(commands.front(), words)
+                         ? others.end()
+                         : std::ranges::find(others, command_word(words), &Command::name);
   const Command& command = named == others.end() ? commands.front() : *named;
   if (named != others.end()) {
     words.erase(words.begin());

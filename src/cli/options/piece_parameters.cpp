@@ -5,7 +5,6 @@
 
 #include "base/format.hpp"
 #include "cli/terminal/console.hpp"
-#include "cli/terminal/stage.hpp"
 
 namespace beatsynth::cli {
 
@@ -21,6 +20,10 @@ void PieceParameters::hint(const Piece& piece) const {
 }
 
 void PieceParameters::warn_of_unused(const Piece& piece) const {
+  if (score.mixer.sets(&PartSettings::room) && !room.given())
+    print_warning(formatted("a part's room changes nothing without {}", room.name()));
+  if (score.mixer.sets(&PartSettings::pan) && !score.stereo.given())
+    print_warning(formatted("a part's pan does not move it without {}", score.stereo.name()));
   if (exact_pitch.given() && piece.has_peaks && !has_instruments(piece))
     print_warning(
         formatted("{} changes nothing, since peaks keep their pitch", exact_pitch.name()));
@@ -33,7 +36,18 @@ void PieceParameters::warn_of_unused(const Piece& piece) const {
   }
 }
 
-Synthesis PieceParameters::build(const CommonParameters& common) const {
+SynthesisOptions Synthesis::shown_in(const Stage& stage) const {
+  SynthesisOptions shown = options;
+  shown.progress = stage.progress();
+  return shown;
+}
+
+void PieceParameters::check() const {
+  score.check();
+  refuse_together(score.excerpt.intro, exact_pitch);
+}
+
+Synthesis PieceParameters::read(const CommonParameters& common) const {
   const bool quiet = common.quiet.given();
   // A wrong length or room is refused before a long file is read.
   if (seconds.value()) make_timing(seconds.value_or(0), common.rate_hz());
@@ -48,14 +62,10 @@ Synthesis PieceParameters::build(const CommonParameters& common) const {
                            .timbre = voicing.timbre.read(quiet),
                            .exact_pitch = exact_pitch.given(),
                            .threads = common.threads.value_or(0)};
-  Piece piece = score.read(quiet, options.threads, voicing.a4.given());
+  Piece piece = score.read({quiet, options.threads, voicing.a4.given()});
   if (!quiet) hint(piece);
   warn_of_unused(piece);
-
-  const Stage stage("Building the table", quiet);
-  options.progress = stage.progress();
-  Table table = synthesize(piece, options, print_warning);
-  return {std::move(piece), std::move(options), std::move(table)};
+  return {std::move(piece), std::move(options)};
 }
 
 }  // namespace beatsynth::cli

@@ -6,14 +6,17 @@
 #include "cli/options/room_option.hpp"
 #include "cli/options/score_parameters.hpp"
 #include "cli/options/timbre_parameters.hpp"
+#include "cli/terminal/stage.hpp"
 
 namespace beatsynth::cli {
 
-/// A score, and the table that was built from it.
+/// A score, and how to make its sound.
 struct Synthesis {
   Piece piece;
   SynthesisOptions options;
-  Table table;
+
+  /// The options with the stage's progress.
+  [[nodiscard]] SynthesisOptions shown_in(const Stage& stage) const;
 };
 
 struct PieceParameters {
@@ -43,7 +46,8 @@ struct PieceParameters {
   GroupStart ensemble_group{list, Group::ensemble};
   RoomOption room{list};
 
-  [[nodiscard]] Synthesis build(const CommonParameters& common) const;
+  void check() const;
+  [[nodiscard]] Synthesis read(const CommonParameters& common) const;
 
   /// Suggests the flags that would suit the piece.
   void hint(const Piece& piece) const;

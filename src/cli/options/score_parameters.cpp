@@ -76,8 +76,8 @@ void ScoreParameters::check() const {
     throw OptionError("only one of the score, the tuning and its map can be standard input");
 }
 
-Piece ScoreParameters::read(bool quiet, int threads, bool has_a4) const {
-  const Stage stage("Reading the score", quiet, terminal_while_reading(path.text()));
+Piece ScoreParameters::read(const Reading& reading) const {
+  const Stage stage("Reading the score", reading.quiet, terminal_while_reading(path.text()));
   const ReadOptions options{.ensemble = ensemble.given(),
                             .instrument = instrument.value(),
                             .stereo = stereo.given(),
@@ -89,10 +89,16 @@ Piece ScoreParameters::read(bool quiet, int threads, bool has_a4) const {
                             .tune = text_if_given(tune),
                             .voices = voices.value_or(ReadOptions{}.voices),
                             .peaks = peaks.value(),
-                            .warns_of_tuning = !has_a4,
-                            .threads = threads,
-                            .progress = stage.progress()};
-  return excerpt.cut(read_piece(path.text(), options, print_warning));
+                            .warns_of_tuning = !reading.has_a4,
+                            .threads = reading.threads,
+                            .progress = stage.progress(),
+                            .counts_bars = excerpt.bars.given(),
+                            .keeps_curves = mixer.arranges()};
+  const auto warn = [&](const Warning& warning) {
+    if (!reading.lists_parts || warning.advice.remedy != Remedy::play_ensemble_or_channels)
+      print_warning(warning);
+  };
+  return excerpt.cut(mixer.mix(read_piece(path.text(), options, warn)));
 }
 
 }  // namespace beatsynth::cli

@@ -1,34 +1,15 @@
-// The parameters that choose a score and an excerpt of it, and say how to read it.
+// The parameters that choose a score, and say how to read it.
 #pragma once
 
 #include <string>
 
 #include "base/limits.hpp"
 #include "beatsynth/piece.hpp"
+#include "cli/options/excerpt_parameters.hpp"
+#include "cli/options/mixer_parameters.hpp"
 #include "cli/options/values.hpp"
 
 namespace beatsynth::cli {
-
-/// The options that choose an excerpt of a score.
-struct ExcerptParameters {
-  Parameters& list;
-  GroupStart group{list, Group::excerpt};
-  Value<double> from_s{list,
-                       {"--from", "TIME", "Start here, in the score's own time: 8 or 1:04"},
-                       between(in_seconds, 0, limits::max_length)};
-  Value<double> to_s{
-      list, {"--to", "TIME", "End here"}, between(in_seconds, 0, limits::max_length)};
-  Flag trim{list, "--trim", "From the first onset to the last note's end"};
-  Flag marked_loop{list, "--marked-loop",
-                   "Follow a MIDI file's loopStart and loopEnd, or its controller 111"};
-  Flag once{list, "--once", "No loop: silence at both ends, and the tails at the end"};
-
-  /// Throws OptionError for options that conflict.
-  void check() const;
-  [[nodiscard]] Piece cut(Piece piece) const;
-  /// Suggests an option that would make a better loop, unless an excerpt was already chosen.
-  void hint(const Piece& piece, const std::string& name) const;
-};
 
 inline constexpr std::string_view how_drums_play =
     "--ensemble plays the drums of MIDI and sheet music, and a text score takes the line "
@@ -44,6 +25,15 @@ class InstrumentOption final : public Value<Instrument> {
   explicit InstrumentOption(Parameters& list);
 
   [[nodiscard]] std::vector<std::string_view> words() const override { return program_names(); }
+};
+
+struct Reading {
+  bool quiet = false;
+  int threads = 0;
+  /// Turns off the warning of a recording's tuning.
+  bool has_a4 = false;
+  /// The job lists the drums too, so their being left out needs no warning.
+  bool lists_parts = false;
 };
 
 /// Every command that reads a score has these.
@@ -82,11 +72,12 @@ struct ScoreParameters {
   Flag ensemble{list, "--ensemble", "Play each part with its own instrument, and the drums"};
   InstrumentOption instrument{list};
   Flag stereo{list, "--stereo", "Two channels, with each part where its pan puts it"};
+  MixerParameters mixer{list};
 
   /// Throws OptionError for options that do not go together.
   void check() const;
-  /// Reads the score and cuts the excerpt. `has_a4` turns off the warning of a recording's tuning.
-  [[nodiscard]] Piece read(bool quiet, int threads, bool has_a4 = false) const;
+  /// Reads the score, mixes its parts and cuts the excerpt.
+  [[nodiscard]] Piece read(const Reading& reading) const;
 };
 
 }  // namespace beatsynth::cli

@@ -14,11 +14,17 @@ namespace beatsynth::cli {
 namespace {
 
 // What other programs call our options.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 11> other_names{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 17> other_names{{
     {"room", "reverb echo"},
     {"from", "start begin"},
     {"to", "end stop until"},
-    {"peak", "volume gain level normalize"},
+    {"peak", "normalize"},
+    {"gain", "volume level"},
+    {"loudness", "lufs"},
+    {"bars", "measures"},
+    {"solo", "track tracks only"},
+    {"tag", "metadata title artist"},
+    {"quality", "bitrate"},
     {"repeat", "loop loops times count"},
     {"rate", "samplerate sample-rate sr"},
     {"play", "listen hear p"},

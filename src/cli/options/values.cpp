@@ -62,6 +62,13 @@ double peak_level(std::string_view name, std::string_view text) {
   return level_db;
 }
 
+double in_lufs(std::string_view name, std::string_view text) {
+  constexpr std::size_t unit_letters = 4;
+  if (lowercase(text).ends_with("lufs") || lowercase(text).ends_with("lkfs"))
+    text = trim(text.substr(0, text.size() - unit_letters));
+  return read_amount(name, text, parse_decibels, " such as -16 or -16LUFS");
+}
+
 double in_cents(std::string_view name, std::string_view text) {
   return read_amount(name, text, parse_cents, " of cents");
 }
@@ -81,6 +88,14 @@ int sample_rate(std::string_view name, std::string_view text) {
                                 perhaps(formatted("{}k", text))));
   return static_cast<int>(checked_whole(name, text, parse_hertz(as_typed(text)),
                                         limits::min_rate_hz, limits::max_rate_hz));
+}
+
+Tag key_and_text(std::string_view name, std::string_view text) {
+  const std::size_t equals = text.find('=');
+  if (equals == std::string_view::npos)
+    throw OptionError(
+        formatted("{} takes a key and a text, as in title=Harbour, not {}", name, quote(text)));
+  return {std::string(trim(text.substr(0, equals))), std::string(text.substr(equals + 1))};
 }
 
 std::vector<double> number_list(std::string_view name, std::string_view text) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "beatsynth/sound.hpp"
 #include "cli/options/parameter.hpp"
 #include "formats/text/words.hpp"
 
@@ -15,6 +16,7 @@ double any_number(std::string_view name, std::string_view text);
 double in_seconds(std::string_view name, std::string_view text);
 double in_hertz(std::string_view name, std::string_view text);
 double in_decibels(std::string_view name, std::string_view text);
+double in_lufs(std::string_view name, std::string_view text);
 double in_cents(std::string_view name, std::string_view text);
 double in_half_steps(std::string_view name, std::string_view text);
 double in_bpm(std::string_view name, std::string_view text);
@@ -22,6 +24,8 @@ int sample_rate(std::string_view name, std::string_view text);
 /// Reads a level in dB, and points to --peaks if the value looks like a count.
 double peak_level(std::string_view name, std::string_view text);
 
+/// Reads "title=Harbour".
+Tag key_and_text(std::string_view name, std::string_view text);
 /// Reads numbers that are separated by commas.
 std::vector<double> number_list(std::string_view name, std::string_view text);
 Parser<double> between(Parser<double> parser, double low, double high);

@@ -20,12 +20,13 @@ double amplitude_of(double share) { return share * share; }
 
 }  // namespace
 
-void Channel::strike(const Message& message, std::size_t order) {
+void Channel::strike(const Message& message, Tally& tally) {
   const int key = message.first;
   keyboard.press(key, part_.notes.size());
   const double gain = amplitude_of(static_cast<double>(message.second) / max_7_bit);
-  part_.notes.push_back({{message.time_s, static_cast<double>(key), 0, gain}, {}, order});
-  origins_.push_back({key, static_cast<int>(message.index)});
+  part_.notes.push_back({{message.time_s, static_cast<double>(key), 0, gain}, {}, tally.strikes++});
+  origins_.push_back({key, static_cast<int>(message.index), tally.wanted[message.channel()]});
+  tally.notes += origins_.back().is_wanted ? 1 : 0;
 }
 
 void Channel::settle(double time_s, const Surroundings& around) {
@@ -60,32 +61,39 @@ void Channel::damp_restruck_notes() {
   }
 }
 
-void Channel::take_parts(Casting casting, std::vector<Part>& parts) {
+void Channel::take_parts(Casting casting, Piece& piece) {
   const bool is_ensemble = casting == Casting::ensemble;
   if (is_ensemble) damp_restruck_notes();
   std::vector<PlayedNote> notes = std::exchange(part_.notes, {});
-  std::map<std::pair<Instrument, int>, std::size_t> indices;
+  // The indices of the parts that are left out, and of those that are played.
+  std::array<std::map<std::pair<Instrument, int>, std::size_t>, 2> all_indices;
 
   for (std::size_t i = 0; i < notes.size(); ++i) {
     const Origin& origin = origins_[i];
-    if (origin.patch.is_drums && casting == Casting::plain_without_drums) continue;
-    auto instrument = static_cast<Instrument>(is_ensemble ? origin.patch.program + 1 : 0);
-    if (origin.patch.is_drums) instrument = Instrument::drums;
+    const bool is_drums = origin.patch.is_drums;
+    const bool is_played =
+        origin.is_wanted && !(is_drums && casting == Casting::plain_without_drums);
+    std::vector<Part>& parts = is_played ? piece.parts : piece.left_out;
+    auto& indices = all_indices.at(is_played ? 1 : 0);
+    const auto written =
+        is_drums ? Instrument::drums : static_cast<Instrument>(origin.patch.program + 1);
 
     // Every part has the channel's curves, so past a limit further tracks share one.
-    auto index = indices.find({instrument, origin.track});
+    auto index = indices.find({written, origin.track});
     if (index == indices.end() && indices.size() >= limits::max_channel_parts)
-      index = indices.lower_bound({instrument, 0});
-    if (index == indices.end() || index->first.first != instrument) {
-      index = indices.try_emplace({instrument, origin.track}, parts.size()).first;
-      parts.emplace_back(part_).instrument = instrument;
-      parts.back().source.track = origin.track;
+      index = indices.lower_bound({written, 0});
+    if (index == indices.end() || index->first.first != written) {
+      index = indices.try_emplace({written, origin.track}, parts.size()).first;
+      Part& added = parts.emplace_back(part_);
+      added.instrument = is_ensemble || is_drums ? written : Instrument::plain;
+      added.written_instrument = written;
+      added.source.track = origin.track;
     }
 
     Part& part = parts[index->second];
     PlayedNote& played = part.notes.emplace_back(std::move(notes[i]));
     if (!is_ensemble) continue;
-    if (origin.patch.is_drums) {
+    if (is_drums) {
       played.note.key = origin.key;
       played.glide = part.bend = part.vibrato = Curve();
     } else if (origin.is_soft) {
@@ -114,6 +122,7 @@ void Channel::settle_new_note(std::size_t index, const Surroundings& around) {
   around.tally.top_volume = std::max(around.tally.top_volume, around.master.volume);
 
   if (origin.patch.is_drums) {  // A shift or a tuning must not turn one drum into another.
+    if (!origin.is_wanted) return;
     ++around.tally.drum_notes;
     around.tally.drum_channels.set(controls.receiving % channel_count);
     return;

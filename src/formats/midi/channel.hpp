@@ -56,6 +56,9 @@ using KeyPitches = std::map<std::pair<int, int>, double>;
 
 /// What the modules of one file count together.
 struct Tally {
+  /// Notes that are sent to other channels are left out, and count only for `strikes`.
+  MidiChannels wanted;
+  std::size_t strikes = 0;
   std::size_t notes = 0;
   std::size_t drum_notes = 0;
   std::int64_t glide_steps = 0;
@@ -69,9 +72,8 @@ struct Tally {
 /// Which instruments a channel's notes are given to.
 enum class Casting : std::uint8_t {
   plain_without_drums,
-  /// The drums have a part of their own, whose keys are bent like pitches.
+  /// The drums' keys are bent like pitches.
   plain,
-  /// A part for each program, and one for the drums.
   ensemble,
 };
 
@@ -88,15 +90,15 @@ class Channel {
  public:
   explicit Channel(int number) : controls(number) { part_.source.channel = number + 1; }
 
-  void strike(const Message& message, std::size_t order);
+  void strike(const Message& message, Tally& tally);
   /// Makes the sounding notes follow the tuning, at the next call of settle().
   void retune() { is_retuned_ = true; }
 
   /// Records the state after all messages with the same time. So it does not matter whether a bend
   /// or a program comes just before its note or just after, as it may from another track.
   void settle(double time_s, const Surroundings& around);
-  /// Adds a part for each track and instrument that has notes on this channel.
-  void take_parts(Casting casting, std::vector<Part>& parts);
+  /// Adds a part for each track and program that has notes on this channel.
+  void take_parts(Casting casting, Piece& piece);
 
   Controls controls;
   Keyboard keyboard;
@@ -106,6 +108,7 @@ class Channel {
   struct Origin {
     int key = 0;
     int track = 0;
+    bool is_wanted = true;
     Patch patch{};
     bool is_soft = false;
     double struck_tuning = 0;

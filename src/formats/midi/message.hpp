@@ -47,8 +47,11 @@ enum class Controller : std::uint8_t {
   unregistered_high = 99,
   registered_low = 100,
   registered_high = 101,
-  /// RPG Maker marks the start of a loop with this one.
-  loop_start = 111,
+  /// Games mark their loops with these.
+  hmi_loop_start = 110,
+  rpg_loop_start = 111,
+  xmidi_loop_start = 116,
+  xmidi_loop_end = 117,
   all_sound_off = 120,
   reset = 121,
   /// The mode messages, whose numbers are higher, also end all notes.
@@ -71,7 +74,16 @@ struct Message {
 
 /// Where a file says that a game should start or end its loop.
 struct Mark {
-  enum class Kind : std::uint8_t { loop_start, loop_end, controller };
+  enum class Kind : std::uint8_t {
+    loop_start,
+    loop_end,
+    open_bracket,
+    close_bracket,
+    controller_110,
+    controller_111,
+    controller_116,
+    controller_117,
+  };
 
   Kind kind = Kind::loop_start;
   /// In ticks within a track, and in seconds within a file.

@@ -78,12 +78,12 @@ void Module::apply(double time_s, const Exclusive& exclusive) {
   find_listeners();
 }
 
-void Module::finish(double time_s, Casting casting, std::vector<Part>& parts) {
+void Module::finish(double time_s, Casting casting, Piece& piece) {
   advance(time_s);
   for (Channel& channel : channels_) channel.keyboard.silence();
   touched_.set();
   settle();
-  for (Channel& channel : channels_) channel.take_parts(casting, parts);
+  for (Channel& channel : channels_) channel.take_parts(casting, piece);
 }
 
 void Module::advance(double time_s) {
@@ -114,7 +114,7 @@ void Module::play_on(int number, const Message& message) {
   touched_.set(number);
   Channel& channel = channels_[number];
   if (message.strikes()) {
-    channel.strike(message, tally_.notes++);
+    channel.strike(message, tally_);
   } else if (message.kind() == note_on || message.kind() == note_off) {
     channel.keyboard.release(message.first);
   } else if (message.kind() == control_change) {

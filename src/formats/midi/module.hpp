@@ -17,7 +17,7 @@ class Module {
   bool play(const Message& message);
   void apply(double time_s, const Exclusive& exclusive);
   /// Ends what still sounds, and adds the parts that were played.
-  void finish(double time_s, Casting casting, std::vector<Part>& parts);
+  void finish(double time_s, Casting casting, Piece& piece);
 
  private:
   void advance(double time_s);

@@ -10,6 +10,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/midi/controls.hpp"
+#include "formats/midi/marks.hpp"
 #include "formats/midi/module.hpp"
 #include "formats/text/words.hpp"
 
@@ -21,7 +22,7 @@ constexpr double max_closing_silence_s = 10;
 /// All modules of a file.
 class Rack {
  public:
-  explicit Rack(MidiChannels wanted) : wanted_(wanted) {}
+  explicit Rack(MidiChannels wanted) { tally_.wanted = wanted; }
 
   void play(const File& file, const Message& message) {
     if (message.status == system_exclusive) {
@@ -29,8 +30,9 @@ class Rack {
       bad_checksums_ += exclusive.has_bad_checksum ? 1 : 0;
       if (!exclusive.settings.empty())
         module_at(message.port ^ exclusive.port_flip).apply(message.time_s, exclusive);
-    } else if (message.strikes() && !wanted_[message.channel()]) {
-      ++unwanted_;
+    } else if (message.strikes() && !tally_.wanted[message.channel()]) {
+      // It is played only to be left out, so past the limit it can be skipped instead.
+      if (++unwanted_ <= limits::max_notes) module_at(message.port).play(message);
     } else if (!module_at(message.port).play(message) && message.strikes()) {
       ++unheard_;
     }
@@ -39,10 +41,11 @@ class Rack {
       throw Refusal(too_many_notes());
   }
 
-  std::vector<Part> finish(double time_s, Casting casting, const Warn& warn) {
-    std::vector<Part> parts;
-    for (auto& [port, module] : modules_) module.finish(time_s, casting, parts);
-    if (parts.empty() && unwanted_ > 0)
+  /// A piece with nothing but its parts.
+  Piece finish(double time_s, Casting casting, const Warn& warn) {
+    Piece piece;
+    for (auto& [port, module] : modules_) module.finish(time_s, casting, piece);
+    if (piece.parts.empty() && unwanted_ > 0)
       throw Refusal(unwanted_ == 1 ? "its only note is on another channel"
                                    : formatted("all {} notes are on other channels", unwanted_));
     if (bad_checksums_ > 0)
@@ -52,9 +55,10 @@ class Rack {
 
     // The highest master volume counts as full level, since only its changes are part of the music.
     if (tally_.top_volume > 0) {
-      for (Part& part : parts) part.loudness.scale(1 / (tally_.top_volume * tally_.top_volume));
+      for (Part& part : piece.parts)
+        part.loudness.scale(1 / (tally_.top_volume * tally_.top_volume));
     }
-    return parts;
+    return piece;
   }
 
   [[nodiscard]] const Tally& tally() const { return tally_; }
@@ -62,7 +66,6 @@ class Rack {
  private:
   Module& module_at(int port) { return modules_.try_emplace(port, tally_).first->second; }
 
-  MidiChannels wanted_;
   Tally tally_;
   std::map<int, Module> modules_;
   std::size_t unwanted_ = 0;
@@ -80,34 +83,16 @@ void warn_of_drums(const Tally& tally, const Warn& warn) {
         {Remedy::play_ensemble_or_channels}});
 }
 
-double length_of(const std::vector<Part>& parts, const File& file) {
-  std::size_t count = 0;
+// Every note counts, so that the length does not depend on which channels are played.
+double length_of(const Piece& piece, const File& file) {
   double end_s = 0;
-  for (const Part& part : parts) {
-    count += part.notes.size();
-    for (const PlayedNote& played : part.notes)
-      end_s = std::max(end_s, played.note.onset_s + played.note.duration_s);
-  }
-  if (count > limits::max_notes) throw Refusal(too_many_notes());
-  return file.end_s - end_s > max_closing_silence_s ? end_s : file.end_s;
-}
-
-// The loop from the first start mark to the next end mark. Where either is missing, the piece's
-// own start or end counts. Controller 111 counts only where no marker names the start.
-std::optional<TimeRange> marked_loop(std::span<const Mark> marks, double length_s) {
-  if (marks.empty()) return std::nullopt;
-  const auto first = [&](Mark::Kind kind, double after_s) {
-    std::optional<double> found_s;
-    for (const Mark& mark : marks) {
-      if (mark.kind == kind && mark.time > after_s)
-        found_s = std::min(mark.time, found_s.value_or(HUGE_VAL));
+  for (const auto* parts : {&piece.parts, &piece.left_out}) {
+    for (const Part& part : *parts) {
+      for (const PlayedNote& played : part.notes)
+        end_s = std::max(end_s, played.note.onset_s + played.note.duration_s);
     }
-    return found_s;
-  };
-  const double start_s =
-      first(Mark::Kind::loop_start, -1).value_or(first(Mark::Kind::controller, -1).value_or(0));
-  const double end_s = first(Mark::Kind::loop_end, start_s).value_or(length_s);
-  return start_s < end_s ? std::optional(TimeRange{start_s, end_s}) : std::nullopt;
+  }
+  return file.end_s - end_s > max_closing_silence_s ? end_s : file.end_s;
 }
 
 Piece perform_file(const File& file, const ReadOptions& options, bool ensemble, const Warn& warn) {
@@ -117,23 +102,25 @@ Piece perform_file(const File& file, const ReadOptions& options, bool ensemble, 
     rack.play(file, file.messages[i]);
   }
   const Casting plain = options.channels ? Casting::plain : Casting::plain_without_drums;
-  std::vector<Part> parts = rack.finish(file.end_s, ensemble ? Casting::ensemble : plain, warn);
+  Piece piece = rack.finish(file.end_s, ensemble ? Casting::ensemble : plain, warn);
 
   const Tally& tally = rack.tally();
   const bool drops_drums = !ensemble && !options.channels && tally.drum_notes > 0;
   if (drops_drums) warn_of_drums(tally, warn);
-  const bool hides_ensemble =
+  if (count_notes(piece) > limits::max_notes) throw Refusal(too_many_notes());
+  for (auto* parts : {&piece.parts, &piece.left_out}) {
+    for (Part& part : *parts) part.name = file.track_names[part.source.track - 1];
+  }
+  piece.length_s = length_of(piece, file);
+  piece.title = file.title;
+  piece.tempo = file.tempo;
+  piece.bar_runs = file.bar_runs;
+  piece.marked_loop = marked_loop(file.marks, piece.length_s);
+  piece.spelling = file.spelling;
+  piece.hides_ensemble =
       !ensemble && !drops_drums && (tally.has_program_changes || tally.drum_notes > 0);
-  const double length_s = length_of(parts, file);
-  for (Part& part : parts) part.name = file.track_names[part.source.track - 1];
-  return {.parts = std::move(parts),
-          .length_s = length_s,
-          .title = file.title,
-          .tempo = file.tempo,
-          .bar_runs = file.bar_runs,
-          .marked_loop = marked_loop(file.marks, length_s),
-          .spelling = file.spelling,
-          .hides_ensemble = hides_ensemble};
+  piece.has_chosen_channels = options.channels.has_value();
+  return piece;
 }
 
 }  // namespace

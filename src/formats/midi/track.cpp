@@ -8,8 +8,8 @@
 #include "base/bytes.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "formats/midi/marks.hpp"
 #include "formats/text/encoding.hpp"
-#include "formats/text/words.hpp"
 
 namespace beatsynth::midi {
 namespace {
@@ -41,17 +41,6 @@ enum class Meta : std::uint8_t {
 struct Damage : Error {
   using Error::Error;
 };
-
-// The mark that a marker's text names: "loopStart" or "loopEnd" in any case, also as two words.
-std::optional<Mark::Kind> mark_named(std::string_view text) {
-  constexpr std::size_t longest_name = 16;
-  if (text.size() > longest_name) return std::nullopt;
-  std::string letters = lowercase(text);
-  std::erase_if(letters, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '\0'; });
-  if (letters == "loopstart") return Mark::Kind::loop_start;
-  if (letters == "loopend") return Mark::Kind::loop_end;
-  return std::nullopt;
-}
 
 class TrackReader {
  public:
@@ -137,8 +126,9 @@ class TrackReader {
       message.first &= max_7_bit;
       message.second = std::min<std::uint8_t>(message.second, max_7_bit);
     }
-    if (kind == control_change && Controller{message.first} == Controller::loop_start)
-      track_.marks.push_back({Mark::Kind::controller, tick_});
+    if (const auto mark =
+            kind == control_change ? mark_of(Controller{message.first}) : std::nullopt)
+      track_.marks.push_back({*mark, tick_});
     track_.messages.push_back(message);
   }
 

@@ -1,11 +1,11 @@
 #include "formats/note_columns/part_builder.hpp"
 
-#include <cmath>
 #include <utility>
 
 #include "base/buffer.hpp"
 #include "base/format.hpp"
 #include "formats/names/instruments.hpp"
+#include "formats/names/parts.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/words.hpp"
 
@@ -31,18 +31,6 @@ std::optional<PlayerLine> player_line_of(const Row& row) {
   const std::string_view word = text.substr(0, text.find_first_of(player_line_marks));
   if (!is_one_of(word, "instrument pan")) return std::nullopt;
   return PlayerLine{is_one_of(word, "pan"), without_marks(text.substr(word.size()))};
-}
-
-std::optional<double> find_pan(std::string_view text) {
-  if (is_one_of(text, "left")) return -1;
-  if (is_one_of(text, "centre center middle")) return 0;
-  if (is_one_of(text, "right")) return 1;
-  const auto pan = parse_quantity(text);
-  return pan && std::abs(*pan) <= 1 ? std::optional(*pan + 0.0) : std::nullopt;
-}
-
-std::string not_a_pan(std::string_view text) {
-  return formatted("{} is not a pan from -1, the left, to 1, the right", quote(text));
 }
 
 }  // namespace

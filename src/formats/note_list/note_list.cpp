@@ -106,14 +106,16 @@ Piece read_note_list(RowReader& row, const Layout& layout, double beat_s, PartBu
 }
 
 std::string format_notes(const Piece& piece, const Progress& progress) {
-  const std::vector<ListedNote> list = list_notes(piece);
+  std::vector<ListedNote> list = list_notes(piece);
+  std::erase_if(list, [&](const ListedNote& listed) { return piece.parts[listed.part].gain == 0; });
   const bool is_arranged = piece.is_arranged || has_instruments(piece);
   std::string text = "onset_s,key,duration_s,gain";
   text += is_arranged ? ",instrument,pan\n" : "\n";
   for (std::size_t i = 0; i < list.size(); ++i) {
     report_step(progress, i, list.size());
     const Note& note = list[i].note;
-    for (const double number : {note.onset_s, note.key, note.duration_s, note.gain})
+    const double gain = note.gain * piece.parts[list[i].part].gain;
+    for (const double number : {note.onset_s, note.key, note.duration_s, gain})
       append_cell(text, number);
     if (is_arranged)
       append_cell(text.append(instrument_name(list[i].instrument)).append(","), list[i].pan);

@@ -170,10 +170,14 @@ void prepare(Measure& measure, const Budget& budget) {
   sort_notes(measure);
 }
 
-// Removes the drums and makes all other parts plain. Returns the count of drum notes.
+// Leaves out the drums and makes all other parts plain. Returns the count of drum notes.
 std::size_t make_plain(Piece& piece) {
   const std::size_t all = count_notes(piece);
-  std::erase_if(piece.parts, [](const Part& part) { return part.instrument == Instrument::drums; });
+  for (Part& part : std::exchange(piece.parts, {})) {
+    part.written_instrument = part.instrument;
+    (part.instrument == Instrument::drums ? piece.left_out : piece.parts)
+        .push_back(std::move(part));
+  }
   const std::size_t drums = all - count_notes(piece);
   piece.hides_ensemble = drums == 0 && has_instruments(piece);
   for (Part& part : piece.parts) part.instrument = Instrument::plain;

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/text/words.hpp"
 
@@ -167,6 +168,20 @@ void append_plain(std::string& text, char32_t character) {
     }
   }
   append_utf8(text, character);
+}
+
+std::string json_string(std::string_view bytes) {
+  std::string text = "\"";
+  while (!bytes.empty()) {
+    const char32_t character = take_character(bytes, Encoding::bytes);
+    if (character == '"' || character == '\\') text += '\\';
+    if (character < ' ') {
+      text += formatted("\\u{:04x}", static_cast<unsigned>(character));
+    } else {
+      append_utf8(text, character);
+    }
+  }
+  return text + '"';
 }
 
 std::string to_name(std::string_view bytes) {

@@ -26,6 +26,9 @@ void append_utf8(std::string& text, char32_t character);
 /// A whole text in the encoding that its start shows, without a byte-order mark.
 std::string to_utf8(std::string_view bytes);
 
+/// The text in the quotes of JSON. It is UTF-8, whatever the bytes were.
+std::string json_string(std::string_view bytes);
+
 /// A title or a part's name as UTF-8: trimmed, with spaces for control characters, and cut off at
 /// limits::max_name_bytes.
 std::string to_name(std::string_view bytes);

@@ -67,11 +67,11 @@ double age_at(const Envelope& envelope, std::span<const float> window, std::int6
 }
 
 // Sets the frame's gains for that pan. In mono the two channels are folded together.
-void place(ControlFrame& frame, double pan, bool is_stereo) {
+void place(ControlFrame& frame, double pan, float fader, bool is_stereo) {
   const auto [left, right] = pan_gains(std::clamp(pan, -1.0, 1.0));
   const double folded = (left + right) / std::numbers::sqrt2;
-  frame.left = static_cast<float>(is_stereo ? left : folded);
-  frame.right = static_cast<float>(right);
+  frame.left = fader * static_cast<float>(is_stereo ? left : folded);
+  frame.right = fader * static_cast<float>(right);
 }
 
 // The convolution of two signals, padded with a 0 at either end.
@@ -143,7 +143,7 @@ void fill_track(ControlTrack& track, LoopGrid grid, bool is_stereo) {
     // The drums of a kit move closer together as the kit is panned to either side.
     const double now = placed.part->pan.at(placed.score_time_s(age_s));
     if (std::exchange(pan, now) != now)
-      place(frame, pan + zone.pan * (1 - std::abs(pan)), is_stereo);
+      place(frame, pan + zone.pan * (1 - std::abs(pan)), placed.fader, is_stereo);
     const float level = std::ranges::max(std::span(&track.levels[grain * grain_hop], grain_size));
     frame.faintest = level > 0 ? floor / level : HUGE_VALF;
     track.frames[grain] = frame;

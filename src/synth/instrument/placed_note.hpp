@@ -37,6 +37,8 @@ struct PlacedNote {
   bool is_blurred = false;
   /// Chooses its piece of the noise and its flutter. Equal keys of an instrument share a seed.
   std::uint32_t seed = 0;
+  /// The mixer's factor. At 0 the note still shapes the table's rows and chokes other drums.
+  float fader = 1;
 
   [[nodiscard]] double score_time_s(double age_s) const {
     return played->note.onset_s + age_s / time_scale;

@@ -31,6 +31,7 @@ struct Batch {
   LoopGrid grid;
   std::vector<const PlacedNote*> notes{};
   double samples = 0;
+  /// Of any note on that grid, also a muted one.
   std::int64_t most_cosines = 0;
 };
 
@@ -40,8 +41,13 @@ std::vector<Batch> cut_into_batches(std::span<const PlacedNote> notes, double se
       std::max(free_batch_bytes, batch_share_of_table * table_bytes) / track_bytes_per_sample;
   std::vector<Batch> batches;
   std::map<std::int64_t, std::size_t> open_by_size;
+  std::map<std::int64_t, std::int64_t> most_cosines_by_size;
   for (const PlacedNote& placed : notes) {
     const LoopGrid grid = grid_for(placed, seconds);
+    std::int64_t& most_cosines = most_cosines_by_size[grid.size];
+    most_cosines = std::max(most_cosines, placed.cosines);
+    if (placed.fader == 0) continue;
+
     const auto [open, is_new] = open_by_size.try_emplace(grid.size);
     if (is_new || batches[open->second].samples > max_samples) {
       open->second = batches.size();
@@ -50,8 +56,8 @@ std::vector<Batch> cut_into_batches(std::span<const PlacedNote> notes, double se
     Batch& batch = batches[open->second];
     batch.notes.push_back(&placed);
     batch.samples += samples_of(placed, grid);
-    batch.most_cosines = std::max(batch.most_cosines, placed.cosines);
   }
+  for (Batch& batch : batches) batch.most_cosines = most_cosines_by_size[batch.grid.size];
   return batches;
 }
 

@@ -40,7 +40,7 @@ double worst_residue(std::span<const Cluster> clusters) {
     if (cluster.notes.data() != notes) {
       notes = cluster.notes.data();
       gains = 0;
-      for (const LoopNote& note : cluster.notes) gains += note.gain;
+      for (const LoopNote& note : cluster.notes) gains += std::abs(note.gain);
     }
     const auto bins = static_cast<double>(cluster.bins());
     const double error = rounding_noise + error_per_bin * static_cast<double>(cluster.end_bin);
@@ -217,7 +217,7 @@ class StripSummer {
         add(note.onset + note.duration, cluster.centre * note.duration,
             -gain * std::exp(-decay * note.duration));
       }
-      largest = std::max(largest, gain);
+      largest = std::max(largest, std::abs(gain));
     }
     scale_ = std::max(scale_, largest * std::abs(cluster.phasor));
   }

@@ -33,7 +33,8 @@ void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
 
 /// Makes the table of notes sorted by onset, with every amplitude times `scale`. The options are
 /// valid, with their seconds and cosines. Throws NothingPlayable if no cosine is in range.
+/// `faders` has a factor for each part, or none.
 Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& options, double scale,
-                      const Warn& warn);
+                      std::span<const double> faders, const Warn& warn);
 
 }  // namespace beatsynth

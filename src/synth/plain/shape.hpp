@@ -22,6 +22,8 @@ struct LoopNote {
   double gain = 0;
   /// For each channel of a stereo table.
   std::array<double, 2> pan_gains{1, 1};
+  /// Its part's index in the piece.
+  std::uint32_t part = 0;
 };
 
 /// The steady notes of all parts, or of `only` one instrument's, by onset.

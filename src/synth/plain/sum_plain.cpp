@@ -50,10 +50,25 @@ Cluster place_cluster(std::span<const LoopNote> notes, double centre, double nyq
   return cluster;
 }
 
+// Returns the notes that are heard. They have been articulated with the others, as in the whole
+// mix.
+std::span<const LoopNote> faded(std::span<LoopNote> notes, std::span<const double> faders) {
+  if (faders.empty()) return notes;
+  for (LoopNote& note : notes) note.gain *= faders[note.part];
+  const auto is_muted = [&](const LoopNote& note) { return faders[note.part] == 0; };
+  return {notes.begin(), std::remove_if(notes.begin(), notes.end(), is_muted)};
+}
+
+void warn_of_cut_notes(std::size_t cut, std::size_t all, int rate_hz, const Warn& warn) {
+  if (cut == 0) return;
+  warn(formatted("{} of {} {} cosines at or below 0 Hz, or at or above {:g} Hz", cut,
+                 counted(all, "note"), cut == 1 ? "loses" : "lose", rate_hz / 2.0));
+}
+
 }  // namespace
 
 Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& options, double scale,
-                      const Warn& warn) {
+                      std::span<const double> faders, const Warn& warn) {
   Table table(make_timing(options.seconds, options.rate_hz), options.channels,
               !options.exact_pitch);
   const double seconds = options.exact_pitch ? options.seconds : table.timing.seconds();
@@ -66,28 +81,29 @@ Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& optio
   check_size(notes, partials);
 
   std::vector<Cluster> clusters;
-  std::size_t cut_notes = 0;
+  std::size_t cut_count = 0;
+  bool is_playable = false;
+  const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
   for (std::span<LoopNote> rest = notes; !rest.empty();) {
     const std::span same(rest.begin(),
                          std::ranges::upper_bound(rest, rest[0].key, {}, &LoopNote::key));
     rest = rest.subspan(same.size());
     const double hz = key_to_hz(same[0].key, options.a4_hz);
     shape.articulate(same, hz * seconds);
+    const std::span<const LoopNote> heard = faded(same, faders);
     for (const Partial& partial : partials_at(options.timbre, hz)) {
       if (partial.amplitude == 0) continue;
-      Cluster cluster = place_cluster(same, hz * partial.ratio * seconds, nyquist_cycles, options);
+      Cluster cluster = place_cluster(heard, hz * partial.ratio * seconds, nyquist_cycles, options);
       cluster.phasor = scale * phasor_of(partial);
-      if (partial.ratio == 1 && cluster.bins() < options.cosines_per_note) cut_notes += same.size();
-      if (cluster.bins() > 0) clusters.push_back(cluster);
+      if (partial.ratio == 1 && cluster.bins() < options.cosines_per_note)
+        cut_count += heard.size();
+      is_playable = is_playable || cluster.bins() > 0;
+      if (cluster.bins() > 0 && !heard.empty()) clusters.push_back(cluster);
     }
   }
-  if (clusters.empty()) throw NothingPlayable(table.timing);
-  if (cut_notes > 0) {
-    warn(formatted("{} of {} {} cosines at or below 0 Hz, or at or above {:g} Hz", cut_notes,
-                   counted(notes.size(), "note"), cut_notes == 1 ? "loses" : "lose",
-                   options.rate_hz / 2.0));
-  }
-  const double lowest_hz = key_to_hz(notes[0].key, options.a4_hz);
+  if (!is_playable) throw NothingPlayable(table.timing);
+  if (clusters.empty()) return table;
+  warn_of_cut_notes(cut_count, notes.size(), options.rate_hz, warn);
   // A taper is centred on the exact pitch, wherever the bins lie.
   const bool is_centred = shape_of(options) == Shape::smooth && options.cosines_per_note >= 8;
   if (table.loops && !is_centred)

@@ -6,6 +6,7 @@
 #include "beatsynth/ensemble.hpp"
 #include "effects/formula_sound.hpp"
 #include "support/catch.hpp"
+#include "support/loops.hpp"
 #include "support/oracle.hpp"
 
 namespace beatsynth::test {
@@ -81,6 +82,24 @@ TEST_CASE("The player's thread plays each lap whole and without a gap", "[play]"
   for (std::int64_t n = 0; n < 3 * frames; ++n)
     REQUIRE(rig.speaker.left[n] == static_cast<double>(1 + n % frames));
   CHECK(rig.speaker.right == rig.speaker.left);
+}
+
+TEST_CASE("The player's thread plays an intro once, and then the loop", "[play]") {
+  constexpr std::int64_t intro = 700;
+  const std::int64_t lap = GENERATE(50, 9000);
+  Rig rig(3);
+  rig.player.play(std::make_shared<SampledSound>(Timing{intro + lap, slow_rate_hz}, 1, intro,
+                                                 [](std::int64_t frame, int /*channel*/) {
+                                                   return (1.0 + static_cast<double>(frame)) /
+                                                          32768;
+                                                 }),
+                  Gain{});
+  rig.play_out();
+  // The last lap fades out over 25 ms more.
+  REQUIRE(std::ssize(rig.speaker.left) == intro + 3 * lap + slow_rate_hz / 40);
+  for (std::int64_t n = 0; n < intro + 3 * lap; ++n)
+    REQUIRE(rig.speaker.left[n] ==
+            static_cast<double>(1 + (n < intro ? n : intro + (n - intro) % lap)));
 }
 
 TEST_CASE("The player's thread keeps the channels of a stereo sound apart", "[play]") {

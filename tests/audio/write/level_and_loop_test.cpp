@@ -22,7 +22,7 @@ TEST_CASE("A gain sets the level from the sound's full scale, and a peak tells i
   const TempFolder folder;
   write_audio(folder / "o.wav", half_scale_tone(), {.level = Gain{-20}});
   CHECK_THAT(peak_of(read_audio(folder / "o.wav").samples), WithinAbs(0.05, 1.0 / 32768));
-  CHECK_THAT(find_gain(half_scale_tone(), {.level = Peak{0}}).db,
+  CHECK_THAT(measure_audio(half_scale_tone(), {.level = Peak{0}}).gain.db,
              WithinAbs(20 * std::log10(2), 1e-4));
 }
 

@@ -6,9 +6,11 @@
 #include <array>
 #include <cmath>
 
+#include "base/bytes.hpp"
 #include "os/descriptor.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
+#include "support/loops.hpp"
 #include "support/oracle.hpp"
 
 namespace beatsynth::test {
@@ -166,14 +168,16 @@ TEST_CASE("A stream has a file's bytes, and its first write is long enough for S
   CHECK(writes.front().size() >= std::min(sniffed_by_sox, file.size()));
 }
 
-TEST_CASE("A lossy format warns about the seam", "[audio]") {
+TEST_CASE("A float WAV's format chunk states that it has no extension", "[audio]") {
   const TempFolder folder;
-  std::vector<std::string> warnings;
-  write_audio(folder / "a.ogg", Sine(10'000), {}, collect(warnings));
-  CHECK(read_audio(folder / "a.ogg").samples.size() == 10'000);
-  REQUIRE(warnings.size() == 1);
-  CHECK_THAT(warnings[0], mentions("seam"));
-  CHECK_NOTHROW(write_audio(folder / "a.ogg", Sine(10'000), {}, Warn{}));
+  write_audio(folder / "a.wav", Sine(1001), {.sample_format = SampleFormat::float32}, Warn{});
+  const std::string bytes = read_bytes(folder / "a.wav");
+  CHECK(little_endian(bytes, 4, 4) + 8 == std::ssize(bytes));
+  CHECK(bytes.substr(12, 4) == "fmt ");
+  CHECK(little_endian(bytes, 16, 4) == 18);
+  CHECK(little_endian(bytes, 20, 2) == 3);  // IEEE floats.
+  CHECK(little_endian(bytes, 36, 2) == 0);
+  CHECK(bytes.substr(38, 4) == "fact");
 }
 
 TEST_CASE("A file has the same bytes on any number of threads", "[audio]") {
@@ -222,11 +226,9 @@ TEST_CASE("Every format either holds a rate or names it", "[audio]") {
     CAPTURE(name, rate_hz);
     try {
       write_audio(folder / name, CosineBank(PhasorTable{{5000, rate_hz}, true, {{50, 1}}}));
-      CHECK(read_audio(folder / name).rate_hz == rate_hz);
+      CHECK(decode(folder / name).rate_hz == rate_hz);
     } catch (const OptionError& error) {
       CHECK_THAT(error.what(), mentions("sample rate") && mentions(std::to_string(rate_hz)));
-    } catch (const Error& error) {
-      CHECK_THAT(error.what(), mentions("cannot write MP3"));  // libsndfile before 1.1
     }
   }
 }

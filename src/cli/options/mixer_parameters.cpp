@@ -1,0 +1,67 @@
+#include "cli/options/mixer_parameters.hpp"
+
+#include <algorithm>
+
+#include "base/format.hpp"
+#include "cli/terminal/console.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth::cli {
+namespace {
+
+std::vector<int> numbers_of(const Piece& piece, std::span<const std::string> choices) {
+  std::vector<int> numbers;
+  for (const std::string& names : choices) {
+    const std::vector<int> found = find_parts(piece, names);
+    numbers.insert(numbers.end(), found.begin(), found.end());
+  }
+  return numbers;
+}
+
+bool are_unheard(const Piece& piece, std::span<const int> numbers) {
+  return std::ranges::none_of(piece.parts, [&](const Part& part) {
+    return part.gain != 0 && std::ranges::count(numbers, part.number) > 0;
+  });
+}
+
+}  // namespace
+
+std::string part_names(std::string_view name, std::string_view text) {
+  if (trim(text).empty()) throw OptionError(formatted("{} needs a part's number or name", name));
+  return std::string(text);
+}
+
+PartChange part_change(std::string_view name, std::string_view text) {
+  const std::size_t colon = text.rfind(':');
+  if (colon == std::string_view::npos)
+    throw OptionError(formatted("{} takes a part and its settings, as in bass:gain=-6dB, not {}",
+                                name, quote(text)));
+  std::string names = part_names(name, text.substr(0, colon));
+  try {
+    return {std::move(names), parse_part_settings(text.substr(colon + 1))};
+  } catch (const OptionError& error) {
+    throw OptionError(formatted("{}: {}", name, error.what()), error.advice);
+  }
+}
+
+Piece MixerParameters::mix(Piece piece) const {
+  // All names are looked up first, since a change of instrument would give a part another one.
+  const std::vector<int> soloists = numbers_of(piece, solos.values());
+  const std::vector<int> silent = numbers_of(piece, mutes.values());
+  std::vector<std::vector<int>> changed;
+  for (const PartChange& change : changes.values())
+    changed.push_back(find_parts(piece, change.names));
+
+  if (solos.given()) piece = solo(std::move(piece), soloists);
+  if (mutes.given()) piece = mute(std::move(piece), silent);
+  for (std::size_t i = 0; i < changed.size(); ++i) {
+    const PartChange& change = changes.values()[i];
+    if (are_unheard(piece, changed[i]))
+      print_warning(
+          formatted("{} sets {}, which is muted or left out", changes.name(), quote(change.names)));
+    piece = set_parts(std::move(piece), changed[i], change.settings);
+  }
+  return piece;
+}
+
+}  // namespace beatsynth::cli

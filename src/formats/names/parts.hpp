@@ -1,0 +1,17 @@
+// The words for a part's pan, and the name of its file.
+#pragma once
+
+#include "beatsynth/mixer.hpp"
+
+namespace beatsynth {
+
+/// A number from -1 to 1, or a word such as "left".
+std::optional<double> find_pan(std::string_view text);
+std::string not_a_pan(std::string_view text);
+
+/// The part's name, or else its instrument's.
+std::string label_of(const ListedPart& part);
+/// Its number with so many digits, and the letters and digits of its label: "02-Bass-guitar".
+std::string file_name_of(const ListedPart& part, std::size_t digits);
+
+}  // namespace beatsynth

@@ -1,0 +1,79 @@
+// The automatic choices for a piece, and the advice on those that were made by hand.
+#include "base/format.hpp"
+#include "music/notes.hpp"
+#include "music/peaks.hpp"
+#include "pipeline/staging.hpp"
+#include "synth/plain/choose_cosines.hpp"
+
+namespace beatsynth {
+namespace {
+
+void warn_of_smearing(const SynthesisOptions& options, const CosineRange& range, const Warn& warn) {
+  const std::int64_t count = options.cosines_per_note;
+  if (count <= range.most) return;
+  const double excess = static_cast<double>(count) / static_cast<double>(range.most);
+  const std::string remedy =
+      range.most >= range.fewest
+          ? formatted("at most {}", counted(range.most, "cosine"))
+          : formatted("{} with {}",
+                      counted(std::llround(std::ceil(excess * options.seconds)), "second"),
+                      counted(count, "cosine"));
+  warn({formatted("with {} a low beat is {:.1f} half steps wide, which smears its pitch; try {}",
+                  counted(count, "cosine"), 2 * excess, remedy),
+        {Remedy::sustain_notes}});
+}
+
+// The count that was given, or the automatic one. Warns if it does not suit the notes.
+std::int64_t cosines_for(std::span<const LoopNote> notes, SynthesisOptions options, bool is_played,
+                         const Warn& warn) {
+  const std::int64_t given = options.cosines_per_note;
+  if (is_played) options.shape = Shape::pluck;
+  const CosineRange range = cosine_range(notes, options);
+  if (given == 0) {
+    // The margins add cosines, and the fade of beats makes their clusters up to five times as wide.
+    const std::int64_t growth = is_sustained(shape_of(options)) ? 2 : 10;
+    options.cosines_per_note = affordable_cosines(
+        notes, options, range.best, limits::max_table_rows / (options.once ? growth : 1));
+  }
+
+  if (given > 0 && given < range.fewest) {
+    warn({formatted("with {} the notes run together; the automatic count{} parts them",
+                    counted(given, "cosine"),
+                    is_played ? "" : formatted(", which is {} here,", range.best)),
+          {Remedy::use_automatic_cosines}});
+  } else {
+    warn_of_smearing(options, range, warn);
+  }
+  return options.cosines_per_note;
+}
+
+}  // namespace
+
+Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn) {
+  check_synthesis(piece, options);
+  if (options.seconds == 0) {
+    options.seconds = piece.length_s;
+    if (piece.length_s > limits::max_seconds || piece.length_s * options.rate_hz < 1) {
+      throw Error(
+          formatted("{}: the score lasts {:g} s, outside the limits of one sample to {:g} s",
+                    piece.input_name, piece.length_s, limits::max_seconds),
+          {Remedy::set_seconds});
+    }
+  }
+  make_timing(options.seconds, options.rate_hz);
+
+  const bool are_peaks = plays_as_peaks(piece);
+  options.shape = options.shape.value_or(are_peaks ? Shape::smooth : Shape::beat);
+  options.exact_pitch = options.exact_pitch && !are_peaks;
+  const bool is_played = has_instruments(piece);
+  const bool is_auto = options.cosines_per_note == 0;
+  if (are_peaks && is_auto) options.cosines_per_note = cosines_for_peaks(piece);
+  if (are_peaks || (is_played && is_auto)) return {std::move(options)};
+
+  std::vector<LoopNote> notes = loop_notes(piece);
+  options.cosines_per_note = cosines_for(notes, options, is_played, warn);
+  if (is_played) return {std::move(options)};
+  return {std::move(options), {.notes = std::move(notes)}};
+}
+
+}  // namespace beatsynth

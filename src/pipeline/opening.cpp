@@ -1,0 +1,151 @@
+#include "pipeline/opening.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+#include "music/notes.hpp"
+
+namespace beatsynth {
+namespace {
+
+// The two sounds differ only in their noise and their side lobes, which this hides.
+constexpr double crossfade_s = 0.1;
+// The loop starts on a quarter of a second. Engines that take its start in seconds, with a few
+// decimals or in single precision, then find the exact frame.
+constexpr double loop_start_step_s = 0.25;
+// Later notes reach back with their attacks and side lobes, and end the notes before them.
+constexpr double least_look_ahead_s = 0.5;
+constexpr double look_ahead_times_width = 10;
+constexpr double fine_period_s = 10;
+
+double seconds_of(std::int64_t frames, int rate_hz) { return Timing{frames, rate_hz}.seconds(); }
+
+}  // namespace
+
+Opening::Opening(const Piece& piece, const Piece& body, const SynthesisOptions& wanted,
+                 const SynthesisOptions& chosen)
+    : piece_(piece), body_(body), loop_{chosen} {
+  if (chosen.once || chosen.exact_pitch)
+    throw OptionError("an intro leads into a loop, and this sound would not be one");
+  SynthesisOptions& options = loop_.options;
+  options.seconds = make_timing(chosen.seconds, chosen.rate_hz).seconds();
+  time_scale_ = options.seconds / body.length_s;
+  if (std::vector<LoopNote> plain = loop_notes(body, Instrument::plain); !plain.empty())
+    loop_.plain.cosines = plain_cosines(body, chosen, {.notes = std::move(plain)});
+  options.cosines_per_note = wanted.cosines_per_note;
+
+  const double intro_s = time_scale_ * piece.intro_s.value_or(0);
+  const double unsettled_s = std::max({intro_s, end_of_sound_s(notes_of_intro()),
+                                       intro_s + end_of_sound_s(body) - options.seconds}) +
+                             (options.room ? options.room->tail_s() : 0);
+  const double start_s =
+      loop_start_step_s * std::ceil((unsettled_s + crossfade_s) / loop_start_step_s);
+  require_between("the seconds of the intro and the loop", start_s + options.seconds, 0,
+                  limits::max_seconds);
+  body_start_ = std::llround(intro_s * options.rate_hz);
+  loop_start_ = std::llround(start_s * options.rate_hz);
+}
+
+std::int64_t Opening::crossfade_frames() const {
+  return std::llround(crossfade_s * loop_.options.rate_hz);
+}
+
+// A note that lasts into the loop counts twice, since the loop strikes it again at its start.
+Piece Opening::notes_of_intro() const {
+  const double start_s = piece_.intro_s.value_or(0);
+  Piece intro = piece_;
+  for (auto* parts : {&intro.parts, &intro.left_out}) {
+    for (Part& part : *parts) {
+      std::erase_if(part.notes,
+                    [&](const PlayedNote& played) { return played.note.onset_s >= start_s; });
+      for (std::size_t i = 0, count = part.notes.size(); i < count; ++i) {
+        PlayedNote again = part.notes[i];
+        again.note.duration_s -= start_s - std::exchange(again.note.onset_s, start_s);
+        if (again.note.duration_s > 0) part.notes.push_back(std::move(again));
+      }
+    }
+  }
+  return intro;
+}
+
+double Opening::end_of_sound_s(Piece piece) const {
+  // Layers that are made from different channels get one loop start.
+  if (piece.has_chosen_channels && has_instruments(body_))
+    piece.parts.insert(piece.parts.end(), piece.left_out.begin(), piece.left_out.end());
+  reframe(piece, {0, piece.length_s}, time_scale_);
+  const Choices choices = choices_for(piece);
+  return heard_range(piece, choices.options, choices.plain.cosines).end_s;
+}
+
+Choices Opening::choices_for(const Piece& piece) const {
+  Choices choices = loop_;
+  choices.options.seconds = piece.length_s;
+  for (std::int64_t* cosines : {&choices.options.cosines_per_note, &choices.plain.cosines}) {
+    const double scaled = static_cast<double>(*cosines) * piece.length_s / loop_.options.seconds;
+    if (*cosines > 0)
+      *cosines = std::llround(std::clamp<double>(scaled, 1, limits::max_table_rows));
+  }
+  return choices;
+}
+
+Piece Opening::played_until(std::int64_t frame) const {
+  const int rate_hz = loop_.options.rate_hz;
+  const double lap_s = loop_.options.seconds;
+  const std::int64_t cosines = std::max(loop_.plain.cosines, loop_.options.cosines_per_note);
+  const double reach_s =
+      cosines > 0 ? look_ahead_times_width * lap_s / static_cast<double>(cosines) : 0;
+  const double end_s = seconds_of(frame, rate_hz) + std::max(least_look_ahead_s, reach_s);
+  const double body_s = seconds_of(body_start_, rate_hz);
+  const double laps = std::ceil((end_s - body_s) / lap_s);
+  if (laps * static_cast<double>(count_notes(body_) + body_.parts.size()) > 3 * limits::max_notes)
+    throw Error(formatted("{}: until its intro's tails have died away, {}", piece_.input_name,
+                          too_many_notes()));
+
+  // The first lap is the score's own, so a note may be held into it. It starts on a whole frame.
+  Piece played = piece_;
+  played.left_out.clear();
+  played.intro_s.reset();
+  reframe(played, {piece_.intro_s.value_or(0) - body_s / time_scale_, played.length_s},
+          time_scale_);
+  for (Part& part : played.parts) {
+    for (PlayedNote& one : part.notes) one.note.onset_s = std::max(0.0, one.note.onset_s);
+  }
+  for (std::int64_t lap = 1; static_cast<double>(lap) < laps; ++lap) {
+    Piece again = body_;
+    const double start_s = body_s + static_cast<double>(lap) * lap_s;
+    reframe(again, {-start_s / time_scale_, again.length_s}, time_scale_);
+    for (Part& part : again.parts) {
+      if (!part.notes.empty()) played.parts.push_back(std::move(part));
+    }
+  }
+  cut_notes(played, {0, end_s});
+  played.length_s = end_s;
+  return played;
+}
+
+Staging Opening::stage(const Piece& played, const Progress& progress) const {
+  const Choices own = choices_for(played);
+  Margins margins = margins_for_once(played, own.options, own.plain.cosines);
+  const int rate_hz = own.options.rate_hz;
+  const double more_s = std::ceil(margins.lead_s * rate_hz) / rate_hz - margins.lead_s;
+  margins.lead_s += more_s;
+  // Its bins are as fine as the loop's, or else finer than anyone can hear.
+  margins.tail_s =
+      std::max(margins.tail_s, std::min(loop_.options.seconds, fine_period_s) - played.length_s);
+  if (margins.fade) {
+    margins.fade->open_s += more_s;
+    margins.fade->close_s += more_s;
+  }
+
+  Choices choices = loop_;
+  choices.options.seconds = played.length_s;
+  choices.options.progress = progress;
+  Staging staging(played, std::move(choices));
+  staging.add_margins(margins, loop_.options.seconds);
+  return staging;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,49 @@
+// A piece on its way to a table: the automatic choices, and the edits that its options call for.
+#pragma once
+
+#include "beatsynth/synthesis.hpp"
+#include "synth/sum_piece.hpp"
+
+namespace beatsynth {
+
+struct Choices {
+  /// With their seconds, their shape, and without instruments their cosines.
+  SynthesisOptions options;
+  PlainChoice plain{};
+};
+
+/// Checks a piece without an intro, and warns of options that do not suit it.
+Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn);
+
+/// A piece as it is summed: peaks are joined, and playing once adds margins.
+class Staging {
+ public:
+  /// The piece has no intro, and must outlive the staging.
+  Staging(const Piece& piece, Choices choices);
+
+  /// Lengthens the piece at both ends, and has its beats faded there. The counts of cosines were
+  /// meant for `counted_s`, and grow with the length, so that the clusters keep their width.
+  void add_margins(const Margins& margins, double counted_s);
+
+  [[nodiscard]] const Piece& piece() const { return edited_ ? *edited_ : written_; }
+  [[nodiscard]] const SynthesisOptions& options() const { return choices_.options; }
+  /// The count that plain notes have of their own, or 0.
+  [[nodiscard]] std::int64_t plain_cosines() const { return choices_.plain.cosines; }
+  /// The time before the written piece's start.
+  [[nodiscard]] double lead_s() const { return lead_s_; }
+
+  /// Sums the parts at their gains, each with its share of the room. Call it only once.
+  Table sum(const Warn& warn);
+
+ private:
+  Piece& edit();
+  Table sum_dry(std::span<const double> faders, const Progress& progress, const Warn& warn);
+
+  const Piece& written_;
+  std::optional<Piece> edited_;
+  Choices choices_;
+  double lead_s_ = 0;
+  std::optional<SeamFade> fade_;
+};
+
+}  // namespace beatsynth

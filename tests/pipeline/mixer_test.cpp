@@ -1,0 +1,91 @@
+// Parts that are made apart, against the whole piece.
+#include <algorithm>
+
+#include "beatsynth/synthesis.hpp"
+#include "support/catch.hpp"
+#include "support/loops.hpp"
+#include "support/oracle.hpp"
+
+namespace beatsynth::test {
+namespace {
+
+// Two plain voices meet on one pitch, two kits share a hi-hat, and the last voice ends early.
+constexpr std::string_view tangled_band =
+    "voice a\nA4 3\nC5 5\nvoice b\npan 1\nrest 2\nA4 6\n"
+    "voice c\ninstrument drums\nopen-hihat 8\nvoice d\ninstrument drums\nrest 1\nhihat 7\n"
+    "voice e\ninstrument trumpet\npan -0.5\nE4 6\nrest 2\nvoice f\ninstrument cello\nA2 1\n";
+
+// At a gain of 0 dB.
+std::vector<double> heard(const Piece& piece, const SynthesisOptions& options) {
+  const Performance sound(piece, options);
+  std::vector<double> samples = doubles_of(render(sound));
+  for (double& sample : samples) sample /= sound.full_scale();
+  return samples;
+}
+
+void add_to(std::vector<double>& sum, const std::vector<double>& term, double factor = 1) {
+  sum.resize(std::max(sum.size(), term.size()));
+  REQUIRE(sum.size() == term.size());
+  for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += factor * term[i];
+}
+
+double apart_db(const std::vector<double>& actual, const std::vector<double>& expected) {
+  return error_db(std::vector<float>(actual.begin(), actual.end()), expected);
+}
+
+}  // namespace
+
+TEST_CASE("Solos add up to the whole, with every shape, a room, an intro or once", "[mixer]") {
+  const auto [options, has_intro, is_plain] = GENERATE(table<SynthesisOptions, bool, bool>(
+      {{{.rate_hz = 8000}, false, true},
+       {{.rate_hz = 8000, .once = true, .shape = Shape::smooth}, false, true},
+       {{.rate_hz = 8000, .channels = 2, .shape = Shape::pluck}, true, true},
+       {{.rate_hz = 8000, .channels = 2, .room = Room::synthetic(0.3), .shape = Shape::hold},
+        true,
+        false},
+       {{.cosines_per_note = 900, .rate_hz = 8000}, false, false}}));
+  Piece piece =
+      read_piece({"s", tangled_band.substr(0, is_plain ? tangled_band.find("voice c") : 999)});
+  if (has_intro) piece = with_intro(piece, {0.2, 1});
+  std::vector<double> sum;
+  for (const ListedPart& part : list_parts(piece))
+    add_to(sum, heard(solo(piece, {&part.number, 1}), options));
+  // Each sound is rendered to -110 dB, and a fade at the seam is cut off at -100 dB.
+  CHECK(apart_db(sum, heard(piece, options)) < -95);
+}
+
+TEST_CASE("A part's gain scales its sound and leaves its tone", "[mixer]") {
+  const Piece piece = read_piece({"s", tangled_band});
+  const SynthesisOptions options{.rate_hz = 8000, .shape = Shape::hold};
+  const std::vector<int> chosen = find_parts(piece, "b,e");
+  std::vector<double> expected = heard(mute(piece, chosen), options);
+  add_to(expected, heard(solo(piece, chosen), options), 0.1);
+  CHECK(apart_db(heard(set_parts(piece, chosen, {.gain_db = -20}), options), expected) < -100);
+}
+
+TEST_CASE("A part's share of the room scales its echoes alone", "[mixer]") {
+  const double share = GENERATE(0.0, 0.5, 3.0);
+  const Piece piece = read_piece({"s", tangled_band});
+  const SynthesisOptions dry{.rate_hz = 8000, .channels = 2};
+  SynthesisOptions wet = dry;
+  wet.room = Room::synthetic(0.5);
+  const std::vector<int> chosen = find_parts(piece, "a,e");
+
+  std::vector<double> expected = heard(mute(piece, chosen), wet);
+  add_to(expected, heard(solo(piece, chosen), wet), share);
+  add_to(expected, heard(solo(piece, chosen), dry), 1 - share);
+  CHECK(apart_db(heard(set_parts(piece, chosen, {.room = share}), wet), expected) < -100);
+}
+
+TEST_CASE("A part that is silent in an excerpt has a silent stem of full length", "[mixer]") {
+  const Piece piece = excerpt(read_piece({"s", tangled_band}), {0.25, 1});
+  const std::vector<Stem> stems =
+      stems_of(mute(piece, std::vector{3}), {.rate_hz = 8000}, "d", ".ogg");
+  REQUIRE(stems.size() == 5);
+  CHECK(stems.back().path == "d/06-f.ogg");
+  const std::vector<float> samples = render(*stems.back().make({}));
+  CHECK(samples.size() == 6000);
+  CHECK(peak_of(doubles_of(samples)) == 0);
+}
+
+}  // namespace beatsynth::test
