@@ -12,7 +12,14 @@ cd "$folder"
 # The files that a reader is expected to bring.
 ln -s "$root/scores" scores
 printf 'C4 2\nE4 1\nrest 1\nG4 4\n' >tune.txt
-printf 'MThd\0\0\0\6\0\0\0\1\0\140MTrk\0\0\0\14\0\220\74\100\140\200\74\0\0\377\57\0' >song.mid
+# 28 bars of a tenth of a second, each with a note and a drum.
+{
+  printf 'MThd\0\0\0\6\0\0\0\1\0\1MTrk\0\0\1\313\0\377\121\3\0\141\250'
+  printf '\0\220\74\100\0\231\52\100\4\200\74\0\0\211\52\0%.0s' {1..28}
+  printf '\0\377\57\0'
+} >song.mid
+mkdir music
+cp song.mid music/theme.mid
 cp "$root/tests/fuzz/seeds/musicxml/band.musicxml" song.musicxml
 printf 'X:11\nK:G\nGABc d4|\n\nX:12\nK:D\nDEFG A4|\n' >book.abc
 beatsynth tune.txt 2 200 song.wav --shape pluck --timbre saw -q
@@ -30,7 +37,7 @@ listen_briefly() {
 # shellcheck disable=SC2016
 commands=$(sed -nE -e 's/^    ((for .*|printf .*)?beatsynth .*)/\1/p' \
   -e 's/^\|.*\| `(beatsynth [^`]*)`.*/\1/p; s/^\| `(beatsynth [^`]*)`.*/\1/p' \
-  "$root/README.md" "$root"/docs/*.md | grep -vE '\b[A-Z]{3,}\b.*\b[A-Z]{3,}\b|RECORDING')
+  "$root/README.md" "$root"/docs/*.md | grep -vE '\b[A-Z]{3,}\b.*\b[A-Z]{3,}\b|RECORDING|SCORE')
 while IFS= read -r command; do
   echo "$command"
   if [[ $command == *--play* || $command == *--watch* ]]; then
@@ -40,3 +47,8 @@ while IFS= read -r command; do
   fi >/dev/null </dev/null
 done <<<"$commands"
 (($(wc -l <<<"$commands") >= 20)) # Or the patterns above have stopped matching.
+
+# The recipe for games is one script, in which a failure may be only printed.
+# shellcheck disable=SC2016
+sed -n '/^```sh$/,/^```$/{/^```/!p}' "$root/docs/games.md" | bash -ex >recipe.log
+[[ $(<recipe.log) != *failed* && -s game/theme/02-drums.ogg && -s game/theme-end.ogg ]]
