@@ -106,6 +106,7 @@ TEST_CASE("A wrong line for a game is refused before any file is made", "[cli]")
 TEST_CASE("What changes nothing, or may surprise, gets a warning", "[cli]") {
   const auto [line, message] = GENERATE(table<std::string, std::string>(
       {{"m o.wav -r 8k --mute 1 --part lead:gain=-3dB", "\"lead\", which is muted"},
+       {"m o.wav -r 8k --solo 1 --mute bass", "--mute \"bass\" changes nothing"},
        {"table m -r 8k --bars 2 --intro", "--intro changes nothing"},
        {"notes m --part 1:room=0", "room changes nothing"},
        {"tone A4 1 o.wav --gain 6 -b float", "6.0 dB above full scale"},

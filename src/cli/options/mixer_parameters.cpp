@@ -53,6 +53,11 @@ Piece MixerParameters::mix(Piece piece) const {
     changed.push_back(find_parts(piece, change.names));
 
   if (solos.given()) piece = solo(std::move(piece), soloists);
+  for (const std::string& names : mutes.values()) {
+    if (are_unheard(piece, find_parts(piece, names)))
+      print_warning(formatted("{} {} changes nothing, since that is not played anyway",
+                              mutes.name(), quote(names)));
+  }
   if (mutes.given()) piece = mute(std::move(piece), silent);
   for (std::size_t i = 0; i < changed.size(); ++i) {
     const PartChange& change = changes.values()[i];
