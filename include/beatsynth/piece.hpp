@@ -223,7 +223,7 @@ struct Piece {
   /// The file's parts that are not played: those on other channels, or else its drums without the
   /// ensemble. They keep their numbers and count for the bars.
   std::vector<Part> left_out{};
-  /// They are those of other channels, and then count for trimming too.
+  /// They are those of other channels, and then count for trimming and for the tails too.
   bool has_chosen_channels = false;
   /// If it is set, what comes before this time is played once, and the rest is the loop.
   std::optional<double> intro_s{};

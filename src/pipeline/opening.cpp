@@ -23,6 +23,12 @@ constexpr double fine_period_s = 10;
 
 double seconds_of(std::int64_t frames, int rate_hz) { return Timing{frames, rate_hz}.seconds(); }
 
+void append_sounding(std::vector<Part>& parts, std::vector<Part> more) {
+  for (Part& part : more) {
+    if (!part.notes.empty()) parts.push_back(std::move(part));
+  }
+}
+
 }  // namespace
 
 Opening::Opening(const Piece& piece, const Piece& body, const SynthesisOptions& wanted,
@@ -72,9 +78,6 @@ Piece Opening::notes_of_intro() const {
 }
 
 double Opening::end_of_sound_s(Piece piece) const {
-  // Layers that are made from different channels get one loop start.
-  if (piece.has_chosen_channels && has_instruments(body_))
-    piece.parts.insert(piece.parts.end(), piece.left_out.begin(), piece.left_out.end());
   reframe(piece, {0, piece.length_s}, time_scale_);
   const Choices choices = choices_for(piece);
   return heard_range(piece, choices.options, choices.plain.cosines).end_s;
@@ -100,26 +103,28 @@ Piece Opening::played_until(std::int64_t frame) const {
   const double end_s = seconds_of(frame, rate_hz) + std::max(least_look_ahead_s, reach_s);
   const double body_s = seconds_of(body_start_, rate_hz);
   const double laps = std::ceil((end_s - body_s) / lap_s);
-  if (laps * static_cast<double>(count_notes(body_) + body_.parts.size()) > 3 * limits::max_notes)
+  std::size_t lap_size = count_notes(body_) + body_.parts.size();
+  for (const Part& part : body_.left_out) lap_size += part.notes.size();
+  if (laps * static_cast<double>(lap_size) > 3 * limits::max_notes)
     throw Error(formatted("{}: until its intro's tails have died away, {}", piece_.input_name,
                           too_many_notes()));
 
   // The first lap is the score's own, so a note may be held into it. It starts on a whole frame.
   Piece played = piece_;
-  played.left_out.clear();
   played.intro_s.reset();
   reframe(played, {piece_.intro_s.value_or(0) - body_s / time_scale_, played.length_s},
           time_scale_);
-  for (Part& part : played.parts) {
-    for (PlayedNote& one : part.notes) one.note.onset_s = std::max(0.0, one.note.onset_s);
+  for (auto* parts : {&played.parts, &played.left_out}) {
+    for (Part& part : *parts) {
+      for (PlayedNote& one : part.notes) one.note.onset_s = std::max(0.0, one.note.onset_s);
+    }
   }
   for (std::int64_t lap = 1; static_cast<double>(lap) < laps; ++lap) {
     Piece again = body_;
     const double start_s = body_s + static_cast<double>(lap) * lap_s;
     reframe(again, {-start_s / time_scale_, again.length_s}, time_scale_);
-    for (Part& part : again.parts) {
-      if (!part.notes.empty()) played.parts.push_back(std::move(part));
-    }
+    append_sounding(played.parts, std::move(again.parts));
+    append_sounding(played.left_out, std::move(again.left_out));
   }
   cut_notes(played, {0, end_s});
   played.length_s = end_s;

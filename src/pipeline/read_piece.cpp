@@ -1,4 +1,6 @@
 // Picks the reader for a score, and checks what all formats must satisfy.
+#include <algorithm>
+
 #include "base/callbacks.hpp"
 #include "base/limits.hpp"
 #include "formats/abc/book.hpp"
@@ -81,19 +83,25 @@ void cast_parts(Piece& piece, const ReadOptions& options, const std::optional<Tu
   // Without the ensemble, MIDI's drums are played as plain notes at the pitches of their keys. They
   // are then transposed, but still not retuned.
   const bool has_pitched_drums = piece.notation == Notation::midi && !wants_instruments(options);
-  for (Part& part : piece.parts) {
-    if (part.instrument == Instrument::drums && !has_pitched_drums) continue;
+  // The other channels are cast alike, since their tails count for the length of the sound.
+  const auto for_each_part = [&](const auto& edit) {
+    std::ranges::for_each(piece.parts, edit);
+    if (piece.has_chosen_channels) std::ranges::for_each(piece.left_out, edit);
+  };
+
+  for_each_part([&](Part& part) {
+    if (part.instrument == Instrument::drums && !has_pitched_drums) return;
     for (PlayedNote& played : part.notes) played.note.key += options.transpose;
-  }
+  });
   piece.spelling.transpose(options.transpose);
   if (tuning) retune(piece, *tuning, warn);
 
-  for (Part& part : piece.parts) {
+  for_each_part([&](Part& part) {
     if (has_pitched_drums) part.instrument = Instrument::plain;
-    if (part.instrument == Instrument::drums) continue;
+    if (part.instrument == Instrument::drums) return;
     if (options.ensemble && part.instrument == Instrument::plain) part.instrument = piano;
     part.instrument = options.instrument.value_or(part.instrument);
-  }
+  });
 }
 
 }  // namespace

@@ -22,7 +22,8 @@ struct Extent {
   double fade_s = 0;
 };
 
-Extent extent_of(const Piece& piece, const SynthesisOptions& options, std::int64_t plain_cosines) {
+Extent extent_of_parts(const Piece& piece, const SynthesisOptions& options,
+                       std::int64_t plain_cosines) {
   const auto reach_s = [&](double reach, std::int64_t cosines) {
     return reach * options.seconds / static_cast<double>(cosines);
   };
@@ -53,6 +54,19 @@ Extent extent_of(const Piece& piece, const SynthesisOptions& options, std::int64
               std::max({edge_s, instrument_reach_s, fade_s}));
   }
   return {heard, fade_s};
+}
+
+// The other channels of a file count too, so that layers made from different channels line up.
+Extent extent_of(const Piece& piece, const SynthesisOptions& options, std::int64_t plain_cosines) {
+  Extent extent = extent_of_parts(piece, options, plain_cosines);
+  if (!piece.has_chosen_channels) return extent;
+
+  Piece whole = piece;
+  whole.parts.insert(whole.parts.end(), piece.left_out.begin(), piece.left_out.end());
+  const TimeRange all = extent_of_parts(whole, options, plain_cosines).heard;
+  extent.heard = {std::min(extent.heard.start_s, all.start_s),
+                  std::max(extent.heard.end_s, all.end_s)};
+  return extent;
 }
 
 }  // namespace

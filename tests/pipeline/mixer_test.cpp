@@ -2,8 +2,10 @@
 #include <algorithm>
 
 #include "beatsynth/synthesis.hpp"
+#include "music/general_midi.hpp"
 #include "support/catch.hpp"
 #include "support/loops.hpp"
+#include "support/midi.hpp"
 #include "support/oracle.hpp"
 
 namespace beatsynth::test {
@@ -52,6 +54,31 @@ TEST_CASE("Solos add up to the whole, with every shape, a room, an intro or once
     add_to(sum, heard(solo(piece, {&part.number, 1}), options));
   // Each sound is rendered to -110 dB, and a fade at the seam is cut off at -100 dB.
   CHECK(apart_db(sum, heard(piece, options)) < -95);
+}
+
+TEST_CASE("Channels that are made apart add up to the whole, after an intro or once", "[mixer]") {
+  using namespace smf;
+  // Only the flute starts with the piece, and only the bell rings past its end.
+  const std::string file = song({program(0, 73) + note(0, 72, 0.2) + note(0.55, 74, 0.1),
+                                 program(0, 14, 2) + note(0.6, 60, 0.4, 2)});
+  auto [reading, options] = GENERATE(table<ReadOptions, SynthesisOptions>(
+      {{{.ensemble = true}, {.rate_hz = 8000}},
+       {{.instrument = piano, .transpose = -12}, {.rate_hz = 8000}},
+       {{}, {.cosines_per_note = 20, .rate_hz = 8000, .shape = Shape::hold}}}));
+  options.once = GENERATE(false, true);
+  const auto layer = [&](const ReadOptions& how, const SynthesisOptions& wanted) {
+    const Piece piece = read_piece({"m", file}, how);
+    return heard(wanted.once ? piece : with_intro(piece, {0.5, 1}), wanted);
+  };
+
+  const std::vector<double> whole = layer(reading, options);
+  std::vector<double> sum(whole.size());
+  for (const MidiChannels channels : {0b01, 0b10}) {
+    reading.channels = channels;
+    add_to(sum, layer(reading, options));
+  }
+  REQUIRE(sum.size() == whole.size());
+  CHECK(apart_db(sum, whole) < -95);
 }
 
 TEST_CASE("A part's gain scales its sound and leaves its tone", "[mixer]") {
