@@ -17,8 +17,14 @@ add_dependencies(beatsynth_tests beatsynth)
 
 # Compiling the tests takes longer than running them, and Catch2's runner longest of all.
 target_compile_options(beatsynth_tests PRIVATE -Og)
-set_source_files_properties(support/main.cpp PROPERTIES
-  COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
+target_precompile_headers(beatsynth_tests PRIVATE
+  support/catch.hpp <cmath> <complex> <filesystem> <functional> <map> <sstream>)
+if(TARGET Catch2::Catch2WithMain)
+  target_link_libraries(beatsynth_tests PRIVATE Catch2::Catch2WithMain)
+else()
+  target_sources(beatsynth_tests PRIVATE runner.cpp)
+  set_source_files_properties(runner.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+endif()
 
 include(Catch)
 catch_discover_tests(beatsynth_tests)

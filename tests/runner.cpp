@@ -1,3 +1,4 @@
+// For a Catch2 that is installed as headers alone.
 #define CATCH_CONFIG_RUNNER
 #include "support/catch.hpp"
 
