@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <mutex>
 #include <span>
 
 #include "base/format.hpp"
@@ -33,60 +34,103 @@ std::vector<std::string> name_words(std::string_view text) {
   return words;
 }
 
+/// A name as it is compared.
+struct Spelled {
+  explicit Spelled(std::string_view text, int list_index = 0)
+      : words(name_words(text)), whole(join(words, "")), list(list_index) {}
+
+  std::vector<std::string> words;
+  std::string whole;
+  int list;
+};
+
 enum class Likeness : std::uint8_t { none, beginnings, words, plural, same };
 
-Likeness likeness_of(const std::vector<std::string>& typed, const std::vector<std::string>& name) {
-  const std::string whole = join(typed, "");
-  const std::string wanted = join(name, "");
-  if (whole == wanted) return Likeness::same;
-  if (whole == wanted + "s" || whole + "s" == wanted) return Likeness::plural;
-  if (whole.size() < shortest_beginning) return Likeness::none;
+bool is_plural(std::string_view word, std::string_view singular) {
+  return word.size() == singular.size() + 1 && word.ends_with('s') && word.starts_with(singular);
+}
+
+Likeness likeness_of(const Spelled& typed, const Spelled& name) {
+  if (typed.whole == name.whole) return Likeness::same;
+  if (is_plural(typed.whole, name.whole) || is_plural(name.whole, typed.whole))
+    return Likeness::plural;
+  if (typed.whole.size() < shortest_beginning) return Likeness::none;
   const auto all_fit = [&](auto fits) {
-    return std::ranges::all_of(typed, [&](const std::string& word) {
-      return std::ranges::any_of(name, [&](const std::string& own) { return fits(own, word); });
+    return std::ranges::all_of(typed.words, [&](const std::string& word) {
+      return std::ranges::any_of(name.words,
+                                 [&](const std::string& own) { return fits(own, word); });
     });
   };
-  if (all_fit(std::equal_to{})) return Likeness::words;
   const auto begins = [](const std::string& own, const std::string& word) {
-    return own.starts_with(word);
+    return own.front() == word.front() && own.starts_with(word);
   };
-  return all_fit(begins) ? Likeness::beginnings : Likeness::none;
+  if (!all_fit(begins)) return Likeness::none;
+  return all_fit(std::equal_to{}) ? Likeness::words : Likeness::beginnings;
 }
 
-// The index of the list with the name that is most like the text. The first wins a tie.
-std::optional<int> find_name(Names lists, std::string_view text) {
-  if (text.size() > longest_name) return std::nullopt;
-  for (const std::string_view& list : lists) {
-    if (list.starts_with(text) && (list.size() == text.size() || list[text.size()] == ','))
-      return static_cast<int>(&list - lists.data());
-  }
-  const std::vector<std::string> typed = name_words(text);
-  Likeness best = Likeness::none;
-  std::optional<int> found;
-  for (const std::string_view& list : lists) {
-    for (const std::string_view name : split(list, ',')) {
-      const Likeness likeness = likeness_of(typed, name_words(name));
+/// Lists of names, which are spelled out only once a text is not simply the first of a list.
+class NameIndex {
+ public:
+  explicit NameIndex(Names lists) : lists_(lists) {}
+
+  /// The index of the list with the name that is most like the text. The first wins a tie.
+  std::optional<int> find(std::string_view text) {
+    if (text.size() > longest_name) return std::nullopt;
+    for (const std::string_view& list : lists_) {
+      if (list.starts_with(text) && (list.size() == text.size() || list[text.size()] == ','))
+        return static_cast<int>(&list - lists_.data());
+    }
+    const Spelled typed(text);
+    Likeness best = Likeness::none;
+    std::optional<int> found;
+    for (const Spelled& name : names()) {
+      const Likeness likeness = likeness_of(typed, name);
       if (likeness <= best) continue;
       best = likeness;
-      found = static_cast<int>(&list - lists.data());
+      found = name.list;
     }
+    return found;
   }
-  return found;
+
+  /// The first name of the list that has the nearest one, or nothing if none is near.
+  std::string_view meant(std::string_view text) {
+    const Spelled typed(text.substr(0, longest_name));
+    std::size_t fewest = SIZE_MAX;
+    std::string_view nearest;
+    for (const Spelled& name : names()) {
+      const std::size_t typos = typos_between(typed.whole, name.whole);
+      if (typos >= fewest || !are_few_typos(typos, typed.whole)) continue;
+      fewest = typos;
+      nearest = first_name(lists_[name.list]);
+    }
+    return nearest;
+  }
+
+ private:
+  const std::vector<Spelled>& names() {
+    std::call_once(is_spelled_, [this] {
+      std::vector<Spelled> all;
+      for (int list = 0; list < std::ssize(lists_); ++list) {
+        for (const std::string_view name : split(lists_[list], ',')) all.emplace_back(name, list);
+      }
+      names_ = std::move(all);
+    });
+    return names_;
+  }
+
+  Names lists_;
+  std::once_flag is_spelled_;
+  std::vector<Spelled> names_;
+};
+
+NameIndex& instrument_index() {
+  static NameIndex index(instrument_names);
+  return index;
 }
 
-std::string refusal(Names lists, std::string_view text, std::string_view what) {
-  const std::string typed = join(name_words(text.substr(0, longest_name)), "");
-  std::size_t fewest = SIZE_MAX;
-  std::string advice;
-  for (const std::string_view list : lists) {
-    for (const std::string_view name : split(list, ',')) {
-      const std::size_t typos = typos_between(typed, join(name_words(name), ""));
-      if (typos >= fewest || !are_few_typos(typos, typed)) continue;
-      fewest = typos;
-      advice = perhaps(first_name(list));
-    }
-  }
-  return formatted("{} is not {}{}", quote(text), what, advice);
+NameIndex& drum_index() {
+  static NameIndex index(drum_names);
+  return index;
 }
 
 std::string listed(int number, std::string_view list) {
@@ -102,7 +146,7 @@ std::optional<Instrument> find_instrument(std::string_view text) {
     if (*number < 1 || *number > program_count || *number != std::floor(*number)) return {};
     return Instrument{static_cast<std::uint8_t>(*number)};
   }
-  const auto number = find_name(instrument_names, text);
+  const auto number = instrument_index().find(text);
   if (!number) return std::nullopt;
   return Instrument{static_cast<std::uint8_t>(*number)};
 }
@@ -110,16 +154,20 @@ std::optional<Instrument> find_instrument(std::string_view text) {
 std::string not_an_instrument(std::string_view text) {
   if (is_quantity(text))
     return formatted("{} is not an instrument's number, from 1 to {}", quote(text), program_count);
-  return refusal(instrument_names, text, "an instrument");
+  return formatted("{} is not an instrument{}", quote(text), perhaps(instrument_meant(text)));
 }
 
+std::string_view instrument_meant(std::string_view text) { return instrument_index().meant(text); }
+
 std::optional<int> find_drum(std::string_view name) {
-  const auto index = find_name(drum_names, name);
+  const auto index = drum_index().find(name);
   if (!index) return std::nullopt;
   return lowest_drum_key + *index;
 }
 
-std::string not_a_drum(std::string_view name) { return refusal(drum_names, name, "a drum"); }
+std::string not_a_drum(std::string_view name) {
+  return formatted("{} is not a drum{}", quote(name), perhaps(drum_index().meant(name)));
+}
 
 std::string_view drum_name(int key) { return first_name(drum_names.at(key - lowest_drum_key)); }
 

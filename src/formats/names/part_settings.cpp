@@ -57,8 +57,18 @@ std::optional<double> find_pan(std::string_view text) {
   return pan && std::abs(*pan) <= 1 ? std::optional(*pan + 0.0) : std::nullopt;
 }
 
+std::string_view pan_meant(std::string_view text) {
+  static constexpr std::array<std::string_view, 5> places{"left", "right", "centre", "center",
+                                                          "middle"};
+  for (const std::string_view word : split(text, ' ')) {
+    if (const std::string_view place = word_meant(word, places); !place.empty()) return place;
+  }
+  return {};
+}
+
 std::string not_a_pan(std::string_view text) {
-  return formatted("{} is not a pan from -1, the left, to 1, the right", quote(text));
+  return formatted("{} is not a pan from -1, the left, to 1, the right{}", quote(text),
+                   perhaps(pan_meant(text)));
 }
 
 PartSettings parse_part_settings(std::string_view text) {

@@ -8,6 +8,8 @@ namespace beatsynth {
 /// A number from -1 to 1, or a word such as "left".
 std::optional<double> find_pan(std::string_view text);
 std::string not_a_pan(std::string_view text);
+/// The word for a pan, such as "left", that one of the text's words is near to, or nothing.
+std::string_view pan_meant(std::string_view text);
 
 /// The part's name, or else its instrument's.
 std::string label_of(const ListedPart& part);

@@ -82,6 +82,7 @@ void settle_shape(const Sample& sample, Layout& layout) {
   layout.names_gain = static_cast<bool>(layout.gain);
   layout.is_usual = !layout.has_other_columns && (!layout.onset || layout.onset.at == 0) &&
                     layout.pitch.at == first && layout.length.at == first + 1;
+  layout.columns = headings.size();
   layout.width = headings.back().role == Role::bends ? SIZE_MAX : headings.size();
   if (layout.is_usual) {
     layout.gain.at = first + 2;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
-#include "formats/note_columns/part_builder.hpp"
+#include "formats/note_columns/player_lines.hpp"
 #include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
 
@@ -13,7 +13,20 @@ namespace {
 /// As in "start time (s) |". A longer comment is prose, and not worth parsing.
 constexpr std::size_t max_words_per_heading = 4;
 
-void settle_bars(RowReader& row, char separator, const Layout& layout) {
+// Until the columns are chosen, those whose headings mean nothing count as labels.
+void guess_labels(RowReader& row, char separator, const std::vector<Heading>& headings) {
+  LabelColumns labels{separator};
+  for (const Heading& heading : headings)
+    labels.are_labels.push_back(heading.role == Role::unknown);
+  row.expect_labels(std::move(labels));
+}
+
+// Tells the reader what #, | and the separators mean in the rows below the heading.
+void settle_signs(RowReader& row, char separator, const Layout& layout, const Warn& warn) {
+  row.expect_labels(labels_beside({layout.onset, layout.pitch, layout.length, layout.end,
+                                   layout.gain, layout.pan},
+                                  separator, layout.columns),
+                    warn);
   if (separator == '|') {
     row.fix_bars(Bars::part_cells);
   } else if (layout.onset || layout.has_other_columns) {
@@ -108,12 +121,14 @@ void refuse_table(const RowReader& row) {
 
 std::optional<Layout> layout_of_heading(RowReader& row, WantedColumns wanted, const Warn& warn) {
   if (is_pitch(row.cells().front())) return std::nullopt;
+  row.read_as_heading();
   std::vector<Heading> headings = read_headings(row.row());
   if (!name_notes(headings, row.separator())) {
     refuse_incomplete(row, headings);
     return std::nullopt;
   }
 
+  guess_labels(row, row.separator(), headings);
   const std::vector<Row> preview = row.preview();
   std::vector<Row> sample = sample_of(preview);
   if (!sample.empty()) headings = read_headings(row.row(), values_of(sample.front()).size());
@@ -122,7 +137,10 @@ std::optional<Layout> layout_of_heading(RowReader& row, WantedColumns wanted, co
     units = preview.front().text;
     if (!sample.empty() && sample.front().text == units) sample.erase(sample.begin());
   }
-  if (!name_notes(headings, row.separator())) return std::nullopt;
+  if (!name_notes(headings, row.separator())) {
+    row.expect_labels({});
+    return std::nullopt;
+  }
   if (row.separator() == ' ' && headings.front().role != Role::pitch && !sample.empty() &&
       contradicts(values_of(sample.front()), headings))
     return std::nullopt;
@@ -130,7 +148,7 @@ std::optional<Layout> layout_of_heading(RowReader& row, WantedColumns wanted, co
                                   row.source(), row.source().line(), warn, wanted});
   layout.heading = row.text();
   layout.units = std::move(units);
-  settle_bars(row, row.separator(), layout);
+  settle_signs(row, row.separator(), layout, warn);
   return layout;
 }
 
@@ -165,7 +183,7 @@ std::optional<Layout> layout_of_comment(RowReader& row, WantedColumns wanted, co
                            layout.pitch.unit == Unit::half_steps &&
                            layout.length.unit == Unit::none;
   if (is_reminder) return std::nullopt;
-  settle_bars(row, line.separator, layout);
+  settle_signs(row, line.separator, layout, warn);
   return layout;
 }
 

@@ -30,7 +30,8 @@ struct Layout {
   Field instrument{};
   Field pan{};
 
-  /// The most cells in a row.
+  /// The number of headings, and the most cells in a row.
+  std::size_t columns = 0;
   std::size_t width = 3;
   /// The columns stand in their usual order and there are no others, so separators may be mixed.
   bool is_usual = true;

@@ -6,57 +6,32 @@
 #include "base/format.hpp"
 #include "formats/names/instruments.hpp"
 #include "formats/names/parts.hpp"
+#include "formats/note_columns/player_lines.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {
-namespace {
-
-constexpr std::string_view player_line_marks = " \t:=,;|\"";
-
-struct PlayerLine {
-  bool is_pan = false;
-  std::string_view value;
-};
-
-std::string_view without_marks(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(player_line_marks), text.size()));
-  return text.substr(0, text.find_last_not_of(player_line_marks) + 1);
-}
-
-std::optional<PlayerLine> player_line_of(const Row& row) {
-  // Most rows are notes, and need not be cut up again.
-  if (row.text.find_first_of("nN") == std::string_view::npos) return std::nullopt;
-  const std::string_view text = without_marks(row.text);
-  const std::string_view word = text.substr(0, text.find_first_of(player_line_marks));
-  if (!is_one_of(word, "instrument pan")) return std::nullopt;
-  return PlayerLine{is_one_of(word, "pan"), without_marks(text.substr(word.size()))};
-}
-
-}  // namespace
-
-bool is_player_line(const Row& row) { return row.cells.size() <= 2 && player_line_of(row); }
 
 bool is_player(std::string_view instrument, std::string_view pan) {
   return (instrument.empty() || find_instrument(instrument)) && (pan.empty() || find_pan(pan));
 }
 
 bool PartBuilder::take_line(const RowReader& row, bool may_be_title, const Warn& warn) {
-  const std::optional<PlayerLine> line = player_line_of(row.row());
+  const std::optional<KeywordLine> line = player_line_of(row.row());
   if (!line) return false;
-  const auto pan = line->is_pan ? find_pan(line->value) : player_.pan;
-  const auto instrument = line->is_pan ? player_.instrument : instrument_of(line->value);
+  const bool is_pan = line->is_pan();
+  const auto pan = is_pan ? find_pan(line->value) : player_.pan;
+  const auto instrument = is_pan ? player_.instrument : instrument_of(line->value);
   if (pan && instrument) {
     player_ = {*instrument, *pan};
     is_named_ = true;
     return true;
   }
 
-  const std::string fault = line->is_pan ? not_a_pan(line->value) : not_an_instrument(line->value);
-  const Remedy remedy = line->is_pan ? Remedy::none : Remedy::list_instruments;
-  if (!may_be_title || (line->is_pan && is_quantity(line->value))) row.fail(fault, remedy);
-  // Version 1.0 read such a line as a title, so it must not be an error.
-  if (line->is_pan || line->value.empty()) return false;
+  const std::string fault = is_pan ? not_a_pan(line->value) : not_an_instrument(line->value);
+  const Remedy remedy = is_pan ? Remedy::none : Remedy::list_instruments;
+  if (!may_be_title || !line->may_be_title(is_named_ || voice_ > 0)) row.fail(fault, remedy);
+  if (is_pan || line->value.empty()) return false;
   warn({row.locate(formatted("skipped the line as a title, since {}", fault)), {remedy}});
   return true;
 }
@@ -109,7 +84,10 @@ Piece PartBuilder::finish(std::span<const Note> notes, double length_s, bool has
 
 std::optional<Instrument> PartBuilder::instrument_of(std::string_view name) {
   if (const auto known = instruments_.find(name); known != instruments_.end()) return known->second;
-  return instruments_[std::string(name)] = find_instrument(name);
+  // In "Violin #2" the number is the player's.
+  std::optional<Instrument> found = find_instrument(name);
+  if (!found && has_text(name, "#")) found = find_instrument(trim(without_comment(name)));
+  return instruments_[std::string(name)] = found;
 }
 
 }  // namespace beatsynth

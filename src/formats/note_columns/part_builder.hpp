@@ -12,16 +12,13 @@
 
 namespace beatsynth {
 
-/// Whether the row looks like an "instrument" or a "pan" line.
-bool is_player_line(const Row& row);
-
 /// Whether the cells name an instrument and a pan, or are empty.
 bool is_player(std::string_view instrument, std::string_view pan);
 
 class PartBuilder {
  public:
   /// Takes an "instrument" or a "pan" line, and returns whether the current row is one. If it
-  /// `may_be_title`, an unknown name is no error.
+  /// `may_be_title`, one that reads like a title is no error.
   bool take_line(const RowReader& row, bool may_be_title, const Warn& warn);
   /// Such lines hold for every voice if they precede all voices and notes, and else for their own.
   void start_voice(std::string_view name, bool has_notes);

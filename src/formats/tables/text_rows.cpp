@@ -85,6 +85,7 @@ class TextTable {
   }
 
   bool take_heading() {
+    row_.read_as_heading();
     const std::vector<Row> below = row_.preview();
     const auto data = std::ranges::find_if(below, has_digit, &Row::text);
     const std::size_t values = data == below.end() ? SIZE_MAX : values_of(*data).size();
@@ -119,8 +120,16 @@ class TextTable {
     const auto columns = choose_table_columns(
         std::move(headings), separator, values,
         [&](const std::string& message) { warn_(row_.source().locate(line, message)); });
-    if (columns) header_ = columns;
-    return columns.has_value();
+    if (!columns) return false;
+    header_ = columns;
+    const auto& [amplitudes, phases] = std::pair(columns->amplitudes, columns->phases);
+    const Field none;
+    row_.expect_labels(labels_beside({columns->frequency, amplitudes[0], phases[0],
+                                      columns->is_stereo ? amplitudes[1] : none,
+                                      columns->is_stereo ? phases[1] : none},
+                                     separator, columns->is_usual ? 0 : columns->width),
+                       warn_);
+    return true;
   }
 
   bool take_title(const Cells& words) {

@@ -83,4 +83,8 @@ bool take_units(const Row& row, std::vector<Heading>& named);
 /// Warns that the current row, which stands above the data, is taken as a title.
 void skip_title(const RowReader& row, const Warn& warn);
 
+/// Of that many columns, all but those of the `values` hold free text.
+LabelColumns labels_beside(std::initializer_list<Field> values, char separator,
+                           std::size_t columns);
+
 }  // namespace beatsynth

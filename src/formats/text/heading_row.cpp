@@ -126,4 +126,13 @@ void skip_title(const RowReader& row, const Warn& warn) {
   warn(row.locate(formatted("skipped {} as a title", quote(row.text()))));
 }
 
+LabelColumns labels_beside(std::initializer_list<Field> values, char separator,
+                           std::size_t columns) {
+  LabelColumns labels{separator, std::vector<bool>(columns, true)};
+  for (const Field& field : values) {
+    if (field.at < columns) labels.are_labels[field.at] = false;
+  }
+  return labels;
+}
+
 }  // namespace beatsynth

@@ -27,12 +27,16 @@ bool starts_with_prose(std::string_view cell) {
          !word.starts_with('[');
 }
 
-char split_row(std::string_view row, bool is_barred, Cells& cells) {
-  const char separator = is_barred ? '|' : choose_separator(trim(row));
-  if (is_barred && trim(row).starts_with('|')) row = trim(row).substr(1);
+void split_at(std::string_view row, char separator, Cells& cells) {
+  if (separator == '|' && trim(row).starts_with('|')) row = trim(row).substr(1);
   cells.clear();
   append_cells(row, separator, cells);
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
+}
+
+char split_row(std::string_view row, bool is_barred, Cells& cells) {
+  const char separator = is_barred ? '|' : choose_separator(trim(row));
+  split_at(row, separator, cells);
   return separator;
 }
 
@@ -50,8 +54,17 @@ Row::Row(std::string_view line)
       separator(split_row(line, role_of_bars(line) == Bars::part_cells, cells)),
       is_indented(line.starts_with(' ')) {}
 
+Row::Row(std::string_view line, char mark)
+    : text(trim(line)), separator(mark), is_indented(line.starts_with(' ')) {
+  split_at(line, mark, cells);
+}
+
 bool RowReader::next() {
   while (!unread_.empty() || read_line()) {
+    if (labels_ && has_odd_label_) {
+      row_ = Row(std::exchange(unread_, {}), labels_->separator);
+      return true;
+    }
     const std::string_view row =
         bars_ == Bars::part_rows ? take_bar(unread_) : std::exchange(unread_, {});
     row_.text = trim(row);
@@ -68,17 +81,39 @@ bool RowReader::next() {
 
 bool RowReader::read_line() {
   if (!text_.read_line(line_)) return false;
-  unread_ = without_comment(line_);
-  if (unread_.size() < line_.size() && trim(unread_).empty()) {
-    if (comments_.size() == kept_comments) comments_.erase(comments_.begin());
-    const std::size_t start = std::min(line_.find_first_not_of("# ", unread_.size()), line_.size());
-    comments_.push_back({line_.substr(start), text_.line()});
-  }
+  const std::optional<std::string_view> labelled = labels_ ? labels_->row_in(line_) : std::nullopt;
+  has_odd_label_ = labelled.has_value();
+  unread_ = labelled ? *labelled : without_comment(line_);
+  if (unread_.size() < line_.size() && trim(unread_).empty()) note_comment();
   if (is_rule(unread_)) unread_ = {};
   bars_ = fixed_bars_ ? *fixed_bars_ : role_of_bars(unread_);
   has_repeat_sign_ =
       bars_ == Bars::part_rows && (has_text(unread_, ":|") || has_text(unread_, "|:"));
   return true;
+}
+
+void RowReader::note_comment() {
+  if (comments_.size() == kept_comments) comments_.erase(comments_.begin());
+  const std::size_t start = std::min(line_.find_first_not_of("# ", unread_.size()), line_.size());
+  comments_.push_back({line_.substr(start), text_.line()});
+  if (!warn_of_hidden_row_ || !labels_ || !labels_->may_hide_row(line_)) return;
+  std::exchange(warn_of_hidden_row_, {})(
+      locate("a row that starts with # counts as a comment; to keep it, put its first cell in "
+             "quotes"));
+}
+
+void RowReader::read_as_heading() {
+  if (labels_ || bars_ == Bars::part_rows) return;
+  std::string_view below = text_.peek(preview_bytes);
+  below = below.substr(0, below.find('\n'));
+  std::string_view heading = line_;
+  if (const auto separator = separator_of_heading(heading, cells().size(), below))
+    row_ = Row(heading, *separator);
+}
+
+void RowReader::expect_labels(LabelColumns labels, Warn warn) {
+  labels_ = labels.any() ? std::optional(std::move(labels)) : std::nullopt;
+  warn_of_hidden_row_ = std::move(warn);
 }
 
 std::vector<Row> RowReader::preview() {
@@ -87,7 +122,9 @@ std::vector<Row> RowReader::preview() {
   std::vector<Row> rows;
   while (!ahead.empty()) {
     const std::size_t length = std::min(ahead.find('\n'), ahead.size());
-    Row row(without_comment(ahead.substr(0, length)));
+    const std::string_view line = ahead.substr(0, length);
+    const std::optional<std::string_view> labelled = labels_ ? labels_->row_in(line) : std::nullopt;
+    Row row = labels_ && labelled ? Row(*labelled, labels_->separator) : Row(without_comment(line));
     if (!row.cells.empty() && !is_rule(row.text)) rows.push_back(std::move(row));
     ahead.remove_prefix(std::min(length + 1, ahead.size()));
   }

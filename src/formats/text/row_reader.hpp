@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/text/labels.hpp"
 #include "formats/text/text_reader.hpp"
 
 namespace beatsynth {
@@ -38,6 +39,8 @@ std::string_view take_bar(std::string_view& row);
 struct Row {
   Row() = default;
   explicit Row(std::string_view line);
+  /// Splits the line at this separator alone.
+  Row(std::string_view line, char mark);
 
   std::string_view text;
   /// One for each column, without quotes. Empty cells at the end are dropped.
@@ -82,6 +85,10 @@ class RowReader {
   std::vector<Row> preview();
   /// Fixes what | means in all further lines, once a heading has shown it.
   void fix_bars(Bars bars) { fixed_bars_ = bars; }
+  /// Splits the row again if it may be a heading with a # or a separator inside a cell.
+  void read_as_heading();
+  /// Says which columns of the further rows hold free text. `warn` hears of a row that a # hides.
+  void expect_labels(LabelColumns labels, Warn warn = {});
 
   /// Whether the cell is like "1.250" beside semicolons, which a spreadsheet may write for 1250.
   [[nodiscard]] bool may_have_thousands_point(std::string_view cell) const;
@@ -99,6 +106,7 @@ class RowReader {
 
  private:
   bool read_line();
+  void note_comment();
 
   TextReader& text_;
   std::string line_;
@@ -106,6 +114,11 @@ class RowReader {
   Bars bars_ = Bars::text;
   bool has_repeat_sign_ = false;
   std::optional<Bars> fixed_bars_;
+  /// Without a value, no column holds free text.
+  std::optional<LabelColumns> labels_;
+  Warn warn_of_hidden_row_;
+  /// Whether the line is split at the labels' separator, whichever others it has.
+  bool has_odd_label_ = false;
   std::vector<Comment> comments_;
   Row row_;
   Cells values_;

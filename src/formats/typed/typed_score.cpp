@@ -5,6 +5,7 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "formats/note_columns/player_lines.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth {
@@ -47,6 +48,10 @@ void TypedScore::use(Layout layout) {
 }
 
 bool TypedScore::take_direction() {
+  // A label may be any word, but "tempo,90,1" is a tempo line.
+  const bool is_note = is_labelled_note();
+  if (is_note && (row_.cells().size() > 3 || !is_one_of(row_.cells().front(), "tempo bpm")))
+    return false;
   if (const auto tempo = read_tempo_line(row_, rows_ == 0, warn_)) {
     beat_length_ = tempo->beat_length.value_or(beat_length_);
     if (tempo->bpm * beat_length_ < 1 / limits::max_length)
@@ -58,7 +63,7 @@ bool TypedScore::take_direction() {
     start_voice(*voice);
     return true;
   }
-  return !is_labelled_note() && builder_.take_line(row_, rows_ == 0, warn_);
+  return !is_note && builder_.take_line(row_, rows_ == 0, warn_);
 }
 
 // "pan flute,C4,1", or the heading "instrument,pitch,length" again.
@@ -72,12 +77,17 @@ void TypedScore::take_notes() {
   if (layout_.is_repeated(row_)) return;
   if (row_.has_repeat_sign() && !std::exchange(doubted_repeat_, true))
     warn_(row_.locate("a repeat sign counts as a plain bar line; write the notes out again"));
-  if (!layout_.is_loose(row_)) {
-    take_note(layout_.select(row_));
-  } else if (builder_.plays_drums()) {
-    take_values(with_whole_names(row_.values()));
-  } else {
-    take_values(row_.values());
+  try {
+    if (!layout_.is_loose(row_)) {
+      take_note(layout_.select(row_));
+    } else if (builder_.plays_drums()) {
+      take_values(with_whole_names(row_.values()));
+    } else {
+      take_values(row_.values());
+    }
+  } catch (const Error&) {
+    refuse_mistyped_keyword(row_);  // That would be the better explanation.
+    throw;
   }
 }
 

@@ -1,0 +1,104 @@
+#include "formats/text/labels.hpp"
+
+#include <algorithm>
+
+#include "formats/text/row_reader.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth {
+namespace {
+
+// Unlike a Row's cells, these include the empty ones at the end.
+Cells all_cells(std::string_view row, char separator) {
+  const bool is_barred = separator == '|';
+  if (is_barred && trim(row).starts_with('|')) row = trim(row).substr(1);
+  Cells cells;
+  append_cells(row, separator, cells);
+  if (!is_barred && row.ends_with(separator)) cells.emplace_back();
+  return cells;
+}
+
+// Where the first comment after the one at `at` starts, or the size of the line.
+std::size_t next_comment(std::string_view line, std::size_t at, char separator) {
+  const std::size_t from = line[at] == '"' ? std::min(line.find('"', at + 1), line.size() - 1) : at;
+  const std::size_t cell_end = std::min(line.find(separator, from), line.size());
+  return cell_end + without_comment(line.substr(cell_end)).size();
+}
+
+bool is_prose_comment(std::string_view comment) { return comment.size() > 1 && comment[1] == ' '; }
+
+bool may_be_value(std::string_view cell) {
+  const bool is_word = is_one_of(cell, "r rest nan left right centre center middle");
+  return cell.empty() || is_word || (has_digit(cell) && !is_letter(cell.front())) ||
+         parse_note_name(cell);
+}
+
+template <class Predicate>
+bool all_values(const Cells& cells, const std::vector<bool>& are_labels, Predicate fits) {
+  for (std::size_t at = 0; at < std::min(cells.size(), are_labels.size()); ++at) {
+    if (!are_labels[at] && !fits(cells[at])) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+bool LabelColumns::any() const {
+  return separator != ' ' && std::ranges::count(are_labels, true) > 0;
+}
+
+std::optional<std::string_view> LabelColumns::row_in(std::string_view line) const {
+  const std::size_t width = are_labels.size();
+  const std::string_view usual = without_comment(line);
+  std::string_view row = usual;
+  bool may_be_comment = false;
+  while (row.size() < line.size()) {
+    const std::string_view rest = line.substr(row.size());
+    const bool is_first = trim(row).empty() && row.find('\t') == std::string_view::npos;
+    if (is_first && rest.starts_with('#')) return std::nullopt;
+    const std::size_t column = all_cells(line.substr(0, row.size() + 1), separator).size() - 1;
+    if (column + 1 >= width || !are_labels[column]) break;
+    may_be_comment = may_be_comment || is_first || is_prose_comment(rest);
+    row = line.substr(0, next_comment(line, row.size(), separator));
+  }
+  const char own_separator = separator == '|' ? '|' : choose_separator(trim(usual));
+  if (row.size() == usual.size() && own_separator == separator) return std::nullopt;
+
+  Cells cells = all_cells(row, separator);
+  if (cells.size() < width && cells.size() <= all_cells(usual, own_separator).size())
+    return std::nullopt;
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  const auto fits = [&](std::string_view cell) {
+    return !has_text(cell, ";") && (!may_be_comment || may_be_value(cell));
+  };
+  if (cells.size() < 2 || (may_be_comment && cells.size() > width)) return std::nullopt;
+  return all_values(cells, are_labels, fits) ? std::optional(row) : std::nullopt;
+}
+
+bool LabelColumns::may_hide_row(std::string_view line) const {
+  if (!line.starts_with('#') || is_prose_comment(line) || !are_labels.front()) return false;
+  const Cells cells = all_cells(line, separator);
+  return cells.size() == are_labels.size() && all_values(cells, are_labels, may_be_value);
+}
+
+std::optional<char> separator_of_heading(std::string_view& line, std::size_t cells,
+                                         std::string_view below) {
+  constexpr std::size_t fewest_columns = 3;
+  for (const char separator : {',', ';', '\t', '|'}) {
+    std::string_view row = without_comment(line);
+    while (!row.empty() && row.size() < line.size()) {
+      const std::string_view comment = line.substr(row.size());
+      if (is_prose_comment(comment) && !trim(comment.substr(1)).starts_with(separator)) break;
+      row = line.substr(0, next_comment(line, row.size(), separator));
+    }
+    const Cells own = all_cells(row, separator);
+    if (own.size() <= cells || own.size() < fewest_columns || own.back().empty() ||
+        all_cells(below, separator).size() != own.size())
+      continue;
+    line = row;
+    return separator;
+  }
+  return std::nullopt;
+}
+
+}  // namespace beatsynth

@@ -1,0 +1,30 @@
+// Columns of free text, such as a track's name or a lyric. Their cells may hold signs that would
+// elsewhere start a comment or separate cells.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace beatsynth {
+
+struct LabelColumns {
+  char separator = ' ';
+  /// For each column of the heading, whether it holds free text.
+  std::vector<bool> are_labels{};
+
+  [[nodiscard]] bool any() const;
+
+  /// If a label in the line has a # or another kind of separator, and the line fits the columns
+  /// when it is read so: the row without its comment, to be split at `separator`.
+  [[nodiscard]] std::optional<std::string_view> row_in(std::string_view line) const;
+  /// Whether the line is a comment that would also be a whole row, with a first label like "#2".
+  [[nodiscard]] bool may_hide_row(std::string_view line) const;
+};
+
+/// A heading may have such signs too, as in "track #,gain". If the line has more than `cells` cells
+/// that way, and the line below has as many, returns its separator and removes only a true comment.
+std::optional<char> separator_of_heading(std::string_view& line, std::size_t cells,
+                                         std::string_view below);
+
+}  // namespace beatsynth
