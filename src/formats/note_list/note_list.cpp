@@ -100,6 +100,7 @@ Piece read_note_list(RowReader& row, const Layout& layout, double beat_s, PartBu
   }
   for (const Note& note : notes) length_s = std::max(length_s, note.onset_s + note.duration_s);
   Piece piece = std::move(builder).finish(notes, length_s, false);
+  separate_volumes(piece);
   piece.spelling = pitches.spelling();
   if (has_tempo) piece.tempo.emplace(beat_s);
   return piece;

@@ -20,4 +20,8 @@ std::optional<Layout> layout_of_aubio(RowReader& row, const Warn& warn);
 /// Warns if the rows from the current one on seem to start with an onset.
 void doubt_onsets(RowReader& row, const Warn& warn);
 
+/// Finds the channel volumes in the gains of a list that was made from MIDI. They become the parts'
+/// loudness, and leave each note the gain of its velocity. No note's level changes.
+void separate_volumes(Piece& piece);
+
 }  // namespace beatsynth

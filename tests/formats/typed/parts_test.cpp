@@ -56,8 +56,53 @@ TEST_CASE("A wrong instrument or pan is an error, unless it may be a title", "[s
   CHECK_THROWS_WITH(players_in("C4 1\ninstrument celo\n"),
                     mentions("s:2") && mentions("perhaps cello"));
   CHECK_THROWS_WITH(players_in("pan 2\nC4 1\n"), mentions("from -1"));
-  CHECK_THAT(Reading("instrument celo\nC4 1\n").warnings, mentions("perhaps cello"));
-  CHECK_THAT(Reading("Pan and Syrinx\nC4 1\n").warnings, mentions("as a title"));
+  for (const std::string title : {"Pan and Syrinx", "Pan pipes", "pan flute", "Pan Dance",
+                                  "Instrument of peace", "Vice versa", "Instrumental piano",
+                                  "Instrument Study", "Voices", "Tempi 3", "tempo 90\nPan Dance"})
+    CHECK_THAT(Reading(title + "\nC4 1\n").warnings, mentions("as a title"));
+}
+
+TEST_CASE("A mistyped direction is an error with a suggestion, also above the notes", "[score]") {
+  const std::map<std::string, std::string> advice{{"instrument celo", "perhaps cello"},
+                                                  {"Instrument Trumpit", "perhaps trumpet"},
+                                                  {"instrument theremin", "an instrument"},
+                                                  {"Instrument: Kazoo", "an instrument"},
+                                                  {"instrument 200", "1 to 128"},
+                                                  {"pan sideways", "not a pan"},
+                                                  {"Pan rigth", "perhaps right"},
+                                                  {"pan hard left", "perhaps left"},
+                                                  {"Pan L30", "not a pan"},
+                                                  {"voice\nPan sideways", "not a pan"},
+                                                  {"instrumnet cello", "perhaps instrument"},
+                                                  {"Instr 57", "perhaps instrument"},
+                                                  {"insturment trumpit", "perhaps instrument"},
+                                                  {"pna left", "perhaps pan"},
+                                                  {"panning -0.5", "perhaps pan"},
+                                                  {"Tmepo: 90", "perhaps tempo"},
+                                                  {"bmp 90", "perhaps tempo"},
+                                                  {"vioce bass", "perhaps voice"}};
+  for (const auto& [line, words] : advice) {
+    CHECK_THROWS_WITH(players_in(line + "\nC4 1\n"), mentions(words));
+    CHECK_THROWS_WITH(players_in("C4 1\n" + line + "\n"), mentions(words));
+  }
+}
+
+TEST_CASE("A list from MIDI gives its notes their velocities again", "[score]") {
+  Piece played{{}, 4};
+  for (const double volume : {40, 100}) {
+    Part& part = played.parts.emplace_back(Part{.instrument = parse_instrument("piano")});
+    part.loudness = Curve(std::pow(volume / 127, 2));
+    for (const double velocity : {61.0, 83.0, 109.0 + volume / 10})
+      part.notes.push_back({.note = {volume / 100, velocity, 1, std::pow(velocity / 127, 2)}});
+  }
+  const std::string list = format_notes(played) + "3,127,1,1,piano,0\n";
+  const Piece again = read_piece({"list", list});
+  CHECK(format_notes(again) == list);
+  for (const Part& part : again.parts) {
+    CHECK(part.number == 1);
+    for (const PlayedNote& one : part.notes)
+      CHECK_THAT(127 * std::sqrt(one.note.gain), WithinAbs(one.note.key, 1e-9));
+  }
 }
 
 TEST_CASE("Another program's column of instruments counts only on request", "[score]") {
