@@ -5,6 +5,7 @@
 #include <bitset>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -127,6 +128,9 @@ struct Part {
   double gain = 1;
   /// A factor on its share of the room. 0 is dry.
   double room = 1;
+  /// At each step, an instrument's earlier notes stop at once, also their tails and drums, as after
+  /// MIDI's All Sound Off. The values only count the steps.
+  Curve cuts{0};
 };
 
 /// Turns positions into seconds. In a Piece, positions count quarter notes.
@@ -272,6 +276,11 @@ struct ReadOptions {
   /// Keeps the bends and the loudness of plain parts apart from their notes, for a mixer that will
   /// give them an instrument or a pan.
   bool keeps_curves = false;
+  /// Of a recording, only the notes that an excerpt of this range needs are found. They keep their
+  /// times, and the piece may end soon after the range, whose own end may be infinite.
+  std::optional<TimeRange> listening_range{};
+  /// Hears what kind of file it is before that is read, and may throw to refuse it.
+  std::function<void(Notation notation)> check_notation{};
 };
 
 /// Reads a text score, a note list, a MIDI file, MusicXML, ABC or a recording, told apart by their

@@ -67,8 +67,8 @@ Excerpt read_sustain(Recording& recording, std::optional<double> from_s, std::op
   const Range asked{std::llround(from_s.value_or(0) * rate_hz),
                     to_s ? std::llround(*to_s * rate_hz) : INT64_MAX};
   std::vector<float> block(std::lround(block_s * rate_hz));
-  std::vector<double> energies;
-  std::int64_t frames = 0;
+  std::int64_t frames = recording.skip(asked.begin - asked.begin % std::ssize(block));
+  std::vector<double> energies(frames / std::ssize(block));
   while (frames < asked.end) {
     const std::span samples(block.data(), recording.read(block));
     if (samples.empty()) break;
@@ -101,8 +101,7 @@ Excerpt read_sustain(Recording& recording, std::optional<double> from_s, std::op
   Excerpt excerpt{recording.rate_hz(), static_cast<double>(begin) / rate_hz,
                   std::vector<float>(std::clamp<std::int64_t>(end - begin, 0, most))};
   recording.rewind();
-  for (std::int64_t left = begin; left > 0; left -= std::ssize(block))
-    recording.read(std::span(block).first(std::min<std::int64_t>(left, std::ssize(block))));
+  recording.skip(begin);
   excerpt.samples.resize(recording.read(excerpt.samples));
   remove_mean(excerpt.samples);
   return excerpt;

@@ -47,13 +47,16 @@ Process::~Process() {
   wait();
 }
 
-// A host that ignores SIGCHLD leaves no status, which counts as success.
-bool Process::wait() {
-  int status = 0;
-  while (id_ > 0 && ::waitpid(id_, &status, 0) < 0 && errno == EINTR) {
+std::optional<int> Process::wait() {
+  while (id_ > 0) {
+    int status = 0;
+    const pid_t ended = ::waitpid(id_, &status, 0);
+    if (ended < 0 && errno == EINTR) continue;
+    if (ended > 0)
+      status_ = WIFSIGNALED(status) ? signal_status + WTERMSIG(status) : WEXITSTATUS(status);
+    id_ = 0;
   }
-  id_ = 0;
-  return status != 0;
+  return status_;
 }
 
 }  // namespace beatsynth

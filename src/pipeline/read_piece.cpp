@@ -31,8 +31,9 @@ bool wants_instruments(const ReadOptions& options) {
 Piece read_notation(Notation notation, InputFile& file, const ReadOptions& options,
                     const Warn& warn) {
   if (notation == Notation::recording) {
-    Recording recording(file, warn);
-    Piece piece = options.peaks ? list_peaks(recording, *options.peaks, options.progress)
+    const TimeRange range = range_to_hear(options);
+    Recording recording(file, warn, range.end_s - range.start_s);
+    Piece piece = options.peaks ? list_peaks(recording, *options.peaks, options)
                                 : transcribe(recording, options, warn);
     piece.has_peaks = options.peaks.has_value();
     return piece;
@@ -65,6 +66,9 @@ void check_reading(const ReadOptions& options) {
         "the instrument for all pitched parts must be from 1 to 128, and not the drums");
   if (options.tempo_bpm)
     require_between("the tempo", *options.tempo_bpm, limits::min_bpm, limits::max_bpm);
+  const TimeRange range = range_to_hear(options);
+  require_between("the start of the listening", range.start_s, 0, limits::max_length);
+  if (!(range.end_s > range.start_s)) throw OptionError("the listening must end after its start");
 }
 
 void warn_of_unused(const Piece& piece, const ReadOptions& options, const Warn& warn) {
@@ -112,6 +116,7 @@ Piece read_piece(const Input& input, const ReadOptions& options, const Warn& war
   const std::optional<Tuning> tuning = read_tuning(options, report);
   InputFile file(input);
   const Notation notation = notation_of(file);
+  if (options.check_notation) options.check_notation(notation);
   Piece piece = read_notation(notation, file, options, report);
   piece.input_name = file.name();
   piece.notation = notation;

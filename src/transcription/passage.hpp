@@ -8,6 +8,7 @@
 
 #include "audio/read/mono_stream.hpp"
 #include "audio/read/recording.hpp"
+#include "beatsynth/piece.hpp"
 #include "dsp/phase.hpp"
 
 namespace beatsynth {
@@ -41,27 +42,34 @@ std::vector<HeardNote> find_played_notes(Passage passage, int threads);
 /// A recording in overlapping passages, so that memory does not grow with its length.
 class PassageReader {
  public:
-  /// The recording and the callback, which may be empty, must outlive the reader.
-  PassageReader(Recording& recording, int rate_hz, int passage_s, int overlap_s,
+  /// Reads only the passages that cover `range` without their margins, which are half of the
+  /// overlap each. The recording and the callback, which may be empty, must outlive the reader.
+  PassageReader(Recording& recording, int rate_hz, int passage_s, int overlap_s, TimeRange range,
                 const Progress& progress);
 
-  /// Goes to the first passage or the next, if there is one.
+  /// Goes to the first passage or the next, if there is one. Throws Error if the recording ends
+  /// before the range starts.
   bool next();
 
   [[nodiscard]] std::span<const float> samples() const { return samples_; }
-  [[nodiscard]] int start_s() const { return start_s_; }
+  [[nodiscard]] std::int64_t start_s() const { return start_s_; }
+  [[nodiscard]] bool is_first() const { return start_s_ == first_s_; }
   [[nodiscard]] bool is_last() const { return samples_.size() < size_; }
-  /// The length of the recording, which is known once the last passage has been read.
+  /// How far the recording has been read: its length, after the last passage.
   [[nodiscard]] double length_s() const;
 
  private:
-  const Recording& recording_;
+  Recording& recording_;
   const Progress& progress_;
   Resampler resampler_;
   std::size_t size_;
   std::ptrdiff_t rate_hz_;
   int advance_s_;
-  int start_s_ = 0;
+  double margin_s_;
+  TimeRange range_;
+  std::int64_t first_s_;
+  std::int64_t start_s_;
+  std::int64_t skipped_frames_ = 0;
   std::vector<float> samples_;
 };
 

@@ -29,8 +29,10 @@ double rounded(double value, double parts) { return std::round(value * parts) / 
 
 }  // namespace
 
-Piece list_peaks(Recording& recording, int count, const Progress& progress) {
-  const auto check_length = [&](double seconds) {
+Piece list_peaks(Recording& recording, int count, const ReadOptions& options) {
+  const TimeRange range = range_to_hear(options);
+  const auto check_length = [&](double end_s) {
+    const double seconds = std::min(end_s, range.end_s) - range.start_s;
     if (seconds * peak_steps_per_s * count <= limits::max_notes) return;
     throw Error(formatted("{}: with {} a step, the limit of {} notes allows {} s; ask for fewer",
                           recording.name(), counted(count, "peak"), limits::max_notes,
@@ -41,23 +43,27 @@ Piece list_peaks(Recording& recording, int count, const Progress& progress) {
   const int rate_hz = std::clamp(recording.rate_hz() / peak_steps_per_s * peak_steps_per_s,
                                  least_peak_rate_hz, most_peak_rate_hz);
   const int hop = rate_hz / peak_steps_per_s;
-  PassageReader reader(recording, rate_hz, peak_passage_s, peak_overlap_s, progress);
+  PassageReader reader(recording, rate_hz, peak_passage_s, peak_overlap_s, range, options.progress);
   PeakMeter meter(2 * hop, rate_hz, lowest_peak_hz, rate_hz / 2.0 - lowest_peak_hz);
   std::vector<Note> peaks;
-  int step = 0;
+  std::int64_t step = 0;
   while (reader.next()) {
+    if (reader.is_first()) step = reader.start_s() * peak_steps_per_s;
     const auto end = std::ssize(reader.samples()) - (reader.is_last() ? 0 : hop);
-    for (int middle = (step - reader.start_s() * peak_steps_per_s) * hop; middle < end;
-         middle += hop, ++step) {
+    for (int middle = static_cast<int>(step - reader.start_s() * peak_steps_per_s) * hop;
+         middle < end; middle += hop, ++step) {
+      const double onset_s = static_cast<double>(step) / peak_steps_per_s;
+      if (onset_s + peak_step_s <= range.start_s || onset_s >= range.end_s) continue;
       for (const SpectralPeak& peak :
            meter.strongest(reader.samples(), middle - hop, 2 * hop, count)) {
-        peaks.push_back({1.0 * step / peak_steps_per_s, rounded(hz_to_key(peak.hz), 1e4),
-                         peak_step_s, peak.amplitude});
+        peaks.push_back({onset_s, rounded(hz_to_key(peak.hz), 1e4), peak_step_s, peak.amplitude});
       }
     }
-    check_length(step * peak_step_s);
+    check_length(static_cast<double>(step) * peak_step_s);
   }
-  if (peaks.empty()) throw Error(recording.name() + ": the recording is silent");
+  if (peaks.empty())
+    throw Error(formatted("{}: {}the recording is silent", recording.name(),
+                          options.listening_range ? "that part of " : ""));
 
   const double loudest = std::ranges::max(peaks, {}, &Note::gain).gain;
   std::erase_if(peaks, [&](const Note& note) { return note.gain < faintest_gain * loudest; });

@@ -60,9 +60,11 @@ void keep_surest(std::vector<HeardNote>& notes, std::ptrdiff_t voices) {
   notes = std::move(kept);
 }
 
-// Adds a passage's notes, whose times count from `start_s`, if they start before `keep_before_s`.
+// Adds the notes of the reader's passage, but for those that start in a margin that it shares.
 void join_passage(std::vector<HeardNote>& notes, const std::vector<HeardNote>& heard,
-                  double start_s, double keep_before_s) {
+                  const PassageReader& reader) {
+  const auto start_s = static_cast<double>(reader.start_s());
+  const double keep_before_s = passage_s - (reader.is_last() ? 0 : margin_s);
   // The earlier notes that reach into this passage.
   std::vector<std::size_t> open;
   for (std::size_t i = 0; i < notes.size(); ++i) {
@@ -70,7 +72,7 @@ void join_passage(std::vector<HeardNote>& notes, const std::vector<HeardNote>& h
   }
   for (HeardNote note : heard) {
     if (note.onset_s >= keep_before_s) continue;
-    const bool in_margin = start_s > 0 && note.onset_s < margin_s - same_onset_s;
+    const bool in_margin = !reader.is_first() && note.onset_s < margin_s - same_onset_s;
     note.onset_s += start_s;
     note.end_s += start_s;
     const auto found = std::find_if(open.rbegin(), open.rend(), [&](std::size_t i) {
@@ -108,7 +110,8 @@ Piece piece_of(const std::vector<HeardNote>& notes, double tuning, double length
 }  // namespace
 
 Piece transcribe(Recording& recording, const ReadOptions& options, const Warn& warn) {
-  PassageReader reader(recording, passage_rate_hz, passage_s, 2 * margin_s, options.progress);
+  PassageReader reader(recording, passage_rate_hz, passage_s, 2 * margin_s, range_to_hear(options),
+                       options.progress);
   Listener listener(options.threads);
   std::vector<HeardNote> notes;
   bool has_sound = false;
@@ -116,10 +119,11 @@ Piece transcribe(Recording& recording, const ReadOptions& options, const Warn& w
     has_sound = has_sound || !is_below(reader.samples(), silent_amplitude);
     std::vector<HeardNote> heard = listener.find_notes(reader.samples());
     keep_surest(heard, options.voices);
-    join_passage(notes, heard, reader.start_s(), passage_s - (reader.is_last() ? 0 : margin_s));
+    join_passage(notes, heard, reader);
   }
   if (notes.empty()) {
-    throw Error(recording.name() + ": no notes found in the recording",
+    throw Error(recording.name() + ": no notes found in " +
+                    (options.listening_range ? "that part of " : "") + "the recording",
                 {has_sound ? Remedy::read_as_peaks : Remedy::none});
   }
 

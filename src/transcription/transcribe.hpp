@@ -1,16 +1,22 @@
 // Turns a recording into a score, either as the notes that were played or as its spectral peaks.
 #pragma once
 
+#include <cmath>
+
 #include "audio/read/recording.hpp"
 #include "beatsynth/piece.hpp"
 
 namespace beatsynth {
+
+inline TimeRange range_to_hear(const ReadOptions& options) {
+  return options.listening_range.value_or(TimeRange{0, HUGE_VAL});
+}
 
 /// Finds the notes. Keys are whole, in the recording's own tuning, and the loudest has the gain 1.
 Piece transcribe(Recording& recording, const ReadOptions& options, const Warn& warn);
 
 /// Lists at most `count` peaks in each peak_step_s, as notes of that length. Keys are not rounded,
 /// and the loudest note has the gain 1.
-Piece list_peaks(Recording& recording, int count, const Progress& progress);
+Piece list_peaks(Recording& recording, int count, const ReadOptions& options);
 
 }  // namespace beatsynth

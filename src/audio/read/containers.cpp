@@ -1,5 +1,7 @@
 #include "audio/read/containers.hpp"
 
+#include <array>
+
 #include "base/bytes.hpp"
 #include "base/limits.hpp"
 #include "formats/text/words.hpp"
@@ -31,6 +33,25 @@ Contents find_flac_streams(FileView& file, std::int64_t begin) {
   return contents;
 }
 
+// Each frame of AMR lasts 20 ms, and its first byte has a type that fixes its size (RFC 4867).
+Contents find_amr_stream(FileView& file, std::string_view head) {
+  constexpr double frame_s = 0.02;
+  constexpr std::array<int, 16> narrow_bytes{13, 14, 16, 18, 20, 21, 27, 32,
+                                             6,  1,  1,  1,  1,  1,  1,  1};
+  constexpr std::array<int, 16> wide_bytes{18, 24, 33, 37, 41, 47, 51, 59, 61, 6, 1, 1, 1, 1, 1, 1};
+  Contents contents{{{.end = file.size(), .library = Library::ffmpeg, .demuxer = "amr"}}};
+  const bool is_wide = head.starts_with("#!AMR-WB\n");
+  if (!is_wide && !head.starts_with("#!AMR\n")) return contents;
+
+  std::int64_t frames = 0;
+  auto at = static_cast<std::int64_t>(head.find('\n') + 1);
+  for (; at < file.size(); ++frames)
+    at += (is_wide ? wide_bytes : narrow_bytes).at(byte_at(file.at(at, 1), 0) >> 3 & 15);
+  contents.is_damaged = at > file.size();
+  contents.streams.front().seconds = frame_s * static_cast<double>(frames);
+  return contents;
+}
+
 // A SPHERE header is lines of text, such as "sample_count -i 16000".
 bool is_sphere_cut(FileView& file) {
   constexpr std::int64_t header_bytes = 1024;
@@ -53,6 +74,7 @@ std::optional<Contents> find_streams(FileView& file) {
   const std::string head(file.at(begin, signature_bytes));
   if (auto chunked = find_chunked_streams(file, begin)) return chunked;
   if (head.starts_with("OggS")) return find_ogg_streams(file, begin);
+  if (begin == 0 && demuxer_for(head) == "amr") return find_amr_stream(file, head);
   if (const std::string_view demuxer = demuxer_for(head); !demuxer.empty())
     return Contents{{{.end = file.size(), .library = Library::ffmpeg, .demuxer = demuxer}}};
   if (head.starts_with("fLaC")) return find_flac_streams(file, begin);

@@ -69,6 +69,8 @@ class MonoStream {
 
   /// Returns the frames read, which are fewer only at the end.
   std::size_t read(std::span<float> samples);
+  /// Before the first read, goes to that frame if the decoder can.
+  bool seek(std::int64_t frame) { return !resampler_ && decoder_->seek(frame); }
   [[nodiscard]] bool ended_early() const { return decoder_->ended_early(); }
 
  private:

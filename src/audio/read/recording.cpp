@@ -11,6 +11,8 @@
 namespace beatsynth {
 namespace {
 
+constexpr std::int64_t skipped_block_frames = 1 << 15;
+
 void check_length(const std::string& name, double seconds) {
   if (seconds <= limits::max_recording_seconds) return;
   throw Error(formatted("{}: the recording is past the limit of {} s", name,
@@ -78,6 +80,7 @@ void Recording::rewind(std::optional<int> only) {
   only_ = only;
   next_stream_ = 0;
   position_ = 0;
+  skipped_ = 0;
   next_stream();
 }
 
@@ -99,7 +102,7 @@ std::size_t Recording::read(std::span<float> samples) {
   }
   position_ += static_cast<std::int64_t>(done);
   const double seconds = static_cast<double>(position_) / rate_hz_;
-  check_length(name_, seconds);
+  check_length(name_, static_cast<double>(position_ - skipped_) / rate_hz_);
   if (!stream_ && contents_.is_damaged && !std::exchange(has_warned_, true)) {
     warn_(formatted("{}: the recording is cut off or damaged; {:.2f} s of it are read", name_,
                     seconds));
@@ -107,10 +110,18 @@ std::size_t Recording::read(std::span<float> samples) {
   return done;
 }
 
+std::int64_t Recording::skip(std::int64_t frames) {
+  if (frames > 0 && stream_ && stream_->seek(frames)) position_ = frames;
+  std::vector<float> block(std::min(frames - position_, skipped_block_frames));
+  for (skipped_ = position_; stream_ && position_ < frames; skipped_ = position_)
+    read(std::span(block).first(std::min<std::int64_t>(frames - position_, std::ssize(block))));
+  return position_;
+}
+
 std::unique_ptr<Decoder> Recording::open(const Stream& stream) {
   std::unique_ptr<Decoder> decoder;
   if (stream.library == Library::ffmpeg) {
-    decoder = open_with_ffmpeg(name_, descriptor_.number(), stream.demuxer);
+    decoder = open_with_ffmpeg(name_, descriptor_.number(), stream);
   } else {
     const auto open_with = stream.library == Library::mpg123 ? open_with_mpg123 : open_with_sndfile;
     decoder = open_with(name_, {view_, stream});
@@ -126,6 +137,8 @@ std::unique_ptr<Decoder> Recording::open(const Stream& stream) {
 std::unique_ptr<Decoder> Recording::try_to_open(const Stream& stream) {
   try {
     return open(stream);
+  } catch (const DecoderFailure&) {
+    throw;
   } catch (const Error&) {
     contents_.is_damaged = true;
     return nullptr;
@@ -146,6 +159,8 @@ std::unique_ptr<Decoder> Recording::find_contents() {
   contents_ = std::move(*known);
   try {
     return open_first_stream();
+  } catch (const DecoderFailure&) {
+    throw;
   } catch (const Error&) {
     if (!contents_.is_damaged) throw;
     throw Error(name_ + ": the recording is cut off or damaged before its sound starts");

@@ -19,7 +19,7 @@ bool may_be_recording(std::string_view head);
 class Recording {
  public:
   /// `file` must be unread. Anything but a regular file is copied to a temporary file first. A
-  /// stated length past the limit is refused, unless the caller needs only the first `wanted_s`.
+  /// stated length past the limit is refused, unless the caller reads only `wanted_s` of it.
   Recording(InputFile& file, Warn warn, std::optional<double> wanted_s = {});
   Recording(const Recording&) = delete;
   Recording& operator=(const Recording&) = delete;
@@ -33,6 +33,9 @@ class Recording {
   /// Reads the mix of all channels. Files that were joined follow each other at the first one's
   /// rate. Returns the frames read, which are fewer only at the end.
   std::size_t read(std::span<float> samples);
+  /// Before the first read, passes over that many frames, which then do not count for the limit.
+  /// Returns their number, which is smaller only at the end.
+  std::int64_t skip(std::int64_t frames);
   /// Goes back to the first frame, to read the mix again or `only` one channel.
   void rewind(std::optional<int> only = {});
 
@@ -59,6 +62,7 @@ class Recording {
   std::size_t next_stream_ = 0;
   std::unique_ptr<MonoStream> stream_;
   std::int64_t position_ = 0;
+  std::int64_t skipped_ = 0;
   bool has_warned_ = false;
 };
 

@@ -57,6 +57,17 @@ class SndfileDecoder final : public Decoder {
     return frames;
   }
 
+  // A failed seek may spoil the decoder, so it is tried only among plain samples.
+  bool seek(std::int64_t frame) override {
+    const int encoding = info_.format & SF_FORMAT_SUBMASK;
+    if (encoding > SF_FORMAT_DOUBLE || frame >= info_.frames || info_.frames == SF_COUNT_MAX ||
+        (info_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_FLAC)
+      return false;
+    if (sf_seek(file_.get(), frame, SEEK_SET) != frame) return false;
+    frames_read_ = frame;
+    return true;
+  }
+
   [[nodiscard]] bool ended_early() const override {
     if (has_failed_) return true;
     switch (info_.format & SF_FORMAT_TYPEMASK) {

@@ -62,7 +62,8 @@ TEST_CASE("ffmpeg gets a forced format and the file's bytes, but never its name"
 
 TEST_CASE("What goes wrong in ffmpeg is told in our words", "[audio]") {
   const auto [script, message] = GENERATE(table<std::string, std::string>(
-      {{"cat tone.au; exit 1", "warning: memo: the recording is cut off or damaged; 1.00 s"},
+      {{"cat tone.au; echo '[error] Broken' >&2; exit 1",
+        "warning: memo: the recording is cut off or damaged; 1.00 s"},
        {"echo '[error] Broken' >&2; exit 1", "memo: the recording is cut off, damaged or of an"},
        {"echo \"[fatal] Stream map '0:a:0' matches no streams.\" >&2",
         "memo: the file has no sound"},
@@ -91,6 +92,39 @@ TEST_CASE("A file's tags do not pass for ffmpeg's errors, nor a guess for its le
   CHECK_FALSE(parse_ffmpeg_log("[aac @ 0x1] [warning] Estimating duration from bitrate\n"
                                "[info]   Duration: 09:00:00.00, bitrate\n")
                   .seconds);
+}
+
+TEST_CASE("An ffmpeg that is stopped fails the job, and the old file stays", "[audio]") {
+  const std::string script = GENERATE(
+      "cat tone.au; kill -9 $$", "cat tone.au; echo '[error] Broken' >&2; exit 137", "kill -9 $$",
+      "cat tone.au; exit 255", "cat tone.au; echo '[error] Cannot allocate memory' >&2; exit 1");
+  const TempFolder folder;
+  folder.write("memo", mp4_start);
+  folder.write("o.wav", "precious");
+  const Outcome outcome = run_with_stand_in(folder, script, "memo o.wav -q");
+  CHECK(outcome.status == 1);
+  CHECK_THAT(outcome.err, mentions("memo: ffmpeg was stopped"));
+  CHECK(read_bytes(folder / "o.wav") == "precious");
+}
+
+TEST_CASE("AMR keeps its pauses, at its ends too, and they are no damage", "[audio]") {
+  const TempFolder folder;
+  if (run(folder, "command -v ffmpeg").status != 0) return;
+  // Each frame is 20 ms: one of speech at 12.2 kbit/s, a description of noise, or no data.
+  std::string speech;
+  for (int frame = 0; frame < 10; ++frame) speech += '\x3C' + std::string(31, '\x55');
+  const std::string pause = std::string("\x44\0\0\0\0\0", 6) + std::string(49, '\x7C');
+  const std::string memo = "#!AMR\n" + pause + speech + pause + speech + pause;
+  folder.write("m.amr", memo);
+  REQUIRE(run(folder, "ffmpeg -v quiet -i m.amr -c copy m.3gp").status == 0);
+  for (const std::string& bytes : {memo, read_bytes(folder / "m.3gp")}) {
+    const Heard heard(bytes);
+    CHECK(heard.warnings.empty());
+    REQUIRE(heard.samples.size() == 170 * 160);
+    for (int frame = 0; frame < 170; ++frame)
+      CHECK((heard.samples[160 * frame + 80] != 0) == (frame % 60 >= 50));
+  }
+  CHECK_THAT(Heard("#!AMR\n" + speech + "\x3C\x55").warnings, mentions("cut off"));
 }
 
 }  // namespace beatsynth::test
