@@ -119,6 +119,8 @@ inline constexpr double max_cluster_bins = 4e11;
 /// The envelope samples, about 1,000 a second, of one instrument note with its tail, and of all.
 inline constexpr double max_note_envelope_samples = 1e8;
 inline constexpr double max_envelope_samples = 2e9;
+/// The cosines in an instrument's cluster. This bounds the transforms, and so the memory.
+inline constexpr std::int64_t max_instrument_cosines = 10'000'000;
 /// A shorter loop would need too fine a grid for the instruments' tails.
 inline constexpr double min_ensemble_seconds = 0.01;
 

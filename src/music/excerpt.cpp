@@ -70,7 +70,7 @@ void cut_notes(Piece& piece, TimeRange range) {
 void reframe(Piece& piece, TimeRange range, double factor) {
   const auto moved = [&](double time_s) { return (time_s - range.start_s) * factor; };
   const auto move_part = [&](Part& part) {
-    for (Curve* curve : {&part.pan, &part.bend, &part.loudness, &part.vibrato})
+    for (Curve* curve : {&part.pan, &part.bend, &part.loudness, &part.vibrato, &part.cuts})
       reframe(*curve, range, factor);
     for (PlayedNote& played : part.notes) {
       played.note.onset_s = moved(played.note.onset_s);

@@ -78,7 +78,7 @@ Figures enforced_limits() {
       {"A time, gain, phase or sample", {limits::max_length}},
       {"Instruments",
        {limits::max_note_envelope_samples, limits::max_envelope_samples,
-        limits::min_ensemble_seconds}},
+        limits::max_instrument_cosines, limits::min_ensemble_seconds}},
       {"`--room`", {limits::min_room_seconds, limits::max_room_seconds, limits::max_room_frames}},
       {"`--a4`", {limits::min_a4_hz, limits::max_a4_hz}},
       {"A recording",

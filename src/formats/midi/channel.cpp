@@ -11,8 +11,6 @@
 namespace beatsynth::midi {
 namespace {
 
-// In half steps to either side, as General MIDI 2 has it.
-constexpr double full_modulation = 0.5;
 constexpr double soft_pedal_db = -4;
 
 // General MIDI's curve for velocity, volume and expression: amplitude goes with the square.
@@ -44,7 +42,25 @@ void Channel::settle(double time_s, const Surroundings& around) {
   const double level = controls.volume * controls.expression / (1.0 * max_7_bit * max_7_bit);
   part_.loudness.set(time_s, amplitude_of(level * around.master.volume));
   part_.pan.set(time_s, pan_of_controller(controls.pan));
-  part_.vibrato.set(time_s, full_modulation * controls.modulation / max_7_bit);
+  part_.vibrato.set(time_s, controls.modulation_range * controls.modulation / max_7_bit);
+  if (std::exchange(is_cut_, false) && !part_.notes.empty())
+    part_.cuts.set(time_s, part_.cuts.at(time_s) + 1);
+}
+
+void Channel::cut_all() {
+  keyboard.silence();
+  is_cut_ = true;
+}
+
+void Channel::cut_earlier() {
+  keyboard.silence(settled_);
+  is_cut_ = true;
+}
+
+// The tails may ring on, since a cut at the very end only tidies up for the next song.
+void Channel::end() {
+  keyboard.silence();
+  is_cut_ = false;
 }
 
 // Striking a key again ends its earlier note, as on a piano, even under the pedal.

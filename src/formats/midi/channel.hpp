@@ -18,8 +18,8 @@ class Keyboard {
   /// Releases the oldest note of that key.
   void release(int key);
   void release_all();
-  /// Stops all notes, also those that a pedal holds.
-  void silence();
+  /// Stops all notes below that index, also those that a pedal holds.
+  void silence(std::size_t end = SIZE_MAX);
   void set_pedals(bool sustain, bool sostenuto);
 
   /// The notes that have stopped since the last call.
@@ -93,6 +93,11 @@ class Channel {
   void strike(const Message& message, Tally& tally);
   /// Makes the sounding notes follow the tuning, at the next call of settle().
   void retune() { is_retuned_ = true; }
+  /// Silences all that sounds, tails included; or all but the notes struck at this very time.
+  void cut_all();
+  void cut_earlier();
+  /// Releases all notes at the end of the file.
+  void end();
 
   /// Records the state after all messages with the same time. So it does not matter whether a bend
   /// or a program comes just before its note or just after, as it may from another track.
@@ -128,6 +133,7 @@ class Channel {
   std::size_t settled_ = 0;
   double member_bend_ = 0;
   bool is_retuned_ = false;
+  bool is_cut_ = false;
 };
 
 }  // namespace beatsynth::midi

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/limits.hpp"
+
 namespace beatsynth::midi {
 namespace {
 
@@ -75,7 +77,9 @@ std::optional<Registered> Controls::enter_data(Controller controller, int value)
   if (parameter_ >= std::ssize(data_)) return std::nullopt;
 
   const auto parameter = static_cast<Registered>(parameter_);
-  const int step = parameter <= Registered::fine_tuning ? 1 : 1 << 7;
+  const bool is_fine =
+      parameter <= Registered::fine_tuning || parameter == Registered::modulation_range;
+  const int step = is_fine ? 1 : 1 << 7;
   int& data = data_[parameter_];
   if (controller == Controller::data_high) data = value << 7;
   if (controller == Controller::data_low) data = (data & ~max_7_bit) | value;
@@ -89,6 +93,8 @@ std::optional<Registered> Controls::enter_data(Controller controller, int value)
   if (parameter == Registered::coarse_tuning) coarse = high - centre_7_bit;
   if (parameter == Registered::tuning_program) tuning_program = high;
   if (parameter == Registered::tuning_bank) tuning_bank = high;
+  if (parameter == Registered::modulation_range)
+    modulation_range = std::min(data / 128.0, limits::max_vibrato_cents / 100);
   return parameter;
 }
 

@@ -71,7 +71,7 @@ enum class Registered : std::uint8_t {
   coarse_tuning,
   tuning_program,
   tuning_bank,
-  unused_modulation_range,
+  modulation_range,
   zone,
 };
 
@@ -113,6 +113,8 @@ struct Controls {
   bool sostenuto = false;
   bool soft = false;
   int modulation = 0;
+  /// The vibrato of a full modulation wheel, to either side.
+  double modulation_range = 0.5;
 
   double bend_share = 0;
   double bend_range = 2;
@@ -132,7 +134,7 @@ struct Controls {
   int parameter_ = no_parameter;
   bool is_registered_ = true;
   /// The 14-bit values of the registered parameters, kept since each half is sent alone.
-  std::array<int, 5> data_{2 << 7, centre_14_bit, centre_14_bit, 0, 0};
+  std::array<int, 6> data_{2 << 7, centre_14_bit, centre_14_bit, 0, 0, centre_7_bit};
 };
 
 }  // namespace beatsynth::midi

@@ -21,12 +21,14 @@ void Keyboard::release_all() {
   for (const auto& [key, note] : std::exchange(down_, {})) let_go(note);
 }
 
-void Keyboard::silence() {
-  const bool sustain = sustain_;
-  const bool sostenuto = sostenuto_;
-  set_pedals(false, false);
-  release_all();
-  set_pedals(sustain, sostenuto);
+void Keyboard::silence(std::size_t end) {
+  const auto stops = [&](std::size_t note) {
+    if (note < end) stopped_.push_back(note);
+    return note < end;
+  };
+  std::erase_if(down_, [&](const auto& held) { return stops(held.second); });
+  std::erase_if(sustained_, stops);
+  std::erase_if(latched_, stops);
 }
 
 void Keyboard::set_pedals(bool sustain, bool sostenuto) {

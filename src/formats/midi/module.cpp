@@ -8,6 +8,7 @@ namespace {
 constexpr int last_channel = channel_count - 1;
 constexpr double manager_bend_range = 2;
 constexpr double member_bend_range = 48;
+constexpr double late_setup_s = 0.25;
 
 // In MPE, a manager channel's messages hold for its whole zone, except notes, bends and parameters.
 bool is_for_whole_zone(const Message& message) {
@@ -80,7 +81,7 @@ void Module::apply(double time_s, const Exclusive& exclusive) {
 
 void Module::finish(double time_s, Casting casting, Piece& piece) {
   advance(time_s);
-  for (Channel& channel : channels_) channel.keyboard.silence();
+  for (Channel& channel : channels_) channel.end();
   touched_.set();
   settle();
   for (Channel& channel : channels_) channel.take_parts(casting, piece);
@@ -115,6 +116,7 @@ void Module::play_on(int number, const Message& message) {
   Channel& channel = channels_[number];
   if (message.strikes()) {
     channel.strike(message, tally_);
+    first_note_s_ = std::min(first_note_s_, now_s_);
   } else if (message.kind() == note_on || message.kind() == note_off) {
     channel.keyboard.release(message.first);
   } else if (message.kind() == control_change) {
@@ -131,7 +133,7 @@ void Module::control(int number, Controller controller, int value) {
   Channel& channel = channels_[number];
   const std::optional<Registered> changed = channel.controls.control(controller, value);
   channel.keyboard.set_pedals(channel.controls.sustain, channel.controls.sostenuto);
-  if (controller == Controller::all_sound_off) channel.keyboard.silence();
+  if (controller == Controller::all_sound_off) channel.cut_all();
   if (controller >= Controller::all_notes_off) channel.keyboard.release_all();
   if (!changed) return;
 
@@ -150,12 +152,14 @@ void Module::control(int number, Controller controller, int value) {
   }
 }
 
-// A reset keeps stored tunings, and keys that are down, since many files reset a few ticks late.
+// A reset keeps stored tunings. Many files set up a few ticks late, and then mean to end no note.
 void Module::reset(Target kind) {
+  const bool is_within_song = now_s_ > first_note_s_ + late_setup_s;
   standards_ = {standards_.had_gs || kind == Target::gs_reset, kind == Target::xg_reset};
   master_ = {};
   lower_members_ = upper_members_ = 0;
   for (int number = 0; number < channel_count; ++number) {
+    if (is_within_song) channels_[number].cut_earlier();
     channels_[number].keyboard.set_pedals(false, false);
     channels_[number].controls = Controls(number);
   }

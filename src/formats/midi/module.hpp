@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <vector>
 
 #include "formats/midi/channel.hpp"
@@ -42,6 +43,7 @@ class Module {
   int lower_members_ = 0;
   int upper_members_ = 0;
   double now_s_ = 0;
+  double first_note_s_ = HUGE_VAL;
   /// The channels that have had a message at the present time.
   MidiChannels touched_;
 };

@@ -2,15 +2,17 @@
 
 #include <bit>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
+#include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
-#include "dsp/spectral.hpp"
 #include "music/general_midi.hpp"
 #include "music/pitch.hpp"
+#include "synth/instrument/blur.hpp"
 
 namespace beatsynth {
 namespace {
@@ -20,34 +22,12 @@ constexpr double lowest_sharp_rate_hz = samples_per_cosine * widest_attack_hz;
 // A lower rate would make very many subbands.
 constexpr double lowest_blurred_rate_hz = 32;
 
-// The main lobe of a Blackman window that lasts 6 / N of the loop is N cosines wide.
-constexpr double blur_loops_times_cosines = 6;
-// A narrower cluster would fall on that lobe's ends, so it is cut from the middle of this many.
-constexpr std::int64_t fewest_blur_cosines = 8;
-
-double blur_samples(const PlacedNote& placed, LoopGrid grid) {
-  return blur_loops_times_cosines * static_cast<double>(grid.size) /
-         static_cast<double>(std::max(placed.cosines, fewest_blur_cosines));
-}
-
 // A wide blur is worked out on every so many samples only, or its time would grow with the square
 // of the loop's length.
 std::int64_t blur_stride(const PlacedNote& placed, LoopGrid grid) {
   constexpr double longest_window = 256;
-  const double least = std::ceil(blur_samples(placed, grid) / longest_window);
+  const double least = std::ceil(blur_samples(placed.cosines, grid.size) / longest_window);
   return static_cast<std::int64_t>(std::bit_ceil(static_cast<std::uint64_t>(least)));
-}
-
-// An odd number of weights that add up to 1.
-std::vector<float> blur_window(double samples) {
-  const auto reach = static_cast<std::int64_t>(samples / 2);
-  std::vector<float> window(2 * reach + 1);
-  for (std::int64_t i = 0; i <= reach; ++i) {
-    const double cosine = unit_phasor(static_cast<double>(i) / samples).real();
-    window[reach - i] = window[reach + i] =
-        static_cast<float>(blackman(cosine) / (blackman_mean * samples));
-  }
-  return window;
 }
 
 // The weighted mean of the note's ages that the blur mixes into a sample. Away from the note's
@@ -72,18 +52,6 @@ void place(ControlFrame& frame, double pan, float fader, bool is_stereo) {
   const double folded = (left + right) / std::numbers::sqrt2;
   frame.left = fader * static_cast<float>(is_stereo ? left : folded);
   frame.right = fader * static_cast<float>(right);
-}
-
-// The convolution of two signals, padded with a 0 at either end.
-std::vector<float> convolved(std::span<const float> longer, std::span<const float> shorter) {
-  if (longer.size() < shorter.size()) std::swap(longer, shorter);
-  std::vector<float> sums(longer.size() + shorter.size() + 1);
-  for (std::size_t i = 0; i < shorter.size(); ++i) {
-    float* const out = &sums[i + 1];
-    const float weight = shorter[i];
-    for (std::size_t j = 0; j < longer.size(); ++j) out[j] += weight * longer[j];
-  }
-  return sums;
 }
 
 // Smooths the envelope into the track's levels. Both inputs have a value every `stride` samples.
@@ -114,7 +82,7 @@ void fill_track(ControlTrack& track, LoopGrid grid, bool is_stereo) {
   const std::int64_t stride = blur_stride(placed, grid);
   const Envelope envelope = sample_envelope(placed, grid.rate_hz() / static_cast<double>(stride));
   const std::vector<float> window =
-      blur_window(blur_samples(placed, grid) / static_cast<double>(stride));
+      blur_window(blur_samples(placed.cosines, grid.size) / static_cast<double>(stride));
   blur(envelope, window, stride, track);
 
   const auto floor =
@@ -154,6 +122,26 @@ void fill_track(ControlTrack& track, LoopGrid grid, bool is_stereo) {
     track.segment_ends[i] = std::max(track.segment_ends[i], track.segment_ends[i - 1]);
 }
 
+// A partial of such a note passes through many subbands, and each would look at all its frames.
+void sort_by_pitch(ControlTrack& track) {
+  constexpr double wide_ratio = 1.2;
+  const std::int64_t frames = std::ssize(track.frames);
+  if (frames < ControlTrack::block_frames ||
+      track.placed->highest_hz < wide_ratio * track.placed->lowest_hz)
+    return;
+  track.pitch_order.resize(frames);
+  for (std::int64_t first = 0; first < frames; first += ControlTrack::block_frames) {
+    const auto block = std::span(track.pitch_order)
+                           .subspan(first)
+                           .first(std::min(ControlTrack::block_frames, frames - first));
+    std::iota(block.begin(), block.end(), std::uint8_t{0});
+    std::sort(block.begin(), block.end(), [&](std::uint8_t one, std::uint8_t other) {
+      return std::pair(track.frames[first + one].step, one) <
+             std::pair(track.frames[first + other].step, other);
+    });
+  }
+}
+
 std::size_t most_hops(std::span<const PlacedNote* const> notes, LoopGrid grid) {
   std::size_t hops = 0;
   for (const PlacedNote* placed : notes)
@@ -165,15 +153,16 @@ std::size_t most_hops(std::span<const PlacedNote* const> notes, LoopGrid grid) {
 
 LoopGrid grid_for(const PlacedNote& placed, double seconds) {
   const double rate_hz = placed.is_blurred ? lowest_blurred_rate_hz : lowest_sharp_rate_hz;
+  const double most = samples_per_cosine * limits::max_instrument_cosines;
   const double samples = std::max({samples_per_cosine * static_cast<double>(placed.cosines),
-                                   rate_hz * seconds, double{Fft::min_size}});
+                                   std::min(rate_hz * seconds, most), double{Fft::min_size}});
   return {static_cast<std::int64_t>(std::bit_ceil(static_cast<std::uint64_t>(samples))), seconds};
 }
 
 double samples_of(const PlacedNote& placed, LoopGrid grid) {
   // Room for the silence at both ends, and for all rounding.
   const auto margin = static_cast<double>(5 * (grain_hop + blur_stride(placed, grid)));
-  return placed.end_s * grid.rate_hz() + blur_samples(placed, grid) + margin;
+  return placed.end_s * grid.rate_hz() + blur_samples(placed.cosines, grid.size) + margin;
 }
 
 ControlTracks::ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid grid,
@@ -189,7 +178,10 @@ ControlTracks::ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid 
     first += hops;
   }
   run_tasks(std::ssize(tracks_), threads, [&]() -> Worker {
-    return [&](std::int64_t i) { fill_track(tracks_[i], grid, is_stereo); };
+    return [&](std::int64_t i) {
+      fill_track(tracks_[i], grid, is_stereo);
+      sort_by_pitch(tracks_[i]);
+    };
   });
 }
 

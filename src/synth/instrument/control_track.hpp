@@ -59,6 +59,11 @@ struct ControlTrack {
   std::array<std::int32_t, spectral_knots - 1> segment_ends{};
   std::array<float, spectral_knots - 1> segment_faintest{};
 
+  /// For a long note that moves far: the frames of each block in order of pitch, counted from the
+  /// block's start. It is empty for the others.
+  static constexpr std::int64_t block_frames = 256;
+  std::vector<std::uint8_t> pitch_order{};
+
   /// Calls `use` with the index and the amplitude of each grain in which a component is heard.
   template <class Use>
   void for_each_grain(const Component& component, Use use) const {
@@ -72,6 +77,31 @@ struct ControlTrack {
       const float rise = shares[knot + 1] - start;
       for (const std::int64_t end = segment_ends[knot]; index < end; ++index) {
         const float amplitude = start + rise * frames[index].past_knot;
+        if (amplitude > frames[index].faintest) use(index, amplitude);
+      }
+    }
+  }
+
+  /// The same for the grains whose step lies in the range, without a look at all the others. It
+  /// needs the pitch_order.
+  template <class Use>
+  void for_each_grain_between(const Component& component, double low_step, double high_step,
+                              Use use) const {
+    const float factor = tone_of(tone, component);
+    const SpectralEnvelope& shares = component.spectral_envelope;
+    for (std::int64_t first = 0; first < std::ssize(frames); first += block_frames) {
+      const auto step_of = [&](std::uint8_t offset) { return double{frames[first + offset].step}; };
+      const auto block =
+          std::span(pitch_order)
+              .subspan(first)
+              .first(std::min<std::int64_t>(block_frames, std::ssize(frames) - first));
+      for (auto offset = std::ranges::lower_bound(block, low_step, {}, step_of);
+           offset != block.end() && step_of(*offset) <= high_step; ++offset) {
+        const std::int64_t index = first + *offset;
+        const auto knot = std::ranges::upper_bound(segment_ends, index) - segment_ends.begin();
+        const float start = factor * shares[knot];
+        const float amplitude =
+            start + (factor * shares[knot + 1] - start) * frames[index].past_knot;
         if (amplitude > frames[index].faintest) use(index, amplitude);
       }
     }

@@ -43,6 +43,12 @@ class SlopeFinder {
       level_db -= placed_.release_db_per_s * (age_s - placed_.held_s);
       db_per_s -= placed_.release_db_per_s;
     }
+    if (age_s < placed_.cut_s) {
+      until_s = std::min(until_s, placed_.cut_s);
+    } else {
+      level_db -= cut_db_per_s * (age_s - placed_.cut_s);
+      db_per_s -= cut_db_per_s;
+    }
 
     const Curve& loudness = placed_.part->loudness;
     const double time_s = placed_.score_time_s(age_s);

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "dsp/phase.hpp"
 #include "music/general_midi.hpp"
 #include "music/notes.hpp"
@@ -26,13 +27,20 @@ constexpr double widest_cluster_hz = 2400;
 void release(PlacedNote& placed, double held_s, double db_per_s) {
   placed.held_s = held_s;
   placed.release_db_per_s = db_per_s;
-  placed.end_s = std::min(placed.voice->life_s, held_s + note_range_db / db_per_s);
+  placed.end_s = std::min({placed.voice->life_s, held_s + note_range_db / db_per_s,
+                           placed.cut_s + note_range_db / cut_db_per_s});
 }
 
 // Sets when the note is released and when it ends. A drum ignores its written duration.
 void let_ring(PlacedNote& placed) {
+  const std::span<const Curve::Step> cuts = placed.part->cuts.steps();
+  const double onset_s = placed.played->note.onset_s;
+  const auto cut = std::ranges::upper_bound(cuts, onset_s, {}, &Curve::Step::time_s);
+  if (cut != cuts.end()) placed.cut_s = (cut->time_s - onset_s) * placed.time_scale;
+
   if (placed.voice->is_drum) {
-    placed.held_s = placed.end_s = std::min(placed.voice->life_s, 2 * longest_span_s);
+    placed.held_s = placed.end_s = std::min(
+        {placed.voice->life_s, 2 * longest_span_s, placed.cut_s + note_range_db / cut_db_per_s});
   } else {
     release(placed, std::max(shortest_note_s, placed.played->note.duration_s * placed.time_scale),
             placed.voice->zone->release_db_per_s);
@@ -106,6 +114,12 @@ class NotePlacer {
       warn(formatted("left out {} on keys outside the kit's {} to {}",
                      counted(unknown_drums_, "drum note"), lowest_drum_key, highest_drum_key));
     }
+    if (has_slow_attacks_) {
+      warn(
+          formatted("the limit of {} cosines for an instrument's partial softens its attack; a "
+                    "shorter loop keeps it",
+                    limits::max_instrument_cosines));
+    }
     const std::size_t too_high = std::erase_if(notes_, [&](const PlacedNote& placed) {
       return !placed.voice->is_noisy && placed.lowest_hz >= options_.rate_hz / 2.0;
     });
@@ -137,6 +151,10 @@ class NotePlacer {
         .highest_hz = hz,
         .cosines = cosines_of(voice),
         .seed = static_cast<std::uint32_t>(key * 256 + static_cast<int>(part.instrument))};
+    if (placed.cosines > limits::max_instrument_cosines) {
+      placed.cosines = limits::max_instrument_cosines;
+      has_slow_attacks_ = true;
+    }
     placed.is_blurred = static_cast<double>(placed.cosines + 1) < blurring_width_hz * seconds_;
     let_ring(placed);
     notes_.push_back(placed);
@@ -154,6 +172,7 @@ class NotePlacer {
   double time_scale_;
   std::vector<PlacedNote> notes_;
   std::size_t unknown_drums_ = 0;
+  bool has_slow_attacks_ = false;
 };
 
 }  // namespace
@@ -180,6 +199,7 @@ double end_of_tails_s(const Piece& piece, double time_scale) {
       const auto key = static_cast<int>(std::lround(played.note.key));
       if (part.instrument == Instrument::drums && !is_in_kit(key)) continue;
       PlacedNote placed{.voice = &voices.voice(part.instrument, key),
+                        .part = &part,
                         .played = &played,
                         .time_scale = time_scale};
       let_ring(placed);

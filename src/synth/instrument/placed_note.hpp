@@ -10,6 +10,9 @@
 
 namespace beatsynth {
 
+/// About as fast as a fade can be without a click.
+inline constexpr double cut_db_per_s = 2000;
+
 /// A note or a drum hit that is ready to be synthesized. It points into its piece and a VoiceCache.
 struct PlacedNote {
   const Voice* voice = nullptr;
@@ -23,6 +26,8 @@ struct PlacedNote {
   /// The age at which it is released or choked.
   double held_s = 0;
   double release_db_per_s = 0;
+  /// The age at which its part is cut off, after which it falls at cut_db_per_s as well.
+  double cut_s = HUGE_VAL;
   /// The age at which it has died away.
   double end_s = 0;
 

@@ -11,6 +11,10 @@ namespace {
 constexpr std::int64_t max_noise_samples = 1 << 14;
 // Of the room that a subband leaves its outermost clusters, this share fades out.
 constexpr double faded_share = 0.25;
+// Wider than the rounding of a ControlFrame's step, which decides on a grain's subband.
+constexpr double step_slack = 1 + 1e-6;
+// Searching a partial's frames by pitch pays only if it moves through more subbands.
+constexpr double few_subbands = 3;
 
 // A hash of the number, whose high bits look random.
 std::uint32_t scrambled(std::uint32_t number) {
@@ -77,12 +81,10 @@ bool Subband::sum(std::int64_t number, std::span<const ControlTrack> tracks) {
 }
 
 void Subband::add_partials(const ControlTrack& track) {
-  // Wider than the rounding of a ControlFrame's step, which decides.
-  constexpr double slack = 1 + 1e-6;
   const PlacedNote& placed = *track.placed;
   const std::vector<Component>& partials = placed.voice->partials;
-  const double lowest = low_ * layout_.grid.rate_hz() / (placed.highest_hz * slack);
-  const double highest = high_ * layout_.grid.rate_hz() / (placed.lowest_hz / slack);
+  const double lowest = low_ * layout_.grid.rate_hz() / (placed.highest_hz * step_slack);
+  const double highest = high_ * layout_.grid.rate_hz() / (placed.lowest_hz / step_slack);
   for (auto partial = std::ranges::lower_bound(partials, lowest, {}, &Component::ratio);
        partial != partials.end() && partial->ratio <= highest; ++partial)
     add_partial(track, *partial);
@@ -99,7 +101,7 @@ void Subband::add_partial(const ControlTrack& track, const Component& partial) {
   const double carrier_step = static_cast<double>(carrier_) * per_sample;
 
   GrainList list(track, layout_.grid, grains_);
-  track.for_each_grain(partial, [&, ratio = partial.ratio](std::int64_t i, float amplitude) {
+  const auto add = [&, ratio = partial.ratio](std::int64_t i, float amplitude) {
     const ControlFrame& frame = track.frames[i];
     const double step = ratio * frame.step;
     if (step < low_ || step >= high_) return;
@@ -111,7 +113,15 @@ void Subband::add_partial(const ControlTrack& track, const Component& partial) {
                          static_cast<double>(carrier_phase) * per_sample;
     grain.turns = static_cast<float>(turns - static_cast<double>(static_cast<std::int64_t>(turns)));
     grain.step = static_cast<float>(step - carrier_step);
-  });
+  };
+  const double span_hz = partial.ratio * (placed.highest_hz - placed.lowest_hz);
+  if (track.pitch_order.empty() ||
+      span_hz < few_subbands * (high_ - low_) * layout_.grid.rate_hz()) {
+    track.for_each_grain(partial, add);
+  } else {
+    track.for_each_grain_between(partial, low_ / partial.ratio / step_slack,
+                                 high_ / partial.ratio * step_slack, add);
+  }
   add_grains(kernels_.add_partial_grains, list.grains());
 }
 

@@ -155,7 +155,9 @@ class NoteSummer {
         std::max(free_subband_bytes, static_cast<double>(table_.size()) * row_bytes / 2) /
         (subband_bytes_per_sample * static_cast<double>(batch.grid.size));
     const double work = batch.samples + static_cast<double>(batch.grid.size);
-    const double useful = std::min(work / samples_per_thread, std::max(2.0, affordable));
+    const bool is_largest = batch.grid.size > limits::max_instrument_cosines;
+    const double useful =
+        is_largest ? 1 : std::min(work / samples_per_thread, std::max(2.0, affordable));
     return thread_count(options_.threads, std::min<std::int64_t>(subbands, std::llround(useful)));
   }
 

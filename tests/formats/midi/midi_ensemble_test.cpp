@@ -48,4 +48,27 @@ TEST_CASE("Under the pedal, a key that is struck again ends its note", "[score]"
   CHECK(std::vector{20 * std::log10(notes[2].note.gain / notes[0].note.gain)} == Near{-4});
 }
 
+TEST_CASE("All Sound Off and a reset cut the sound, but not at the ends of a song", "[score]") {
+  const auto cuts_of = [](const Events& events) {
+    std::vector<double> times;
+    const std::vector<Part> parts = parts_of({note(0, 60, 3) + events});
+    for (const Curve::Step& step : parts.at(0).cuts.steps()) times.push_back(step.time_s);
+    return times;
+  };
+  CHECK(cuts_of(control(1, 120, 0) + control(1.5, 120, 0, 2) + control(2, 120, 0)) == Near{1, 2});
+  CHECK(cuts_of(control(3, 120, 0) + gs(0.01, "40 00 7F 00") + control(1, 123, 0)).empty());
+  for (const Events& reset :
+       {gs(1, "40 00 7F 00"), exclusive(1, "7E 7F 09 01"), exclusive(1, "43 10 4C 00 00 7E 00")}) {
+    CHECK(cuts_of(reset) == Near{1});
+    CHECK(column({note(0, 60, 3) + note(1, 64, 2) + reset}, &Note::duration_s) == Near{1, 2});
+  }
+}
+
+TEST_CASE("GM2's modulation depth range scales the vibrato", "[score]") {
+  const Events track = control(0, 1, 127) + note(0, 60, 3) + registered(1, 5, 2) +
+                       control(1, 38, 32) + registered(2, 5, 100);
+  const Curve vibrato = parts_of({track}).at(0).vibrato;
+  CHECK(std::vector{vibrato.at(0.5), vibrato.at(1.5), vibrato.at(2.5)} == Near{0.5, 2.25, 12});
+}
+
 }  // namespace beatsynth::test::smf

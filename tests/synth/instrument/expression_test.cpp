@@ -4,6 +4,7 @@
 #include "support/catch.hpp"
 #include "support/listener.hpp"
 #include "support/oracle.hpp"
+#include "synth/instrument/control_track.hpp"
 
 namespace beatsynth::test {
 namespace {
@@ -69,6 +70,53 @@ TEST_CASE("A sounding note crosses the room with equal power", "[ensemble]") {
              WithinAbs(20 * std::log10(std::cos(0.375 * pi)), 0.01));
   CHECK_THAT(right.level_db(2.1, 3) - whole_db,
              WithinAbs(20 * std::log10(std::sin(0.375 * pi)), 0.01));
+}
+
+TEST_CASE("A cut ends a held note, a tail and a drum, and spares a note struck with it",
+          "[ensemble]") {
+  for (Arrangement cut :
+       {held_clarinet(), solo(parse_instrument("slow-strings"), {0.2, 69, 0.7}, 4),
+        solo(Instrument::drums, {0.7, 49, 0.1}, 4)}) {
+    const Listener whole(cut);
+    cut.parts[0].cuts.set(cut.parts[0].notes[0].note.onset_s, 1);
+    cut.parts[0].cuts.set(1, 2);
+    const Listener listener(cut);
+    CHECK_THAT(listener.level_db(0.7, 0.95), WithinAbs(whole.level_db(0.7, 0.95), 0.1));
+    CHECK(listener.level_db(1.06, 1.2) < whole.level_db(1.06, 1.2) - 40);
+  }
+}
+
+TEST_CASE("Searching a long glide's frames by pitch finds those that a scan finds", "[ensemble]") {
+  Piece piece{{{.instrument = parse_instrument("clarinet"), .notes = {{{0, 50, 6}}}}}, 6};
+  Random random(1);
+  for (int step = 1; step < 300; ++step)
+    piece.parts[0].bend.set(step / 50.0, random.between(0, 24));
+  VoiceCache voices;
+  const std::vector<PlacedNote> notes = place_notes(piece, {.seconds = 6}, voices, ignore_warning);
+  const std::array placed{notes.data()};
+  const ControlTracks tracks(placed, grid_for(notes[0], 6), false, 1);
+  const ControlTrack& track = tracks.all()[0];
+  const double low = 0.8 * track.frames[200].step;
+  const double high = 1.2 * track.frames[200].step;
+  for (const Component& partial : notes[0].voice->partials) {
+    std::map<std::int64_t, float> scanned;
+    std::map<std::int64_t, float> found;
+    track.for_each_grain(partial, [&](std::int64_t i, float amplitude) {
+      if (track.frames[i].step >= low && track.frames[i].step <= high) scanned[i] = amplitude;
+    });
+    track.for_each_grain_between(partial, low, high,
+                                 [&](std::int64_t i, float amplitude) { found[i] = amplitude; });
+    CHECK(found == scanned);
+  }
+}
+
+TEST_CASE("No loop is so long that an instrument's transform keeps growing", "[ensemble]") {
+  const Piece piece{{{.instrument = Instrument::drums, .notes = {{{0, 38, 1}}}}}, 1};
+  VoiceCache voices;
+  std::vector<std::string> warnings;
+  const auto notes = place_notes(piece, {.seconds = 200'000}, voices, collect(warnings));
+  CHECK(grid_for(notes.at(0), 200'000).size == 1 << 24);
+  CHECK_THAT(warnings.at(0), mentions("softens its attack"));
 }
 
 }  // namespace beatsynth::test
