@@ -52,6 +52,8 @@ struct SeamFade {
   double open_s = 0;
   double close_s = 0;
   double edge_s = 0;
+  /// The clusters reach 0 Hz or half the rate, so the sidebands there must not be lost.
+  bool reaches_limits = false;
 };
 
 /// Silences the seam, where the loop's end meets its start. This adds rows within 6 / edge_s Hz.

@@ -44,6 +44,16 @@ class SeamWindow {
     fft_.forward(signal_.data(), spectrum);
   }
 
+  /// No table has a row at 0 Hz, and without it the ends would not be silent. So this subtracts a
+  /// constant, faded alike, that leaves nothing at that bin.
+  void cancel_offset(std::span<std::complex<float>> spectrum, std::size_t zero_bin) {
+    std::vector<std::complex<float>> constant(spectrum.size());
+    constant[zero_bin] = 1;
+    apply(constant.data());
+    const float offset = spectrum[zero_bin].real() / constant[zero_bin].real();
+    for (std::size_t bin = 0; bin < spectrum.size(); ++bin) spectrum[bin] -= offset * constant[bin];
+  }
+
  private:
   std::vector<float> window_;
   Buffer<float> signal_;
@@ -89,17 +99,27 @@ class SeamFader {
       for (std::size_t row = first_row; row < end_row; ++row)
         bins[bin_of(row) + 1] += std::complex<float>(table_.channels[channel][row]);
       window.apply(bins.data());
-      // A negative frequency is the positive one with the opposite phase.
-      for (std::size_t bin = 0; bin < count; ++bin)
+      if (fade_.reaches_limits && cycles.front() <= 0 && lowest == std::round(lowest))
+        window.cancel_offset(bins.span(), std::llround(-cycles.front()) + 1);
+      // A mirrored frequency has the opposite phase.
+      for (std::size_t bin = 0; bin < count; ++bin) {
+        const bool is_mirrored = in_range(cycles[bin]) != cycles[bin];
         faded_.channels[channel].set(first + bin,
-                                     cycles[bin] < 0 ? std::conj(bins[bin + 1]) : bins[bin + 1]);
+                                     is_mirrored ? std::conj(bins[bin + 1]) : bins[bin + 1]);
+      }
     }
-    for (double& one : cycles) one = std::abs(one);
+    for (double& one : cycles) one = in_range(one);
   }
 
   Table take() { return std::move(faded_); }
 
  private:
+  // Sidebands are mirrored at 0 Hz, and at half the rate if they matter there.
+  [[nodiscard]] double in_range(double cycles) const {
+    const auto frames = static_cast<double>(table_.timing.frames);
+    return fade_.reaches_limits && 2 * cycles > frames ? frames - cycles : std::abs(cycles);
+  }
+
   const Table& table_;
   SeamFade fade_;
   /// The bins that the sidebands take on either side.

@@ -1,7 +1,9 @@
 #include "table/rows.hpp"
 
+#include <algorithm>
 #include <cmath>
 
+#include "beatsynth/synthesis.hpp"
 #include "support/catch.hpp"
 #include "support/listener.hpp"
 #include "support/oracle.hpp"
@@ -48,6 +50,20 @@ TEST_CASE("Each channel is faded alike", "[table]") {
   fade_at_seam(table, test_fade);
   CHECK(error_db(render(CosineBank(channel_of(table, 0))), left) < -100);
   CHECK(error_db(render(CosineBank(channel_of(table, 1))), right) < -100);
+}
+
+TEST_CASE("A sound that plays once ends in silence, however wide its clusters", "[table]") {
+  const Piece piece{{{.notes = {{{0, 36, 0.5}, {}, 0}, {{0.5, 43, 0.5}, {}, 1}}}}, 1};
+  for (const Shape shape : {Shape::hold, Shape::pluck, Shape::smooth, Shape::beat}) {
+    for (const std::int64_t cosines : {300, 1000, 20'000}) {
+      const auto samples = render(Bank(synthesize(
+          piece, {.cosines_per_note = cosines, .rate_hz = 8000, .once = true, .shape = shape})));
+      CAPTURE(shape, cosines);
+      // The fade ends at -90 dB, and its sidebands are cut off.
+      CHECK(std::max(std::abs(samples.front()), std::abs(samples.back())) <
+            2e-4 * std::ranges::max(samples));
+    }
+  }
 }
 
 }  // namespace beatsynth::test

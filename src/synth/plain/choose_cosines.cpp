@@ -20,6 +20,8 @@ constexpr double semitone_share = 0.056;
 // A half step to either side.
 constexpr double two_semitones_share = 0.1156;
 constexpr double max_width_per_lowest_hz = 1.9;
+// A held note then rises from 10% to 90% in 0.15 s, and a pluck peaks within 0.16 s of its onset.
+constexpr double narrowest_sustained_hz = 16;
 
 // The width, times the interval between two notes, that keeps them apart.
 double sharpness(Shape shape) {
@@ -114,8 +116,9 @@ CosineRange cosine_range(std::span<const LoopNote> notes, const SynthesisOptions
   // Within a factor of two of the pace, stay inside a semitone.
   const double for_melody_hz =
       std::clamp(semitone_share * lowest_hz, for_pace_hz / 2, for_pace_hz * 2);
-  const double width_hz =
-      std::min(std::max(for_repeats_hz, for_melody_hz), max_width_per_lowest_hz * lowest_hz);
+  const double for_attack_hz = is_sustained(shape) ? narrowest_sustained_hz : 0;
+  const double width_hz = std::min(std::max({for_repeats_hz, for_melody_hz, for_attack_hz}),
+                                   max_width_per_lowest_hz * lowest_hz);
 
   const double pure_hz = is_sustained(shape) ? HUGE_VAL
                                              : two_semitones_share * bass_hz * sharpness(shape) /

@@ -37,4 +37,20 @@ TEST_CASE("The automatic count stays within the limit on a table", "[table]") {
   CHECK(choose_cosines(score, {.seconds = 180'000}) == 50'000'000 / 8 - 2);
 }
 
+TEST_CASE("The automatic count keeps the attack of a slow note under 0.2 s", "[table]") {
+  const Shape shape = GENERATE(Shape::pluck, Shape::hold);
+  const double key = GENERATE(24, 69);
+  const Table table = synthesize({{{.notes = {{{1, key, 9}}}}}, 10}, {.shape = shape});
+  const auto level_at = [&](double time_s) {
+    std::complex<double> sum;
+    for (std::size_t row = 0; row < table.size(); ++row)
+      sum += table.channels[0][row] * std::polar(1.0, 2 * M_PI * table.frequency_hz(row) * time_s);
+    return std::abs(sum);
+  };
+  double peak = 0;
+  for (int step = 0; step < 200; ++step) peak = std::max(peak, level_at(1 + step / 100.0));
+  CHECK(level_at(0.9) < 0.1 * peak);
+  CHECK(level_at(1.1) > 0.9 * peak);
+}
+
 }  // namespace beatsynth::test
