@@ -6,6 +6,7 @@
 
 #include "base/callbacks.hpp"
 #include "music/pitch.hpp"
+#include "synth/instrument/blur.hpp"
 #include "synth/instrument/placed_note.hpp"
 #include "synth/plain/choose_cosines.hpp"
 
@@ -31,8 +32,14 @@ std::vector<std::size_t> fill_legend(const Piece& piece, std::vector<std::string
   return players;
 }
 
-void add_placed_note(const PlacedNote& placed, double columns_per_s, double a4_hz,
-                     std::vector<LanePoint>& lane) {
+float key_at(const PlacedNote& placed, double age_s, double a4_hz) {
+  const double hz = pitch_hz(placed, std::clamp(age_s, 0.0, placed.end_s));
+  const double tuning = placed.voice->is_drum ? 1 : standard_a4_hz / a4_hz;
+  return static_cast<float>(hz_to_key(hz * tuning));
+}
+
+void add_sharp_note(const PlacedNote& placed, double columns_per_s, double a4_hz,
+                    std::vector<LanePoint>& lane) {
   // A long column takes the loudest of several samples of the envelope, or a drum would vanish.
   constexpr double lowest_rate_hz = 40;
   const auto per_column = static_cast<std::int64_t>(std::ceil(lowest_rate_hz / columns_per_s));
@@ -40,10 +47,25 @@ void add_placed_note(const PlacedNote& placed, double columns_per_s, double a4_h
       sample_envelope(placed, columns_per_s * static_cast<double>(per_column));
   for (std::int64_t i = 0; i < std::ssize(envelope.levels); ++i) {
     LanePoint& point = lane[(envelope.first_sample + i) / per_column % std::ssize(lane)];
-    if (envelope.levels[i] <= point.level) continue;
-    const double hz = pitch_hz(placed, std::max(0.0, envelope.age_s(static_cast<double>(i))));
-    const double tuning = placed.voice->is_drum ? 1 : standard_a4_hz / a4_hz;
-    point = {envelope.levels[i], static_cast<float>(hz_to_key(hz * tuning))};
+    if (envelope.levels[i] > point.level)
+      point = {envelope.levels[i], key_at(placed, envelope.age_s(static_cast<double>(i)), a4_hz)};
+  }
+}
+
+// With few cosines a note spreads to both sides, and may reach round the loop onto itself.
+void add_blurred_note(const PlacedNote& placed, std::span<const float> blur, double columns_per_s,
+                      double a4_hz, std::vector<LanePoint>& lane) {
+  const Envelope envelope = sample_envelope(placed, columns_per_s);
+  std::vector<float> levels = convolved(envelope.levels, blur);
+  for (std::size_t i = levels.size(); i-- > lane.size();) levels[i - lane.size()] += levels[i];
+  levels.resize(std::min(levels.size(), lane.size()));
+
+  const std::int64_t lead = std::ssize(blur) / 2 + 1;
+  const std::int64_t first = envelope.first_sample - lead + std::ssize(lane);
+  for (std::int64_t i = 0; i < std::ssize(levels); ++i) {
+    LanePoint& point = lane[(first + i) % std::ssize(lane)];
+    if (levels[i] > point.level)
+      point = {levels[i], key_at(placed, envelope.age_s(static_cast<double>(i - lead)), a4_hz)};
   }
 }
 
@@ -75,6 +97,7 @@ Lanes lanes_of(const Piece& piece, const SynthesisOptions& options, int columns,
   VoiceCache voices;
   const std::vector<PlacedNote> notes = place_notes(piece, options, voices, ignore_warning);
   const double seconds = make_timing(options.seconds, options.rate_hz).seconds();
+  std::map<std::int64_t, std::vector<float>> blurs;
   for (std::size_t i = 0; i < notes.size(); ++i) {
     report_step(progress, i, notes.size());
     const PlacedNote& placed = notes[i];
@@ -82,7 +105,13 @@ Lanes lanes_of(const Piece& piece, const SynthesisOptions& options, int columns,
         lanes.points[{players[placed.part - piece.parts.data()], placed.voice->is_drum,
                       static_cast<int>(std::lround(placed.played->note.key))}];
     lane.resize(columns);
-    add_placed_note(placed, columns / seconds, options.a4_hz, lane);
+    const auto [blur, is_new] = blurs.try_emplace(placed.cosines);
+    if (is_new) blur->second = blur_levels(placed.cosines, columns);
+    if (blur->second.empty()) {
+      add_sharp_note(placed, columns / seconds, options.a4_hz, lane);
+    } else {
+      add_blurred_note(placed, blur->second, columns / seconds, options.a4_hz, lane);
+    }
   }
 
   float loudest = 1e-30F;

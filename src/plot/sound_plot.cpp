@@ -10,38 +10,55 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::int64_t max_column_frames = 8192;
+constexpr std::int64_t max_block_frames = 1 << 16;
 constexpr double close_up_s = 0.025;
 
 /// For each column, the lowest and the highest sample.
 using SampleRanges = std::vector<std::pair<float, float>>;
 
-// For each channel, from as many frames as are worth rendering.
-std::vector<SampleRanges> sample_ranges(const Sound& sound, const Progress& progress) {
+struct Waveform {
+  /// One for each channel.
+  std::vector<SampleRanges> ranges;
+  double peak = 1e-30;
+  std::int64_t peak_frame = 0;
+};
+
+// Every frame is rendered, since a beat's peak may last only a few.
+Waveform waveform_of(const Sound& sound, const Progress& progress) {
   const Sound::Reader read = sound.reader();
   const std::int64_t frames = sound.timing().frames;
-  std::vector<SampleRanges> ranges(sound.channels(), {plot_columns, {HUGE_VALF, -HUGE_VALF}});
-  std::vector<float> samples(ranges.size() *
-                             std::clamp<std::int64_t>(frames / plot_columns, 1, max_column_frames));
+  const int channels = sound.channels();
+  Waveform waveform{std::vector<SampleRanges>(channels, {plot_columns, {HUGE_VALF, -HUGE_VALF}})};
+  std::vector<float> samples;
   for (int column = 0; column < plot_columns; ++column) {
-    read(frames * column / plot_columns, samples);
-    for (std::size_t i = 0; i < samples.size(); ++i) {
-      auto& [low, high] = ranges[i % ranges.size()][column];
-      low = std::min(low, samples[i]);
-      high = std::max(high, samples[i]);
+    const std::int64_t start = frames * column / plot_columns;
+    const std::int64_t end = std::max(start + 1, frames * (column + 1) / plot_columns);
+    for (std::int64_t first = start; first < end; first += max_block_frames) {
+      samples.resize(channels * std::min(max_block_frames, end - first));
+      read(first, samples);
+      for (int channel = 0; channel < channels; ++channel) {
+        auto& [low, high] = waveform.ranges[channel][column];
+        for (std::int64_t i = channel; i < std::ssize(samples); i += channels) {
+          low = std::min(low, samples[i]);
+          high = std::max(high, samples[i]);
+          if (std::abs(samples[i]) <= waveform.peak) continue;
+          waveform.peak = std::abs(samples[i]);
+          waveform.peak_frame = first + i / channels;
+        }
+      }
     }
     if (progress) progress(column / double{plot_columns});
   }
-  return ranges;
+  return waveform;
 }
 
 Axis sample_axis() { return {"Sample / peak", -1, 1}; }
 
-void draw_close_up(Svg& svg, const Sound& sound, std::int64_t first, double peak) {
+void draw_close_up(Svg& svg, const Sound& sound, std::int64_t middle, double peak) {
   const Timing timing = sound.timing();
   const auto frames =
       std::min<std::int64_t>(std::llround(close_up_s * timing.rate_hz), timing.frames);
-  first = std::min(first, timing.frames - frames);
+  const auto first = std::clamp<std::int64_t>(middle - frames / 2, 0, timing.frames - frames);
   std::vector<float> samples(frames * sound.channels());
   sound.reader()(first, samples);
 
@@ -66,16 +83,7 @@ std::string plot_sound(const std::string& title, const Sound& sound, const Progr
   require_between("the number of channels", sound.channels(), 1, 2);
   const Timing timing = sound.timing();
   const auto* const bank = dynamic_cast<const Bank*>(&sound);
-  const std::vector<SampleRanges> ranges = sample_ranges(sound, progress);
-  double peak = 1e-30;
-  std::int64_t loudest = 0;
-  for (int column = 0; column < plot_columns; ++column) {
-    for (const SampleRanges& channel : ranges) {
-      const double level = std::max(-channel[column].first, channel[column].second);
-      if (level > 1.01 * peak) loudest = timing.frames * column / plot_columns;
-      peak = std::max(peak, level);
-    }
-  }
+  const auto [ranges, peak, peak_frame] = waveform_of(sound, progress);
 
   Svg svg(bank == nullptr ? 480 : 660, title,
           formatted("{:g} s at {} Hz: the whole sound, and its loudest moment{}", timing.seconds(),
@@ -96,7 +104,7 @@ std::string plot_sound(const std::string& title, const Sound& sound, const Progr
     // The left channel shows through the right.
     svg.curve(points, channel_colours[channel], channel == 0 ? 1.2 : 0.3);
   }
-  draw_close_up(svg, sound, loudest, peak);
+  draw_close_up(svg, sound, peak_frame, peak);
   if (bank != nullptr) draw_spectrum(svg, {490, 120}, bank->table());
   return svg.finish();
 }

@@ -46,7 +46,7 @@ TEST_CASE("A band's picture names its parts and drums, and stays under 2 MB", "[
       part.notes.push_back(
           {.note = {random.between(0, 100), std::round(random.between(30, 87)), 0.1}});
   }
-  const std::string picture = plot_piece("", band, {.seconds = 100, .cosines_per_note = 20},
+  const std::string picture = plot_piece("", band, {.seconds = 100, .cosines_per_note = 2000},
                                          mono_table(random_table(1, make_timing(100), 9)));
   CHECK(picture.size() < 2'000'000);
   CHECK_THAT(picture, mentions(">oboe<") && mentions(">cowbell<") && !mentions("nan"));
@@ -67,6 +67,29 @@ TEST_CASE("Every command with a picture labels its axes with units", "[plot]") {
     CHECK(run(folder, "rm -f p.svg; beatsynth " + job + " --plot p.svg").status == 0);
     const std::string picture = read_bytes(folder / "p.svg");
     CHECK_THAT(picture, (mentions("Time (s)") || mentions("Time (ms)")) && !mentions("nan"));
+  }
+}
+
+TEST_CASE("The close-up is centred on the peak, however short that is", "[plot]") {
+  // These cosines line up only at 1,001.5 s, late in a column, and there for under a second.
+  Table table(make_timing(2000, 8000), 1);
+  for (int bin = 2'000'000; bin < 2'004'000; ++bin)
+    table.append(bin, {std::polar(1.0, -2 * std::numbers::pi * bin * 1001.5 / 2000)});
+  CHECK_THAT(plot_sound("", Bank(table)), mentions("Time after 1001.48"));
+}
+
+TEST_CASE("A band's lanes are as blurred as its sound", "[plot]") {
+  const Piece piece{{{.instrument = parse_instrument("marimba"), .notes = {{{1, 69, 0.1}}}}}, 4};
+  for (const std::int64_t cosines : {1, 4, 12, 40}) {
+    const SynthesisOptions options{.seconds = 4, .cosines_per_note = cosines, .rate_hz = 1200};
+    const std::vector<double> heard = envelope_of(synthesize(piece, options), 400);
+    const std::vector<LanePoint> lane = lanes_of(piece, options, 400, {}).points.begin()->second;
+    double worst = 0;
+    for (int column = 0; column < 400; ++column)
+      worst =
+          std::max(worst, std::abs(lane[column].level - heard[column] / std::ranges::max(heard)));
+    CAPTURE(cosines);
+    CHECK(worst < 0.1);  // The lane follows the level of all partials, and only one is heard.
   }
 }
 
