@@ -12,6 +12,7 @@ namespace {
 constexpr double default_vorbis_quality = 0.4;
 // libvorbis looks for attacks in steps of this many frames, and starts its blocks on them.
 constexpr std::int64_t vorbis_step_frames = 64;
+constexpr std::int64_t frames_per_headroom = 16 * vorbis_step_frames;
 // The least noise that libvorbis offers for the short blocks of attacks, in dB from its usual.
 constexpr double finest_impulse_noise = -15;
 
@@ -19,9 +20,20 @@ void check_vorbis(int status) {
   if (status != 0) throw Error("libvorbis cannot encode this sound");
 }
 
+// libvorbis does not check its allocations, and would crash where one fails. So before it
+// allocates, this throws std::bad_alloc unless there is room for several times what it takes.
+void require_headroom() {
+  constexpr std::size_t headroom_bytes = std::size_t{4} << 20;
+  void* volatile trial = ::operator new(headroom_bytes);  // Or the compiler may drop both calls.
+  ::operator delete(trial);
+}
+
 class VorbisInfo {
  public:
-  VorbisInfo() { vorbis_info_init(&info_); }
+  VorbisInfo() {
+    require_headroom();
+    vorbis_info_init(&info_);
+  }
   VorbisInfo(const VorbisInfo&) = delete;
   VorbisInfo& operator=(const VorbisInfo&) = delete;
   ~VorbisInfo() { vorbis_info_clear(&info_); }
@@ -46,6 +58,7 @@ class VorbisInfo {
 
  private:
   void choose_quality(const CodecOptions& options, double boost) {
+    require_headroom();
     const double quality = std::min(1.0, options.quality.value_or(default_vorbis_quality) + boost);
     check_vorbis(vorbis_encode_setup_vbr(&info_, options.channels, options.timing.rate_hz,
                                          static_cast<float>(quality)));
@@ -57,6 +70,7 @@ class VorbisInfo {
 /// What libvorbis needs to encode or to decode one run of packets.
 struct VorbisState {
   VorbisState(VorbisInfo& info, int (*initialize)(vorbis_dsp_state*, vorbis_info*)) {
+    require_headroom();
     check_vorbis(initialize(&dsp, info.get()));
     vorbis_block_init(&dsp, &block);
   }
@@ -101,6 +115,7 @@ class VorbisEncoder final : public PacketEncoder {
   void write(std::span<const float> samples, bool /*allows_splices*/,
              std::vector<Packet>& packets) override {
     const int channels = state_.dsp.vi->channels;
+    if (frames_taken_ % frames_per_headroom == 0) require_headroom();
     const bool is_settling = frames_taken_ < vorbis_info_blocksize(state_.dsp.vi, 1) / 2;
     float** const planes =
         is_settling ? state_.dsp.pcm : vorbis_analysis_buffer(&state_.dsp, vorbis_step_frames);
@@ -136,6 +151,7 @@ class VorbisDecoder final : public PacketDecoder {
   std::span<const float> read(const Packet& packet) override {
     ogg_packet wrapped = ogg_packet_of(packet.bytes);
     wrapped.packetno = count_++;
+    require_headroom();
     check_vorbis(vorbis_synthesis(&state_.block, &wrapped));
     check_vorbis(vorbis_synthesis_blockin(&state_.dsp, &state_.block));
 
@@ -189,6 +205,7 @@ class Vorbis final : public Codec {
 
  private:
   void write_headers(const VorbisHeaders& headers) {
+    require_headroom();
     vorbis_comment comment{};
     const std::unique_ptr<vorbis_comment, void (*)(vorbis_comment*)> guard(&comment,
                                                                            vorbis_comment_clear);
