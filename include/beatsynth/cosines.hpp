@@ -152,11 +152,13 @@ inline void write_audio(const std::filesystem::path& path, const Table& table,
 
 enum class TableFormat : std::uint8_t { text, csv, json };
 
-/// Hands the text of a mono or stereo table to `write` in blocks, until that returns false.
+/// Hands the text of a mono or stereo table to `write` in blocks, until that returns false. Warns
+/// if the amplitudes are too small for the decimals of TableFormat::text.
 void print_table(const Table& table, TableFormat format,
-                 const std::function<bool(std::string_view)>& write, const Progress& progress = {});
+                 const std::function<bool(std::string_view)>& write, const Progress& progress = {},
+                 const Warn& warn = {});
 /// Writes a file: CSV or JSON if the extension says so, and otherwise text.
-void write_table(const std::filesystem::path& path, const Table& table);
+void write_table(const std::filesystem::path& path, const Table& table, const Warn& warn = {});
 
 struct TableReadOptions {
   /// 0 takes the length that JSON states, or else the shortest in which the table loops.

@@ -43,6 +43,7 @@ enum class Remedy : std::uint8_t {
   drop_loop_marker,
   write_a_file,
   count_bars,
+  print_exact_table,
 };
 
 struct Advice {

@@ -63,6 +63,10 @@ class OutputSet {
   void make_folder(const std::filesystem::path& folder);
   /// The output lasts as long as the set. Throws Error if the set already writes that file.
   Output& add(const std::filesystem::path& path);
+  /// Throws what add() would, but does not open a pipe or a device, which may wait for a reader.
+  /// A set that is filled so, and never committed, tells before a job whether its files can be
+  /// made.
+  void try_to_add(const std::filesystem::path& path);
   /// Whatever can fail for lack of space is done for every file before the first is replaced, and
   /// a signal that ends the program waits until the last is.
   void commit();

@@ -180,6 +180,13 @@ AudioReport measure_audio(const Sound& sound, const AudioOptions& options = {},
 
 /// Throws OptionError unless write_audio knows a format for this name.
 void check_audio_path(const std::filesystem::path& path);
+/// What the format of a name can do.
+struct AudioFeatures {
+  /// Its encoder takes a quality, and no sample format.
+  bool is_lossy = false;
+  bool marks_loops = false;
+};
+AudioFeatures audio_features(const std::filesystem::path& path);
 /// The extension of other files in that format: the name's own, or ".wav" for a stream without one.
 std::string audio_extension(const std::filesystem::path& path);
 /// Throws what write_audio would for these options, without opening or writing anything.

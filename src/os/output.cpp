@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <span>
@@ -129,6 +130,19 @@ Output& OutputSet::add(const std::filesystem::path& path) {
       throw Error(output_name(path) + ": two outputs cannot share this file");
   }
   return outputs_.emplace_back(path);
+}
+
+void OutputSet::try_to_add(const std::filesystem::path& path) {
+  if (!names_a_stream(path)) {
+    add(path);
+    return;
+  }
+  require_open_if_descriptor(path);
+  if (named_descriptor(path)) return;
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored))
+    fail_on_file(output_name(path), "write", EISDIR);
+  if (::access(path.c_str(), W_OK) != 0) fail_on_file(output_name(path), "write", errno);
 }
 
 void OutputSet::commit() {

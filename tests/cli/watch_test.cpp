@@ -42,10 +42,10 @@ TEST_CASE("A watch follows every kind of save, and a typo leaves the last sound"
       cat 3 >s; soon 'cmp -s o.wav 3.wav'
       printf 'A4 8\nH 8\n' >s; soon 'grep -q s:2: log'; cmp o.wav 3.wav || exit 8
       mv 4 s; soon 'cmp -s o.wav 4.wav'
-      rm s; sleep 0.2; ln -s 5 s; soon 'cmp -s o.wav 5.wav'
+      rm s; soon 'grep -q "s: it is gone" log'; ln -s 5 s; soon 'cmp -s o.wav 5.wav'
       cat 3 >5; soon 'cmp -s o.wav 3.wav')"));
   CHECK(outcome.status == 0);
-  CHECK(std::ranges::count(read_bytes(folder / "log"), '\n') == 2);
+  CHECK(std::ranges::count(read_bytes(folder / "log"), '\n') == 3);
 }
 
 TEST_CASE("A watch that no save could serve is refused", "[cli]") {
@@ -124,6 +124,14 @@ TEST_CASE("Options that do not go together are named before a missing device", "
       GENERATE("tone A4 1 --vibrato-rate 5", "grating A2 1 --melody --table csv",
                "shepard 1 --table csv", "s --from 2 --to 1");
   CHECK(run(TempFolder(), "MPG123_MODDIR=$PWD beatsynth " + line + " --play").status == 2);
+}
+
+TEST_CASE("A save stops a job that would take hours", "[cli]") {
+  const TempFolder folder;
+  CHECK(run(folder, with_jobs(R"(
+      echo 'A4 200000 s' >s; "$program" s /dev/null --watch -q --loudness -9 -r 768k 2>log & jobs=$!
+      sleep 0.3; echo 'A4 x' >s; soon 'grep -q s:1: log')"))
+            .status == 0);
 }
 
 }  // namespace beatsynth::test

@@ -132,6 +132,12 @@ std::optional<int> required_rate_hz(const std::filesystem::path& path) {
   return std::nullopt;
 }
 
+AudioFeatures audio_features(const std::filesystem::path& path) {
+  const Container& container = find_container(path);
+  return {.is_lossy = container.open_codec != nullptr,
+          .marks_loops = container.code == SF_FORMAT_WAV || container.has_comments()};
+}
+
 void check_audio_path(const std::filesystem::path& path) { find_container(path); }
 
 std::string audio_extension(const std::filesystem::path& path) {

@@ -31,7 +31,7 @@ struct AnalyzeJob final : Job {
     const Stage stage("Analyzing the sound", quiet.given(), terminal_while_reading(path.text()));
     InputFile file(path.text());
     if (!may_be_recording(file.head())) throw Error(file.name() + ": this is not a recording");
-    Recording recording(file, print_warning, to_s.value());
+    Recording recording(file, print_warning, to_s.value_or(HUGE_VAL) - from_s.value_or(0));
     const AnalysisOptions options{.from_s = from_s.value(),
                                   .to_s = to_s.value(),
                                   .f0_hz = f0_hz.value(),
@@ -47,6 +47,7 @@ struct AnalyzeJob final : Job {
 
   void run() const override {
     protect_inputs(list, plot.text());
+    if (json.given()) warn_of_no_effect(full, "since the JSON always has all partials");
     std::optional<Output> picture;
     if (plot.given()) picture.emplace(plot.text());
     const Analysis analysis = measure();

@@ -12,19 +12,20 @@
 namespace beatsynth::cli {
 namespace {
 
-constexpr std::chrono::milliseconds watch_interval{50};
+/// Thrown through a job whose input has been saved again.
+struct StaleJob : std::exception {};
 
-/// A second of silence, with which the options are checked before any work is done.
+/// Silence, with which the options are checked before any work is done.
 class StandIn final : public Sound {
  public:
-  StandIn(int rate_hz, bool loops) : rate_hz_(rate_hz), loops_(loops) {}
+  StandIn(Timing timing, bool loops) : timing_(timing), loops_(loops) {}
 
-  [[nodiscard]] Timing timing() const override { return {rate_hz_, rate_hz_}; }
+  [[nodiscard]] Timing timing() const override { return timing_; }
   [[nodiscard]] bool loops() const override { return loops_; }
   [[nodiscard]] Reader reader() const override { return {}; }
 
  private:
-  int rate_hz_;
+  Timing timing_;
   bool loops_;
 };
 
@@ -55,6 +56,7 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
              .quality = sound.quality.value(),
              .tags = sound.tags.values(),
              .measures = sound.report.given()},
+      rate_hz_(common.rate_hz()),
       table_format_(table_format),
       quiet_(common.quiet.given()),
       once_(once),
@@ -71,27 +73,60 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
           "standard output is a terminal: use --play, pipe the sound to a player, or name a file");
     }
   }
-  // "-" has only a WAV's limits.
-  check_audio(sound.out.given() ? path_ : "-", StandIn(common.rate_hz(), !once), audio_);
-  for (const Parameter* option : std::array<const Parameter*, 2>{&sound.quality, &sound.tags}) {
-    if (option->given() && !sound.out.given())
-      print_warning(formatted("{} changes nothing without {}", option->name(), sound.out.name()));
-  }
+  check_length(1);
+  warn_of_unused();
   if (sound.watch.given() && sound.out.given() && names_a_stream(path_) && path_ != "/dev/null")
     throw OptionError("--watch needs OUT to be a file that it can replace");
   if (sound.play.given()) player_ = std::make_unique<Player>(open_loudspeaker(), laps_);
 }
 
+void Delivery::warn_of_unused() const {
+  if (!sound_.out.given()) {
+    for (const Parameter* option : std::array<const Parameter*, 4>{
+             &sound_.bits, &sound_.quality, &sound_.tags, &sound_.no_loop_marker})
+      warn_of_no_effect(*option, formatted("without {}", sound_.out.name()));
+    return;
+  }
+  const AudioFeatures features = audio_features(path_);
+  if (features.is_lossy) warn_of_no_effect(sound_.bits, "since a lossy format stores no samples");
+  if (!features.marks_loops) warn_of_no_effect(sound_.no_loop_marker, "since this format has none");
+}
+
+void Delivery::check_length(double seconds) const {
+  const StandIn sound(make_timing(seconds, rate_hz_), !once_);
+  // "-" has only a WAV's limits.
+  check_audio(sound_.out.given() ? path_ : "-", sound, audio_);
+}
+
+void Delivery::check_files(const std::string& folder) const {
+  OutputSet trial;
+  if (!folder.empty()) {
+    trial.make_folder(folder);
+    trial.try_to_add(std::filesystem::path(folder) / ".stem");
+  }
+  for (const Parameter* file :
+       std::array<const Parameter*, 3>{&sound_.plot, &sound_.report, &sound_.out}) {
+    if (file->given()) trial.try_to_add(file->text());
+  }
+}
+
 void Delivery::run(const SoundJob& job) const {
   if (!sound_.watch.given()) {
+    check_files(job.folder());
     job.make(*this);
     if (player_) wait(nullptr);
     return;
   }
   Watch watch(sound_.list);
+  check_files(job.folder());
   for (bool is_first = true;; is_first = false) {
     try {
+      const StageHook stop_at_a_save([&watch] {
+        if (watch.has_news()) throw StaleJob{};
+      });
       job.make(*this);
+    } catch (const StaleJob&) {
+      continue;
     } catch (const OptionError& error) {
       if (is_first) throw;  // No save would mend that.
       print_error(error);
@@ -121,6 +156,8 @@ void Delivery::deliver(const std::shared_ptr<const Sound>& sound, const Extras& 
   const Table* const table = bank == nullptr ? extras.table : &bank->table();
   if (player_ && laps_ != 1 && !sound->loops() && !once_)
     print_warning("this sound does not loop, so its repeats do not join smoothly");
+  if (!sound->loops() && sound_.out.given() && audio_features(path_).marks_loops)
+    warn_of_no_effect(sound_.no_loop_marker, "since this sound is no loop");
   const AudioReport report = write(*sound, extras, table);
   if (player_) player_->play(sound, report.gain);
 

@@ -34,6 +34,8 @@ class Delivery;
 /// A job that makes a sound. Its run() hands the job to Delivery::run, which calls make().
 struct SoundJob : Job {
   virtual void make(const Delivery& delivery) const = 0;
+  /// A folder that it makes for further files, if any.
+  [[nodiscard]] virtual std::string folder() const { return {}; }
 };
 
 /// Construct it before the work starts, so that a wrong option or a missing device is found first.
@@ -44,8 +46,10 @@ class Delivery {
            std::optional<TableFormat> table_format = {}, bool once = false);
 
   /// Has the job make and deliver its sound, and returns when that has been played. With --watch,
-  /// it does so again at each save, and prints errors instead of throwing them.
+  /// it starts anew at each save, and prints errors instead of throwing them.
   void run(const SoundJob& job) const;
+  /// Throws if OUT or the options rule out a sound of that length.
+  void check_length(double seconds) const;
 
   /// Writes the sound and the files beside it, prints its table, and starts to play.
   void deliver(const std::shared_ptr<const Sound>& sound, const Extras& extras) const;
@@ -54,6 +58,9 @@ class Delivery {
   }
 
  private:
+  void warn_of_unused() const;
+  /// Throws if a file cannot be written, and leaves nothing behind.
+  void check_files(const std::string& folder) const;
   [[nodiscard]] AudioReport write(const Sound& sound, const Extras& extras,
                                   const Table* table) const;
   void print(const Extras& extras, const Table* table) const;
@@ -63,6 +70,7 @@ class Delivery {
   const SoundParameters& sound_;
   std::string path_;
   AudioOptions audio_;
+  int rate_hz_;
   std::optional<TableFormat> table_format_;
   bool quiet_;
   bool once_;

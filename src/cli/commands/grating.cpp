@@ -1,6 +1,8 @@
 // beatsynth grating PITCH SECONDS OUT
 #include "effects/grating.hpp"
 
+#include <array>
+
 #include "cli/commands/delivery.hpp"
 #include "cli/options/timbre_parameters.hpp"
 #include "cli/terminal/console.hpp"
@@ -84,6 +86,14 @@ struct GratingJob final : SoundJob {
   void check() const override {
     refuse_together(melody, table.format);
     refuse_together(voicing.timbre, harmonics);
+    if (!random_amplitudes.given() && !random_phases.given() && !mistuning.given())
+      warn_of_no_effect(seed, "without a random choice");
+    if (tones.value() == 1) {
+      for (const Parameter* option :
+           std::array<const Parameter*, 3>{&spacing, &amplitude_ratio, &phase_steps})
+        warn_of_no_effect(*option, "since there is only one tone");
+    }
+    voicing.warn_of_unused(pitch);
   }
 
   void run() const override { Delivery(sound, common, table.format.value()).run(*this); }

@@ -39,7 +39,10 @@ struct LoopJob final : SoundJob {
     Delivery(sound, common, table.format.value(), music.score.excerpt.once.given()).run(*this);
   }
 
+  [[nodiscard]] std::string folder() const override { return stems.text(); }
+
   void make(const Delivery& delivery) const override {
+    if (const auto seconds = music.seconds.value()) delivery.check_length(*seconds);
     const Synthesis score = music.read(common);
     const bool has_choice = music.score.mixer.solos.given() || music.score.mixer.mutes.given();
     if (has_choice && !sound.gain_db.given() && count_notes(as_heard(score.piece)) == 0) {

@@ -29,10 +29,10 @@ struct RenderJob final : SoundJob {
   void run() const override { Delivery(sound, common, table.format.value()).run(*this); }
 
   void make(const Delivery& delivery) const override {
-    if (seconds.value())
-      make_timing(seconds.value_or(0), common.rate_hz());  // Refuses a wrong one.
+    if (const auto length_s = seconds.value()) delivery.check_length(*length_s);
     const std::optional<Room> place = room.read(common.quiet.given());
     Table cosines = read();
+    if (cosines.channels.size() > 1) warn_of_no_effect(stereo, "since the table is in stereo");
     if (stereo.given()) cosines = to_stereo(std::move(cosines));
     if (place) {
       const Stage stage("Adding the room", common.quiet.given());

@@ -47,6 +47,9 @@ struct ToneJob final : SoundJob {
     refuse_without(jitter_depth, jitter_sync);
     refuse_without(jitter_rate, jitter_sync);
     refuse_without(vibrato_rate, vibrato);
+    if (!jitter_sync.given() && !body.given())
+      warn_of_no_effect(seed, "without --jitter or --body");
+    voicing.warn_of_unused(pitch);
   }
 
   [[nodiscard]] Timbre phased_timbre() const {

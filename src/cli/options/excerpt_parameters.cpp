@@ -40,6 +40,17 @@ void ExcerptParameters::check() const {
         formatted("{} must lie after {}", to_s.name(), from_s.given() ? from_s.name() : "0"));
 }
 
+std::optional<TimeRange> ExcerptParameters::listening_range(std::optional<double> tempo_bpm) const {
+  TimeRange range{from_s.value_or(0), to_s.value_or(HUGE_VAL)};
+  if (const auto& choice = bars.value(); choice && tempo_bpm && choice->first > 0) {
+    const double bar_s = Metre{}.quarters() * 60 / *tempo_bpm;
+    range.start_s = std::min(bar_s * static_cast<double>(choice->first - 1), limits::max_length);
+    if (choice->last) range.end_s = bar_s * static_cast<double>(*choice->last);
+  }
+  if (intro.given()) range.start_s = 0;
+  return range.start_s > 0 || std::isfinite(range.end_s) ? std::optional(range) : std::nullopt;
+}
+
 TimeRange ExcerptParameters::chosen_bars(const Piece& piece) const {
   const std::optional<BarChoice>& choice = bars.value();
   if (!choice) return sounding_bars(piece);

@@ -2,6 +2,7 @@
 
 #include "base/format.hpp"
 #include "beatsynth/error.hpp"
+#include "cli/terminal/console.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::cli {
@@ -28,6 +29,12 @@ void refuse_together(const Parameter& one, const Parameter& other) {
 void refuse_without(const Parameter& one, const Parameter& needed) {
   if (one.given() && !needed.given())
     throw OptionError(formatted("{} needs {}", one.name(), needed.name()));
+}
+
+void warn_of_no_effect(const Parameter& option, std::string_view reason) {
+  if (!option.given()) return;
+  print_warning(formatted("{} changes nothing{} {}", option.name(),
+                          reason.starts_with("since") ? "," : "", reason));
 }
 
 }  // namespace beatsynth::cli

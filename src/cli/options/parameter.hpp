@@ -159,4 +159,7 @@ void refuse_together(const Parameter& one, const Parameter& other);
 /// Throws OptionError if `one` is given without `needed`.
 void refuse_without(const Parameter& one, const Parameter& needed);
 
+/// If the option is given, warns that it "changes nothing", and adds the reason.
+void warn_of_no_effect(const Parameter& option, std::string_view reason);
+
 }  // namespace beatsynth::cli

@@ -24,16 +24,13 @@ void PieceParameters::warn_of_unused(const Piece& piece) const {
     print_warning(formatted("a part's room changes nothing without {}", room.name()));
   if (score.mixer.sets(&PartSettings::pan) && !score.stereo.given())
     print_warning(formatted("a part's pan does not move it without {}", score.stereo.name()));
-  if (exact_pitch.given() && piece.has_peaks && !has_instruments(piece))
-    print_warning(
-        formatted("{} changes nothing, since peaks keep their pitch", exact_pitch.name()));
+  if (piece.has_peaks && !has_instruments(piece))
+    warn_of_no_effect(exact_pitch, "since peaks keep their pitch");
+  if (has_only_drums(piece)) warn_of_no_effect(voicing.a4, only_drums_play);
   if (std::ranges::count(piece.parts, Instrument::plain, &Part::instrument) > 0) return;
   for (const Parameter* option :
-       std::array<const Parameter*, 3>{&shape, &voicing.timbre, &exact_pitch}) {
-    if (option->given())
-      print_warning(
-          formatted("{} changes nothing, since instruments play every note", option->name()));
-  }
+       std::array<const Parameter*, 3>{&shape, &voicing.timbre, &exact_pitch})
+    warn_of_no_effect(*option, "since instruments play every note");
 }
 
 SynthesisOptions Synthesis::shown_in(const Stage& stage) const {

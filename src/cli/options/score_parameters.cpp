@@ -1,6 +1,9 @@
 #include "cli/options/score_parameters.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <tuple>
 
 #include "base/format.hpp"
 #include "beatsynth/timbre.hpp"
@@ -33,6 +36,11 @@ std::optional<std::string> text_if_given(const Parameter& parameter) {
 }
 
 }  // namespace
+
+bool has_only_drums(const Piece& piece) {
+  return std::ranges::count(piece.parts, Instrument::drums, &Part::instrument) ==
+         std::ssize(piece.parts);
+}
 
 std::vector<std::string_view> program_names() {
   std::vector<std::string_view> names;
@@ -76,6 +84,25 @@ void ScoreParameters::check() const {
     throw OptionError("only one of the score, the tuning and its map can be standard input");
 }
 
+void ScoreParameters::check_notation(Notation notation) const {
+  if (notation != Notation::midi)
+    warn_of_no_effect(channels,
+                      formatted("since this is not MIDI; {} chooses parts", mixer.solos.name()));
+  if (notation != Notation::recording)
+    return warn_of_no_effect(voices, "since this is no recording");
+
+  // Listening takes long, and would find neither bars nor a marked loop.
+  if (excerpt.marked_loop.given() || (excerpt.bars.given() && !tempo.given()))
+    std::ignore = excerpt.chosen_range(
+        {.parts = {}, .input_name = path.text() == "-" ? "standard input" : path.text()});
+}
+
+void ScoreParameters::warn_of_unused(const Piece& piece) const {
+  if (!has_only_drums(piece)) return;
+  for (const Parameter* option : std::array<const Parameter*, 3>{&transpose, &tuning, &instrument})
+    warn_of_no_effect(*option, only_drums_play);
+}
+
 Piece ScoreParameters::read(const Reading& reading) const {
   const Stage stage("Reading the score", reading.quiet, terminal_while_reading(path.text()));
   const ReadOptions options{.ensemble = ensemble.given(),
@@ -93,12 +120,16 @@ Piece ScoreParameters::read(const Reading& reading) const {
                             .threads = reading.threads,
                             .progress = stage.progress(),
                             .counts_bars = excerpt.bars.given(),
-                            .keeps_curves = mixer.arranges()};
+                            .keeps_curves = mixer.arranges(),
+                            .listening_range = excerpt.listening_range(tempo.value()),
+                            .check_notation = [this](Notation kind) { check_notation(kind); }};
   const auto warn = [&](const Warning& warning) {
     if (!reading.lists_parts || warning.advice.remedy != Remedy::play_ensemble_or_channels)
       print_warning(warning);
   };
-  return excerpt.cut(mixer.mix(read_piece(path.text(), options, warn)));
+  Piece piece = read_piece(path.text(), options, warn);
+  warn_of_unused(piece);
+  return excerpt.cut(mixer.mix(std::move(piece)));
 }
 
 }  // namespace beatsynth::cli

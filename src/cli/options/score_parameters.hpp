@@ -15,6 +15,9 @@ inline constexpr std::string_view how_drums_play =
     "--ensemble plays the drums of MIDI and sheet music, and a text score takes the line "
     "\"instrument drums\"";
 
+inline constexpr std::string_view only_drums_play = "since only drums play";
+bool has_only_drums(const Piece& piece);
+
 /// The name of each of General MIDI's instruments, as one word.
 std::vector<std::string_view> program_names();
 
@@ -78,6 +81,9 @@ struct ScoreParameters {
   void check() const;
   /// Reads the score, mixes its parts and cuts the excerpt.
   [[nodiscard]] Piece read(const Reading& reading) const;
+
+  void check_notation(Notation notation) const;
+  void warn_of_unused(const Piece& piece) const;
 };
 
 }  // namespace beatsynth::cli

@@ -1,5 +1,7 @@
 #include "cli/options/timbre_parameters.hpp"
 
+#include <algorithm>
+
 #include "base/format.hpp"
 #include "beatsynth/timbre.hpp"
 #include "cli/options/files.hpp"
@@ -72,6 +74,13 @@ std::vector<double> TimbreParameters::pitches_hz(const Parameter& pitch) const {
   for (const std::string_view word : split(plain, ','))
     pitches.push_back(pitch_hz(pitch.name(), word));
   return pitches;
+}
+
+void TimbreParameters::warn_of_unused(const Parameter& pitch) const {
+  const std::string plain = as_typed(pitch.text());
+  if (std::ranges::none_of(split(plain, ','),
+                           [](std::string_view word) { return parse_note_name(word).has_value(); }))
+    warn_of_no_effect(a4, formatted("since {} names no note", pitch.name()));
 }
 
 }  // namespace beatsynth::cli

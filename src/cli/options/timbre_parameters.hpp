@@ -34,6 +34,8 @@ struct TimbreParameters {
   [[nodiscard]] double pitch_hz(std::string_view name, std::string_view text) const;
   /// Reads a list of such pitches, separated by commas.
   [[nodiscard]] std::vector<double> pitches_hz(const Parameter& pitch) const;
+  /// Warns if there is a pitch for A4, but the list has no note name.
+  void warn_of_unused(const Parameter& pitch) const;
 };
 
 }  // namespace beatsynth::cli

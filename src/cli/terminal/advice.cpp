@@ -36,6 +36,7 @@ std::string advice_text(Advice advice) {
       Entry{Remedy::drop_loop_marker, "; --no-loop-marker leaves them out"},
       Entry{Remedy::write_a_file, "; name an OUT instead of --play"},
       Entry{Remedy::count_bars, "; --tempo BPM counts bars of 4/4 from its start"},
+      Entry{Remedy::print_exact_table, "; --table csv keeps every digit"},
   };
   if (advice.remedy == Remedy::set_a4)
     return formatted("; --a4 {:.1f} keeps its tuning", advice.value);

@@ -19,7 +19,8 @@ void print_data(const Table& table, TableFormat format, bool quiet) {
   const Stage stage("Printing the table", quiet || is_terminal(standard_output),
                     terminal_while_printing());
   print_table(
-      table, format, [](std::string_view text) { return print_data(text); }, stage.progress());
+      table, format, [](std::string_view text) { return print_data(text); }, stage.progress(),
+      print_warning);
 }
 
 // One write for each line, so that parallel runs do not mix theirs.

@@ -136,6 +136,11 @@ StageDisplay& display() {
   return only;
 }
 
+std::function<void()>& stage_hook() {
+  static std::function<void()> only;
+  return only;
+}
+
 }  // namespace
 
 Terminal terminal_while_reading(const std::string& path) {
@@ -148,27 +153,34 @@ Terminal terminal_while_printing() {
   return status && status->is_pipe ? Terminal::shared : Terminal::ours;
 }
 
-Stage::Stage(std::string_view name, bool quiet, Terminal terminal) {
-  if (quiet || !is_terminal(standard_error)) return;
-  progress_ = [](double done) { display().report(done); };
-  display().begin(name, terminal);
+Stage::Stage(std::string_view name, bool quiet, Terminal terminal)
+    : is_shown_(!quiet && is_terminal(standard_error)) {
+  if (is_shown_) display().begin(name, terminal);
+  if (!is_shown_ && !stage_hook()) return;
+  progress_ = [is_shown = is_shown_](double done) {
+    if (is_shown) display().report(done);
+    if (stage_hook()) stage_hook()();
+  };
 }
 
 Stage::~Stage() {
-  if (progress_) display().end();
+  if (is_shown_) display().end();
 }
 
 Progress Stage::followed_by(std::string_view name) const {
-  if (!progress_) return {};
-  return [name, has_begun = false](double done) mutable {
+  if (!is_shown_) return progress_;
+  return [name, report = progress_, has_begun = false](double done) mutable {
     if (!std::exchange(has_begun, true)) display().begin(name, Terminal::ours);
-    display().report(done);
+    report(done);
   };
 }
 
 void Stage::show(std::string line) const {
-  if (progress_) display().replace(std::move(line));
+  if (is_shown_) display().replace(std::move(line));
 }
+
+StageHook::StageHook(std::function<void()> hook) { stage_hook() = std::move(hook); }
+StageHook::~StageHook() { stage_hook() = nullptr; }
 
 void write_over_stage(std::string_view text) { display().write_over(text); }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -29,7 +30,7 @@ class Stage {
   Stage& operator=(const Stage&) = delete;
   ~Stage();
 
-  /// The callback that moves the bar. It is empty when nothing is shown.
+  /// The callback that moves the bar. It is empty when nothing is shown and there is no hook.
   [[nodiscard]] const Progress& progress() const { return progress_; }
   /// The progress of a further stage, which takes over the line with its first report.
   [[nodiscard]] Progress followed_by(std::string_view name) const;
@@ -38,7 +39,17 @@ class Stage {
   void show(std::string line) const;
 
  private:
+  bool is_shown_;
   Progress progress_;
+};
+
+/// While it lasts, all stages call `hook` with each report of progress, so it may cancel the job.
+class StageHook {
+ public:
+  explicit StageHook(std::function<void()> hook);
+  StageHook(const StageHook&) = delete;
+  StageHook& operator=(const StageHook&) = delete;
+  ~StageHook();
 };
 
 /// Writes to standard error in the place of the stage's line, which comes back below it.

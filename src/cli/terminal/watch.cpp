@@ -1,10 +1,12 @@
 #include "cli/terminal/watch.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <utility>
 
 #include "base/format.hpp"
 #include "cli/options/files.hpp"
+#include "cli/terminal/console.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::cli {
@@ -25,7 +27,16 @@ Watch::Watch(const Parameters& list) {
 }
 
 bool Watch::has_news() {
+  // An editor that saves by renaming leaves a far shorter gap.
+  constexpr int misses_until_gone = 10;
+  const auto now = std::chrono::steady_clock::now();
+  if (now < next_look_) return false;
+  // A caller that sleeps for one interval may wake a little early.
+  next_look_ = now + watch_interval * 9 / 10;
+
   const Stamps before = std::exchange(last_, stamps());
+  misses_ = last_ ? 0 : std::min(misses_, misses_until_gone) + 1;
+  if (misses_ == misses_until_gone) warn_of_missing();
   if (!last_ || last_ != before || last_ == known_) return false;
   known_ = last_;
   return true;
@@ -36,6 +47,14 @@ std::string Watch::names() const {
   titles.reserve(paths_.size());
   for (const std::string& path : paths_) titles.push_back(title_of(path));
   return join(titles, ", ");
+}
+
+void Watch::warn_of_missing() const {
+  for (const std::string& path : paths_) {
+    if (!file_status(path, standard_input))
+      print_warning(
+          formatted("{}: it is gone; the last sound stays until it is saved again", path));
+  }
 }
 
 Watch::Stamps Watch::stamps() const {

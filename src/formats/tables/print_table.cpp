@@ -99,13 +99,37 @@ std::string heading(const Table& table, TableFormat format) {
       table.timing.rate_hz, table.loops);
 }
 
+// Six decimals leave an error of up to half a millionth in each amplitude, however small that is.
+void warn_of_rounding(const Table& table, const Warn& warn) {
+  constexpr double mean_square_error = 1e-12 / 12;
+  // The error stays below the last bit of a 16-bit file.
+  constexpr double harmless_share = 1e-9;
+  const double most_error =
+      mean_square_error * static_cast<double>(table.size() * table.channels.size());
+  double energy = 0;
+  double error = 0;
+  for (std::size_t row = 0; row < table.size() && harmless_share * energy < most_error; ++row) {
+    for (const Phasors& channel : table.channels) {
+      energy += std::norm(channel[row]);
+      error += std::min(std::norm(channel[row]), mean_square_error);
+    }
+  }
+  if (error <= harmless_share * energy) return;
+  warn({formatted("the amplitudes are so small that the text table's six decimals leave an error "
+                  "only {:.0f} dB below the sound",
+                  10 * std::log10(energy / error)),
+        {Remedy::print_exact_table}});
+}
+
 }  // namespace
 
 void print_table(const Table& table, TableFormat format,
-                 const std::function<bool(std::string_view)>& write, const Progress& progress) {
+                 const std::function<bool(std::string_view)>& write, const Progress& progress,
+                 const Warn& warn) {
   check_shape(table);
   require_between("the number of a printed table's channels",
                   static_cast<double>(table.channels.size()), 1, 2);
+  if (warn && format == TableFormat::text) warn_of_rounding(table, warn);
   const Buffer<char> block(block_bytes + max_row_bytes);
   char* out = put(block.data(), heading(table, format));
   const std::size_t rows = table.size();
@@ -120,15 +144,18 @@ void print_table(const Table& table, TableFormat format,
   write({block.data(), out});
 }
 
-void write_table(const std::filesystem::path& path, const Table& table) {
+void write_table(const std::filesystem::path& path, const Table& table, const Warn& warn) {
   TableFormat format = TableFormat::text;
   if (is_one_of(path.extension().native(), ".csv")) format = TableFormat::csv;
   if (is_one_of(path.extension().native(), ".json")) format = TableFormat::json;
   Output output(path);
-  print_table(table, format, [&](std::string_view text) {
-    output.write(text);
-    return true;
-  });
+  print_table(
+      table, format,
+      [&](std::string_view text) {
+        output.write(text);
+        return true;
+      },
+      {}, warn);
   output.commit();
 }
 

@@ -61,4 +61,21 @@ TEST_CASE("A large table reads back whole, and reports the share that it has rea
   CHECK(shares.back() == 1);
 }
 
+TEST_CASE("A text table warns when its decimals are too few for its amplitudes", "[table]") {
+  const auto warnings_of = [](double amplitude, TableFormat format) {
+    Table table({8000, 8000}, 1);
+    table.append(440, {amplitude});
+    std::string warnings;
+    print_table(
+        table, format, [](std::string_view) { return true; }, {},
+        [&](const std::string& line) { warnings += line; });
+    return warnings;
+  };
+  // Rounding to steps of 1e-6 has an error of 1e-6 / sqrt(12), which is 50.8 dB below 1e-4.
+  CHECK_THAT(warnings_of(1e-4, TableFormat::text), mentions("51 dB"));
+  CHECK(warnings_of(1e-4, TableFormat::csv).empty());
+  CHECK(warnings_of(0.01, TableFormat::text).empty());
+  CHECK(warnings_of(0, TableFormat::text).empty());
+}
+
 }  // namespace beatsynth::test
