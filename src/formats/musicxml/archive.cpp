@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
+#include <new>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -39,7 +41,10 @@ Archive::Archive(std::string name, std::string_view bytes)
     cursor.at = offset;
     return 0;
   };
+  // Here minizip tells no cause, so only errno shows that an allocation failed.
+  errno = 0;
   zip_.reset(unzOpen2_64("", &memory));
+  if (!zip_ && errno == ENOMEM) throw std::bad_alloc();
   if (!zip_) fail_as_damaged();
 }
 
@@ -74,11 +79,16 @@ std::string Archive::unpack(std::string_view path) {
   // A file that is longer than it says is read only so far, and then fails its checksum.
   std::string bytes(facts.uncompressed_size, '\0');
   const auto size = static_cast<unsigned>(bytes.size());
-  if (unzOpenCurrentFile(zip_.get()) != UNZ_OK ||
-      unzReadCurrentFile(zip_.get(), bytes.data(), size) != std::ssize(bytes) ||
-      unzCloseCurrentFile(zip_.get()) != UNZ_OK)
-    fail_as_damaged();
+  expect(unzOpenCurrentFile(zip_.get()), UNZ_OK);
+  expect(unzReadCurrentFile(zip_.get(), bytes.data(), size), static_cast<int>(size));
+  expect(unzCloseCurrentFile(zip_.get()), UNZ_OK);
   return bytes;
+}
+
+void Archive::expect(int result, int wanted) const {
+  // An internal error is what minizip calls a failure of its own allocations.
+  if (result == Z_MEM_ERROR || result == UNZ_INTERNALERROR) throw std::bad_alloc();
+  if (result != wanted) fail_as_damaged();
 }
 
 void Archive::fail_as_damaged() const {

@@ -30,6 +30,8 @@ class Archive {
   };
 
   std::string unpack(std::string_view path);
+  /// Throws unless a call of minizip gave the wanted result.
+  void expect(int result, int wanted) const;
   [[noreturn]] void fail_as_damaged() const;
 
   std::string name_;

@@ -10,6 +10,7 @@
 #include <charconv>
 #include <exception>
 #include <memory>
+#include <new>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -81,7 +82,10 @@ class XmlReader {
     const XML_Status status =
         XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), XML_TRUE);
     if (failure_) std::rethrow_exception(failure_);
-    if (status != XML_STATUS_OK && !has_ended_) fail(cause_of(XML_GetErrorCode(parser_.get())));
+    if (status == XML_STATUS_OK || has_ended_) return;
+    const XML_Error error = XML_GetErrorCode(parser_.get());
+    if (error == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
+    fail(cause_of(error));
   }
 
  private:

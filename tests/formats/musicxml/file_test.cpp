@@ -1,6 +1,7 @@
 // MusicXML's encodings and archives, and files that are broken or hostile.
 #include <zip.h>
 
+#include "base/format.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/sheet.hpp"
@@ -115,6 +116,26 @@ TEST_CASE("A wrong value is refused with its measure", "[musicxml]") {
         std::string("<sound tempo='1e9'/>")})
     CHECK_THAT(Played(partwise({{{note("C4"), wrong}}})).error, StartsWith("s:4: measure 2: "));
   CHECK_THAT(Played(partwise(std::vector<Part>(257))).error, mentions("limit of 256 parts"));
+}
+
+TEST_CASE("A lack of memory is not blamed on the file", "[musicxml]") {
+  // Expat copies the text and then the name, so some of these limits stop it and nothing before it.
+  const TempFolder desk;
+  std::string score = two_notes();
+  desk.write("s", score.insert(score.find("id="), "a='" + std::string(6 << 20, 'x') + "' "));
+  bool has_started = false;
+  for (int mib = 8; mib < 128; mib += 6) {
+    const auto limited = [&](const std::string& job) {
+      return run(desk,
+                 formatted("(ulimit -v {}; exec '{}' {})", mib << 10, BEATSYNTH_PROGRAM, job));
+    };
+    // Under a sanitizer the program never starts with so little.
+    has_started = has_started || limited("--version").status == 0;
+    if (!has_started) continue;
+    const Outcome outcome = limited("notes s");
+    if (outcome.status == 0) break;
+    CHECK_THAT(outcome.err, mentions("not enough memory"));
+  }
 }
 
 }  // namespace beatsynth::test::xml
