@@ -94,7 +94,10 @@ Scale read_scale(InputFile& file, const Warn& warn) {
   ScalaLines lines(file);
   lines.next_or_empty();
   const std::int64_t count =
-      lines.next_whole("a Scala scale's count of pitches", 1, limits::max_scale_degrees);
+      lines.next_whole("a Scala scale's count of pitches", 0, limits::max_scale_degrees);
+  // The format allows it, but without a period there is no pitch for a second key.
+  if (count == 0)
+    lines.fail("the scale has no pitches beside its 1/1, so it cannot tune different keys");
   Scale scale;
   scale.cents.reserve(count);
   for (std::int64_t i = 1; i <= count; ++i) {

@@ -77,6 +77,7 @@ TEST_CASE("A broken scale or map is refused with its line", "[score]") {
        {"a\n2\n3/2\n", "a\n1\n-3/2\n", "a\n1\n3/0\n", "a\n1\n701,955\n", "a\n1\nfifth\n",
         "a\n1\n7\\12\n", "a\n1\n1.2e3\n", "a\n1\n3/2.5\n", "!\na\n0\n", "!\na\n999999999\n"})
     CHECK_THAT(retuned("C4 1\n", scale).error, mentions("t.scl:3: "));
+  CHECK_THAT(retuned("C4 1\n", "a\n0\n").error, mentions("no pitches beside its 1/1"));
   CHECK_THAT(retuned("C4 1\n", "a\n1\n3/2\n2/1\n").warnings, mentions("t.scl:4: the count says 1"));
   CHECK_THAT(retuned("C4 1\n", just_scale, "2\n0\n127\n60\n61\n440\n7\n0\nx\n").error,
              mentions("m.kbm:5: the reference key 61 is unmapped"));
