@@ -6,6 +6,7 @@
 #include "base/format.hpp"
 #include "formats/abc/music.hpp"
 #include "formats/abc/voices.hpp"
+#include "formats/sheet/part_names.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/words.hpp"
 

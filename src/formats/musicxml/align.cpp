@@ -6,39 +6,37 @@
 namespace beatsynth::musicxml {
 namespace {
 
-struct SharedMeasure {
-  std::string place;
-  /// The length to use if no part has anything in the measure.
-  double empty_length = 0;
-  Metre metre{};
-  double length = 0;
-  sheet::Signs signs{};
-  std::map<double, sheet::Signs> inner{};
-};
-
-void merge(const sheet::Signs& from, sheet::Signs& into) {
-  into.opening.add(from.opening);
-  into.closing.add(from.closing);
+void share_measures(PartReader& part, std::vector<SharedMeasure>& shared) {
+  const sheet::Voice& measures = part.measures();
+  for (std::size_t i = 0; i < measures.size(); ++i) {
+    if (i == shared.size())
+      shared.push_back({measures[i].place, part.empty_lengths()[i], measures[i].metre});
+    shared[i].length = std::max(shared[i].length, measures[i].length);
+    shared[i].signs.add({measures[i].opening, measures[i].closing});
+    for (const sheet::WrittenNote& note : measures[i].notes)
+      shared[i].last_onset = std::max(shared[i].last_onset, note.at);
+  }
+  for (const InnerSigns& inner : part.inner_signs()) {
+    shared[inner.measure].bar_lines.push_back(inner.at);
+    if (inner.signs) shared[inner.measure].inner[inner.at].add(*inner.signs);
+  }
 }
 
 std::vector<SharedMeasure> shared_measures(std::vector<PartReader>& parts) {
   std::vector<SharedMeasure> shared;
+  std::vector<PlacedSign> signs;
   for (PartReader& part : parts) {
-    const sheet::Voice& measures = part.measures();
-    for (std::size_t i = 0; i < measures.size(); ++i) {
-      if (i == shared.size())
-        shared.push_back({measures[i].place, part.empty_lengths()[i], measures[i].metre});
-      shared[i].length = std::max(shared[i].length, measures[i].length);
-      merge({measures[i].opening, measures[i].closing}, shared[i].signs);
-    }
-    for (const InnerSigns& inner : part.inner_signs())
-      merge(inner.signs, shared[inner.measure].inner[inner.at]);
+    share_measures(part, shared);
+    signs.insert(signs.end(), part.placed_signs().begin(), part.placed_signs().end());
   }
+  for (SharedMeasure& measure : shared) {
+    if (measure.length == 0) measure.length = measure.empty_length;
+  }
+  place_signs(std::move(signs), shared);
   return shared;
 }
 
 void append_pieces(sheet::Measure whole, const SharedMeasure& shared, sheet::Voice& voice) {
-  const double length = shared.length > 0 ? shared.length : shared.empty_length;
   const std::size_t first = voice.size();
   std::vector<double> starts{0};
   voice.push_back({.place = whole.place, .opening = shared.signs.opening});
@@ -46,9 +44,9 @@ void append_pieces(sheet::Measure whole, const SharedMeasure& shared, sheet::Voi
     voice.back().length = at - starts.back();
     voice.back().closing = signs.closing;
     starts.push_back(at);
-    voice.push_back({.place = whole.place, .opening = signs.opening});
+    voice.push_back({.place = whole.place, .opening = signs.opening, .is_continuation = true});
   }
-  voice.back().length = std::max(0.0, length - starts.back());
+  voice.back().length = std::max(0.0, shared.length - starts.back());
   voice.back().closing = shared.signs.closing;
   for (std::size_t i = first; i < voice.size(); ++i) voice[i].metre = shared.metre;
 

@@ -23,8 +23,9 @@ void BarlineReader::read(const Element& barline, MeasureBuilder& builder) {
   sheet::Signs signs = read_signs(barline, builder);
   const std::string_view location = barline.attribute("location");
   if (location == "middle" && builder.position > 0) {
-    if (barline["repeat"] || barline["ending"] || barline["segno"] || barline["coda"])
-      builder.inner.push_back({.at = sheet::on_grid(builder.position), .signs = signs});
+    builder.inner.push_back({.at = sheet::on_grid(builder.position)});
+    if (barline["repeat"] || barline["ending"] || signs.opening.is_target())
+      builder.inner.back().signs = signs;
     return;
   }
 

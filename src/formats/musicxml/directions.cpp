@@ -6,6 +6,7 @@
 
 #include "base/limits.hpp"
 #include "formats/sheet/dynamics.hpp"
+#include "formats/sheet/page.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::musicxml {
@@ -15,11 +16,22 @@ using sheet::Label;
 using sheet::Mark;
 using sheet::Omission;
 
-void add_signs(const sheet::Signs& signs, MeasureBuilder& builder) {
-  builder.measure.closing.add(signs.closing);
-  if (!signs.opening.is_target()) return;
-  builder.targets.add(signs.opening);
-  builder.targets_at = builder.position;
+// Each kind of sign finds its place on its own.
+void add_signs(const sheet::Signs& signs, double at, bool is_sounded, MeasureBuilder& builder) {
+  using Kind = PlacedSign::Kind;
+  const auto add = [&](Kind kind, const sheet::Opening& opening, const sheet::Closing& closing) {
+    builder.placed.push_back({kind, 0, sheet::on_grid(at), {opening, closing}, is_sounded});
+  };
+  const auto& [opening, closing] = signs;
+  if (opening.starts_repeat) add(Kind::repeat, {.starts_repeat = true}, {});
+  if (opening.segno != Label::none) add(Kind::segno, {.segno = opening.segno}, {});
+  if (opening.coda != Label::none) add(Kind::coda, {.coda = opening.coda}, {});
+  if (closing.fine) add(Kind::fine, {}, {.fine = true});
+  if (closing.to_coda != Label::none) add(Kind::to_coda, {}, {.to_coda = closing.to_coda});
+  if (closing.jumps() || closing.goal != sheet::Goal::any) {
+    add(Kind::jump, {},
+        {.da_capo = closing.da_capo, .dal_segno = closing.dal_segno, .goal = closing.goal});
+  }
 }
 
 // Returns whether there is a tempo. In MusicXML, 0 means that the program should ask its user.
@@ -68,16 +80,16 @@ struct Sounding {
 Sounding read_tempo_and_signs(const Element& sound, double at, MeasureBuilder& builder) {
   if (!sound) return {};
   if (sound["swing"] && !sound["swing"]["straight"]) builder.sheet.omissions.add(Omission::swing);
-  if (sound.attribute("forward-repeat") == "yes") builder.measure.opening.starts_repeat = true;
 
   sheet::Signs signs;
+  signs.opening.starts_repeat = sound.attribute("forward-repeat") == "yes";
   signs.opening.segno = sheet::label_of(sound.attribute("segno"));
   signs.opening.coda = sheet::label_of(sound.attribute("coda"));
   signs.closing.dal_segno = sheet::label_of(sound.attribute("dalsegno"));
   signs.closing.to_coda = sheet::label_of(sound.attribute("tocoda"));
   signs.closing.da_capo = sound.attribute("dacapo") == "yes";
   signs.closing.fine = !sound.attribute("fine").empty() && sound.attribute("fine") != "no";
-  add_signs(signs, builder);
+  add_signs(signs, at, true, builder);
 
   const auto bpm = builder.number(sound.attribute("tempo"), "tempo", 0, limits::max_length);
   return {add_tempo(bpm.value_or(0), at, builder), signs.closing.jumps() ||
@@ -127,7 +139,7 @@ std::vector<Mark> dynamics_in_words(std::string_view text, double at) {
 void read_words(std::string_view text, Sounding sounding, double at, MeasureBuilder& builder) {
   if (auto signs = sheet::signs_in_words(text)) {
     if (sounding.has_signs) signs = {{}, {.goal = signs->closing.goal}};
-    return add_signs(*signs, builder);
+    return add_signs(*signs, at, false, builder);
   }
   if (!sounding.has_tempo)
     sounding.has_tempo = add_tempo(tempo_in_words(text).value_or(0), at, builder);

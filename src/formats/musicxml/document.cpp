@@ -7,6 +7,7 @@
 #include "base/limits.hpp"
 #include "formats/musicxml/archive.hpp"
 #include "formats/musicxml/part.hpp"
+#include "formats/sheet/part_names.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/text_reader.hpp"
 #include "formats/text/words.hpp"

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/musicxml/harmonics.hpp"
+#include "formats/musicxml/jumps.hpp"
 #include "formats/musicxml/xml.hpp"
 #include "formats/sheet/sheet.hpp"
 
@@ -14,7 +16,8 @@ namespace beatsynth::musicxml {
 struct InnerSigns {
   std::size_t measure = 0;
   double at = 0;
-  sheet::Signs signs{};
+  /// Nothing for a plain bar line.
+  std::optional<sheet::Signs> signs{};
 };
 
 struct MeasureBuilder {
@@ -28,9 +31,8 @@ struct MeasureBuilder {
   sheet::Closing previous{};
   sheet::Opening next{};
   std::vector<InnerSigns> inner{};
-  /// A segno or a coda, and where it stands: at the measure's end, it is the next one's.
-  sheet::Opening targets{};
-  double targets_at = 0;
+  std::vector<PlacedSign> placed{};
+  std::vector<Harmonic> harmonics{};
 
   void move_to(double place);
   /// Nothing for an empty text. Throws for one that is no number from `low` to `high`.
@@ -51,7 +53,8 @@ std::optional<double> read_length(const Element& note, MeasureBuilder& builder);
 double read_key(const Element& note, bool sounds_as_written, MeasureBuilder& builder);
 /// A note's drum, by its place on the staff and its head.
 int read_drum(const Element& note, const MeasureBuilder& builder);
-/// Reads a note's ties, passes and dynamics, and counts the marks that are not played.
+/// Reads a note's ties, passes, attack, release and dynamics, and counts the marks that are not
+/// played.
 void read_notations(const Element& note, sheet::WrittenNote& written, MeasureBuilder& builder);
 
 /// Reads tempo, dynamics and jumps. A direction's sound element overrides what it shows.

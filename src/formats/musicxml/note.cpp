@@ -37,10 +37,46 @@ std::optional<double> shown_length(const Element& note, const MeasureBuilder& bu
   return *plain * count("normal-notes") / count("actual-notes");
 }
 
-void read_tie(const Element& tie, sheet::WrittenNote& written) {
-  const std::string_view type = tie.attribute("type");
-  if (type == "start" || type == "continue") written.starts_tie = true;
-  if (type == "stop" || type == "continue") written.ends_tie = true;
+/// Gathers a note's tie elements, which give the sound, and its tied elements, which are drawn.
+class TieMarks {
+ public:
+  void take(const Element& mark) {
+    const std::string_view type = mark.attribute("type");
+    const bool is_drawn = mark.name == "tied";
+    if (type == "let-ring") rings_ = true;
+    if (type == "continue") continues_ = true;
+    if (type == "start" && is_drawn) drawn_start_ = &mark;
+    if (type == "start") ++starts_;
+    if (type != "stop") return;
+    // A tie that is drawn on one note alone starts and then stops there.
+    if (is_drawn && drawn_start_ != nullptr &&
+        drawn_start_->attribute("number") == mark.attribute("number"))
+      is_one_sided_ = true;
+    stops_ = true;
+  }
+
+  void apply(sheet::WrittenNote& written, sheet::Omissions& omissions) const {
+    // Beside a start or a stop, "continue" only carries that tie over a line break.
+    const bool only_continues = continues_ && starts_ == 0 && !stops_;
+    written.starts_tie = starts_ > 0 || only_continues;
+    written.ends_tie = stops_ || only_continues;
+    written.has_one_sided_tie = (is_one_sided_ && starts_ == 1) || (rings_ && starts_ > 0);
+    if (rings_) omissions.add(sheet::Omission::let_ring);
+  }
+
+ private:
+  const Element* drawn_start_ = nullptr;
+  int starts_ = 0;
+  bool stops_ = false;
+  bool continues_ = false;
+  bool rings_ = false;
+  bool is_one_sided_ = false;
+};
+
+double read_delay(const Element& note, std::string_view attribute, const MeasureBuilder& builder) {
+  const std::optional<double> count =
+      builder.number(note.attribute(attribute), attribute, -limits::max_length, limits::max_length);
+  return count.value_or(0) / builder.divisions.value_or(1);
 }
 
 void count_omission(const Element& notation, sheet::Omissions& omissions) {
@@ -91,16 +127,20 @@ void read_notations(const Element& note, sheet::WrittenNote& written, MeasureBui
   const std::optional<sheet::Passes> only = sheet::read_passes(note.attribute("time-only"));
   if (!only) builder.fail(ending_past_limits());
   written.only = *only;
+  written.attack = read_delay(note, "attack", builder);
+  written.release = read_delay(note, "release", builder);
   const bool is_first_of_chord = !note["chord"];
+  TieMarks ties;
   for (const Element& child : note.children) {
-    if (child.name == "tie") read_tie(child, written);
+    if (child.name == "tie") ties.take(child);
     if (child.name != "notations") continue;
     for (const Element& notation : child.children) {
-      if (notation.name == "tied") read_tie(notation, written);
+      if (notation.name == "tied") ties.take(notation);
       if (notation.name == "dynamics") read_dynamics(notation, written.at, builder);
       if (is_first_of_chord) count_omission(notation, builder.sheet.omissions);
     }
   }
+  ties.apply(written, builder.sheet.omissions);
 }
 
 }  // namespace beatsynth::musicxml

@@ -1,6 +1,7 @@
 #include "formats/musicxml/part.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "formats/text/words.hpp"
@@ -36,6 +37,7 @@ void PartReader::read_measure(const Element& music, const MeasureHead& head, she
                               sheet::Budget& budget) {
   MeasureBuilder builder{sheet, divisions_, {.place = head.place, .opening = next_opening_}};
   chord_start_ = 0;
+  slashes_.start_measure();
   for (const Element& child : music.children) {
     if (child.name == "note") {
       read_note(child, builder);
@@ -58,10 +60,12 @@ void PartReader::read_measure(const Element& music, const MeasureHead& head, she
       sheet.omissions.add(sheet::Omission::chord_symbol);
     }
   }
+  sound_harmonics(builder.harmonics, builder.measure.notes, sheet.omissions);
   repeat_measures(builder.measure);
   empty_lengths_.push_back(head.is_implicit ? 0 : metre_.quarters());
   builder.measure.metre = metre_;
-  budget.spend(builder.measure, 1 + builder.measure.marks.size() + builder.inner.size(),
+  const std::size_t signs = builder.inner.size() + builder.placed.size();
+  budget.spend(builder.measure, 1 + builder.measure.marks.size() + signs,
                builder.measure.notes.size());
   finish_measure(builder);
 }
@@ -101,8 +105,9 @@ void PartReader::read_style(const Element& style, MeasureBuilder& builder) {
   if (style["beat-repeat"].attribute("type") == "start")
     builder.sheet.omissions.add(sheet::Omission::repeated_beat);
   const Element& simile = style["measure-repeat"];
-  if (!simile) return;
+  if (!simile && !style["slash"]) return;
   const int staff = staff_number(style.attribute("number"), 0, builder);
+  if (!simile) return slashes_.set_style(style["slash"], staff, builder.position);
   if (staff == 0) similes_.clear();
   similes_.erase(staff);
   if (simile.attribute("type") != "start") return;
@@ -129,34 +134,62 @@ void PartReader::read_note(const Element& note, MeasureBuilder& builder) {
   read_notations(note, written, builder);
   const std::optional<double> velocity = read_velocity(note);
   written.velocity = velocity.value_or(0);
-  if (!note["rest"] && length > 0 && velocity != 0) add_note(note, written, builder);
+  if (note["rest"]) {
+    // Some programs write a rest under the slashes that fill a measure.
+    if (slashes_.slash_of(note, written.staff, written.at) == Slash::beat)
+      builder.sheet.omissions.add(sheet::Omission::slash);
+    return;
+  }
+  if (length == 0 || velocity == 0) return;
+
+  if (!note["instrument"]) return add_note(note, players_.cast_of(note, ""), written, builder);
+  for (const Element& child : note.children) {
+    if (child.name == "instrument")
+      add_note(note, players_.cast_of(note, child.attribute("id")), written, builder);
+  }
 }
 
-void PartReader::add_note(const Element& note, sheet::WrittenNote written,
+void PartReader::add_note(const Element& note, const Cast& cast, sheet::WrittenNote written,
                           MeasureBuilder& builder) const {
-  const Cast cast = players_.cast_of(note);
   written.player = cast.player;
-  Instrument& instrument = written.player.instrument;
   const bool is_on_drum_staff = percussion_staves_[written.staff];
-  const bool is_pitched = instrument != Instrument::plain && instrument != Instrument::drums;
-  if (note["unpitched"] && note["lyric"] && is_pitched && !is_on_drum_staff)
+  const bool is_unpitched = static_cast<bool>(note["unpitched"]);
+  const bool has_drummer = cast.player.instrument == Instrument::drums ||
+                           (!cast.is_pitched() && is_on_drum_staff) ||
+                           (!cast.is_pitched() && is_unpitched && cast.drum);
+  // A rhythm is all that a drum needs, so there only the slashes without stems are silent.
+  const Slash slash = slashes_.slash_of(note, written.staff, written.at);
+  if (slash == Slash::beat || (slash == Slash::rhythm && !has_drummer))
+    return builder.sheet.omissions.add(sheet::Omission::slash);
+  if (is_unpitched && note["lyric"] && cast.is_pitched() && !is_on_drum_staff)
     return builder.sheet.omissions.add(sheet::Omission::spoken_note);
-  if (note["unpitched"] || instrument == Instrument::drums || (is_on_drum_staff && !is_pitched)) {
-    instrument = Instrument::drums;
-    const bool pitch_is_key = note["pitch"] && !is_on_drum_staff;
-    written.key = pitch_is_key ? read_key(note, false, builder) : read_drum(note, builder);
-    if (cast.drum) written.key = *cast.drum;
-    return builder.measure.notes.push_back(written);
-  }
+  if (!is_unpitched && !has_drummer) return add_pitched(note, written, builder);
 
+  written.player.instrument = Instrument::drums;
+  const bool pitch_is_key = note["pitch"] && !is_on_drum_staff;
+  written.key = pitch_is_key ? read_key(note, false, builder) : read_drum(note, builder);
+  if (cast.drum) written.key = *cast.drum;
+  builder.measure.notes.push_back(written);
+}
+
+void PartReader::add_pitched(const Element& note, sheet::WrittenNote written,
+                             MeasureBuilder& builder) const {
   auto found = transpositions_.find(written.staff);
   if (found == transpositions_.end()) found = transpositions_.find(0);
   const Transposition shift = found == transpositions_.end() ? Transposition{} : found->second;
+  std::optional<Harmonic> harmonic = read_harmonic(note);
+  const auto add = [&] {
+    if (harmonic) {
+      harmonic->note = builder.measure.notes.size();
+      builder.harmonics.push_back(*harmonic);
+    }
+    builder.measure.notes.push_back(written);
+  };
   written.key = read_key(note, shift.half_steps == 0, builder) + shift.half_steps;
-  builder.measure.notes.push_back(written);
+  add();
   if (shift.doubling == 0) return;
   written.key += shift.doubling;
-  builder.measure.notes.push_back(written);
+  add();
 }
 
 // The standard wants the notes under a simile sign written out, but many programs leave a rest.
@@ -176,9 +209,14 @@ void PartReader::repeat_measures(sheet::Measure& measure) const {
 }
 
 void PartReader::finish_measure(MeasureBuilder& builder) {
-  const bool is_at_end =
-      builder.targets_at > 0 && builder.targets_at > builder.measure.length - sheet::same_place;
-  (is_at_end ? builder.next : builder.measure.opening).add(builder.targets);
+  for (PlacedSign& sign : builder.placed) {
+    // Before a part's first note or after its last, a sign that ends music means the bar line.
+    const bool is_at_edge = sign.at < sheet::same_place ||
+                            std::abs(sign.at - builder.measure.length) < sheet::same_place;
+    if (sign.closes() && is_at_edge) sign.at = HUGE_VAL;
+    sign.measure = measures_.size();
+    placed_signs_.push_back(sign);
+  }
   next_opening_ = builder.next;
   if (!measures_.empty()) measures_.back().closing.add(builder.previous);
   for (const InnerSigns& inner : builder.inner)

@@ -9,39 +9,12 @@
 
 #include "base/limits.hpp"
 #include "formats/musicxml/measure_builder.hpp"
+#include "formats/musicxml/players.hpp"
+#include "formats/musicxml/slashes.hpp"
 #include "formats/musicxml/xml.hpp"
 #include "formats/sheet/sheet.hpp"
 
 namespace beatsynth::musicxml {
-
-/// The instruments of one part, as the list of parts and later changes describe them.
-struct Cast {
-  sheet::Player player{};
-  std::optional<int> drum{};
-};
-
-class Players {
- public:
-  /// Reads a score-part element. If the score `has_singers`, a part called Bass is one of them.
-  Players(const Element& score_part, bool has_singers);
-  Players() = default;
-
-  /// Takes "pizz." and "arco".
-  void read_words(std::string_view text);
-  /// Takes the changes in a sound element.
-  void change(const Element& sound);
-  /// Who plays a note element.
-  [[nodiscard]] Cast cast_of(const Element& note) const;
-
- private:
-  void take_midi(const Element& midi);
-  Cast& cast_with(std::string_view id);
-
-  std::map<std::string, Cast, std::less<>> casts_{{"", {}}};
-  /// The id of the instrument for notes that name none.
-  std::string usual_;
-  bool is_plucked_ = false;
-};
 
 struct MeasureHead {
   std::string place;
@@ -77,6 +50,7 @@ class PartReader {
   /// The length of each measure if no part has anything in it.
   [[nodiscard]] const std::vector<double>& empty_lengths() const { return empty_lengths_; }
   [[nodiscard]] const std::vector<InnerSigns>& inner_signs() const { return inner_signs_; }
+  [[nodiscard]] const std::vector<PlacedSign>& placed_signs() const { return placed_signs_; }
 
  private:
   struct Transposition {
@@ -89,7 +63,9 @@ class PartReader {
   void read_transposition(const Element& transpose, const MeasureBuilder& builder);
   void read_style(const Element& style, MeasureBuilder& builder);
   void read_note(const Element& note, MeasureBuilder& builder);
-  void add_note(const Element& note, sheet::WrittenNote written, MeasureBuilder& builder) const;
+  void add_note(const Element& note, const Cast& cast, sheet::WrittenNote written,
+                MeasureBuilder& builder) const;
+  void add_pitched(const Element& note, sheet::WrittenNote written, MeasureBuilder& builder) const;
   void repeat_measures(sheet::Measure& measure) const;
   void finish_measure(MeasureBuilder& builder);
 
@@ -98,6 +74,7 @@ class PartReader {
   sheet::Voice measures_;
   std::vector<double> empty_lengths_;
   std::vector<InnerSigns> inner_signs_;
+  std::vector<PlacedSign> placed_signs_;
   std::optional<double> divisions_;
   Metre metre_;
   /// These two are by staff, where 0 stands for all.
@@ -107,6 +84,7 @@ class PartReader {
   std::bitset<limits::max_sheet_voices + 1> percussion_staves_;
   /// Where the current chord starts.
   double chord_start_ = 0;
+  Slashes slashes_;
   BarlineReader barlines_;
   sheet::Opening next_opening_;
 };

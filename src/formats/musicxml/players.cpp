@@ -1,9 +1,10 @@
-// The instruments of one part, as the list of parts and later changes describe them.
-#include "formats/musicxml/part.hpp"
+#include "formats/musicxml/players.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "formats/sheet/part_names.hpp"
+#include "formats/sheet/sounds.hpp"
 #include "formats/text/words.hpp"
 #include "music/pitch.hpp"
 
@@ -14,20 +15,22 @@ constexpr Instrument violin{41};
 constexpr Instrument contrabass{44};
 constexpr Instrument pizzicato{46};
 
-// Reads a sound's id, such as "wind.flutes.flute.alto", whose last words are the most exact.
-std::optional<Instrument> instrument_with_sound(std::string_view sound) {
-  const std::vector<std::string_view> words = split(sound, '.');
-  if (words.front() == "voice") return sheet::choir;
-  if (words.front() == "drum" && words.back() != "timpani") return Instrument::drums;
-  for (std::size_t at = 1; at < words.size(); ++at) {
-    if (is_one_of(words[at], "flutes reed group")) continue;
-    if (at + 1 < words.size()) {
-      const std::string kind = std::string(words[at + 1]).append(" ").append(words[at]);
-      if (const auto found = find_instrument(kind)) return found;
-    }
-    if (const auto found = find_instrument(words[at])) return found;
-  }
-  return std::nullopt;
+// Returns whether the element has a sound's id that means something.
+bool take_sound(const Element& instrument, Cast& cast) {
+  const std::optional<sheet::StandardSound> sound =
+      sheet::sound_with_id(instrument["instrument-sound"].text);
+  if (!sound) return false;
+  cast.player.instrument = sound->instrument;
+  cast.is_percussion = sound->instrument == Instrument::drums || sound->drum;
+  if (sound->drum) cast.drum = sound->drum;
+  return true;
+}
+
+// A name alone does not make pitched notes a drum's.
+void take_name(std::string_view name, bool has_singers, Cast& cast) {
+  if (const auto instrument = sheet::instrument_of_part(name, has_singers))
+    cast.player.instrument = *instrument == Instrument::drums ? Instrument::plain : *instrument;
+  if (const auto drum = sheet::drum_of_part(name)) cast.drum = drum;
 }
 
 std::optional<double> number_between(std::string_view text, double low, double high) {
@@ -44,26 +47,19 @@ void take_pan(std::string_view text, sheet::Player& player) {
 }  // namespace
 
 Players::Players(const Element& score_part, bool has_singers) {
-  const std::string& part_name = score_part["part-name"].text;
-  Cast of_part{.drum = sheet::drum_of_part(part_name)};
-  of_part.player.instrument =
-      sheet::instrument_of_part(part_name, has_singers).value_or(Instrument::plain);
+  Cast of_part;
+  take_name(score_part["part-name"].text, has_singers, of_part);
   casts_[""] = of_part;
   usual_ = score_part["score-instrument"].attribute("id");
 
   for (const Element& child : score_part.children) {
     if (child.name != "score-instrument") continue;
     const std::string& name = child["instrument-name"].text;
-    auto instrument = instrument_with_sound(child["instrument-sound"].text);
-    if (!instrument) instrument = sheet::instrument_of_part(name, has_singers);
     Cast& cast = casts_[std::string(child.attribute("id"))] = of_part;
-    if (instrument) cast.player.instrument = *instrument;
+    take_name(name, has_singers, cast);
+    // A name such as "Open Hi-Hat" says more than its sound's id.
+    if (!take_sound(child, cast) || !has_text(name, " ")) continue;
     if (const auto drum = sheet::drum_of_part(name)) cast.drum = drum;
-  }
-  // A name alone does not make pitched notes a drum's.
-  for (auto& [id, cast] : casts_) {
-    Instrument& instrument = cast.player.instrument;
-    if (instrument == Instrument::drums) instrument = Instrument::plain;
   }
   for (const Element& child : score_part.children) {
     if (child.name == "midi-instrument") take_midi(child);
@@ -80,15 +76,13 @@ void Players::change(const Element& sound) {
   take_pan(sound.attribute("pan"), cast_with(usual_).player);
   for (const Element& child : sound.children) {
     if (child.name == "midi-instrument") take_midi(child);
-    if (child.name != "instrument-change") continue;
-    if (const auto instrument = instrument_with_sound(child["instrument-sound"].text))
-      cast_with(child.attribute("id")).player.instrument = *instrument;
+    if (child.name == "instrument-change") take_sound(child, cast_with(child.attribute("id")));
   }
 }
 
-Cast Players::cast_of(const Element& note) const {
-  auto found = casts_.find(note["instrument"].attribute("id"));
-  if (found == casts_.end() || !note["instrument"]) found = casts_.find(usual_);
+Cast Players::cast_of(const Element& note, std::string_view id) const {
+  auto found = casts_.find(id);
+  if (found == casts_.end() || id.empty()) found = casts_.find(usual_);
   Cast cast = found->second;
   Instrument& instrument = cast.player.instrument;
   if ((is_plucked_ || note.attribute("pizzicato") == "yes") && instrument >= violin &&
@@ -103,10 +97,12 @@ void Players::take_midi(const Element& midi) {
   sheet::Player& player = cast.player;
   const auto program = number_between(midi["midi-program"].text, 1, program_count);
   // Some programs number the channels straight through, whatever the instruments.
-  const bool is_pitched = player.instrument != Instrument::plain || program > 1;
+  const bool is_pitched = cast.is_pitched() || program > 1;
   const bool is_drums = parse_number(midi["midi-channel"].text) == drum_channel &&
                         (midi["midi-unpitched"] || !is_pitched);
-  if (program) player.instrument = Instrument{static_cast<std::uint8_t>(*program)};
+  // The first program is also the standard kit.
+  if (program && (is_pitched || !cast.is_percussion))
+    player.instrument = Instrument{static_cast<std::uint8_t>(*program)};
   if (const auto key = number_between(midi["midi-unpitched"].text, 2, highest_midi_key + 1))
     cast.drum = static_cast<int>(*key) - 1;
   if (is_drums) player.instrument = Instrument::drums;

@@ -42,6 +42,9 @@ class Page {
 struct StruckNote {
   double start = 0;
   double end = 0;
+  /// The same two after its attack and release.
+  double sounding_start = 0;
+  double sounding_end = 0;
   double key = 0;
   double velocity = 0;
   Player player{};
@@ -54,6 +57,8 @@ class VoicePlayer {
   /// The measure's notes are sorted by sort_notes. `written` is its place on the page, and `played`
   /// its place in the performance.
   void play(const Measure& measure, int pass, double written, double played);
+  /// Ends the notes that still sound where the music leaps away from the middle of a measure.
+  void cut_off(double played);
 
   [[nodiscard]] const std::vector<StruckNote>& notes() const { return notes_; }
 
@@ -63,9 +68,14 @@ class VoicePlayer {
     /// Where the page has the end of the note.
     double written_end;
     std::size_t measure;
+    /// Whether the note has a one-sided tie, and whether it also went on from the note before it.
+    bool is_one_sided;
+    bool is_in_chain;
   };
 
-  StruckNote* take_tie(const WrittenNote& note, double written, double played);
+  [[nodiscard]] bool may_join(const Tie& tie, const WrittenNote& note, double written,
+                              double played) const;
+  std::optional<Tie> take_tie(const WrittenNote& note, double written, double played);
   StruckNote* unison_of(const WrittenNote& note, double played);
 
   const Page* page_;
@@ -74,9 +84,11 @@ class VoicePlayer {
   /// By key.
   std::multimap<double, Tie> ties_;
   std::size_t measures_ = 0;
+  /// The notes that sound past the part of a measure in which they were played.
+  std::vector<std::size_t> held_;
 };
 
-/// Sorts by place and key. Of two notes in unison, the one that ends a tie comes first.
+/// Sorts by place, key and player. Of two notes in unison, the one that ends a tie comes first.
 void sort_notes(Measure& measure);
 
 }  // namespace beatsynth::sheet

@@ -44,6 +44,7 @@ class Ensemble {
     for (std::size_t index = 0; index < players_.size(); ++index) {
       std::map<Player, std::size_t> parts;
       for (const StruckNote& struck : players_[index].notes()) {
+        if (struck.sounding_end <= struck.sounding_start) continue;
         const auto [part, is_new] = parts.try_emplace(struck.player, piece.parts.size());
         if (is_new) {
           piece.parts.push_back(
@@ -53,8 +54,8 @@ class Ensemble {
                .name = index < sheet_.voice_names.size() ? sheet_.voice_names[index] : "",
                .source = {.voice = static_cast<int>(index) + 1}});
         }
-        const double onset_s = tempo_.seconds_at(struck.start);
-        const double end_s = tempo_.seconds_at(struck.end);
+        const double onset_s = tempo_.seconds_at(struck.sounding_start);
+        const double end_s = tempo_.seconds_at(struck.sounding_end);
         const double level = struck.velocity / full_velocity;
         piece.parts[part->second].notes.push_back(
             {.note = {onset_s, struck.key, end_s - onset_s, level * level}, .order = order++});
@@ -81,6 +82,7 @@ class Ensemble {
     sheet_.omissions.add(Omission::jump_without_segno, longest.jumps_without_segno);
 
     double played = start;
+    std::size_t next = 0;
     for (const Visit& visit : longest.visits) {
       const Measure& measure = sheet_.passages[passage][leader][visit.measure];
       const double written = page_.starts(passage, leader)[visit.measure];
@@ -90,7 +92,8 @@ class Ensemble {
         if (std::exchange(bpm_, tempo.value) != tempo.value)
           tempo_.change(played + std::max(0.0, tempo.at - written), 60 / bpm_);
       }
-      add_bar(measure, played);
+      add_bar(measure, played, measure.is_continuation && visit.measure == next && !bars_.empty());
+      next = visit.measure + 1;
       played = on_grid(played + measure.length);
     }
   }
@@ -99,12 +102,14 @@ class Ensemble {
     return bar.bar_length < bar.metre.quarters() - same_place;
   }
 
-  void add_bar(const Measure& measure, double start) {
+  // A measure `goes_on` if it is the rest of the one that was played before it.
+  void add_bar(const Measure& measure, double start, bool goes_on) {
     if (measure.length < same_place) return;
     const double full = measure.metre.quarters();
     // A repeat sign may cut a bar in two, and a rest may last several bars.
-    if (bars_.size() > 1 && is_short(bars_.back()) &&
-        bars_.back().bar_length + measure.length < full + same_place) {
+    const bool completes_bar = bars_.size() > 1 && is_short(bars_.back()) &&
+                               bars_.back().bar_length + measure.length < full + same_place;
+    if (goes_on || completes_bar) {
       bars_.back().bar_length += measure.length;
     } else {
       bars_.push_back({0, start, measure.length, measure.metre});
@@ -120,12 +125,17 @@ class Ensemble {
 
     std::vector<char>& reached = reached_[passage][voice];
     reached.resize(measures.size());
-    for (const auto [index, pass] : route.visits) {
+    for (std::size_t visit = 0; visit < route.visits.size(); ++visit) {
+      const auto [index, pass] = route.visits[visit];
       const Measure& measure = measures[index];
       reached[index] = 1;
       players_[voice].play(measure, pass, page_.starts(passage, voice)[index], played);
       played = on_grid(played + measure.length);
       if (played > limits::max_quarters) budget_.fail(measure, too_many_quarters());
+      const bool leaps =
+          visit + 1 == route.visits.size() || route.visits[visit + 1].measure != index + 1;
+      if (leaps && index + 1 < measures.size() && measures[index + 1].is_continuation)
+        players_[voice].cut_off(played);
     }
     return played;
   }
@@ -164,7 +174,8 @@ void prepare(Measure& measure, const Budget& budget) {
       budget.fail(measure, formatted("a note lies more than the limit of {:g} half steps from A4",
                                      limits::max_pitch));
     }
-    if (!(note.at + note.length <= limits::max_quarters)) budget.fail(measure, too_many_quarters());
+    if (!(note.at + note.length + std::max(0.0, note.release) <= limits::max_quarters))
+      budget.fail(measure, too_many_quarters());
   }
   if (!(measure.length <= limits::max_quarters)) budget.fail(measure, too_many_quarters());
   sort_notes(measure);

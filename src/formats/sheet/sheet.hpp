@@ -25,16 +25,20 @@ enum class Omission : std::uint8_t {
   articulation,
   fermata,
   pedal,
+  let_ring,
   octave_line,
   repeated_beat,
   swing,
   chord_symbol,
   accompaniment,
   spoken_note,
+  slash,
+  harmonic,
   tempo_in_words,
   jump_in_words,
   jump_without_segno,
   unreached_measure,
+  print_transposition,
   symbol_line,
   included_file,
 };
@@ -76,6 +80,9 @@ struct WrittenNote {
   /// From the start of its measure.
   double at = 0;
   double length = 0;
+  /// How much later than written it starts and ends. Neither moves any other note.
+  double attack = 0;
+  double release = 0;
   /// The sounding pitch, after any transposition.
   double key = 0;
   Player player{};
@@ -86,6 +93,8 @@ struct WrittenNote {
   int staff = 1;
   bool starts_tie = false;
   bool ends_tie = false;
+  /// Its tie is drawn on this note alone, and may lead into it, out of it, or nowhere.
+  bool has_one_sided_tie = false;
 };
 
 struct Mark {
@@ -123,6 +132,8 @@ struct Measure {
   std::vector<WrittenNote> notes{};
   std::vector<Mark> marks{};
   Metre metre{};
+  /// Whether it is the rest of the measure before, which a sign has cut.
+  bool is_continuation = false;
 };
 
 /// The measures of a MusicXML part, or of an ABC voice. Each voice follows its own signs.
@@ -166,13 +177,5 @@ int drum_on_staff(int key, bool has_cross_head);
 /// Plays the sheet as a piece, untransposed. One warning lists what is left out. Without
 /// `ensemble`, all parts have the plain instrument, and the drums are left out too.
 Piece perform(Sheet sheet, const ReadOptions& options, bool ensemble, const Warn& warn);
-
-/// Reads "Clarinet 2 in B♭", "1st Violins" or "Flauto". A Bass is a singer only among singers.
-std::optional<Instrument> instrument_of_part(std::string_view name, bool has_singers);
-std::optional<int> drum_of_part(std::string_view name);
-/// Whether it is Soprano, Alto or the like.
-bool names_singer(std::string_view name);
-
-inline constexpr Instrument choir{53};
 
 }  // namespace beatsynth::sheet

@@ -57,6 +57,11 @@ struct Closing {
 struct Signs {
   Opening opening;
   Closing closing;
+
+  void add(const Signs& other) {
+    opening.add(other.opening);
+    closing.add(other.closing);
+  }
 };
 
 /// The signs of a text that is nothing but "Fine", "To Coda", "D.S. al Coda" or the like, in any

@@ -1,4 +1,7 @@
 // Who plays the parts of a MusicXML score, against General MIDI's numbers.
+#include "base/format.hpp"
+#include "formats/names/instruments.hpp"
+#include "formats/sheet/sound_list.hpp"
 #include "support/catch.hpp"
 #include "support/near.hpp"
 #include "support/sheet.hpp"
@@ -63,6 +66,73 @@ TEST_CASE("Pitches are drums on the drums' channel or under their clef", "[music
   CHECK(played.instruments == Near{129, 42, 129, 129});
   CHECK(played.keys == Near{38, 62, 60, 38});
   CHECK(played.warnings == "s: left out 1 spoken note\n");
+}
+
+TEST_CASE("A note with several instruments is played by each", "[musicxml]") {
+  std::string list;
+  std::string all;
+  for (const auto& [id, name] : {std::pair{"a", "Flute 1"}, {"b", "Oboe"}, {"c", "Flute 2"}}) {
+    list += tag("score-instrument", tag("instrument-name", name), formatted("id='{}'", id));
+    all += formatted("<instrument id='{}'/>", id);
+  }
+  const Played played(partwise({{{note("C4", 1, all + "<tie type='start'/>") +
+                                  note("C4", 1, "<instrument id='a'/><tie type='stop'/>")},
+                                 list}}));
+  CHECK(played.instruments == Near{69, 74});
+  CHECK(played.durations == Near{1, 2});
+}
+
+TEST_CASE("A sound's id finds its nearest instrument, or its family's", "[musicxml]") {
+  for (const auto& [id, program] : {std::pair{"pluck.ukulele.tenor", 25},
+                                    {"strings.group", 49},
+                                    {"brass.trumpet.piccolo", 57},
+                                    {"wind.flutes.flute.piccolo", 73},
+                                    {"wind.reed.saxophone.bass", 68},
+                                    {"voice.bass", 53},
+                                    {"wind.reed.contrabass", 71},
+                                    {"pluck.guitar.baritone", 25},
+                                    {"brass.horn", 61},
+                                    {"wind.reed.new.tenor", 69},
+                                    {"strings.new", 41},
+                                    {"woodwind.flute", 74},
+                                    {"new.alto", 1},
+                                    {"wind.reed.new.bass", 69},
+                                    {"drum.timpani", 48},
+                                    {"wood.temple-block", 116}}) {
+    CAPTURE(id);
+    const std::string sound = tag("score-instrument", tag("instrument-sound", id), "id='i'");
+    CHECK(Played(partwise({{{note("C4")}, sound}})).instruments.at(0) == program);
+  }
+}
+
+TEST_CASE("An unpitched sound finds its drum", "[musicxml]") {
+  const auto key = [](const std::string& id, const std::string& name = "") {
+    const std::string sound = tag("instrument-name", name) + tag("instrument-sound", id);
+    return Played(partwise({{{tag("note", "<unpitched/><duration>1</duration>")},
+                             tag("score-instrument", sound, "id='i'")}}))
+        .keys.at(0);
+  };
+  CHECK(std::vector{key("drum.bass-drum"), key("metal.cymbal.ride"), key("wood.claves"),
+                    key("rattle.maraca"), key("effect.hand-clap"), key("drum.snare"),
+                    key("metal.hi-hat", "Open Hi-Hat"),
+                    key("", "Djembe")} == Near{36, 51, 75, 70, 39, 38, 46, 63});
+}
+
+TEST_CASE("Every row of the sounds names instruments and drums that exist", "[musicxml]") {
+  for (const sheet::SoundRow& row : sheet::sound_rows) {
+    if (!row.instrument.empty())
+      CHECK(instrument_name(parse_instrument(row.instrument)) == row.instrument);
+    if (!row.drum.empty()) CHECK(drum_name(parse_drum(row.drum)) == row.drum);
+  }
+}
+
+TEST_CASE("A size or a loose word in a name is no instrument", "[musicxml]") {
+  std::vector<Part> parts;
+  for (const char* name : {"Ukulele Tenor", "Trombone (bass)", "Violino piccolo", "Flauto piccolo",
+                           "Sassofono tenore", "Dulzaina alto", "Foo Tenor", "String section",
+                           "Lead sheet", "Music", "Jazz Bass", "Clar. 1"})
+    parts.push_back({{note("C4")}, tag("part-name", name)});
+  CHECK(Played(partwise(parts)).instruments == Near{25, 58, 41, 73, 67, 112, 1, 49, 1, 1, 33, 72});
 }
 
 }  // namespace beatsynth::test::xml

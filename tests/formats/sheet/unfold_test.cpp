@@ -109,6 +109,14 @@ TEST_CASE("Endings take lists and ranges, and may be missing or loosely drawn", 
   CHECK(route("A|1B||[2C||") == "ABC");
 }
 
+TEST_CASE("A pass that no ending names takes the ending of the pass before", "[sheet]") {
+  CHECK(route("|:A[1B:|[3C|]") == "ABABAC");
+  CHECK(route("|:A[1B:|[2C:|[5D|]") == "ABACACACAD");
+  CHECK(route("|:A[2B:|[3C|]") == "ABABAC");
+  CHECK(route("|::A[1B::|C") == "ABABAC");
+  CHECK(route("|:A[1B:|[2C|:D[3E:|[4F|]") == "ABACDEDF");
+}
+
 TEST_CASE("A jump is taken once, and leads to Fine or the coda", "[sheet]") {
   CHECK(route("A|!segno!B|!fine!C|D!D.S.!|") == "ABCDBC");
   CHECK(route("A||!fine!\nB|!D.C.!\nC") == "ABA");
