@@ -125,7 +125,8 @@ class Book {
  private:
   void keep_header(Tune& tune) {
     for (Line& line : tune.lines) {
-      if (line.field != 0 && has_text("LMQUI", {&line.field, 1})) header.push_back(std::move(line));
+      if (line.field != 0 && has_text("LMQUIm", {&line.field, 1}))
+        header.push_back(std::move(line));
     }
   }
 

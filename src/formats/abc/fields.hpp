@@ -11,7 +11,6 @@
 
 namespace beatsynth::abc {
 
-/// Pitches, key signatures, and the clefs and transpositions of K: and V: fields.
 struct Pitch {
   /// From 0 for A to 6 for G.
   int letter = 0;
@@ -26,18 +25,37 @@ std::optional<Pitch> take_pitch(std::string_view& text);
 /// The half steps that each letter is altered by.
 using Signature = std::array<double, 7>;
 
+/// What moves the sound, in half steps. The settings that a field does not give are empty, and stay
+/// as they were.
+struct Transposition {
+  /// Of "sound=", "instrument=" or "transpose=", which replace each other.
+  std::optional<double> sound{};
+  std::optional<double> shift{};
+
+  /// Whether the name is "sound", "shift" or "instrument".
+  static bool is_setting(std::string_view name);
+  /// Takes such a setting, and returns whether its notes are right for it.
+  bool take(std::string_view name, std::string_view notes);
+  void update(const Transposition& news);
+  [[nodiscard]] double half_steps() const { return sound.value_or(0) + shift.value_or(0); }
+};
+
+/// Whether the word is a clef that we know, such as "bass3" or "treble-8".
+bool names_clef(std::string_view word);
+
 /// The clef settings of a field. Those that it does not give are empty, and stay as they were.
 struct Clef {
-  /// In half steps: of "treble-8", of "octave=" and of "transpose=".
+  /// In half steps: of "treble-8" and of "octave=".
   std::optional<double> sign_shift{};
   std::optional<double> octave_shift{};
-  std::optional<double> transposition{};
   std::optional<bool> is_percussion{};
+  Transposition transposition{};
 
-  /// Returns whether the word is about the clef, or is another setting with a name.
+  /// Returns whether the word is understood: a clef, or a setting with a name.
   bool take(std::string_view word);
   void update(const Clef& news);
-  [[nodiscard]] double shift() const;
+  /// The half steps by which it moves the notes to another octave.
+  [[nodiscard]] double shift() const { return sign_shift.value_or(0) + octave_shift.value_or(0); }
 };
 
 struct Key {
@@ -46,7 +64,8 @@ struct Key {
   std::vector<std::string> unknown_words{};
 };
 
-/// Reads a K: field. One that names no key only modifies the present signature.
+/// Reads a K: field. One that names no key only modifies the present signature, but an empty one
+/// clears it.
 Key read_key(std::string_view text, const Signature& present);
 
 /// An error in a tune. The reader that catches it adds the file and the line.

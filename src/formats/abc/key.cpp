@@ -1,4 +1,4 @@
-// Pitches, key signatures, and the clefs and transpositions of K: and V: fields.
+// Pitches and key signatures.
 #include "formats/abc/fields.hpp"
 
 #include <algorithm>
@@ -44,14 +44,28 @@ std::optional<int> take_mode(std::string_view& text) {
   return sharps;
 }
 
+// Programs know many more clefs than the standard does. So a word in small letters is taken for
+// one, unless it is a key such as "gm" or "bbmix".
+bool may_be_clef(std::string_view word) {
+  constexpr std::ptrdiff_t shortest_name = 3;
+  if (names_clef(word)) return true;
+  const auto letters = std::find_if_not(word.begin(), word.end(), is_letter) - word.begin();
+  if (letters < shortest_name || word.front() < 'a') return false;
+  if (!natural_key(word.front())) return true;
+  word.remove_prefix(1);
+  take_prefix(word, "b");
+  return !take_mode(word) && !names_clef(word) && !word.starts_with("exp");
+}
+
 std::optional<Signature> take_signature(std::string_view& text) {
+  if (text.empty()) return Signature{};
   if (take_prefix(text, "HP") || take_prefix(text, "Hp")) return signature_with(2);
   if (lowercase(text).starts_with("none")) {
     text.remove_prefix(4);
     return Signature{};
   }
   const std::string_view first_word = text.substr(0, text.find_first_of(" \t"));
-  if (text.empty() || !natural_key(text.front()) ||
+  if (!natural_key(text.front()) || may_be_clef(first_word) ||
       (text.front() > 'Z' && Clef().take(first_word)) || lowercase(text).starts_with("bass"))
     return std::nullopt;
 
@@ -94,47 +108,11 @@ std::optional<Pitch> take_pitch(std::string_view& text) {
   return Pitch{letter - 'A', key, accidental};
 }
 
-bool Clef::take(std::string_view word) {
-  const std::size_t sign = word.find('=');
-  const bool has_name = sign > 0 && sign < word.size() && is_letter(word.front());
-  const std::string_view name = has_name ? word.substr(0, sign) : "clef";
-  const std::string value = lowercase(word.substr(has_name ? sign + 1 : 0));
-  if (is_one_of(name, "transpose t octave")) {
-    const std::optional<double> steps = parse_number(value);
-    if (!steps) throw Mistake(formatted("{} needs a number", quote(word)));
-    if (is_one_of(name, "octave")) {
-      octave_shift = 12 * *steps;
-    } else {
-      transposition = steps;
-    }
-  }
-  if (!is_one_of(name, "clef cl")) return true;
-
-  const std::string kind = value.substr(0, value.find_first_of("+-^_0123456789"));
-  if (!has_name && !is_one_of(kind, "treble alto tenor baritone bass perc none")) return false;
-  is_percussion = kind == "perc";
-  sign_shift = 0;
-  if (value.ends_with("+8") || value.ends_with("-8")) sign_shift = value.ends_with("+8") ? 12 : -12;
-  if (value.ends_with("15")) sign_shift = value.ends_with("+15") ? 24 : -24;
-  return true;
-}
-
-void Clef::update(const Clef& news) {
-  if (news.sign_shift) sign_shift = news.sign_shift;
-  if (news.octave_shift) octave_shift = news.octave_shift;
-  if (news.transposition) transposition = news.transposition;
-  if (news.is_percussion) is_percussion = news.is_percussion;
-}
-
-double Clef::shift() const {
-  return sign_shift.value_or(0) + octave_shift.value_or(0) + transposition.value_or(0);
-}
-
 Key read_key(std::string_view text, const Signature& present) {
   std::string_view rest = text;
   const std::optional<Signature> named = take_signature(rest);
   Key key{named.value_or(present)};
-  bool is_understood = named.has_value() || text.empty();
+  bool is_understood = named.has_value() || may_be_clef(text.substr(0, text.find(' ')));
   for (const std::string& word : words_of(rest)) {
     if (is_one_of(word, "exp")) {
       key.signature = {};

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/format.hpp"
+#include "formats/abc/macros.hpp"
 #include "formats/abc/music.hpp"
 #include "formats/abc/voices.hpp"
 #include "formats/sheet/part_names.hpp"
@@ -50,22 +51,32 @@ class TuneReader {
  private:
   void take_music(std::string_view text) {
     while (!(text = trim(text)).empty()) {
-      if (starts_inline_field(text)) {
-        const std::size_t end = text.find(']');
-        if (end == std::string_view::npos)
-          throw Mistake(formatted("the field {} lacks its closing ]", quote(text)));
-        take_field(text[1], trim(text.substr(3, end - 3)));
-        text.remove_prefix(end + 1);
+      const std::optional<std::string> expanded = macros_.take(text);
+      if (!expanded) {
+        take_item(text);
         continue;
       }
-      VoiceWriter& voice = voices_.writer();
-      add_tempo(voice);
-      if (take_symbol(text, decorations_, voice, context_.sheet.omissions)) continue;
-      const std::string_view from = text;
-      take_character(text, Encoding::bytes);
-      skip(from.substr(0, from.size() - text.size()));
+      // The music of a macro is not searched for further macros, so none can call itself.
+      for (std::string_view rest = *expanded; !(rest = trim(rest)).empty();) take_item(rest);
     }
     voices_.end_line();
+  }
+
+  // Removes an inline field, a symbol or a stray character from the start of the text.
+  void take_item(std::string_view& text) {
+    if (starts_inline_field(text)) {
+      const std::size_t end = text.find(']');
+      if (end == std::string_view::npos)
+        throw Mistake(formatted("the field {} lacks its closing ]", quote(text)));
+      take_field(text[1], trim(text.substr(3, end - 3)));
+      return text.remove_prefix(end + 1);
+    }
+    VoiceWriter& voice = voices_.writer();
+    add_tempo(voice);
+    if (take_symbol(text, decorations_, voice, context_.sheet.omissions)) return;
+    const std::string_view from = text;
+    take_character(text, Encoding::bytes);
+    skip(from.substr(0, from.size() - text.size()));
   }
 
   void take_field(char letter, std::string_view text) {
@@ -90,6 +101,9 @@ class TuneReader {
         return take_directive(text);
       case 'U':
         return decorations_.define(text);
+      case 'm':
+        if (!macros_.define(text)) skip(text);
+        return;
       case 's':
         return context_.sheet.omissions.add(sheet::Omission::symbol_line);
       case 'R':
@@ -150,7 +164,10 @@ class TuneReader {
     const std::vector<std::string> words = words_of(text);
     if (words.empty()) throw Mistake("V: needs a name, such as V:1");
     Clef clef;
-    for (std::size_t i = 1; i < words.size(); ++i) clef.take(words[i]);
+    for (std::size_t i = 1; i < words.size(); ++i) {
+      // A voice has many bare words that concern the print alone.
+      if (!clef.take(words[i]) && has_text(words[i], "=")) skip(words[i]);
+    }
     voices_.switch_to(words.front(), clef);
     for (std::string_view word : words) {
       if (!take_prefix(word, "name=\"") && !take_prefix(word, "nm=\"")) continue;
@@ -162,7 +179,26 @@ class TuneReader {
     }
   }
 
+  // Takes "sound c_B" or "shift=CG", and returns whether the directive is about transposing.
+  bool take_transposition(std::string_view text) {
+    const std::string_view name = text.substr(0, text.find_first_of(" \t="));
+    std::string_view notes = trim(text.substr(name.size()));
+    // After a space, an equals sign that touches a note is its natural, which changes nothing.
+    if (take_prefix(notes, "=")) notes = trim(notes);
+    if (name == "transpose") {
+      if (parse_number(notes) != 0)
+        context_.sheet.omissions.add(sheet::Omission::print_transposition);
+      return true;
+    }
+    if (!Transposition::is_setting(name)) return false;
+    Transposition news;
+    if (!news.take(name, notes)) skip(text);
+    voices_.restyle([&](Style& style) { style.instructed.update(news); });
+    return true;
+  }
+
   void take_directive(std::string_view text) {
+    if (take_transposition(text)) return;
     std::string spaced(text);
     if (spaced.starts_with("MIDI") && trim(text.substr(4)).starts_with('='))
       spaced[spaced.find('=')] = ' ';
@@ -183,6 +219,7 @@ class TuneReader {
   Context context_;
   Voices voices_{context_};
   Decorations decorations_;
+  Macros macros_;
   bool has_unit_ = false;
   bool has_singers_ = false;
   std::vector<Line> header_tempos_;

@@ -26,6 +26,8 @@ struct Style {
   double unit = 0.5;
   Reach reach = Reach::all_octaves;
   sheet::Player player{};
+  /// Of I:sound and I:shift, and of %%MIDI transpose. They add to the clef's.
+  Transposition instructed{};
   double midi_transposition = 0;
   /// From 1.
   int channel = 1;

@@ -104,4 +104,38 @@ TEST_CASE("One warning counts what would be heard and is not played", "[abc]") {
         "s:4: skipped \"?\", which means nothing here, and 1 more like it\n");
 }
 
+TEST_CASE("An unknown clef leaves the key alone, and an empty key clears it", "[abc]") {
+  const Played played(
+      abc_tune("K:G\n[K:soprano-8]F[K:French]F[K:gregorian]F[K:tab]F[K:]F[K:dmix]F"));
+  CHECK(played.keys == Near{54, 66, 66, 66, 65, 66});
+  CHECK_THAT(played.warnings, mentions("s:5: skipped \"gregorian\""));
+}
+
+TEST_CASE("The intervals of version 2.2 move the sound, but not those of the score", "[abc]") {
+  CHECK(abc_keys("[K:sound=c_B]c[K:G]c[K:score=CG]c[K:shift = CD]c[K:sound=cc shift=C,C#]c") ==
+        Near{70, 70, 70, 72, 84});
+  CHECK(abc_keys("[V:1 instrument=_B]c[V:1 instrument=_B/c]c[V:1 instrument=F/_E,]c") ==
+        Near{70, 72, 51});
+  CHECK(Played(
+            abc_tune("V:1 sound=CD\nc[I:shift cc]c\nV:2\n%%sound=c_B\nc\nV:3\n%%MIDI channel 10\nC",
+                     "I:shift CE\n"))
+            .keys == Near{78, 74, 60, 74});
+  const Played wrong(abc_tune("V:1 instrument=flute\n%%transpose 2\n%%score 1\nc"));
+  CHECK(wrong.keys == Near{72});
+  CHECK_THAT(wrong.warnings, mentions("s:4: skipped \"instrument=flute\""));
+  CHECK_THAT(wrong.warnings, mentions("1 %%transpose directive"));
+}
+
+TEST_CASE("Macros give what is written out, once and within a limit", "[abc]") {
+  const Played macros("m: ~n2 = (3o/n/m/ n\nm:~G2=!turn!G/\"in\"A3/2\n\n" +
+                      abc_tune("~B2 ~c'2 ~C,2 ~^F2|~G2 ~G3 ~A2/ \"~A2\""));
+  const Played spelled(abc_tune("(3c/B/A/B (3d'/c'/b/c' (3D,/C,/B,,/C, (3G/^F/E/^F|G/A3/2 G3 A"));
+  CHECK(macros.keys == spelled.keys);
+  CHECK(macros.durations == spelled.durations);
+  CHECK(abc_lengths("m:W=[CE]\nm:A=AA\nW2 A") == Near{2, 2, 1, 1});
+  CHECK_THAT(
+      Played(abc_tune(std::string(100, 'W'), "m:W=\"" + std::string(50'000, 'x') + "\"\n")).error,
+      mentions("s:5: the macros expand past the limit of 4 MiB"));
+}
+
 }  // namespace beatsynth::test
