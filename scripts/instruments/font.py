@@ -7,7 +7,7 @@ import numpy as np
 from scipy.signal import butter, sosfilt
 
 RATE = 44100
-DRUM_CHANNEL = 9
+DRUM_CHANNEL, ALL_CHANNELS = 9, -1
 # Some samples have an offset, which nobody hears but which would be measured as a rumble.
 SUBSONIC_FILTER = butter(3, 16, "highpass", fs=RATE, output="sos")
 # SoundFont 2's numbers for these generators.
@@ -84,7 +84,8 @@ class Player:
     def note(self, program, key, velocity, held_s, after_s=0):
         """Both channels, at full volume. The program None is the standard kit."""
         channel = DRUM_CHANNEL if program is None else 0
-        self.send("all_sounds_off", channel)
+        # The last note may still ring on the other channel.
+        self.send("all_sounds_off", ALL_CHANNELS)
         self.record(.01)
         self.send("program_change", channel, program or 0)
         self.send("cc", channel, 7, 127)

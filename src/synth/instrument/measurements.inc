@@ -18878,20 +18878,20 @@ ojeUNK!jqoopmXkotvuutqnmljhea\M
 shbZ!otsstr[onqqsrqmlkkkkif_
 )",
 // Drums
-R"(27 27 -20 3.36 0 1 0 0 0 0 0 0 -0.01
-}}}~~}}{{{{zyyyxywvvutsqomkhea]XSLE<
-I-Osa<fPhTjhk5kWy.zV
+R"(27 27 -25.6 0.1 0 1 0 0 0 0 0 0 -0.14
+zzzz{{||}~~~~}}|{yvqk`[WRLEGIHFA8:==
+OtTy
 
-egY=,=F^egY=,=E_egX=,=D_
-ptnnvveqKP!#######giid#sra#tsqmie^X
-mvmlqsgiI@!#####feedejcpstvtsonidZM
-ejjojknkKC!N###YZZ\]dipquuvwsqnkd[O
-XRfln^kjIA!S###PTY\_gjortuwvtpoke\O
-XU#illkk<@!S###SW[\agkoruuxusqoke\N
-UTdhgkkkBA!S###SVZ\`flostvwvspoke[O
-UTegfdjj#A!R###RW[\aglprtvwvsqoke[O
-USdbmfki!Q###RXZ\ahmpruvwvsqnjd[O
-V##hfhkk!#####X[]chmoruvwvsqnje[
+eeeeeecfeeeeeecfeeeeeecf
+xm!i######fsrqljhxupmlkjife
+{p!l######iomlspntqlihggfca
+}r!n######jnmlligb_ZOONQPMM
+}r!p######ib`_MKHEB=CBA@?==
+}p!s######`SNHIGGIIHGFFGDEC
+}j!x######[\[ZYYYYYXWTVWTUS
+eU!~
+!~
+!~
 28 28 -24.7 0.63 0 1 0 0 0 0 0 0 0
 s}~}}}~~~~~~|||{zywvusqnlheb^[WRNIC<
 C}K-O-QmS'TS]r_{`\csfclfo)oipAptqRrCsZttu3uVurv5vkx6xay$y?ycz(zU

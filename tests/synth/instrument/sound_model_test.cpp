@@ -35,6 +35,18 @@ TEST_CASE("In every zone the partials and the noise share out the whole power", 
   }
 }
 
+TEST_CASE("Only the kit's metal rings on for seconds, and its clicks are short", "[instrument]") {
+  // The open hi-hat, the cymbals and the bell tree.
+  constexpr std::array ringing{46, 49, 51, 52, 53, 55, 57, 59, 84};
+  // The high Q, the sticks, the square click, the metronome's click, the claves and the castanets.
+  constexpr std::array clicks{27, 31, 32, 33, 75, 85};
+  for (const Zone& zone : measured_zones(Instrument::drums)) {
+    CAPTURE(zone.measured_key);
+    CHECK((zone.span_s > 2) == (std::ranges::count(ringing, zone.measured_key) > 0));
+    if (std::ranges::count(clicks, zone.measured_key) > 0) CHECK(zone.span_s < 0.2);
+  }
+}
+
 TEST_CASE("A marimba's bar has an overtone two octaves up, and none between", "[instrument]") {
   VoiceCache voices;
   const std::vector<Component>& partials = voices.voice(parse_instrument("marimba"), 60).partials;
