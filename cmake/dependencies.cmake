@@ -36,7 +36,17 @@ beatsynth_require(libebur128 "${EBUR128_VERSION}" 1.2)
 # Not every system's LAME is known to pkg-config.
 find_path(LAME_INCLUDE_DIR lame/lame.h REQUIRED)
 find_library(LAME_LIBRARY mp3lame REQUIRED)
-get_filename_component(lame_folder "${LAME_LIBRARY}" DIRECTORY)
+
+# dlopen does not search Homebrew's folder, so each loaded library's own is compiled in. That of
+# pkg-config comes last, since there it names a version, and is gone after an upgrade.
+find_library(SOXR_LIBRARY soxr PATHS ${SOXR_LIBDIR})
+find_library(EBUR128_LIBRARY ebur128 PATHS ${EBUR128_LIBDIR})
+find_library(OUT123_LIBRARY out123 PATHS ${MPG123_LIBDIR})
+set(loaded_library_folders)
+foreach(name IN ITEMS SOXR EBUR128 LAME OUT123)
+  get_filename_component(folder "${${name}_LIBRARY}" DIRECTORY)
+  list(APPEND loaded_library_folders "BEATSYNTH_${name}_FOLDER=\"${folder}\"")
+endforeach()
 
 # Only fmt's headers are used: src/base/format.cpp compiles its engine.
 find_package(fmt REQUIRED)

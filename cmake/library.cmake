@@ -38,8 +38,7 @@ target_include_directories(beatsynth_lib INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_include_directories(beatsynth_lib SYSTEM PRIVATE
   "${XSIMD_INCLUDE_DIR}" "${LAME_INCLUDE_DIR}" ${SOXR_INCLUDE_DIRS} ${EBUR128_INCLUDE_DIRS})
-target_compile_definitions(beatsynth_lib PRIVATE BEATSYNTH_SOXR_FOLDER="${SOXR_LIBDIR}"
-  BEATSYNTH_EBUR128_FOLDER="${EBUR128_LIBDIR}" BEATSYNTH_LAME_FOLDER="${lame_folder}")
+target_compile_definitions(beatsynth_lib PRIVATE ${loaded_library_folders})
 target_link_libraries(beatsynth_lib PRIVATE
   PkgConfig::SNDFILE PkgConfig::XIPH PkgConfig::MPG123 PkgConfig::EXPAT PkgConfig::MINIZIP
   Threads::Threads ${CMAKE_DL_LIBS})
