@@ -30,7 +30,8 @@ class Speaker {
   [[nodiscard]] virtual double delay_s() const = 0;
 };
 
-/// The system's default device. Throws Error if there is none. For a program only: it sets a
+/// The system's default device, for which the sound is converted to a rate, a sample format and a
+/// number of channels that it takes. Throws Error if there is none. For a program only: it sets a
 /// variable of the environment, and silences standard error while it opens or starts the device.
 std::unique_ptr<Speaker> open_loudspeaker();
 
@@ -49,10 +50,11 @@ class Player {
   Player(std::unique_ptr<Speaker> speaker, std::optional<std::int64_t> laps);
   Player(const Player&) = delete;
   Player& operator=(const Player&) = delete;
+  /// Fades out what still plays, and waits until that has been heard.
   ~Player();
 
   /// While another sound plays at the same rate, this one takes over at the same time of the same
-  /// lap, with a short crossfade. Otherwise it starts from the top.
+  /// lap, with a short crossfade. Otherwise it starts from the top, once the other has faded out.
   void play(std::shared_ptr<const Sound> sound, Gain level);
 
   /// Waits for `patience` and returns the place that is being heard, or returns nothing as soon as
@@ -70,7 +72,7 @@ class Player {
   bool hand_over(const std::shared_ptr<const Sound>& sound, double gain);
   void stop();
   void run();
-  /// Returns false after the last lap.
+  /// Returns false after the last lap, or after the block that fades out.
   bool fill_block(std::vector<float>& block);
 
   std::unique_ptr<Speaker> speaker_;
@@ -84,6 +86,7 @@ class Player {
   /// The last sound waits here, since freeing a large table would hold up the playing thread.
   Playback retired_;
   bool is_writing_ = false;
+  bool is_stopping_ = false;
   bool is_heard_ = false;
   std::exception_ptr failure_;
   std::thread thread_;

@@ -10,6 +10,7 @@
 #include <tuple>
 
 #include "os/atomic_file.hpp"
+#include "os/grace_period.hpp"
 #include "os/signal_block.hpp"
 
 namespace beatsynth {
@@ -19,6 +20,7 @@ std::atomic<const char*> text_on_interrupt = nullptr;
 
 void clean_up_and_end(int signal_number) {
   remove_temporary_files();
+  if (signal_number == SIGINT) wait_for_grace_periods();
   // After other signals the terminal may be stopped or gone, and a write would hang.
   if (const char* text = text_on_interrupt; text != nullptr && signal_number == SIGINT)
     std::ignore = ::write(standard_error, text, std::strlen(text));

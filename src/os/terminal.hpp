@@ -17,8 +17,8 @@ bool runs_in_background();
 /// Fills closed standard streams with unusable descriptors, so that no file takes their numbers.
 void fill_closed_streams();
 
-/// A signal that ends the program first removes its uncommitted files. While `text` is set, Ctrl-C
-/// also writes it to standard error; it must stay valid.
+/// A signal that ends the program first removes its uncommitted files. Ctrl-C then waits for any
+/// GracePeriod, and writes `text` to standard error while that is set; it must stay valid.
 void clean_up_on_signals();
 void set_text_on_interrupt(const char* text);
 

@@ -1,97 +1,82 @@
-// The loudspeaker through mpg123's libout123, which has a driver for each sound system. It is
-// loaded only here, so other jobs neither wait for it nor need it.
-
-// This selects libout123's original functions, which every version has.
-#define MPG123_ENUM_API
-#include <out123.h>
-
+// Brings a player's sound to the rate and format of a device. It converts the whole stream, after
+// the laps and crossfades have been joined, so that a loop may last a fraction of the device's
+// frames.
 #include <algorithm>
-#include <cstdlib>
+#include <utility>
 
-#include "base/format.hpp"
-#include "beatsynth/error.hpp"
-#include "beatsynth/player.hpp"
-#include "formats/text/words.hpp"
-#include "os/loaded_library.hpp"
-#include "os/terminal.hpp"
+#include "audio/play/sound_device.hpp"
+#include "audio/read/rate_converter.hpp"
 
 namespace beatsynth {
 namespace {
 
-// libout123's default list also has drivers that use the network, or that discard the sound.
-constexpr const char* device_drivers = "pulse,alsa,coreaudio,sndio,jack,oss,sun";
-// Enough for a machine that is busy with the next render, and short enough to hear an edit soon.
-constexpr int buffer_ms = 300;
-constexpr const char* package_remedy = "install the package mpg123";
-
-struct Out123 {
-  LoadedLibrary library{"out123", 0, "", "play", package_remedy};
-  BEATSYNTH_LOADED(out123_new);
-  BEATSYNTH_LOADED(out123_del);
-  BEATSYNTH_LOADED(out123_param);
-  BEATSYNTH_LOADED(out123_drivers);
-  BEATSYNTH_LOADED(out123_stringlists_free);
-  BEATSYNTH_LOADED(out123_open);
-  BEATSYNTH_LOADED(out123_start);
-  BEATSYNTH_LOADED(out123_play);
-  BEATSYNTH_LOADED(out123_drain);
-};
+constexpr std::size_t converted_block_frames = 4096;
 
 class Loudspeaker final : public Speaker {
  public:
-  Loudspeaker() {
-    if (!handle_) throw std::bad_alloc();
-    out_.out123_param(handle_.get(), OUT123_FLAGS, OUT123_QUIET | OUT123_KEEP_PLAYING, 0, nullptr);
-    out_.out123_param(handle_.get(), OUT123_NAME, 0, 0, "beatsynth");
-    out_.out123_param(handle_.get(), OUT123_DEVICEBUFFER, 0, buffer_ms / 1000.0, nullptr);
-    // The driver for PulseAudio and PipeWire ignores that, and would buffer two seconds.
-    ::setenv("PULSE_LATENCY_MSEC", std::to_string(buffer_ms).c_str(), 0);
-
-    const QuietErrors quiet;
-    if (out_.out123_open(handle_.get(), device_drivers, nullptr) == OUT123_OK) return;
-    if (!has_drivers())
-      throw Error(formatted("cannot play: libout123 has no drivers; {}", package_remedy));
-    throw Error("cannot play: found no sound device", {Remedy::write_a_file});
-  }
+  explicit Loudspeaker(DeviceOpener open) : open_(std::move(open)), device_(open_()) {}
 
   void start(int rate_hz) override {
-    const QuietErrors quiet;
-    if (out_.out123_start(handle_.get(), rate_hz, 2, MPG123_ENC_SIGNED_16) == OUT123_OK) return;
-    throw Error(formatted("cannot play: the sound device does not start at {} Hz", rate_hz),
-                {rate_hz == 48'000 ? Remedy::none : Remedy::use_48_khz});
+    if (std::exchange(is_used_, true)) {
+      device_.reset();  // Some devices can be open only once.
+      device_ = open_();
+    }
+    format_ = start_in_best_format(*device_, rate_hz);
+    converter_.reset();
+    if (format_.rate_hz != rate_hz) converter_ = make_rate_converter(rate_hz, format_.rate_hz, 2);
   }
 
   void write(std::span<const std::int16_t> samples) override {
-    // libout123 changes the samples only when it is muted, which it never is here.
-    auto* const bytes = const_cast<std::int16_t*>(samples.data());
-    if (out_.out123_play(handle_.get(), bytes, samples.size_bytes()) < samples.size_bytes())
-      throw Error("cannot play: the sound device has gone");
+    samples_.resize(samples.size());
+    std::ranges::transform(samples, samples_.begin(), [](std::int16_t sample) {
+      return static_cast<float>(sample) * 0x1p-15f;
+    });
+    if (!converter_) return send(samples_);
+    for (std::span<const float> rest = samples_; !rest.empty();)
+      rest = rest.subspan(2 * convert_and_send(rest).used);
   }
 
-  void finish() override { out_.out123_drain(handle_.get()); }
+  void finish() override {
+    while (converter_ && convert_and_send({}).made > 0) {
+    }
+    if (device_->quirks().drops_the_end) {
+      const std::size_t buffer_frames = format_.rate_hz * device_buffer_ms / 1000 + 1;
+      send(std::vector<float>(2 * buffer_frames));
+    }
+    device_->drain();
+  }
 
-  [[nodiscard]] double delay_s() const override { return buffer_ms / 1000.0; }
+  [[nodiscard]] double delay_s() const override { return device_buffer_ms / 1000.0; }
 
  private:
-  [[nodiscard]] bool has_drivers() const {
-    char** names = nullptr;
-    char** descriptions = nullptr;
-    const int count = out_.out123_drivers(handle_.get(), &names, &descriptions);
-    if (count <= 0) return false;
-    const bool has_one =
-        std::ranges::any_of(split(device_drivers, ','), [&](std::string_view driver) {
-          return std::find(names, names + count, driver) != names + count;
-        });
-    out_.out123_stringlists_free(names, descriptions, count);
-    return has_one;
+  ConvertedFrames convert_and_send(std::span<const float> stereo) {
+    const ConvertedFrames frames = convert_rate(converter_, 2, stereo, converted_);
+    send(std::span(converted_).first(2 * frames.made));
+    return frames;
   }
 
-  Out123 out_;
-  std::unique_ptr<out123_handle, decltype(&out123_del)> handle_{out_.out123_new(), out_.out123_del};
+  void send(std::span<const float> stereo) {
+    encode_frames(stereo, format_, bytes_);
+    device_->write(bytes_);
+  }
+
+  DeviceOpener open_;
+  std::unique_ptr<SoundDevice> device_;
+  bool is_used_ = false;
+  DeviceFormat format_;
+  /// Empty while the device has the sound's rate.
+  RateConverter converter_{nullptr, nullptr};
+  std::vector<float> samples_;
+  std::vector<float> converted_ = std::vector<float>(2 * converted_block_frames);
+  std::vector<std::byte> bytes_;
 };
 
 }  // namespace
 
-std::unique_ptr<Speaker> open_loudspeaker() { return std::make_unique<Loudspeaker>(); }
+std::unique_ptr<Speaker> make_loudspeaker(DeviceOpener open) {
+  return std::make_unique<Loudspeaker>(std::move(open));
+}
+
+std::unique_ptr<Speaker> open_loudspeaker() { return make_loudspeaker(open_default_device); }
 
 }  // namespace beatsynth

@@ -8,6 +8,7 @@
 #include "audio/play/render_ahead.hpp"
 #include "audio/write/passes.hpp"
 #include "base/limits.hpp"
+#include "os/grace_period.hpp"
 #include "os/terminal.hpp"
 
 namespace beatsynth {
@@ -43,6 +44,11 @@ void fade_in(std::span<const float> old, std::span<float> samples) {
   }
 }
 
+void fade_out(std::vector<float>& samples) {
+  const std::vector<float> old = std::exchange(samples, std::vector<float>(samples.size()));
+  fade_in(old, samples);
+}
+
 // The frame of another sound's playback that lies in the same lap, at the same time of the sound.
 std::int64_t same_place(std::int64_t frame, Laps old, Laps fresh) {
   if (frame < 0) return fresh.intro > 0 ? 0 : frame % fresh.length;
@@ -75,6 +81,7 @@ void Player::play(std::shared_ptr<const Sound> sound, Gain level) {
   current_.buffer->advance_to(first, rate_hz);
   speaker_->start(rate_hz);
   is_writing_ = is_heard_ = true;
+  is_stopping_ = false;
   thread_ = start_background_thread([this] { run(); });
 }
 
@@ -120,7 +127,7 @@ std::optional<Player::Place> Player::listen(std::chrono::milliseconds patience) 
 void Player::stop() {
   {
     const std::scoped_lock lock(mutex_);
-    is_writing_ = false;
+    is_stopping_ = true;
   }
   if (thread_.joinable()) thread_.join();
 }
@@ -128,6 +135,7 @@ void Player::stop() {
 void Player::run() {
   std::exception_ptr failure;
   try {
+    const GracePeriod grace;
     std::vector<float> block;
     std::vector<std::int16_t> rounded;
     while (fill_block(block)) {
@@ -158,17 +166,21 @@ bool Player::fill_block(std::vector<float>& block) {
   if (!is_writing_) return false;
   Playback old = next_.buffer ? std::exchange(current_, std::move(next_)) : Playback{};
   clock_ += count;
+  const bool fades_out = is_stopping_ || is_interrupted();
+  is_writing_ = !fades_out;
   lock.unlock();
 
   block.resize(2 * count);
   current_.buffer->read(first + current_.offset, block);
   fade_rolls(block, first + current_.offset, end, roll);
-  if (!old.buffer) return true;
-  std::vector<float> fading(block.size());
-  old.buffer->read(first + old.offset, fading);
-  fade_in(fading, block);
-  lock.lock();
-  retired_ = std::move(old);
+  if (old.buffer) {
+    std::vector<float> fading(block.size());
+    old.buffer->read(first + old.offset, fading);
+    fade_in(fading, block);
+    lock.lock();
+    retired_ = std::move(old);
+  }
+  if (fades_out) fade_out(block);
   return true;
 }
 

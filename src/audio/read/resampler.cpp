@@ -1,4 +1,4 @@
-// Mono samples at another rate and without their DC offset, as a stream.
+// Streams at another rate: any samples, and a recording's mono ones without their DC offset.
 #include "audio/read/mono_stream.hpp"
 
 #include <soxr.h>
@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "audio/read/rate_converter.hpp"
 #include "base/format.hpp"
 #include "beatsynth/error.hpp"
 #include "dsp/phase.hpp"
@@ -19,7 +20,7 @@ constexpr std::size_t block_frames = 1 << 15;
 
 // libsoxr is loaded on first use, since it brings OpenMP's runtime, which would slow every start.
 struct Soxr {
-  LoadedLibrary library{"soxr", 0, BEATSYNTH_SOXR_FOLDER, "resample the recording",
+  LoadedLibrary library{"soxr", 0, BEATSYNTH_SOXR_FOLDER, "resample the sound",
                         "install the package libsoxr0"};
   BEATSYNTH_LOADED(soxr_create);
   BEATSYNTH_LOADED(soxr_process);
@@ -32,21 +33,35 @@ const Soxr& libsoxr() {
 }
 
 void check_soxr(soxr_error_t error) {
-  if (error != nullptr) throw Error(formatted("cannot resample the recording: {}", error));
+  if (error != nullptr) throw Error(formatted("cannot resample the sound: {}", error));
 }
 
 }  // namespace
 
+RateConverter make_rate_converter(int source_hz, int rate_hz, int channels) {
+  // The defaults are floats, 20 bits of precision, linear phase and one thread.
+  soxr_error_t error = nullptr;
+  RateConverter converter(
+      libsoxr().soxr_create(source_hz, rate_hz, channels, &error, nullptr, nullptr, nullptr),
+      libsoxr().soxr_delete);
+  check_soxr(error);
+  return converter;
+}
+
+ConvertedFrames convert_rate(const RateConverter& converter, int channels,
+                             std::span<const float> input, std::span<float> output) {
+  ConvertedFrames frames;
+  check_soxr(libsoxr().soxr_process(converter.get(), input.empty() ? nullptr : input.data(),
+                                    input.size() / channels, &frames.used, output.data(),
+                                    output.size() / channels, &frames.made));
+  return frames;
+}
+
 Resampler::Resampler(Source source, int source_hz, int rate_hz)
     : source_(std::move(source)),
       source_hz_(source_hz),
-      converter_(nullptr, libsoxr().soxr_delete),
-      block_(block_frames) {
-  // The defaults are floats, 20 bits of precision, linear phase and one thread.
-  soxr_error_t error = nullptr;
-  converter_.reset(libsoxr().soxr_create(source_hz, rate_hz, 1, &error, nullptr, nullptr, nullptr));
-  check_soxr(error);
-}
+      converter_(make_rate_converter(source_hz, rate_hz, 1)),
+      block_(block_frames) {}
 
 void Resampler::read_block() {
   unused_ = std::span(block_).first(source_(block_));
@@ -69,15 +84,11 @@ void Resampler::fill(std::vector<float>& samples, std::size_t size) {
   samples.resize(size);
   while (done < size) {
     if (unused_.empty() && !ended_) read_block();
-    // Without input, the converter gives up what it has held back.
-    const float* const input = unused_.empty() ? nullptr : unused_.data();
-    std::size_t used = 0;
-    std::size_t made = 0;
-    check_soxr(libsoxr().soxr_process(converter_.get(), input, unused_.size(), &used,
-                                      &samples[done], size - done, &made));
+    const auto [used, made] =
+        convert_rate(converter_, 1, unused_, std::span(samples).subspan(done));
+    if (unused_.empty() && made == 0) break;
     unused_ = unused_.subspan(used);
     done += made;
-    if (input == nullptr && made == 0) break;
   }
   samples.resize(done);
 }
