@@ -7,6 +7,18 @@ foreach(folders IN ITEMS support "base;os;dsp" "music;table" synth/plain synth/i
   beatsynth_sources(beatsynth_tests ${folders})
 endforeach()
 
+set(BEATSYNTH_TESTS_ABOUT "" CACHE STRING "Build only the files of tests that have this word")
+if(BEATSYNTH_TESTS_ABOUT)
+  get_target_property(test_files beatsynth_tests SOURCES)
+  list(FILTER test_files INCLUDE REGEX "_test[.]cpp$")
+  foreach(path IN LISTS test_files)
+    file(STRINGS ${path} lines REGEX "${BEATSYNTH_TESTS_ABOUT}")
+    if(lines STREQUAL "")
+      set_source_files_properties(${path} PROPERTIES HEADER_FILE_ONLY ON)
+    endif()
+  endforeach()
+endif()
+
 beatsynth_internal(beatsynth_tests)
 target_include_directories(beatsynth_tests PRIVATE .)
 target_link_libraries(beatsynth_tests PRIVATE

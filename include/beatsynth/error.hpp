@@ -35,7 +35,6 @@ enum class Remedy : std::uint8_t {
   set_seconds,
   set_rate,
   set_seconds_or_rate,
-  use_48_khz,
   use_exact_pitch,
   use_automatic_cosines,
 

@@ -60,6 +60,10 @@ inline constexpr int max_played_parts = 1000;
 inline constexpr std::int64_t max_abc_lines = 3'000'000;
 /// Text before the first tune of an ABC file.
 inline constexpr std::size_t max_abc_preface_bytes = std::size_t{1} << 18;
+/// The standard's limit on the name of an ABC macro, which also keeps each search short.
+inline constexpr std::size_t max_macro_name_bytes = 31;
+/// What all macros of a tune expand to.
+inline constexpr std::size_t max_macro_bytes = std::size_t{4} << 20;
 inline constexpr std::size_t max_xml_depth = 64;
 /// The XML elements in one measure. Attributes count too.
 inline constexpr std::size_t max_measure_elements = 1'000'000;

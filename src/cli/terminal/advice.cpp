@@ -29,7 +29,6 @@ std::string advice_text(Advice advice) {
       Entry{Remedy::set_seconds, "; give SECONDS to set the length"},
       Entry{Remedy::set_rate, "; give --rate"},
       Entry{Remedy::set_seconds_or_rate, "; give SECONDS, or the --rate that it was made for"},
-      Entry{Remedy::use_48_khz, "; try -r 48k"},
       Entry{Remedy::use_exact_pitch, ", and so can --exact-pitch"},
       Entry{Remedy::use_automatic_cosines, "; give auto as COSINES"},
       Entry{Remedy::sustain_notes, ", --shape pluck or --ensemble"},

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "formats/abc/music.hpp"
 #include "formats/text/words.hpp"
@@ -10,10 +11,6 @@
 namespace beatsynth::abc {
 namespace {
 
-/// The standard's limit, which also keeps each search short.
-constexpr std::size_t max_macro_name_bytes = 31;
-/// What all macros of a tune expand to.
-constexpr std::size_t max_macro_bytes = std::size_t{4} << 20;
 /// Stands for the n in the name of a transposing macro. No line of music holds it.
 constexpr char any_note = '\n';
 /// What may follow a note's letter.
@@ -54,7 +51,7 @@ bool Macros::define(std::string_view text) {
   const std::size_t sign = spaced < text.size() ? spaced + 1 : text.find('=');
   if (sign == std::string_view::npos) return false;
   std::string name(trim(text.substr(0, sign)));
-  if (name.empty() || name.size() > max_macro_name_bytes) return false;
+  if (name.empty() || name.size() > limits::max_macro_name_bytes) return false;
   for (std::size_t at = 0; at < name.size(); at += length_of_token(name.substr(at))) {
     if (name[at] == 'n') name[at] = any_note;
   }
@@ -102,8 +99,9 @@ std::optional<std::string> Macros::take(std::string_view& text) {
     rest.remove_prefix(length);
     music += token;
     expanded_bytes_ += token.size();
-    if (expanded_bytes_ > max_macro_bytes)
-      throw Mistake(formatted("the macros expand past the limit of {} MiB", max_macro_bytes >> 20));
+    if (expanded_bytes_ > limits::max_macro_bytes)
+      throw Mistake(
+          formatted("the macros expand past the limit of {} MiB", limits::max_macro_bytes >> 20));
   }
   // A length after the macro belongs to its last note.
   text.remove_prefix(use.length);
