@@ -85,10 +85,12 @@ std::string join(const std::vector<std::string>& pieces, std::string_view separa
 }
 
 bool is_one_of(std::string_view word, std::string_view list) {
-  while (!list.empty()) {
-    const std::size_t length = std::min(list.find(' '), list.size());
-    if (std::ranges::equal(word, list.substr(0, length), {}, to_lower)) return true;
-    list.remove_prefix(std::min(length + 1, list.size()));
+  if (word.empty()) return false;
+  const char initial = to_lower(word.front());
+  for (std::size_t at = list.find(initial); at < list.size(); at = list.find(initial, at + 1)) {
+    if (at > 0 && list[at - 1] != ' ') continue;
+    if (std::ranges::equal(word, list.substr(at, list.find(' ', at) - at), {}, to_lower))
+      return true;
   }
   return false;
 }

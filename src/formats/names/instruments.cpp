@@ -37,11 +37,15 @@ std::vector<std::string> name_words(std::string_view text) {
 /// A name as it is compared.
 struct Spelled {
   explicit Spelled(std::string_view text, int list_index = 0)
-      : words(name_words(text)), whole(join(words, "")), list(list_index) {}
+      : words(name_words(text)), whole(join(words, "")), list(list_index) {
+    for (const std::string& word : words) initials |= 1U << (word.front() & 31);
+  }
 
   std::vector<std::string> words;
   std::string whole;
   int list;
+  /// A bit for the first letter of each word, which rules out most names at once.
+  std::uint32_t initials = 0;
 };
 
 enum class Likeness : std::uint8_t { none, beginnings, words, plural, same };
@@ -51,6 +55,7 @@ bool is_plural(std::string_view word, std::string_view singular) {
 }
 
 Likeness likeness_of(const Spelled& typed, const Spelled& name) {
+  if ((typed.initials & name.initials) == 0) return Likeness::none;
   if (typed.whole == name.whole) return Likeness::same;
   if (is_plural(typed.whole, name.whole) || is_plural(name.whole, typed.whole))
     return Likeness::plural;

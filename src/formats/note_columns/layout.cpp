@@ -14,11 +14,11 @@ namespace {
 constexpr std::size_t max_words_per_heading = 4;
 
 // Until the columns are chosen, those whose headings mean nothing count as labels.
-void guess_labels(RowReader& row, char separator, const std::vector<Heading>& headings) {
+LabelColumns guessed_labels(char separator, const std::vector<Heading>& headings) {
   LabelColumns labels{separator};
   for (const Heading& heading : headings)
     labels.are_labels.push_back(heading.role == Role::unknown);
-  row.expect_labels(std::move(labels));
+  return labels;
 }
 
 // Tells the reader what #, | and the separators mean in the rows below the heading.
@@ -128,7 +128,7 @@ std::optional<Layout> layout_of_heading(RowReader& row, WantedColumns wanted, co
     return std::nullopt;
   }
 
-  guess_labels(row, row.separator(), headings);
+  row.expect_labels(guessed_labels(row.separator(), headings));
   const std::vector<Row> preview = row.preview();
   std::vector<Row> sample = sample_of(preview);
   if (!sample.empty()) headings = read_headings(row.row(), values_of(sample.front()).size());
@@ -153,6 +153,12 @@ std::optional<Layout> layout_of_heading(RowReader& row, WantedColumns wanted, co
 }
 
 std::optional<Layout> layout_of_comment(RowReader& row, WantedColumns wanted, const Warn& warn) {
+  if (row.comments().empty()) return std::nullopt;
+  // The first row's labels may hold signs that only this heading would explain.
+  const Row nearest(row.comments().back().text);
+  if (const auto headings = read_headings(nearest); name_notes(headings, nearest.separator))
+    row.split_again(guessed_labels(nearest.separator, headings));
+
   const Cells first = values_of(row.row());
   const auto is_heading = [&](const Comment& comment) {
     const Row line(comment.text);

@@ -11,9 +11,18 @@
 #include "formats/text/words.hpp"
 
 namespace beatsynth {
+namespace {
+
+// In "Violin #2" the number is the player's.
+std::optional<Instrument> instrument_in(std::string_view cell) {
+  const std::optional<Instrument> found = find_instrument(cell);
+  return found || !has_text(cell, "#") ? found : find_instrument(trim(without_comment(cell)));
+}
+
+}  // namespace
 
 bool is_player(std::string_view instrument, std::string_view pan) {
-  return (instrument.empty() || find_instrument(instrument)) && (pan.empty() || find_pan(pan));
+  return (instrument.empty() || instrument_in(instrument)) && (pan.empty() || find_pan(pan));
 }
 
 bool PartBuilder::take_line(const RowReader& row, bool may_be_title, const Warn& warn) {
@@ -84,10 +93,7 @@ Piece PartBuilder::finish(std::span<const Note> notes, double length_s, bool has
 
 std::optional<Instrument> PartBuilder::instrument_of(std::string_view name) {
   if (const auto known = instruments_.find(name); known != instruments_.end()) return known->second;
-  // In "Violin #2" the number is the player's.
-  std::optional<Instrument> found = find_instrument(name);
-  if (!found && has_text(name, "#")) found = find_instrument(trim(without_comment(name)));
-  return instruments_[std::string(name)] = found;
+  return instruments_[std::string(name)] = instrument_in(name);
 }
 
 }  // namespace beatsynth

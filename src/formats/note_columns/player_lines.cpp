@@ -50,7 +50,9 @@ std::string_view keyword_meant(const KeywordLine& line) {
   if (first_number_in(values.front()) >= slowest_likely_bpm && is_digit(line.value.front())) {
     if (is_near("tempo") || (word != "bpm" && is_near("bpm"))) return "tempo";
   }
-  if (is_near("voice") && is_plain && values.size() <= most_voice_words) return "voice";
+  if (is_near("voice") && !is_one_of(word, "vice voices voiced voici voile") &&
+      !is_prose(line.value) && values.size() <= most_voice_words)
+    return "voice";
   return {};
 }
 

@@ -111,6 +111,11 @@ void RowReader::read_as_heading() {
     row_ = Row(heading, *separator);
 }
 
+void RowReader::split_again(const LabelColumns& labels) {
+  if (!labels.any() || bars_ == Bars::part_rows) return;
+  if (const auto row = labels.row_in(line_)) row_ = Row(*row, labels.separator);
+}
+
 void RowReader::expect_labels(LabelColumns labels, Warn warn) {
   labels_ = labels.any() ? std::optional(std::move(labels)) : std::nullopt;
   warn_of_hidden_row_ = std::move(warn);

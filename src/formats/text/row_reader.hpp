@@ -87,6 +87,8 @@ class RowReader {
   void fix_bars(Bars bars) { fixed_bars_ = bars; }
   /// Splits the row again if it may be a heading with a # or a separator inside a cell.
   void read_as_heading();
+  /// Splits the row again if it fits these columns with a # or a separator inside a label.
+  void split_again(const LabelColumns& labels);
   /// Says which columns of the further rows hold free text. `warn` hears of a row that a # hides.
   void expect_labels(LabelColumns labels, Warn warn = {});
 

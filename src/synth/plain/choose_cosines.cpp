@@ -20,13 +20,18 @@ constexpr double semitone_share = 0.056;
 // A half step to either side.
 constexpr double two_semitones_share = 0.1156;
 constexpr double max_width_per_lowest_hz = 1.9;
-// A held note then rises from 10% to 90% in 0.15 s, and a pluck peaks within 0.16 s of its onset.
-constexpr double narrowest_sustained_hz = 16;
 
 // The width, times the interval between two notes, that keeps them apart.
 double sharpness(Shape shape) {
   if (shape == Shape::beat) return 2;
   return shape == Shape::smooth ? 5 : 8;
+}
+
+// The width at which, 0.2 s after its onset, a pluck has peaked and a held note has 90% of its
+// level.
+double attack_hz(Shape shape) {
+  if (shape == Shape::pluck) return 12.5;
+  return shape == Shape::hold ? 6.5 : 0;
 }
 
 // The onsets rise. Includes the interval across the seam.
@@ -116,8 +121,7 @@ CosineRange cosine_range(std::span<const LoopNote> notes, const SynthesisOptions
   // Within a factor of two of the pace, stay inside a semitone.
   const double for_melody_hz =
       std::clamp(semitone_share * lowest_hz, for_pace_hz / 2, for_pace_hz * 2);
-  const double for_attack_hz = is_sustained(shape) ? narrowest_sustained_hz : 0;
-  const double width_hz = std::min(std::max({for_repeats_hz, for_melody_hz, for_attack_hz}),
+  const double width_hz = std::min(std::max({for_repeats_hz, for_melody_hz, attack_hz(shape)}),
                                    max_width_per_lowest_hz * lowest_hz);
 
   const double pure_hz = is_sustained(shape) ? HUGE_VAL

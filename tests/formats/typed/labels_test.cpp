@@ -40,6 +40,7 @@ TEST_CASE("A label may hold any sign but its own separator, in any column", "[sc
 TEST_CASE("A heading may hold such signs too", "[score]") {
   for (const std::string name : {"track #", "part #1", "lyric; verse"})
     CHECK(Reading("onset,key,duration," + name + ",gain\n0,60,1,a,0.1\n").gains == Near{0.1});
+  CHECK(Reading("# onset,key,duration,track,gain\n0,60,1,a #2,0.1\n").gains == Near{0.1});
 }
 
 TEST_CASE("Comments and other separators still count beside labels", "[score]") {

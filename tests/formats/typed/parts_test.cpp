@@ -80,7 +80,7 @@ TEST_CASE("A mistyped direction is an error with a suggestion, also above the no
                                                   {"panning -0.5", "perhaps pan"},
                                                   {"Tmepo: 90", "perhaps tempo"},
                                                   {"bmp 90", "perhaps tempo"},
-                                                  {"vioce bass", "perhaps voice"}};
+                                                  {"Vioce bass", "perhaps voice"}};
   for (const auto& [line, words] : advice) {
     CHECK_THROWS_WITH(players_in(line + "\nC4 1\n"), mentions(words));
     CHECK_THROWS_WITH(players_in("C4 1\n" + line + "\n"), mentions(words));

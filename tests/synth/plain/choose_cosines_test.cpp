@@ -49,8 +49,9 @@ TEST_CASE("The automatic count keeps the attack of a slow note under 0.2 s", "[t
   };
   double peak = 0;
   for (int step = 0; step < 200; ++step) peak = std::max(peak, level_at(1 + step / 100.0));
-  CHECK(level_at(0.9) < 0.1 * peak);
-  CHECK(level_at(1.1) > 0.9 * peak);
+  CHECK(level_at(0.8) < 0.1 * peak);
+  CHECK(level_at(1.2) > 0.9 * peak);
+  CHECK((level_at(1.21) < level_at(1.2)) == (shape == Shape::pluck));
 }
 
 }  // namespace beatsynth::test
