@@ -20,7 +20,7 @@ TEST_CASE("An option that changes nothing says so", "[cli]") {
         "d o.wav --a4 415", "notes d --instrument oboe", "render t 0.1 o.wav --stereo",
         "tone 440 0.1 o.wav --a4 415", "tone A4 0.1 o.wav --seed 2", "grating A2 1 o.wav --seed 2",
         "grating A2 1 o.wav --tones 1 --spacing 2", "shepard 0.1 o.wav --steps 1 --down",
-        "parts s --transpose 2", "parts s --stereo"}) {
+        "parts s --transpose 2", "s 1 o.wav --tempo 90", "notes s --once", "parts s --stereo"}) {
     CAPTURE(line);
     const std::string last = line.substr(line.rfind("--"));
     const Outcome outcome = run(folder, "beatsynth " + line + " -q");

@@ -29,6 +29,7 @@ struct NotesJob final : Job {
       print_warning("a part's room changes nothing in a list of notes");
     warn_of_no_effect(source.excerpt.once, "in a list of notes");
     if (piece.intro_s == 0) warn_of_no_effect(source.excerpt.intro, "in a list of notes");
+    if (length_s) source.warn_of_scaled_tempo(piece, seconds);
     if (length_s) piece = scaled_to(std::move(piece), *length_s);
 
     const std::string text =

@@ -25,7 +25,7 @@ struct ShepardJob final : SoundJob {
   void check() const override {
     if (table.format.given() && steps.value() != 1)
       throw OptionError("only --steps 1 is a sum of constant cosines, with a --table");
-    if (steps.value() == 1) warn_of_no_effect(down, "since one step is a steady tone");
+    if (steps.value_or(3) < 3) warn_of_no_effect(down, "since so few steps have no direction");
   }
 
   void run() const override { Delivery(sound, common, table.format.value()).run(*this); }

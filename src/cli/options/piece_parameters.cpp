@@ -26,7 +26,11 @@ void PieceParameters::warn_of_unused(const Piece& piece) const {
     print_warning(formatted("a part's pan does not move it without {}", score.stereo.name()));
   if (piece.has_peaks && !has_instruments(piece))
     warn_of_no_effect(exact_pitch, "since peaks keep their pitch");
-  if (has_only_drums(piece)) warn_of_no_effect(voicing.a4, only_drums_play);
+  if (seconds.value()) score.warn_of_scaled_tempo(piece, seconds);
+  if (has_only_drums(piece)) {
+    warn_of_no_effect(voicing.a4, only_drums_play);
+    if (cosines.value()) warn_of_no_effect(cosines, only_drums_play);
+  }
   if (std::ranges::count(piece.parts, Instrument::plain, &Part::instrument) > 0) return;
   for (const Parameter* option :
        std::array<const Parameter*, 3>{&shape, &voicing.timbre, &exact_pitch})

@@ -103,6 +103,14 @@ void ScoreParameters::warn_of_unused(const Piece& piece) const {
     warn_of_no_effect(*option, only_drums_play);
 }
 
+void ScoreParameters::warn_of_scaled_tempo(const Piece& piece, const Parameter& length) const {
+  // The tempo also says which notes lie in an excerpt.
+  if (!piece.tempo || excerpt.from_s.given() || excerpt.to_s.given() || excerpt.bars.given())
+    return;
+  warn_of_no_effect(tempo, formatted("but the proportions within the score, since {} sets the pace",
+                                     length.name()));
+}
+
 Piece ScoreParameters::read(const Reading& reading) const {
   const Stage stage("Reading the score", reading.quiet, terminal_while_reading(path.text()));
   const ReadOptions options{.ensemble = ensemble.given(),

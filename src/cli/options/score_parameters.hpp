@@ -82,6 +82,9 @@ struct ScoreParameters {
   /// Reads the score, mixes its parts and cuts the excerpt.
   [[nodiscard]] Piece read(const Reading& reading) const;
 
+  /// Call it if the piece is scaled to a length, which undoes most of a tempo.
+  void warn_of_scaled_tempo(const Piece& piece, const Parameter& length) const;
+
   void check_notation(Notation notation) const;
   void warn_of_unused(const Piece& piece) const;
 };

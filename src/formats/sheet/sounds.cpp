@@ -1,6 +1,7 @@
 #include "formats/sheet/sounds.hpp"
 
 #include <algorithm>
+#include <map>
 #include <string>
 
 #include "formats/names/instruments.hpp"
@@ -16,6 +17,19 @@ constexpr std::size_t longest_sound_id = 80;
 StandardSound sound_of(const SoundRow& row) {
   return {row.instrument.empty() ? Instrument::drums : parse_instrument(row.instrument),
           row.drum.empty() ? std::nullopt : std::optional(parse_drum(row.drum))};
+}
+
+using KindIndex = std::map<std::string_view, const SoundRow*>;
+
+// The first of the wanted rows that lists each kind.
+KindIndex index_kinds(bool (*is_wanted)(const SoundRow&)) {
+  KindIndex index;
+  for (const SoundRow& row : sound_rows) {
+    if (!is_wanted(row)) continue;
+    for (const std::string_view kind : split(row.kinds, ' ')) index.emplace(kind, &row);
+  }
+  index.erase("");
+  return index;
 }
 
 // The row that lists the id, or else the longest start of it.
@@ -71,19 +85,19 @@ std::optional<StandardSound> sound_with_id(std::string_view id) {
 }
 
 std::optional<Instrument> instrument_of_kind(std::string_view kind) {
-  for (const SoundRow& row : sound_rows) {
-    const bool is_tuned = !row.instrument.empty() && row.drum.empty();
-    if (is_tuned && is_one_of(kind, row.kinds)) return parse_instrument(row.instrument);
-  }
-  return std::nullopt;
+  static const KindIndex index =
+      index_kinds([](const SoundRow& row) { return !row.instrument.empty() && row.drum.empty(); });
+  const auto found = index.find(lowercase(kind));
+  if (found == index.end()) return std::nullopt;
+  return parse_instrument(found->second->instrument);
 }
 
 std::optional<int> drum_of_kind(std::string_view kind) {
-  for (const SoundRow& row : sound_rows) {
-    if (!row.drum.empty() && row.family != "effect" && is_one_of(kind, row.kinds))
-      return parse_drum(row.drum);
-  }
-  return std::nullopt;
+  static const KindIndex index =
+      index_kinds([](const SoundRow& row) { return !row.drum.empty() && row.family != "effect"; });
+  const auto found = index.find(lowercase(kind));
+  if (found == index.end()) return std::nullopt;
+  return parse_drum(found->second->drum);
 }
 
 }  // namespace beatsynth::sheet

@@ -75,6 +75,28 @@ std::optional<std::string_view> LabelColumns::row_in(std::string_view line) cons
   return all_values(cells, are_labels, fits) ? std::optional(row) : std::nullopt;
 }
 
+// A lone quotation mark in a lyric must not swallow the rows below it.
+std::size_t LabelColumns::further_lines(std::string_view line, std::string_view ahead) const {
+  constexpr std::size_t most_lines = 32;
+  std::string row(line);
+  for (std::size_t lines = 1; lines <= most_lines && !ahead.empty() && !line.starts_with('#');
+       ++lines) {
+    const std::string_view next = ahead.substr(0, ahead.find('\n'));
+    ahead.remove_prefix(std::min(next.size() + 1, ahead.size()));
+    const Cells own = all_cells(next, separator);
+    const auto is_filled = [](std::string_view cell) {
+      return !cell.empty() && may_be_value(cell);
+    };
+    if (own.size() == are_labels.size() && all_values(own, are_labels, is_filled) &&
+        !(are_labels.front() && has_open_quote(own.front())))
+      return 0;
+    row.append(" ").append(next);
+    if (!has_open_quote(next)) continue;
+    return all_cells(row, separator).size() == are_labels.size() ? lines : 0;
+  }
+  return 0;
+}
+
 bool LabelColumns::may_hide_row(std::string_view line) const {
   if (!line.starts_with('#') || is_prose_comment(line) || !are_labels.front()) return false;
   const Cells cells = all_cells(line, separator);

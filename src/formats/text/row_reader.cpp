@@ -81,6 +81,14 @@ bool RowReader::next() {
 
 bool RowReader::read_line() {
   if (!text_.read_line(line_)) return false;
+  if (labels_ && has_open_quote(line_)) {
+    const std::string_view ahead = text_.peek(preview_bytes).substr(0, preview_bytes);
+    std::string more;
+    for (std::size_t left = labels_->further_lines(line_, ahead); left > 0; --left) {
+      text_.read_line(more);
+      line_.append(" ").append(more);
+    }
+  }
   const std::optional<std::string_view> labelled = labels_ ? labels_->row_in(line_) : std::nullopt;
   has_odd_label_ = labelled.has_value();
   unread_ = labelled ? *labelled : without_comment(line_);

@@ -19,8 +19,9 @@ std::string row_with(std::vector<std::string> cells, const std::string& label, s
 
 TEST_CASE("A label may hold any sign but its own separator, in any column", "[score]") {
   for (const std::string separator : {",", ", ", ";", "\t", " | "}) {
-    for (const std::string label : {"Violin #2", "take # 2", "a #1 #2", "la; la", "la,", "a\tb",
-                                    "a;b;c;d;e;f", "\"#1, #2\"", "Voice 1", "Tempo primo"}) {
+    for (const std::string label :
+         {"Violin #2", "take # 2", "a #1 #2", "la; la", "la,", "a\tb", "a;b;c;d;e;f", "\"#1, #2\"",
+          "\"two\nlines\"", "Voice 1", "Tempo primo"}) {
       if (label.front() != '"' && label.find(separator[separator == " | " ? 1 : 0]) < label.size())
         continue;
       for (const int place : {0, 3, 4}) {
@@ -50,6 +51,7 @@ TEST_CASE("Comments and other separators still count beside labels", "[score]") 
   CHECK(Reading(heading + "0,60,1,oboe #2,0.1 # soft, 2\n").gains == Near{0.1});
   CHECK(Reading(heading + "0,60,1,#2,0.1\n# 1,62,1,a,1\n").gains == Near{0.1});
   CHECK(Reading(heading + "0;60;0,5;oboe;0,1\n").gains == Near{0.1});
+  CHECK(Reading(heading + "0,60,1,\"Hello,0.1\n1,60,1,world\",0.2\n").gains == Near{0.1, 0.2});
   CHECK_THROWS_WITH(Reading(heading + "0,60,1,oboe #2,loud\n"), mentions("loud"));
 
   const Reading hidden("track,onset,key,duration\n#1,0,60,1\nb,1,62,1\n");
