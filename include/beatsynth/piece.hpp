@@ -279,6 +279,8 @@ struct ReadOptions {
   /// Of a recording, only the notes that an excerpt of this range needs are found. They keep their
   /// times, and the piece may end soon after the range, whose own end may be infinite.
   std::optional<TimeRange> listening_range{};
+  /// The notes before that range are wanted too.
+  bool listens_to_intro = false;
   /// Hears what kind of file it is before that is read, and may throw to refuse it.
   std::function<void(Notation notation)> check_notation{};
 };

@@ -70,8 +70,10 @@ void cut_notes(Piece& piece, TimeRange range) {
 void reframe(Piece& piece, TimeRange range, double factor) {
   const auto moved = [&](double time_s) { return (time_s - range.start_s) * factor; };
   const auto move_part = [&](Part& part) {
-    for (Curve* curve : {&part.pan, &part.bend, &part.loudness, &part.vibrato, &part.cuts})
+    for (Curve* curve : {&part.pan, &part.bend, &part.loudness, &part.vibrato})
       reframe(*curve, range, factor);
+    // A cut at the very end is what ends the last notes.
+    reframe(part.cuts, {range.start_s, range.end_s + sum_error_s}, factor);
     for (PlayedNote& played : part.notes) {
       played.note.onset_s = moved(played.note.onset_s);
       played.note.duration_s *= factor;

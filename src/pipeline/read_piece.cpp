@@ -33,6 +33,8 @@ Piece read_notation(Notation notation, InputFile& file, const ReadOptions& optio
   if (notation == Notation::recording) {
     const TimeRange range = range_to_hear(options);
     Recording recording(file, warn, range.end_s - range.start_s);
+    if (options.listening_range && options.listening_range->start_s > range.start_s)
+      require_sound_after(recording, options.listening_range->start_s);
     Piece piece = options.peaks ? list_peaks(recording, *options.peaks, options)
                                 : transcribe(recording, options, warn);
     piece.has_peaks = options.peaks.has_value();
@@ -66,7 +68,7 @@ void check_reading(const ReadOptions& options) {
         "the instrument for all pitched parts must be from 1 to 128, and not the drums");
   if (options.tempo_bpm)
     require_between("the tempo", *options.tempo_bpm, limits::min_bpm, limits::max_bpm);
-  const TimeRange range = range_to_hear(options);
+  const TimeRange range = options.listening_range.value_or(TimeRange{0, 1});
   require_between("the start of the listening", range.start_s, 0, limits::max_length);
   if (!(range.end_s > range.start_s)) throw OptionError("the listening must end after its start");
 }

@@ -5,8 +5,25 @@
 #include <cmath>
 
 #include "base/format.hpp"
+#include "transcription/transcribe.hpp"
 
 namespace beatsynth {
+namespace {
+
+void check_start(const Recording& recording, double start_s, double length_s) {
+  if (start_s < length_s) return;
+  throw Error(formatted("{}: it ends at {:g} s, so an excerpt must start before that",
+                        recording.name(), length_s));
+}
+
+}  // namespace
+
+void require_sound_after(Recording& recording, double start_s) {
+  const double rate_hz = recording.rate_hz();
+  const std::int64_t frames = recording.skip(std::llround(start_s * rate_hz) + 1);
+  check_start(recording, start_s, static_cast<double>(frames) / rate_hz);
+  recording.rewind();
+}
 
 // The passages lie where they do in the whole recording, so that they give the same notes.
 PassageReader::PassageReader(Recording& recording, int rate_hz, int passage_s, int overlap_s,
@@ -40,10 +57,7 @@ bool PassageReader::next() {
     }
   }
   resampler_.fill(samples_, size_);
-  if (is_last() && range_.start_s > 0 && length_s() <= range_.start_s) {
-    throw Error(formatted("{}: it ends at {:g} s, so an excerpt must start before that",
-                          recording_.name(), length_s()));
-  }
+  if (is_last() && range_.start_s > 0) check_start(recording_, range_.start_s, length_s());
   return !samples_.empty();
 }
 

@@ -9,8 +9,12 @@
 namespace beatsynth {
 
 inline TimeRange range_to_hear(const ReadOptions& options) {
-  return options.listening_range.value_or(TimeRange{0, HUGE_VAL});
+  const TimeRange range = options.listening_range.value_or(TimeRange{0, HUGE_VAL});
+  return {options.listens_to_intro ? 0 : range.start_s, range.end_s};
 }
+
+/// Throws Error if the recording ends before an excerpt from `start_s` on, and else rewinds it.
+void require_sound_after(Recording& recording, double start_s);
 
 /// Finds the notes. Keys are whole, in the recording's own tuning, and the loudest has the gain 1.
 Piece transcribe(Recording& recording, const ReadOptions& options, const Warn& warn);

@@ -43,6 +43,7 @@ TEST_CASE("What cannot work is refused before the score is read", "[cli]") {
                                                   {"o.opus -r 44100", "44100"},
                                                   {"100000 o.aiff", "4 GiB"},
                                                   {"o.wav --from 9:00", "ends at 1 s"},
+                                                  {"o.wav --from 9:00 --intro", "ends at 1 s"},
                                                   {"o.wav --bars 2", "no bars"},
                                                   {"o.wav --marked-loop", "marks no loop"}};
   for (const auto& [line, cause] : causes)

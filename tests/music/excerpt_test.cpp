@@ -49,4 +49,13 @@ TEST_CASE("An excerpt takes its curves along, and no drum that was struck before
   CHECK(std::vector{part.notes[0].glide.at(1.4), part.notes[0].glide.at(1.5)} == Near{0, -1});
 }
 
+TEST_CASE("An excerpt keeps a cut on its end, and no later one", "[score]") {
+  Piece piece{{{.notes = {{{0.5, 60, 0.5}}}}}, 3};
+  piece.parts[0].cuts.set(1, 1);
+  piece.parts[0].cuts.set(2, 2);
+  const Curve cuts = trimmed(piece).parts[0].cuts;
+  REQUIRE(cuts.steps().size() == 1);
+  CHECK(cuts.steps()[0].time_s == 0.5);
+}
+
 }  // namespace beatsynth::test

@@ -47,7 +47,6 @@ std::optional<TimeRange> ExcerptParameters::listening_range(std::optional<double
     range.start_s = std::min(bar_s * static_cast<double>(choice->first - 1), limits::max_length);
     if (choice->last) range.end_s = bar_s * static_cast<double>(*choice->last);
   }
-  if (intro.given()) range.start_s = 0;
   return range.start_s > 0 || std::isfinite(range.end_s) ? std::optional(range) : std::nullopt;
 }
 

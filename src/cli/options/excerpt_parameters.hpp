@@ -38,7 +38,7 @@ struct ExcerptParameters {
 
   /// Throws OptionError for options that conflict.
   void check() const;
-  /// The part of a recording that cut() needs, if that is not all.
+  /// The part of a recording that the excerpt covers, if that is not all.
   [[nodiscard]] std::optional<TimeRange> listening_range(std::optional<double> tempo_bpm) const;
   [[nodiscard]] Piece cut(Piece piece) const;
   /// Suggests an option that would make a better loop of the piece that was cut.

@@ -130,6 +130,7 @@ Piece ScoreParameters::read(const Reading& reading) const {
                             .counts_bars = excerpt.bars.given(),
                             .keeps_curves = mixer.arranges(),
                             .listening_range = excerpt.listening_range(tempo.value()),
+                            .listens_to_intro = excerpt.intro.given(),
                             .check_notation = [this](Notation kind) { check_notation(kind); }};
   const auto warn = [&](const Warning& warning) {
     if (!reading.lists_parts || warning.advice.remedy != Remedy::play_ensemble_or_channels)

@@ -44,14 +44,16 @@ std::optional<int> take_mode(std::string_view& text) {
   return sharps;
 }
 
-// Programs know many more clefs than the standard does. So a word in small letters is taken for
-// one, unless it is a key such as "gm" or "bbmix".
+// Programs know many more clefs than the standard does. So a word is taken for one, unless it
+// looks like a key, such as "Gmj", "gm", "bbmix" or "hmoll".
 bool may_be_clef(std::string_view word) {
   constexpr std::ptrdiff_t shortest_name = 3;
   if (names_clef(word)) return true;
   const auto letters = std::find_if_not(word.begin(), word.end(), is_letter) - word.begin();
-  if (letters < shortest_name || word.front() < 'a') return false;
-  if (!natural_key(word.front())) return true;
+  const bool is_german_key = word.ends_with("dur") || word.ends_with("moll");
+  if (letters < shortest_name || is_german_key) return false;
+  if (!natural_key(word.front()) && to_lower(word.front()) != 'h') return true;
+  if (word.front() < 'a') return false;
   word.remove_prefix(1);
   take_prefix(word, "b");
   return !take_mode(word) && !names_clef(word) && !word.starts_with("exp");

@@ -45,7 +45,8 @@ void VoiceWriter::add_note(const Tone& tone, double scale, const Ties& arriving)
   const double written = key_of(pitch);
   sheet::WrittenNote note{.at = place_.at,
                           .length = tone.length * scale,
-                          .key = written + style.clef.shift(),
+                          .key = written + style.clef.shift() +
+                                 style.clef.transposition.half_steps() + style.midi_transposition,
                           .player = style.player,
                           .starts_tie = tone.starts_tie};
   Instrument& instrument = note.player.instrument;
@@ -56,8 +57,7 @@ void VoiceWriter::add_note(const Tone& tone, double scale, const Ties& arriving)
       note.key = style.drums[static_cast<int>(written)];
   } else {
     instrument = pitched_instrument();
-    note.key += style.clef.transposition.half_steps() + style.instructed.half_steps() +
-                style.midi_transposition;
+    note.key += style.instructed.half_steps();
     if (note.key == written)
       sheet::learn_spelling(pitch.white_key, written - pitch.white_key, context_->sheet.spelling);
   }

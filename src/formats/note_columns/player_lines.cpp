@@ -27,6 +27,37 @@ bool is_prose(std::string_view text) {
 
 bool is_capitalized(std::string_view word) { return word.front() != to_lower(word.front()); }
 
+// "trumpit", or "horn in F".
+bool resembles_instrument(std::string_view value) {
+  const std::string_view first = value.substr(0, value.find_first_of(" ,;"));
+  if (is_quantity(first) || !instrument_meant(value).empty()) return true;
+  return !is_prose(first) && (find_instrument(first) || !instrument_meant(first).empty());
+}
+
+// Many words lie near a place's name, so in "Pan Night" only the right letters would count.
+bool resembles_pan(std::string_view value, bool has_capital) {
+  const std::string_view first = split(value, ' ').front();
+  if (has_digit(has_capital ? first : value)) return true;
+  const std::string_view place = pan_meant(value);
+  if (place.empty() || !has_capital || !is_capitalized(value)) return !place.empty();
+  return std::ranges::any_of(split(value, ' '), [&](std::string_view word) {
+    return std::ranges::is_permutation(lowercase(word), place);
+  });
+}
+
+// "tempo90" or "instrument_cello".
+std::string_view keyword_before_value(std::string_view word) {
+  const auto follows = [&](std::string_view keyword, auto is_value) {
+    std::string_view rest = word;
+    if (!take_prefix(rest, keyword)) return false;
+    take_run(rest, "_");
+    return !rest.empty() && is_value(rest);
+  };
+  if (follows("instrument", find_instrument)) return "instrument";
+  if (follows("pan", find_pan)) return "pan";
+  return follows("tempo", is_quantity) ? "tempo" : "";
+}
+
 std::string_view keyword_meant(const KeywordLine& line) {
   constexpr std::size_t longest_keyword = 12;
   constexpr std::size_t most_voice_words = 2;
@@ -46,11 +77,13 @@ std::string_view keyword_meant(const KeywordLine& line) {
     const bool names_one = find_instrument(line.value) || !instrument_meant(line.value).empty();
     if (names_one || (is_plain && !is_short_form && !word.ends_with('s'))) return "instrument";
   }
-  if ((is_near("pan") || is_one_of(word, "panning panorama")) && find_pan(line.value)) return "pan";
+  if ((is_near("pan") || is_one_of(word, "panning panorama")) &&
+      (find_pan(line.value) || (is_plain && values.size() == 1 && !pan_meant(line.value).empty())))
+    return "pan";
   if (first_number_in(values.front()) >= slowest_likely_bpm && is_digit(line.value.front())) {
     if (is_near("tempo") || (word != "bpm" && is_near("bpm"))) return "tempo";
   }
-  if (is_near("voice") && !is_one_of(word, "vice voices voiced voici voile") &&
+  if (is_near("voice") && !is_one_of(word, "vice voce voices voiced voici voile") &&
       !is_prose(line.value) && values.size() <= most_voice_words)
     return "voice";
   return {};
@@ -69,11 +102,11 @@ KeywordLine::KeywordLine(const Row& row) {
 bool KeywordLine::is_pan() const { return is_one_of(keyword, "pan"); }
 
 bool KeywordLine::may_be_title(bool late) const {
-  if (is_pan() && find_instrument(formatted("pan {}", value)) && !value.empty()) return true;
-  const bool is_near_miss = is_pan() ? !pan_meant(value).empty() || has_digit(split(value, ' ')[0])
-                                     : !instrument_meant(value).empty() || is_quantity(value);
-  if (is_near_miss) return false;
-  return is_prose(value) || (is_capitalized(keyword) && !has_mark && !late);
+  const std::string_view first = split(value, ' ').front();
+  if (is_pan() && is_one_of(first, "pipe pipes flute flutes")) return true;
+  const bool has_capital = is_capitalized(keyword) && !has_mark;
+  if (is_pan() ? resembles_pan(value, has_capital) : resembles_instrument(value)) return false;
+  return is_prose(value) || (has_capital && !late);
 }
 
 std::optional<KeywordLine> player_line_of(const Row& row) {
@@ -86,7 +119,8 @@ std::optional<KeywordLine> player_line_of(const Row& row) {
 void refuse_mistyped_keyword(const RowReader& row) {
   const KeywordLine line(row.row());
   if (line.keyword.empty() || is_pitch(line.keyword)) return;
-  const std::string_view meant = keyword_meant(line);
+  std::string_view meant = keyword_before_value(lowercase(line.keyword));
+  if (meant.empty()) meant = keyword_meant(line);
   if (meant.empty()) return;
   row.fail(formatted("{} is not a note or a direction{}; a title may follow a #",
                      quote(line.keyword), perhaps(meant)));

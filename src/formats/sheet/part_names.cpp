@@ -16,17 +16,18 @@ using Words = std::span<const std::string>;
 using Synonyms = std::pair<std::string_view, std::string_view>;
 
 /// Names in other languages, and others that no standard sound has.
-constexpr std::array<Synonyms, 39> other_part_names{{
-    {"piano", "pianoforte klavier"},
+constexpr std::array<Synonyms, 40> other_part_names{{
+    {"piano", "pianoforte klavier piano-vocal piano-voice"},
     {"electric-piano", "rhodes epiano e-piano electric-piano"},
     {"harpsichord", "cembalo clavicembalo clavecin"},
     {"celesta", "celeste"},
     {"vibraphone", "vibes"},
     {"tubular-bells", "bell bells chimes"},
     {"organ", "organo orgel orgue hammond"},
-    {"guitar", "chitarra gitarre guitare guitarra uke"},
+    {"guitar", "chitarra gitarre guitare guitarra uke nylon"},
     {"clean-guitar", "electric-guitar e-guitar"},
     {"finger-bass", "electric-bass e-bass bass-guitar"},
+    {"fretless-bass", "fretless"},
     {"violin", "violino violini violine violinen violon violín viol"},
     {"viola", "viole bratsche alto-viol tenor-viol"},
     {"cello", "violoncello violoncelli violoncelle celli gamba bass-viol"},
@@ -47,8 +48,8 @@ constexpr std::array<Synonyms, 39> other_part_names{{
     {"piccolo", "ottavino flauto-piccolo flute-piccolo piccolo-flute"},
     {"flute", "flauto flauti flöte flûte flauta"},
     {"recorder", "blockflöte flauto-dolce"},
-    {"pan-flute", "pan-flute pan-pipes"},
-    {"bagpipe", "bagpipe"},
+    {"pan-flute", "pan-flute pan-pipes pipes"},
+    {"bagpipe", "bagpipe bag-pipes highland-pipes uilleann-pipes"},
     {"square-lead", "synth synthesizer"},
     {"warm-pad", "pad"},
     {"steel-drums", "steel-drum steel-pan steelpan"},

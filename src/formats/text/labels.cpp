@@ -27,6 +27,16 @@ std::size_t next_comment(std::string_view line, std::size_t at, char separator) 
 
 bool is_prose_comment(std::string_view comment) { return comment.size() > 1 && comment[1] == ' '; }
 
+// "# was 0" or "# bars 1" before a comma, unlike the label "take # 2".
+bool ends_in_figures(std::string_view comment) {
+  return is_prose_comment(comment) && is_digit(comment.back()) &&
+         std::ranges::any_of(comment, is_letter);
+}
+
+bool starts_direction(std::string_view row) {
+  return is_one_of(row.substr(0, row.find_first_of(" \t:=")), "tempo bpm voice instrument pan");
+}
+
 bool may_be_value(std::string_view cell) {
   const bool is_word = is_one_of(cell, "r rest nan left right centre center middle");
   return cell.empty() || is_word || (has_digit(cell) && !is_letter(cell.front())) ||
@@ -58,7 +68,12 @@ std::optional<std::string_view> LabelColumns::row_in(std::string_view line) cons
     if (is_first && rest.starts_with('#')) return std::nullopt;
     const std::size_t column = all_cells(line.substr(0, row.size() + 1), separator).size() - 1;
     if (column + 1 >= width || !are_labels[column]) break;
-    may_be_comment = may_be_comment || is_first || is_prose_comment(rest);
+    const bool is_direction = column == 0 && starts_direction(trim(row));
+    if ((separator == ',' && ends_in_figures(rest.substr(0, rest.find(',')))) ||
+        (is_direction && is_prose_comment(rest)))
+      break;
+    const bool is_number = rest.size() > 1 && is_digit(rest[1]);
+    may_be_comment = may_be_comment || is_first || is_direction || !is_number;
     row = line.substr(0, next_comment(line, row.size(), separator));
   }
   const char own_separator = separator == '|' ? '|' : choose_separator(trim(usual));
@@ -110,13 +125,16 @@ std::optional<char> separator_of_heading(std::string_view& line, std::size_t cel
     std::string_view row = without_comment(line);
     while (!row.empty() && row.size() < line.size()) {
       const std::string_view comment = line.substr(row.size());
-      if (is_prose_comment(comment) && !trim(comment.substr(1)).starts_with(separator)) break;
+      const std::string_view after = trim(comment.substr(1));
+      const bool starts_cell = row.ends_with(separator) || trim(row).ends_with(separator);
+      if (is_prose_comment(comment) && !starts_cell && !after.starts_with(separator) &&
+          !after.starts_with('('))
+        break;
       row = line.substr(0, next_comment(line, row.size(), separator));
     }
-    const Cells own = all_cells(row, separator);
-    if (own.size() <= cells || own.size() < fewest_columns || own.back().empty() ||
-        all_cells(below, separator).size() != own.size())
-      continue;
+    const std::size_t own = Row(row, separator).cells.size();
+    const std::size_t values = Row(below, separator).cells.size();
+    if (values <= cells || values < fewest_columns || values > own) continue;
     line = row;
     return separator;
   }

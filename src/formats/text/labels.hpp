@@ -30,8 +30,9 @@ inline bool has_open_quote(std::string_view text) {
   return text.find('"') != std::string_view::npos && std::ranges::count(text, '"') % 2 != 0;
 }
 
-/// A heading may have such signs too, as in "track #,gain". If the line has more than `cells` cells
-/// that way, and the line below has as many, returns its separator and removes only a true comment.
+/// A heading may have such signs too, as in "track #,gain". If the row below needs more than
+/// `cells` headings, and the line has them that way, returns its separator and removes only a true
+/// comment.
 std::optional<char> separator_of_heading(std::string_view& line, std::size_t cells,
                                          std::string_view below);
 

@@ -113,6 +113,8 @@ void RowReader::note_comment() {
 void RowReader::read_as_heading() {
   if (labels_ || bars_ == Bars::part_rows) return;
   std::string_view below = text_.peek(preview_bytes);
+  while (!below.empty() && (below.front() == '\n' || below.front() == '#'))
+    below.remove_prefix(std::min(below.find('\n'), below.size() - 1) + 1);
   below = below.substr(0, below.find('\n'));
   std::string_view heading = line_;
   if (const auto separator = separator_of_heading(heading, cells().size(), below))

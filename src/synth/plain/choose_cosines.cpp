@@ -27,13 +27,6 @@ double sharpness(Shape shape) {
   return shape == Shape::smooth ? 5 : 8;
 }
 
-// The width at which, 0.2 s after its onset, a pluck has peaked and a held note has 90% of its
-// level.
-double attack_hz(Shape shape) {
-  if (shape == Shape::pluck) return 12.5;
-  return shape == Shape::hold ? 6.5 : 0;
-}
-
 // The onsets rise. Includes the interval across the seam.
 void append_intervals(std::vector<double> onsets, double seconds, std::vector<double>& intervals) {
   onsets.push_back(onsets.front() + seconds);
@@ -121,8 +114,9 @@ CosineRange cosine_range(std::span<const LoopNote> notes, const SynthesisOptions
   // Within a factor of two of the pace, stay inside a semitone.
   const double for_melody_hz =
       std::clamp(semitone_share * lowest_hz, for_pace_hz / 2, for_pace_hz * 2);
-  const double width_hz = std::min(std::max({for_repeats_hz, for_melody_hz, attack_hz(shape)}),
-                                   max_width_per_lowest_hz * lowest_hz);
+  const double width_hz =
+      std::min(std::max({for_repeats_hz, for_melody_hz, width_for_attack_hz(shape, lowest_hz)}),
+               max_width_per_lowest_hz * lowest_hz);
 
   const double pure_hz = is_sustained(shape) ? HUGE_VAL
                                              : two_semitones_share * bass_hz * sharpness(shape) /

@@ -27,6 +27,13 @@ constexpr double pluck_decay_per_s_at_a4 = 1.4;
 // A note must not die away before its blurred attack is over.
 constexpr double max_decay_per_blur = 0.2;
 
+double pluck_decay_per_s(double hz) {
+  return pluck_decay_per_s_at_a4 * std::sqrt(hz / standard_a4_hz);
+}
+
+// When a blurred pluck peaks. That time and the `rate` of its decay count in the blur's deviations.
+double time_of_peak(double rate) { return std::sqrt(-std::log(two_pi * rate * rate)) + rate; }
+
 }  // namespace
 
 std::vector<LoopNote> loop_notes(const Piece& piece, std::optional<Instrument> only) {
@@ -45,7 +52,7 @@ std::vector<LoopNote> loop_notes(const Piece& piece, std::optional<Instrument> o
 
 double NoteShape::decay(double centre) const {
   if (shape_ != Shape::pluck) return hold_decay;
-  const double per_s = pluck_decay_per_s_at_a4 * std::sqrt(centre / seconds_ / standard_a4_hz);
+  const double per_s = pluck_decay_per_s(centre / seconds_);
   return std::clamp(per_s * seconds_, hold_decay, max_decay_per_blur * cosines_ / blur);
 }
 
@@ -54,7 +61,7 @@ double NoteShape::peak_level(double decay, double duration) const {
   const double sigma = blur / cosines_;
   const double rate = decay * sigma;
   const double length = duration / sigma;
-  const double top = std::min(length / 2, std::sqrt(-std::log(two_pi * rate * rate)) + rate);
+  const double top = std::min(length / 2, time_of_peak(rate));
   const auto step = [](double x) { return std::erf(x / std::numbers::sqrt2) / 2; };
   return std::exp(rate * (rate / 2 - top)) * (step(top - rate) - step(top - length - rate));
 }
@@ -117,6 +124,18 @@ void NoteShape::fold_in_taper(std::vector<Impulse>& impulses, std::size_t first,
 double plain_peak(const SynthesisOptions& options) {
   return static_cast<double>(options.cosines_per_note) *
          (shape_of(options) == Shape::smooth ? blackman_mean : 1);
+}
+
+double width_for_attack_hz(Shape shape, double pitch_hz) {
+  constexpr double attack_s = 0.19;  // The blur is only nearly a Gaussian.
+  constexpr double deviations_to_90_percent = 1.28;
+  if (!is_sustained(shape)) return 0;
+  double sigma_s = attack_s / deviations_to_90_percent;
+  for (int step = 0; shape == Shape::pluck && step < 8; ++step) {
+    const double rate = std::min(max_decay_per_blur, pluck_decay_per_s(pitch_hz) * sigma_s);
+    sigma_s = attack_s / time_of_peak(rate);
+  }
+  return blur / sigma_s;
 }
 
 }  // namespace beatsynth

@@ -67,4 +67,8 @@ class NoteShape {
 /// About the height to which the cosines of a note of gain 1 add up.
 double plain_peak(const SynthesisOptions& options);
 
+/// The narrowest cluster in Hz with which a note of that pitch is at its peak, or under `hold` at
+/// 90% of its level, within 0.2 s of its onset. Beats have no attack, and give 0.
+double width_for_attack_hz(Shape shape, double pitch_hz);
+
 }  // namespace beatsynth

@@ -138,4 +138,9 @@ TEST_CASE("Macros give what is written out, once and within a limit", "[abc]") {
       mentions("s:5: the macros expand past the limit of 4 MiB"));
 }
 
+TEST_CASE("A misspelt key is no clef, and a clef may have a capital", "[abc]") {
+  CHECK(abc_keys("K:ddur\nF[K:Tab]F") == Near{66, 66});
+  CHECK_THAT(Played(abc_tune("K:hmoll\nF")).error, mentions("is not a key"));
+}
+
 }  // namespace beatsynth::test

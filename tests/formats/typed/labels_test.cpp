@@ -39,8 +39,12 @@ TEST_CASE("A label may hold any sign but its own separator, in any column", "[sc
 }
 
 TEST_CASE("A heading may hold such signs too", "[score]") {
-  for (const std::string name : {"track #", "part #1", "lyric; verse"})
-    CHECK(Reading("onset,key,duration," + name + ",gain\n0,60,1,a,0.1\n").gains == Near{0.1});
+  for (const std::string name :
+       {"track #", "part #1", "lyric; verse", "track # (1-16)", " # of it"}) {
+    for (const std::string end : {"\n", ",\n\n# A comment\n", ",remark\n"})
+      CHECK(Reading("onset,key,duration," + name + ",gain" + end + "0,60,1,a,0.1\n").gains ==
+            Near{0.1});
+  }
   CHECK(Reading("# onset,key,duration,track,gain\n0,60,1,a #2,0.1\n").gains == Near{0.1});
 }
 
@@ -52,6 +56,10 @@ TEST_CASE("Comments and other separators still count beside labels", "[score]") 
   CHECK(Reading(heading + "0,60,1,#2,0.1\n# 1,62,1,a,1\n").gains == Near{0.1});
   CHECK(Reading(heading + "0;60;0,5;oboe;0,1\n").gains == Near{0.1});
   CHECK(Reading(heading + "0,60,1,\"Hello,0.1\n1,60,1,world\",0.2\n").gains == Near{0.1, 0.2});
+  CHECK(Reading(heading + "0,60,1,oboe # was 0,5\n1,60,1,oboe #todo, fix\n").gains == Near{1, 1});
+  CHECK(
+      Reading("lyric,pitch,length\nla,C4,4\ntempo 60 # 5,6,7\ntempo 60 #a,b,c\nlu,D4,4\n").notes ==
+      Near{0, 60, 0.5, 0.5, 62, 1});
   CHECK_THROWS_WITH(Reading(heading + "0,60,1,oboe #2,loud\n"), mentions("loud"));
 
   const Reading hidden("track,onset,key,duration\n#1,0,60,1\nb,1,62,1\n");

@@ -56,9 +56,10 @@ TEST_CASE("A wrong instrument or pan is an error, unless it may be a title", "[s
   CHECK_THROWS_WITH(players_in("C4 1\ninstrument celo\n"),
                     mentions("s:2") && mentions("perhaps cello"));
   CHECK_THROWS_WITH(players_in("pan 2\nC4 1\n"), mentions("from -1"));
-  for (const std::string title : {"Pan and Syrinx", "Pan pipes", "pan flute", "Pan Dance",
-                                  "Instrument of peace", "Vice versa", "Instrumental piano",
-                                  "Instrument Study", "Voices", "Tempi 3", "tempo 90\nPan Dance"})
+  for (const std::string title :
+       {"Pan and Syrinx", "Pan pipes", "pan flute", "Pan Dance", "Pan Night", "pan flute melody",
+        "Voce mia", "Instrument of peace", "Vice versa", "Instrumental piano", "Instrument Study",
+        "Voices", "Tempi 3", "tempo 90\nPan Dance"})
     CHECK_THAT(Reading(title + "\nC4 1\n").warnings, mentions("as a title"));
 }
 
@@ -79,6 +80,12 @@ TEST_CASE("A mistyped direction is an error with a suggestion, also above the no
                                                   {"pna left", "perhaps pan"},
                                                   {"panning -0.5", "perhaps pan"},
                                                   {"Tmepo: 90", "perhaps tempo"},
+                                                  {"instrument horn in F", "an instrument"},
+                                                  {"pan at 30", "not a pan"},
+                                                  {"pan-0.5", "perhaps pan"},
+                                                  {"tempo90", "perhaps tempo"},
+                                                  {"pna lfet", "perhaps pan"},
+                                                  {"instrument_cello", "perhaps instrument"},
                                                   {"bmp 90", "perhaps tempo"},
                                                   {"Vioce bass", "perhaps voice"}};
   for (const auto& [line, words] : advice) {
