@@ -1,6 +1,8 @@
 // What cannot work is refused before the work, and an option that changes nothing says so.
 #include <sndfile.h>
 
+#include <map>
+
 #include "beatsynth/piece.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"

@@ -1,6 +1,7 @@
 #include "formats/text/labels.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "formats/text/row_reader.hpp"
 #include "formats/text/words.hpp"
@@ -51,6 +52,29 @@ bool all_values(const Cells& cells, const std::vector<bool>& are_labels, Predica
   return true;
 }
 
+// Lengthens the start of the line, `row`, over each # that lies in a label. Also returns whether
+// one of those may be a comment all the same.
+std::pair<std::string_view, bool> extend_over_labels(std::string_view line, std::string_view row,
+                                                     const LabelColumns& columns) {
+  const char separator = columns.separator;
+  bool may_be_comment = false;
+  while (row.size() < line.size()) {
+    const std::string_view rest = line.substr(row.size());
+    const bool is_first = trim(row).empty() && row.find('\t') == std::string_view::npos;
+    if (is_first && rest.starts_with('#')) break;
+    const std::size_t column = all_cells(line.substr(0, row.size() + 1), separator).size() - 1;
+    if (column + 1 >= columns.are_labels.size() || !columns.are_labels[column]) break;
+    const bool is_direction = column == 0 && starts_direction(trim(row));
+    if ((separator == ',' && ends_in_figures(rest.substr(0, rest.find(',')))) ||
+        (is_direction && is_prose_comment(rest)))
+      break;
+    const bool is_number = rest.size() > 1 && is_digit(rest[1]);
+    may_be_comment = may_be_comment || is_first || is_direction || !is_number;
+    row = line.substr(0, next_comment(line, row.size(), separator));
+  }
+  return {row, may_be_comment};
+}
+
 }  // namespace
 
 bool LabelColumns::any() const {
@@ -60,22 +84,8 @@ bool LabelColumns::any() const {
 std::optional<std::string_view> LabelColumns::row_in(std::string_view line) const {
   const std::size_t width = are_labels.size();
   const std::string_view usual = without_comment(line);
-  std::string_view row = usual;
-  bool may_be_comment = false;
-  while (row.size() < line.size()) {
-    const std::string_view rest = line.substr(row.size());
-    const bool is_first = trim(row).empty() && row.find('\t') == std::string_view::npos;
-    if (is_first && rest.starts_with('#')) return std::nullopt;
-    const std::size_t column = all_cells(line.substr(0, row.size() + 1), separator).size() - 1;
-    if (column + 1 >= width || !are_labels[column]) break;
-    const bool is_direction = column == 0 && starts_direction(trim(row));
-    if ((separator == ',' && ends_in_figures(rest.substr(0, rest.find(',')))) ||
-        (is_direction && is_prose_comment(rest)))
-      break;
-    const bool is_number = rest.size() > 1 && is_digit(rest[1]);
-    may_be_comment = may_be_comment || is_first || is_direction || !is_number;
-    row = line.substr(0, next_comment(line, row.size(), separator));
-  }
+  const auto [row, may_be_comment] = extend_over_labels(line, usual, *this);
+  if (trim(row).empty()) return std::nullopt;
   const char own_separator = separator == '|' ? '|' : choose_separator(trim(usual));
   if (row.size() == usual.size() && own_separator == separator) return std::nullopt;
 
@@ -83,8 +93,8 @@ std::optional<std::string_view> LabelColumns::row_in(std::string_view line) cons
   if (cells.size() < width && cells.size() <= all_cells(usual, own_separator).size())
     return std::nullopt;
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
-  const auto fits = [&](std::string_view cell) {
-    return !has_text(cell, ";") && (!may_be_comment || may_be_value(cell));
+  const auto fits = [is_strict = may_be_comment](std::string_view cell) {
+    return !has_text(cell, ";") && (!is_strict || may_be_value(cell));
   };
   if (cells.size() < 2 || (may_be_comment && cells.size() > width)) return std::nullopt;
   return all_values(cells, are_labels, fits) ? std::optional(row) : std::nullopt;

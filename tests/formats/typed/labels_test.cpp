@@ -1,4 +1,5 @@
 // Columns of free text may hold any sign, and comments still are comments.
+#include "base/format.hpp"
 #include "beatsynth/cosines.hpp"
 #include "support/catch.hpp"
 #include "support/near.hpp"
@@ -42,7 +43,7 @@ TEST_CASE("A heading may hold such signs too", "[score]") {
   for (const std::string name :
        {"track #", "part #1", "lyric; verse", "track # (1-16)", " # of it"}) {
     for (const std::string end : {"\n", ",\n\n# A comment\n", ",remark\n"})
-      CHECK(Reading("onset,key,duration," + name + ",gain" + end + "0,60,1,a,0.1\n").gains ==
+      CHECK(Reading(formatted("onset,key,duration,{},gain{}0,60,1,a,0.1\n", name, end)).gains ==
             Near{0.1});
   }
   CHECK(Reading("# onset,key,duration,track,gain\n0,60,1,a #2,0.1\n").gains == Near{0.1});

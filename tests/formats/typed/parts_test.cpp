@@ -1,6 +1,7 @@
 // Instruments, drums and pans in text.
 #include "formats/note_columns/part_builder.hpp"
 
+#include <map>
 #include <sstream>
 
 #include "formats/note_list/note_list.hpp"

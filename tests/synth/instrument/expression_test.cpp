@@ -1,5 +1,7 @@
 // Curves that move a note while it sounds.
 #include <algorithm>
+#include <array>
+#include <map>
 
 #include "support/catch.hpp"
 #include "support/listener.hpp"
