@@ -96,10 +96,12 @@ class Room {
   /// A sound with that share of the room is `share` times itself in the room, plus this factor
   /// times itself dry. A recorded response has a level of its own, which the dry sound then gets.
   [[nodiscard]] double dry_factor(double share) const;
+  [[nodiscard]] bool is_synthetic() const { return is_synthetic_; }
 
   /// Adds the reverberation. Channels take the left and the right response in turn, and mono takes
   /// a mix of both. With 0 threads all usable cores work; the result does not depend on the number.
-  void apply(Table& table, int threads = 0) const;
+  /// The table as it was is added once more, times `more_dry`.
+  void apply(Table& table, int threads = 0, double more_dry = 0) const;
   /// For the types of version 1.1.
   void apply(PhasorTable& table, int threads = 0) const;
   void apply(StereoTable& table, int threads = 0) const;

@@ -43,6 +43,7 @@ enum class Remedy : std::uint8_t {
   write_a_file,
   count_bars,
   print_exact_table,
+  list_presets,
 };
 
 struct Advice {

@@ -4,7 +4,7 @@
 //     piece = set_parts(piece, find_parts(piece, "bass"), {.gain_db = -6, .room = 0});
 #pragma once
 
-#include "beatsynth/piece.hpp"
+#include "beatsynth/samples.hpp"
 
 namespace beatsynth {
 
@@ -19,6 +19,7 @@ struct ListedPart {
   std::size_t notes = 0;
   bool is_muted = false;
   bool is_left_out = false;
+  Patch patch{};
 };
 
 /// The parts by number, with those that are left out. A Part whose number is 0 has that of its
@@ -38,10 +39,16 @@ struct PartSettings {
   std::optional<double> pan{};
   std::optional<Instrument> instrument{};
   std::optional<double> room{};
+  /// Goes with `instrument`.
+  Patch patch{};
 };
 
-/// Reads "gain=-6dB,pan=0.5,instrument=oboe,room=0", or some of that. Throws OptionError.
-PartSettings parse_part_settings(std::string_view text);
+/// Reads "gain=-6dB,pan=0.5,instrument=oboe,room=0", or some of that. Throws OptionError. The
+/// instrument's name goes to `choose`, which may call choose_instrument. Without that function, it
+/// must be a built-in instrument or kit.
+PartSettings parse_part_settings(
+    std::string_view text,
+    const std::function<InstrumentChoice(std::string_view name)>& choose = {});
 
 /// These throw Error if they would leave no part to be heard. A part that is left out cannot be a
 /// solo.

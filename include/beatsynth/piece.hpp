@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -36,8 +37,26 @@ struct TimeRange {
 enum class Instrument : std::uint8_t {
   /// No instrument: the shape and the timbre that a table's options name.
   plain = 0,
-  /// The standard kit. A note's key chooses the drum, and its duration does not count.
+  /// A drum kit. A note's key chooses the drum, and only a sound font minds its duration.
   drums = 129,
+  /// The recording in the part's Patch, at each note's pitch.
+  sample = 130,
+};
+
+// These two are in samples.hpp.
+struct InstrumentSample;
+class SoundFont;
+
+/// Says more exactly which sound an Instrument has.
+struct Patch {
+  /// The bank of a variation, which only a sound font plays. 0 is the instrument's usual sound.
+  int bank = 0;
+  /// The program of a drum kit, from 1: 26 is the TR-808.
+  int kit = 1;
+  /// Instrument::sample needs one with a root key. With the drums, every key plays it as it is.
+  std::shared_ptr<const InstrumentSample> sample{};
+
+  bool operator==(const Patch&) const = default;
 };
 
 /// Reads a number from 1 to 128, or a name such as "cello" or "Electric Piano 1".
@@ -48,7 +67,7 @@ Instrument parse_instrument(std::string_view text);
 std::string_view instrument_name(Instrument instrument);
 /// The key of a drum such as "kick" or "open-hihat". Throws OptionError.
 int parse_drum(std::string_view name);
-/// A line for each instrument and drum, with its number or key and all its names.
+/// A line for each instrument, kit and drum, with its number or key and all its names.
 std::string list_instruments();
 
 /// A value that changes in steps, such as a pitch bend. Copies share their steps until one changes.
@@ -131,6 +150,14 @@ struct Part {
   /// At each step, an instrument's earlier notes stop at once, also their tails and drums, as after
   /// MIDI's All Sound Off. The values only count the steps.
   Curve cuts{0};
+  Patch patch{};
+  /// An instrument's reverb send, as a further factor on the share of the room of each note that
+  /// starts then. It is MIDI's controller 91 divided by 40.
+  Curve send{1};
+  /// The MIDI controllers that a sound font may answer to, by their numbers, with values from 0 to
+  /// 127. The number 128 is the channel pressure. The other curves already hold what volume,
+  /// expression and modulation do in General MIDI, so they must stay in step with these.
+  std::map<int, Curve> controllers{};
 };
 
 /// Turns positions into seconds. In a Piece, positions count quarter notes.
@@ -231,6 +258,8 @@ struct Piece {
   bool has_chosen_channels = false;
   /// If it is set, what comes before this time is played once, and the rest is the loop.
   std::optional<double> intro_s{};
+  /// Plays the instruments and the drums, in the place of the built-in ones.
+  std::shared_ptr<const SoundFont> soundfont{};
 
   /// From the start of bar `first` to the end of bar `last`, which may lie past the piece's end. A
   /// short last bar is filled up, unless the range has the pickup that completes it. Throws Error
@@ -283,6 +312,13 @@ struct ReadOptions {
   bool listens_to_intro = false;
   /// Hears what kind of file it is before that is read, and may throw to refuse it.
   std::function<void(Notation notation)> check_notation{};
+  /// Goes with `instrument`. With a sample, that may be the drums.
+  Patch patch{};
+  /// Implies `ensemble`, and lets a text score name the font's presets.
+  std::shared_ptr<const SoundFont> soundfont{};
+  /// Hears of each sample that a text score names, before it is opened. The score must be a file
+  /// or standard input, and its samples must lie in its folder or below.
+  std::function<void(const std::filesystem::path& path)> report_sample{};
 };
 
 /// Reads a text score, a note list, a MIDI file, MusicXML, ABC or a recording, told apart by their

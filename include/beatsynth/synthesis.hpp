@@ -8,6 +8,7 @@
 #include "beatsynth/cosines.hpp"
 #include "beatsynth/mixer.hpp"
 #include "beatsynth/piece.hpp"
+#include "beatsynth/samples.hpp"
 #include "beatsynth/timbre.hpp"
 
 namespace beatsynth {
@@ -28,6 +29,7 @@ struct SynthesisOptions {
   /// The piece is played faster or slower, so that its loop lasts this long. 0 keeps its tempo.
   double seconds = 0;
   /// 0 chooses a count that keeps plain notes apart, and gives an instrument what its attack needs.
+  /// Samples and sound fonts ignore it, and have a cosine on every bin.
   std::int64_t cosines_per_note = 0;
   int rate_hz = default_rate_hz;
   /// 1, or 2 with each part at its pan.

@@ -59,7 +59,8 @@ class Layout:
 class Player:
     """FluidSynth without reverb or chorus, playing one note at a time."""
 
-    def __init__(self, path):
+    def __init__(self, path, kit=0):
+        self.kit = kit
         self.library = ctypes.CDLL(ctypes.util.find_library("fluidsynth"))
         self.library.new_fluid_settings.restype = ctypes.c_void_p
         self.library.new_fluid_synth.restype = ctypes.c_void_p
@@ -82,12 +83,12 @@ class Player:
         return sound
 
     def note(self, program, key, velocity, held_s, after_s=0):
-        """Both channels, at full volume. The program None is the standard kit."""
+        """Both channels, at full volume. The program None is the kit."""
         channel = DRUM_CHANNEL if program is None else 0
         # The last note may still ring on the other channel.
         self.send("all_sounds_off", ALL_CHANNELS)
         self.record(.01)
-        self.send("program_change", channel, program or 0)
+        self.send("program_change", channel, self.kit if program is None else program)
         self.send("cc", channel, 7, 127)
         self.send("noteon", channel, key, velocity)
         held = self.record(held_s)

@@ -125,8 +125,23 @@ inline constexpr double max_note_envelope_samples = 1e8;
 inline constexpr double max_envelope_samples = 2e9;
 /// The cosines in an instrument's cluster. This bounds the transforms, and so the memory.
 inline constexpr std::int64_t max_instrument_cosines = 10'000'000;
+/// The different ways in which drums are bent while they ring. Each takes a few kilobytes.
+inline constexpr std::size_t max_bent_drums = 20'000;
 /// A shorter loop would need too fine a grid for the instruments' tails.
 inline constexpr double min_ensemble_seconds = 0.01;
+
+/// The most that a RIFF file can state.
+inline constexpr std::int64_t max_soundfont_bytes = std::int64_t{4} << 30;
+/// The samples that one score names, and the frames of one or of all of them.
+inline constexpr std::size_t max_samples = 1000;
+inline constexpr std::int64_t max_sample_frames = 32'000'000;
+/// The frames of a sample that pass in one frame of the sound. This bounds the filter's length.
+inline constexpr double max_sample_speed = 256;
+/// Of a loop that a sampler plays, and of one of its notes, at the sampler's own rate.
+inline constexpr std::int64_t max_sampled_frames = 2 * max_table_rows;
+/// How long all such notes are held together, and how long one may ring on after that.
+inline constexpr double max_sampled_note_seconds = 2'000'000;
+inline constexpr double max_font_tail_seconds = 120;
 
 inline constexpr double min_room_seconds = 0.01;
 inline constexpr double max_room_seconds = 100;

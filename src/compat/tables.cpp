@@ -55,7 +55,8 @@ SynthesisOptions options_of(const TableOptions& old, int channels) {
 Table build(const Piece& piece, SynthesisOptions options, const Warn& warn) {
   check_synthesis(piece, options);
   if (options.seconds == 0) options.seconds = piece.length_s;
-  return sum_piece(piece, options, gains_of(piece), or_ignore(warn));
+  const Fader fader = own_gain;
+  return std::move(sum_piece(piece, options, {&fader, 1}, or_ignore(warn)).front());
 }
 
 template <class Old>

@@ -70,8 +70,9 @@ void cut_notes(Piece& piece, TimeRange range) {
 void reframe(Piece& piece, TimeRange range, double factor) {
   const auto moved = [&](double time_s) { return (time_s - range.start_s) * factor; };
   const auto move_part = [&](Part& part) {
-    for (Curve* curve : {&part.pan, &part.bend, &part.loudness, &part.vibrato})
+    for (Curve* curve : {&part.pan, &part.bend, &part.loudness, &part.vibrato, &part.send})
       reframe(*curve, range, factor);
+    for (auto& [number, values] : part.controllers) reframe(values, range, factor);
     // A cut at the very end is what ends the last notes.
     reframe(part.cuts, {range.start_s, range.end_s + sum_error_s}, factor);
     for (PlayedNote& played : part.notes) {

@@ -52,13 +52,16 @@ void number_parts(Piece& piece) {
   std::ranges::sort(parts, {}, place_of_part);
 
   // A note list has no sources, so there a pan tells two players of one instrument apart.
-  std::map<std::tuple<int, int, int, Instrument, double>, int> numbers;
+  // MIDI's banks and kits make no new part, since only the ensemble knows them.
+  std::map<std::tuple<int, int, int, Instrument, double, PatchKey>, int> numbers;
   for (Part* part : parts) {
     const auto [track, channel, voice] = part->source;
     const double pan = part->source == PartSource{} ? part->pan.start() : 0;
     const auto next = static_cast<int>(numbers.size()) + 1;
-    part->number = numbers.try_emplace({track, channel, voice, part->written_instrument, pan}, next)
-                       .first->second;
+    const PatchKey patch = key_of(track == 0 ? part->patch : Patch{});
+    part->number =
+        numbers.try_emplace({track, channel, voice, part->written_instrument, pan, patch}, next)
+            .first->second;
   }
 }
 
@@ -72,7 +75,8 @@ std::vector<ListedPart> list_parts(const Piece& piece) {
                            .instrument = is_plain ? part.written_instrument : part.instrument,
                            .written_instrument = part.written_instrument,
                            .is_muted = part.gain == 0,
-                           .is_left_out = is_left_out};
+                           .is_left_out = is_left_out,
+                           .patch = part.patch};
     by_number.try_emplace(number, first).first->second.notes += part.notes.size();
   };
   for (std::size_t i = 0; i < piece.parts.size(); ++i)
@@ -117,7 +121,10 @@ Piece set_parts(Piece piece, std::span<const int> numbers, const PartSettings& s
     Part& part = piece.parts[i];
     part.gain *= amplitude_of_db(settings.gain_db.value_or(0));
     if (settings.pan) part.pan = Curve(*settings.pan);
-    part.instrument = settings.instrument.value_or(part.instrument);
+    if (settings.instrument) {
+      part.instrument = *settings.instrument;
+      part.patch = settings.patch;
+    }
     part.room = settings.room.value_or(part.room);
   }
   piece.is_arranged = piece.is_arranged || settings.pan || settings.instrument;

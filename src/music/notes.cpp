@@ -4,6 +4,7 @@
 
 #include "base/buffer.hpp"
 #include "base/limits.hpp"
+#include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {
@@ -22,7 +23,9 @@ void visit_part(const Piece& piece, const Part& part, const Visit& visit) {
   // Curves without steps have one value for all notes.
   std::vector<TimeRange> ranges(moves ? part.notes.size() : 1);
   for (std::size_t i = 0; moves && i < ranges.size(); ++i) ranges[i] = range_of(part.notes[i].note);
-  const std::vector<double> bends = prevailing_values(part.bend, ranges);
+  // A bend must not turn one drum into another.
+  const std::vector<double> bends =
+      prevailing_values(part.instrument == Instrument::drums ? Curve() : part.bend, ranges);
   const std::vector<double> levels = highest_values(part.loudness, ranges);
   const std::vector<double> pans = prevailing_values(part.pan, ranges);
 
@@ -49,15 +52,47 @@ bool stays_between(const Curve& curve, double low, double high) {
   return fits(curve.start()) && std::ranges::all_of(curve.steps(), fits, &Curve::Step::value);
 }
 
+void check_sample(const InstrumentSample& sample) {
+  const auto& channels = sample.channels;
+  if (channels.empty() || channels.size() > 2 || channels.front().empty() ||
+      channels.front().size() != channels.back().size())
+    throw Error("a sample needs one or two channels of one length");
+  const std::int64_t frames = std::ssize(channels.front());
+  const InstrumentSample::Loop loop = sample.loop.value_or(InstrumentSample::Loop{0, frames});
+  if (sample.rate_hz < limits::min_rate_hz || sample.rate_hz > limits::max_rate_hz ||
+      !(std::abs(sample.root_key.value_or(a4_key) - a4_key) <= limits::max_pitch) ||
+      frames > limits::max_sample_frames || loop.first < 0 || loop.first >= loop.end ||
+      loop.end > frames)
+    throw Error("a sample's rate, root key, length or loop is past the limits");
+}
+
+void check_patch(const Part& part) {
+  const auto& [bank, kit, sample] = part.patch;
+  const bool has_pitched_sample = sample && sample->root_key;
+  if (part.instrument > Instrument::drums &&
+      !(part.instrument == Instrument::sample && has_pitched_sample))
+    throw Error("a part has no known instrument");
+  if (sample && part.instrument < Instrument::drums)
+    throw Error("a part with a sample needs that or the drums as its instrument");
+  if (sample) check_sample(*sample);
+  if (bank < 0 || kit < 1 || kit > program_count)
+    throw Error("a part's bank or kit is past the limits");
+  for (const auto& [number, values] : part.controllers) {
+    if (number < 0 || number > pressure_controller || !stays_between(values, 0, full_velocity))
+      throw Error("a part's controllers need numbers from 0 to 128, and values from 0 to 127");
+  }
+}
+
 void check_part(const Part& part, double length_s) {
-  if (part.instrument > Instrument::drums) throw Error("a part has no known instrument");
+  check_patch(part);
   if (!stays_between(part.pan, -1, 1)) throw Error("a part's pan must be from -1 to 1");
   if (!stays_between(part.bend, -limits::max_pitch, limits::max_pitch) ||
       !stays_between(part.vibrato, 0, limits::max_vibrato_cents / 100) ||
       !stays_between(part.loudness, 0, limits::max_length))
     throw Error("a part's bend, vibrato or loudness is past the limits");
   if (!(part.gain >= 0 && part.gain <= amplitude_of_db(limits::max_part_gain_db)) ||
-      !(part.room >= 0 && part.room <= limits::max_room_share))
+      !(part.room >= 0 && part.room <= limits::max_room_share) ||
+      !stays_between(part.send, 0, limits::max_room_share))
     throw Error("a part's gain or share of the room is past the limits");
 
   const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };

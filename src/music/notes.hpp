@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <span>
+#include <tuple>
 #include <vector>
 
 #include "beatsynth/mixer.hpp"
@@ -64,6 +65,10 @@ void reframe(Piece& piece, TimeRange range, double factor = 1);
 /// Gives each run the number of its first bar, and joins equal runs. They must be sorted and start
 /// at 0. A run that starts within a bar cuts that bar short. At a tie the later run wins.
 std::vector<BarRun> number_bars(std::span<const BarRun> runs, bool has_pickup);
+
+/// Tells patches apart in a map.
+using PatchKey = std::tuple<int, int, const InstrumentSample*>;
+inline PatchKey key_of(const Patch& patch) { return {patch.bank, patch.kit, patch.sample.get()}; }
 
 /// Numbers the parts in the order of their sources, and keeps the instruments that they have now as
 /// the written ones, unless a reader has set those.

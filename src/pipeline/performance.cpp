@@ -111,9 +111,9 @@ Performance::Performance(const Piece& piece, const SynthesisOptions& options, co
   const std::optional<Piece> cut =
       piece.intro_s ? std::optional(without_intro(piece)) : std::nullopt;
   const Piece& body = cut ? *cut : piece;
-  bool has_warned = false;
+  std::vector<std::string> said;
   const Warn warn_of_loop = [&](const Warning& warning) {
-    has_warned = true;
+    said.push_back(warning);
     or_ignore(warn)(warning);
   };
   Choices choices = choose(body, options, warn_of_loop);
@@ -128,7 +128,9 @@ Performance::Performance(const Piece& piece, const SynthesisOptions& options, co
   Bank loop(staging.sum(warn_of_loop));
   // The opening has the loop's notes too, and would repeat what has been said of them.
   const Warn warn_of_intro = [&](const Warning& warning) {
-    if (!has_warned)
+    const bool is_new_preset =
+        warning.advice.remedy == Remedy::list_presets && std::ranges::count(said, warning) == 0;
+    if (said.empty() || is_new_preset)
       or_ignore(warn)({formatted("in the intro: {}", warning.c_str()), warning.advice});
   };
   Prelude prelude =

@@ -11,6 +11,7 @@
 #include "formats/typed/text_score.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
+#include "pipeline/read_sample.hpp"
 #include "transcription/transcribe.hpp"
 
 namespace beatsynth {
@@ -24,12 +25,14 @@ Notation notation_of(InputFile& file) {
                                                                      : Notation::text;
 }
 
+bool wants_ensemble(const ReadOptions& options) { return options.ensemble || options.soundfont; }
+
 bool wants_instruments(const ReadOptions& options) {
-  return options.ensemble || options.instrument;
+  return wants_ensemble(options) || options.instrument;
 }
 
-Piece read_notation(Notation notation, InputFile& file, const ReadOptions& options,
-                    const Warn& warn) {
+Piece read_notation(Notation notation, const Input& input, InputFile& file,
+                    const ReadOptions& options, const Warn& warn) {
   if (notation == Notation::recording) {
     const TimeRange range = range_to_hear(options);
     Recording recording(file, warn, range.end_s - range.start_s);
@@ -52,7 +55,10 @@ Piece read_notation(Notation notation, InputFile& file, const ReadOptions& optio
                           warn);
 
   file.report_to(options.progress);
-  Piece piece = read_text_score(file, {ensemble, options.stereo}, warn, options.tempo_bpm);
+  ScoreSamples samples(input, options, warn);
+  const OwnSounds own{options.soundfont.get(),
+                      [&](const SampleName& name) { return samples.read(name); }};
+  Piece piece = read_text_score(file, {ensemble, options.stereo}, warn, options.tempo_bpm, own);
   piece.has_peaks = is_peak_list(piece, options.peaks.has_value());
   if (piece.has_peaks && options.peaks) keep_loudest_peaks(piece, *options.peaks);
   return piece;
@@ -63,7 +69,7 @@ void check_reading(const ReadOptions& options) {
   require_between("the number of voices", options.voices, 1, limits::max_voices);
   require_between("the number of peaks", options.peaks.value_or(1), 1, limits::max_peaks);
   require_between("the number of threads", options.threads, 0, limits::max_threads);
-  if (options.instrument >= Instrument::drums)
+  if (options.instrument >= Instrument::drums && !options.patch.sample)
     throw OptionError(
         "the instrument for all pitched parts must be from 1 to 128, and not the drums");
   if (options.tempo_bpm)
@@ -105,8 +111,10 @@ void cast_parts(Piece& piece, const ReadOptions& options, const std::optional<Tu
   for_each_part([&](Part& part) {
     if (has_pitched_drums) part.instrument = Instrument::plain;
     if (part.instrument == Instrument::drums) return;
-    if (options.ensemble && part.instrument == Instrument::plain) part.instrument = piano;
-    part.instrument = options.instrument.value_or(part.instrument);
+    if (wants_ensemble(options) && part.instrument == Instrument::plain) part.instrument = piano;
+    if (!options.instrument) return;
+    part.instrument = *options.instrument;
+    part.patch = options.patch;
   });
 }
 
@@ -119,9 +127,10 @@ Piece read_piece(const Input& input, const ReadOptions& options, const Warn& war
   InputFile file(input);
   const Notation notation = notation_of(file);
   if (options.check_notation) options.check_notation(notation);
-  Piece piece = read_notation(notation, file, options, report);
+  Piece piece = read_notation(notation, input, file, options, report);
   piece.input_name = file.name();
   piece.notation = notation;
+  piece.soundfont = options.soundfont;
   number_parts(piece);
   if (options.counts_bars && options.tempo_bpm && !piece.tempo)
     piece.tempo.emplace(60 / *options.tempo_bpm);

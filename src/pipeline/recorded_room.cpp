@@ -9,29 +9,6 @@
 #include "beatsynth/cosines.hpp"
 
 namespace beatsynth {
-namespace {
-
-constexpr std::size_t response_block = 1 << 16;
-
-std::vector<float> read_channel(Recording& recording, int channel) {
-  const auto most = std::min<std::int64_t>(
-      limits::max_room_frames, std::llround(limits::max_room_seconds * recording.rate_hz()));
-  recording.rewind(channel);
-  std::vector<float> samples;
-  for (std::size_t count = response_block; count == response_block;) {
-    const std::size_t done = samples.size();
-    samples.resize(done + response_block);
-    count = recording.read(std::span(samples).subspan(done));
-    samples.resize(done + count);
-    if (std::ssize(samples) > most) {
-      throw Error(formatted("{}: the room's response is past the limit of {:g} s or {} frames",
-                            recording.name(), limits::max_room_seconds, limits::max_room_frames));
-    }
-  }
-  return samples;
-}
-
-}  // namespace
 
 Room Room::recorded(const Input& input, const Warn& warn) {
   InputFile file(input);
@@ -42,10 +19,13 @@ Room Room::recorded(const Input& input, const Warn& warn) {
     throw Error(formatted("{}: a room's response must be mono or stereo, not of {} channels",
                           file.name(), recording.channels()));
   }
-  std::vector<std::vector<float>> channels(recording.channels());
-  for (int channel = 0; channel < recording.channels(); ++channel)
-    channels[channel] = read_channel(recording, channel);
-  channels.back().resize(channels.front().size());
+  const auto response = recording.read_channels(std::min<std::int64_t>(
+      limits::max_room_frames, std::llround(limits::max_room_seconds * recording.rate_hz())));
+  if (!response) {
+    throw Error(formatted("{}: the room's response is past the limit of {:g} s or {} frames",
+                          recording.name(), limits::max_room_seconds, limits::max_room_frames));
+  }
+  const std::vector<std::vector<float>>& channels = *response;
 
   const auto sounds = [](const std::vector<float>& channel) {
     return std::ranges::any_of(channel, [](float sample) { return sample != 0; });

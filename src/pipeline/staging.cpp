@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/callbacks.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
+#include "pipeline/room_mix.hpp"
 
 namespace beatsynth {
 
@@ -37,31 +37,18 @@ void Staging::add_margins(const Margins& margins, double counted_s) {
 }
 
 Table Staging::sum(const Warn& warn) {
-  const std::optional<Room>& room = options().room;
-  std::vector<double> wet = gains_of(piece());
-  std::vector<double> dry(wet.size());
-  for (std::size_t i = 0; room && i < wet.size(); ++i) {
-    const double share = piece().parts[i].room;
-    dry[i] = wet[i] * room->dry_factor(share);
-    wet[i] *= share;
+  std::optional<RoomMix> mix;
+  if (const std::optional<Room>& room = options().room) mix.emplace(piece(), *room);
+  std::vector<Table> tables =
+      sum_piece(piece(), options(), mix ? mix->faders() : std::vector<Fader>{own_gain}, warn,
+                {choices_.plain.cosines, std::exchange(choices_.plain.notes, {})});
+  for (Table& table : tables) {
+    if (fade_) fade_at_seam(table, *fade_);
   }
-  const bool has_dry = std::ranges::count(dry, 0) < std::ssize(dry);
 
-  const Progress& progress = options().progress;
-  Table table = sum_dry(wet, part_of(progress, 0, has_dry ? 0.5 : 1), warn);
-  if (room) room->apply(table, options().threads);
-  if (has_dry) merge_rows(table, sum_dry(dry, part_of(progress, 0.5, 1), ignore_warning));
-  table.loops = table.loops && !options().once;
-  return table;
-}
-
-Table Staging::sum_dry(std::span<const double> faders, const Progress& progress, const Warn& warn) {
-  SynthesisOptions own = options();
-  own.progress = progress;
-  PlainChoice& plain = choices_.plain;
   Table table =
-      sum_piece(piece(), own, faders, warn, {plain.cosines, std::exchange(plain.notes, {})});
-  if (fade_) fade_at_seam(table, *fade_);
+      mix ? mix->combine(std::move(tables), options().threads) : std::move(tables.front());
+  table.loops = table.loops && !options().once;
   return table;
 }
 

@@ -37,7 +37,6 @@ class Staging {
 
  private:
   Piece& edit();
-  Table sum_dry(std::span<const double> faders, const Progress& progress, const Warn& warn);
 
   const Piece& written_;
   std::optional<Piece> edited_;

@@ -59,8 +59,8 @@ std::vector<Stem> stems_of(const Piece& piece, const SynthesisOptions& options,
       own.progress = progress;
       return std::make_shared<const Performance>(solo(*shared, {&number, 1}), own);
     };
-    stems.push_back(
-        {part.number, label_of(part), folder / (file_name_of(part, digits) + extension), make});
+    stems.push_back({part.number, label_of(piece, part),
+                     folder / (file_name_of(piece, part, digits) + extension), make});
   }
   return stems;
 }

@@ -5,10 +5,13 @@
 #include <cmath>
 
 #include "base/callbacks.hpp"
+#include "formats/names/choices.hpp"
 #include "music/pitch.hpp"
+#include "music/presets.hpp"
 #include "synth/instrument/blur.hpp"
 #include "synth/instrument/placed_note.hpp"
 #include "synth/plain/choose_cosines.hpp"
+#include "synth/sampled/takes.hpp"
 
 namespace beatsynth {
 namespace {
@@ -16,7 +19,7 @@ namespace {
 // Fills the legend, and returns the index of each part's entry in it.
 std::vector<std::size_t> fill_legend(const Piece& piece, std::vector<std::string>& legend) {
   const bool has_colours = list_parts(piece).size() <= palette.size();
-  std::map<std::pair<Instrument, int>, std::size_t> entries;
+  std::map<std::tuple<Instrument, std::string, int>, std::size_t> entries;
   std::vector<std::size_t> players(piece.parts.size());
   for (std::size_t i = 0; i < piece.parts.size(); ++i) {
     const Part& part = piece.parts[i];
@@ -24,9 +27,10 @@ std::vector<std::size_t> fill_legend(const Piece& piece, std::vector<std::string
     const bool is_alone =
         has_colours && part.instrument != Instrument::plain && part.instrument != Instrument::drums;
     const int number = part.number != 0 ? part.number : static_cast<int>(i) + 1;
+    const std::string name = name_of_choice({part.instrument, part.patch}, piece.soundfont.get());
     const auto [entry, is_new] =
-        entries.try_emplace({part.instrument, is_alone ? number : 0}, legend.size());
-    if (is_new) legend.emplace_back(instrument_name(part.instrument));
+        entries.try_emplace({part.instrument, name, is_alone ? number : 0}, legend.size());
+    if (is_new) legend.push_back(name);
     players[i] = entry->second;
   }
   return players;
@@ -83,6 +87,45 @@ void add_plain_notes(std::span<const LoopNote> notes, SynthesisOptions options, 
   }
 }
 
+// A sampled note has no model, so its lane shows the peaks of what its sampler plays.
+void add_take(const SampledNotes& all, const PlayedTake& played, std::vector<LanePoint>& lane) {
+  const SampledNote& note = *played.note;
+  const std::vector<float>& sound = played.take->channels.front();
+  const double frames_per_column =
+      static_cast<double>(all.frames) / static_cast<double>(lane.size());
+  const auto step = static_cast<std::int64_t>(std::ceil(frames_per_column / 2));
+  for (std::int64_t first = 0; first < std::ssize(sound); first += step) {
+    float peak = 0;
+    for (const float value :
+         std::span(sound).subspan(first, std::min(step, std::ssize(sound) - first)))
+      peak = std::max(peak, std::abs(value));
+    const NoteState state = state_at(all, note, first / sampler_block_frames).state;
+    const auto level = static_cast<float>(peak * note.gain);
+    LanePoint& point =
+        lane[(note.onset_frame + first) % all.frames * std::ssize(lane) / all.frames];
+    if (level > point.level)
+      point = {level,
+               static_cast<float>(note.played->note.key + state.half_steps - note.half_steps)};
+  }
+}
+
+void add_sampled_lanes(const Piece& piece, const SynthesisOptions& options,
+                       std::span<const std::size_t> players, int columns, const Progress& progress,
+                       Lanes& lanes) {
+  SampledNotes all = place_sampled_notes(piece, options, true, ignore_warning);
+  play_takes(all, {.threads = options.threads, .progress = progress},
+             [&](std::span<const PlayedTake> takes) {
+               for (const PlayedTake& played : takes) {
+                 const Part& part = *played.note->part;
+                 std::vector<LanePoint>& lane = lanes.points[{
+                     players[&part - piece.parts.data()], part.instrument == Instrument::drums,
+                     static_cast<int>(std::lround(played.note->played->note.key))}];
+                 lane.resize(columns);
+                 add_take(all, played, lane);
+               }
+             });
+}
+
 }  // namespace
 
 Lanes lanes_of(const Piece& piece, const SynthesisOptions& options, int columns,
@@ -113,6 +156,9 @@ Lanes lanes_of(const Piece& piece, const SynthesisOptions& options, int columns,
       add_blurred_note(placed, blur->second, columns / seconds, options.a4_hz, lane);
     }
   }
+
+  if (has_sampled_notes(piece))
+    add_sampled_lanes(piece, options, players, columns, progress, lanes);
 
   float loudest = 1e-30F;
   for (const auto& [name, lane] : lanes.points)

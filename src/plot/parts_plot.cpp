@@ -122,7 +122,7 @@ struct LaneKeys {
   [[nodiscard]] Axis drum_axis() const {
     Axis axis{"", -0.7, static_cast<double>(drums.size()) - 0.3};
     for (const int key : drums)
-      axis.ticks.push_back({static_cast<double>(axis.ticks.size()), std::string(drum_name(key))});
+      axis.ticks.push_back({static_cast<double>(axis.ticks.size()), drum_name(key)});
     return axis;
   }
 

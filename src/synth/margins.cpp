@@ -5,8 +5,10 @@
 #include <cmath>
 
 #include "music/pitch.hpp"
+#include "music/presets.hpp"
 #include "synth/instrument/placed_note.hpp"
 #include "synth/plain/choose_cosines.hpp"
+#include "synth/sampled/sum_sampled.hpp"
 
 namespace beatsynth {
 namespace {
@@ -69,11 +71,16 @@ Extent extent_of_parts(const Piece& piece, const SynthesisOptions& options,
     make_room(options.seconds * plain.front().onset, options.seconds * end, edge_s);
     if (!holds || has_cut) fade_s = edge_s;
   }
-  if (has_instruments(piece)) {
+  if (has_modelled_notes(piece)) {
     const double edge_s = is_auto ? 0 : reach_s(tapered_reach, options.cosines_per_note);
     const double time_scale = options.seconds / piece.length_s;
     make_room(time_scale * sounding_range(piece).start_s, end_of_tails_s(piece, time_scale),
               std::max({edge_s, instrument_reach_s, fade_s}));
+  }
+  if (has_sampled_notes(piece)) {
+    // A sampler's notes start cleanly, so only a fade of beats needs room around them.
+    const double start_s = options.seconds / piece.length_s * sounding_range(piece).start_s;
+    make_room(start_s, end_of_sampled_notes_s(piece, options), fade_s);
   }
   return {heard, fade_s, has_cut};
 }

@@ -6,9 +6,11 @@
 #include "base/format.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
+#include "music/presets.hpp"
 #include "synth/instrument/sum_notes.hpp"
 #include "synth/plain/choose_cosines.hpp"
 #include "synth/plain/cluster.hpp"
+#include "synth/sampled/sum_sampled.hpp"
 
 namespace beatsynth {
 namespace {
@@ -16,18 +18,17 @@ namespace {
 // The level of a plain note's peak at a Gain of 0 dB.
 constexpr double note_peak_dbfs = -12;
 
-// Adds the instruments' rows, in which a note of full gain adds up to about `note_peak`. Returns
-// whether any of them has a cosine in range.
-bool add_instruments(const Piece& piece, const SynthesisOptions& options,
-                     std::span<const double> faders, double note_peak, const Progress& progress,
-                     const Warn& warn, Table& table) {
-  NoteSumOptions sum{table.timing, options.channels, note_peak, options.threads, progress};
+// Adds the built-in instruments' rows, in which a note of full gain adds up to about `note_peak`.
+// Returns whether any of them has a cosine in range.
+bool add_instruments(const Piece& piece, const SynthesisOptions& options, const Fader& fader,
+                     double note_peak, const Warn& warn, Table& table) {
+  NoteSumOptions sum{table.timing, options.channels, note_peak, options.threads, options.progress};
   if (options.cosines_per_note == 0)
     sum.kept_rows = limits::max_table_rows - std::ssize(table.cycles);
   VoiceCache voices;
   std::vector<PlacedNote> notes = place_notes(piece, options, voices, warn);
   for (PlacedNote& placed : notes)
-    placed.fader = static_cast<float>(faders[placed.part - piece.parts.data()]);
+    placed.fader = static_cast<float>(fader(*placed.part, placed.played->note.onset_s));
   Table played = sum_notes(notes, sum);
   if (std::ssize(played.cycles) == sum.kept_rows) {
     warn(
@@ -36,9 +37,37 @@ bool add_instruments(const Piece& piece, const SynthesisOptions& options,
                   played.frequency_hz(played.size() - 1), limits::max_table_rows));
   }
   const bool is_playable = played.size() > 0;
-  if (std::ranges::count(faders, 0) > 0) drop_silent_rows(played);
+  if (std::ranges::count(notes, 0, &PlacedNote::fader) > 0) drop_silent_rows(played);
   merge_rows(table, std::move(played));
   return is_playable;
+}
+
+// Makes the table that of the plain notes, and sets `note_peak` if they play alone. Returns whether
+// any of them has a cosine in range.
+bool set_plain_notes(const Piece& piece, SynthesisOptions options, const Fader& fader,
+                     PlainChoice plain, double& note_peak, const Warn& warn, Table& table) {
+  if (plain.notes.empty()) plain.notes = loop_notes(piece, Instrument::plain);
+  if (plain.notes.empty()) return false;
+  const bool is_alone = !has_instruments(piece);
+  options.cosines_per_note = plain_cosines(piece, options, plain);
+  if (is_alone) note_peak = plain_peak(options);
+  std::vector<double> faders;
+  faders.reserve(piece.parts.size());
+  for (const Part& part : piece.parts) faders.push_back(fader(part, 0));
+
+  try {
+    table = sum_plain_notes(std::move(plain.notes), options, note_peak / plain_peak(options),
+                            faders, warn);
+    return true;
+  } catch (const NothingPlayable&) {
+    if (is_alone) throw;
+    warn("left out the notes without an instrument: none is " + playable_range(table.timing));
+    return false;
+  }
+}
+
+bool has_plain_parts(const Piece& piece) {
+  return std::ranges::count(piece.parts, Instrument::plain, &Part::instrument) > 0;
 }
 
 }  // namespace
@@ -52,12 +81,6 @@ void check_synthesis(const Piece& piece, const SynthesisOptions& options) {
   if (options.shape > Shape::pluck) throw OptionError("the shape is not one of the known ones");
 }
 
-std::vector<double> gains_of(const Piece& piece) {
-  std::vector<double> gains(piece.parts.size());
-  std::ranges::transform(piece.parts, gains.begin(), &Part::gain);
-  return gains;
-}
-
 std::int64_t plain_cosines(const Piece& piece, const SynthesisOptions& options,
                            const PlainChoice& plain) {
   if (plain.cosines > 0) return plain.cosines;
@@ -66,42 +89,52 @@ std::int64_t plain_cosines(const Piece& piece, const SynthesisOptions& options,
                            limits::max_table_rows / (has_instruments(piece) ? 2 : 1));
 }
 
-Table sum_piece(const Piece& piece, const SynthesisOptions& options, std::span<const double> faders,
-                const Warn& warn, PlainChoice plain) {
-  Table table(make_timing(options.seconds, options.rate_hz), options.channels);
-  const bool is_played = has_instruments(piece);
-  if (is_played) {
+std::vector<Table> sum_piece(const Piece& piece, const SynthesisOptions& options,
+                             std::span<const Fader> faders, const Warn& warn, PlainChoice plain) {
+  const Timing timing = make_timing(options.seconds, options.rate_hz);
+  std::vector<Table> tables(faders.size(), Table(timing, options.channels));
+  if (has_instruments(piece)) {
     require_between("the seconds of a loop with instruments", options.seconds,
                     limits::min_ensemble_seconds, limits::max_seconds);
   }
+  warn_of_stand_ins(piece, warn);
   // An instrument's rows have one scale, whoever else plays, and plain notes beside it take that.
   // Alone, they keep the scale at which each cosine of a beat has the amplitude 1.
-  double note_peak = widest_attack_hz * table.timing.seconds();
+  double note_peak = widest_attack_hz * timing.seconds();
 
-  if (plain.notes.empty()) plain.notes = loop_notes(piece, Instrument::plain);
-  bool is_playable = !plain.notes.empty();
-  const double plain_share = is_playable ? 0.5 : 0;
-  if (is_playable) {
+  // Each builder's turn counts alike for the progress. The samplers serve all faders in one.
+  const bool has_plain = has_plain_parts(piece);
+  const bool has_modelled = has_modelled_notes(piece);
+  const bool has_sampled = has_sampled_notes(piece);
+  const double turns =
+      static_cast<double>(faders.size()) * ((has_plain ? 1 : 0) + (has_modelled ? 1 : 0)) +
+      (has_sampled ? 1 : 0);
+  auto next_turn = [&, turn = 0]() mutable {
     SynthesisOptions own = options;
-    own.cosines_per_note = plain_cosines(piece, options, plain);
-    own.progress = part_of(options.progress, 0, is_played ? plain_share : 1);
-    if (!is_played) note_peak = plain_peak(own);
-    try {
-      table =
-          sum_plain_notes(std::move(plain.notes), own, note_peak / plain_peak(own), faders, warn);
-    } catch (const NothingPlayable&) {
-      if (!is_played) throw;
-      is_playable = false;
-      warn("left out the notes without an instrument: none is " + playable_range(table.timing));
-    }
-  }
+    own.progress = part_of(options.progress, turn / turns, (turn + 1) / turns);
+    ++turn;
+    return own;
+  };
 
-  const Progress rest = part_of(options.progress, plain_share, 1);
-  if (is_played && !add_instruments(piece, options, faders, note_peak, rest, warn, table) &&
-      !is_playable)
-    throw NothingPlayable(table.timing);
-  table.full_scale = note_peak / amplitude_of_db(note_peak_dbfs);
-  return table;
+  bool is_playable = false;
+  for (std::size_t i = 0; i < faders.size(); ++i) {
+    const Warn once = i == 0 ? warn : Warn(ignore_warning);
+    if (has_plain)
+      is_playable |= set_plain_notes(piece, next_turn(), faders[i],
+                                     {plain.cosines, std::exchange(plain.notes, {})}, note_peak,
+                                     once, tables[i]);
+    if (has_modelled)
+      is_playable |= add_instruments(piece, next_turn(), faders[i], note_peak, once, tables[i]);
+  }
+  if (has_sampled)
+    is_playable |= add_sampled_notes(piece, next_turn(), faders, note_peak, warn, tables);
+  if (!is_playable && has_sampled)
+    throw NothingPlayable(piece.input_name +
+                          ": its samples or its font have no sound for any of its notes");
+  if (!is_playable) throw NothingPlayable(timing);
+
+  for (Table& table : tables) table.full_scale = note_peak / amplitude_of_db(note_peak_dbfs);
+  return tables;
 }
 
 }  // namespace beatsynth

@@ -1,10 +1,11 @@
-// The table of a whole piece, as the sum of its plain notes and its instruments, and the margins
-// that a piece needs to be played once.
+// The table of a whole piece, as the sum of its plain notes, its built-in instruments and its
+// samplers, and the margins that a piece needs to be played once.
 #pragma once
 
 #include <optional>
 
 #include "beatsynth/synthesis.hpp"
+#include "synth/fader.hpp"
 #include "synth/plain/shape.hpp"
 #include "table/rows.hpp"
 
@@ -26,12 +27,11 @@ std::int64_t plain_cosines(const Piece& piece, const SynthesisOptions& options,
                            const PlainChoice& plain);
 
 /// Needs arguments that passed that check and state the seconds. Ignores `room` and `once`.
-/// `faders` has a factor for each part, in the place of its gain. The table is linear in them, and
-/// has no rows if all are 0.
-Table sum_piece(const Piece& piece, const SynthesisOptions& options, std::span<const double> faders,
-                const Warn& warn, PlainChoice plain = {});
-/// Each part's own gain.
-std::vector<double> gains_of(const Piece& piece);
+/// Makes a table for each fader. It is linear in the factors, and has no rows if all are 0. A plain
+/// part has one factor for all its notes, and a muted part must have 0.
+std::vector<Table> sum_piece(const Piece& piece, const SynthesisOptions& options,
+                             std::span<const Fader> faders, const Warn& warn,
+                             PlainChoice plain = {});
 
 /// The time that is added around a piece that is played once, in the seconds of the sound.
 struct Margins {

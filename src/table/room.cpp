@@ -81,25 +81,25 @@ double Room::dry_factor(double share) const {
   return (1 - share) * std::sqrt(power);
 }
 
-void Room::apply(Table& table, int threads) const {
+void Room::apply(Table& table, int threads, double more_dry) const {
   check_shape(table);
   const std::span<Phasors> channels = table.channels;
   // The two sides' echoes are unrelated, so in mono their powers add. Two microphones are averaged.
   const double mono_share = is_synthetic_ ? 1 / std::numbers::sqrt2 : 0.5;
   const double per_channel = 1 / static_cast<double>(channels.size());
+  const double direct = (is_synthetic_ ? 1 : 0) + more_dry;
   const auto change = [&](std::size_t row) {
     const auto sides = spectrum_->at(table.frequency_hz(row));
     if (channels.size() == 1) {
       const std::complex<double> response = mono_share * std::complex<double>(sides[0] + sides[1]);
-      return channels[0].set(row, times(channels[0][row], (is_synthetic_ ? 1.0 : 0.0) + response));
+      return channels[0].set(row, times(channels[0][row], direct + response));
     }
 
     std::complex<double> mean = 0;
     for (const Phasors& channel : channels) mean += per_channel * channel[row];
     for (std::size_t i = 0; i < channels.size(); ++i) {
       const std::complex<double> dry = channels[i][row];
-      channels[i].set(row,
-                      is_synthetic_ ? dry + times(mean, sides[i % 2]) : times(dry, sides[i % 2]));
+      channels[i].set(row, direct * dry + times(is_synthetic_ ? mean : dry, sides[i % 2]));
     }
   };
 

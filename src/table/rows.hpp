@@ -16,6 +16,7 @@ std::string playable_range(Timing timing);
 /// Is thrown when no cosine lies in the playable range.
 struct NothingPlayable : Error {
   explicit NothingPlayable(Timing timing) : Error("no cosine lies " + playable_range(timing)) {}
+  explicit NothingPlayable(const std::string& message) : Error(message) {}
 };
 
 /// Throws Error unless there is a channel, and every channel has a phasor for each row.

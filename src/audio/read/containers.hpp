@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "audio/read/stream.hpp"
+#include "beatsynth/samples.hpp"
 
 namespace beatsynth {
 
@@ -38,6 +39,16 @@ std::optional<Contents> find_padded_mpeg(FileView& file);
 
 /// WAV, RF64, W64, AIFF, 8SVX, CAF and AU; nothing if none of them starts at `begin`.
 std::optional<Contents> find_chunked_streams(FileView& file, std::int64_t begin);
+/// What a WAV tells a sampler, in its chunks `smpl` and `inst`.
+struct SamplerMarks {
+  std::optional<double> root_key;
+  /// Its first loop, if that runs forward. It may reach past the samples.
+  std::optional<InstrumentSample::Loop> loop;
+};
+
+/// Any other format has no marks.
+SamplerMarks find_sampler_marks(FileView& file);
+
 /// An Ogg page must start at `begin`.
 Contents find_ogg_streams(FileView& file, std::int64_t begin);
 /// The result has no stream unless frames start within limits::max_padding_bytes of `begin`.

@@ -110,6 +110,25 @@ std::size_t Recording::read(std::span<float> samples) {
   return done;
 }
 
+std::optional<std::vector<std::vector<float>>> Recording::read_channels(std::int64_t most_frames) {
+  constexpr std::size_t block = 1 << 16;
+  std::vector<std::vector<float>> all(channels_);
+  for (int channel = 0; channel < channels_; ++channel) {
+    rewind(channel);
+    std::vector<float>& samples = all[channel];
+    for (std::size_t count = block; count == block;) {
+      const std::size_t done = samples.size();
+      samples.resize(done + block);
+      count = read(std::span(samples).subspan(done));
+      samples.resize(done + count);
+      if (std::ssize(samples) > most_frames) return std::nullopt;
+    }
+    samples.resize(all.front().size());
+    samples.shrink_to_fit();
+  }
+  return all;
+}
+
 std::int64_t Recording::skip(std::int64_t frames) {
   if (frames > 0 && stream_ && stream_->seek(frames)) position_ = frames;
   std::vector<float> block(std::min(frames - position_, skipped_block_frames));

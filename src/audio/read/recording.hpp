@@ -6,7 +6,9 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
+#include "audio/read/containers.hpp"
 #include "audio/read/mono_stream.hpp"
 #include "beatsynth/error.hpp"
 #include "os/input_file.hpp"
@@ -38,6 +40,10 @@ class Recording {
   std::int64_t skip(std::int64_t frames);
   /// Goes back to the first frame, to read the mix again or `only` one channel.
   void rewind(std::optional<int> only = {});
+  /// Each channel as a whole, all of one length. Nothing if that is past `most_frames`.
+  std::optional<std::vector<std::vector<float>>> read_channels(std::int64_t most_frames);
+
+  SamplerMarks sampler_marks() { return find_sampler_marks(view_); }
 
  private:
   std::unique_ptr<Decoder> open(const Stream& stream);

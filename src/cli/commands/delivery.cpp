@@ -61,8 +61,7 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
       quiet_(common.quiet.given()),
       once_(once),
       laps_(once ? audio_.repeats : sound.repeats.value()) {
-  for (const std::string& output : {path_, sound.plot.text(), sound.report.text()})
-    protect_inputs(sound.list, output);
+  check_inputs();
   refuse_one_file(sound.out, sound.plot);
   refuse_one_file(sound.out, sound.report);
   refuse_one_file(sound.plot, sound.report);
@@ -78,6 +77,11 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
   if (sound.watch.given() && sound.out.given() && names_a_stream(path_) && path_ != "/dev/null")
     throw OptionError("--watch needs OUT to be a file that it can replace");
   if (sound.play.given()) player_ = std::make_unique<Player>(open_loudspeaker(), laps_);
+}
+
+void Delivery::check_inputs() const {
+  for (const std::string& output : {path_, sound_.plot.text(), sound_.report.text()})
+    protect_inputs(sound_.list, output);
 }
 
 void Delivery::warn_of_unused() const {

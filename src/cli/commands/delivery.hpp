@@ -48,6 +48,8 @@ class Delivery {
   /// Has the job make and deliver its sound, and returns when that has been played. With --watch,
   /// it starts anew at each save, and prints errors instead of throwing them.
   void run(const SoundJob& job) const;
+  /// Throws if a file would replace an input. Call it again once a score has named its samples.
+  void check_inputs() const;
   /// Throws if OUT or the options rule out a sound of that length.
   void check_length(double seconds) const;
 

@@ -44,6 +44,7 @@ struct LoopJob final : SoundJob {
   void make(const Delivery& delivery) const override {
     if (const auto seconds = music.seconds.value()) delivery.check_length(*seconds);
     const Synthesis score = music.read(common);
+    delivery.check_inputs();
     const bool has_choice = music.score.mixer.solos.given() || music.score.mixer.mutes.given();
     if (has_choice && !sound.gain_db.given() && count_notes(as_heard(score.piece)) == 0) {
       throw Error(formatted("{}: the chosen parts have no notes here; {} writes their silence",
@@ -80,6 +81,7 @@ Command loop_command() {
           "beatsynth tune.txt out.wav --instrument cello\n"
           "beatsynth scores/lanterns.txt 66.6 500 out.flac > out.freq\n"
           "beatsynth song.mid out.ogg --ensemble --stereo --room 1.5 --marked-loop\n"
+          "beatsynth song.mid out.ogg --soundfont game.sf2 --stereo\n"
           "beatsynth song.mid song.ogg --ensemble --stereo --room 1.5 \\\n"
           "  --bars 9-24 --intro --loudness -16 --stems stems\n"
           "beatsynth song.mid --play --shape pluck --timbre string --from 8 --to 0:24",

@@ -30,10 +30,13 @@ void protect_inputs(const Parameters& list, const std::string& output) {
   const FileId id = identify(output, standard_output);
   if (!id || (names_a_stream(output) && output != "-")) return;
   for (const Parameter* parameter : list) {
-    const std::string input = parameter->input_path();
-    // A socket or a terminal may be both standard input and standard output.
-    if (id != identify(input, standard_input) || (input == "-" && output == "-")) continue;
-    throw Error(formatted("{}: the output would replace the input {}", output, input));
+    std::vector<std::string> inputs = parameter->further_inputs();
+    inputs.push_back(parameter->input_path());
+    for (const std::string& input : inputs) {
+      // A socket or a terminal may be both standard input and standard output.
+      if (id != identify(input, standard_input) || (input == "-" && output == "-")) continue;
+      throw Error(formatted("{}: the output would replace the input {}", output, input));
+    }
   }
 }
 

@@ -24,6 +24,15 @@ bool are_unheard(const Piece& piece, std::span<const int> numbers) {
   });
 }
 
+InstrumentChoice choice_for(const Parameter& option, const PartChange& change,
+                            const SoundFont* font) {
+  try {
+    return choose_instrument(change.instrument, font, print_warning);
+  } catch (const OptionError& error) {
+    throw OptionError(formatted("{}: {}", option.name(), error.what()), error.advice);
+  }
+}
+
 }  // namespace
 
 std::string part_names(std::string_view name, std::string_view text) {
@@ -36,21 +45,50 @@ PartChange part_change(std::string_view name, std::string_view text) {
   if (colon == std::string_view::npos)
     throw OptionError(formatted("{} takes a part and its settings, as in bass:gain=-6dB, not {}",
                                 name, quote(text)));
-  std::string names = part_names(name, text.substr(0, colon));
+  PartChange change{part_names(name, text.substr(0, colon)), {}};
   try {
-    return {std::move(names), parse_part_settings(text.substr(colon + 1))};
+    change.settings = parse_part_settings(text.substr(colon + 1), [&](std::string_view instrument) {
+      change.instrument = instrument;
+      return InstrumentChoice{};
+    });
+    return change;
   } catch (const OptionError& error) {
     throw OptionError(formatted("{}: {}", name, error.what()), error.advice);
   }
 }
 
-Piece MixerParameters::mix(Piece piece) const {
+std::vector<std::string> PartOption::further_inputs() const {
+  std::vector<std::string> paths;
+  for (const PartChange& change : values()) {
+    if (const auto path = sample_path_in(change.instrument)) paths.push_back(path->string());
+  }
+  return paths;
+}
+
+void MixerParameters::check_names() const {
+  for (const PartChange& change : changes.values()) {
+    if (change.settings.instrument && !sample_path_in(change.instrument))
+      choice_for(changes, change, nullptr);
+  }
+}
+
+std::vector<PartChange> MixerParameters::read_changes(const SoundFont* font) const {
+  std::vector<PartChange> read = changes.values();
+  for (PartChange& change : read) {
+    if (!change.settings.instrument) continue;
+    InstrumentChoice choice = choice_for(changes, change, font);
+    change.settings.instrument = choice.instrument;
+    change.settings.patch = std::move(choice.patch);
+  }
+  return read;
+}
+
+Piece MixerParameters::mix(Piece piece, std::span<const PartChange> read) const {
   // All names are looked up first, since a change of instrument would give a part another one.
   const std::vector<int> soloists = numbers_of(piece, solos.values());
   const std::vector<int> silent = numbers_of(piece, mutes.values());
   std::vector<std::vector<int>> changed;
-  for (const PartChange& change : changes.values())
-    changed.push_back(find_parts(piece, change.names));
+  for (const PartChange& change : read) changed.push_back(find_parts(piece, change.names));
 
   if (solos.given()) piece = solo(std::move(piece), soloists);
   for (const std::string& names : mutes.values()) {
@@ -60,7 +98,7 @@ Piece MixerParameters::mix(Piece piece) const {
   }
   if (mutes.given()) piece = mute(std::move(piece), silent);
   for (std::size_t i = 0; i < changed.size(); ++i) {
-    const PartChange& change = changes.values()[i];
+    const PartChange& change = read[i];
     if (are_unheard(piece, changed[i]))
       print_warning(
           formatted("{} sets {}, which is muted or left out", changes.name(), quote(change.names)));

@@ -11,11 +11,20 @@ namespace beatsynth::cli {
 struct PartChange {
   std::string names;
   PartSettings settings;
+  /// The name of its instrument, which is looked up later, since it may be a preset or a sample.
+  std::string instrument{};
 };
 
 std::string part_names(std::string_view name, std::string_view text);
 /// Reads "NAME:gain=-6dB,pan=0.5".
 PartChange part_change(std::string_view name, std::string_view text);
+
+class PartOption final : public Values<PartChange> {
+ public:
+  using Values::Values;
+  /// The samples that it names.
+  [[nodiscard]] std::vector<std::string> further_inputs() const override;
+};
 
 struct MixerParameters {
   Parameters& list;
@@ -26,12 +35,12 @@ struct MixerParameters {
        "Play only these numbers or names, such as 1,3 or bass; beatsynth parts lists them"},
       part_names};
   Values<std::string> mutes{list, {"--mute", "PARTS", "Play all but these"}, part_names};
-  Values<PartChange> changes{
-      list,
-      {"--part", "NAME:SETTINGS",
-       "Set a part, as in bass:gain=-6dB,pan=0.5,instrument=oboe,room=0; "
-       "room scales its share of the room. May be given again, and gains add up"},
-      part_change};
+  PartOption changes{list,
+                     {"--part", "NAME:SETTINGS",
+                      "Set a part, as in bass:gain=-6dB,pan=0.5,instrument=oboe,room=0; "
+                      "the instrument may be a kit or a sample, and room scales its share of the "
+                      "room. May be given again, and gains add up"},
+                     part_change};
 
   /// Whether any change has that setting.
   template <class T>
@@ -44,7 +53,11 @@ struct MixerParameters {
     return sets(&PartSettings::instrument) || sets(&PartSettings::pan);
   }
 
-  [[nodiscard]] Piece mix(Piece piece) const;
+  /// Throws OptionError for an instrument that is neither built in nor a sample.
+  void check_names() const;
+  /// The changes with their instruments looked up. The font may be null.
+  [[nodiscard]] std::vector<PartChange> read_changes(const SoundFont* font) const;
+  [[nodiscard]] Piece mix(Piece piece, std::span<const PartChange> read) const;
 };
 
 }  // namespace beatsynth::cli

@@ -66,6 +66,8 @@ class Parameter {
   [[nodiscard]] std::string text() const { return text_.value_or(""); }
   /// The file that this parameter makes the program read, if any. No output may replace it.
   [[nodiscard]] virtual std::string input_path() const { return {}; }
+  /// More such files, of which some may be known only once that one has been read.
+  [[nodiscard]] virtual std::vector<std::string> further_inputs() const { return {}; }
   /// The words that a shell may complete its value to.
   [[nodiscard]] virtual std::vector<std::string_view> words() const;
   /// Whether a file may stand in the place of those words.
@@ -134,7 +136,7 @@ class Value : public Parameter {
 
 /// An option that may be given again.
 template <class T>
-class Values final : public Parameter {
+class Values : public Parameter {
  public:
   using Read = T (*)(std::string_view name, std::string_view text);
 

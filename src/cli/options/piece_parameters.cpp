@@ -16,6 +16,13 @@ void PieceParameters::hint(const Piece& piece) const {
     print_message(formatted("{} looks like a list of peaks; {} {} plays it as one", name,
                             score.peaks.name(), limits::max_peaks));
   }
+  if (!score.soundfont.given() && needs_soundfont(piece)) {
+    print_message(
+        formatted("{} asks for a variation bank or a kit of effects, and gets the usual sounds; "
+                  "{} FILE plays a font's own",
+                  name, score.soundfont.name()));
+  }
+  tell_of_guessed_keys(piece);
   score.excerpt.hint(piece, name);
 }
 
@@ -30,6 +37,10 @@ void PieceParameters::warn_of_unused(const Piece& piece) const {
   if (has_only_drums(piece)) {
     warn_of_no_effect(voicing.a4, only_drums_play);
     if (cosines.value()) warn_of_no_effect(cosines, only_drums_play);
+  } else if (cosines.value() && std::ranges::all_of(piece.parts, [&](const Part& part) {
+               return is_sampled(piece, part);
+             })) {
+    warn_of_no_effect(cosines, "since a sampler plays every note, and each bin gets a cosine");
   }
   if (std::ranges::count(piece.parts, Instrument::plain, &Part::instrument) > 0) return;
   for (const Parameter* option :

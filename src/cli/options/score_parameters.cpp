@@ -1,12 +1,10 @@
 #include "cli/options/score_parameters.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <tuple>
 
 #include "base/format.hpp"
-#include "beatsynth/timbre.hpp"
 #include "cli/options/files.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
@@ -14,22 +12,6 @@
 
 namespace beatsynth::cli {
 namespace {
-
-Instrument instrument_named(std::string_view name, std::string_view text) {
-  const std::optional<Instrument> found = find_instrument(text);
-  if (found == Instrument::drums) {
-    throw OptionError(formatted("{} is for the pitched parts; {}", name, how_drums_play));
-  }
-  if (found) return *found;
-  if (is_one_of(text, timbre_names))
-    throw OptionError(
-        formatted("{} is a timbre, and no instrument; use --timbre {}", quote(text), text));
-  try {
-    return parse_instrument(text);
-  } catch (const OptionError& error) {
-    throw OptionError(formatted("{}: {}", name, error.what()), error.advice);
-  }
-}
 
 std::optional<std::string> text_if_given(const Parameter& parameter) {
   return parameter.given() ? std::optional(parameter.text()) : std::nullopt;
@@ -40,13 +22,6 @@ std::optional<std::string> text_if_given(const Parameter& parameter) {
 bool has_only_drums(const Piece& piece) {
   return std::ranges::count(piece.parts, Instrument::drums, &Part::instrument) ==
          std::ssize(piece.parts);
-}
-
-std::vector<std::string_view> program_names() {
-  std::vector<std::string_view> names;
-  for (std::uint8_t number = 1; Instrument{number} < Instrument::drums; ++number)
-    names.push_back(instrument_name(Instrument{number}));
-  return names;
 }
 
 MidiChannels channel_list(std::string_view name, std::string_view text) {
@@ -67,14 +42,12 @@ MidiChannels channel_list(std::string_view name, std::string_view text) {
   return channels;
 }
 
-InstrumentOption::InstrumentOption(Parameters& list)
-    : Value(list,
-            {"--instrument", "NAME",
-             "Play all but the drums with one, such as piano, cello or 57; beatsynth instruments "
-             "lists them"},
-            instrument_named) {}
-
 void ScoreParameters::check() const {
+  // Other names can be checked only once their files are open.
+  if (!soundfont.given()) {
+    if (instrument.input_path().empty()) std::ignore = instrument.read(nullptr);
+    mixer.check_names();
+  }
   excerpt.check();
   refuse_without(keymap, tuning);
   refuse_together(peaks, voices);
@@ -99,8 +72,12 @@ void ScoreParameters::check_notation(Notation notation) const {
 
 void ScoreParameters::warn_of_unused(const Piece& piece) const {
   if (!has_only_drums(piece)) return;
-  for (const Parameter* option : std::array<const Parameter*, 3>{&transpose, &tuning, &instrument})
-    warn_of_no_effect(*option, only_drums_play);
+  warn_of_no_effect(transpose, only_drums_play);
+  warn_of_no_effect(tuning, only_drums_play);
+  // The drums may be those that it has made of the other parts.
+  if (std::ranges::count(piece.parts, Instrument::drums, &Part::written_instrument) ==
+      std::ssize(piece.parts))
+    warn_of_no_effect(instrument, only_drums_play);
 }
 
 void ScoreParameters::warn_of_scaled_tempo(const Piece& piece, const Parameter& length) const {
@@ -113,32 +90,41 @@ void ScoreParameters::warn_of_scaled_tempo(const Piece& piece, const Parameter& 
 
 Piece ScoreParameters::read(const Reading& reading) const {
   const Stage stage("Reading the score", reading.quiet, terminal_while_reading(path.text()));
-  const ReadOptions options{.ensemble = ensemble.given(),
-                            .instrument = instrument.value(),
-                            .stereo = stereo.given(),
-                            .transpose = transpose.value_or(0),
-                            .tempo_bpm = tempo.value(),
-                            .tuning = text_if_given(tuning),
-                            .keymap = text_if_given(keymap),
-                            .channels = channels.value(),
-                            .tune = text_if_given(tune),
-                            .voices = voices.value_or(ReadOptions{}.voices),
-                            .peaks = peaks.value(),
-                            .warns_of_tuning = !reading.has_a4,
-                            .threads = reading.threads,
-                            .progress = stage.progress(),
-                            .counts_bars = excerpt.bars.given(),
-                            .keeps_curves = mixer.arranges(),
-                            .listening_range = excerpt.listening_range(tempo.value()),
-                            .listens_to_intro = excerpt.intro.given(),
-                            .check_notation = [this](Notation kind) { check_notation(kind); }};
+  const std::shared_ptr<const SoundFont> font = soundfont.read();
+  const std::optional<InstrumentChoice> choice = instrument.read(font.get());
+  const std::vector<PartChange> changes = mixer.read_changes(font.get());
+  path.samples.clear();
+  const ReadOptions options{
+      .ensemble = ensemble.given(),
+      .instrument = choice ? std::optional(choice->instrument) : std::nullopt,
+      .stereo = stereo.given(),
+      .transpose = transpose.value_or(0),
+      .tempo_bpm = tempo.value(),
+      .tuning = text_if_given(tuning),
+      .keymap = text_if_given(keymap),
+      .channels = channels.value(),
+      .tune = text_if_given(tune),
+      .voices = voices.value_or(ReadOptions{}.voices),
+      .peaks = peaks.value(),
+      .warns_of_tuning = !reading.has_a4,
+      .threads = reading.threads,
+      .progress = stage.progress(),
+      .counts_bars = excerpt.bars.given(),
+      .keeps_curves = mixer.arranges(),
+      .listening_range = excerpt.listening_range(tempo.value()),
+      .listens_to_intro = excerpt.intro.given(),
+      .check_notation = [this](Notation kind) { check_notation(kind); },
+      .patch = choice ? choice->patch : Patch{},
+      .soundfont = font,
+      .report_sample =
+          [this](const std::filesystem::path& sample) { path.samples.push_back(sample.string()); }};
   const auto warn = [&](const Warning& warning) {
     if (!reading.lists_parts || warning.advice.remedy != Remedy::play_ensemble_or_channels)
       print_warning(warning);
   };
   Piece piece = read_piece(path.text(), options, warn);
   warn_of_unused(piece);
-  return excerpt.cut(mixer.mix(std::move(piece)));
+  return excerpt.cut(mixer.mix(std::move(piece), changes));
 }
 
 }  // namespace beatsynth::cli

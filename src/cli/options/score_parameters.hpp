@@ -7,27 +7,24 @@
 #include "beatsynth/piece.hpp"
 #include "cli/options/excerpt_parameters.hpp"
 #include "cli/options/mixer_parameters.hpp"
+#include "cli/options/own_sounds.hpp"
 #include "cli/options/values.hpp"
 
 namespace beatsynth::cli {
 
-inline constexpr std::string_view how_drums_play =
-    "--ensemble plays the drums of MIDI and sheet music, and a text score takes the line "
-    "\"instrument drums\"";
-
 inline constexpr std::string_view only_drums_play = "since only drums play";
 bool has_only_drums(const Piece& piece);
 
-/// The name of each of General MIDI's instruments, as one word.
-std::vector<std::string_view> program_names();
-
 MidiChannels channel_list(std::string_view name, std::string_view text);
 
-class InstrumentOption final : public Value<Instrument> {
+/// The score, and the samples that it named when it was last read.
+class ScorePath final : public Parameter {
  public:
-  explicit InstrumentOption(Parameters& list);
+  using Parameter::Parameter;
+  [[nodiscard]] std::string input_path() const override { return text(); }
+  [[nodiscard]] std::vector<std::string> further_inputs() const override { return samples; }
 
-  [[nodiscard]] std::vector<std::string_view> words() const override { return program_names(); }
+  mutable std::vector<std::string> samples;
 };
 
 struct Reading {
@@ -42,7 +39,7 @@ struct Reading {
 /// Every command that reads a score has these.
 struct ScoreParameters {
   Parameters& list;
-  InputPath path{
+  ScorePath path{
       list,
       {"SCORE", "", "A text score, a note list, MIDI, MusicXML, ABC or a recording; - is stdin"}};
   GroupStart score{list, Group::score};
@@ -74,6 +71,8 @@ struct ScoreParameters {
   GroupStart ensemble_group{list, Group::ensemble};
   Flag ensemble{list, "--ensemble", "Play each part with its own instrument, and the drums"};
   InstrumentOption instrument{list};
+  SoundFontOption soundfont{list,
+                            "Play the ensemble with this SF2 or SF3 font; implies --ensemble"};
   Flag stereo{list, "--stereo", "Two channels, with each part where its pan puts it"};
   MixerParameters mixer{list};
 

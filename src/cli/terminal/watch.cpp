@@ -11,7 +11,7 @@
 
 namespace beatsynth::cli {
 
-Watch::Watch(const Parameters& list) {
+Watch::Watch(const Parameters& list) : list_(list) {
   for (const Parameter* parameter : list) {
     const std::string path = parameter->input_path();
     if (path.empty()) continue;
@@ -37,9 +37,20 @@ bool Watch::has_news() {
   const Stamps before = std::exchange(last_, stamps());
   misses_ = last_ ? 0 : std::min(misses_, misses_until_gone) + 1;
   if (misses_ == misses_until_gone) warn_of_missing();
+  adopt_further_inputs();
   if (!last_ || last_ != before || last_ == known_) return false;
   known_ = last_;
   return true;
+}
+
+void Watch::adopt_further_inputs() {
+  if (!last_ || !known_) return;
+  auto further = last_->further;
+  for (auto& [path, status] : further) {
+    if (const auto known = known_->further.find(path); known != known_->further.end())
+      status = known->second;
+  }
+  known_->further = std::move(further);
 }
 
 std::string Watch::names() const {
@@ -58,11 +69,15 @@ void Watch::warn_of_missing() const {
 }
 
 Watch::Stamps Watch::stamps() const {
-  Stamps::value_type all;
+  Stamp all;
   for (const std::string& path : paths_) {
     const auto status = file_status(path, standard_input);
     if (!status) return std::nullopt;
-    all.push_back(*status);
+    all.inputs.push_back(*status);
+  }
+  for (const Parameter* parameter : list_) {
+    for (const std::string& path : parameter->further_inputs())
+      all.further[path] = file_status(path, standard_input);
   }
   return all;
 }

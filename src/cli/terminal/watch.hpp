@@ -3,6 +3,7 @@
 #pragma once
 
 #include <chrono>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,7 +17,8 @@ inline constexpr std::chrono::milliseconds watch_interval{50};
 
 class Watch {
  public:
-  /// Watches the list's inputs. Throws if there is none, or one is not a regular file.
+  /// Watches the list's inputs, and the list must outlive it. Throws if there is none, or one is
+  /// not a regular file.
   explicit Watch(const Parameters& list);
 
   /// Whether an input was saved since this last returned true. An editor may save in several steps,
@@ -27,12 +29,23 @@ class Watch {
   [[nodiscard]] std::string names() const;
 
  private:
-  /// The status of every input, or nothing while one is missing.
-  using Stamps = std::optional<std::vector<FileStatus>>;
+  struct Stamp {
+    std::vector<FileStatus> inputs;
+    /// The further inputs, such as a score's samples. One of them may be missing for good, since a
+    /// save of the score can mend that.
+    std::map<std::string, std::optional<FileStatus>> further;
+
+    bool operator==(const Stamp&) const = default;
+  };
+  /// Nothing while an input is missing.
+  using Stamps = std::optional<Stamp>;
 
   [[nodiscard]] Stamps stamps() const;
+  /// Takes a file that is named for the first time as known, and forgets those that no longer are.
+  void adopt_further_inputs();
   void warn_of_missing() const;
 
+  const Parameters& list_;
   std::vector<std::string> paths_;
   Stamps known_;
   Stamps last_;

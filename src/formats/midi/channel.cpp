@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <tuple>
 #include <utility>
 
 #include "base/format.hpp"
@@ -38,11 +39,14 @@ void Channel::settle(double time_s, const Surroundings& around) {
     around.tally.top_volume = std::max(around.tally.top_volume, around.master.volume);
 
   const double bend = (around.manager != nullptr ? *around.manager : controls).bend();
-  part_.bend.set(time_s, bend + controls.fine + (controls.patch.is_drums ? 0 : around.master.fine));
+  part_.bend.set(time_s,
+                 bend + controls.fine + (controls.program.is_drums ? 0 : around.master.fine));
   const double level = controls.volume * controls.expression / (1.0 * max_7_bit * max_7_bit);
   part_.loudness.set(time_s, amplitude_of(level * around.master.volume));
   part_.pan.set(time_s, pan_of_controller(controls.pan));
   part_.vibrato.set(time_s, controls.modulation_range * controls.modulation / max_7_bit);
+  part_.send.set(time_s, static_cast<double>(controls.reverb_send) / usual_reverb_send);
+  if (around.tally.is_for_font) font_controllers.record(time_s, controls, part_.controllers);
   if (std::exchange(is_cut_, false) && !part_.notes.empty())
     part_.cuts.set(time_s, part_.cuts.at(time_s) + 1);
 }
@@ -81,28 +85,32 @@ void Channel::take_parts(Casting casting, Piece& piece) {
   const bool is_ensemble = casting == Casting::ensemble;
   if (is_ensemble) damp_restruck_notes();
   std::vector<PlayedNote> notes = std::exchange(part_.notes, {});
+  // The instrument, the bank and the kit.
+  using Sound = std::tuple<Instrument, int, int>;
   // The indices of the parts that are left out, and of those that are played.
-  std::array<std::map<std::pair<Instrument, int>, std::size_t>, 2> all_indices;
+  std::array<std::map<std::pair<Sound, int>, std::size_t>, 2> all_indices;
 
   for (std::size_t i = 0; i < notes.size(); ++i) {
     const Origin& origin = origins_[i];
-    const bool is_drums = origin.patch.is_drums;
+    const bool is_drums = origin.program.is_drums;
     const bool is_played =
         origin.is_wanted && !(is_drums && casting == Casting::plain_without_drums);
     std::vector<Part>& parts = is_played ? piece.parts : piece.left_out;
     auto& indices = all_indices.at(is_played ? 1 : 0);
-    const auto written =
-        is_drums ? Instrument::drums : static_cast<Instrument>(origin.patch.program + 1);
+    const Instrument written = origin.program.instrument();
+    const Patch patch = is_ensemble ? origin.program.patch() : Patch{};
+    const Sound sound{written, patch.bank, patch.kit};
 
     // Every part has the channel's curves, so past a limit further tracks share one.
-    auto index = indices.find({written, origin.track});
+    auto index = indices.find({sound, origin.track});
     if (index == indices.end() && indices.size() >= limits::max_channel_parts)
-      index = indices.lower_bound({written, 0});
-    if (index == indices.end() || index->first.first != written) {
-      index = indices.try_emplace({written, origin.track}, parts.size()).first;
+      index = indices.lower_bound({sound, 0});
+    if (index == indices.end() || index->first.first != sound) {
+      index = indices.try_emplace({sound, origin.track}, parts.size()).first;
       Part& added = parts.emplace_back(part_);
       added.instrument = is_ensemble || is_drums ? written : Instrument::plain;
       added.written_instrument = written;
+      added.patch = patch;
       added.source.track = origin.track;
     }
 
@@ -111,7 +119,7 @@ void Channel::take_parts(Casting casting, Piece& piece) {
     if (!is_ensemble) continue;
     if (is_drums) {
       played.note.key = origin.key;
-      played.glide = part.bend = part.vibrato = Curve();
+      played.glide = part.vibrato = Curve();
     } else if (origin.is_soft) {
       played.note.gain *= amplitude_of_db(soft_pedal_db);
     }
@@ -128,8 +136,9 @@ double Channel::tuning_of(int key, const Surroundings& around) const {
 void Channel::settle_new_note(std::size_t index, const Surroundings& around) {
   PlayedNote& played = part_.notes[index];
   Origin& origin = origins_[index];
-  origin.patch = controls.patch;
-  origin.is_soft = controls.soft;
+  origin.program = controls.program;
+  // A font gets the pedal itself.
+  origin.is_soft = controls.soft && !around.tally.is_for_font;
   played.note.key += controls.coarse;
   if (around.manager != nullptr) {
     origin.bend = controls.bend();
@@ -137,7 +146,7 @@ void Channel::settle_new_note(std::size_t index, const Surroundings& around) {
   }
   around.tally.top_volume = std::max(around.tally.top_volume, around.master.volume);
 
-  if (origin.patch.is_drums) {  // A shift or a tuning must not turn one drum into another.
+  if (origin.program.is_drums) {  // A shift or a tuning must not turn one drum into another.
     if (!origin.is_wanted) return;
     ++around.tally.drum_notes;
     around.tally.drum_channels.set(controls.receiving % channel_count);
@@ -152,7 +161,7 @@ void Channel::settle_new_note(std::size_t index, const Surroundings& around) {
 }
 
 void Channel::move_notes(double time_s, const Surroundings& around) {
-  const bool is_retuned = std::exchange(is_retuned_, false) && !controls.patch.is_drums;
+  const bool is_retuned = std::exchange(is_retuned_, false) && !controls.program.is_drums;
   const double bend = around.manager != nullptr ? controls.bend() : 0;
   if (std::exchange(member_bend_, bend) == bend && !is_retuned) return;
 

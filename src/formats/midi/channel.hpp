@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "formats/midi/controls.hpp"
+#include "formats/midi/font_controllers.hpp"
 
 namespace beatsynth::midi {
 
@@ -58,6 +59,8 @@ using KeyPitches = std::map<std::pair<int, int>, double>;
 struct Tally {
   /// Notes that are sent to other channels are left out, and count only for `strikes`.
   MidiChannels wanted;
+  /// A sound font will play the parts, so they keep their controllers.
+  bool is_for_font = false;
   std::size_t strikes = 0;
   std::size_t notes = 0;
   std::size_t drum_notes = 0;
@@ -102,10 +105,11 @@ class Channel {
   /// Records the state after all messages with the same time. So it does not matter whether a bend
   /// or a program comes just before its note or just after, as it may from another track.
   void settle(double time_s, const Surroundings& around);
-  /// Adds a part for each track and program that has notes on this channel.
+  /// Adds a part for each track, program and bank that has notes on this channel.
   void take_parts(Casting casting, Piece& piece);
 
   Controls controls;
+  FontControllers font_controllers;
   Keyboard keyboard;
 
  private:
@@ -114,7 +118,7 @@ class Channel {
     int key = 0;
     int track = 0;
     bool is_wanted = true;
-    Patch patch{};
+    Program program{};
     bool is_soft = false;
     double struck_tuning = 0;
     /// The note's own bend under MPE, which follows the channel until its key is released.

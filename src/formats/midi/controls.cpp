@@ -1,6 +1,7 @@
 #include "formats/midi/controls.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/limits.hpp"
 
@@ -12,12 +13,26 @@ constexpr int gm2_melody_bank = 121;
 /// This bank holds XG's kits of sound effects, and the next one its drum kits.
 constexpr int first_xg_kit_bank = 126;
 
+// GS counts its variations in the bank's first half, and XG and General MIDI 2 in the second.
+int variation_of(int bank, int bank_low, bool is_drums, Standards standards) {
+  if (is_drums) return standards.is_xg && bank == first_xg_kit_bank ? bank : 0;
+  if (bank == gm2_melody_bank || (standards.is_xg && bank == 0)) return bank_low;
+  return standards.is_gm ? 0 : bank;
+}
+
 }  // namespace
 
 std::optional<Registered> Controls::control(Controller controller, int value) {
   switch (controller) {
     case Controller::bank:
       bank = value;
+      is_bank_new = true;
+      break;
+    case Controller::bank_low:
+      bank_low = value;
+      break;
+    case Controller::reverb_send:
+      reverb_send = value;
       break;
     case Controller::volume:
       volume = value;
@@ -100,15 +115,17 @@ std::optional<Registered> Controls::enter_data(Controller controller, int value)
 
 // XG's drum banks count only after an XG reset, since GS uses them to imitate the MT-32. A file for
 // both standards selects bank 0 for its drums, as GS wants.
-void Controls::change_program(int program, Standards standards) {
-  patch.program = static_cast<std::uint8_t>(program);
-  if (!bank) return;
-  if (*bank == gm2_drum_bank || (standards.is_xg && *bank >= first_xg_kit_bank)) {
-    patch.is_drums = true;
-  } else if (*bank == gm2_melody_bank || (standards.is_xg && !standards.had_gs)) {
-    patch.is_drums = false;
+void Controls::change_program(int number, Standards standards) {
+  program.number = static_cast<std::uint8_t>(number);
+  if (std::exchange(is_bank_new, false)) {
+    if (bank == gm2_drum_bank || (standards.is_xg && bank >= first_xg_kit_bank)) {
+      program.is_drums = true;
+    } else if (bank == gm2_melody_bank || (standards.is_xg && !standards.had_gs)) {
+      program.is_drums = false;
+    }
   }
-  bank.reset();
+  program.bank =
+      static_cast<std::uint8_t>(variation_of(bank, bank_low, program.is_drums, standards));
 }
 
 void Controls::apply(const Setting& setting, Standards standards) {
@@ -118,10 +135,17 @@ void Controls::apply(const Setting& setting, Standards standards) {
       receiving = whole;
       break;
     case Target::drums:
-      patch.is_drums = whole != 0;
+      program.is_drums = whole != 0;
+      program.bank = 0;
       break;
     case Target::bank:
-      bank = whole;
+      control(Controller::bank, whole);
+      break;
+    case Target::bank_low:
+      bank_low = whole;
+      break;
+    case Target::reverb_send:
+      reverb_send = whole;
       break;
     case Target::program:
       change_program(whole, standards);

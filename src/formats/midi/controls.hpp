@@ -29,9 +29,11 @@ enum class Target : std::uint8_t {
   receiving,  ///< The channel that it listens to; none if that is past the last.
   drums,
   bank,
+  bank_low,
   program,
   volume,
   pan,
+  reverb_send,
   bend_range,
   fine,
   key_shift,
@@ -81,21 +83,30 @@ struct Standards {
   bool had_gs = false;
   /// Whether the latest reset was an XG reset.
   bool is_xg = false;
+  /// Whether it was a General MIDI reset, after which only General MIDI 2's banks count.
+  bool is_gm = false;
 };
 
-struct Patch {
+struct Program {
   /// General MIDI's program or drum kit, from 0.
-  std::uint8_t program = 0;
+  std::uint8_t number = 0;
   bool is_drums = false;
+  /// The bank of a variation, as a sound font counts them.
+  std::uint8_t bank = 0;
+
+  [[nodiscard]] Instrument instrument() const {
+    return is_drums ? Instrument::drums : static_cast<Instrument>(number + 1);
+  }
+  [[nodiscard]] Patch patch() const { return {bank, is_drums ? number + 1 : 1}; }
 };
 
 /// Pitches are in half steps.
 struct Controls {
-  explicit Controls(int channel) : receiving(channel), patch{0, channel == usual_drum_channel} {}
+  explicit Controls(int channel) : receiving(channel), program{0, channel == usual_drum_channel} {}
 
   /// Returns the registered parameter that this has changed, if any.
   std::optional<Registered> control(Controller controller, int value);
-  void change_program(int program, Standards standards);
+  void change_program(int number, Standards standards);
   /// Applies a system-exclusive setting that concerns one channel.
   void apply(const Setting& setting, Standards standards);
 
@@ -103,18 +114,22 @@ struct Controls {
   [[nodiscard]] int tuning() const { return tuning_bank << 7 | tuning_program; }
 
   int receiving;
-  Patch patch;
-  /// The selected bank, which takes effect at the next program change.
-  std::optional<int> bank;
+  Program program;
+  /// The two halves of the selected bank, which takes effect at the next program change.
+  int bank = 0;
+  int bank_low = 0;
+  /// Whether the first half was sent since the last program change.
+  bool is_bank_new = false;
   int volume = 100;
   int expression = max_7_bit;
   int pan = centre_7_bit;
+  int reverb_send = usual_reverb_send;
   bool sustain = false;
   bool sostenuto = false;
   bool soft = false;
   int modulation = 0;
   /// The vibrato of a full modulation wheel, to either side.
-  double modulation_range = 0.5;
+  double modulation_range = usual_modulation_range;
 
   double bend_share = 0;
   double bend_range = 2;

@@ -42,6 +42,7 @@ constexpr std::array gs_part{
     Parameter{0x17, Target::offset_hz, 128, 10, 2, 4},
     Parameter{0x19, Target::volume},
     Parameter{0x1C, Target::pan},
+    Parameter{0x22, Target::reverb_send},
     Parameter{0x2A, Target::fine, centre_14_bit, centre_14_bit, 2},
     Parameter{0x40, Target::scale, centre_7_bit, 100, 1, 7, 12},
 };
@@ -55,6 +56,7 @@ constexpr std::array xg_system{
 };
 constexpr std::array xg_part{
     Parameter{0x01, Target::bank},
+    Parameter{0x02, Target::bank_low},
     Parameter{0x03, Target::program},
     Parameter{0x04, Target::receiving},
     Parameter{0x07, Target::drums},
@@ -62,6 +64,7 @@ constexpr std::array xg_part{
     Parameter{0x09, Target::offset_hz, 128, 10, 2, 4},
     Parameter{0x0B, Target::volume},
     Parameter{0x0E, Target::pan},
+    Parameter{0x13, Target::reverb_send},
     Parameter{0x23, Target::bend_range, centre_7_bit},
     Parameter{0x41, Target::scale, centre_7_bit, 100, 1, 7, 12},
 };

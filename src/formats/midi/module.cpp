@@ -126,12 +126,15 @@ void Module::play_on(int number, const Message& message) {
     tally_.has_program_changes = true;
   } else if (message.kind() == pitch_bend) {
     channel.controls.bend_share = signed_share(message.second, message.first);
+  } else if (message.kind() == channel_pressure && tally_.is_for_font) {
+    channel.font_controllers.set(pressure_controller, message.first);
   }
 }
 
 void Module::control(int number, Controller controller, int value) {
   Channel& channel = channels_[number];
   const std::optional<Registered> changed = channel.controls.control(controller, value);
+  if (tally_.is_for_font) channel.font_controllers.set(static_cast<int>(controller), value);
   channel.keyboard.set_pedals(channel.controls.sustain, channel.controls.sostenuto);
   if (controller == Controller::all_sound_off) channel.cut_all();
   if (controller >= Controller::all_notes_off) channel.keyboard.release_all();
@@ -155,13 +158,15 @@ void Module::control(int number, Controller controller, int value) {
 // A reset keeps stored tunings. Many files set up a few ticks late, and then mean to end no note.
 void Module::reset(Target kind) {
   const bool is_within_song = now_s_ > first_note_s_ + late_setup_s;
-  standards_ = {standards_.had_gs || kind == Target::gs_reset, kind == Target::xg_reset};
+  standards_ = {standards_.had_gs || kind == Target::gs_reset, kind == Target::xg_reset,
+                kind == Target::gm_reset};
   master_ = {};
   lower_members_ = upper_members_ = 0;
   for (int number = 0; number < channel_count; ++number) {
     if (is_within_song) channels_[number].cut_earlier();
     channels_[number].keyboard.set_pedals(false, false);
     channels_[number].controls = Controls(number);
+    channels_[number].font_controllers.reset();
   }
 }
 
@@ -185,7 +190,7 @@ void Module::set_zone(int manager, int size) {
     if (now != manager && now == former.at(number)) continue;
     Controls& controls = channels_[number].controls;
     controls.bend_range = now == number ? manager_bend_range : member_bend_range;
-    if (number == usual_drum_channel) controls.patch.is_drums = now == number;
+    if (number == usual_drum_channel) controls.program.is_drums = now == number;
   }
 }
 

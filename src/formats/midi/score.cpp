@@ -22,7 +22,10 @@ constexpr double max_closing_silence_s = 10;
 /// All modules of a file.
 class Rack {
  public:
-  explicit Rack(MidiChannels wanted) { tally_.wanted = wanted; }
+  explicit Rack(const ReadOptions& options) {
+    tally_.wanted = options.channels.value_or(MidiChannels().set());
+    tally_.is_for_font = options.soundfont != nullptr;
+  }
 
   void play(const File& file, const Message& message) {
     if (message.status == system_exclusive) {
@@ -96,7 +99,7 @@ double length_of(const Piece& piece, const File& file) {
 }
 
 Piece perform_file(const File& file, const ReadOptions& options, bool ensemble, const Warn& warn) {
-  Rack rack(options.channels.value_or(MidiChannels().set()));
+  Rack rack(options);
   for (std::size_t i = 0; i < file.messages.size(); ++i) {
     report_step(options.progress, i, file.messages.size());
     rack.play(file, file.messages[i]);

@@ -10,7 +10,7 @@ namespace beatsynth {
 
 // clang-format off
 /// By the Instrument's number. General MIDI's own name is among them.
-inline constexpr std::array<std::string_view, program_count + 2> instrument_names{
+inline constexpr std::array<std::string_view, program_count + 3> instrument_names{
     "plain, none",
     "piano, acoustic grand piano", "bright-piano, bright acoustic piano",
     "electric-grand, electric grand piano", "honky-tonk, honky-tonk piano",
@@ -56,7 +56,12 @@ inline constexpr std::array<std::string_view, program_count + 2> instrument_name
     "melodic-tom", "synth-drum", "reverse-cymbal",
     "fret-noise, guitar fret noise", "breath-noise", "seashore", "bird, bird tweet",
     "telephone, telephone ring", "helicopter", "applause", "gunshot",
-    "drums, drum kit, drum set, percussion"};
+    "drums, drum kit, drum set, percussion", "sample"};
+
+/// For each of the built_in_kits.
+inline constexpr std::array<std::string_view, built_in_kits.size()> kit_names{
+    "drums, standard kit", "room-kit", "power-kit", "electronic-kit", "tr808-kit, 808 kit",
+    "jazz-kit", "brush-kit, brushes kit", "orchestra-kit, orchestral kit"};
 
 /// From lowest_drum_key on.
 inline constexpr std::array<std::string_view, highest_drum_key - lowest_drum_key + 1> drum_names{

@@ -129,13 +129,23 @@ class NameIndex {
 };
 
 NameIndex& instrument_index() {
-  static NameIndex index(instrument_names);
+  // A sample is named by its file.
+  static NameIndex index(Names(instrument_names).first(program_count + 2));
   return index;
 }
 
 NameIndex& drum_index() {
   static NameIndex index(drum_names);
   return index;
+}
+
+// "808" for "the TR-808 drum kit".
+std::string without_kit_words(std::string_view text) {
+  std::vector<std::string> words = name_words(text);
+  std::erase_if(words, [](const std::string& word) {
+    return is_one_of(word, "kit drum drums drumkit drumset set");
+  });
+  return join(words, "");
 }
 
 std::string listed(int number, std::string_view list) {
@@ -162,7 +172,37 @@ std::string not_an_instrument(std::string_view text) {
   return formatted("{} is not an instrument{}", quote(text), perhaps(instrument_meant(text)));
 }
 
-std::string_view instrument_meant(std::string_view text) { return instrument_index().meant(text); }
+std::string_view instrument_meant(std::string_view text) {
+  static NameIndex kits(kit_names);
+  const std::string_view meant = instrument_index().meant(text);
+  return meant.empty() ? kits.meant(text) : meant;
+}
+
+std::optional<int> find_kit(std::string_view text) {
+  const std::string typed = without_kit_words(text.substr(0, longest_name));
+  for (std::size_t kit = 0; kit < kit_names.size() && !typed.empty(); ++kit) {
+    for (const std::string_view name : split(kit_names[kit], ',')) {
+      if (without_kit_words(name) == typed) return built_in_kits[kit];
+    }
+  }
+  return std::nullopt;
+}
+
+std::string_view kit_name(int kit) { return first_name(kit_names[built_in_kit_of(kit)]); }
+
+std::optional<std::size_t> find_among(std::string_view text,
+                                      std::span<const std::string_view> names, bool is_whole) {
+  const Spelled typed(text.substr(0, longest_name));
+  Likeness best = is_whole ? Likeness::plural : Likeness::none;
+  std::optional<std::size_t> found;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const Likeness likeness = likeness_of(typed, Spelled(names[i]));
+    if (likeness <= best) continue;
+    best = likeness;
+    found = i;
+  }
+  return found;
+}
 
 std::optional<int> find_drum(std::string_view name) {
   const auto index = drum_index().find(name);
@@ -174,7 +214,10 @@ std::string not_a_drum(std::string_view name) {
   return formatted("{} is not a drum{}", quote(name), perhaps(drum_index().meant(name)));
 }
 
-std::string_view drum_name(int key) { return first_name(drum_names.at(key - lowest_drum_key)); }
+std::string drum_name(int key) {
+  if (key < lowest_drum_key || key > highest_drum_key) return std::to_string(key);
+  return std::string(first_name(drum_names[key - lowest_drum_key]));
+}
 
 Instrument parse_instrument(std::string_view text) {
   if (const auto instrument = find_instrument(text)) return *instrument;
@@ -183,7 +226,7 @@ Instrument parse_instrument(std::string_view text) {
 
 std::string_view instrument_name(Instrument instrument) {
   const auto number = static_cast<std::size_t>(instrument);
-  if (instrument > Instrument::drums) throw OptionError(not_an_instrument(std::to_string(number)));
+  if (instrument > Instrument::sample) throw OptionError(not_an_instrument(std::to_string(number)));
   return first_name(instrument_names[number]);
 }
 
@@ -196,6 +239,9 @@ std::string list_instruments() {
   std::string text = "Instruments, by number:\n";
   for (int number = 1; number <= program_count; ++number)
     text += listed(number, instrument_names[number]);
+  text += "\nDrum kits, by name, with their MIDI programs:\n";
+  for (std::size_t kit = 0; kit < kit_names.size(); ++kit)
+    text += listed(built_in_kits[kit], kit_names[kit]);
   text += "\nDrums, by key, for the notes after \"instrument drums\":\n";
   for (int key = lowest_drum_key; key <= highest_drum_key; ++key)
     text += listed(key, drum_names[key - lowest_drum_key]);

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/format.hpp"
+#include "formats/names/choices.hpp"
 #include "formats/names/parts.hpp"
 #include "formats/text/amounts.hpp"
 #include "formats/text/suggestions.hpp"
@@ -36,8 +37,6 @@ void read_setting(std::string_view key, const std::string& value, PartSettings& 
     settings.gain_db = required(parse_decibels(value), "decibels such as -6dB");
   } else if (key == "room") {
     settings.room = required(parse_amount(value), "a factor such as 0.5");
-  } else if (key == "instrument") {
-    settings.instrument = parse_instrument(value);
   } else if (key == "pan") {
     settings.pan = find_pan(value);
     if (!settings.pan) throw OptionError(not_a_pan(value));
@@ -71,14 +70,25 @@ std::string not_a_pan(std::string_view text) {
                    perhaps(pan_meant(text)));
 }
 
-PartSettings parse_part_settings(std::string_view text) {
+PartSettings parse_part_settings(
+    std::string_view text, const std::function<InstrumentChoice(std::string_view name)>& choose) {
   PartSettings settings;
-  for (const std::string_view setting : split_settings(as_typed(text))) {
+  for (const std::string_view setting : split_settings(text)) {
     const std::size_t equals = setting.find('=');
     if (equals == std::string_view::npos)
       throw OptionError(formatted("{} is no setting such as gain=-6dB", quote(setting)));
-    read_setting(lowercase(trim(setting.substr(0, equals))),
-                 std::string(trim(setting.substr(equals + 1))), settings);
+    const std::string key = lowercase(trim(as_typed(setting.substr(0, equals))));
+    const std::string_view written = trim(setting.substr(equals + 1));
+    const std::string value(trim(as_typed(written)));
+    if (key != "instrument") {
+      read_setting(key, value, settings);
+      continue;
+    }
+    // A file's name must stay as it is written.
+    const std::string_view name = sample_named(written) ? written : value;
+    InstrumentChoice choice = choose ? choose(name) : parse_choice(name, nullptr);
+    settings.instrument = choice.instrument;
+    settings.patch = std::move(choice.patch);
   }
   check_part_settings(settings);
   return settings;

@@ -4,6 +4,8 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "formats/names/choices.hpp"
+#include "formats/names/instruments.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/words.hpp"
 
@@ -41,8 +43,22 @@ bool is_word_character(char32_t character) {
          (character < 0xE000 || character > 0xFF65);
 }
 
+std::string sound_of(const Piece& piece, const ListedPart& part) {
+  return name_of_choice({part.instrument, part.patch}, piece.soundfont.get());
+}
+
+// Whether the text names the part's sample, with or without its pitch, or its preset or kit.
+bool names_sound(const Piece& piece, const ListedPart& part, std::string_view text) {
+  const std::string sound = sound_of(piece, part);
+  if (const auto sample = sample_named(sound); sample && sample->path == text) return true;
+  const std::optional<int> kit =
+      part.instrument == Instrument::drums ? find_kit(text) : std::nullopt;
+  return in_small_letters(sound) == in_small_letters(text) || (kit && sound == kit_name(*kit));
+}
+
 // A number counts before a name, and a name before an instrument.
-std::vector<int> parts_called(std::span<const ListedPart> parts, std::string_view text) {
+std::vector<int> parts_called(const Piece& piece, std::span<const ListedPart> parts,
+                              std::string_view text) {
   const auto where = [&](auto is_meant) {
     std::vector<int> numbers;
     for (const ListedPart& part : parts) {
@@ -66,10 +82,12 @@ std::vector<int> parts_called(std::span<const ListedPart> parts, std::string_vie
     return own == name || (own == bare && !own.empty());
   });
   const std::optional<Instrument> instrument = find_instrument(text);
-  if (!named.empty() || !instrument || is_quantity(text)) return named;
+  if (!named.empty() || is_quantity(text)) return named;
   return where([&](const ListedPart& part) {
-    return part.instrument == *instrument ||
-           (part.written_instrument == *instrument && *instrument != Instrument::plain);
+    const bool is_own = piece.soundfont || part.patch != Patch{};
+    return part.instrument == instrument ||
+           (part.written_instrument == instrument && instrument != Instrument::plain) ||
+           (is_own && names_sound(piece, part, text));
   });
 }
 
@@ -77,7 +95,7 @@ std::vector<int> parts_called(std::span<const ListedPart> parts, std::string_vie
                               std::string_view text) {
   std::vector<std::string> labels;
   for (const ListedPart& part : parts.first(std::min(parts.size(), most_parts_in_message)))
-    labels.push_back(formatted("{} {}", part.number, quote(label_of(part))));
+    labels.push_back(formatted("{} {}", part.number, quote(label_of(piece, part))));
   if (parts.size() > labels.size())
     labels.push_back(formatted("{} more", parts.size() - labels.size()));
   throw Error(formatted("{}: it has no part {}, only {}", piece.input_name, quote(text),
@@ -89,6 +107,8 @@ std::string source_text(const PartSource& source) {
   return source.voice != 0 ? formatted("voice {}", source.voice) : "";
 }
 
+}  // namespace
+
 // An apostrophe keeps a spreadsheet from running the text as a formula.
 std::string csv_text(std::string_view text) {
   std::string cell = !text.empty() && has_text("=+-@\t\r", text.substr(0, 1)) ? "'" : "";
@@ -96,14 +116,12 @@ std::string csv_text(std::string_view text) {
   return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : formatted("\"{}\"", cell);
 }
 
-}  // namespace
-
-std::string label_of(const ListedPart& part) {
-  return part.name.empty() ? std::string(instrument_name(part.instrument)) : part.name;
+std::string label_of(const Piece& piece, const ListedPart& part) {
+  return part.name.empty() ? sound_of(piece, part) : part.name;
 }
 
-std::string file_name_of(const ListedPart& part, std::size_t digits) {
-  const std::string label = label_of(part);
+std::string file_name_of(const Piece& piece, const ListedPart& part, std::size_t digits) {
+  const std::string label = label_of(piece, part);
   std::string name = formatted("{:0{}}", part.number, digits);
   bool starts_word = true;
   for (std::string_view rest = label; !rest.empty() && name.size() < max_file_label_bytes;) {
@@ -119,10 +137,10 @@ std::string file_name_of(const ListedPart& part, std::size_t digits) {
 std::vector<int> find_parts(const Piece& piece, std::string_view names) {
   const std::vector<ListedPart> parts = list_parts(piece);
   // A name may have commas of its own.
-  std::vector<int> numbers = parts_called(parts, trim(names));
+  std::vector<int> numbers = parts_called(piece, parts, trim(names));
   if (!numbers.empty()) return numbers;
   for (const std::string_view name : split(names, ',')) {
-    const std::vector<int> found = parts_called(parts, name);
+    const std::vector<int> found = parts_called(piece, parts, name);
     if (found.empty()) refuse_part(piece, parts, name);
     numbers.insert(numbers.end(), found.begin(), found.end());
   }
@@ -134,7 +152,7 @@ std::string format_parts(const Piece& piece) {
   for (const ListedPart& part : list_parts(piece)) {
     if (part.is_muted || (part.is_left_out && piece.has_chosen_channels)) continue;
     text += formatted("{},{},{},{},{}\n", part.number, csv_text(part.name),
-                      source_text(part.source), instrument_name(part.instrument), part.notes);
+                      source_text(part.source), csv_text(sound_of(piece, part)), part.notes);
   }
   return text;
 }

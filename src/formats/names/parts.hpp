@@ -11,9 +11,12 @@ std::string not_a_pan(std::string_view text);
 /// The word for a pan, such as "left", that one of the text's words is near to, or nothing.
 std::string_view pan_meant(std::string_view text);
 
-/// The part's name, or else its instrument's.
-std::string label_of(const ListedPart& part);
+/// The text as one cell of CSV, which no spreadsheet runs as a formula.
+std::string csv_text(std::string_view text);
+
+/// The part's name, or else that of what plays it.
+std::string label_of(const Piece& piece, const ListedPart& part);
 /// Its number with so many digits, and the letters and digits of its label: "02-Bass-guitar".
-std::string file_name_of(const ListedPart& part, std::size_t digits);
+std::string file_name_of(const Piece& piece, const ListedPart& part, std::size_t digits);
 
 }  // namespace beatsynth

@@ -14,15 +14,16 @@ namespace beatsynth {
 namespace {
 
 // In "Violin #2" the number is the player's.
-std::optional<Instrument> instrument_in(std::string_view cell) {
-  const std::optional<Instrument> found = find_instrument(cell);
-  return found || !has_text(cell, "#") ? found : find_instrument(trim(without_comment(cell)));
+std::optional<InstrumentChoice> choice_in(std::string_view cell, const SoundFont* font) {
+  std::optional<InstrumentChoice> found = find_choice(cell, font);
+  return found || !has_text(cell, "#") ? found : find_choice(trim(without_comment(cell)), font);
 }
 
 }  // namespace
 
 bool is_player(std::string_view instrument, std::string_view pan) {
-  return (instrument.empty() || instrument_in(instrument)) && (pan.empty() || find_pan(pan));
+  return (instrument.empty() || choice_in(instrument, nullptr) || sample_named(instrument)) &&
+         (pan.empty() || find_pan(pan));
 }
 
 bool PartBuilder::take_line(const RowReader& row, bool may_be_title, const Warn& warn) {
@@ -30,18 +31,20 @@ bool PartBuilder::take_line(const RowReader& row, bool may_be_title, const Warn&
   if (!line) return false;
   const bool is_pan = line->is_pan();
   const auto pan = is_pan ? find_pan(line->value) : player_.pan;
-  const auto instrument = is_pan ? player_.instrument : instrument_of(line->value);
-  if (pan && instrument) {
-    player_ = {*instrument, *pan};
+  const auto choice =
+      is_pan ? InstrumentChoice{player_.instrument, player_.patch} : choice_named(row, line->value);
+  if (pan && choice) {
+    player_ = {choice->instrument, choice->patch, *pan};
     is_named_ = true;
     return true;
   }
 
-  const std::string fault = is_pan ? not_a_pan(line->value) : not_an_instrument(line->value);
-  const Remedy remedy = is_pan ? Remedy::none : Remedy::list_instruments;
+  const Warning fault =
+      is_pan ? Warning(not_a_pan(line->value)) : not_a_choice(line->value, own_.font);
+  const Remedy remedy = fault.advice.remedy;
   if (!may_be_title || !line->may_be_title(is_named_ || voice_ > 0)) row.fail(fault, remedy);
   if (is_pan || line->value.empty()) return false;
-  warn({row.locate(formatted("skipped the line as a title, since {}", fault)), {remedy}});
+  warn({row.locate(formatted("skipped the line as a title, since {}", fault.c_str())), {remedy}});
   return true;
 }
 
@@ -57,9 +60,13 @@ InstrumentAndPan PartBuilder::player_of(const RowReader& row, const Layout& layo
                                         const Cells& cells) {
   InstrumentAndPan player = player_;
   if (const std::string_view cell = layout.instrument.in(cells); !cell.empty()) {
-    const auto instrument = instrument_of(cell);
-    if (!instrument) row.fail(not_an_instrument(cell), Remedy::list_instruments);
-    player.instrument = *instrument;
+    const std::optional<InstrumentChoice>& choice = choice_named(row, cell);
+    if (!choice) {
+      const Warning fault = not_a_choice(cell, own_.font);
+      row.fail(fault, fault.advice.remedy);
+    }
+    player.instrument = choice->instrument;
+    player.patch = choice->patch;
     is_named_ = true;
   }
   if (const std::string_view cell = layout.pan.in(cells); !cell.empty()) {
@@ -71,15 +78,16 @@ InstrumentAndPan PartBuilder::player_of(const RowReader& row, const Layout& layo
   return player;
 }
 
-void PartBuilder::assign(InstrumentAndPan player, std::size_t count) {
+void PartBuilder::assign(const InstrumentAndPan& player, std::size_t count) {
   if (count == note_parts_.size()) return;
-  const auto [index, is_new] =
-      voice_parts_.try_emplace({player.instrument, player.pan}, parts_.size());
+  const auto [index, is_new] = voice_parts_.try_emplace(
+      {player.instrument, player.pan, key_of(player.patch)}, parts_.size());
   if (is_new)
     parts_.push_back({.instrument = player.instrument,
                       .pan = Curve(player.pan),
                       .name = voice_name_,
-                      .source = {.voice = std::max(voice_, 1)}});
+                      .source = {.voice = std::max(voice_, 1)},
+                      .patch = player.patch});
   note_parts_.resize(count, index->second);
 }
 
@@ -91,9 +99,17 @@ Piece PartBuilder::finish(std::span<const Note> notes, double length_s, bool has
   return {.parts = std::move(parts_), .length_s = length_s, .is_arranged = is_named_};
 }
 
-std::optional<Instrument> PartBuilder::instrument_of(std::string_view name) {
-  if (const auto known = instruments_.find(name); known != instruments_.end()) return known->second;
-  return instruments_[std::string(name)] = instrument_in(name);
+const std::optional<InstrumentChoice>& PartBuilder::choice_named(const RowReader& row,
+                                                                 std::string_view name) {
+  if (const auto known = choices_.find(name); known != choices_.end()) return known->second;
+  const std::optional<SampleName> sample = own_.read_sample ? sample_named(name) : std::nullopt;
+  try {
+    std::optional<InstrumentChoice> choice =
+        sample ? own_.read_sample(*sample) : choice_in(name, own_.font);
+    return choices_[std::string(name)] = std::move(choice);
+  } catch (const Error& error) {
+    row.fail(error.what(), error.advice.remedy);
+  }
 }
 
 }  // namespace beatsynth

@@ -7,16 +7,33 @@
 #include <string>
 #include <vector>
 
+#include "formats/names/choices.hpp"
 #include "formats/note_columns/layout.hpp"
 #include "music/general_midi.hpp"
+#include "music/notes.hpp"
 
 namespace beatsynth {
 
 /// Whether the cells name an instrument and a pan, or are empty.
 bool is_player(std::string_view instrument, std::string_view pan);
 
+struct InstrumentAndPan {
+  Instrument instrument = Instrument::plain;
+  Patch patch{};
+  double pan = 0;
+};
+
+/// What a score may name besides the built-in instruments.
+struct OwnSounds {
+  const SoundFont* font = nullptr;
+  /// Throws Error for a sample that cannot be read. Without it, no file is an instrument.
+  std::function<InstrumentChoice(const SampleName& name)> read_sample{};
+};
+
 class PartBuilder {
  public:
+  explicit PartBuilder(OwnSounds own) : own_(std::move(own)) {}
+
   /// Takes an "instrument" or a "pan" line, and returns whether the current row is one. If it
   /// `may_be_title`, one that reads like a title is no error.
   bool take_line(const RowReader& row, bool may_be_title, const Warn& warn);
@@ -27,13 +44,14 @@ class PartBuilder {
   InstrumentAndPan player_of(const RowReader& row, const Layout& layout, const Cells& cells);
   [[nodiscard]] bool plays_drums() const { return player_.instrument == Instrument::drums; }
   /// Puts the notes below index `count` that have no part yet into this voice's part for `player`.
-  void assign(InstrumentAndPan player, std::size_t count);
+  void assign(const InstrumentAndPan& player, std::size_t count);
   /// Call this once every note is assigned. Only a typed score `has_voices`.
   Piece finish(std::span<const Note> notes, double length_s, bool has_voices) &&;
 
  private:
-  std::optional<Instrument> instrument_of(std::string_view name);
+  const std::optional<InstrumentChoice>& choice_named(const RowReader& row, std::string_view name);
 
+  OwnSounds own_;
   InstrumentAndPan player_;
   std::optional<InstrumentAndPan> voice_default_;
   bool is_named_ = false;
@@ -42,10 +60,10 @@ class PartBuilder {
   std::string voice_name_;
   std::vector<Part> parts_;
   /// The indices of the present voice's parts, and of each note's part.
-  std::map<std::pair<Instrument, double>, std::uint32_t> voice_parts_;
+  std::map<std::tuple<Instrument, double, PatchKey>, std::uint32_t> voice_parts_;
   std::vector<std::uint32_t> note_parts_;
   /// A cache, since looking a name up takes far longer than reading a row.
-  std::map<std::string, std::optional<Instrument>, std::less<>> instruments_;
+  std::map<std::string, std::optional<InstrumentChoice>, std::less<>> choices_;
 };
 
 }  // namespace beatsynth

@@ -6,6 +6,8 @@
 
 #include "base/callbacks.hpp"
 #include "base/format.hpp"
+#include "formats/names/choices.hpp"
+#include "formats/names/parts.hpp"
 #include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
 #include "music/notes.hpp"
@@ -112,14 +114,18 @@ std::string format_notes(const Piece& piece, const Progress& progress) {
   const bool is_arranged = piece.is_arranged || has_instruments(piece);
   std::string text = "onset_s,key,duration_s,gain";
   text += is_arranged ? ",instrument,pan\n" : "\n";
+  std::vector<std::string> sounds;
+  sounds.reserve(piece.parts.size());
+  for (const Part& part : piece.parts)
+    sounds.push_back(
+        csv_text(name_of_choice({part.instrument, part.patch}, piece.soundfont.get())));
   for (std::size_t i = 0; i < list.size(); ++i) {
     report_step(progress, i, list.size());
     const Note& note = list[i].note;
     const double gain = note.gain * piece.parts[list[i].part].gain;
     for (const double number : {note.onset_s, note.key, note.duration_s, gain})
       append_cell(text, number);
-    if (is_arranged)
-      append_cell(text.append(instrument_name(list[i].instrument)).append(","), list[i].pan);
+    if (is_arranged) append_cell(text.append(sounds[list[i].part]).append(","), list[i].pan);
     text.back() = '\n';
   }
   return text;

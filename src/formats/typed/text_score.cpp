@@ -127,10 +127,10 @@ class Preamble {
 }  // namespace
 
 Piece read_text_score(InputFile& file, WantedColumns wanted, const Warn& warn,
-                      std::optional<double> tempo_bpm) {
+                      std::optional<double> tempo_bpm, const OwnSounds& own) {
   TextReader text(file);
   RowReader row(text);
-  PartBuilder builder;
+  PartBuilder builder(own);
   TypedScore typed(row, builder, tempo_bpm, warn);
   Preamble preamble(row, typed, builder, wanted, warn);
   const bool has_notes = preamble.read();

@@ -10,6 +10,7 @@
 #include "music/general_midi.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
+#include "music/presets.hpp"
 
 namespace beatsynth {
 namespace {
@@ -47,14 +48,23 @@ void let_ring(PlacedNote& placed) {
   }
 }
 
-bool is_in_kit(int key) { return key >= lowest_drum_key && key <= highest_drum_key; }
+// Null for a drum that its kit does not have.
+const Voice* voice_of(const Part& part, const Note& note, double time_scale, VoiceCache& voices) {
+  const auto key = static_cast<int>(std::lround(note.key));
+  if (part.instrument != Instrument::drums) return &voices.voice(part.instrument, key);
+  if (part.bend.start() == 0 && part.bend.steps().empty())
+    return voices.drum(part.patch.kit, key, {});
+  return voices.drum(part.patch.kit, key,
+                     [&](double age_s) { return part.bend.at(note.onset_s + age_s / time_scale); });
+}
 
 // Cuts each drum off at the next hit in its choke group, which may lie across the loop's seam.
 void choke_drums(std::vector<PlacedNote>& notes, double seconds) {
   std::map<int, std::vector<PlacedNote*>> groups;
   for (PlacedNote& placed : notes) {
     if (!placed.voice->is_drum) continue;
-    const int group = choke_group(static_cast<int>(placed.voice->zone->measured_key));
+    const int group =
+        choke_group(placed.part->patch.kit, static_cast<int>(placed.voice->zone->measured_key));
     if (group != 0) groups[group].push_back(&placed);
   }
   for (auto& numbered : groups) {
@@ -104,8 +114,7 @@ class NotePlacer {
   void add(const Part& part) {
     const std::size_t first = notes_.size();
     for (const PlayedNote& played : part.notes) add(part, played);
-    if (part.instrument != Instrument::drums)
-      find_pitch_ranges(part, std::span(notes_).subspan(first));
+    find_pitch_ranges(part, std::span(notes_).subspan(first));
   }
 
   std::vector<PlacedNote> finish(const Warn& warn) {
@@ -134,11 +143,12 @@ class NotePlacer {
     const Note& note = played.note;
     const bool is_drum = part.instrument == Instrument::drums;
     const auto key = static_cast<int>(std::lround(note.key));
-    if (is_drum && !is_in_kit(key)) {
+    const Voice* const found = voice_of(part, note, time_scale_, voices_);
+    if (found == nullptr) {
       ++unknown_drums_;
       return;
     }
-    const Voice& voice = voices_.voice(part.instrument, key);
+    const Voice& voice = *found;
     const double hz = is_drum ? key_to_hz(key) : key_to_hz(note.key, options_.a4_hz);
     PlacedNote placed{
         .voice = &voice,
@@ -194,14 +204,13 @@ double end_of_tails_s(const Piece& piece, double time_scale) {
   VoiceCache voices;
   double end_s = 0;
   for (const Part& part : piece.parts) {
-    if (part.instrument == Instrument::plain) continue;
+    if (!is_modelled(piece, part)) continue;
     for (const PlayedNote& played : part.notes) {
-      const auto key = static_cast<int>(std::lround(played.note.key));
-      if (part.instrument == Instrument::drums && !is_in_kit(key)) continue;
-      PlacedNote placed{.voice = &voices.voice(part.instrument, key),
+      PlacedNote placed{.voice = voice_of(part, played.note, time_scale, voices),
                         .part = &part,
                         .played = &played,
                         .time_scale = time_scale};
+      if (placed.voice == nullptr) continue;
       let_ring(placed);
       end_s = std::max(end_s, played.note.onset_s * time_scale + placed.end_s);
     }
@@ -213,7 +222,7 @@ std::vector<PlacedNote> place_notes(const Piece& piece, const SynthesisOptions& 
                                     VoiceCache& voices, const Warn& warn) {
   NotePlacer placer(piece.length_s, options, voices);
   for (const Part& part : piece.parts) {
-    if (part.instrument != Instrument::plain) placer.add(part);
+    if (is_modelled(piece, part)) placer.add(part);
   }
   return placer.finish(warn);
 }

@@ -54,11 +54,11 @@ struct PlacedNote {
 /// The note's frequency at that age, with its bends and its vibrato.
 double pitch_hz(const PlacedNote& placed, double age_s);
 
-/// When the last of the instruments' notes has died away, if none wraps around or is choked. The
-/// score's times are multiplied by `time_scale`.
+/// When the last of the built-in instruments' notes has died away, if none wraps around or is
+/// choked. The score's times are multiplied by `time_scale`.
 double end_of_tails_s(const Piece& piece, double time_scale);
 
-/// Places the notes of all parts but the plain ones. Leaves out what cannot sound, and warns of it.
+/// Places the notes of the built-in instruments. Leaves out what cannot sound, and warns of it.
 std::vector<PlacedNote> place_notes(const Piece& piece, const SynthesisOptions& options,
                                     VoiceCache& voices, const Warn& warn);
 

@@ -2,6 +2,8 @@
 // use cost it nothing.
 #include "synth/instrument/sound_model.hpp"
 
+#include <algorithm>
+#include <map>
 #include <span>
 #include <string_view>
 
@@ -15,6 +17,11 @@ namespace {
 // These are not string views, whose lengths would be too long for Clang to count while compiling.
 constexpr std::array<const char*, program_count + 1> measurements{
 #include "synth/instrument/measurements.inc"
+};
+
+// Each starts with a line of the drums that it borrows from another kit, as "key,kit,gain_db".
+constexpr std::array<const char*, built_in_kits.size() - 1> kit_changes{
+#include "synth/instrument/kits.inc"
 };
 
 // Each measured value is a digit in base 92, written as one character.
@@ -76,14 +83,47 @@ Zone unpack_zone(std::span<const std::string_view> lines) {
   return zone;
 }
 
-}  // namespace
-
-std::vector<Zone> measured_zones(Instrument instrument) {
-  const std::vector<std::string_view> lines =
-      split(measurements.at(static_cast<std::size_t>(instrument) - 1), '\n');
+std::vector<Zone> unpack_zones(std::string_view text) {
+  const std::vector<std::string_view> lines = split(text, '\n');
   std::vector<Zone> zones;
   for (std::size_t first = 0; first + lines_per_zone <= lines.size(); first += lines_per_zone)
     zones.push_back(unpack_zone(std::span(lines).subspan(first, lines_per_zone)));
+  return zones;
+}
+
+// The zones that are stored with that kit.
+std::vector<Zone> own_zones(std::size_t kit_index) {
+  if (kit_index == 0) return measured_zones(Instrument::drums);
+  const std::string_view text = kit_changes.at(kit_index - 1);
+  return unpack_zones(text.substr(text.find('\n') + 1));
+}
+
+}  // namespace
+
+std::vector<Zone> measured_zones(Instrument instrument) {
+  return unpack_zones(measurements.at(static_cast<std::size_t>(instrument) - 1));
+}
+
+std::vector<Zone> kit_zones(std::size_t kit_index) {
+  std::vector<Zone> zones = own_zones(0);
+  if (kit_index == 0) return zones;
+  std::map<std::size_t, std::vector<Zone>> lenders{{0, zones}};
+  const auto put = [&](const Zone& zone) -> Zone& {
+    const auto index = static_cast<std::size_t>(zone.top_key) - lowest_drum_key;
+    zones.resize(std::max(zones.size(), index + 1));
+    return zones[index] = zone;
+  };
+  for (const Zone& zone : own_zones(kit_index)) put(zone);
+
+  const std::string_view text = kit_changes.at(kit_index - 1);
+  for (const std::string_view entry : split(text.substr(0, text.find('\n')), ' ')) {
+    if (entry.empty()) continue;
+    const std::vector<std::string_view> words = split(entry, ',');
+    const auto figure = [&](std::size_t at) { return read_decimal(words.at(at)).value_or(0); };
+    const auto lender = static_cast<std::size_t>(figure(1));
+    if (!lenders.contains(lender)) lenders[lender] = own_zones(lender);
+    put(*std::ranges::find(lenders[lender], figure(0), &Zone::top_key)).peak_db += figure(2);
+  }
   return zones;
 }
 

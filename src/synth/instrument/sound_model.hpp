@@ -75,7 +75,10 @@ struct Zone {
   std::array<ToneCurve, tone_velocities.size()> tones_db{};
 };
 
-/// The instrument's zones, by rising key. Instrument::plain has none, and must not be asked for.
+/// The zones of a program or the standard kit, by rising key. Plain notes and samples have none,
+/// and must not be asked for.
 std::vector<Zone> measured_zones(Instrument instrument);
+/// Those of the kit with that index among the built_in_kits.
+std::vector<Zone> kit_zones(std::size_t kit_index);
 
 }  // namespace beatsynth

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <span>
 
+#include "base/limits.hpp"
+#include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {
@@ -23,7 +25,13 @@ constexpr double lowest_tilt_corner_hz = 500;
 constexpr double soft_tilt_db_per_octave = -2;
 constexpr double least_tone_change_db = 2;
 
+// A drum's noise and length follow its bend in these steps, and no further than this.
+constexpr double bend_steps_per_half_step = 2;
+constexpr double farthest_drum_bend = 48;
+
 using Powers = std::array<double, spectral_knots>;
+/// At each spectral knot, a factor on the frequencies of the noise.
+using Shifts = std::array<double, spectral_knots>;
 
 double growth_of(const Zone& zone) { return std::log1p(zone.span_s / knot_origin_s); }
 
@@ -52,14 +60,22 @@ std::vector<double> series_in(const Zone& zone, int band) {
 }
 
 // The noise moves with the key, as the partials do, and is shared out among the fixed bands.
-void add_noise(const SpectralEnvelope& shares, double low_hz, double high_hz,
+void add_noise(const SpectralEnvelope& shares, int measured_band, const Shifts& shifts,
                std::array<Powers, noise_bands>& powers) {
-  for (int band = 0; band < noise_bands; ++band) {
-    const double overlap_hz =
-        std::min(high_hz, band_edge_hz(band + 1)) - std::max(low_hz, band_edge_hz(band));
-    if (overlap_hz <= 0) continue;
-    for (int knot = 0; knot < spectral_knots; ++knot)
-      powers[band][knot] += shares[knot] * shares[knot] * overlap_hz / (high_hz - low_hz);
+  static const auto edges_hz = [] {
+    std::array<double, noise_bands + 1> edges{};
+    for (int edge = 0; edge <= noise_bands; ++edge) edges[edge] = band_edge_hz(edge);
+    return edges;
+  }();
+  for (int knot = 0; knot < spectral_knots; ++knot) {
+    const double low_hz = shifts[knot] * edges_hz[measured_band];
+    const double high_hz = shifts[knot] * edges_hz[measured_band + 1];
+    for (int band = 0; band < noise_bands && edges_hz[band] < high_hz; ++band) {
+      const double overlap_hz =
+          std::min(high_hz, edges_hz[band + 1]) - std::max(low_hz, edges_hz[band]);
+      if (overlap_hz > 0)
+        powers[band][knot] += shares[knot] * shares[knot] * overlap_hz / (high_hz - low_hz);
+    }
   }
 }
 
@@ -117,10 +133,34 @@ void sharpen_attack(Instrument instrument, Zone& zone) {
   }
 }
 
-Voice make_voice(Instrument instrument, const Zone& zone, int key) {
+// The zone played that much faster. One that outlasts its span keeps it, and decays faster after
+// it.
+Zone sped_up(const Zone& zone, double speed) {
+  Zone sped = zone;
+  if (zone.span_s < longest_span_s)
+    sped.span_s = std::min(zone.span_s / speed, std::nextafter(longest_span_s, 0));
+  sped.decay_db_per_s *= speed;
+  for (int knot = 0; knot < level_knots; ++knot) {
+    const double age_s = speed * level_knot_s(sped, knot);
+    const double place = (level_knots - 1) * knot_position(zone, age_s) / (spectral_knots - 1);
+    const int below = std::min(static_cast<int>(place), level_knots - 2);
+    sped.levels_db[knot] =
+        std::lerp(zone.levels_db[below], zone.levels_db[below + 1], place - below) -
+        zone.decay_db_per_s * std::max(0.0, age_s - zone.span_s);
+  }
+  return sped;
+}
+
+std::int16_t bend_steps(double half_steps) {
+  return static_cast<std::int16_t>(std::lround(
+      bend_steps_per_half_step * std::clamp(half_steps, -farthest_drum_bend, farthest_drum_bend)));
+}
+
+double ratio_of_steps(int steps) { return std::exp2(steps / bend_steps_per_half_step / 12); }
+
+Voice make_voice(Instrument instrument, const Zone& zone, int key, const Shifts& shifts) {
   const bool is_drum = instrument == Instrument::drums;
   const double key_hz = key_to_hz(key);
-  const double shift = key_hz / key_to_hz(zone.measured_key);
   Voice voice{.zone = &zone, .is_drum = is_drum, .life_s = life_s(zone), .partials = {}};
   const auto add_partial = [&](double ratio, const SpectralEnvelope& shares) {
     const Component partial = component_of(ratio, shares, ratio * key_hz);
@@ -138,8 +178,7 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key) {
     for (const double ratio : ratios)
       add_partial(ratio,
                   share_of(measured.spectral_envelope, tonal / static_cast<double>(ratios.size())));
-    add_noise(share_of(measured.spectral_envelope, 1 - tonal), shift * band_edge_hz(band),
-              shift * band_edge_hz(band + 1), powers);
+    add_noise(share_of(measured.spectral_envelope, 1 - tonal), band, shifts, powers);
   }
   for (int band = 0; band < noise_bands; ++band) {
     SpectralEnvelope shares;
@@ -165,7 +204,41 @@ const Voice& VoiceCache::voice(Instrument instrument, int key) {
   }
   const auto zone =
       std::ranges::lower_bound(zones.begin(), zones.end() - 1, key, {}, &Zone::top_key);
-  return voices_[{instrument, key}] = make_voice(instrument, *zone, key);
+  Shifts shifts;
+  shifts.fill(key_to_hz(key) / key_to_hz(zone->measured_key));
+  return voices_[{instrument, key}] = make_voice(instrument, *zone, key, shifts);
+}
+
+const Voice* VoiceCache::drum(int kit, int key, const std::function<double(double)>& bend_at) {
+  const std::size_t kit_index = built_in_kit_of(kit);
+  std::vector<Zone>& zones = kits_[kit_index];
+  if (zones.empty()) zones = kit_zones(kit_index);
+  if (key < lowest_drum_key || key >= lowest_drum_key + std::ssize(zones)) return nullptr;
+
+  const Zone* zone = &zones[key - lowest_drum_key];
+  Bends bends{};
+  if (bend_at) {
+    bends[0] = bend_steps(bend_at(0));
+    if (bends[0] != 0) {
+      const auto [sped, is_new] = sped_zones_.try_emplace({zone, bends[0]});
+      if (is_new) sped->second = sped_up(*zone, ratio_of_steps(bends[0]));
+      zone = &sped->second;
+    }
+    for (int knot = 1; knot < spectral_knots; ++knot) {
+      bends[knot] = bend_steps(
+          bend_at(knot_origin_s * std::expm1(growth_of(*zone) * knot / (spectral_knots - 1))));
+    }
+    // Past this many voices, the noise keeps the bend of its onset.
+    if (drums_.size() >= limits::max_bent_drums) bends.fill(bends[0]);
+  }
+
+  const auto [made, is_new] = drums_.try_emplace({zone, bends});
+  if (is_new) {
+    Shifts shifts;
+    std::ranges::transform(bends, shifts.begin(), ratio_of_steps);
+    made->second = make_voice(Instrument::drums, *zone, key, shifts);
+  }
+  return &made->second;
 }
 
 double level_knot_s(const Zone& zone, int knot) {
@@ -203,7 +276,11 @@ float tone_of(const ToneCurve& tone, const Component& component) {
          (component.tone_place - static_cast<float>(below)) * (tone[below + 1] - tone[below]);
 }
 
-int choke_group(int drum_key) {
+int choke_group(int kit, int drum_key) {
+  // The Orchestra kit has timpani on the hi-hat's keys, and its hi-hat on the lowest three.
+  constexpr int hihat = 42;
+  if (built_in_kits[built_in_kit_of(kit)] == orchestra_kit && drum_key <= hihat + 4)
+    return drum_key <= lowest_drum_key + 2 ? hihat : 0;
   // General MIDI 2: the scratches, hi-hat, whistles, guiros, cuicas, triangles and surdos.
   constexpr std::array<std::array<int, 3>, 7> groups{
       {{29, 30}, {42, 44, 46}, {71, 72}, {73, 74}, {78, 79}, {80, 81}, {86, 87}}};

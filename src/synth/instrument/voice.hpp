@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <map>
 #include <utility>
 #include <vector>
@@ -47,12 +48,23 @@ inline constexpr double widest_attack_hz = 400;
 /// Makes each voice when it is first asked for, and keeps it.
 class VoiceCache {
  public:
-  /// The voice lives as long as the cache. A drum's key must be one of the kit's.
+  /// The voice of a program from 1 to 128. It lives as long as the cache.
   const Voice& voice(Instrument instrument, int key);
+  /// That of a drum, or null if the kit has none on that key. `bend_at` gives its bend in half
+  /// steps at an age, and is empty without any. As on a sampler, a bend moves its noise too, and a
+  /// higher drum is shorter.
+  const Voice* drum(int kit, int key, const std::function<double(double)>& bend_at);
 
  private:
+  /// The bend at each spectral knot, in steps of a fraction of a half step.
+  using Bends = std::array<std::int16_t, spectral_knots>;
+
   std::map<Instrument, std::vector<Zone>> zones_;
   std::map<std::pair<Instrument, int>, Voice> voices_;
+  std::map<std::size_t, std::vector<Zone>> kits_;
+  /// These two are by the zone that they come from, and by their bends.
+  std::map<std::pair<const Zone*, int>, Zone> sped_zones_;
+  std::map<std::pair<const Zone*, Bends>, Voice> drums_;
 };
 
 /// The age of one of a zone's level knots.
@@ -64,6 +76,6 @@ ToneCurve tone_at(const Voice& voice, double velocity);
 /// The curve's factor at a component's frequency.
 float tone_of(const ToneCurve& tone, const Component& component);
 /// Drums with the same number cut each other off, like a hi-hat's three notes. 0 for the others.
-int choke_group(int drum_key);
+int choke_group(int kit, int drum_key);
 
 }  // namespace beatsynth

@@ -1,0 +1,27 @@
+// Reads the samples that a text score names.
+#pragma once
+
+#include "formats/names/choices.hpp"
+
+namespace beatsynth {
+
+/// A score may come from anyone, so it can name only files in its own folder and below.
+class ScoreSamples {
+ public:
+  /// All three must outlive it.
+  ScoreSamples(const Input& score, const ReadOptions& options, const Warn& warn)
+      : score_(score), options_(options), warn_(warn) {}
+
+  InstrumentChoice read(const SampleName& name);
+
+ private:
+  [[nodiscard]] std::filesystem::path path_of(const SampleName& name) const;
+
+  const Input& score_;
+  const ReadOptions& options_;
+  const Warn& warn_;
+  std::size_t count_ = 0;
+  std::int64_t frames_ = 0;
+};
+
+}  // namespace beatsynth

@@ -1,0 +1,146 @@
+#include "synth/sampled/sum_sampled.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "base/buffer.hpp"
+#include "base/callbacks.hpp"
+#include "base/parallel.hpp"
+#include "dsp/fourier_series.hpp"
+#include "synth/sampled/takes.hpp"
+#include "table/rows.hpp"
+
+namespace beatsynth {
+namespace {
+
+// One task adds all takes to this many frames, which stay in the cache.
+constexpr std::int64_t slice_frames = 1 << 15;
+// About the share of the work that playing takes, beside the transform.
+constexpr double playing_share = 0.85;
+
+/// One lap of the sound, with a signal for each channel. It is empty until a note is added.
+using Lap = std::vector<std::vector<float>>;
+
+// Adds what falls on the frames from `first` to `end`, in every lap that the take reaches.
+void fold_take(const PlayedTake& played, float gain, std::int64_t first, std::int64_t end,
+               Lap& lap) {
+  const std::int64_t period = std::ssize(lap.front());
+  const std::int64_t frames = played.take->frames();
+  for (std::int64_t start = played.note->onset_frame % period; start + frames > first;
+       start -= period) {
+    const std::int64_t stop = std::min(end, start + frames);
+    for (std::size_t channel = 0; channel < lap.size(); ++channel) {
+      const float* const take = played.take->channels[channel].data();
+      float* const sums = lap[channel].data();
+      for (std::int64_t at = std::max(first, start); at < stop; ++at)
+        sums[at] += gain * take[at - start];
+    }
+  }
+}
+
+void fold_takes(std::span<const PlayedTake> takes, const Fader& fader, std::int64_t period,
+                const TakeOptions& options, Lap& lap) {
+  std::vector<std::pair<const PlayedTake*, float>> heard;
+  for (const PlayedTake& played : takes) {
+    const SampledNote& note = *played.note;
+    const double gain = note.gain * fader(*note.part, note.played->note.onset_s);
+    if (gain != 0) heard.emplace_back(&played, gain);
+  }
+  if (heard.empty()) return;
+  lap.resize(options.channels);
+  for (std::vector<float>& channel : lap) {
+    reserve_pages(channel, period);
+    channel.resize(period);
+  }
+
+  const std::int64_t slices = (period + slice_frames - 1) / slice_frames;
+  run_tasks(slices, thread_count(options.threads, slices), [&]() -> Worker {
+    return [&](std::int64_t slice) {
+      const std::int64_t end = std::min(period, (slice + 1) * slice_frames);
+      for (const auto& [played, gain] : heard)
+        fold_take(*played, gain, slice * slice_frames, end, lap);
+    };
+  });
+}
+
+// The lap may have another rate than the table, and still has the same bins.
+Table series_of(Lap lap, Timing timing, double scale, int threads) {
+  Table table(timing, static_cast<int>(lap.size()));
+  const std::int64_t period = std::ssize(lap.front());
+  const std::int64_t end_bin = (std::min(period, timing.frames) + 1) / 2;
+  table.reserve(end_bin - 1);
+  table.resize(end_bin - 1);
+  std::iota(table.cycles.begin(), table.cycles.end(), 1.0);
+
+  const double factor = 2 * scale / static_cast<double>(period);
+  for (std::size_t channel = 0; channel < lap.size(); ++channel) {
+    Phasors& phasors = table.channels[channel];
+    transform_signal(std::move(lap[channel]), end_bin, threads,
+                     [&](std::int64_t first_bin, std::span<const std::complex<float>> sums) {
+                       for (std::size_t i = 0; i < sums.size(); ++i)
+                         phasors.set(first_bin - 1 + i, factor * std::complex<double>(sums[i]));
+                     });
+  }
+  return table;
+}
+
+// Of each key of a part, the note that is struck last and the one that is released last. One of
+// them rings longest, unless an earlier one has a velocity with a much longer sample.
+std::vector<SampledNote> last_notes(const SampledNotes& all) {
+  const auto onset_of = [](const SampledNote* note) { return note->onset_frame; };
+  const auto end_of = [&](const SampledNote* note) {
+    return static_cast<double>(note->onset_frame) + note->busy_s * all.rate_hz;
+  };
+  std::map<std::pair<const Part*, int>, std::array<const SampledNote*, 2>> by_key;
+  for (const SampledNote& note : all.notes) {
+    auto& [struck, released] =
+        by_key.try_emplace({note.part, note.strike.key}, std::array{&note, &note}).first->second;
+    if (onset_of(&note) > onset_of(struck)) struck = &note;
+    if (end_of(&note) > end_of(released)) released = &note;
+  }
+
+  std::vector<SampledNote> notes;
+  for (const auto& [key, last] : by_key) {
+    notes.push_back(*last[0]);
+    if (last[1] != last[0]) notes.push_back(*last[1]);
+  }
+  return notes;
+}
+
+}  // namespace
+
+bool add_sampled_notes(const Piece& piece, const SynthesisOptions& options,
+                       std::span<const Fader> faders, double scale, const Warn& warn,
+                       std::span<Table> tables) {
+  SampledNotes all = place_sampled_notes(piece, options, true, warn);
+  const bool can_sound = !all.notes.empty();
+  std::erase_if(all.notes, [](const SampledNote& note) { return note.part->gain == 0; });
+
+  std::vector<Lap> laps(faders.size());
+  const TakeOptions playing{options.channels, options.threads,
+                            part_of(options.progress, 0, playing_share)};
+  play_takes(all, playing, [&](std::span<const PlayedTake> takes) {
+    for (std::size_t i = 0; i < laps.size(); ++i)
+      fold_takes(takes, faders[i], all.frames, playing, laps[i]);
+  });
+  for (std::size_t i = 0; i < laps.size(); ++i) {
+    if (!laps[i].empty())
+      merge_rows(tables[i],
+                 series_of(std::move(laps[i]), tables[i].timing, scale, options.threads));
+  }
+  if (options.progress) options.progress(1);
+  return can_sound;
+}
+
+double end_of_sampled_notes_s(const Piece& piece, const SynthesisOptions& options) {
+  SampledNotes all = place_sampled_notes(piece, options, false, ignore_warning);
+  all.notes = last_notes(all);
+  std::int64_t end = 0;
+  play_takes(all, {.threads = options.threads}, [&](std::span<const PlayedTake> takes) {
+    for (const auto& [note, take] : takes) end = std::max(end, note->onset_frame + take->frames());
+  });
+  return static_cast<double>(end) / all.rate_hz;
+}
+
+}  // namespace beatsynth
