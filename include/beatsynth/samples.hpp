@@ -45,8 +45,8 @@ struct Preset {
 /// opened, and its log is then turned off for the whole process. Threads may share a font.
 class SoundFont {
  public:
-  /// Throws Error if the file is no whole sound font, or if libfluidsynth is missing. A preset's
-  /// samples are read when it is first played, so the file must stay as it is.
+  /// Throws Error if the file is no whole sound font, or if libfluidsynth is missing. An SF3's
+  /// samples are decoded when they are first played, so that file must stay as it is.
   explicit SoundFont(const std::filesystem::path& path);
 
   /// The file's name, for messages.

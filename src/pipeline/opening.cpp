@@ -7,6 +7,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "music/notes.hpp"
+#include "synth/sampled/sampled_note.hpp"
 
 namespace beatsynth {
 namespace {
@@ -119,10 +120,13 @@ Piece Opening::played_until(std::int64_t frame) const {
       for (PlayedNote& one : part.notes) one.note.onset_s = std::max(0.0, one.note.onset_s);
     }
   }
+  // Each lap counts the blocks from its own start, as the loop does.
+  align_font_notes(played, body_s, 1, rate_hz);
   for (std::int64_t lap = 1; static_cast<double>(lap) < laps; ++lap) {
     Piece again = body_;
     const double start_s = body_s + static_cast<double>(lap) * lap_s;
     reframe(again, {-start_s / time_scale_, again.length_s}, time_scale_);
+    align_font_notes(again, start_s, 1, rate_hz);
     append_sounding(played.parts, std::move(again.parts));
     append_sounding(played.left_out, std::move(again.left_out));
   }
@@ -148,6 +152,7 @@ Staging Opening::stage(const Piece& played, const Progress& progress) const {
   Choices choices = loop_;
   choices.options.seconds = played.length_s;
   choices.options.progress = progress;
+  choices.is_aligned = true;
   Staging staging(played, std::move(choices));
   staging.add_margins(margins, loop_.options.seconds);
   return staging;

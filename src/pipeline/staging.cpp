@@ -6,12 +6,17 @@
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
 #include "pipeline/room_mix.hpp"
+#include "synth/sampled/sampled_note.hpp"
 
 namespace beatsynth {
 
 Staging::Staging(const Piece& piece, Choices choices)
     : written_(piece), choices_(std::move(choices)) {
   if (plays_as_peaks(piece)) join_peaks(edit(), options().seconds, options().a4_hz);
+  if (piece.soundfont && !choices_.is_aligned) {
+    const double seconds = make_timing(options().seconds, options().rate_hz).seconds();
+    align_font_notes(edit(), 0, seconds / piece.length_s, options().rate_hz);
+  }
   if (options().once) add_margins(margins_for_once(this->piece(), options()), options().seconds);
 }
 

@@ -23,7 +23,7 @@ constexpr float shortest_timecents = -12'000;
 
 }  // namespace
 
-OwnedSynth::OwnedSynth(double rate_hz)
+OwnedSynth::OwnedSynth(double rate_hz, bool by_preset)
     : settings_(library().new_settings(), library().delete_settings),
       synth_(nullptr, library().delete_synth) {
   const Library& fluid = library();
@@ -32,7 +32,7 @@ OwnedSynth::OwnedSynth(double rate_hz)
   fluid.set_number(settings_.get(), "synth.sample-rate",
                    std::min<double>(rate_hz, Engine::highest_rate_hz));
   fluid.set_whole(settings_.get(), "synth.polyphony", most_voices);
-  fluid.set_whole(settings_.get(), "synth.dynamic-sample-loading", 1);
+  fluid.set_whole(settings_.get(), "synth.dynamic-sample-loading", by_preset ? 1 : 0);
   for (const char* name : {"synth.reverb.active", "synth.chorus.active", "synth.lock-memory"})
     fluid.set_whole(settings_.get(), name, 0);
   synth_.reset(fluid.new_synth(settings_.get()));

@@ -11,7 +11,8 @@ namespace beatsynth::fluid {
 /// Owns a synthesizer and its settings.
 class OwnedSynth {
  public:
-  explicit OwnedSynth(double rate_hz);
+  /// A font that it loads `by_preset` has only the samples of pinned presets in memory.
+  explicit OwnedSynth(double rate_hz, bool by_preset = false);
 
   [[nodiscard]] Synth* get() const { return synth_.get(); }
 

@@ -15,8 +15,8 @@
 namespace beatsynth {
 namespace {
 
-// Names the commonest faults, before the library is loaded.
-void check_font_file(const std::filesystem::path& path) {
+// Names the commonest faults, before the library is loaded. Returns whether the font is an SF3.
+bool check_font_file(const std::filesystem::path& path) {
   constexpr std::int64_t header_bytes = 8;
   const std::string name = path.string();
   const auto status = file_status(path, standard_input);
@@ -25,7 +25,7 @@ void check_font_file(const std::filesystem::path& path) {
     throw Error(name + ": a sound font must be a regular file, since it is read in parts");
 
   InputFile file(path);
-  const std::string head(file.head().substr(0, 12));
+  const std::string head(file.head());
   if (!has_tag(head, 0, "RIFF") || !has_tag(head, header_bytes, "sfbk"))
     throw Error(name + ": this is not a sound font in the format SF2 or SF3");
   file.limit_to(limits::max_soundfont_bytes);
@@ -35,11 +35,17 @@ void check_font_file(const std::filesystem::path& path) {
   if (size < stated)
     throw Error(
         formatted("{}: the sound font is cut off after {} of its {} bytes", name, size, stated));
+  const std::size_t version = head.find("ifil");
+  return version != std::string::npos && little_endian(head, version + header_bytes, 2) == 3;
 }
 
 class FluidEngine final : public SoundFont::Engine {
  public:
-  explicit FluidEngine(const std::filesystem::path& path) : name_(path.string()) {
+  // Decoding all of an SF3 takes seconds, so it is loaded by preset. An SF2 is not, since the
+  // library then plays 46 frames past each sample's end, which click unless the font has zeros
+  // there.
+  FluidEngine(const std::filesystem::path& path, bool is_compressed)
+      : name_(path.string()), keeper_(lowest_rate_hz, is_compressed) {
     // The library knows samples by the file's name, also after a change of the working folder.
     const std::string whole_path = std::filesystem::absolute(path).string();
     fluid::take_error();
@@ -101,7 +107,7 @@ class FluidEngine final : public SoundFont::Engine {
   const fluid::Library& fluid_ = fluid::library();
   std::string name_;
   /// Owns the font, and plays nothing.
-  fluid::OwnedSynth keeper_{lowest_rate_hz};
+  fluid::OwnedSynth keeper_;
   int id_ = 0;
   mutable fluid::SharedFont shared_;
   /// For each preset that has been loaded, the error that it gave, or nothing.
@@ -114,8 +120,7 @@ class FluidEngine final : public SoundFont::Engine {
 }  // namespace
 
 SoundFont::SoundFont(const std::filesystem::path& path) : name_(path.string()) {
-  check_font_file(path);
-  const auto engine = std::make_shared<const FluidEngine>(path);
+  const auto engine = std::make_shared<const FluidEngine>(path, check_font_file(path));
   presets_ = engine->presets();
   engine_ = engine;
   if (presets_.empty()) throw Error(name_ + ": the sound font has no presets");

@@ -15,14 +15,17 @@
 namespace beatsynth {
 namespace {
 
+int font_rate_for(int rate_hz) {
+  using Engine = SoundFont::Engine;
+  return std::clamp(rate_hz, Engine::lowest_rate_hz, Engine::highest_rate_hz);
+}
+
 // Without a font, the samplers play at the sound's own rate.
 SampledNotes empty_loop(const Piece& piece, const SynthesisOptions& options) {
-  using Engine = SoundFont::Engine;
   const Timing timing = make_timing(options.seconds, options.rate_hz);
   SampledNotes all{piece.soundfont.get(), timing.frames, static_cast<double>(timing.rate_hz),
                    timing.seconds() / piece.length_s};
-  const int font_rate_hz =
-      std::clamp(timing.rate_hz, Engine::lowest_rate_hz, Engine::highest_rate_hz);
+  const int font_rate_hz = font_rate_for(timing.rate_hz);
   if (all.font != nullptr && font_rate_hz != timing.rate_hz) {
     all.frames = std::max<std::int64_t>(1, std::llround(timing.seconds() * font_rate_hz));
     all.rate_hz = static_cast<double>(all.frames) / timing.seconds();
@@ -197,6 +200,22 @@ class SampledPlacer {
 };
 
 }  // namespace
+
+void align_font_notes(Piece& piece, double origin_s, double time_scale, int rate_hz) {
+  // Rounding must not delay a note that lies on a block.
+  constexpr double slack = 1e-3;
+  const double block_s = sampler_block_frames / time_scale / font_rate_for(rate_hz);
+  for (auto* parts : {&piece.parts, &piece.left_out}) {
+    for (Part& part : *parts) {
+      if (preset_for(piece, part) == nullptr) continue;
+      for (PlayedNote& played : part.notes) {
+        double& onset_s = played.note.onset_s;
+        onset_s = std::max(onset_s,
+                           origin_s + block_s * std::ceil((onset_s - origin_s) / block_s - slack));
+      }
+    }
+  }
+}
 
 SampledNotes place_sampled_notes(const Piece& piece, const SynthesisOptions& options, bool loops,
                                  const Warn& warn) {

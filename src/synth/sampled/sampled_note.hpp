@@ -40,6 +40,11 @@ struct SampledNotes {
   std::vector<SampledNote> notes{};
 };
 
+/// Delays each note of the piece's font to the next of FluidSynth's blocks, counted from
+/// `origin_s`. That is where FluidSynth starts it, so notes that sound together then meet in the
+/// same phases. The score's times are multiplied by `time_scale`.
+void align_font_notes(Piece& piece, double origin_s, double time_scale, int rate_hz);
+
 /// Places the notes of all sampled parts, also of muted ones. It leaves out what cannot
 /// sound, and warns of it. If the piece `loops`, drums are choked across its seam.
 SampledNotes place_sampled_notes(const Piece& piece, const SynthesisOptions& options, bool loops,

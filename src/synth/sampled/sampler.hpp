@@ -13,7 +13,7 @@
 namespace beatsynth {
 
 /// A note changes only between blocks of this many frames, as it does in FluidSynth. The blocks
-/// count from its onset, so that lies on any frame.
+/// count from its onset.
 inline constexpr std::int64_t sampler_block_frames = 64;
 
 struct Strike {

@@ -1,13 +1,16 @@
 #include "synth/sampled/takes.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <deque>
 #include <numbers>
+#include <numeric>
 #include <tuple>
 
 #include "base/callbacks.hpp"
 #include "base/parallel.hpp"
+#include "dsp/kernels/dispatch.hpp"
 
 namespace beatsynth {
 namespace {
@@ -30,29 +33,44 @@ constexpr double planned_round_s = 16 * planned_run_s;
 constexpr std::size_t fewest_round_runs = 2;
 constexpr std::size_t remembered_takes = 16;
 
-void drop_faint_end(Take& take) {
+// The frames up to the last that is not faint.
+std::size_t heard_frames(std::span<const std::span<float>> channels) {
   float peak = 0;
-  for (const std::vector<float>& channel : take.channels) {
-    for (const float value : channel) peak = std::max(peak, std::abs(value));
-  }
-  std::int64_t frames = take.frames();
-  const auto is_faint = [&](const std::vector<float>& channel) {
-    return std::abs(channel[frames - 1]) <= faintest_share * peak;
+  for (const std::span<float> channel : channels)
+    peak = std::max(peak, best_kernels().peak(channel.data(), std::ssize(channel)));
+  std::size_t frames = channels.front().size();
+  const auto is_faint = [&](std::span<float> channel) {
+    return best_kernels().peak(&channel[frames - sampler_block_frames], sampler_block_frames) <=
+           faintest_share * peak;
   };
-  while (frames > 0 && std::ranges::all_of(take.channels, is_faint)) --frames;
-  for (std::vector<float>& channel : take.channels) channel.resize(frames);
+  while (frames > 0 && std::ranges::all_of(channels, is_faint)) frames -= sampler_block_frames;
+  return frames;
+}
+
+// Of whole blocks. Each is summed in lanes, which the compiler may turn into vectors.
+double sum_of(std::span<const float> values) {
+  constexpr std::size_t lanes = 8;
+  double sum = 0;
+  for (std::size_t first = 0; first < values.size(); first += sampler_block_frames) {
+    std::array<float, lanes> sums{};
+    for (std::size_t i = first; i < first + sampler_block_frames; i += lanes) {
+      for (std::size_t lane = 0; lane < lanes; ++lane) sums[lane] += values[i + lane];
+    }
+    sum += std::accumulate(sums.begin(), sums.end(), 0.0F);
+  }
+  return sum;
 }
 
 // Subtracts a parabola as long as the take. A filter would change the phases of all that is heard.
-void cancel_offset(std::vector<float>& channel, double rate_hz) {
-  double sum = 0;
-  for (const float value : channel) sum += value;
+std::vector<float> without_offset(std::span<const float> sound, double rate_hz) {
+  std::vector<float> channel(sound.begin(), sound.end());
   channel.resize(std::max<std::size_t>(channel.size(), std::lround(shortest_offset_s * rate_hz)));
   const auto frames = static_cast<std::int32_t>(channel.size());
   const auto length = static_cast<double>(frames);
-  const auto depth = static_cast<float>(6 * sum / (length * (length * length - 1)));
+  const auto depth = static_cast<float>(6 * sum_of(sound) / (length * (length * length - 1)));
   for (std::int32_t i = 0; i < frames; ++i)
     channel[i] -= depth * static_cast<float>(i) * static_cast<float>(frames - i);
+  return channel;
 }
 
 /// A take, and all that the sampler was told for it.
@@ -147,16 +165,14 @@ class RunPlayer {
 
   // In mono the two channels are folded together, as those of the built-in instruments are.
   std::shared_ptr<const Take> finished_take() {
+    for (std::size_t i = 0; channels_ == 1 && i < left_.size(); ++i)
+      left_[i] = (left_[i] + right_[i]) * (1 / std::numbers::sqrt2_v<float>);
+    const std::array<std::span<float>, 2> both{left_, right_};
+    const auto sides = std::span(both).first(channels_);
+    const std::size_t frames = heard_frames(sides);
     const auto take = std::make_shared<Take>();
-    std::vector<float>& first = take->channels.emplace_back(left_);
-    if (channels_ == 2) {
-      take->channels.push_back(right_);
-    } else {
-      for (std::size_t i = 0; i < first.size(); ++i)
-        first[i] = (first[i] + right_[i]) * (1 / std::numbers::sqrt2_v<float>);
-    }
-    drop_faint_end(*take);
-    for (std::vector<float>& channel : take->channels) cancel_offset(channel, all_.rate_hz);
+    for (const std::span<float> side : sides)
+      take->channels.push_back(without_offset(side.first(frames), all_.rate_hz));
     return take;
   }
 
