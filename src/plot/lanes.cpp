@@ -90,14 +90,13 @@ void add_plain_notes(std::span<const LoopNote> notes, SynthesisOptions options, 
 // A sampled note has no model, so its lane shows the peaks of what its sampler plays.
 void add_take(const SampledNotes& all, const PlayedTake& played, std::vector<LanePoint>& lane) {
   const SampledNote& note = *played.note;
-  const std::vector<float>& sound = played.take->channels.front();
+  const std::span<const float> sound = played.take.front();
   const double frames_per_column =
       static_cast<double>(all.frames) / static_cast<double>(lane.size());
   const auto step = static_cast<std::int64_t>(std::ceil(frames_per_column / 2));
   for (std::int64_t first = 0; first < std::ssize(sound); first += step) {
     float peak = 0;
-    for (const float value :
-         std::span(sound).subspan(first, std::min(step, std::ssize(sound) - first)))
+    for (const float value : sound.subspan(first, std::min(step, std::ssize(sound) - first)))
       peak = std::max(peak, std::abs(value));
     const NoteState state = state_at(all, note, first / sampler_block_frames).state;
     const auto level = static_cast<float>(peak * note.gain);

@@ -75,8 +75,8 @@ struct Library {
   int (*offset)(Synth*, int channel, int generator, float value) = named("fluid_synth_set_gen");
   int (*silence)(Synth*, int channel) = named("fluid_synth_all_sounds_off");
   int (*count_voices)(Synth*) = named("fluid_synth_get_active_voice_count");
-  int (*write)(Synth*, int frames, void* left, int left_first, int left_step, void* right,
-               int right_first, int right_step) = named("fluid_synth_write_float");
+  int (*add_sound)(Synth*, int frames, int effect_count, float** effects, int channel_count,
+                   float** channels) = named("fluid_synth_process");
 
   void (*list_voices)(Synth*, Voice** voices, int size,
                       int id) = named("fluid_synth_get_voicelist");

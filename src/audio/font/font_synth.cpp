@@ -65,8 +65,7 @@ void FontSampler::select(const Preset& preset) {
 void FontSampler::stop() {
   if (fluid_.count_voices(synth_) == 0) return;
   fluid_.silence(synth_, own_channel);
-  std::array<float, sampler_block_frames> ignored{};
-  fluid_.write(synth_, sampler_block_frames, ignored.data(), 0, 1, ignored.data(), 0, 1);
+  fluid_.add_sound(synth_, sampler_block_frames, 0, nullptr, 0, nullptr);
 }
 
 void FontSampler::strike(const Strike& strike, const NoteState& state) {
@@ -128,7 +127,10 @@ void FontSampler::choke() {
 }
 
 bool FontSampler::render(std::span<float> left, std::span<float> right) {
-  fluid_.write(synth_, static_cast<int>(left.size()), left.data(), 0, 1, right.data(), 0, 1);
+  std::ranges::fill(left, 0.0F);
+  std::ranges::fill(right, 0.0F);
+  std::array channels{left.data(), right.data()};
+  fluid_.add_sound(synth_, static_cast<int>(left.size()), 0, nullptr, 2, channels.data());
   for (const std::span<float> side : {left, right}) {
     for (float& value : side) value *= font_gain;
   }

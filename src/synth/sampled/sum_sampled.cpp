@@ -26,12 +26,12 @@ using Lap = std::vector<std::vector<float>>;
 void fold_take(const PlayedTake& played, float gain, std::int64_t first, std::int64_t end,
                Lap& lap) {
   const std::int64_t period = std::ssize(lap.front());
-  const std::int64_t frames = played.take->frames();
+  const std::int64_t frames = std::ssize(played.take.front());
   for (std::int64_t start = played.note->onset_frame % period; start + frames > first;
        start -= period) {
     const std::int64_t stop = std::min(end, start + frames);
     for (std::size_t channel = 0; channel < lap.size(); ++channel) {
-      const float* const take = played.take->channels[channel].data();
+      const float* const take = played.take[channel].data();
       float* const sums = lap[channel].data();
       for (std::int64_t at = std::max(first, start); at < stop; ++at)
         sums[at] += gain * take[at - start];
@@ -138,7 +138,8 @@ double end_of_sampled_notes_s(const Piece& piece, const SynthesisOptions& option
   all.notes = last_notes(all);
   std::int64_t end = 0;
   play_takes(all, {.threads = options.threads}, [&](std::span<const PlayedTake> takes) {
-    for (const auto& [note, take] : takes) end = std::max(end, note->onset_frame + take->frames());
+    for (const auto& [note, take] : takes)
+      end = std::max(end, note->onset_frame + std::ssize(take.front()));
   });
   return static_cast<double>(end) / all.rate_hz;
 }

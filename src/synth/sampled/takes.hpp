@@ -2,6 +2,7 @@
 // would give the same take share one.
 #pragma once
 
+#include <array>
 #include <functional>
 
 #include "synth/sampled/sampled_note.hpp"
@@ -9,17 +10,12 @@
 namespace beatsynth {
 
 /// A note's sound from its onset until it has died away, without its SampledNote's gain. It has no
-/// DC offset, which a table could not hold.
-struct Take {
-  /// One or two, of the same length.
-  std::vector<std::vector<float>> channels;
-
-  [[nodiscard]] std::int64_t frames() const { return std::ssize(channels.front()); }
-};
+/// DC offset, which a table could not hold. The second channel is empty in mono.
+using Take = std::array<std::span<const float>, 2>;
 
 struct PlayedTake {
   const SampledNote* note = nullptr;
-  std::shared_ptr<const Take> take;
+  Take take{};
 };
 
 struct TakeOptions {
@@ -28,8 +24,9 @@ struct TakeOptions {
   Progress progress{};
 };
 
-/// Hands the takes to `use` on the calling thread, as many at a time as suit the memory. Neither
-/// they nor their order depend on the threads, and a part's takes do not depend on other parts.
+/// Hands the takes to `use` on the calling thread, as many at a time as suit the memory, and valid
+/// only during that call. Neither they nor their order depend on the threads, and a part's takes do
+/// not depend on other parts.
 void play_takes(SampledNotes& all, const TakeOptions& options,
                 const std::function<void(std::span<const PlayedTake>)>& use);
 
