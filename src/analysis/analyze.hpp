@@ -56,6 +56,10 @@ struct Analysis {
 /// Throws an Error if there is no pitch.
 Analysis analyze(Recording& recording, const AnalysisOptions& options, const Warn& warn);
 
+/// The pitch of a recording of one note, whose channels have been read. A drum has none.
+std::optional<double> root_pitch_hz(Recording& recording,
+                                    std::span<const std::vector<float>> channels);
+
 /// The "format" and "version" of an analysis in JSON.
 inline constexpr std::string_view analysis_json_format = "beatsynth-analysis";
 inline constexpr int analysis_json_version = 1;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "analysis/analyze.hpp"
-#include "audio/read/decoder.hpp"
 #include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -14,17 +13,6 @@
 
 namespace beatsynth {
 namespace {
-
-std::optional<double> heard_key(Recording& recording) {
-  recording.rewind();
-  try {
-    return hz_to_key(analyze(recording, {}, ignore_warning).f0_hz);
-  } catch (const DecoderFailure&) {
-    throw;
-  } catch (const Error&) {
-    return std::nullopt;
-  }
-}
 
 std::vector<std::vector<float>> read_sample_channels(Recording& recording,
                                                      std::int64_t most_frames) {
@@ -65,7 +53,9 @@ InstrumentChoice read_sample(const SampleName& name, const std::filesystem::path
     const auto [marked_key, loop] = recording.sampler_marks();
     sample->root_key = name.root_key ? name.root_key : marked_key;
     sample->is_key_guessed = !sample->root_key;
-    if (sample->is_key_guessed) sample->root_key = heard_key(recording);
+    if (const auto hz =
+            sample->is_key_guessed ? root_pitch_hz(recording, sample->channels) : std::nullopt)
+      sample->root_key = hz_to_key(*hz);
     // Some programs mark a loop's end, and not its last frame.
     const std::int64_t frames = std::ssize(sample->channels.front());
     if (loop && loop->first < frames && loop->end <= frames + 1)

@@ -82,7 +82,7 @@ std::vector<int> parts_called(const Piece& piece, std::span<const ListedPart> pa
     return own == name || (own == bare && !own.empty());
   });
   const std::optional<Instrument> instrument = find_instrument(text);
-  if (!named.empty() || is_quantity(text)) return named;
+  if (!named.empty() || (is_quantity(text) && !find_kit(text))) return named;
   return where([&](const ListedPart& part) {
     const bool is_own = piece.soundfont || part.patch != Patch{};
     return part.instrument == instrument ||
