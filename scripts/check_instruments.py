@@ -1,4 +1,4 @@
-"""check_instruments.py FONT MEASUREMENTS: holds each zone's level and length against the font.
+"""check_instruments.py FONT MEASUREMENTS KITS: holds each zone's level and length against the font.
 
 The notes are played from MIDI files by FluidSynth's own program. No code is shared with the
 measurement, so that a fault there cannot hide itself. docs/instruments.md has the format.
@@ -23,6 +23,8 @@ KNOT_ORIGIN_S, LONGEST_SPAN_S, LEVEL_KNOTS, ZONE_LINES = .02, 5, 36, 14
 FIRST_DIGIT, PEAK_DIGIT = "#", "~"
 
 RATE_HZ, VELOCITY, DRUMS, DRUM_CHANNEL = 44100, 100, 128, 9
+# The programs of the other kits. Here a kit counts as the program DRUMS plus its own.
+KITS = (8, 16, 24, 25, 32, 40, 48)
 # Some samples have an offset, which nobody hears.
 SUBSONIC_FILTER = butter(3, 16, "highpass", fs=RATE_HZ, output="sos")
 BLOCK_MS, GAP_MS = 10, 100
@@ -93,7 +95,7 @@ def block_means(values: Powers, size: int) -> Powers:
 
 def midi_file(program: int, notes: list[tuple[Zone, Take]]) -> bytes:
     """A tick is a millisecond. Each note is silenced before the next one's gap."""
-    channel = DRUM_CHANNEL if program == DRUMS else 0
+    channel = DRUM_CHANNEL if program >= DRUMS else 0
     note_off, note_on, control, program_change, volume, sound_off = 0x80, 0x90, 0xB0, 0xC0, 7, 120
 
     def event(after_ms: int, status: int, *data: int) -> bytes:
@@ -131,7 +133,7 @@ def length_of(powers: Powers) -> float:
 
 
 def takes_of(program: int, zone: Zone) -> list[Take]:
-    if program == DRUMS:
+    if program >= DRUMS:
         return [STRUCK]
     released = ECHOES_RELEASED if program == ECHOES else RELEASED
     if zone.release_db_per_s <= UNDAMPED_DB_PER_S:
@@ -142,23 +144,44 @@ def takes_of(program: int, zone: Zone) -> list[Take]:
 def faults_of(font: str, program: int, zones: list[Zone]) -> Iterator[str]:
     notes = [(zone, take) for zone in zones for take in takes_of(program, zone)]
     for (zone, take), heard in zip(notes, font_powers(font, program, notes)):
-        model = model_powers(zone, take, program == DRUMS)
+        model = model_powers(zone, take, program >= DRUMS)
         error_db = 10 * np.log10(model.sum() / heard.sum())
         shorter_s, longer_s = sorted([length_of(model), length_of(heard)])
         if not (abs(error_db) <= take.max_error_db
                 and longer_s <= take.max_length_ratio * shorter_s + LENGTH_SLACK_S):
-            name = "drums" if program == DRUMS else f"program {program + 1}"
+            name = f"kit {program - DRUMS + 1}" if program >= DRUMS else f"program {program + 1}"
             yield (f"{name}, key {zone.key}, {take.name}: {error_db:+.1f} dB, and "
                    f"{length_of(model):.2f} s long where the font has {length_of(heard):.2f} s")
 
 
-def main(font: str, measurements: str) -> None:
-    texts = re.findall(r'^R"\((.*?)^\)",$', Path(measurements).read_text(), re.M | re.S)
-    if len(texts) != DRUMS + 1:
-        sys.exit(f"{measurements} holds {len(texts)} instruments instead of {DRUMS + 1}")
+def read_texts(path: str, count: int) -> list[str]:
+    texts = re.findall(r'^R"\((.*?)^\)",$', Path(path).read_text(), re.M | re.S)
+    if len(texts) != count:
+        sys.exit(f"{path} holds {len(texts)} instruments instead of {count}")
+    return texts
+
+
+def read_kits(standard: list[Zone], texts: list[str]) -> Iterator[list[Zone]]:
+    """The drums that each kit has of its own, and those that it borrows."""
+    stored = [standard]
+    for text in texts:
+        borrowed, own = text.split("\n", 1)
+        stored.append(list(read_zones(own)))
+        zones = list(stored[-1])
+        for key, lender, gain_db in (entry.split(",") for entry in borrowed.split()):
+            zone = next(zone for zone in stored[int(lender)] if zone.key == int(key))
+            zones.append(replace(zone, peak_db=zone.peak_db + float(gain_db)))
+        yield zones
+
+
+def main(font: str, measurements: str, kits: str) -> None:
+    programs = {program: list(read_zones(text))
+                for program, text in enumerate(read_texts(measurements, DRUMS + 1))}
+    for kit, zones in zip(KITS, read_kits(programs[DRUMS], read_texts(kits, len(KITS)))):
+        programs[DRUMS + kit] = zones
     faults = 0
-    for program, text in enumerate(texts):
-        for fault in faults_of(font, program, list(read_zones(text))):
+    for program, zones in programs.items():
+        for fault in faults_of(font, program, zones):
             print(fault, file=sys.stderr)
             faults += 1
     if faults > 0:
@@ -166,6 +189,6 @@ def main(font: str, measurements: str) -> None:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 3:
+    if len(sys.argv) != 4:
         sys.exit(__doc__)
     main(*sys.argv[1:])

@@ -6,7 +6,8 @@ build_dir=${root:?}/build
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 program_packages=(g++ cmake make pkg-config libsndfile1-dev libmpg123-dev
   libvorbis-dev libopus-dev libmp3lame-dev libebur128-dev
-  libexpat1-dev libminizip-dev zlib1g-dev libsoxr-dev libxsimd-dev libfmt-dev libcli11-dev mpg123)
+  libexpat1-dev libminizip-dev zlib1g-dev libsoxr-dev libxsimd-dev libfmt-dev libcli11-dev mpg123
+  libfluidsynth3)
 
 say() { printf 'beatsynth: %s\n' "$*" >&2; }
 

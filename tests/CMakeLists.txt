@@ -1,6 +1,7 @@
 # One program holds the tests. Their folders mirror those of src/.
 add_executable(beatsynth_tests ../src/cli/terminal/progress_line.cpp)
-foreach(folders IN ITEMS support "base;os;dsp" "music;table" synth/plain synth/instrument render
+foreach(folders IN ITEMS support "base;os;dsp" "music;table" synth/plain
+    "synth/instrument;synth/sampled" render
     "formats/text;formats/names;formats/tables" "formats/typed;formats/scala" formats/midi
     "formats/sheet;formats/musicxml;formats/abc" "audio/read;audio/lossy;audio/write;audio/play" effects
     "analysis;transcription" "plot;pipeline" cli)

@@ -25,6 +25,8 @@ printf 'X:11\nK:G\nGABc d4|\n\nX:12\nK:D\nDEFG A4|\n' >book.abc
 beatsynth tune.txt 2 200 song.wav --shape pluck --timbre saw -q
 beatsynth tone A3 1 voice.wav --timbre ah --vibrato 30 -q
 beatsynth tone A4 1 trumpet.wav --timbre saw -q
+cp trumpet.wav ping.wav
+ln -s /usr/share/sounds/sf2/TimGM6mb.sf2 game.sf2 # Debian installs it with libfluidsynth.
 
 # These may run until Ctrl-C, and must not reach the real loudspeaker.
 listen_briefly() {
@@ -40,7 +42,9 @@ commands=$(sed -nE -e 's/^    ((for .*|printf .*)?beatsynth .*)/\1/p' \
   "$root/README.md" "$root"/docs/*.md | grep -vE '\b[A-Z]{3,}\b.*\b[A-Z]{3,}\b|RECORDING|SCORE')
 while IFS= read -r command; do
   echo "$command"
-  if [[ $command == *--play* || $command == *--watch* ]]; then
+  if [[ $command == *game.sf2* && ! -e game.sf2 ]]; then
+    echo "skipped, since there is no font" >&2
+  elif [[ $command == *--play* || $command == *--watch* ]]; then
     listen_briefly "$command"
   else
     eval "$command"

@@ -11,8 +11,8 @@ library.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded while the program runs, so the search for dependencies does not see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libebur128-1, libmp3lame0, libsoxr0")
-# It brings libout123 and its drivers, for --play.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS mpg123)
+# The first is for --soundfont. The second brings libout123 and its drivers, for --play.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfluidsynth3, mpg123")
 # Only a program that links the static library needs these.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
   "ffmpeg, libexpat1-dev, libminizip-dev, libmpg123-dev, libsndfile1-dev, pkg-config")

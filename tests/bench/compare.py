@@ -21,6 +21,7 @@ HARMONICS = ["--timbre", ",".join(f"1/{h}" for h in range(1, 9))]
 SOUND_FONT = Path("/usr/share/sounds/sf2/TimGM6mb.sf2")
 SONG = Path("/usr/share/games/openttd/baseset/openmsx/keep_on_rolling.mid")
 BAND = ["auto", "auto", "--ensemble", "--stereo", "--room", 1.5]
+FONT_BAND = [*BAND, "--soundfont", SOUND_FONT]
 
 
 def output(*command):
@@ -148,6 +149,7 @@ def main():
                 ["fluidsynth", "-niq", "-R0", "-C0", "-r", 44100, SOUND_FONT, piano, "-F"], 5)
         if SONG.exists():
             compare("Song", [SONG, *BAND, "-q"], "FluidSynth", ["fluidsynth", "-niq", "-r", 44100, SOUND_FONT, SONG, "-F"], 5)
+            compare("Font", [SONG, *FONT_BAND, "-q"], "FluidSynth", ["fluidsynth", "-niq", "-r", 44100, SOUND_FONT, SONG, "-F"], 5)
     if SONG.exists():
         compare("Ten songs", [song_list(10), *BAND, "-q"], "a tenth of it", [PROGRAM, song_list(1), *BAND, "-q"], 3)
     if shutil.which("csound"):
@@ -161,6 +163,8 @@ def main():
     if SONG.exists():
         print_memory("Song", [SONG, *BAND])
         print_memory("Ten songs", [song_list(10), *BAND])
+        if SOUND_FONT.exists():
+            print_memory("Font", [SONG, *FONT_BAND])
 
 
 with tempfile.TemporaryDirectory() as folder:

@@ -15,6 +15,7 @@ FONTS = Path("/usr/share/sounds/sf2")
 SONGS = Path("/usr/share/games/openttd/baseset/openmsx")
 RATE, WINDOW, HOP = 44100, 4096, 1024
 SONG_S, NOTE_SLOT_S, TAIL_S = 60, 1.5, 4
+KITS = {8: "Room", 16: "Power", 24: "Electronic", 25: "TR-808", 32: "Jazz", 40: "Brush", 48: "Orchestra"}
 
 
 def save(timed, seconds, path):
@@ -37,10 +38,10 @@ def opening(song):
     return [(t, m) for t, m in zip(times, messages) if t < seconds and not m.is_meta], seconds
 
 
-def lone_notes(program, keys, velocities):
+def lone_notes(program, keys, velocities, kit=0):
     """The program None is the kit."""
     channel = 9 if program is None else 0
-    timed = [(0, mido.Message("program_change", channel=channel, program=program or 0))]
+    timed = [(0, mido.Message("program_change", channel=channel, program=kit if program is None else program))]
     for slot, (key, velocity) in enumerate(zip(keys, velocities)):
         strike = mido.Message("note_on", channel=channel, note=int(key), velocity=int(velocity))
         timed += [(slot * NOTE_SLOT_S + .1, strike), (slot * NOTE_SLOT_S + .9, strike.copy(velocity=0))]
@@ -92,6 +93,9 @@ def main():
     report("Songs", {song.stem: opening(song) for song in sorted(SONGS.glob("*.mid"))})
     report("Programs", {f"program {p + 1}": lone_notes(p, draw.integers(36, 91, 8), draw.integers(40, 128, 8)) for p in range(128)})
     report("Drums", {f"key {key}": lone_notes(None, [key] * 3, draw.integers(40, 128, 3)) for key in range(35, 82)})
+    for kit, name in KITS.items():
+        report(f"{name} kit", {name: lone_notes(None, range(35, 82), draw.integers(40, 128, 47), kit)})
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -48,6 +48,18 @@ TEST_CASE("A watch follows every kind of save, and a typo leaves the last sound"
   CHECK(std::ranges::count(read_bytes(folder / "log"), '\n') == 3);
 }
 
+TEST_CASE("A watch follows a score's samples, also one that is still missing", "[cli]") {
+  const TempFolder folder;
+  const Outcome outcome = run(folder, with_jobs(R"(
+      printf 'instrument p.wav A4\nA4 2\n' >s
+      for n in 3 4; do beatsynth tone A$n 0.1 p.wav -q; beatsynth s want$n.wav -q; mv p.wav $n; done
+      "$program" s o.wav --watch -q 2>log & jobs=$!
+      soon 'grep -q "p.wav: cannot open" log'; sleep 0.2
+      cp 3 p.wav; soon 'cmp -s o.wav want3.wav'
+      mv 4 p.wav; soon 'cmp -s o.wav want4.wav')"));
+  CHECK(outcome.status == 0);
+}
+
 TEST_CASE("A watch that no save could serve is refused", "[cli]") {
   const auto [line, message] =
       GENERATE(table<std::string, std::string>({{"- o.wav", "SCORE to be a file"},

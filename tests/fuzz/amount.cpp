@@ -1,4 +1,6 @@
-// Any bytes as a number on the command line, as a mistyped word, and as parts and their settings.
+// Any bytes as a number on the command line, as a mistyped word, a sample, or parts and their
+// settings.
+#include "formats/names/choices.hpp"
 #include "formats/names/parts.hpp"
 #include "formats/text/amounts.hpp"
 #include "formats/text/suggestions.hpp"
@@ -22,11 +24,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (const auto settings = accepted([&] { return parse_part_settings(text); }))
     require(std::abs(settings->pan.value_or(0)) <= 1 && is_amount(settings->room.value_or(0)),
             "a part's settings are within their limits");
+  if (const std::optional<SampleName> sample = sample_named(text))
+    require(has_text(text, sample->path) && std::isfinite(sample->root_key.value_or(0)),
+            "a sample's path is a part of its name, and its key is finite");
   const Piece piece{{{.name = "Bass, left"}, {.instrument = Instrument{57}, .name = text}}, 1};
   for (const int number :
        accepted([&] { return find_parts(piece, text); }).value_or(std::vector<int>()))
     require(number == 1 || number == 2, "a part that is found exists");
-  const std::string name = file_name_of(list_parts(piece).back(), 2);
+  const std::string name = file_name_of(piece, list_parts(piece).back(), 2);
   require(name.find_first_of(std::string_view("/\\. \0", 5)) == std::string::npos,
           "a part's file name is no path");
   return 0;

@@ -38,6 +38,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   FileView file(bytes);
   check_contents(file, find_streams(file));
   check_contents(file, find_padded_mpeg(file));
+  const auto [root_key, loop] = find_sampler_marks(file);
+  require(std::abs(root_key.value_or(64) - 64) < 66 &&
+              (!loop || (loop->first >= 0 && loop->first < loop->end)),
+          "a root key is one of MIDI's, and a loop runs forward");
   require(is_amount(parse_ffmpeg_log(bytes).seconds.value_or(0)), "ffmpeg's length is an amount");
   return 0;
 }

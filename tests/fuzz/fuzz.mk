@@ -5,7 +5,7 @@ targets := $(notdir $(wildcard $(root)/tests/fuzz/seeds/*))
 folders := $(subst $(root)/,,$(wildcard $(addprefix $(root)/src/,base os music table formats/*)))
 sources := $(addprefix src/,base/format.cpp analysis/read_timbre.cpp synth/timbre.cpp \
   $(addprefix audio/read/,chunks.cpp containers.cpp ffmpeg_log.cpp headers.cpp mpeg_frames.cpp \
-    ogg_pages.cpp stream.cpp))
+    ogg_pages.cpp sampler_marks.cpp stream.cpp))
 objects := $(folders:%=%/folder.o) $(sources:.cpp=.o)
 sanitize := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 

@@ -11,6 +11,7 @@ namespace beatsynth::fluid {
 
 struct Settings;
 struct Synth;
+struct Loader;
 struct Font;
 struct FontPreset;
 struct Voice;
@@ -53,6 +54,13 @@ struct Library {
 
   Synth* (*new_synth)(Settings*) = named("new_fluid_synth");
   void (*delete_synth)(Synth*) = named("delete_fluid_synth");
+  Loader* (*new_loader)(Settings*) = named("new_fluid_defsfloader");
+  int (*set_file_calls)(Loader*, void* (*open)(const char* name),
+                        int (*read)(void* bytes, long long count, void* file),
+                        int (*seek)(void* file, long long offset, int origin),
+                        long long (*tell)(void* file),
+                        int (*close)(void* file)) = named("fluid_sfloader_set_callbacks");
+  void (*add_loader)(Synth*, Loader*) = named("fluid_synth_add_sfloader");
   int (*load_font)(Synth*, const char* path, int resets) = named("fluid_synth_sfload");
   Font* (*font_with_id)(Synth*, int id) = named("fluid_synth_get_sfont_by_id");
   int (*add_font)(Synth*, Font*) = named("fluid_synth_add_sfont");

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <new>
 
 #include "music/general_midi.hpp"
 
@@ -11,8 +10,6 @@ namespace {
 
 constexpr int own_channel = 0;
 constexpr int synth_channels = 16;
-// Of one note, and of the one that chokes it.
-constexpr int most_voices = 128;
 constexpr int pan_controller = 10;
 constexpr int portamento_key_controller = 84;
 // Gives the font from which the built-in instruments were measured their level.
@@ -22,22 +19,6 @@ constexpr float silent_cb = 1440;
 constexpr float shortest_timecents = -12'000;
 
 }  // namespace
-
-OwnedSynth::OwnedSynth(double rate_hz, bool by_preset)
-    : settings_(library().new_settings(), library().delete_settings),
-      synth_(nullptr, library().delete_synth) {
-  const Library& fluid = library();
-  if (!settings_) throw std::bad_alloc();
-  using Engine = SoundFont::Engine;
-  fluid.set_number(settings_.get(), "synth.sample-rate",
-                   std::min<double>(rate_hz, Engine::highest_rate_hz));
-  fluid.set_whole(settings_.get(), "synth.polyphony", most_voices);
-  fluid.set_whole(settings_.get(), "synth.dynamic-sample-loading", by_preset ? 1 : 0);
-  for (const char* name : {"synth.reverb.active", "synth.chorus.active", "synth.lock-memory"})
-    fluid.set_whole(settings_.get(), name, 0);
-  synth_.reset(fluid.new_synth(settings_.get()));
-  if (!synth_) throw std::bad_alloc();
-}
 
 FontSampler::FontSampler(SharedFont& shared, double rate_hz) : shared_(shared) {
   const std::scoped_lock lock(shared_.mutex);

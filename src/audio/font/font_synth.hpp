@@ -1,25 +1,12 @@
-// One of libfluidsynth's synthesizers, without a driver or effects, as a sampler of single notes.
+// One of libfluidsynth's synthesizers as a sampler of single notes.
 #pragma once
 
 #include <mutex>
 
-#include "audio/font/fluidsynth.hpp"
+#include "audio/font/owned_synth.hpp"
 #include "synth/sampled/sampler.hpp"
 
 namespace beatsynth::fluid {
-
-/// Owns a synthesizer and its settings.
-class OwnedSynth {
- public:
-  /// A font that it loads `by_preset` has only the samples of pinned presets in memory.
-  explicit OwnedSynth(double rate_hz, bool by_preset = false);
-
-  [[nodiscard]] Synth* get() const { return synth_.get(); }
-
- private:
-  std::unique_ptr<Settings, void (*)(Settings*)> settings_;
-  std::unique_ptr<Synth, void (*)(Synth*)> synth_;
-};
 
 /// A font that many synthesizers borrow. They count their uses of it and of its samples without a
 /// lock, so all their calls hold this mutex, except those that only compute sound.

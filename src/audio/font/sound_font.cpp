@@ -7,6 +7,7 @@
 #include "base/bytes.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "formats/text/encoding.hpp"
 #include "music/general_midi.hpp"
 #include "os/file_names.hpp"
@@ -46,10 +47,8 @@ class FluidEngine final : public SoundFont::Engine {
   // there.
   FluidEngine(const std::filesystem::path& path, bool is_compressed)
       : name_(path.string()), keeper_(lowest_rate_hz, is_compressed) {
-    // The library knows samples by the file's name, also after a change of the working folder.
-    const std::string whole_path = std::filesystem::absolute(path).string();
     fluid::take_error();
-    id_ = fluid_.load_font(keeper_.get(), whole_path.c_str(), 0);
+    id_ = keeper_.load_font(path);
     if (id_ == fluid::failed) throw damaged(fluid::take_error());
     shared_.font = fluid_.font_with_id(keeper_.get(), id_);
     examiner_ = std::make_unique<fluid::FontSampler>(shared_, lowest_rate_hz);
@@ -88,8 +87,10 @@ class FluidEngine final : public SoundFont::Engine {
 
  private:
   [[nodiscard]] Error damaged(const std::string& cause) const {
-    return Error(formatted("{}: the sound font is damaged{}{}", name_, cause.empty() ? "" : ": ",
-                           to_name(cause)));
+    // Where a read fails, all that is logged is that the other loaders cannot open the file.
+    const bool is_told = !cause.empty() && !has_text(cause, "/dev/null/");
+    return Error(formatted("{}: the sound font is damaged: {}", name_,
+                           is_told ? to_name(cause) : "a part of it cannot be read"));
   }
 
   // The samples stay in memory for as long as the font does.

@@ -22,7 +22,7 @@ std::shared_ptr<const SoundFont> SoundFontOption::read() const {
   if (!given()) return nullptr;
   const std::optional<FileStatus> status = file_status(text(), standard_input);
   if (font_ && status == status_) return font_;
-  font_.reset();  // First, or the library might take the new samples for the old ones.
+  font_.reset();  // So that only one is in memory.
   font_ = std::make_shared<const SoundFont>(text());
   status_ = status;
   return font_;

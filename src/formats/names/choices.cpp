@@ -88,8 +88,15 @@ std::optional<InstrumentChoice> find_choice(std::string_view text, const SoundFo
 
 Warning not_a_choice(std::string_view text, const SoundFont* font) {
   if (font == nullptr) return {not_an_instrument(text), {Remedy::list_instruments}};
-  std::string_view meant = word_meant(text, preset_names(*font));
-  if (meant.empty()) meant = instrument_meant(text);
+  std::string_view meant = instrument_meant(text);
+  std::size_t fewest = SIZE_MAX;
+  const std::string typed = lowercase(text.substr(0, limits::max_name_bytes));
+  for (const Preset& preset : font->presets()) {
+    const std::size_t typos = typos_between(typed, lowercase(preset.name));
+    if (typos >= fewest || !are_few_typos(typos, typed)) continue;
+    fewest = typos;
+    meant = preset.name;
+  }
   return {formatted("{} is not an instrument or a preset of {}{}", quote(text), font->name(),
                     perhaps(meant)),
           {Remedy::list_presets}};

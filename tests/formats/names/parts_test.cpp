@@ -56,7 +56,7 @@ TEST_CASE("A choice that leaves nothing to hear says why", "[parts]") {
 
 TEST_CASE("A part's file has its number and the words of its name", "[parts]") {
   const auto name_of = [](const std::string& name) {
-    return file_name_of({.number = 7, .name = name, .instrument = Instrument{43}}, 2);
+    return file_name_of({}, {.number = 7, .name = name, .instrument = Instrument{43}}, 2);
   };
   CHECK(name_of("Bass (left)") == "07-Bass-left");
   CHECK(name_of("../../etc/x.wav") == "07-etc-x-wav");
