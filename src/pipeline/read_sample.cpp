@@ -1,6 +1,7 @@
 #include "pipeline/read_sample.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "analysis/analyze.hpp"
 #include "base/callbacks.hpp"
@@ -35,6 +36,15 @@ std::vector<std::vector<float>> read_sample_channels(Recording& recording,
   return std::move(*channels);
 }
 
+// Many programs, beatsynth among them, mark middle C in a loop whose pitch they do not know.
+void doubt_middle_c(Recording& recording, const InstrumentSample& sample, const Warn& warn) {
+  const std::optional<double> hz = root_pitch_hz(recording, sample.channels);
+  if (!hz || std::abs(hz_to_key(*hz) - middle_c) < 1) return;
+  warn(formatted(
+      "{0}: it is played from its root key C4, but sounds like {1}; \"{0} {1}\" sets that",
+      sample.name, Spelling().name_of(static_cast<int>(std::lround(hz_to_key(*hz))))));
+}
+
 InstrumentChoice read_sample(const SampleName& name, const std::filesystem::path& path,
                              std::int64_t most_frames, const Warn& warn) {
   if (!name.wrong_pitch.empty()) {
@@ -56,6 +66,7 @@ InstrumentChoice read_sample(const SampleName& name, const std::filesystem::path
     if (const auto hz =
             sample->is_key_guessed ? root_pitch_hz(recording, sample->channels) : std::nullopt)
       sample->root_key = hz_to_key(*hz);
+    if (!name.root_key && marked_key == middle_c) doubt_middle_c(recording, *sample, warn);
     // Some programs mark a loop's end, and not its last frame.
     const std::int64_t frames = std::ssize(sample->channels.front());
     if (loop && loop->first < frames && loop->end <= frames + 1)

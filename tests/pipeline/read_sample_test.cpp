@@ -43,6 +43,12 @@ TEST_CASE("A sample's key is the one that is given, or marked, or heard", "[samp
   CHECK_FALSE(sample_in(marked, " drum").root_key);
   CHECK_THROWS_AS(sample_in(wav, " 69"), OptionError);
 
+  const TempFolder folder;
+  std::vector<std::string> warnings;
+  const auto path = folder.write("c.wav", with_chunk(wav, "smpl", smpl_body({60, 0, 0, 0, 0, 0})));
+  CHECK(choose_instrument(path.string(), nullptr, collect(warnings)).patch.sample->root_key == 60);
+  CHECK_THAT(warnings.at(0), mentions("root key C4, but sounds like A3"));
+
   const auto loop =
       sample_in(with_chunk(wav, "smpl", smpl_body({60, 0, 0, 0, 1, 0, 0, 0, 100, 299, 0, 0}))).loop;
   CHECK(loop.value_or(InstrumentSample::Loop{}).end == 300);

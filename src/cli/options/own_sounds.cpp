@@ -67,7 +67,7 @@ void tell_of_guessed_keys(const Piece& piece) {
     if (const std::optional<double> key = sample->root_key) {
       const double nearest = std::round(*key);
       print_message(formatted(
-          "{0} sounds like {1} {2:+} cents; if it does not, write \"{0} PITCH\" or \"{0} drum\"",
+          R"({0} sounds like {1} {2:+} cents; if it does not, write "{0} PITCH" or "{0} drum")",
           sample->name, piece.spelling.name_of(static_cast<int>(nearest)),
           std::lround(100 * (*key - nearest))));
     } else {

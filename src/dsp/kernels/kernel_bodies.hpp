@@ -31,6 +31,8 @@ constexpr Kernels kernels_named(const char* name) {
           .blend_rows = SampleBodies::blend_rows,
           .sum_bent_cosines = SampleBodies::sum_bent_cosines,
           .peak = SampleBodies::peak,
+          .mix = SampleBodies::mix,
+          .dot_product = SampleBodies::dot_product,
           .quantize_16 = SampleBodies::quantize_16,
           .largest_channels = NetworkBodies::largest_channels,
           .add_taps = NetworkBodies::add_taps};

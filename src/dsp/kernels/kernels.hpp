@@ -237,6 +237,9 @@ struct Kernels {
 
   /// The largest magnitude; infinite or NaN if any sample is.
   float (*peak)(const float* samples, std::size_t count);
+  /// Goes that share of the way from each of the first values to the second.
+  void (*mix)(const float* first, const float* second, float share, std::size_t count, float* out);
+  float (*dot_product)(const float* first, const float* second, std::size_t count);
   /// Scales and rounds to nearest. The scaled samples must not pass 32768 in magnitude.
   void (*quantize_16)(const float* samples, std::size_t count, float scale, std::int16_t* out);
 

@@ -47,6 +47,25 @@ class SampleBodies : Scalars {
     }
   }
 
+  static void mix(const float* first, const float* second, float share, std::size_t count,
+                  float* out) {
+    for (std::size_t i = 0; i < count; ++i) out[i] = first[i] + share * (second[i] - first[i]);
+  }
+
+  static float dot_product(const float* first, const float* second, std::size_t count) {
+    Floats sums(0.0F);
+    std::size_t i = 0;
+    for (; i + lanes <= count; i += lanes)
+      sums = sums + xsimd::load_unaligned(first + i) * xsimd::load_unaligned(second + i);
+    alignas(64) float parts[lanes];
+    sums.store_aligned(parts);
+    for (std::ptrdiff_t half = lanes / 2; half > 0; half /= 2) {
+      for (std::ptrdiff_t lane = 0; lane < half; ++lane) parts[lane] += parts[lane + half];
+    }
+    for (; i < count; ++i) parts[0] += first[i] * second[i];
+    return parts[0];
+  }
+
   // Magnitudes order like their bit patterns, with NaN on top. The compiler vectorizes this loop
   // and the next.
   static float peak(const float* samples, std::size_t count) {

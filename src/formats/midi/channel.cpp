@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <list>
 #include <tuple>
 #include <utility>
 
@@ -13,6 +14,7 @@ namespace beatsynth::midi {
 namespace {
 
 constexpr double soft_pedal_db = -4;
+constexpr std::size_t most_spared_strikes = 7;
 
 // General MIDI's curve for velocity, volume and expression: amplitude goes with the square.
 double amplitude_of(double share) { return share * share; }
@@ -67,15 +69,18 @@ void Channel::end() {
   is_cut_ = false;
 }
 
-// Striking a key again ends its earlier note, as on a piano, even under the pedal.
+// Striking a key again ends its earlier note, as on a piano, even under the pedal. For a font,
+// the pedal keeps the last few.
 void Channel::damp_restruck_notes() {
-  std::array<std::vector<Note*>, max_7_bit + 1> sounding;
+  std::array<std::list<Note*>, max_7_bit + 1> sounding;
   for (std::size_t i = 0; i < origins_.size(); ++i) {
     Note& note = part_.notes[i].note;
-    std::vector<Note*>& earlier = sounding.at(origins_[i].key);
-    if (!earlier.empty() && earlier.front()->onset_s < note.onset_s) {
-      for (Note* damped : std::exchange(earlier, {}))
-        damped->duration_s = std::min(damped->duration_s, note.onset_s - damped->onset_s);
+    std::list<Note*>& earlier = sounding.at(origins_[i].key);
+    const std::size_t spared = origins_[i].spares_earlier ? most_spared_strikes : 0;
+    while (earlier.size() > spared && earlier.front()->onset_s < note.onset_s) {
+      Note& damped = *earlier.front();
+      damped.duration_s = std::min(damped.duration_s, note.onset_s - damped.onset_s);
+      earlier.pop_front();
     }
     earlier.push_back(&note);
   }
@@ -139,6 +144,7 @@ void Channel::settle_new_note(std::size_t index, const Surroundings& around) {
   origin.program = controls.program;
   // A font gets the pedal itself.
   origin.is_soft = controls.soft && !around.tally.is_for_font;
+  origin.spares_earlier = controls.sustain && around.tally.is_for_font;
   played.note.key += controls.coarse;
   if (around.manager != nullptr) {
     origin.bend = controls.bend();

@@ -120,6 +120,8 @@ class Channel {
     bool is_wanted = true;
     Program program{};
     bool is_soft = false;
+    /// The earlier notes of its key ring on under the pedal, as they do in FluidSynth.
+    bool spares_earlier = false;
     double struck_tuning = 0;
     /// The note's own bend under MPE, which follows the channel until its key is released.
     double bend = 0;

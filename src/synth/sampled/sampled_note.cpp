@@ -43,6 +43,7 @@ class SampledPlacer {
   SampledPlacer(const Piece& piece, const SynthesisOptions& options)
       : piece_(piece),
         a4_half_steps_(hz_to_key(options.a4_hz) - a4_key),
+        nyquist_hz_(options.rate_hz / 2.0),
         all_(empty_loop(piece, options)) {}
 
   void add(const Part& part) {
@@ -64,11 +65,13 @@ class SampledPlacer {
                      counted(unplayable_, "note"), all_.font->name(), first_unplayable_.strike.key,
                      first_unplayable_.preset->name));
     }
-    if (too_high_ > 0) {
+    if (too_high_ > 0)
+      warn(formatted("left out {} at or above {:g} Hz", counted(too_high_, "note"), nyquist_hz_));
+    if (too_fast_ > 0) {
       warn(
           formatted("left out {} that would play a sample past the limit of {:g} of its frames in "
                     "one of the sound's",
-                    counted(too_high_, "note"), limits::max_sample_speed));
+                    counted(too_fast_, "note"), limits::max_sample_speed));
     }
     return std::move(all_);
   }
@@ -123,9 +126,14 @@ class SampledPlacer {
   }
 
   bool fits_sample(const SampledNote& note) {
+    const bool is_pitched = note.part->instrument == Instrument::sample;
+    if (is_pitched && key_to_hz(note.strike.key + note.half_steps) >= nyquist_hz_) {
+      too_high_ += note.part->gain == 0 ? 0 : 1;
+      return false;
+    }
     const bool fits = speed_of(*note.part->patch.sample, note.strike.key, note.half_steps,
                                all_.rate_hz) <= limits::max_sample_speed;
-    too_high_ += fits || note.part->gain == 0 ? 0 : 1;
+    too_fast_ += fits || note.part->gain == 0 ? 0 : 1;
     return fits;
   }
 
@@ -146,14 +154,11 @@ class SampledPlacer {
     return sounds;
   }
 
-  // While the portamento pedal is down, a note that overlaps the one before it slides from there.
+  // While the portamento pedal is down, a note slides from the one before it.
   static void find_portamentos(const Part& part, std::span<SampledNote> notes) {
     const auto pedal = part.controllers.find(portamento_controller);
     for (std::size_t i = 1; pedal != part.controllers.end() && i < notes.size(); ++i) {
-      const Note& before = notes[i - 1].played->note;
-      const double onset_s = notes[i].played->note.onset_s;
-      if (2 * pedal->second.at(onset_s) > full_velocity &&
-          before.onset_s + before.duration_s > onset_s)
+      if (2 * pedal->second.at(notes[i].played->note.onset_s) > full_velocity)
         notes[i].strike.from_key = notes[i - 1].strike.key;
     }
   }
@@ -190,6 +195,7 @@ class SampledPlacer {
 
   const Piece& piece_;
   double a4_half_steps_;
+  double nyquist_hz_;
   SampledNotes all_;
   std::map<std::tuple<const Preset*, int, int>, SoundFont::Engine::KeyFacts> facts_;
   /// The indices of the notes, by their channel, their part and their class.
@@ -197,6 +203,7 @@ class SampledPlacer {
   std::size_t unplayable_ = 0;
   SampledNote first_unplayable_;
   std::size_t too_high_ = 0;
+  std::size_t too_fast_ = 0;
 };
 
 }  // namespace

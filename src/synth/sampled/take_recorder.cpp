@@ -103,9 +103,13 @@ Take TakeRecorder::record(const SampledNote& note) {
   std::int64_t heard_blocks = 0;
   float peak = 0;
   float gain = changes.back().state.gain;
+  // What a controller has made faint, it may bring back.
+  bool is_steady = true;
   for (bool goes_on = true; goes_on;) {
     if (next.block == block) {
       sampler_->change(changes.back().state, next.state);
+      is_steady = is_steady && next.state.gain == gain &&
+                  next.state.controllers == changes.back().state.controllers;
       changes.push_back(std::move(next));
       next = change_after(all_, note, changes.back());
     }
@@ -118,7 +122,8 @@ Take TakeRecorder::record(const SampledNote& note) {
     block += blocks;
     peak = std::max(peak, level);
     if (level > faintest_share * peak) heard_blocks = block;
-    if (state.is_released && peak > 0 && block - heard_blocks > longest_gap) goes_on = false;
+    if (state.is_released && is_steady && peak > 0 && block - heard_blocks > longest_gap)
+      goes_on = false;
   }
   return session.take = keep(heard_blocks);
 }

@@ -62,6 +62,14 @@ TEST_CASE("A MIDI file's banks, kits, controllers and bends reach the font", "[s
   CHECK_THAT(cents_in(Signal(FontJob().read(events))), WithinAbs(cents, font_cents));
 }
 
+TEST_CASE("Under portamento, a font's note slides from the one before it", "[sampled]") {
+  // FluidSynth counts this time in steps of 128 ms.
+  const Signal heard(FontJob().read(control(0, 65, 127) + control(0, 5, 4) + note(0, 57, 0.1) +
+                                    note(0.2, 69, 0.8)));
+  CHECK_THAT(cents_in(heard, 0.446, 0.466), WithinAbs(-600, 15));
+  CHECK_THAT(cents_in(heard, 0.75, 0.95), WithinAbs(0, font_cents));
+}
+
 TEST_CASE("A font plays microtones, any A4 and any rate, in more than 16 parts", "[sampled]") {
   const FontJob job;
   std::string score;
@@ -98,6 +106,22 @@ TEST_CASE("A font's drums choke each other, also across the seam, and tails come
   CHECK_THAT(open.level_db(1.9, 2) - open.level_db(0, 0.1), WithinAbs(0.6, 0.3));
   CHECK_THAT(choked.level_db(0, 0.1), WithinAbs(open.level_db(0, 0.1), 1.5));
   CHECK(choked.level_db(0.8, 1) < open.level_db(0.8, 1) - 40);
+}
+
+TEST_CASE("A font's tail outlasts a gap in the volume, and the pedal keeps restruck notes",
+          "[sampled]") {
+  const FontJob job;
+  const Events hit = note(0, 69, 0.01, 10);
+  const Signal gap(job.read(hit + control(0.1, 7, 0, 10) + control(0.6, 7, 100, 10)),
+                   {.once = true});
+  CHECK_THAT(gap.level_db(0.7, 0.9),
+             WithinAbs(Signal(job.read(hit), {.once = true}).level_db(0.7, 0.9), 0.01));
+
+  Events strikes = control(0, 64, 127);
+  for (int i = 0; i < 10; ++i) strikes = strikes + note(i / 10.0, 69, 0.05);
+  const std::vector<PlayedNote> notes = job.read(strikes, 2).parts.at(0).notes;
+  CHECK_THAT(notes[0].note.duration_s, WithinAbs(0.8, 1e-9));
+  CHECK_THAT(notes[2].note.duration_s, WithinAbs(1.8, 1e-9));
 }
 
 TEST_CASE("A font's intro is the true performance, and once leaves room for its tails",
