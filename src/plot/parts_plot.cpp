@@ -23,7 +23,9 @@ constexpr double page_margin = 110;
 constexpr double lane_width = 860;
 constexpr double legend_top = 78;
 constexpr double legend_line = 18;
-constexpr std::size_t legend_per_line = 6;
+constexpr std::size_t most_legend_per_line = 6;
+// The longest name that fits then.
+constexpr std::size_t legend_letters = 17;
 constexpr double drum_height = 14;
 constexpr double axis_gap = 50;
 
@@ -69,12 +71,19 @@ void thin_out(Lanes& lanes) {
 // Black comes last.
 std::string_view colour_of(std::size_t player) { return palette[(player + 1) % palette.size()]; }
 
+std::size_t entries_per_line(const std::vector<std::string>& legend) {
+  std::size_t longest = legend_letters;
+  for (const std::string& name : legend) longest = std::max(longest, name.size());
+  return std::max<std::size_t>(1, most_legend_per_line * legend_letters / longest);
+}
+
 void draw_legend(Svg& svg, const std::vector<std::string>& legend) {
+  const std::size_t legend_per_line = entries_per_line(legend);
   for (std::size_t player = 0; player < legend.size(); ++player) {
     const std::size_t line = player / legend_per_line;
-    const Point at{
-        page_margin + lane_width * static_cast<double>(player % legend_per_line) / legend_per_line,
-        legend_top + legend_line * static_cast<double>(line)};
+    const Point at{page_margin + lane_width * static_cast<double>(player % legend_per_line) /
+                                     static_cast<double>(legend_per_line),
+                   legend_top + legend_line * static_cast<double>(line)};
     svg.rectangle({at.x, at.y - 10}, {11, 11}, colour_of(player));
     svg.text({at.x + 16, at.y}, legend[player], Anchor::start);
   }
@@ -139,6 +148,7 @@ std::string plot_parts(const std::string& title, const Piece& piece,
   thin_out(lanes);
   const LaneKeys keys(lanes);
   const Axis time = timeline.axis();
+  const std::size_t legend_per_line = entries_per_line(lanes.legend);
   const std::size_t legend_lines = (lanes.legend.size() + legend_per_line - 1) / legend_per_line;
 
   double top =

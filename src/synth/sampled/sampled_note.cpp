@@ -154,11 +154,16 @@ class SampledPlacer {
     return sounds;
   }
 
-  // While the portamento pedal is down, a note slides from the one before it.
-  static void find_portamentos(const Part& part, std::span<SampledNote> notes) {
+  // While the portamento pedal is down, a note that overlaps the one before it slides from there.
+  void find_portamentos(const Part& part, std::span<SampledNote> notes) const {
     const auto pedal = part.controllers.find(portamento_controller);
     for (std::size_t i = 1; pedal != part.controllers.end() && i < notes.size(); ++i) {
-      if (2 * pedal->second.at(notes[i].played->note.onset_s) > full_velocity)
+      const Note& before = notes[i - 1].played->note;
+      const double onset_s = notes[i].played->note.onset_s;
+      const double overlap_s = (before.onset_s + before.duration_s - onset_s) * all_.time_scale;
+      // Notes that only touch may overlap by up to a block once they are aligned.
+      if (2 * pedal->second.at(onset_s) > full_velocity &&
+          overlap_s * all_.rate_hz > sampler_block_frames)
         notes[i].strike.from_key = notes[i - 1].strike.key;
     }
   }

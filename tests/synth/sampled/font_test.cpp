@@ -62,11 +62,12 @@ TEST_CASE("A MIDI file's banks, kits, controllers and bends reach the font", "[s
   CHECK_THAT(cents_in(Signal(FontJob().read(events))), WithinAbs(cents, font_cents));
 }
 
-TEST_CASE("Under portamento, a font's note slides from the one before it", "[sampled]") {
+TEST_CASE("Under portamento, a font's note slides from one that it overlaps", "[sampled]") {
+  const double overlap_s = GENERATE(0.0, 0.02);
   // FluidSynth counts this time in steps of 128 ms.
-  const Signal heard(FontJob().read(control(0, 65, 127) + control(0, 5, 4) + note(0, 57, 0.1) +
-                                    note(0.2, 69, 0.8)));
-  CHECK_THAT(cents_in(heard, 0.446, 0.466), WithinAbs(-600, 15));
+  const Signal heard(FontJob().read(control(0, 65, 127) + control(0, 5, 4) +
+                                    note(0.101, 57, 0.099 + overlap_s) + note(0.2, 69, 0.8)));
+  CHECK_THAT(cents_in(heard, 0.446, 0.466), WithinAbs(overlap_s > 0 ? -600 : 0, 15));
   CHECK_THAT(cents_in(heard, 0.75, 0.95), WithinAbs(0, font_cents));
 }
 
