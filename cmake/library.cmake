@@ -1,28 +1,23 @@
-# The static library. A folder includes headers only from itself and from those named before it.
+# The static library. Each list of folders is compiled as one file.
 add_library(beatsynth_lib STATIC src/dsp/kernels/dispatch.cpp src/dsp/kernels/baseline.cpp)
 add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
 add_library(beatsynth_notation OBJECT)
-target_sources(beatsynth_lib PRIVATE $<TARGET_OBJECTS:beatsynth_notation>)
-beatsynth_sources(beatsynth_lib src/base src/os src/dsp)
-beatsynth_sources(beatsynth_lib src/music src/table)
-beatsynth_sources(beatsynth_lib src/synth/plain src/synth)
-beatsynth_sources(beatsynth_lib src/synth/instrument src/synth/sampled)
-beatsynth_sources(beatsynth_lib src/render)
-beatsynth_sources(beatsynth_lib src/formats/text src/formats/names)
-beatsynth_sources(beatsynth_lib
-  src/formats/note_columns src/formats/note_list src/formats/typed src/formats/scala)
-beatsynth_sources(beatsynth_lib src/formats/midi)
+add_library(beatsynth_jobs OBJECT)
+target_sources(beatsynth_lib PRIVATE
+  $<TARGET_OBJECTS:beatsynth_notation> $<TARGET_OBJECTS:beatsynth_jobs>)
+beatsynth_sources(beatsynth_lib src/base src/os src/dsp src/music src/table src/render)
+beatsynth_sources(beatsynth_lib src/synth/plain src/synth/instrument src/synth/sampled src/synth)
+beatsynth_sources(beatsynth_jobs src/formats/text src/formats/names src/formats/note_columns
+  src/formats/note_list src/formats/typed src/formats/scala src/formats/midi src/formats/tables
+  src/plot src/pipeline src/compat)
 beatsynth_sources(beatsynth_notation src/formats/sheet src/formats/musicxml src/formats/abc)
-beatsynth_sources(beatsynth_lib src/formats/tables)
 beatsynth_sources(beatsynth_lib
   src/audio/read src/audio/tags src/audio/lossy src/audio/write src/audio/play src/audio/font)
-beatsynth_sources(beatsynth_lib src/effects src/analysis)
-beatsynth_sources(beatsynth_lib src/transcription)
-beatsynth_sources(beatsynth_lib src/plot src/pipeline src/compat)
+beatsynth_sources(beatsynth_lib src/effects src/analysis src/transcription)
 # This file alone compiles fmt's engine.
 set_source_files_properties(src/base/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-foreach(target beatsynth_lib beatsynth_notation)
+foreach(target beatsynth_lib beatsynth_notation beatsynth_jobs)
   beatsynth_internal(${target})
   # A plug-in can hold the library, and exports none of it: another may hold another version.
   set_target_properties(${target} PROPERTIES
@@ -30,6 +25,8 @@ foreach(target beatsynth_lib beatsynth_notation)
 endforeach()
 # The readers of sheet music are about as fast with -O1, and so, as one file, compile 40% sooner.
 target_compile_options(beatsynth_notation PRIVATE $<$<CONFIG:Release>:-O1>)
+# The other readers, the plots and the pipeline gain nothing from -O3.
+target_compile_options(beatsynth_jobs PRIVATE $<$<CONFIG:Release>:-O2>)
 target_link_libraries(beatsynth_notation PRIVATE PkgConfig::EXPAT PkgConfig::MINIZIP)
 
 set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth EXPORT_NAME beatsynth)

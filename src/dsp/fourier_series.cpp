@@ -16,7 +16,7 @@ namespace {
 /// The window spans this many hops, and this many of them lie before a hop's own time.
 constexpr int window_hops = 8;
 constexpr int leading_hops = window_hops / 2 - 1;
-constexpr int window_terms = 10;
+constexpr int weight_terms = 10;
 constexpr int boost_terms = 7;
 // They fill whole cache lines of each band.
 constexpr std::int64_t hops_per_task = 16;
@@ -54,7 +54,7 @@ std::vector<float> bank_window(std::int64_t hop) {
   const Kaiser kaiser(window_hops);
   std::vector<float> window(window_hops * hop);
   for (int tap = 0; tap < window_hops; ++tap) {
-    const std::vector<double> weight = kaiser.polynomial(tap, window_terms);
+    const std::vector<double> weight = kaiser.polynomial(tap, weight_terms);
     for (std::int64_t i = 0; i < hop; ++i) {
       const double place = 2 * static_cast<double>(i) / static_cast<double>(hop) - 1;
       window[(window_hops - 1 - tap) * hop + i] = static_cast<float>(polynomial_at(weight, place));

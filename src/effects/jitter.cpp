@@ -17,7 +17,7 @@ namespace beatsynth {
 namespace {
 
 // The random values lie on a circle, so that they loop, and a windowed sinc joins them.
-constexpr int taps = 16;
+constexpr int sinc_taps = 16;
 // A partial's spread, in standard deviations of its frequency.
 constexpr double spread_deviations = 6;
 constexpr std::int64_t max_run_frames = 1024;
@@ -26,7 +26,7 @@ constexpr std::int64_t max_run_frames = 1024;
 std::vector<float> make_noises(std::int64_t noises, std::int64_t knots, std::uint64_t seed,
                                const Progress& progress) {
   UniformRandom random(seed);
-  const auto size = static_cast<std::size_t>(noises * (knots + taps));
+  const auto size = static_cast<std::size_t>(noises * (knots + sinc_taps));
   std::vector<float> values;
   values.reserve(size);
   while (values.size() < size) {
@@ -35,7 +35,7 @@ std::vector<float> make_noises(std::int64_t noises, std::int64_t knots, std::uin
       const double radius = std::sqrt(-2 * std::log(1 - random()));
       values.push_back(static_cast<float>(radius * unit_phasor(random()).real()));
     }
-    for (int i = 0; i < taps; ++i) values.push_back(values[values.size() - knots]);
+    for (int i = 0; i < sinc_taps; ++i) values.push_back(values[values.size() - knots]);
   }
   return values;
 }
@@ -43,12 +43,12 @@ std::vector<float> make_noises(std::int64_t noises, std::int64_t knots, std::uin
 using PhasePolynomial = std::array<double, phase_terms>;
 
 // Each tap's weight, within 1e-9, at a place from -1 to 1 between two knots.
-std::array<PhasePolynomial, taps> sinc_polynomials() {
-  std::array<PhasePolynomial, taps> polynomials{};
-  for (int tap = 0; tap < taps; ++tap) {
+std::array<PhasePolynomial, sinc_taps> sinc_polynomials() {
+  std::array<PhasePolynomial, sinc_taps> polynomials{};
+  for (int tap = 0; tap < sinc_taps; ++tap) {
     const auto weight = [tap](double place) {
-      const double angle = std::numbers::pi * (tap + (1 - taps - place) / 2);
-      return std::sin(angle) / angle * (1 + std::cos(2 * angle / taps)) / 2;
+      const double angle = std::numbers::pi * (tap + (1 - sinc_taps - place) / 2);
+      return std::sin(angle) / angle * (1 + std::cos(2 * angle / sinc_taps)) / 2;
     };
     std::ranges::copy(fit_polynomial(phase_terms, weight), polynomials[tap].begin());
   }
@@ -94,7 +94,7 @@ class JitteredTone::Cursor {
     auto cosine = cosines_.begin();
     for (const Voice& voice : tone_.voices_) {
       PhasePolynomial wander{};
-      for (int tap = 0; tap < taps; ++tap) {
+      for (int tap = 0; tap < sinc_taps; ++tap) {
         const double value = tone_.noise_[voice.first_knot + knot + tap] * voice.depth_turns;
         for (int power = 0; power < phase_terms; ++power)
           wander[power] += value * sinc_[tap][power];
@@ -108,7 +108,7 @@ class JitteredTone::Cursor {
   }
 
   const JitteredTone& tone_;
-  std::array<PhasePolynomial, taps> sinc_ = sinc_polynomials();
+  std::array<PhasePolynomial, sinc_taps> sinc_ = sinc_polynomials();
   std::int64_t knot_ = -1;
   std::vector<BentCosine> cosines_;
   std::array<float, max_run_frames> run_{};
@@ -133,15 +133,16 @@ JitteredTone::JitteredTone(const std::vector<double>& pitches_hz, const Timbre& 
       if (2 * (table.frequency_hz(row) + spread_hz) >= timing.rate_hz) break;
       if (!jitter.synchronous || voices_.size() == earlier) {
         require_between("the number of random values in the jitter",
-                        static_cast<double>(noises * (knots_ + taps) + knots_), 0,
+                        static_cast<double>(noises * (knots_ + sinc_taps) + knots_), 0,
                         limits::max_jitter_values);
         ++noises;
       }
-      voices_.push_back({.step = phase_of_ratio(std::llround(table.cycles[row]), timing.frames),
-                         .phase = phase_of_turns(std::arg(table.channels[0][row]) / two_pi),
-                         .amplitude = static_cast<float>(std::abs(table.channels[0][row])),
-                         .depth_turns = ratio * jitter.depth_rad / two_pi,
-                         .first_knot = static_cast<std::size_t>((noises - 1) * (knots_ + taps))});
+      voices_.push_back(
+          {.step = phase_of_ratio(std::llround(table.cycles[row]), timing.frames),
+           .phase = phase_of_turns(std::arg(table.channels[0][row]) / two_pi),
+           .amplitude = static_cast<float>(std::abs(table.channels[0][row])),
+           .depth_turns = ratio * jitter.depth_rad / two_pi,
+           .first_knot = static_cast<std::size_t>((noises - 1) * (knots_ + sinc_taps))});
     }
     if (voices_.size() == earlier)
       throw OptionError("the jitter would spread every partial past half the sample rate");

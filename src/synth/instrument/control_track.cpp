@@ -55,8 +55,8 @@ void place(ControlFrame& frame, double pan, float fader, bool is_stereo) {
 }
 
 // Smooths the envelope into the track's levels. Both inputs have a value every `stride` samples.
-void blur(const Envelope& envelope, std::span<const float> window, std::int64_t stride,
-          ControlTrack& track) {
+void smooth_levels(const Envelope& envelope, std::span<const float> window, std::int64_t stride,
+                   ControlTrack& track) {
   const std::vector<float> levels = convolved(envelope.levels, window);
   const std::int64_t start = stride * (envelope.first_sample - std::ssize(window) / 2 - 1);
   track.first_hop = floor_divide(start, grain_hop) - 1;
@@ -83,7 +83,7 @@ void fill_track(ControlTrack& track, LoopGrid grid, bool is_stereo) {
   const Envelope envelope = sample_envelope(placed, grid.rate_hz() / static_cast<double>(stride));
   const std::vector<float> window =
       blur_window(blur_samples(placed.cosines, grid.size) / static_cast<double>(stride));
-  blur(envelope, window, stride, track);
+  smooth_levels(envelope, window, stride, track);
 
   const auto floor =
       static_cast<float>(amplitude_of_db(-note_range_db)) * std::ranges::max(track.levels);

@@ -29,7 +29,7 @@ constexpr double least_tone_change_db = 2;
 constexpr double bend_steps_per_half_step = 2;
 constexpr double farthest_drum_bend = 48;
 
-using Powers = std::array<double, spectral_knots>;
+using KnotPowers = std::array<double, spectral_knots>;
 /// At each spectral knot, a factor on the frequencies of the noise.
 using Shifts = std::array<double, spectral_knots>;
 
@@ -61,7 +61,7 @@ std::vector<double> series_in(const Zone& zone, int band) {
 
 // The noise moves with the key, as the partials do, and is shared out among the fixed bands.
 void add_noise(const SpectralEnvelope& shares, int measured_band, const Shifts& shifts,
-               std::array<Powers, noise_bands>& powers) {
+               std::array<KnotPowers, noise_bands>& powers) {
   static const auto edges_hz = [] {
     std::array<double, noise_bands + 1> edges{};
     for (int edge = 0; edge <= noise_bands; ++edge) edges[edge] = band_edge_hz(edge);
@@ -93,13 +93,13 @@ double attack_width_hz(const Zone& zone) {
 }
 
 // The share of the note's energy that is noise, over its whole span.
-double noise_share(const Zone& zone, const std::array<Powers, noise_bands>& powers) {
+double noise_share(const Zone& zone, const std::array<KnotPowers, noise_bands>& powers) {
   double noise = 0;
   double all = 0;
   for (int knot = 1; knot < level_knots; ++knot) {
     const double age_s = level_knot_s(zone, knot);
     const double energy = std::pow(10, zone.levels_db[knot] / 10) * (knot_origin_s + age_s);
-    for (const Powers& band : powers)
+    for (const KnotPowers& band : powers)
       noise += energy * band[std::lround(knot_position(zone, age_s))];
     all += energy;
   }
@@ -170,7 +170,7 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key, const Shifts&
   for (const ZonePartial& partial : zone.partials)
     add_partial(partial.ratio, partial.spectral_envelope);
 
-  std::array<Powers, noise_bands> powers{};
+  std::array<KnotPowers, noise_bands> powers{};
   for (int band = 0; band < noise_bands; ++band) {
     const ZoneBand& measured = zone.bands[band];
     const std::vector<double> ratios = series_in(zone, band);
