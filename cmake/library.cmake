@@ -7,9 +7,9 @@ target_sources(beatsynth_lib PRIVATE
   $<TARGET_OBJECTS:beatsynth_notation> $<TARGET_OBJECTS:beatsynth_jobs>)
 beatsynth_sources(beatsynth_lib src/base src/os src/dsp src/music src/table src/render)
 beatsynth_sources(beatsynth_lib src/synth/plain src/synth/instrument src/synth/sampled src/synth)
-beatsynth_sources(beatsynth_jobs src/formats/text src/formats/names src/formats/note_columns
-  src/formats/note_list src/formats/typed src/formats/scala src/formats/midi src/formats/tables
-  src/plot src/pipeline src/compat)
+beatsynth_sources(beatsynth_lib src/formats/text src/formats/tables)
+beatsynth_sources(beatsynth_jobs src/formats/names src/formats/note_columns src/formats/note_list
+  src/formats/typed src/formats/scala src/formats/midi src/plot src/pipeline src/compat)
 beatsynth_sources(beatsynth_notation src/formats/sheet src/formats/musicxml src/formats/abc)
 beatsynth_sources(beatsynth_lib
   src/audio/read src/audio/tags src/audio/lossy src/audio/write src/audio/play src/audio/font)
@@ -25,7 +25,7 @@ foreach(target beatsynth_lib beatsynth_notation beatsynth_jobs)
 endforeach()
 # The readers of sheet music are about as fast with -O1, and so, as one file, compile 40% sooner.
 target_compile_options(beatsynth_notation PRIVATE $<$<CONFIG:Release>:-O1>)
-# The other readers, the plots and the pipeline gain nothing from -O3.
+# The other readers of scores, the plots and the pipeline gain nothing from -O3. Tables do.
 target_compile_options(beatsynth_jobs PRIVATE $<$<CONFIG:Release>:-O2>)
 target_link_libraries(beatsynth_notation PRIVATE PkgConfig::EXPAT PkgConfig::MINIZIP)
 
