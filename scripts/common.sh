@@ -98,7 +98,7 @@ configure() {
   done
   $ready && return
 
-  say "building in $build_dir; the first time takes about a minute"
+  say "building in $build_dir; the first time takes a minute or two"
   quietly cmake -S "$root" -B "$build_dir" "${@/#/-D}" && return
   rm -f "$cache" # Or the next run would take a half-configured folder for a ready one.
   fail "could not configure the build. It needs a C++20 compiler, CMake, make, pkg-config and the" \
