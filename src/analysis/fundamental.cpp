@@ -15,8 +15,8 @@
 namespace beatsynth {
 namespace {
 
-constexpr double lowest_hz = 25;
-constexpr double highest_hz = 5000;
+constexpr double lowest_f0_hz = 25;
+constexpr double highest_f0_hz = 5000;
 constexpr int periods_per_window = 3;
 constexpr int min_window = 16;
 constexpr int max_windows = 48;
@@ -28,7 +28,7 @@ constexpr double max_difference = 0.4;
 constexpr double tolerated_factor = 1.5;
 constexpr double tolerated_excess = 0.02;
 // This share of the windows must agree on the pitch, give or take a wide vibrato.
-constexpr double min_agreement = 1.0 / 3;
+constexpr double least_agreeing_share = 1.0 / 3;
 constexpr double agreement_cents = 200;
 
 // The autocorrelation of a Hann window at a lag of x window lengths.
@@ -63,7 +63,7 @@ std::optional<int> period_of(std::span<const float> correlation, int window_lags
 std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
   const auto length = static_cast<int>(excerpt.samples.size());
   const int window =
-      std::min(length, static_cast<int>(periods_per_window * excerpt.rate_hz / lowest_hz));
+      std::min(length, static_cast<int>(periods_per_window * excerpt.rate_hz / lowest_f0_hz));
   if (window < min_window) return std::nullopt;
   const auto size = static_cast<int>(std::bit_ceil(0U + window + window / periods_per_window));
   const double lag_rate_hz = 1.0 * excerpt.rate_hz * lags_per_sample;
@@ -71,7 +71,7 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
   RealFft fft(size * lags_per_sample);
   const Buffer<float> correlation(std::size_t{lags_per_sample} * size);
   const Buffer<std::complex<float>> spectrum(correlation.size() / 2 + 1);
-  const auto first_bin = static_cast<std::size_t>(lowest_hz / 2 * size / excerpt.rate_hz) + 1;
+  const auto first_bin = static_cast<std::size_t>(lowest_f0_hz / 2 * size / excerpt.rate_hz) + 1;
 
   std::vector<double> found_hz;
   int windows = 0;
@@ -85,7 +85,7 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
       spectrum[bin] = static_cast<float>(power[bin] / peak);
     fft.inverse(spectrum.data(), correlation.data());
     if (const auto lag =
-            period_of(correlation.span(), window * lags_per_sample, lag_rate_hz / highest_hz))
+            period_of(correlation.span(), window * lags_per_sample, lag_rate_hz / highest_f0_hz))
       found_hz.push_back(lag_rate_hz / *lag);
   }
   if (found_hz.empty()) return std::nullopt;
@@ -93,7 +93,7 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
   const auto agreeing = std::ranges::count_if(found_hz, [&](double hz) {
     return std::abs(cents_of_ratio(hz / median_hz)) < agreement_cents;
   });
-  if (static_cast<double>(agreeing) < min_agreement * windows) return std::nullopt;
+  if (static_cast<double>(agreeing) < least_agreeing_share * windows) return std::nullopt;
   return median_hz;
 }
 
