@@ -52,8 +52,8 @@ std::vector<double> one_second_of(const std::function<double(double)>& wave) {
 }  // namespace
 
 TEST_CASE("A sample is played faster or slower for each key, from any rate", "[sampled]") {
-  const double key = GENERATE(69, 57, 69.5, 88);
-  const int rate_hz = GENERATE(sample_rate_hz, 16'000);
+  const double key = GENERATE(69.0, 57.0, 69.5, 88.0);
+  const int rate_hz = GENERATE(44'100, 16'000);
   const double speed = std::exp2((key - 69) / 12);
   const Signal heard(played_by(burst_sample(1000, rate_hz), {{0.1, key, 0.8, 0.5}}));
   CAPTURE(key, rate_hz);
