@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # check.sh BUILD_DIR: installs and packages a finished build in a scratch folder, and uses the
 # results as an outsider would. FetchContent sees the last commit, not the working tree.
-# Beyond the build's own packages it needs git, groff-base, dpkg-dev and file.
+# Beyond the build's own packages it needs git, groff-base, dpkg-dev, file and timgm6mb-soundfont.
 set -euo pipefail
 root=$(CDPATH='' cd -- "$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")/../.." && pwd)
 # shellcheck source=scripts/common.sh
@@ -97,12 +97,15 @@ awk '/^```$/ { file = "" } file { print >file } /^```cpp$/ { file = "example" ++
   "$root/docs/library.md"
 # One note of 32 bars.
 printf 'MThd\0\0\0\6\0\0\0\1\0\1MTrk\0\0\0\15\0\220\74\100\201\0\200\74\0\0\377\57\0' >song.mid
+cp installed.wav ping.wav
+ln -s /usr/share/sounds/sf2/TimGM6mb.sf2 game.sf2
 for example in example*.cpp; do
   cp "$example" outside/main.cpp
   quietly cmake --build found --target outside
   found/outside
 done
-[[ -s song.csv && -s song.flac && -s stems/01-piano.ogg ]] || fail "the manual's programs wrote too little"
+[[ -s song.csv && -s song.flac && -s own.flac && -s stems/01-piano.ogg ]] ||
+  fail "the manual's programs wrote too little"
 cp "$root/tests/package/main.cpp" outside
 
 say "an outside project builds through FetchContent, and installs nothing of ours"
