@@ -86,6 +86,8 @@ std::optional<std::filesystem::path> sample_path_in(std::string_view text);
 /// Whether a sample or the piece's font plays the part. Where a font has no kit at all, or nothing
 /// but kits, the built-in instruments stand in.
 bool is_sampled(const Piece& piece, const Part& part);
+/// Whether that holds for every part, so that the number of cosines changes nothing.
+bool has_only_sampled_parts(const Piece& piece);
 /// Whether a part that is heard asks for a variation bank or a kit of effects, and gets a built-in
 /// sound instead.
 bool needs_soundfont(const Piece& piece);

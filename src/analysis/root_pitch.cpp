@@ -7,6 +7,7 @@
 
 #include "analysis/analyze.hpp"
 #include "analysis/steps.hpp"
+#include "dsp/kernels/dispatch.hpp"
 #include "dsp/spectrometer.hpp"
 #include "music/pitch.hpp"
 
@@ -55,11 +56,11 @@ std::optional<double> root_pitch_hz(Recording& recording,
       estimate_f0_hz(read_sustain(recording, {}, {}, ignore_warning, {}));
   if (!rough_hz) return std::nullopt;
 
-  const auto peak_of = [](const std::vector<float>& channel) {
-    return std::abs(std::ranges::max(channel, {}, [](float value) { return std::abs(value); }));
+  const auto peak_of = [](std::span<const float> channel) {
+    return best_kernels().peak(channel.data(), channel.size());
   };
   const std::span<const float> sound = *std::ranges::max_element(channels, {}, peak_of);
-  const float least = onset_share * std::max(peak_of(channels.front()), peak_of(channels.back()));
+  const float least = onset_share * peak_of(sound);
   const auto onset =
       std::ranges::find_if(sound, [&](float value) { return std::abs(value) >= least; });
 

@@ -36,11 +36,14 @@ inline std::size_t built_in_kit_of(int kit) {
   return 0;
 }
 
-/// Among a Part's controllers, these numbers have a meaning to us.
+/// The controllers that have a meaning to us outside a MIDI file too. Among a Part's controllers,
+/// the channel pressure counts as one.
 inline constexpr int modulation_controller = 1;
 inline constexpr int volume_controller = 7;
+inline constexpr int pan_controller = 10;
 inline constexpr int expression_controller = 11;
 inline constexpr int portamento_controller = 65;
+inline constexpr int portamento_key_controller = 84;
 inline constexpr int pressure_controller = 128;
 /// The vibrato of a full modulation wheel in half steps, to either side.
 inline constexpr double usual_modulation_range = 0.5;

@@ -169,6 +169,12 @@ bool has_instruments(const Piece& piece) {
   });
 }
 
+std::optional<double> time_to_cut_s(const Part& part, const Note& note) {
+  const std::span<const Curve::Step> cuts = part.cuts.steps();
+  const auto cut = std::ranges::upper_bound(cuts, note.onset_s, {}, &Curve::Step::time_s);
+  return cut == cuts.end() ? std::nullopt : std::optional(cut->time_s - note.onset_s);
+}
+
 void check_piece(const Piece& piece) {
   const double length_s = piece.length_s;
   if (count_notes(piece) == 0 || !(length_s > 0) || !std::isfinite(length_s))

@@ -66,6 +66,9 @@ void reframe(Piece& piece, TimeRange range, double factor = 1);
 /// at 0. A run that starts within a bar cuts that bar short. At a tie the later run wins.
 std::vector<BarRun> number_bars(std::span<const BarRun> runs, bool has_pickup);
 
+/// The seconds from a note's onset until its part is next cut off, if it ever is.
+std::optional<double> time_to_cut_s(const Part& part, const Note& note);
+
 /// Tells patches apart in a map.
 using PatchKey = std::tuple<int, int, const InstrumentSample*>;
 inline PatchKey key_of(const Patch& patch) { return {patch.bank, patch.kit, patch.sample.get()}; }

@@ -17,8 +17,7 @@ std::string place_in_font(const Preset& preset) {
   return formatted("program {} in bank {}", preset.program, preset.bank);
 }
 
-}  // namespace
-
+// The bank and the program that a choice asks for, without a name.
 Preset wanted_preset(const InstrumentChoice& choice) {
   const Patch& patch = choice.patch;
   if (choice.instrument != Instrument::drums)
@@ -26,16 +25,23 @@ Preset wanted_preset(const InstrumentChoice& choice) {
   return {patch.bank == 0 ? Preset::kit_bank : patch.bank, patch.kit};
 }
 
-InstrumentChoice choice_of(const Preset& preset) {
-  if (preset.bank == Preset::kit_bank) return {Instrument::drums, {.kit = preset.program}};
-  return {Instrument{static_cast<std::uint8_t>(preset.program)}, {.bank = preset.bank}};
-}
-
 const Preset* find_preset(const SoundFont& font, int bank, int program) {
   const auto place_of_preset = [](const Preset& one) { return std::pair(one.bank, one.program); };
   const std::pair wanted(bank, program);
   const auto found = std::ranges::lower_bound(font.presets(), wanted, {}, place_of_preset);
   return found != font.presets().end() && place_of_preset(*found) == wanted ? &*found : nullptr;
+}
+
+}  // namespace
+
+InstrumentChoice choice_of(const Preset& preset) {
+  if (preset.bank == Preset::kit_bank) return {Instrument::drums, {.kit = preset.program}};
+  return {Instrument{static_cast<std::uint8_t>(preset.program)}, {.bank = preset.bank}};
+}
+
+bool has_preset(const SoundFont& font, const InstrumentChoice& choice) {
+  const Preset wanted = wanted_preset(choice);
+  return find_preset(font, wanted.bank, wanted.program) != nullptr;
 }
 
 const Preset* preset_for(const SoundFont& font, const InstrumentChoice& choice) {
@@ -62,8 +68,9 @@ void warn_of_stand_ins(const Piece& piece, const Warn& warn) {
   for (const Part& part : piece.parts) {
     const bool is_heard = part.gain != 0 && !part.notes.empty();
     if (!is_heard || part.instrument == Instrument::plain || part.patch.sample) continue;
-    const Preset wanted = wanted_preset({part.instrument, part.patch});
-    if (find_preset(*piece.soundfont, wanted.bank, wanted.program) != nullptr ||
+    const InstrumentChoice choice{part.instrument, part.patch};
+    const Preset wanted = wanted_preset(choice);
+    if (has_preset(*piece.soundfont, choice) ||
         !missing.emplace(wanted.bank, wanted.program).second ||
         missing.size() > most_stand_in_warnings)
       continue;
@@ -94,6 +101,11 @@ bool has_sampled_notes(const Piece& piece) {
   return std::ranges::any_of(piece.parts, [&](const Part& part) {
     return !part.notes.empty() && is_sampled(piece, part);
   });
+}
+
+bool has_only_sampled_parts(const Piece& piece) {
+  return std::ranges::all_of(piece.parts,
+                             [&](const Part& part) { return is_sampled(piece, part); });
 }
 
 bool needs_soundfont(const Piece& piece) {

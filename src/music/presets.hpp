@@ -5,14 +5,11 @@
 
 namespace beatsynth {
 
-/// The bank and the program that a choice asks for, without a name. It has no sample, and is not
-/// plain.
-Preset wanted_preset(const InstrumentChoice& choice);
 /// The choice that asks for that preset.
 InstrumentChoice choice_of(const Preset& preset);
 
-/// The font's preset with that bank and program, or null.
-const Preset* find_preset(const SoundFont& font, int bank, int program);
+/// Whether the font has the very preset that a choice asks for, which is no sample and not plain.
+bool has_preset(const SoundFont& font, const InstrumentChoice& choice);
 
 /// The preset that a choice asks for, or else its stand-in: the same program in the usual bank, the
 /// first program there, or the first preset of its kind. It is null if the font has none of that

@@ -1,6 +1,4 @@
 // The automatic choices for a piece, and the advice on those that were made by hand.
-#include <algorithm>
-
 #include "base/format.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
@@ -70,9 +68,8 @@ Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn) {
   const bool is_played = has_instruments(piece);
   const bool is_auto = options.cosines_per_note == 0;
   if (are_peaks && is_auto) options.cosines_per_note = cosines_for_peaks(piece);
-  if (are_peaks || (is_played && is_auto)) return {std::move(options)};
-  const auto minds_cosines = [&](const Part& part) { return !is_sampled(piece, part); };
-  if (std::ranges::none_of(piece.parts, minds_cosines)) return {std::move(options)};
+  if (are_peaks || (is_played && is_auto) || has_only_sampled_parts(piece))
+    return {std::move(options)};
 
   std::vector<LoopNote> notes = loop_notes(piece);
   options.cosines_per_note = cosines_for(notes, options, is_played, warn);

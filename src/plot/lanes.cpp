@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/callbacks.hpp"
+#include "dsp/kernels/dispatch.hpp"
 #include "formats/names/choices.hpp"
 #include "music/pitch.hpp"
 #include "music/presets.hpp"
@@ -95,9 +96,8 @@ void add_take(const SampledNotes& all, const PlayedTake& played, std::vector<Lan
       static_cast<double>(all.frames) / static_cast<double>(lane.size());
   const auto step = static_cast<std::int64_t>(std::ceil(frames_per_column / 2));
   for (std::int64_t first = 0; first < std::ssize(sound); first += step) {
-    float peak = 0;
-    for (const float value : sound.subspan(first, std::min(step, std::ssize(sound) - first)))
-      peak = std::max(peak, std::abs(value));
+    const float peak =
+        best_kernels().peak(&sound[first], std::min(step, std::ssize(sound) - first));
     const NoteState state = state_at(all, note, first / sampler_block_frames).state;
     const auto level = static_cast<float>(peak * note.gain);
     LanePoint& point =

@@ -10,8 +10,6 @@ namespace {
 
 constexpr int own_channel = 0;
 constexpr int synth_channels = 16;
-constexpr int pan_controller = 10;
-constexpr int portamento_key_controller = 84;
 // Gives the font from which the built-in instruments were measured their level.
 constexpr float font_gain = 12.5F;
 // The limits of two generators, which make a voice silent and brief.

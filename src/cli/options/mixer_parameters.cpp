@@ -29,7 +29,7 @@ InstrumentChoice choice_for(const Parameter& option, const PartChange& change,
   try {
     return choose_instrument(change.instrument, font, print_warning);
   } catch (const OptionError& error) {
-    throw OptionError(formatted("{}: {}", option.name(), error.what()), error.advice);
+    throw error_about(option.name(), error);
   }
 }
 
@@ -53,7 +53,7 @@ PartChange part_change(std::string_view name, std::string_view text) {
     });
     return change;
   } catch (const OptionError& error) {
-    throw OptionError(formatted("{}: {}", name, error.what()), error.advice);
+    throw error_about(name, error);
   }
 }
 

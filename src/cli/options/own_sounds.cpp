@@ -49,7 +49,7 @@ std::optional<InstrumentChoice> InstrumentOption::read(const SoundFont* font) co
           formatted("{} is a timbre, and no instrument; use --timbre {}", quote(text()), text()));
     if (lowercase(text()).ends_with(".sf2") || lowercase(text()).ends_with(".sf3"))
       throw OptionError(formatted("{} is a sound font; give it to --soundfont", quote(text())));
-    throw OptionError(formatted("{}: {}", name(), error.what()), error.advice);
+    throw error_about(name(), error);
   }
   if (choice.instrument == Instrument::drums && !choice.patch.sample) {
     throw OptionError(formatted(

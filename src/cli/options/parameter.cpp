@@ -21,6 +21,10 @@ std::vector<std::string_view> Parameter::words() const {
   return split(usage_.value, '|');
 }
 
+OptionError error_about(std::string_view name, const OptionError& error) {
+  return OptionError(formatted("{}: {}", name, error.what()), error.advice);
+}
+
 void refuse_together(const Parameter& one, const Parameter& other) {
   if (one.given() && other.given())
     throw OptionError(formatted("give {} or {}, not both", one.name(), other.name()));

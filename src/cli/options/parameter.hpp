@@ -156,6 +156,9 @@ class Values : public Parameter {
   std::vector<T> values_;
 };
 
+/// The library's error about a parameter's value, with the parameter's name in front.
+OptionError error_about(std::string_view name, const OptionError& error);
+
 /// Throws OptionError if both are given.
 void refuse_together(const Parameter& one, const Parameter& other);
 /// Throws OptionError if `one` is given without `needed`.

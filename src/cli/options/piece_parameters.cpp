@@ -37,9 +37,7 @@ void PieceParameters::warn_of_unused(const Piece& piece) const {
   if (has_only_drums(piece)) {
     warn_of_no_effect(voicing.a4, only_drums_play);
     if (cosines.value()) warn_of_no_effect(cosines, only_drums_play);
-  } else if (cosines.value() && std::ranges::all_of(piece.parts, [&](const Part& part) {
-               return is_sampled(piece, part);
-             })) {
+  } else if (cosines.value() && has_only_sampled_parts(piece)) {
     warn_of_no_effect(cosines, "since a sampler plays every note, and each bin gets a cosine");
   }
   if (std::ranges::count(piece.parts, Instrument::plain, &Part::instrument) > 0) return;

@@ -12,9 +12,6 @@
 namespace beatsynth::abc {
 namespace {
 
-constexpr int volume_controller = 7;
-constexpr int pan_controller = 10;
-
 int whole_in(std::string_view word, std::string_view what, int low, int high) {
   if (const auto number = parse_whole(word, low, high)) return static_cast<int>(*number);
   throw Mistake(formatted("{} is not {}, from {} to {}", quote(word), what, low, high));

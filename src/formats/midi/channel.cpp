@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <list>
 #include <tuple>
 #include <utility>
 
@@ -72,15 +71,18 @@ void Channel::end() {
 // Striking a key again ends its earlier note, as on a piano, even under the pedal. For a font,
 // the pedal keeps the last few.
 void Channel::damp_restruck_notes() {
-  std::array<std::list<Note*>, max_7_bit + 1> sounding;
+  struct Strikes {
+    std::vector<Note*> notes;
+    std::size_t damped = 0;
+  };
+  std::array<Strikes, max_7_bit + 1> keys;
   for (std::size_t i = 0; i < origins_.size(); ++i) {
     Note& note = part_.notes[i].note;
-    std::list<Note*>& earlier = sounding.at(origins_[i].key);
+    auto& [earlier, damped] = keys.at(origins_[i].key);
     const std::size_t spared = origins_[i].spares_earlier ? most_spared_strikes : 0;
-    while (earlier.size() > spared && earlier.front()->onset_s < note.onset_s) {
-      Note& damped = *earlier.front();
-      damped.duration_s = std::min(damped.duration_s, note.onset_s - damped.onset_s);
-      earlier.pop_front();
+    for (; damped + spared < earlier.size() && earlier[damped]->onset_s < note.onset_s; ++damped) {
+      Note& old = *earlier[damped];
+      old.duration_s = std::min(old.duration_s, note.onset_s - old.onset_s);
     }
     earlier.push_back(&note);
   }

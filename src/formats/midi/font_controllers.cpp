@@ -6,8 +6,6 @@ namespace {
 constexpr int balance = 8;
 constexpr int fine_expression = 43;
 constexpr int legato_pedal = 68;
-constexpr int portamento_key = 84;
-constexpr int first_effect_depth = 91;
 
 // Such as the brightness and the attack time.
 bool is_sound_controller(int number) { return number >= 70 && number <= 79; }
@@ -26,8 +24,9 @@ bool is_for_font(int number) {
         Controller::pan, Controller::sustain, Controller::sostenuto}) {
     if (controller == taken) return false;
   }
-  if (number >= first_effect_depth && controller <= Controller::registered_high) return false;
-  return number != legato_pedal && number != portamento_key &&
+  if (controller >= Controller::reverb_send && controller <= Controller::registered_high)
+    return false;
+  return number != legato_pedal && number != portamento_key_controller &&
          (controller < Controller::all_sound_off || number == pressure_controller);
 }
 

@@ -32,11 +32,11 @@ enum Status : std::uint8_t {
 
 enum class Controller : std::uint8_t {
   bank = 0,
-  modulation = 1,
+  modulation = modulation_controller,
   data_high = 6,
-  volume = 7,
-  pan = 10,
-  expression = 11,
+  volume = volume_controller,
+  pan = pan_controller,
+  expression = expression_controller,
   bank_low = 32,
   data_low = 38,
   sustain = 64,

@@ -42,13 +42,8 @@ std::optional<InstrumentChoice> choice_by_number(std::string_view text) {
 
 std::optional<InstrumentChoice> choice_by_name(std::string_view text, const SoundFont& font,
                                                bool is_whole) {
-  const std::optional<std::size_t> index = find_among(text, preset_names(font), is_whole);
+  const std::optional<int> index = find_among(text, preset_names(font), is_whole);
   return index ? std::optional(choice_of(font.presets()[*index])) : std::nullopt;
-}
-
-bool has_choice(const SoundFont& font, const InstrumentChoice& choice) {
-  const Preset wanted = wanted_preset(choice);
-  return find_preset(font, wanted.bank, wanted.program) != nullptr;
 }
 
 // The end of the last word that ends in the extension of a sound file, or 0.
@@ -81,24 +76,16 @@ std::optional<InstrumentChoice> find_choice(std::string_view text, const SoundFo
   if (font == nullptr || is_keyword || (built_in && is_quantity(text))) return built_in;
   if (auto numbered = choice_by_number(text)) return numbered;
   if (auto named = choice_by_name(text, *font, true)) return named;
-  if (built_in && has_choice(*font, *built_in)) return built_in;
+  if (built_in && has_preset(*font, *built_in)) return built_in;
   if (auto named = choice_by_name(text, *font, false)) return named;
   return built_in;
 }
 
 Warning not_a_choice(std::string_view text, const SoundFont* font) {
   if (font == nullptr) return {not_an_instrument(text), {Remedy::list_instruments}};
-  std::string_view meant = instrument_meant(text);
-  std::size_t fewest = SIZE_MAX;
-  const std::string typed = lowercase(text.substr(0, limits::max_name_bytes));
-  for (const Preset& preset : font->presets()) {
-    const std::size_t typos = typos_between(typed, lowercase(preset.name));
-    if (typos >= fewest || !are_few_typos(typos, typed)) continue;
-    fewest = typos;
-    meant = preset.name;
-  }
+  const std::string_view preset = meant_among(text, preset_names(*font));
   return {formatted("{} is not an instrument or a preset of {}{}", quote(text), font->name(),
-                    perhaps(meant)),
+                    perhaps(preset.empty() ? instrument_meant(text) : preset)),
           {Remedy::list_presets}};
 }
 

@@ -73,6 +73,41 @@ Likeness likeness_of(const Spelled& typed, const Spelled& name) {
   return all_fit(std::equal_to{}) ? Likeness::words : Likeness::beginnings;
 }
 
+// The list of the name that is most like the text, and more so than `least`. The first wins a tie.
+std::optional<int> likest_list(const Spelled& typed, std::span<const Spelled> names,
+                               Likeness least) {
+  std::optional<int> found;
+  for (const Spelled& name : names) {
+    const Likeness likeness = likeness_of(typed, name);
+    if (likeness <= least) continue;
+    least = likeness;
+    found = name.list;
+  }
+  return found;
+}
+
+// The list of the name with the fewest typos, if those are few.
+std::optional<int> nearest_list(std::string_view text, std::span<const Spelled> names) {
+  const Spelled typed(text.substr(0, longest_name));
+  std::size_t fewest = SIZE_MAX;
+  std::optional<int> found;
+  for (const Spelled& name : names) {
+    const std::size_t typos = typos_between(typed.whole, name.whole);
+    if (typos >= fewest || !are_few_typos(typos, typed.whole)) continue;
+    fewest = typos;
+    found = name.list;
+  }
+  return found;
+}
+
+// Each name is a list of its own.
+std::vector<Spelled> spell_each(Names names) {
+  std::vector<Spelled> all;
+  all.reserve(names.size());
+  for (int i = 0; i < std::ssize(names); ++i) all.emplace_back(names[i], i);
+  return all;
+}
+
 /// Lists of names, which are spelled out only once a text is not simply the first of a list.
 class NameIndex {
  public:
@@ -85,30 +120,13 @@ class NameIndex {
       if (list.starts_with(text) && (list.size() == text.size() || list[text.size()] == ','))
         return static_cast<int>(&list - lists_.data());
     }
-    const Spelled typed(text);
-    Likeness best = Likeness::none;
-    std::optional<int> found;
-    for (const Spelled& name : names()) {
-      const Likeness likeness = likeness_of(typed, name);
-      if (likeness <= best) continue;
-      best = likeness;
-      found = name.list;
-    }
-    return found;
+    return likest_list(Spelled(text), names(), Likeness::none);
   }
 
   /// The first name of the list that has the nearest one, or nothing if none is near.
   std::string_view meant(std::string_view text) {
-    const Spelled typed(text.substr(0, longest_name));
-    std::size_t fewest = SIZE_MAX;
-    std::string_view nearest;
-    for (const Spelled& name : names()) {
-      const std::size_t typos = typos_between(typed.whole, name.whole);
-      if (typos >= fewest || !are_few_typos(typos, typed.whole)) continue;
-      fewest = typos;
-      nearest = first_name(lists_[name.list]);
-    }
-    return nearest;
+    const std::optional<int> list = nearest_list(text, names());
+    return list ? first_name(lists_[*list]) : std::string_view();
   }
 
  private:
@@ -190,18 +208,14 @@ std::optional<int> find_kit(std::string_view text) {
 
 std::string_view kit_name(int kit) { return first_name(kit_names[built_in_kit_of(kit)]); }
 
-std::optional<std::size_t> find_among(std::string_view text,
-                                      std::span<const std::string_view> names, bool is_whole) {
-  const Spelled typed(text.substr(0, longest_name));
-  Likeness best = is_whole ? Likeness::plural : Likeness::none;
-  std::optional<std::size_t> found;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    const Likeness likeness = likeness_of(typed, Spelled(names[i]));
-    if (likeness <= best) continue;
-    best = likeness;
-    found = i;
-  }
-  return found;
+std::optional<int> find_among(std::string_view text, Names names, bool is_whole) {
+  return likest_list(Spelled(text.substr(0, longest_name)), spell_each(names),
+                     is_whole ? Likeness::plural : Likeness::none);
+}
+
+std::string_view meant_among(std::string_view text, Names names) {
+  const std::optional<int> index = nearest_list(text, spell_each(names));
+  return index ? names[*index] : std::string_view();
 }
 
 std::optional<int> find_drum(std::string_view name) {

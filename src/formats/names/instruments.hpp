@@ -22,8 +22,10 @@ std::string_view kit_name(int kit);
 
 /// The index of the name that is most like the text, by the rules for instruments. With `is_whole`,
 /// only case, spaces and signs may differ.
-std::optional<std::size_t> find_among(std::string_view text,
-                                      std::span<const std::string_view> names, bool is_whole);
+std::optional<int> find_among(std::string_view text, std::span<const std::string_view> names,
+                              bool is_whole);
+/// The one of those names that was mistyped, or nothing if none is near.
+std::string_view meant_among(std::string_view text, std::span<const std::string_view> names);
 
 std::optional<int> find_drum(std::string_view name);
 std::string not_a_drum(std::string_view name);

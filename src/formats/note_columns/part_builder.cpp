@@ -31,10 +31,9 @@ bool PartBuilder::take_line(const RowReader& row, bool may_be_title, const Warn&
   if (!line) return false;
   const bool is_pan = line->is_pan();
   const auto pan = is_pan ? find_pan(line->value) : player_.pan;
-  const auto choice =
-      is_pan ? InstrumentChoice{player_.instrument, player_.patch} : choice_named(row, line->value);
+  const auto choice = is_pan ? player_.choice : choice_named(row, line->value);
   if (pan && choice) {
-    player_ = {choice->instrument, choice->patch, *pan};
+    player_ = {*choice, *pan};
     is_named_ = true;
     return true;
   }
@@ -65,8 +64,7 @@ InstrumentAndPan PartBuilder::player_of(const RowReader& row, const Layout& layo
       const Warning fault = not_a_choice(cell, own_.font);
       row.fail(fault, fault.advice.remedy);
     }
-    player.instrument = choice->instrument;
-    player.patch = choice->patch;
+    player.choice = *choice;
     is_named_ = true;
   }
   if (const std::string_view cell = layout.pan.in(cells); !cell.empty()) {
@@ -80,14 +78,15 @@ InstrumentAndPan PartBuilder::player_of(const RowReader& row, const Layout& layo
 
 void PartBuilder::assign(const InstrumentAndPan& player, std::size_t count) {
   if (count == note_parts_.size()) return;
-  const auto [index, is_new] = voice_parts_.try_emplace(
-      {player.instrument, player.pan, key_of(player.patch)}, parts_.size());
+  const auto& [instrument, patch] = player.choice;
+  const auto [index, is_new] =
+      voice_parts_.try_emplace({instrument, player.pan, key_of(patch)}, parts_.size());
   if (is_new)
-    parts_.push_back({.instrument = player.instrument,
+    parts_.push_back({.instrument = instrument,
                       .pan = Curve(player.pan),
                       .name = voice_name_,
                       .source = {.voice = std::max(voice_, 1)},
-                      .patch = player.patch});
+                      .patch = patch});
   note_parts_.resize(count, index->second);
 }
 

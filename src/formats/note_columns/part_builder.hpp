@@ -18,9 +18,10 @@ namespace beatsynth {
 bool is_player(std::string_view instrument, std::string_view pan);
 
 struct InstrumentAndPan {
-  Instrument instrument = Instrument::plain;
-  Patch patch{};
+  InstrumentChoice choice{};
   double pan = 0;
+
+  [[nodiscard]] bool is_drums() const { return choice.instrument == Instrument::drums; }
 };
 
 /// What a score may name besides the built-in instruments.
@@ -42,7 +43,7 @@ class PartBuilder {
 
   /// The instrument and pan of the current row's notes.
   InstrumentAndPan player_of(const RowReader& row, const Layout& layout, const Cells& cells);
-  [[nodiscard]] bool plays_drums() const { return player_.instrument == Instrument::drums; }
+  [[nodiscard]] bool plays_drums() const { return player_.is_drums(); }
   /// Puts the notes below index `count` that have no part yet into this voice's part for `player`.
   void assign(const InstrumentAndPan& player, std::size_t count);
   /// Call this once every note is assigned. Only a typed score `has_voices`.

@@ -87,7 +87,7 @@ Piece read_note_list(RowReader& row, const Layout& layout, double beat_s, PartBu
     if (is_rest(layout.pitch.in(cells))) continue;
     note.gain = read_gain(row, layout.gain.in(cells), layout.gain.unit);
     const InstrumentAndPan player = builder.player_of(row, layout, cells);
-    pitches.read(row, layout.pitch.in(cells), note, player.instrument == Instrument::drums, notes);
+    pitches.read(row, layout.pitch.in(cells), note, player.is_drums(), notes);
     builder.assign(player, notes.size());
   } while (row.next());
 

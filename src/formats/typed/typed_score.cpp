@@ -134,8 +134,8 @@ double TypedScore::unit_s() const {
 void TypedScore::take_note(const Cells& cells) {
   const std::size_t first = notes_.size();
   const InstrumentAndPan player = builder_.player_of(row_, layout_, cells);
-  pitch_count_ += static_cast<std::int64_t>(pitches_.read(
-      row_, layout_.pitch.in(cells), {position_}, player.instrument == Instrument::drums, notes_));
+  pitch_count_ += static_cast<std::int64_t>(
+      pitches_.read(row_, layout_.pitch.in(cells), {position_}, player.is_drums(), notes_));
   builder_.assign(player, notes_.size());
 
   const Time time = read_time(row_, layout_.length.in(cells), layout_.length.unit, "a length");

@@ -34,10 +34,8 @@ void release(PlacedNote& placed, double held_s, double db_per_s) {
 
 // Sets when the note is released and when it ends. A drum ignores its written duration.
 void let_ring(PlacedNote& placed) {
-  const std::span<const Curve::Step> cuts = placed.part->cuts.steps();
-  const double onset_s = placed.played->note.onset_s;
-  const auto cut = std::ranges::upper_bound(cuts, onset_s, {}, &Curve::Step::time_s);
-  if (cut != cuts.end()) placed.cut_s = (cut->time_s - onset_s) * placed.time_scale;
+  if (const std::optional<double> cut_s = time_to_cut_s(*placed.part, placed.played->note))
+    placed.cut_s = *cut_s * placed.time_scale;
 
   if (placed.voice->is_drum) {
     placed.held_s = placed.end_s = std::min(

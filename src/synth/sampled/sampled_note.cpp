@@ -9,6 +9,7 @@
 #include "base/limits.hpp"
 #include "music/general_midi.hpp"
 #include "music/midi_values.hpp"
+#include "music/notes.hpp"
 #include "music/pitch.hpp"
 #include "music/presets.hpp"
 
@@ -117,11 +118,8 @@ class SampledPlacer {
       note.cut_block = blocks_in(HUGE_VAL);
     }
 
-    const std::span<const Curve::Step> cuts = part.cuts.steps();
-    const auto cut = std::ranges::upper_bound(cuts, written.onset_s, {}, &Curve::Step::time_s);
-    if (cut != cuts.end())
-      note.cut_block =
-          std::min(note.cut_block, blocks_in((cut->time_s - written.onset_s) * all_.time_scale));
+    if (const std::optional<double> cut_s = time_to_cut_s(part, written))
+      note.cut_block = std::min(note.cut_block, blocks_in(*cut_s * all_.time_scale));
     return note;
   }
 
