@@ -6,6 +6,7 @@
 #include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "music/notes.hpp"
+#include "music/presets.hpp"
 #include "pipeline/opening.hpp"
 
 namespace beatsynth {
@@ -111,9 +112,9 @@ Performance::Performance(const Piece& piece, const SynthesisOptions& options, co
   const std::optional<Piece> cut =
       piece.intro_s ? std::optional(without_intro(piece)) : std::nullopt;
   const Piece& body = cut ? *cut : piece;
-  std::vector<std::string> said;
+  bool has_warned = false;
   const Warn warn_of_loop = [&](const Warning& warning) {
-    said.push_back(warning);
+    has_warned = true;
     or_ignore(warn)(warning);
   };
   Choices choices = choose(body, options, warn_of_loop);
@@ -121,6 +122,7 @@ Performance::Performance(const Piece& piece, const SynthesisOptions& options, co
   chosen.progress = {};
   std::optional<Opening> opening;
   if (cut) opening.emplace(piece, body, options, chosen);
+  warn_of_stand_ins(piece, or_ignore(warn));
 
   const double loop_share = opening ? 1 - opening_share : 1;
   choices.options.progress = part_of(options.progress, 0, loop_share);
@@ -128,9 +130,7 @@ Performance::Performance(const Piece& piece, const SynthesisOptions& options, co
   Bank loop(staging.sum(warn_of_loop));
   // The opening has the loop's notes too, and would repeat what has been said of them.
   const Warn warn_of_intro = [&](const Warning& warning) {
-    const bool is_new_preset =
-        warning.advice.remedy == Remedy::list_presets && std::ranges::count(said, warning) == 0;
-    if (said.empty() || is_new_preset)
+    if (!has_warned)
       or_ignore(warn)({formatted("in the intro: {}", warning.c_str()), warning.advice});
   };
   Prelude prelude =

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "formats/names/parts.hpp"
 #include "music/notes.hpp"
+#include "music/presets.hpp"
 #include "pipeline/opening.hpp"
 #include "plot/plots.hpp"
 
@@ -35,7 +36,9 @@ SynthesisOptions complete_options(const Piece& piece, SynthesisOptions options) 
 
 Table synthesize(const Piece& piece, const SynthesisOptions& options, const Warn& warn) {
   const auto table_of = [&](const Piece& loop) {
-    return Staging(loop, choose(loop, options, or_ignore(warn))).sum(or_ignore(warn));
+    Choices choices = choose(loop, options, or_ignore(warn));
+    warn_of_stand_ins(loop, or_ignore(warn));
+    return Staging(loop, std::move(choices)).sum(or_ignore(warn));
   };
   return piece.intro_s ? table_of(without_intro(piece)) : table_of(piece);
 }

@@ -97,7 +97,6 @@ std::vector<Table> sum_piece(const Piece& piece, const SynthesisOptions& options
     require_between("the seconds of a loop with instruments", options.seconds,
                     limits::min_ensemble_seconds, limits::max_seconds);
   }
-  warn_of_stand_ins(piece, warn);
   // An instrument's rows have one scale, whoever else plays, and plain notes beside it take that.
   // Alone, they keep the scale at which each cosine of a beat has the amplitude 1.
   double note_peak = widest_attack_hz * timing.seconds();

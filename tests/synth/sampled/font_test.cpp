@@ -192,6 +192,18 @@ TEST_CASE("A missing preset or key gets a warning that names its stand-in", "[sa
              mentions("the built-in kit stands in"));
 }
 
+TEST_CASE("A stand-in is named once, and hides no warning about the intro", "[sampled]") {
+  const FontJob job;
+  const Piece piece =
+      job.read("tempo 120\ninstrument flute\nC6 2\ninstrument 50\nA4 2\ninstrument 41\nA4 4\n");
+  std::vector<std::string> warnings;
+  const Performance performance(with_intro(piece, {0.5, 1}), {}, collect(warnings));
+  REQUIRE(warnings.size() == 3);
+  CHECK_THAT(warnings[0], mentions("no program 50"));
+  CHECK_THAT(warnings[1], mentions("no program 41"));
+  CHECK_THAT(warnings[2], mentions("in the intro: left out 1 note on keys"));
+}
+
 TEST_CASE("A font's presets are listed, and found by their names and numbers", "[sampled]") {
   const FontJob job;
   CHECK_THAT(list_presets(*job.font),
