@@ -5,15 +5,15 @@ add_library(beatsynth_notation OBJECT)
 add_library(beatsynth_jobs OBJECT)
 target_sources(beatsynth_lib PRIVATE
   $<TARGET_OBJECTS:beatsynth_notation> $<TARGET_OBJECTS:beatsynth_jobs>)
-beatsynth_sources(beatsynth_lib src/base src/os src/dsp src/music src/table src/render)
+beatsynth_sources(beatsynth_lib
+  src/base src/os src/dsp src/music src/table src/render src/formats/text src/formats/tables)
 beatsynth_sources(beatsynth_lib src/synth/plain src/synth/instrument src/synth/sampled src/synth)
-beatsynth_sources(beatsynth_lib src/formats/text src/formats/tables)
 beatsynth_sources(beatsynth_jobs src/formats/names src/formats/note_columns src/formats/note_list
   src/formats/typed src/formats/scala src/formats/midi src/plot src/pipeline src/compat)
 beatsynth_sources(beatsynth_notation src/formats/sheet src/formats/musicxml src/formats/abc)
 beatsynth_sources(beatsynth_lib
-  src/audio/read src/audio/tags src/audio/lossy src/audio/write src/audio/play src/audio/font)
-beatsynth_sources(beatsynth_lib src/effects src/analysis src/transcription)
+  src/audio/read src/audio/tags src/audio/lossy src/audio/write src/audio/play src/audio/font
+  src/effects src/analysis src/transcription)
 # This file alone compiles fmt's engine.
 set_source_files_properties(src/base/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -31,7 +31,7 @@ constexpr double min_coherence = 0.9;
 constexpr int waveform_periods = 4;
 constexpr int spectrum_periods = 16;
 
-struct Measurement {
+struct TrackedPartial {
   double ratio = 0;
   double noise_power = 0;
   /// The partial over time, with its phase relative to the exact harmonic.
@@ -49,9 +49,10 @@ int guide_harmonic(const Excerpt& excerpt, const Clock& clock, int harmonics) {
 }
 
 // Each partial is sought one fundamental above the last, to follow a stiff string's sharp series.
-std::vector<Measurement> measure(const Excerpt& excerpt, const Clock& clock, double nyquist_ratio) {
+std::vector<TrackedPartial> measure(const Excerpt& excerpt, const Clock& clock,
+                                    double nyquist_ratio) {
   const Demodulator demodulator(excerpt.samples, clock, measuring_periods, measuring_hop_periods);
-  std::vector<Measurement> found;
+  std::vector<TrackedPartial> found;
   double sought = 1;
   double noise_below = mean_power(demodulator.track(0.5));
   for (int number = 1; number <= max_partials && sought < nyquist_ratio; ++number) {
@@ -76,9 +77,9 @@ std::vector<Measurement> measure(const Excerpt& excerpt, const Clock& clock, dou
   return found;
 }
 
-void add_partials(Analysis& analysis, const std::vector<Measurement>& found, double peak_power) {
+void add_partials(Analysis& analysis, const std::vector<TrackedPartial>& found, double peak_power) {
   for (std::size_t i = 0; i < found.size(); ++i) {
-    const Measurement& partial = found[i];
+    const TrackedPartial& partial = found[i];
     const double power = mean_power(partial.track);
     const double neighbour_power =
         std::max(i > 0 ? mean_power(found[i - 1].track) : 0,
@@ -93,7 +94,7 @@ void add_partials(Analysis& analysis, const std::vector<Measurement>& found, dou
   }
 }
 
-void add_phase_statistics(Analysis& analysis, const std::vector<Measurement>& found) {
+void add_phase_statistics(Analysis& analysis, const std::vector<TrackedPartial>& found) {
   const auto count = static_cast<int>(found.size());
   const int size = std::min(count, coupled_partials);
   const auto has = [&](int n) { return n <= count && analysis.partials[n - 1].present; };
@@ -120,7 +121,7 @@ void add_phase_statistics(Analysis& analysis, const std::vector<Measurement>& fo
 
 // The clock follows the guide harmonic, which removes the phase variation that all partials share.
 // This adds it back, since the correlation is meant to measure it.
-void restore_wander(std::vector<Measurement>& found, const Clock& clock, double period_samples) {
+void restore_wander(std::vector<TrackedPartial>& found, const Clock& clock, double period_samples) {
   for (std::size_t frame = 0; frame < found.front().track.size(); ++frame) {
     const double centre = clock.front() + measuring_periods / 2.0 +
                           measuring_hop_periods * static_cast<double>(frame);
@@ -184,9 +185,9 @@ Analysis analyze(Recording& recording, const AnalysisOptions& options, const War
   analysis.from_s = excerpt.from_s;
   analysis.to_s = excerpt.from_s + seconds;
   analysis.f0_hz = excerpt.rate_hz / period;
-  std::vector<Measurement> found = measure(excerpt, clock, nyquist_hz / analysis.f0_hz);
+  std::vector<TrackedPartial> found = measure(excerpt, clock, nyquist_hz / analysis.f0_hz);
   double peak_power = 0;
-  for (const Measurement& partial : found)
+  for (const TrackedPartial& partial : found)
     peak_power = std::max(peak_power, mean_power(partial.track));
   if (peak_power == 0) throw no_pitch("no partial can be measured");
   add_partials(analysis, found, peak_power);

@@ -17,7 +17,7 @@ constexpr double block_s = 0.04;
 // quickly, it may fall by 20 or 30 dB.
 constexpr double power_step = 0.1;
 constexpr int max_power_steps = 3;
-constexpr double wanted_s = 0.5;
+constexpr double enough_sustain_s = 0.5;
 // Left out at each end, for the attack and the release.
 constexpr double trimmed_share = 0.1;
 
@@ -54,7 +54,7 @@ Range loud_blocks(const std::vector<double>& energies) {
   double threshold = std::ranges::max(energies);
   for (int step = 0; step < max_power_steps; ++step) {
     run = strongest_run(energies, threshold *= power_step);
-    if (static_cast<double>(run.end - run.begin) * block_s >= wanted_s) break;
+    if (static_cast<double>(run.end - run.begin) * block_s >= enough_sustain_s) break;
   }
   return run;
 }

@@ -12,10 +12,10 @@ constexpr std::size_t loop_start = 0;
 constexpr std::size_t loop_end = 1;
 
 // Distances from a cut, in longest packets. A patch's encoder starts `run_up` before it, and the
-// splices lie at least `clearance` away. The file's own packets allow them within `reach`.
+// splices lie at least `clearance` away. The file's own packets allow them within `splice_reach`.
 constexpr std::int64_t clearance = 2;
 constexpr std::int64_t run_up = 5;
-constexpr std::int64_t reach = 8;
+constexpr std::int64_t splice_reach = 8;
 // An encoder holds back at most this many.
 constexpr std::int64_t latency = 4;
 
@@ -72,20 +72,21 @@ Seam::Seam(Codec& codec, LoopedSignal& signal, LoopRegion loop)
 
 bool Seam::is_near(std::int64_t frame) const {
   return std::ranges::any_of(sides_, [&](const Side& side) {
-    return frame >= side.cut - reach * unit_ && frame <= side.cut + reach * unit_;
+    return frame >= side.cut - splice_reach * unit_ && frame <= side.cut + splice_reach * unit_;
   });
 }
 
 std::int64_t Seam::first_needed_frame() const {
-  return next_side_ < sides_.size() ? sides_[next_side_].cut - reach * unit_ : INT64_MAX;
+  return next_side_ < sides_.size() ? sides_[next_side_].cut - splice_reach * unit_ : INT64_MAX;
 }
 
 void Seam::patch_if_ready(std::vector<Packet>& packets) {
   const std::int64_t end = packets.back().end;
   // In a short loop, the start's patch may run on to the file's end and drop the packets after it.
-  const bool is_short = sides_[loop_end].cut - sides_[loop_start].cut < (reach + latency) * unit_;
+  const bool is_short =
+      sides_[loop_end].cut - sides_[loop_start].cut < (splice_reach + latency) * unit_;
   while (next_side_ < sides_.size() &&
-         end > sides_[is_short ? loop_end : next_side_].cut + reach * unit_)
+         end > sides_[is_short ? loop_end : next_side_].cut + splice_reach * unit_)
     patch(next_side_++, packets);
 }
 
@@ -149,8 +150,8 @@ std::optional<Seam::Trial> Seam::attempt(Sides sides, std::size_t side, Run run,
                                          const std::vector<Packet>& body) const {
   const std::int64_t cut = sides[side].cut;
   const std::int64_t first_frame = run.first_frame;
-  const std::vector<float> input =
-      nudged_input(sides, first_frame - codec_.settling_frames(), cut + (reach + latency) * unit_);
+  const std::vector<float> input = nudged_input(sides, first_frame - codec_.settling_frames(),
+                                                cut + (splice_reach + latency) * unit_);
   const std::unique_ptr<PacketEncoder> encoder = codec_.encoder(first_frame, run.pass);
   std::vector<Packet> patch;
   std::span<const float> rest = input;

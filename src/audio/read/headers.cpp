@@ -30,7 +30,7 @@ WavChunk find_wav_chunk(std::string_view head, std::string_view name) {
   return {};
 }
 
-std::optional<double> seconds_of(std::int64_t count, std::int64_t per_second) {
+std::optional<double> length_s_of(std::int64_t count, std::int64_t per_second) {
   if (count == 0 || per_second == 0) return std::nullopt;
   return static_cast<double>(count) / static_cast<double>(per_second);
 }
@@ -41,15 +41,15 @@ std::optional<double> wav_seconds(std::string_view head) {
   if (std::ranges::count(unpacked_tags, little_endian(format, 0, 2)) == 0) return std::nullopt;
   const std::int64_t bytes_per_second = little_endian(format, 4, 4) * little_endian(format, 12, 2);
   if (head.starts_with("RF64"))  // 48 of its 64 bits are plenty.
-    return seconds_of(little_endian(find_wav_chunk(head, "ds64").body, 8, 6), bytes_per_second);
+    return length_s_of(little_endian(find_wav_chunk(head, "ds64").body, 8, 6), bytes_per_second);
   const std::int64_t bytes = find_wav_chunk(head, "data").stated_bytes;
-  return seconds_of(is_placeholder_size(bytes) ? 0 : bytes, bytes_per_second);
+  return length_s_of(is_placeholder_size(bytes) ? 0 : bytes, bytes_per_second);
 }
 
 // STREAMINFO comes first. Its rate has 20 bits, and its frames 36.
 std::optional<double> flac_seconds(std::string_view head) {
-  return seconds_of(big_endian(head, 21, 5) % (std::int64_t{1} << 36),
-                    big_endian(head, 18, 3) >> 4);
+  return length_s_of(big_endian(head, 21, 5) % (std::int64_t{1} << 36),
+                     big_endian(head, 18, 3) >> 4);
 }
 
 bool has_mpeg_sync(std::string_view head) { return big_endian(head, 0, 2) >= 0xFFE0; }

@@ -16,7 +16,7 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::ptrdiff_t block_bytes = 1 << 15;
+constexpr std::ptrdiff_t printed_block_bytes = 1 << 15;
 constexpr std::ptrdiff_t max_number_bytes = 330;
 constexpr std::ptrdiff_t max_row_bytes = 6 * max_number_bytes;
 
@@ -130,12 +130,12 @@ void print_table(const Table& table, TableFormat format,
   require_between("the number of a printed table's channels",
                   static_cast<double>(table.channels.size()), 1, 2);
   if (warn && format == TableFormat::text) warn_of_rounding(table, warn);
-  const Buffer<char> block(block_bytes + max_row_bytes);
+  const Buffer<char> block(printed_block_bytes + max_row_bytes);
   char* out = put(block.data(), heading(table, format));
   const std::size_t rows = table.size();
   for (std::size_t row = 0; row < rows; ++row) {
     out = put_row(out, format, table, row);
-    if (out - block.data() < block_bytes) continue;
+    if (out - block.data() < printed_block_bytes) continue;
     if (!write({block.data(), out})) return;
     out = block.data();
     if (progress) progress(static_cast<double>(row) / static_cast<double>(rows));
