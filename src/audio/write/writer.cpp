@@ -8,6 +8,7 @@
 #include "audio/write/stem_rounding.hpp"
 #include "base/callbacks.hpp"
 #include "base/format.hpp"
+#include "formats/text/words.hpp"
 
 namespace beatsynth {
 namespace {

@@ -10,6 +10,8 @@
 #include <utility>
 #include <vector>
 
+#include "beatsynth/error.hpp"
+
 namespace beatsynth::cli {
 
 /// How a parameter appears in the help. "SCORE" is a required argument and "[SECONDS]" an optional

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <csignal>
+#include <span>
 
 #include "support/catch.hpp"
 #include "support/files.hpp"
