@@ -5,6 +5,8 @@
 //     write_audio("song.ogg", synthesize(read_piece("song.mid", {.soundfont = font})));
 #pragma once
 
+#include <filesystem>
+
 #include "beatsynth/piece.hpp"
 
 namespace beatsynth {

@@ -1,7 +1,7 @@
 // Version 1.0's list of notes. New code reads a Piece instead.
 #pragma once
 
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 
 namespace beatsynth {
 

@@ -8,6 +8,7 @@
 #include "beatsynth/cosines.hpp"
 #include "beatsynth/mixer.hpp"
 #include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 #include "beatsynth/samples.hpp"
 #include "beatsynth/timbre.hpp"
 

@@ -1,6 +1,7 @@
 // Reads the samples that a text score names.
 #pragma once
 
+#include "beatsynth/reading.hpp"
 #include "formats/names/choices.hpp"
 
 namespace beatsynth {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "audio/read/recording.hpp"
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 
 namespace beatsynth {
 

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/recordings.hpp"

@@ -1,6 +1,6 @@
 // Ranges of bars that make a steady loop. A quarter note lasts a second in ABC, and half of one in
 // MIDI.
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 #include "support/catch.hpp"
 #include "support/midi.hpp"
 #include "support/near.hpp"

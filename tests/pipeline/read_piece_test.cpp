@@ -1,5 +1,5 @@
 // What every reader keeps beside the notes: names, sources, the title, the tempo and the bars.
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 #include "support/catch.hpp"
 #include "support/midi.hpp"
 #include "support/near.hpp"

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 
 namespace beatsynth::test {
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "base/limits.hpp"
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 #include "cli/options/excerpt_parameters.hpp"
 #include "cli/options/mixer_parameters.hpp"
 #include "cli/options/own_sounds.hpp"

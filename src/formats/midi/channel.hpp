@@ -6,6 +6,7 @@
 #include <map>
 #include <vector>
 
+#include "beatsynth/reading.hpp"
 #include "formats/midi/controls.hpp"
 #include "formats/midi/font_controllers.hpp"
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "beatsynth/error.hpp"
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 #include "formats/midi/message.hpp"
 
 namespace beatsynth::midi {

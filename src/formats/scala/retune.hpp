@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 #include "music/pitch.hpp"
 #include "os/input_file.hpp"
 

@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 #include "formats/sheet/signs.hpp"
 #include "music/general_midi.hpp"
 

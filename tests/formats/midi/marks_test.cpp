@@ -1,5 +1,5 @@
 // The conventions by which MIDI files mark their loops.
-#include "beatsynth/piece.hpp"
+#include "beatsynth/reading.hpp"
 #include "support/catch.hpp"
 #include "support/midi.hpp"
 #include "support/near.hpp"
