@@ -57,14 +57,6 @@ if(fmt_VERSION) # A parent project's own copy may not tell.
 endif()
 set(fmt_include_dirs "$<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>")
 
-# Debian's CMake package for xsimd links to xtl, which does not exist; only headers are needed.
-find_path(XSIMD_INCLUDE_DIR xsimd/xsimd.hpp REQUIRED)
-file(STRINGS "${XSIMD_INCLUDE_DIR}/xsimd/config/xsimd_config.hpp" xsimd_version
-  REGEX "^#define XSIMD_VERSION_(MAJOR|MINOR|PATCH) ")
-list(TRANSFORM xsimd_version REPLACE "[^0-9]" "")
-list(JOIN xsimd_version . xsimd_version)
-beatsynth_require(xsimd "${xsimd_version}" 7.6)
-
 if(BEATSYNTH_PROGRAM)
   find_package(CLI11 REQUIRED)
   beatsynth_require(CLI11 "${CLI11_VERSION}" 2.0)

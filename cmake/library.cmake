@@ -34,7 +34,7 @@ target_compile_features(beatsynth_lib PUBLIC cxx_std_20)
 target_include_directories(beatsynth_lib INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_include_directories(beatsynth_lib SYSTEM PRIVATE
-  "${XSIMD_INCLUDE_DIR}" "${LAME_INCLUDE_DIR}" ${SOXR_INCLUDE_DIRS} ${EBUR128_INCLUDE_DIRS})
+  "${LAME_INCLUDE_DIR}" ${SOXR_INCLUDE_DIRS} ${EBUR128_INCLUDE_DIRS})
 target_compile_definitions(beatsynth_lib PRIVATE ${loaded_library_folders})
 target_link_libraries(beatsynth_lib PRIVATE
   PkgConfig::SNDFILE PkgConfig::XIPH PkgConfig::MPG123 PkgConfig::EXPAT PkgConfig::MINIZIP

@@ -6,7 +6,7 @@ build_dir=${root:?}/build
 cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 program_packages=(g++ cmake make pkg-config libsndfile1-dev libmpg123-dev
   libvorbis-dev libopus-dev libmp3lame-dev libebur128-dev
-  libexpat1-dev libminizip-dev zlib1g-dev libsoxr-dev libxsimd-dev libfmt-dev libcli11-dev mpg123
+  libexpat1-dev libminizip-dev zlib1g-dev libsoxr-dev libfmt-dev libcli11-dev mpg123
   libfluidsynth3)
 
 say() { printf 'beatsynth: %s\n' "$*" >&2; }
@@ -103,8 +103,8 @@ configure() {
   rm -f "$cache" # Or the next run would take a half-configured folder for a ready one.
   fail "could not configure the build. It needs a C++20 compiler, CMake, make, pkg-config and the" \
     "development packages of libsndfile, libmpg123, libvorbis, libopus, LAME, libebur128, Expat," \
-    "minizip, zlib, libsoxr," \
-    "xsimd, fmt, CLI11 and, for the tests, Catch2 (on Debian: ${program_packages[*]} catch2)"
+    "minizip, zlib, libsoxr, fmt, CLI11 and, for the tests, Catch2" \
+    "(on Debian: ${program_packages[*]} catch2)"
 }
 
 # build TARGET [NAME=VALUE...]: brings TARGET up to date, one caller at a time. It leaves stdin and

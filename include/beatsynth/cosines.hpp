@@ -8,43 +8,10 @@
 #include <string_view>
 #include <vector>
 
+#include "beatsynth/rows.hpp"
 #include "beatsynth/sound.hpp"
 
 namespace beatsynth {
-
-/// The amplitude and phase of each row of a table in one channel, as complex numbers (phasors).
-class Phasors {
- public:
-  explicit Phasors(bool is_single = false) : is_single_(is_single) {}
-
-  [[nodiscard]] bool is_single() const { return is_single_; }
-  [[nodiscard]] std::size_t size() const { return is_single_ ? singles_.size() : doubles_.size(); }
-  /// The underlying array. Only the one that matches is_single() holds any values.
-  [[nodiscard]] std::complex<float>* singles() { return singles_.data(); }
-  [[nodiscard]] const std::complex<float>* singles() const { return singles_.data(); }
-  [[nodiscard]] std::complex<double>* doubles() { return doubles_.data(); }
-  [[nodiscard]] const std::complex<double>* doubles() const { return doubles_.data(); }
-
-  // NOLINTNEXTLINE(readability-const-return-type): it must not take an assignment.
-  const std::complex<double> operator[](std::size_t row) const {
-    return is_single_ ? std::complex<double>(singles_[row]) : doubles_[row];
-  }
-  void set(std::size_t row, std::complex<double> phasor) {
-    if (is_single_) {
-      singles_[row] = std::complex<float>(phasor);
-    } else {
-      doubles_[row] = phasor;
-    }
-  }
-  void add(std::size_t row, std::complex<double> term) { set(row, (*this)[row] + term); }
-
- private:
-  friend struct Table;
-
-  bool is_single_;
-  std::vector<std::complex<float>> singles_;
-  std::vector<std::complex<double>> doubles_;
-};
 
 /// In each channel, a row adds |phasor| * cos(2 pi * cycles * frame / frames + arg(phasor)).
 struct Table {
@@ -56,6 +23,7 @@ struct Table {
     return cycles[row] * timing.rate_hz / static_cast<double>(timing.frames);
   }
 
+  // These three list the cycles.
   void reserve(std::size_t rows);
   void resize(std::size_t rows);
   /// Adds a row, with a phasor for each channel.
@@ -66,9 +34,8 @@ struct Table {
   /// The amplitude that a Gain of 0 dB puts at full scale. For a piece, that leaves the peak of a
   /// plain sine note of gain 1 at -12 dBFS, whatever its cosines and whoever else plays.
   double full_scale = 1;
-  /// Each row's frequency, as cycles in the whole sound. In a loop that is a whole number, called
-  /// its bin. The values rise, and lie above 0 Hz and below half the sample rate.
-  std::vector<double> cycles;
+  /// The values rise, and lie above 0 Hz and below half the sample rate.
+  Cycles cycles;
   std::vector<Phasors> channels;
 };
 

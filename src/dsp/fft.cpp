@@ -23,22 +23,23 @@ Buffer<float> lane_turns(int count, int period, int lanes) {
 }  // namespace
 
 template <class Real>
-CellFftTables<Real>::CellFftTables(int size) : twiddles_(std::size_t{3} * size), places_(size) {
-  // Only every other power of two has a pass.
-  for (std::int64_t quarter = size / 4; quarter > 1; quarter /= 4) {
-    const Phase step = phase_of_ratio(1, 4 * quarter);
-    Real* out = &twiddles_[6 * (quarter - 1)];
-    for (std::int64_t j = 0; j < quarter; ++j) {
-      const std::complex<double> w = unit_phasor(j * step);
-      const std::complex<double> square = times(w, w);
-      for (const std::complex<double> power : {w, square, times(square, w)}) {
-        *out++ = static_cast<Real>(power.real());
-        *out++ = static_cast<Real>(power.imag());
+CellFftTables<Real>::CellFftTables(int size) : places_(size) {
+  // A result's place is its number with the bits reversed.
+  for (int i = 1; i < size; ++i) places_[i] = places_[i / 2] / 2 + i % 2 * (size / 2);
+
+  twiddles_.reserve(2 * (size + size / (fft_radix - 1)));
+  for (int block = size; block > longest_last_pass; block /= fft_radix) {
+    const Phase step = phase_of_ratio(1, block);
+    for (std::int64_t j = 0; j < block / fft_radix; ++j) {
+      std::array<std::complex<double>, fft_radix> powers{1.0, unit_phasor(j * step)};
+      for (int i = 2; i < fft_radix; ++i) powers[i] = times(powers[i / 2], powers[i - i / 2]);
+      for (int i = 0; i < fft_radix; ++i) {
+        const std::complex<Real> power(powers[places_[i * (size / fft_radix)]]);
+        twiddles_.push_back(power.real());
+        twiddles_.push_back(power.imag());
       }
     }
   }
-  // A result's place is its number with the bits reversed.
-  for (int i = 1; i < size; ++i) places_[i] = places_[i / 2] / 2 + i % 2 * (size / 2);
 }
 
 template class CellFftTables<float>;
@@ -47,21 +48,19 @@ template class CellFftTables<double>;
 Fft::Fft(int size, const Kernels& kernels)
     : kernels_(kernels),
       cells_(size / kernels.float_lanes),
-      across_(lane_turns(kernels.float_lanes / 2 + 1, kernels.float_lanes, kernels.float_lanes)),
       fine_(lane_turns(kernels.float_lanes, size, kernels.float_lanes)),
       coarse_(lane_turns(cells_.view().size / kernels.float_lanes, cells_.view().size,
                          kernels.float_lanes)) {}
 
 void Fft::inverse(Planes<const float> spectrum, float* work, int first, int count,
                   Planes<float> signal) const {
-  const PointFft fft{cells_.view(), across_.data(), fine_.data(), coarse_.data()};
-  kernels_.transform_points(fft, spectrum, work);
-  kernels_.collect_points(fft.cells, work, first, count, signal);
+  kernels_.pack_points(spectrum, size(), work);
+  kernels_.transform_points(view(), work, first, count, signal);
 }
 
 // Swapping the real and imaginary parts turns a transform round.
 void Fft::forward(Planes<float> values, float* work, int first) const {
-  inverse({values.imag, values.real}, work, first, cells_.view().size * kernels_.float_lanes,
+  inverse({values.imag, values.real}, work, first, size(),
           {values.imag, values.real});
 }
 

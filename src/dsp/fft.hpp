@@ -57,6 +57,12 @@ class Fft {
 
   Fft(int size, const Kernels& kernels);
 
+  [[nodiscard]] int size() const { return cells_.view().size * kernels_.float_lanes; }
+  /// For Kernels::transform_points, where the points are in cells already.
+  [[nodiscard]] PointFft view() const {
+    return {cells_.view(), fine_.data(), coarse_.data()};
+  }
+
   /// Writes `count` points, from `first` on and round the end; both are multiples of
   /// max_float_lanes. `work` has room for 2 * size floats. The signal may replace the spectrum.
   void inverse(Planes<const float> spectrum, float* work, int first, int count,
@@ -67,7 +73,6 @@ class Fft {
  private:
   const Kernels& kernels_;
   CellFftTables<float> cells_;
-  Buffer<float> across_;
   Buffer<float> fine_;
   Buffer<float> coarse_;
 };

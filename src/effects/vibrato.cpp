@@ -121,7 +121,7 @@ Table with_vibrato(const Table& table, const Vibrato& vibrato, const Progress& p
     for (std::int64_t rung = sidebands.first_rung; rung < sidebands.end_rung; ++rung) {
       const std::int64_t n = rung - sidebands.centre_rung;
       const std::int64_t row = sidebands.row_of_rung_0 + rung;
-      result.cycles[row] = sidebands.offset + static_cast<double>(rung) * step;
+      result.cycles.list()[row] = sidebands.offset + static_cast<double>(rung) * step;
       result.channels[0].add(
           row, sidebands.phasor * (n < 0 && n % 2 != 0 ? -series[-n] : series[std::abs(n)]));
     }

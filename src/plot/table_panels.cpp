@@ -36,8 +36,8 @@ std::vector<double> column_powers(const Table& table, const Phasors& channel, co
 }  // namespace
 
 std::vector<double> envelope_of(const Table& table, int columns) {
-  const double first = table.cycles.front();
-  const double wanted = std::max<double>(table.cycles.back() - first, columns) * points_per_cycle;
+  const double first = table.cycles[0];
+  const double wanted = std::max<double>(table.cycles[table.size() - 1] - first, columns) * points_per_cycle;
   const auto points = static_cast<int>(
       std::bit_ceil(static_cast<unsigned>(std::clamp<double>(wanted, Fft::min_size, max_points))));
   const PlaneBuffer<float> values(points);
@@ -62,11 +62,13 @@ void draw_spectrum(Svg& svg, Box box, const Table& table, double lowest_hz) {
   check_shape(table);
   require_between("the number of channels", static_cast<double>(table.channels.size()), 1, 2);
   if (table.size() == 0) return;
-  const auto is_in_range = [&](double cycles) {
-    return cycles > 0 && 2 * cycles <= static_cast<double>(table.timing.frames);
-  };
-  if (!std::ranges::all_of(table.cycles, is_in_range) || !std::ranges::is_sorted(table.cycles))
-    throw Error("a table's cosines must rise, and lie " + playable_range(table.timing));
+  double previous = 0;
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    const double cycles = table.cycles[row];
+    if (!(cycles > 0 && cycles >= previous && 2 * cycles <= static_cast<double>(table.timing.frames)))
+      throw Error("a table's cosines must rise, and lie " + playable_range(table.timing));
+    previous = cycles;
+  }
   const double highest_hz = table.frequency_hz(table.size() - 1);
   lowest_hz = std::max(table.frequency_hz(0), lowest_hz < highest_hz ? lowest_hz : 0);
   const Panel panel{box,

@@ -22,6 +22,13 @@ std::vector<Band> even_bands_first(std::vector<Band> bands) {
   return bands;
 }
 
+Carriers carriers_for(Plan plan, std::span<const Band> bands, int blocks, const Kernels& kernels) {
+  if (plan.method == Method::tiles)
+    return tile_carriers(blocks / kernels.float_lanes, plan.hop, kernels);
+  return plan.method == Method::fft ? fft_carriers(bands, plan.hop, kernels)
+                                    : matrix_carriers(bands, plan.hop, kernels);
+}
+
 }  // namespace
 
 // Keeps the rows of two groups, so that reading straight on, or straight back, makes each once.
@@ -30,7 +37,7 @@ class BandBank::Cursor {
   explicit Cursor(const BandBank& bank)
       : bank_(bank),
         group_frames_(bank.seek_cost_frames()),
-        envelopes_(bank.envelopes_),
+        envelopes_(bank.segments_),
         make_rows_(bank.carriers_()),
         // Not a power of two, which would crowd one cache set.
         row_stride_(2 * bank.hop_ + max_float_lanes),
@@ -69,8 +76,9 @@ class BandBank::Cursor {
  private:
   // Whether a sample of the group may exceed `level`. No sample is larger than the sum of the
   // envelopes' magnitudes. Those are weighted means of the rows, which gives a quick bound; the
-  // probes give a close one.
+  // probes give a close one. Tiles have so many bands that neither would pay.
   bool may_pass(std::int64_t group, float level) {
+    if (bank_.has_tiles_) return true;
     const EnvelopeBlock* blocks = envelopes_.at(group);
     const auto bands = static_cast<int>(bank_.bands_.size());
     const float safe = level / rounding_slack - static_cast<float>(bands) * faintest_envelope;
@@ -90,7 +98,7 @@ class BandBank::Cursor {
   void render(std::int64_t group, float* out) {
     const EnvelopeBlock* blocks = envelopes_.at(group);
     const Rows rows = rows_of(group, blocks);
-    const Rows next = rows_of(group + 1, blocks + bank_.bands_.size());
+    const Rows next = rows_of(group + 1, blocks + bank_.segments_.blocks_per_group());
     bank_.kernels_.blend_rows(rows, next.samples, bank_.blend_weights_.data(), out);
   }
 
@@ -106,7 +114,7 @@ class BandBank::Cursor {
 
   const BandBank& bank_;
   std::int64_t group_frames_;
-  Envelopes::Cursor envelopes_;
+  Segments::Cursor envelopes_;
   RowMaker make_rows_;
   std::ptrdiff_t row_stride_;
   Buffer<float> rows_;
@@ -115,15 +123,18 @@ class BandBank::Cursor {
   std::optional<std::int64_t> group_in_samples_;
 };
 
-BandBank::BandBank(const Table& table, const Phasors& phasors, Plan plan, const Kernels& kernels)
+BandBank::BandBank(const Table& table, const Phasors& phasors, Plan plan, const Kernels& kernels,
+                   std::span<const BinRun> runs)
     : timing_(table.timing),
       loops_(table.loops),
       hop_(plan.hop),
+      has_tiles_(plan.method == Method::tiles),
       kernels_(kernels),
-      bands_(even_bands_first(occupied_bands(table, hop_))),
-      envelopes_(table, phasors, plan, bands_, window_, kernels),
-      carriers_(plan.method == Method::fft ? fft_carriers(bands_, hop_, kernels)
-                                           : matrix_carriers(bands_, hop_, kernels)),
+      bands_(has_tiles_ ? std::vector<Band>() : even_bands_first(occupied_bands(table, hop_))),
+      segments_(has_tiles_ ? tile_envelopes(timing_, runs, phasors, plan, window_, kernels)
+                           : band_envelopes(table, phasors, plan, bands_, window_, kernels),
+                plan.segment_groups),
+      carriers_(carriers_for(plan, bands_, segments_.blocks_per_group(), kernels)),
       blend_weights_(window_.blend_weights(hop_, kernels.float_lanes)),
       probe_weights_(window_.probe_weights()) {}
 

@@ -7,15 +7,17 @@
 
 #include "base/buffer.hpp"
 #include "beatsynth/cosines.hpp"
-#include "render/envelopes.hpp"
 #include "render/plan.hpp"
+#include "render/segments.hpp"
 
 namespace beatsynth {
 
 /// One channel of a Bank, with the plan and the kernels left to the caller.
 class BandBank final : public Sound {
  public:
-  BandBank(const Table& table, const Phasors& phasors, Plan plan, const Kernels& kernels);
+  /// Only Method::tiles needs the table's rows as `runs`. It renders the sound's own frames alone.
+  BandBank(const Table& table, const Phasors& phasors, Plan plan, const Kernels& kernels,
+           std::span<const BinRun> runs = {});
 
   [[nodiscard]] Timing timing() const override { return timing_; }
   [[nodiscard]] bool loops() const override { return loops_; }
@@ -31,10 +33,11 @@ class BandBank final : public Sound {
   Timing timing_;
   bool loops_;
   int hop_;
+  bool has_tiles_;
   const Kernels& kernels_;
   std::vector<Band> bands_;
   Window window_;
-  Envelopes envelopes_;
+  Segments segments_;
   Carriers carriers_;
   Buffer<float> blend_weights_;
   Buffer<float> probe_weights_;

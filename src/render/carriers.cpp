@@ -87,4 +87,14 @@ Carriers fft_carriers(std::span<const Band> bands, int hop, const Kernels& kerne
   };
 }
 
+Carriers tile_carriers(int tiles, int hop, const Kernels& kernels) {
+  const auto fft = std::make_shared<const Fft>(2 * hop, kernels);
+  return [fft, tiles, hop, &kernels]() -> RowMaker {
+    const auto cells = std::make_shared<Buffer<float>>(std::size_t{4} * hop);
+    return [fft = fft->view(), tiles, cells, &kernels](const EnvelopeBlock* group, Rows rows) {
+      kernels.transform_tile_carriers(fft, group, tiles, cells->data(), rows);
+    };
+  };
+}
+
 }  // namespace beatsynth

@@ -16,6 +16,7 @@ constexpr int max_hop = 8192;
 constexpr int max_grid_points = 1 << 18;
 
 // Larger segments would spread a table less often, but memory is to follow the table.
+constexpr double small_segment_bytes = 16 << 20;
 constexpr double free_segment_bytes = 4 << 20;
 constexpr double segment_share_of_large_table = 1 / 3.0;
 
@@ -88,11 +89,12 @@ int segment_groups_for(int points, double groups) {
 
 std::vector<Band> occupied_bands(const Table& table, int hop) {
   const double band_cycles = static_cast<double>(table.timing.frames) / (2 * hop);
+  const std::ptrdiff_t rows = std::ssize(table);
   std::vector<Band> bands;
-  for (std::ptrdiff_t first = 0; first < std::ssize(table.cycles); first += bands.back().count) {
+  for (std::ptrdiff_t first = 0; first < rows; first += bands.back().count) {
     const auto number = static_cast<int>(std::lround(table.cycles[first] / band_cycles));
     const auto is_inside = [&, end = (number + 0.5) * band_cycles](std::ptrdiff_t count) {
-      return first + count <= std::ssize(table.cycles) && table.cycles[first + count - 1] < end;
+      return first + count <= rows && table.cycles[first + count - 1] < end;
     };
     // Doubling keeps the search near, where one over the whole table would miss the cache.
     std::ptrdiff_t count = 1;
@@ -105,12 +107,17 @@ std::vector<Band> occupied_bands(const Table& table, int hop) {
   return bands;
 }
 
+int tiles_up_to(std::int64_t last_bin, Timing timing, int hop, const Kernels& kernels) {
+  const std::int64_t band = (4 * last_bin * hop + timing.frames) / (2 * timing.frames);
+  return static_cast<int>(band / kernels.float_lanes + 1);
+}
+
 int grid_points(int segment_groups) {
   const auto rows = static_cast<unsigned>(group_hops * (segment_groups + 1));
   return std::max(Fft::min_size, 2 * static_cast<int>(std::bit_ceil(rows)));
 }
 
-Plan choose_plan(const Table& table, const Kernels& kernels) {
+Plan choose_plan(const Table& table, bool in_runs, const Kernels& kernels) {
   const auto cosines = static_cast<double>(table.size());
   // Each channel has its own segments.
   const double table_bytes = cosines * row_bytes / static_cast<double>(table.channels.size());

@@ -25,11 +25,20 @@ inline bool is_even(const Band& band) { return band.number % 2 == 0; }
 /// The bands that hold any cosine, in rising order.
 std::vector<Band> occupied_bands(const Table& table, int hop);
 
-/// How envelopes are put on their carriers.
-enum class Method : std::uint8_t { matrix, fft };
+/// A tile is as many successive bands as a vector has lanes. These are the tiles from band 0 on.
+int tiles_up_to(std::int64_t last_bin, Timing timing, int hop, const Kernels& kernels);
 
-/// Up to this size, a segment may take as much memory as its table.
-inline constexpr std::size_t small_segment_bytes = std::size_t{16} << 20;
+enum class Method : std::uint8_t {
+  /// These two make only the occupied bands, and differ in how they put those on their carriers.
+  matrix,
+  fft,
+  /// For rows that fill long runs of bins. It makes all tiles up to the highest row.
+  tiles,
+};
+
+/// Tiles need a hop that fills a transform, and bands so wide that a parabola fits their boosts.
+inline constexpr int min_tile_hop = 128;
+inline constexpr int min_tile_band_bins = 256;
 
 /// Every plan gives the same sound within the error bound.
 struct Plan {
@@ -43,8 +52,8 @@ struct Plan {
 /// The points of the transform that makes a segment's envelope.
 int grid_points(int segment_groups);
 
-/// The choice never depends on the number of threads.
-Plan choose_plan(const Table& table, const Kernels& kernels);
+/// The choice never depends on the number of threads. Only rows `in_runs` of bins can have tiles.
+Plan choose_plan(const Table& table, bool in_runs, const Kernels& kernels);
 
 /// Makes a group's rows from its block of every band. Serves one thread.
 using RowMaker = std::function<void(const EnvelopeBlock* group, Rows rows)>;
@@ -56,5 +65,8 @@ Carriers matrix_carriers(std::span<const Band> bands, int hop, const Kernels& ke
 
 /// Takes an inverse FFT for each two rows: the cost per sample follows the logarithm of the hop.
 Carriers fft_carriers(std::span<const Band> bands, int hop, const Kernels& kernels);
+
+/// The same for Method::tiles.
+Carriers tile_carriers(int tiles, int hop, const Kernels& kernels);
 
 }  // namespace beatsynth

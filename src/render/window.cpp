@@ -1,6 +1,4 @@
-// The window that interpolates in time, between hops, and in frequency, between the points of a
-// grid. Its aliases lie below -125 dB. Here it is laid out as each kernel reads it.
-#include "render/envelopes.hpp"
+#include "render/window.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -28,6 +26,16 @@ float Window::weight(int tap, double fraction) const {
   for (int power = window_terms - 1; power >= 0; --power)
     sum = sum * place + polynomials_.weights[power][tap];
   return static_cast<float>(sum);
+}
+
+std::vector<float> Window::row_boosts(int rows, int grid_points) const {
+  std::vector<float> boosts(rows);
+  const float per_point = 1 / static_cast<float>(grid_points);
+  for (int row = 0; row < rows; ++row) {
+    const auto sign = static_cast<float>(1 - 2 * (row & 1));
+    boosts[row] = sign * boost(static_cast<float>(row) * per_point - 0.25F);
+  }
+  return boosts;
 }
 
 Buffer<float> Window::blend_weights(int hop, int lanes) const {

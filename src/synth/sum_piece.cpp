@@ -24,13 +24,13 @@ bool add_instruments(const Piece& piece, const SynthesisOptions& options, const 
                      double note_peak, const Warn& warn, Table& table) {
   NoteSumOptions sum{table.timing, options.channels, note_peak, options.threads, options.progress};
   if (options.cosines_per_note == 0)
-    sum.kept_rows = limits::max_table_rows - std::ssize(table.cycles);
+    sum.kept_rows = limits::max_table_rows - std::ssize(table);
   VoiceCache voices;
   std::vector<PlacedNote> notes = place_notes(piece, options, voices, warn);
   for (PlacedNote& placed : notes)
     placed.fader = static_cast<float>(fader(*placed.part, placed.played->note.onset_s));
   Table played = sum_notes(notes, sum);
-  if (std::ssize(played.cycles) == sum.kept_rows) {
+  if (std::ssize(played) == sum.kept_rows) {
     warn(
         formatted("left out the instruments' sound above {:.0f} Hz, to stay within the limit of {} "
                   "cosines; a shorter loop keeps it",

@@ -4,6 +4,7 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "table/runs.hpp"
 
 namespace beatsynth {
 namespace {
@@ -22,7 +23,7 @@ void keep_rows(Table& table, Stays stays) {
     if (kept != row) copy_row(table, row, table, kept);
     ++kept;
   }
-  table.resize(kept);
+  if (kept < table.size()) table.resize(kept);
 }
 
 }  // namespace
@@ -41,6 +42,7 @@ std::size_t drop_out_of_range(Table& table) {
 }
 
 void drop_silent_rows(Table& table) {
+  if (!table.cycles.runs().empty()) return drop_silent_bins(table);
   keep_rows(table, [&](std::size_t row, std::size_t /*kept*/) {
     return std::ranges::any_of(table.channels,
                                [&](const Phasors& channel) { return channel[row] != 0.0; });
@@ -48,7 +50,12 @@ void drop_silent_rows(Table& table) {
 }
 
 void sort_rows(Table& table, double (*key)(double cycles)) {
-  if (std::ranges::is_sorted(table.cycles, {}, key)) return;
+  std::size_t sorted_rows = 1;
+  while (sorted_rows < table.size() &&
+         key(table.cycles[sorted_rows - 1]) <= key(table.cycles[sorted_rows]))
+    ++sorted_rows;
+  if (sorted_rows >= table.size()) return;
+
   std::vector<std::pair<double, std::size_t>> order(table.size());
   for (std::size_t row = 0; row < table.size(); ++row) order[row] = {key(table.cycles[row]), row};
   std::ranges::stable_sort(order, {}, &std::pair<double, std::size_t>::first);
@@ -59,9 +66,8 @@ void sort_rows(Table& table, double (*key)(double cycles)) {
     for (std::size_t row = 0; row < order.size(); ++row) sorted[row] = values[order[row].second];
     std::ranges::copy(sorted, values);
   };
-  gather(table.cycles.data());
-  for (Phasors& channel : table.channels)
-    channel.is_single() ? gather(channel.singles()) : gather(channel.doubles());
+  gather(table.cycles.list().data());
+  for (Phasors& channel : table.channels) with_array(channel, gather);
 }
 
 void sort_and_merge(Table& table) {
@@ -85,6 +91,9 @@ void merge_rows(Table& table, Table more) {
     std::swap(table.cycles, more.cycles);
     std::swap(table.channels, more.channels);
   }
+  if (more.size() == 0) return;
+  if (!table.cycles.runs().empty() && !more.cycles.runs().empty()) return merge_runs(table, more);
+
   // Most rows find one of their frequency, and need no new memory.
   std::size_t at = 0;
   keep_rows(more, [&](std::size_t row, std::size_t /*kept*/) {

@@ -7,8 +7,8 @@
 
 namespace beatsynth {
 
-/// The memory of one row, in mono or in stereo.
-inline constexpr double row_bytes = 24;
+/// The memory of one row's phasors, in mono or in stereo.
+inline constexpr double row_bytes = 16;
 
 /// "between 0 and 22050 Hz, half the sample rate"
 std::string playable_range(Timing timing);
@@ -22,9 +22,18 @@ struct NothingPlayable : Error {
 /// Throws Error unless there is a channel, and every channel has a phasor for each row.
 void check_shape(const Table& table);
 
+/// Gives every channel a phasor for each of the table's cycles. New ones are 0.
+void fit_phasors(Table& table);
+
+/// Calls `use` with the channel's array, whichever its precision.
+template <class Channel, class Use>
+auto with_array(Channel& channel, Use use) {
+  return channel.is_single() ? use(channel.singles()) : use(channel.doubles());
+}
+
 /// The tables have as many channels, and may be the same one.
 inline void copy_row(const Table& from, std::size_t row, Table& to, std::size_t to_row) {
-  to.cycles[to_row] = from.cycles[row];
+  to.cycles.list()[to_row] = from.cycles[row];
   for (std::size_t channel = 0; channel < to.channels.size(); ++channel)
     to.channels[channel].set(to_row, from.channels[channel][row]);
 }

@@ -13,6 +13,7 @@
 #include "base/buffer.hpp"
 #include "base/limits.hpp"
 #include "dsp/fft.hpp"
+#include "table/runs.hpp"
 
 namespace beatsynth {
 namespace {
@@ -86,7 +87,7 @@ class SeamFader {
     const std::size_t first = faded_.size();
     if (first + count > limits::max_table_rows) throw Error(too_many_cosines());
     faded_.resize(first + count);
-    const std::span cycles = std::span(faded_.cycles).last(count);
+    const std::span cycles = std::span(faded_.cycles.list()).last(count);
     for (std::int64_t bin = 0; bin < std::ssize(cycles); ++bin)
       cycles[bin] = lowest + static_cast<double>(bin - margin_);
 
@@ -136,7 +137,7 @@ void fade_at_seam(Table& table, const SeamFade& fade) {
       std::llround(std::ceil(sideband_reach * table.timing.seconds() / fade.edge_s));
   SeamFader fader(table, fade, margin);
   const auto apart = static_cast<double>(2 * margin);
-  const std::vector<double>& cycles = table.cycles;
+  const Cycles& cycles = table.cycles;
   for (std::size_t first = 0, row = 1; row <= table.size(); ++row) {
     if (row == table.size() || fraction_of(cycles[row - 1]) != fraction_of(cycles[row]) ||
         cycles[row] - cycles[row - 1] > apart)
@@ -146,6 +147,7 @@ void fade_at_seam(Table& table, const SeamFade& fade) {
   table = fader.take();
   drop_out_of_range(table);
   sort_and_merge(table);
+  store_as_runs(table);
 }
 
 }  // namespace beatsynth

@@ -1,4 +1,4 @@
-// The storage of a table.
+// A table's columns, kept at one length.
 #include <algorithm>
 #include <numbers>
 
@@ -14,43 +14,39 @@ Table::Table(Timing length, int channel_count, bool is_loop) : timing(length), l
 }
 
 void Table::reserve(std::size_t rows) {
-  reserve_pages(cycles, rows);
-  for (Phasors& channel : channels)
-    channel.is_single_ ? reserve_pages(channel.singles_, rows)
-                       : reserve_pages(channel.doubles_, rows);
+  reserve_pages(cycles.list(), rows);
+  for (Phasors& channel : channels) channel.reserve(rows);
 }
 
 void Table::resize(std::size_t rows) {
-  cycles.resize(rows);
-  for (Phasors& channel : channels)
-    channel.is_single_ ? channel.singles_.resize(rows) : channel.doubles_.resize(rows);
+  cycles.list().resize(rows);
+  for (Phasors& channel : channels) channel.resize(rows);
 }
 
 void Table::append(double row_cycles, std::initializer_list<std::complex<double>> phasors) {
   if (phasors.size() != channels.size()) throw Error("a row needs one phasor for each channel");
-  cycles.push_back(row_cycles);
+  cycles.list().push_back(row_cycles);
   auto channel = channels.begin();
-  for (const std::complex<double> phasor : phasors) {
-    if (channel->is_single_) {
-      channel->singles_.emplace_back(phasor);
-    } else {
-      channel->doubles_.push_back(phasor);
-    }
-    ++channel;
-  }
+  for (const std::complex<double> phasor : phasors) (channel++)->append(phasor);
 }
 
 Table to_stereo(Table table) {
   check_shape(table);
   if (table.channels.size() != 1) return table;
-  Table stereo(table.timing, 2, table.loops);
-  stereo.full_scale = table.full_scale;
-  stereo.reserve(table.size());
-  for (std::size_t row = 0; row < table.size(); ++row) {
-    const std::complex<double> half = table.channels[0][row] / std::numbers::sqrt2;
-    stereo.append(table.cycles[row], {half, half});
+  Phasors half(true);
+  half.reserve(table.size());
+  for (std::size_t row = 0; row < table.size(); ++row)
+    half.append(table.channels[0][row] / std::numbers::sqrt2);
+  table.channels[0] = std::move(half);
+  table.channels.push_back(table.channels[0]);
+  return table;
+}
+
+void fit_phasors(Table& table) {
+  for (Phasors& channel : table.channels) {
+    channel.reserve(table.size());
+    channel.resize(table.size());
   }
-  return stereo;
 }
 
 void check_shape(const Table& table) {

@@ -98,7 +98,7 @@ TEST_CASE("A bank plays any number of channels", "[pipeline]") {
   }
   CHECK(error_db(samples, expected) < max_error_db);
 
-  table.cycles.push_back(400);
+  table.cycles.list().push_back(400);
   CHECK_THROWS_WITH(Bank(table), mentions("a phasor for every row"));
 }
 
@@ -107,7 +107,7 @@ TEST_CASE("A synthetic room is as wet in mono as in stereo", "[pipeline]") {
     Table table({80'000, 8000}, channels);
     table.resize(20'000);
     for (std::size_t row = 0; row < table.size(); ++row) {
-      table.cycles[row] = static_cast<double>(row + 1);
+      table.cycles.list()[row] = static_cast<double>(row + 1);
       for (Phasors& channel : table.channels) channel.set(row, 1);
     }
     Room::synthetic(1.5).apply(table);
@@ -132,7 +132,7 @@ TEST_CASE("Both released readers keep the pitch of a recording's peaks", "[pipel
 TEST_CASE("A piece or a table that was edited into nonsense is refused", "[piece]") {
   Piece piece = read_piece({"s", "C4 4\n"});
   Table table = synthesize(piece);
-  table.cycles.front() = 0;
+  table.cycles.list().front() = 0;
   CHECK_THROWS_AS(plot_piece("s", piece, {}, table), Error);
 
   piece.parts.front().bend.set(0.25, 1);

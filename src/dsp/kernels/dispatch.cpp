@@ -2,7 +2,6 @@
 
 namespace beatsynth {
 
-// The compiler's detection, because xsimd 8's finds no SSE2 on a Nehalem.
 std::vector<const Kernels*> runnable_kernels() {
   std::vector<const Kernels*> kernels{&baseline_kernels};
 #ifdef BEATSYNTH_X86_KERNELS

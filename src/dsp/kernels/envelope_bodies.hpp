@@ -42,7 +42,7 @@ class EnvelopeBodies : Scalars {
         const auto late = weigh(groups[bands + band], group_hops - 1,
                                 weights + group_hops * group_probes + probe);
         const auto [real, imag] = early + late;
-        (real * real + imag * imag).store_aligned(powers + probe);
+        store(real * real + imag * imag, powers + probe);
       }
 #pragma GCC unroll 1
       for (int probe = 0; probe < group_probes; ++probe)
@@ -149,7 +149,7 @@ class EnvelopeBodies : Scalars {
     auto sum = Cell<float>::all(0, 0);
     for (std::ptrdiff_t row = 0; row < rows; ++row) {
       sum = sum + Cell<float>::all(block.real[row], block.imag[row]) *
-                      xsimd::load_aligned(weights + row * group_probes);
+                      load(weights + row * group_probes);
     }
     return sum;
   }

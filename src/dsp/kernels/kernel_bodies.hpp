@@ -7,6 +7,7 @@
 #include "dsp/kernels/network_bodies.hpp"
 #include "dsp/kernels/sample_bodies.hpp"
 #include "dsp/kernels/series_bodies.hpp"
+#include "dsp/kernels/tile_bodies.hpp"
 
 namespace beatsynth {
 namespace {
@@ -15,8 +16,8 @@ constexpr Kernels kernels_named(const char* name) {
   return {.name = name,
           .float_lanes = Scalars::lanes,
           .double_lanes = Scalars::double_lanes,
+          .pack_points = FftBodies::pack_points,
           .transform_points = FftBodies::transform_points,
-          .collect_points = FftBodies::collect_points,
           .add_impulses = SeriesBodies::add_impulses,
           .spread_impulses = SeriesBodies::spread_impulses,
           .transform_impulses = SeriesBodies::transform_impulses,
@@ -24,14 +25,18 @@ constexpr Kernels kernels_named(const char* name) {
           .add_partial_grains = GrainBodies::add_partial_grains,
           .add_noise_grains = GrainBodies::add_noise_grains,
           .spread_cosines = EnvelopeBodies::spread_cosines,
+          .spread_bins = TileBodies::spread_bins,
+          .transform_tile = TileBodies::transform_tile,
           .loudest_row = EnvelopeBodies::loudest_row,
           .loudest_probe = EnvelopeBodies::loudest_probe,
           .mix_carriers = SampleBodies::mix_carriers,
           .transform_carriers = FftBodies::transform_carriers,
+          .transform_tile_carriers = TileBodies::transform_tile_carriers,
           .blend_rows = SampleBodies::blend_rows,
           .sum_bent_cosines = SampleBodies::sum_bent_cosines,
           .peak = SampleBodies::peak,
           .mix = SampleBodies::mix,
+          .interleave = SampleBodies::interleave,
           .dot_product = SampleBodies::dot_product,
           .quantize_16 = SampleBodies::quantize_16,
           .largest_channels = NetworkBodies::largest_channels,

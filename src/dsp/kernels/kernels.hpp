@@ -16,11 +16,16 @@ inline constexpr int max_double_lanes = 8;
 
 // Transforms. A cell is a vector of real parts and then a vector of imaginary parts.
 
-/// A transform of `size` cells, each lane on its own.
+/// Each pass cuts a transform into this many shorter ones, until the last pass can do the rest.
+inline constexpr int fft_radix = 8;
+inline constexpr int longest_last_pass = 16;
+
+/// A transform of `size` cells, each lane on its own. The size is a power of two, at least 4.
 template <class Real>
 struct CellFft {
   int size;
-  /// For q = 1, 2, 4 ... size / 4 and then j < q: w, w^2 and w^3 for w = exp(2 pi i j / 4q).
+  /// For each pass over transforms of n cells, and then j < n / fft_radix: the powers of
+  /// exp(2 pi i j / n) below fft_radix, in the order of their reversed bits.
   const Real* twiddles;
   /// The cell in which each result ends up.
   const int* places;
@@ -29,8 +34,6 @@ struct CellFft {
 /// A transform of lanes * cells.size points. Below, w = exp(2 pi i / points), and l is the lane.
 struct PointFft {
   CellFft<float> cells;
-  /// For j < lanes / 2, the cell of w^(j * cells.size * l); then (-1)^l.
-  const float* across;
   /// For j < lanes, the cell of w^(j * l).
   const float* fine;
   /// For j < cells.size / lanes, the cell of w^(j * lanes * l).
@@ -131,10 +134,47 @@ struct BandSpread {
   int grid_points;
 };
 
-/// One band's envelope at the rows of one group: a cache line.
+/// One band's envelope at the rows of one group: a cache line. A tile has as many bands as a vector
+/// has lanes, and in the room of their blocks a cell for each row.
 struct EnvelopeBlock {
   float real[group_hops];
   float imag[group_hops];
+};
+
+/// The bins of a tile's bands are spread in batches of up to so many, and in multiples of the step.
+inline constexpr int tile_batch_bins = 128;
+inline constexpr int tile_bin_step = max_float_lanes / 2;
+
+/// Where the bin of one number, counted from the start of each band, lies on the grid.
+struct BinPlace {
+  float weights[window_taps];
+  /// A polynomial of the band's shift, lowest power first.
+  float boost[3];
+  int first_point;
+};
+
+struct BinBatch {
+  /// For each band, the real and imaginary part of each bin's phasor.
+  const float* const* parts;
+  /// For each band, how far its bins lie above their places: up to half a bin either way.
+  const float* shifts;
+  const BinPlace* places;
+  /// The real and imaginary part of a factor on each bin.
+  const float* turns;
+  int count;
+  /// The window_taps points from this one on are added to, and later ones are replaced.
+  int first_point;
+};
+
+/// The rows that are wanted of a tile's grid.
+struct TileRows {
+  CellFft<float> fft;
+  const float* boosts;
+  int groups;
+  const float* shifts;
+  /// The first row's time and the step to the next, as shares of the sound's length.
+  double first_share;
+  double share_per_hop;
 };
 
 /// The rows of one group. Each has 2 * hop samples.
@@ -191,12 +231,12 @@ struct Kernels {
   int float_lanes;
   int double_lanes;
 
-  /// The unnormalised inverse transform of `spectrum`, left in cells.
-  void (*transform_points)(const PointFft& fft, Planes<const float> spectrum, float* cells);
-  /// Copies `count` points out of those cells, from `first` on and round the end. Both are
-  /// multiples of max_float_lanes.
-  void (*collect_points)(const CellFft<float>& fft, const float* cells, int first, int count,
-                         Planes<float> signal);
+  /// Copies successive points into the lanes of successive cells.
+  void (*pack_points)(Planes<const float> points, int count, float* cells);
+  /// The unnormalised inverse transform of such cells, which it spoils. Writes `count` points, from
+  /// `first` on and round the end. Both are multiples of max_float_lanes.
+  void (*transform_points)(const PointFft& fft, float* cells, int first, int count,
+                           Planes<float> signal);
 
   /// Adds the first `count` terms of impulse_group series.
   void (*add_impulses)(const Geometric* impulses, int count, Planes<double> sums);
@@ -218,6 +258,11 @@ struct Kernels {
   /// Adds the cosines to a grid of frequencies, whose middle is the carrier's.
   void (*spread_cosines)(const BandSpread& band, const WindowPolynomials& window,
                          Planes<float> grid);
+  /// The same for a tile, whose grid has a cell for each point.
+  void (*spread_bins)(const BinBatch& batch, float* cells);
+  /// Transforms that grid, and writes the tile's blocks of each group, `stride` blocks apart.
+  void (*transform_tile)(const TileRows& rows, float* cells, EnvelopeBlock* blocks,
+                         std::ptrdiff_t stride);
   /// The largest sum over bands of the envelope's magnitude, at the rows of two groups.
   float (*loudest_row)(const EnvelopeBlock* groups, int bands);
   /// The same between the rows. `weights` has group_probes values for each row but the last.
@@ -227,6 +272,9 @@ struct Kernels {
   /// The same by an FFT. `cells` has room for 4 * hop floats.
   void (*transform_carriers)(const CarrierBins& bins, const EnvelopeBlock* group, float* cells,
                              Rows rows);
+  /// The same for the tiles from band 0 on, by a transform of 2 * hop points.
+  void (*transform_tile_carriers)(const PointFft& fft, const EnvelopeBlock* group, int tiles,
+                                  float* cells, Rows rows);
   /// Writes group_hops hops to `out`, which may be unaligned. `weights` has, for each run of
   /// `lanes` frames in a hop, a vector for each tap.
   void (*blend_rows)(Rows rows, const float* next_rows, const float* weights, float* out);
@@ -239,6 +287,8 @@ struct Kernels {
   float (*peak)(const float* samples, std::size_t count);
   /// Goes that share of the way from each of the first values to the second.
   void (*mix)(const float* first, const float* second, float share, std::size_t count, float* out);
+  /// Writes a sample of each in turn. The arrays may be unaligned, and need no room to spare.
+  void (*interleave)(const float* left, const float* right, std::size_t count, float* out);
   float (*dot_product)(const float* first, const float* second, std::size_t count);
   /// Scales and rounds to nearest. The scaled samples must not pass 32768 in magnitude.
   void (*quantize_16)(const float* samples, std::size_t count, float scale, std::int16_t* out);

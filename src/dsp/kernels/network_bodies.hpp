@@ -11,12 +11,12 @@ class NetworkBodies : Scalars {
  public:
   static void largest_channels(const float* input, int cells, float* largest) {
     for (std::ptrdiff_t first = 0; first < cell_channels; first += lanes) {
-      Floats top = xsimd::load_aligned(input + first);
+      Floats top = load(input + first);
       for (std::ptrdiff_t cell = 1; cell < cells; ++cell) {
-        const Floats values = xsimd::load_aligned(input + cell * cell_channels + first);
-        top = xsimd::select(values > top, values, top);
+        const Floats values = load(input + cell * cell_channels + first);
+        top = values > top ? values : top;
       }
-      top.store_aligned(largest + first);
+      store(top, largest + first);
     }
   }
 
@@ -36,19 +36,19 @@ class NetworkBodies : Scalars {
     Floats high[run];
 #pragma GCC unroll 12
     for (std::ptrdiff_t i = 0; i < run; ++i) {
-      low[i] = xsimd::load_aligned(output + i * cell_channels);
-      high[i] = xsimd::load_aligned(output + i * cell_channels + lanes);
+      low[i] = load(output + i * cell_channels);
+      high[i] = load(output + i * cell_channels + lanes);
     }
     const float* weights = taps.matrices + first;
     for (int tap = 0; tap < taps.count; ++tap) {
       const float* values = input + taps.offsets[tap];
 #pragma GCC unroll 1
       for (int channel = 0; channel < cell_channels; ++channel, weights += cell_channels) {
-        const Floats low_weights = xsimd::load_aligned(weights);
-        const Floats high_weights = xsimd::load_aligned(weights + lanes);
+        const Floats low_weights = load(weights);
+        const Floats high_weights = load(weights + lanes);
 #pragma GCC unroll 12
         for (std::ptrdiff_t i = 0; i < run; ++i) {
-          const Floats value(values[i * cell_channels + channel]);
+          const float value = values[i * cell_channels + channel];
           low[i] += value * low_weights;
           high[i] += value * high_weights;
         }
@@ -56,8 +56,8 @@ class NetworkBodies : Scalars {
     }
 #pragma GCC unroll 12
     for (std::ptrdiff_t i = 0; i < run; ++i) {
-      low[i].store_aligned(output + i * cell_channels);
-      high[i].store_aligned(output + i * cell_channels + lanes);
+      store(low[i], output + i * cell_channels);
+      store(high[i], output + i * cell_channels + lanes);
     }
   }
 };

@@ -1,7 +1,7 @@
 // The kernels that touch every sample.
 #pragma once
 
-#include "dsp/kernels/vectors.hpp"
+#include "dsp/kernels/shuffles.hpp"
 
 // NOLINTBEGIN(modernize-avoid-c-arrays)
 namespace beatsynth {
@@ -30,8 +30,8 @@ class SampleBodies : Scalars {
     for (std::ptrdiff_t at = 0; at < frames; at += max_float_lanes) {
       Doubles places[vectors];
       for (std::ptrdiff_t i = 0; i < vectors; ++i) {
-        const Doubles frame(static_cast<double>(skipped + at + i * double_lanes));
-        places[i] = Doubles(first) + (frame + lane_numbers()) * Doubles(step);
+        const auto frame = static_cast<double>(skipped + at + i * double_lanes);
+        places[i] = first + (frame + lane_numbers<double>()) * step;
       }
       float sums[max_float_lanes]{};
       for (const BentCosine* cosine = cosines; cosine < cosines + count; ++cosine) {
@@ -52,13 +52,23 @@ class SampleBodies : Scalars {
     for (std::size_t i = 0; i < count; ++i) out[i] = first[i] + share * (second[i] - first[i]);
   }
 
-  static float dot_product(const float* first, const float* second, std::size_t count) {
-    Floats sums(0.0F);
+  static void interleave(const float* left, const float* right, std::size_t count, float* out) {
     std::size_t i = 0;
     for (; i + lanes <= count; i += lanes)
-      sums = sums + xsimd::load_unaligned(first + i) * xsimd::load_unaligned(second + i);
+      Shuffles::store_zipped(load(left + i), load(right + i), out + 2 * i);
+    for (; i < count; ++i) {
+      out[2 * i] = left[i];
+      out[2 * i + 1] = right[i];
+    }
+  }
+
+  static float dot_product(const float* first, const float* second, std::size_t count) {
+    Floats sums{};
+    std::size_t i = 0;
+    for (; i + lanes <= count; i += lanes)
+      sums = sums + load(first + i) * load(second + i);
     alignas(64) float parts[lanes];
-    sums.store_aligned(parts);
+    store(sums, parts);
     for (std::ptrdiff_t half = lanes / 2; half > 0; half /= 2) {
       for (std::ptrdiff_t lane = 0; lane < half; ++lane) parts[lane] += parts[lane + half];
     }
@@ -96,16 +106,16 @@ class SampleBodies : Scalars {
   [[gnu::always_inline]] static void sum_bands(const float* carriers, const EnvelopeBlock* group,
                                                std::ptrdiff_t first, std::ptrdiff_t end,
                                                std::ptrdiff_t first_row, Tile& sums) {
-    for (auto& row : sums) row[0] = row[1] = Floats(0.0F);
+    for (auto& row : sums) row[0] = row[1] = Floats{};
     for (std::ptrdiff_t band = first; band < end; ++band) {
       for (std::ptrdiff_t part = 0; part < 2; ++part) {
         const float* carrier = carriers + (2 * band + part) * 2 * lanes;
         const float* envelope = (part == 0 ? group[band].real : group[band].imag) + first_row;
-        const Floats left = xsimd::load_aligned(carrier);
-        const Floats right = xsimd::load_aligned(carrier + lanes);
+        const Floats left = load(carrier);
+        const Floats right = load(carrier + lanes);
         for (int row = 0; row < tile_rows; ++row) {
-          sums[row][0] = xsimd::fma(Floats(envelope[row]), left, sums[row][0]);
-          sums[row][1] = xsimd::fma(Floats(envelope[row]), right, sums[row][1]);
+          sums[row][0] += envelope[row] * left;
+          sums[row][1] += envelope[row] * right;
         }
       }
     }
@@ -123,12 +133,12 @@ class SampleBodies : Scalars {
       }
     };
     sum_bands(values, group, 0, matrix.even_bands, FirstRow, sums);
-    each_sum([](Floats even, float* out) { even.store_aligned(out); });
+    each_sum([](Floats even, float* out) { store(even, out); });
     sum_bands(values, group, matrix.even_bands, matrix.bands, FirstRow, sums);
     each_sum([&](Floats odd, float* out) {
-      const Floats even = xsimd::load_aligned(out);
-      (even + odd).store_aligned(out);
-      (even - odd).store_aligned(out + rows.hop);
+      const Floats even = load(out);
+      store(even + odd, out);
+      store(even - odd, out + rows.hop);
     });
   }
 
@@ -140,21 +150,21 @@ class SampleBodies : Scalars {
     for (std::ptrdiff_t column = 0; column < rows.hop; column += lanes) {
       Floats taps[window_taps];
       for (int tap = 0; tap < window_taps; ++tap)
-        taps[tap] = xsimd::load_aligned(weights + column * window_taps + tap * lanes);
+        taps[tap] = load(weights + column * window_taps + tap * lanes);
       Floats sums[hops];
-      for (Floats& sum : sums) sum = Floats(0.0F);
+      for (Floats& sum : sums) sum = Floats{};
 #pragma GCC unroll 16
       for (int row = Parity; row < Parity + group_hops + window_taps - 2; ++row) {
         const float* group = row < group_hops ? rows.samples : next_rows;
-        const Floats value = xsimd::load_aligned(group + row % group_hops * rows.stride +
+        const Floats value = load(group + row % group_hops * rows.stride +
                                                  Parity * rows.hop + column);
         for (int hop = 0; hop < hops; ++hop) {
           const int tap = row - Parity - 2 * hop;
-          if (tap >= 0 && tap < window_taps) sums[hop] = xsimd::fma(taps[tap], value, sums[hop]);
+          if (tap >= 0 && tap < window_taps) sums[hop] += taps[tap] * value;
         }
       }
       for (std::ptrdiff_t hop = 0; hop < hops; ++hop)
-        sums[hop].store_unaligned(out + (Parity + 2 * hop) * rows.hop + column);
+        store(sums[hop], out + (Parity + 2 * hop) * rows.hop + column);
     }
   }
 
@@ -163,13 +173,13 @@ class SampleBodies : Scalars {
   [[gnu::always_inline]] static void turns_at(const BentCosine& cosine,
                                               const Doubles (&places)[Vectors], double* turns) {
     Doubles sums[Vectors];
-    for (Doubles& sum : sums) sum = Doubles(cosine.turns[phase_terms - 1]);
+    for (Doubles& sum : sums) sum = in_all_lanes(cosine.turns[phase_terms - 1]);
     for (int power = phase_terms - 2; power >= 0; --power) {
       for (std::size_t i = 0; i < Vectors; ++i)
-        sums[i] = xsimd::fma(sums[i], places[i], Doubles(cosine.turns[power]));
+        sums[i] = sums[i] * places[i] + cosine.turns[power];
     }
     for (std::size_t i = 0; i < Vectors; ++i)
-      past_whole(sums[i]).store_aligned(turns + i * double_lanes);
+      store(past_whole(sums[i]), turns + i * double_lanes);
   }
 };
 

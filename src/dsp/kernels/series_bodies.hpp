@@ -13,9 +13,9 @@ class SeriesBodies : Scalars {
     Terms series[impulse_group];
     for (int i = 0; i < impulse_group; ++i) series[i] = first_terms(impulses[i]);
     for (std::ptrdiff_t at = 0; at < count; at += double_lanes) {
-      Value sum = Value::load(sums.real + at, sums.imag + at);
+      Value sum = Value::from(sums.real + at, sums.imag + at);
       for (Terms& terms : series) sum = sum + terms.next();
-      sum.store(sums.real + at, sums.imag + at);
+      sum.to(sums.real + at, sums.imag + at);
     }
   }
 
@@ -35,7 +35,7 @@ class SeriesBodies : Scalars {
         const Value value = values[i];
         double* cell = cells + impulses[i].first_cell * Value::width;
         for (const double weight : weights[i]) {
-          (Value::load(cell) + value * Doubles(weight)).store(cell);
+          (Value::from(cell) + value * weight).to(cell);
           cell += Value::width;
         }
       }
@@ -49,8 +49,8 @@ class SeriesBodies : Scalars {
     const std::ptrdiff_t last = fft.size - 1;
     for (std::ptrdiff_t at = 0, cell = -(count / 2); at < count * double_lanes;
          at += double_lanes, ++cell) {
-      const Value value = Value::load(cells + places[cell & last] * Value::width);
-      (value * Doubles(boosts[cell < 0 ? -cell : cell])).store(series.real + at, series.imag + at);
+      const Value value = Value::from(cells + places[cell & last] * Value::width);
+      (value * boosts[cell < 0 ? -cell : cell]).to(series.real + at, series.imag + at);
     }
   }
 
@@ -58,17 +58,17 @@ class SeriesBodies : Scalars {
                            Planes<double> sums) {
     const BinWeights weights = shape;  // A copy cannot alias the stores.
     Terms angles = first_terms(weights.taper);
-    Doubles bins = lane_numbers();
-    for (std::ptrdiff_t at = 0; at < count; at += double_lanes, bins += Doubles(double_lanes)) {
-      Value term = Value::load(series.real + at, series.imag + at);
+    Doubles bins = lane_numbers<double>();
+    for (std::ptrdiff_t at = 0; at < count; at += double_lanes, bins += double{double_lanes}) {
+      Value term = Value::from(series.real + at, series.imag + at);
       if (weights.tapers) {
         const Doubles cosine = angles.next().real;
-        const Doubles taper = Doubles(0.34) + cosine * (Doubles(0.5) + Doubles(0.16) * cosine);
+        const Doubles taper = 0.34 + cosine * (0.5 + 0.16 * cosine);
         term = weights.steps ? term * step_weight(weights, bins, taper) : term * taper;
       }
       if (at + double_lanes > count) term = term * ones_below(bins, count);
-      (xsimd::load_unaligned(sums.real + at) + term.real).store_unaligned(sums.real + at);
-      (xsimd::load_unaligned(sums.imag + at) + term.imag).store_unaligned(sums.imag + at);
+      store(load(sums.real + at) + term.real, sums.real + at);
+      store(load(sums.imag + at) + term.imag, sums.imag + at);
     }
   }
 
@@ -95,9 +95,9 @@ class SeriesBodies : Scalars {
     Terms terms{Value::all(series.first_real, series.first_imag),
                 Value::all(series.ratio_real, series.ratio_imag)};
     for (int bit = 0; 1 << bit < double_lanes; ++bit) {
-      const Doubles set = xsimd::load_aligned(bits[bit]);
+      const Doubles set = load(bits[bit]);
       terms.now =
-          terms.now * Value{terms.step.real * set + (Doubles(1.0) - set), terms.step.imag * set};
+          terms.now * Value{terms.step.real * set + (1.0 - set), terms.step.imag * set};
       terms.step = terms.step * terms.step;
     }
     return terms;
@@ -106,25 +106,25 @@ class SeriesBodies : Scalars {
   [[gnu::always_inline]] static void window_at(const double* window, double place, double* out) {
     constexpr std::ptrdiff_t vectors = series_taps / double_lanes;
     Doubles sums[vectors];
-    for (Doubles& sum : sums) sum = Doubles(0.0);
+    for (Doubles& sum : sums) sum = Doubles{};
     for (std::ptrdiff_t power = series_terms - 1; power >= 0; --power) {
       for (std::ptrdiff_t i = 0; i < vectors; ++i) {
-        sums[i] = sums[i] * Doubles(place) +
-                  xsimd::load_aligned(window + power * series_taps + i * double_lanes);
+        sums[i] = sums[i] * place +
+                  load(window + power * series_taps + i * double_lanes);
       }
     }
-    for (std::ptrdiff_t i = 0; i < vectors; ++i) sums[i].store_aligned(out + i * double_lanes);
+    for (std::ptrdiff_t i = 0; i < vectors; ++i) store(sums[i], out + i * double_lanes);
   }
 
   [[gnu::always_inline]] static Value step_weight(const BinWeights& weights, Doubles bins,
                                                   Doubles taper) {
-    const Doubles decay(weights.decay);
-    const Doubles speed = Doubles(-6.283185307179586) * (Doubles(weights.first_distance) + bins);
-    return Value{decay, speed} * (taper * Doubles(weights.scale) / (decay * decay + speed * speed));
+    const Doubles decay = in_all_lanes(weights.decay);
+    const Doubles speed = -6.283185307179586 * (weights.first_distance + bins);
+    return Value{decay, speed} * (taper * weights.scale / (decay * decay + speed * speed));
   }
 
   static Doubles ones_below(Doubles numbers, int limit) {
-    return xsimd::select(numbers < Doubles(static_cast<double>(limit)), Doubles(1.0), Doubles(0.0));
+    return numbers < static_cast<double>(limit) ? in_all_lanes(1.0) : Doubles{};
   }
 };
 

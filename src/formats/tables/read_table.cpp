@@ -30,19 +30,19 @@ void place_in_loop(Table& table, int decimals, const std::string& name, const Wa
   const Timing timing = table.timing;
   if (table.size() == 0) refuse_empty_table(name);
   const double tolerance = rounding_hz(decimals) * timing.seconds();
-  for (double& cycles : table.cycles) cycles *= timing.seconds();
+  for (double& cycles : table.cycles.list()) cycles *= timing.seconds();
   std::size_t left_out = drop_out_of_range(table);
-  const auto misfit = std::ranges::find_if(table.cycles, [&](double cycles) {
+  const auto misfit = std::ranges::find_if(table.cycles.list(), [&](double cycles) {
     return std::abs(cycles - std::rint(cycles)) > tolerance;
   });
-  table.loops = misfit == table.cycles.end();
+  table.loops = misfit == table.cycles.list().end();
   if (table.loops) {
-    for (double& cycles : table.cycles) cycles = std::rint(cycles);
+    for (double& cycles : table.cycles.list()) cycles = std::rint(cycles);
     left_out += drop_out_of_range(table);
   } else {
     warn(
         formatted("{}: {:.10g} Hz does not make whole cycles in {:g} s, so the sound will not loop",
-                  name, table.frequency_hz(misfit - table.cycles.begin()), timing.seconds()));
+                  name, table.frequency_hz(misfit - table.cycles.list().begin()), timing.seconds()));
   }
   if (table.size() == 0) throw Error(name + ": " + NothingPlayable(timing).what());
   if (left_out > 0)
@@ -61,7 +61,7 @@ TableRows read_rows(InputFile& file, StatedTiming* stated, const Warn& warn) {
   return is_json ? read_json_rows(text, stated) : read_text_rows(text, warn);
 }
 
-Timing timing_of(const TableRows& rows, const StatedTiming& stated, int rate_hz,
+Timing timing_of(TableRows& rows, const StatedTiming& stated, int rate_hz,
                  const std::string& name) {
   if (stated.seconds) {
     try {
@@ -71,7 +71,7 @@ Timing timing_of(const TableRows& rows, const StatedTiming& stated, int rate_hz,
     }
   }
   if (rows.table.size() == 0) refuse_empty_table(name);
-  if (const auto timing = find_loop_length(rows.table.cycles, rounding_hz(rows.decimals), rate_hz))
+  if (const auto timing = find_loop_length(rows.table.cycles.list(), rounding_hz(rows.decimals), rate_hz))
     return *timing;
   throw Error(formatted("{}: found no length at {} Hz in which the table loops", name, rate_hz),
               {Remedy::set_seconds_or_rate});

@@ -35,9 +35,10 @@ bool is_score_row(const Cells& words) {
 
 // A score's half steps from A4 read as frequencies, but mostly too low to hear.
 bool looks_like_pitches(const Table& table) {
-  const auto low =
-      std::ranges::count_if(table.cycles, [](double hz) { return hz < lowest_audible_hz; });
-  return table.channels.size() == 1 && table.size() > 1 && 4 * low > 3 * std::ssize(table.cycles);
+  std::size_t low = 0;
+  for (std::size_t row = 0; row < table.size(); ++row)
+    low += table.cycles[row] < lowest_audible_hz ? 1 : 0;
+  return table.channels.size() == 1 && table.size() > 1 && 4 * low > 3 * table.size();
 }
 
 class TextTable {

@@ -116,12 +116,8 @@ class NoteSummer {
         options_(options),
         meter_(options.progress, samples),
         table_(options.timing, options.channels) {
-    table_.reserve(runs_.back().end_row());
-    for (const BinRun& run : runs_) {
-      for (std::int64_t bin = run.first_bin; bin < run.end_bin; ++bin)
-        table_.cycles.push_back(static_cast<double>(bin));
-    }
-    table_.resize(table_.size());
+    for (const BinRun& run : runs_) table_.cycles.append_bins(run.first_bin, run.end_bin);
+    fit_phasors(table_);
   }
 
   void add(const Batch& batch) {

@@ -10,15 +10,6 @@
 
 namespace beatsynth {
 
-/// A run of successive bins, which become successive rows of the table.
-struct BinRun {
-  std::int64_t first_bin = 0;
-  std::int64_t end_bin = 0;
-  std::int64_t first_row = 0;
-
-  [[nodiscard]] std::int64_t end_row() const { return first_row + end_bin - first_bin; }
-};
-
 /// The bins that the notes' clusters cover between 0 Hz and half the rate, in rising order. Only
 /// the lowest `kept_rows` stay, which must be above 0; without it, too many are an Error.
 std::vector<BinRun> covered_bins(std::span<const PlacedNote> notes, Timing timing,

@@ -63,6 +63,7 @@ void silence_if_below(Table& table, double residue) {
 
 /// Where threads write a table's rows while it grows.
 struct Destination {
+  /// It is null in a loop, whose rows are runs of bins.
   double* cycles;
   std::complex<double>* mono;
   /// These two are null in mono.
@@ -74,8 +75,9 @@ struct Destination {
 };
 
 Destination destination_in(Table& table, std::span<const Cluster> clusters) {
-  if (table.channels.size() == 1) return {table.cycles.data(), table.channels[0].doubles(), {}, {}};
-  Destination stereo{table.cycles.data(),
+  double* const cycles = table.loops ? nullptr : table.cycles.list().data();
+  if (table.channels.size() == 1) return {cycles, table.channels[0].doubles(), {}, {}};
+  Destination stereo{cycles,
                      nullptr,
                      {table.channels[0].singles(), table.channels[1].singles()},
                      clusters.front().notes.front().pan_gains};
@@ -149,7 +151,7 @@ class StripSummer {
     const double offset = tile.offset();
     for (int bin = 0, end = tile.rows(); bin < end; ++bin) {
       const std::int64_t row = row_of(bin, is_last);
-      to_.cycles[row] = static_cast<double>(tile.first_bin + bin) + offset;
+      if (to_.cycles != nullptr) to_.cycles[row] = static_cast<double>(tile.first_bin + bin) + offset;
       phasors[row] = Phasor(std::complex(clean(real[bin]), clean(imag[bin])));
     }
   }
@@ -262,13 +264,20 @@ void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
     for (const Cluster& cluster : tile.clusters) all_ns += work_ns(tile, cluster, shape);
   }
 
-  table.reserve(strips.back().end_row);
+  if (table.loops) {
+    for (const Strip& strip : strips) table.cycles.append_bins(strip.first_bin, strip.end_bin);
+    for (Phasors& channel : table.channels) channel.reserve(table.size());
+  } else {
+    table.reserve(strips.back().end_row);
+  }
   const Destination to = destination_in(table, clusters);
   // The table grows strip by strip, so that one thread's page faults overlap another's sums.
   std::mutex growing;
   const auto make_room = [&](const Strip& strip) {
     const std::scoped_lock lock(growing);
-    table.resize(std::max<std::size_t>(table.size(), strip.end_row));
+    const std::size_t rows = std::max<std::size_t>(table.channels[0].size(), strip.end_row);
+    if (!table.loops) return table.resize(rows);
+    for (Phasors& channel : table.channels) channel.resize(rows);
   };
 
   ProgressMeter meter(options.progress, to.is_one_sum() ? all_ns : 2 * all_ns);

@@ -113,7 +113,7 @@ Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& optio
   if (!table.loops) {
     // The clusters counted cycles in the seconds asked for, and the file has whole frames.
     const double time_scale = table.timing.seconds() / seconds;
-    for (double& cycles : table.cycles) cycles *= time_scale;
+    for (double& cycles : table.cycles.list()) cycles *= time_scale;
   }
   return table;
 }

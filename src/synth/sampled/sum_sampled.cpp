@@ -69,9 +69,8 @@ Table series_of(Lap lap, Timing timing, double scale, int threads) {
   Table table(timing, static_cast<int>(lap.size()));
   const std::int64_t period = std::ssize(lap.front());
   const std::int64_t end_bin = (std::min(period, timing.frames) + 1) / 2;
-  table.reserve(end_bin - 1);
-  table.resize(end_bin - 1);
-  std::iota(table.cycles.begin(), table.cycles.end(), 1.0);
+  table.cycles.append_bins(1, end_bin);
+  fit_phasors(table);
 
   const double factor = 2 * scale / static_cast<double>(period);
   for (std::size_t channel = 0; channel < lap.size(); ++channel) {
