@@ -104,13 +104,26 @@ class FftBodies : Scalars {
     const std::ptrdiff_t size = fft.cells.size;
     for (std::ptrdiff_t result = 0; result < size; result += lanes) {
       alignas(64) float tile[lanes][Value::width];
-      turn_into_tile(fft, cells, result, tile);
-      CellTransform<float>::last_pass<lanes>(tile[0], lanes);
+      transform_across(fft, cells, result, (result + lanes) & (size - 1), tile);
       for (std::ptrdiff_t row = 0; row < lanes; ++row) {
         const std::ptrdiff_t at = (result + row * size - first) & (lanes * size - 1);
         if (at < count)
           Value::from(tile[fft.cells.places[row * size / lanes]]).to(signal.real + at, signal.imag + at);
       }
+    }
+  }
+
+  // The points from k + row * cells on end up in the cell places[k] + places[row].
+  static void transform_cells(const PointFft& plan, float* cells) {
+    const PointFft fft = plan;  // A copy cannot alias the stores.
+    CellTransform<float>::run(fft.cells, cells);
+    const std::ptrdiff_t gap = fft.cells.size / lanes;
+    for (std::ptrdiff_t place = 0; place < gap; ++place) {
+      alignas(64) float tile[lanes][Value::width];
+      transform_across(fft, cells, fft.cells.places[place], fft.cells.places[(place + 1) & (gap - 1)],
+                       tile);
+      for (std::ptrdiff_t row = 0; row < lanes; ++row)
+        Value::from(tile[row]).to(cells + (place + row * gap) * Value::width);
     }
   }
 
@@ -147,15 +160,16 @@ class FftBodies : Scalars {
  private:
   using Value = Cell<float>;
 
-  // Row l of the tile gets lane l of the results from `first` on. These lie far apart, so the next
-  // ones come from memory meanwhile.
-  [[gnu::always_inline]] static void turn_into_tile(const PointFft& fft, const float* cells,
-                                                    std::ptrdiff_t first,
-                                                    float (&tile)[lanes][Value::width]) {
+  // Transforms the results from `first` on across their lanes, into the rows of a tile. They lie far
+  // apart, so those from `following` on come from memory meanwhile.
+  [[gnu::noinline]] static void transform_across(const PointFft& fft, const float* cells,
+                                                 std::ptrdiff_t first, std::ptrdiff_t following,
+                                                 float (&__restrict tile)[lanes][Value::width]) {
     const Value coarse = Value::from(fft.coarse + 2 * first);
     const float* const now = cells + fft.cells.places[first] * Value::width;
-    const float* const next =
-        cells + fft.cells.places[(first + lanes) & (fft.cells.size - 1)] * Value::width;
+    const float* const next = cells + fft.cells.places[following] * Value::width;
+    __builtin_prefetch(fft.coarse + 2 * following);
+    __builtin_prefetch(fft.coarse + 2 * following + lanes);
     for (std::ptrdiff_t row = 0; row < lanes; ++row) {
       const std::ptrdiff_t at = fft.cells.places[row] * Value::width;
       __builtin_prefetch(next + at, 0, 2);
@@ -170,6 +184,7 @@ class FftBodies : Scalars {
       Shuffles::transpose(rows);
       for (std::ptrdiff_t row = 0; row < lanes; ++row) store(rows[row], tile[row] + part);
     }
+    CellTransform<float>::last_pass<lanes>(tile[0], lanes);
   }
 };
 

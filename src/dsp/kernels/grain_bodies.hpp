@@ -1,7 +1,7 @@
-// The kernels that add the grains of instruments' notes to a subband's grid.
+// The kernels that add an instrument's note to a subband's grid. Each lane works on a grain.
 #pragma once
 
-#include "dsp/kernels/vectors.hpp"
+#include "dsp/kernels/shuffles.hpp"
 
 // NOLINTBEGIN(modernize-avoid-c-arrays)
 namespace beatsynth {
@@ -9,60 +9,282 @@ namespace {
 
 class GrainBodies : Scalars {
  public:
-  static void add_partial_grains(const Grain* grains, std::ptrdiff_t count,
-                                 const Planes<float>* grids, int channels) {
-    for (const Grain* grain = grains; grain < grains + count; ++grain) {
-      alignas(64) float real[grain_size];
-      alignas(64) float imag[grain_size];
-      turn(*grain, real, imag);
-      add(*grain, {real, imag}, grids, channels);
+  static bool add_grains(const NoteGrains& grains, const SubbandGrids& subband) {
+    const NoteGrains note = grains;  // A copy cannot alias the stores.
+    const SubbandGrids grids = subband;
+    bool has_sounded = false;
+    for (std::ptrdiff_t first = 0; first < note.hops; first += lanes) {
+      const ControlBlock& block = note.blocks[first / block_grains];
+      const Frames frames = frames_at(block, first);
+      if (first % block_grains == 0) prefetch(&block + 1, first + lanes < note.hops ? nullptr : note.next);
+
+      // First vector j holds sample j of each hop, and then the samples stand in their order.
+      Hops sum{};
+      bool is_heard = false;
+      for (int i = 0; i < note.partial_count; ++i)
+        is_heard |= add_partial(note, grids, block, frames, note.partials[i], sum);
+      if (is_heard) {
+        Shuffles::interleave(sum.real);
+        Shuffles::interleave(sum.imag);
+      }
+      for (int i = 0; i < note.noise_count; ++i) is_heard |= add_noise(frames, note.noises[i], sum);
+
+      if (is_heard) add_to_grids(note, block, first, sum, grids);
+      has_sounded |= is_heard;
+    }
+    return has_sounded;
+  }
+
+  static void add_spectrum(const CellFft<float>& fft, const float* cells, const BinRange& wanted,
+                           float* parts) {
+    const BinRange bins = wanted;  // A copy cannot alias the stores.
+    const std::ptrdiff_t points = fft.size * lanes;
+    const int* const places = fft.places;
+    const int row_bits = __builtin_ctzll(fft.size);
+    // The carrier's bin, in the middle of the subband, is the transform's first.
+    const auto cell_at = [&, size = fft.size](std::ptrdiff_t bin) {
+      const std::ptrdiff_t point = (bin + points / 2) & (points - 1);
+      return cells + (places[point >> row_bits] + places[point & (size - 1)]) * Value::width;
+    };
+    const std::ptrdiff_t end = bins.first + bins.count;
+    for (std::ptrdiff_t bin = bins.first / lanes * lanes; bin < end; bin += lanes) {
+      const float* const ahead = cell_at(bin + cells_ahead * lanes);
+      __builtin_prefetch(ahead);
+      __builtin_prefetch(ahead + lanes);
+      const Ints numbers = lane_numbers<std::int32_t>() + static_cast<std::int32_t>(bin);
+      const Ints mirrored = static_cast<std::int32_t>(points - 1) - numbers;
+      Floats x = __builtin_convertvector(numbers < mirrored ? numbers : mirrored, Floats) *
+                 bins.fade_per_bin;
+      x = x < 1 ? x : in_all_lanes(1.0F);
+      const Value swapped = Value::from(cell_at(bin)) * (x * x * (3 - 2 * x) * bins.scale);
+      alignas(64) float terms[Value::width];
+      Shuffles::store_zipped(swapped.imag, swapped.real, terms);
+
+      const std::ptrdiff_t at = 2 * (bin - bins.first);
+      if (at >= 0 && bin + lanes <= end) {
+        (Value::from(parts + at) + Value::from(terms)).to(parts + at);
+        continue;
+      }
+#pragma GCC unroll 1
+      for (std::ptrdiff_t i = 0; i < Value::width; ++i) {
+        if (at + i >= 0 && at + i < 2 * bins.count) parts[at + i] += terms[i];
+      }
     }
   }
 
-  static void add_noise_grains(const Grain* grains, std::ptrdiff_t count,
-                               const Planes<float>* grids, int channels) {
-    for (const Grain* grain = grains; grain < grains + count; ++grain)
-      add(*grain, grain->noise, grids, channels);
+  // The compiler vectorizes this loop.
+  static void flatten(Planes<float> points, int count) {
+    float* __restrict const real = points.real;
+    float* __restrict const imag = points.imag;
+    for (std::ptrdiff_t i = 0; i < count / lanes * lanes; ++i) {
+      const float scale = 1 / __builtin_sqrtf(real[i] * real[i] + imag[i] * imag[i] + 1e-12F);
+      real[i] *= scale;
+      imag[i] *= scale;
+    }
+  }
+
+  static void convolve(const float* signal, const float* weights, int taps, std::ptrdiff_t count,
+                       float* out) {
+    constexpr std::ptrdiff_t vectors = convolution_step / lanes;
+    for (std::ptrdiff_t at = 0; at < count; at += convolution_step) {
+      Floats sums[vectors]{};
+#pragma GCC unroll 1
+      for (std::ptrdiff_t tap = 0; tap < taps; ++tap) {
+        for (std::ptrdiff_t i = 0; i < vectors; ++i)
+          sums[i] += load(signal + at + i * lanes - tap) * weights[tap];
+      }
+      for (std::ptrdiff_t i = 0; i < vectors; ++i) store(sums[i], out + at + i * lanes);
+    }
   }
 
  private:
-  // sin^2(pi * i / grain_size): each half completes the other to 1.
-  alignas(64) static constexpr float window[grain_size]{
-      0, 0.03806023F, 0.14644661F, 0.30865828F, 0.5F, 0.69134172F, 0.85355339F, 0.96193977F,
-      1, 0.96193977F, 0.85355339F, 0.69134172F, 0.5F, 0.30865828F, 0.14644661F, 0.03806023F};
-  alignas(64) static constexpr float from_middle[grain_size]{-8, -7, -6, -5, -4, -3, -2, -1,
-                                                             0,  1,  2,  3,  4,  5,  6,  7};
+  using Value = Cell<float>;
+  static constexpr std::ptrdiff_t cells_ahead = 8;
 
-  // The compiler vectorizes this loop.
-  [[gnu::always_inline]] static void turn(const Grain& grain, float* __restrict real,
-                                          float* __restrict imag) {
-    constexpr float shift = 0x1.8p23F;  // Adding it rounds to a whole number.
-#pragma GCC unroll 1
-    for (int i = 0; i < grain_size; ++i) {
-      const float whole = grain.turns + grain.step * from_middle[i];
-      const float turns = whole - ((whole + shift) - shift);
-      const float to_quarter = 0.25F - __builtin_fabsf(turns);
-      real[i] = sine(to_quarter);
-      imag[i] = sine(__builtin_copysignf(0.25F - __builtin_fabsf(to_quarter), turns));
+  /// The samples of `lanes` hops.
+  struct Hops {
+    Floats real[grain_hop];
+    Floats imag[grain_hop];
+  };
+
+  /// Of the grains from `first` on.
+  struct Frames {
+    std::ptrdiff_t first;
+    Ints knots;
+    Floats past_knots;
+    Floats faintest;
+  };
+
+  // The first half of a Hann window, sin^2(pi * j / 16). The second half completes it to 1.
+  static constexpr float rise[grain_hop]{0,    0.03806023F, 0.14644661F, 0.30865828F,
+                                         0.5F, 0.69134172F, 0.85355339F, 0.96193977F};
+
+  /// The windows of three successive grains, over the two hops of the middle one.
+  struct Windows {
+    float weights[3][2 * grain_hop]{};
+
+    constexpr Windows() {
+      for (int j = 0; j < grain_hop; ++j) {
+        weights[0][j] = weights[1][grain_hop + j] = 1 - rise[j];
+        weights[1][j] = weights[2][grain_hop + j] = rise[j];
+      }
+    }
+  };
+
+  static void prefetch(const ControlBlock* block, const ControlBlock* instead) {
+    const char* const bytes = reinterpret_cast<const char*>(instead != nullptr ? instead : block);
+#pragma GCC unroll 16
+    for (std::size_t at = 0; at < sizeof(ControlBlock); at += 64) __builtin_prefetch(bytes + at);
+  }
+
+  static Frames frames_at(const ControlBlock& block, std::ptrdiff_t first) {
+    const Floats positions = load(block.knot_positions + first % block_grains);
+    const Ints knots = __builtin_convertvector(positions, Ints);
+    return {first, knots, positions - __builtin_convertvector(knots, Floats),
+            load(block.faintest + first % block_grains)};
+  }
+
+  static Floats amplitudes_of(const GrainShares& shares, const Frames& frames) {
+    const Floats start = Shuffles::picked(shares.at_knots, frames.knots);
+    return start + (Shuffles::picked(shares.at_knots + 1, frames.knots) - start) * frames.past_knots;
+  }
+
+  // Vector v of the samples between grains with these values, which start with the grain before.
+  [[gnu::always_inline]] static Floats blended(const float* values, std::ptrdiff_t v) {
+    alignas(64) static constexpr Windows windows;
+    const float* const own = values + v * lanes / grain_hop;
+    const std::ptrdiff_t at = v * lanes % grain_hop;
+    const Floats sum = load(windows.weights[0] + at) * own[0] + load(windows.weights[1] + at) * own[1];
+    if constexpr (lanes > grain_hop) return sum + load(windows.weights[2]) * own[2];
+    return sum;
+  }
+
+  [[gnu::always_inline]] static bool add_partial(const NoteGrains& note, const SubbandGrids& grids,
+                                                 const ControlBlock& block, const Frames& frames,
+                                                 PartialGrains& partial, Hops& sum) {
+    if (frames.first >= partial.shares.hops) return false;
+    Floats amplitudes = amplitudes_of(partial.shares, frames);
+    const Floats steps =
+        load(block.steps + frames.first % block_grains) * static_cast<float>(partial.ratio);
+    const Ints are_heard = amplitudes > frames.faintest && steps >= grids.low && steps < grids.high;
+    const bool goes_on = partial.goes_on;
+    if (!goes_on && !Shuffles::any(are_heard)) return false;
+    partial.goes_on = are_heard[lanes - 1] != 0;
+
+    Floats turns = turns_of(note, grids, block, frames.first, partial);
+    if (partial.flutter.path != nullptr) {
+      const Value change = flutter_at(partial.flutter, frames.first);
+      amplitudes *= change.real * partial.flutter.depth + partial.flutter.steady;
+      turns += change.imag * partial.flutter.turns;
+    }
+    const Value middles = phasors_of(turns) * (are_heard ? amplitudes : Floats{});
+    const Value rotations = phasors_of(steps - static_cast<float>(grids.carrier_step));
+
+    // A hop lies under the second half of the grain before, and the first half of its own.
+    const auto before = [&](float* kept, Value now) {
+      const Value last = goes_on ? Value::from(kept) : Value{};
+      now.to(kept);
+      return Value{Shuffles::shifted(last.real, now.real), Shuffles::shifted(last.imag, now.imag)};
+    };
+    const Value earlier = before(partial.last_middles, middles);
+    add_half_grains<false>(earlier, before(partial.last_rotations, rotations), sum);
+    add_half_grains<true>(middles, {rotations.real, -rotations.imag}, sum);
+    return true;
+  }
+
+  // The phases at the grains' middles, relative to the carrier's.
+  [[gnu::always_inline]] static Floats turns_of(const NoteGrains& note, const SubbandGrids& grids,
+                                                const ControlBlock& block, std::ptrdiff_t first,
+                                                const PartialGrains& partial) {
+    const double per_grain = past_whole(grids.carrier_step * grain_hop);
+    const auto hop = static_cast<double>(note.first_hop + first + 1);
+    const auto half = [&](std::ptrdiff_t at) {
+      const Doubles carrier = (lane_numbers<double>() + (hop + static_cast<double>(at))) * per_grain;
+      return past_whole(load(block.turns + first % block_grains + at) * partial.ratio - carrier);
+    };
+    return Shuffles::narrowed(half(0), half(double_lanes)) + partial.start_turns;
+  }
+
+  [[gnu::always_inline]] static Value flutter_at(const FlutterPath& flutter, std::ptrdiff_t first) {
+    // A pair of floats moves as one double.
+    std::uint32_t place = flutter.start + static_cast<std::uint32_t>(first) * flutter.speed;
+    Doubles pairs[2];
+#pragma GCC unroll 16
+    for (std::ptrdiff_t lane = 0; lane < lanes; ++lane, place += flutter.speed) {
+      double pair = 0;
+      __builtin_memcpy(&pair, flutter.path + std::size_t{2} * (place >> (32 - flutter_path_bits)),
+                       sizeof pair);
+      pairs[lane / double_lanes][lane % double_lanes] = pair;
+    }
+    return Shuffles::unzipped(__builtin_bit_cast(Floats, pairs[0]),
+                              __builtin_bit_cast(Floats, pairs[1]));
+  }
+
+  // Goes out from the middles. With z[m] = z[0] * r^m, z[m + 1] = 2 Re(r) z[m] - z[m - 1].
+  template <bool Backward>
+  [[gnu::always_inline]] static void add_half_grains(Value middles, Value rotations, Hops& sum) {
+    const Floats twice_cosine = rotations.real + rotations.real;
+    Value last = middles;
+    Value now = middles * rotations;
+    if constexpr (!Backward) {
+      sum.real[0] += last.real;
+      sum.imag[0] += last.imag;
+    }
+#pragma GCC unroll 8
+    for (int m = 1; m < grain_hop; ++m) {
+      const int sample = Backward ? grain_hop - m : m;
+      sum.real[sample] += now.real * rise[grain_hop - m];
+      sum.imag[sample] += now.imag * rise[grain_hop - m];
+      const Value next = now * twice_cosine - last;
+      last = now;
+      now = next;
     }
   }
 
-  /// One hop at a time on every unit, so that a load meets the very store before it.
-  using Hop [[gnu::vector_size(grain_hop * sizeof(float)), gnu::aligned(4), gnu::may_alias]] =
-      float;
+  [[gnu::always_inline]] static bool add_noise(const Frames& frames, NoiseGrains& noise,
+                                               Hops& sum) {
+    if (frames.first >= noise.shares.hops) return false;
+    const Floats all = amplitudes_of(noise.shares, frames);
+    const Ints are_heard = all > frames.faintest;
+    if (noise.amplitudes[max_float_lanes - 1 + lanes] == 0 && !Shuffles::any(are_heard))
+      return false;
+    float* const amplitudes = noise.amplitudes + max_float_lanes - 1;
+    amplitudes[0] = amplitudes[lanes];
+    store(are_heard ? all * noise.scale : Floats{}, amplitudes + 1);
+    asm("" : : : "memory");
 
-  [[gnu::always_inline]] static void add(const Grain grain, Planes<const float> signal,
-                                         const Planes<float>* grids, int channels) {
-    for (int at = 0; at < grain_size; at += grain_hop) {
-      const Hop level = *reinterpret_cast<const Hop*>(window + at) *
-                        *reinterpret_cast<const Hop*>(grain.levels + at);
-      const Hop real = level * *reinterpret_cast<const Hop*>(signal.real + at);
-      const Hop imag = level * *reinterpret_cast<const Hop*>(signal.imag + at);
-      *reinterpret_cast<Hop*>(grids[0].real + grain.first + at) += real * grain.left;
-      *reinterpret_cast<Hop*>(grids[0].imag + grain.first + at) += imag * grain.left;
-      if (channels == 1) continue;
-      *reinterpret_cast<Hop*>(grids[1].real + grain.first + at) += real * grain.right;
-      *reinterpret_cast<Hop*>(grids[1].imag + grain.first + at) += imag * grain.right;
+    const std::ptrdiff_t at = (noise.start + frames.first) * grain_hop & (noise.size - 1);
+#pragma GCC unroll 8
+    for (std::ptrdiff_t v = 0; v < grain_hop; ++v) {
+      const Floats amplitude = blended(amplitudes, v);
+      sum.real[v] += amplitude * load(noise.samples.real + at + v * lanes);
+      sum.imag[v] += amplitude * load(noise.samples.imag + at + v * lanes);
+    }
+    return true;
+  }
+
+  [[gnu::always_inline]] static void add_to_grids(const NoteGrains& note, const ControlBlock& block,
+                                                  std::ptrdiff_t first, const Hops& sum,
+                                                  const SubbandGrids& grids) {
+    const float* const levels = block.levels + first % block_grains * grain_hop;
+    const std::ptrdiff_t start = (note.first_hop + first) * grain_hop & (grids.size - 1);
+#pragma GCC unroll 1
+    for (int channel = 0; channel < grids.channels; ++channel) {
+      float* const cells = grids.cells[channel] + 2 * start;
+      const auto add = [&](auto gains_of) {
+#pragma GCC unroll 8
+        for (std::ptrdiff_t v = 0; v < grain_hop; ++v) {
+          const Value swapped{sum.imag[v], sum.real[v]};
+          float* const cell = cells + v * Value::width;
+          (Value::from(cell) + swapped * (load(levels + v * lanes) * gains_of(v))).to(cell);
+        }
+      };
+      const float* const gains = note.gains[channel];
+      if (note.gains_move) {
+        add([&](std::ptrdiff_t v) { return blended(gains + first, v); });
+      } else {
+        add([gain = *gains](std::ptrdiff_t /*v*/) { return gain; });
+      }
     }
   }
 };

@@ -1,52 +1,16 @@
 // The inner loops, compiled once for each vector unit and chosen at run time.
 //
-// This header is read under every instruction set, so it holds no inline code: the linker could
-// pick an AVX-512 copy for everyone. That is also why it has bare pointers and C arrays.
+// This header and those of the types are read under every instruction set, so they hold no inline
+// code: the linker could pick an AVX-512 copy for everyone. That is also why they have bare pointers and C arrays.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
+#include "dsp/kernels/grain_types.hpp"
+#include "dsp/kernels/render_types.hpp"
 
 // NOLINTBEGIN(modernize-avoid-c-arrays)
 namespace beatsynth {
 
-/// The lanes of the widest vectors.
-inline constexpr int max_float_lanes = 16;
-inline constexpr int max_double_lanes = 8;
-
-// Transforms. A cell is a vector of real parts and then a vector of imaginary parts.
-
-/// Each pass cuts a transform into this many shorter ones, until the last pass can do the rest.
-inline constexpr int fft_radix = 8;
-inline constexpr int longest_last_pass = 16;
-
-/// A transform of `size` cells, each lane on its own. The size is a power of two, at least 4.
-template <class Real>
-struct CellFft {
-  int size;
-  /// For each pass over transforms of n cells, and then j < n / fft_radix: the powers of
-  /// exp(2 pi i j / n) below fft_radix, in the order of their reversed bits.
-  const Real* twiddles;
-  /// The cell in which each result ends up.
-  const int* places;
-};
-
-/// A transform of lanes * cells.size points. Below, w = exp(2 pi i / points), and l is the lane.
-struct PointFft {
-  CellFft<float> cells;
-  /// For j < lanes, the cell of w^(j * l).
-  const float* fine;
-  /// For j < cells.size / lanes, the cell of w^(j * lanes * l).
-  const float* coarse;
-};
-
-template <class Real>
-struct Planes {
-  Real* real;
-  Real* imag;
-};
-
-// Building a table.
+// The clusters of plain notes.
 
 /// The impulses that add_impulses takes in one call.
 inline constexpr int impulse_group = 4;
@@ -80,127 +44,7 @@ struct BinWeights {
   double first_distance;
 };
 
-/// A partial or a band of noise is cut into grains under a Hann window, each of which has one pitch
-/// and one amplitude from the spectral envelope.
-inline constexpr int grain_hop = 8;
-inline constexpr int grain_size = 2 * grain_hop;
-
-struct Grain {
-  /// The note's envelope at its samples.
-  const float* levels;
-  /// Its first sample on the grid.
-  std::int64_t first;
-  float left;
-  float right;
-  /// Of a partial: the phase at the sample grain_hop, and the step from one sample to the next.
-  float turns;
-  float step;
-  Planes<const float> noise;
-};
-
-// Rendering.
-
-/// The width of the interpolation window, in hops or in points of a grid.
-inline constexpr int window_taps = 8;
-inline constexpr int window_terms = 8;
-/// The hops that are rendered together. They lie under the rows of their group and the next.
-inline constexpr int group_hops = 8;
-/// The places in a group, evenly from its start to its end, at which its loudness is probed.
-inline constexpr int group_probes = 16;
-
-/// The window as polynomials, lowest power first.
-struct alignas(64) WindowPolynomials {
-  /// Of a place from -1 to 1 between two points of a grid.
-  float weights[window_terms][window_taps];
-  /// Of 32 f^2 - 1, for f cycles per point.
-  float boost[window_terms];
-};
-
-/// A band's cosines, and the time around which its envelope is wanted.
-struct BandSpread {
-  const double* cycles;
-  /// The real and imaginary part of each phasor. One of the two is null.
-  const float* singles;
-  const double* doubles;
-  std::ptrdiff_t count;
-  double carrier_cycles;
-  /// hop / frames
-  double share_per_hop;
-  /// The time, as whole lengths of the sound and a share of one.
-  double laps;
-  double share;
-  /// What the carrier turns in those laps.
-  double carrier_turns;
-  int grid_points;
-};
-
-/// One band's envelope at the rows of one group: a cache line. A tile has as many bands as a vector
-/// has lanes, and in the room of their blocks a cell for each row.
-struct EnvelopeBlock {
-  float real[group_hops];
-  float imag[group_hops];
-};
-
-/// The bins of a tile's bands are spread in batches of up to so many, and in multiples of the step.
-inline constexpr int tile_batch_bins = 128;
-inline constexpr int tile_bin_step = max_float_lanes / 2;
-
-/// Where the bin of one number, counted from the start of each band, lies on the grid.
-struct BinPlace {
-  float weights[window_taps];
-  /// A polynomial of the band's shift, lowest power first.
-  float boost[3];
-  int first_point;
-};
-
-struct BinBatch {
-  /// For each band, the real and imaginary part of each bin's phasor.
-  const float* const* parts;
-  /// For each band, how far its bins lie above their places: up to half a bin either way.
-  const float* shifts;
-  const BinPlace* places;
-  /// The real and imaginary part of a factor on each bin.
-  const float* turns;
-  int count;
-  /// The window_taps points from this one on are added to, and later ones are replaced.
-  int first_point;
-};
-
-/// The rows that are wanted of a tile's grid.
-struct TileRows {
-  CellFft<float> fft;
-  const float* boosts;
-  int groups;
-  const float* shifts;
-  /// The first row's time and the step to the next, as shares of the sound's length.
-  double first_share;
-  double share_per_hop;
-};
-
-/// The rows of one group. Each has 2 * hop samples.
-struct Rows {
-  float* samples;
-  std::ptrdiff_t stride;
-  int hop;
-};
-
-struct CarrierMatrix {
-  /// For each run of 2 * lanes frames in a hop, and then for each band: its carrier's cosine, and
-  /// minus its sine.
-  const float* values;
-  /// The bands with even numbers come first. Odd ones change sign from one hop to the next.
-  int even_bands;
-  int bands;
-};
-
-/// Carriers as bins of a transform of 2 * hop points.
-struct CarrierBins {
-  CellFft<float> cells;
-  const int* numbers;
-  /// For each band, the cell of exp(pi i * number * lane / hop) / 2.
-  const float* turns;
-  int bands;
-};
+// Sounds that have no table.
 
 inline constexpr int phase_terms = 12;
 
@@ -237,6 +81,8 @@ struct Kernels {
   /// `first` on and round the end. Both are multiples of max_float_lanes.
   void (*transform_points)(const PointFft& fft, float* cells, int first, int count,
                            Planes<float> signal);
+  /// The same transform in place, which leaves the cells in an order of its own.
+  void (*transform_cells)(const PointFft& fft, float* cells);
 
   /// Adds the first `count` terms of impulse_group series.
   void (*add_impulses)(const Geometric* impulses, int count, Planes<double> sums);
@@ -249,11 +95,18 @@ struct Kernels {
   /// Adds `count` weighted terms of a series to `sums`, which may be unaligned.
   void (*add_weighted)(const BinWeights& weights, Planes<const double> series, int count,
                        Planes<double> sums);
-  /// Add to the grids of one or two channels.
-  void (*add_partial_grains)(const Grain* grains, std::ptrdiff_t count, const Planes<float>* grids,
-                             int channels);
-  void (*add_noise_grains)(const Grain* grains, std::ptrdiff_t count, const Planes<float>* grids,
-                           int channels);
+
+  /// Returns whether any grain was heard.
+  bool (*add_grains)(const NoteGrains& note, const SubbandGrids& grids);
+  /// Adds a range of what transform_cells made of a subband's grid to the parts of as many phasors.
+  /// These may be unaligned, and need no room to spare.
+  void (*add_spectrum)(const CellFft<float>& fft, const float* cells, const BinRange& bins,
+                       float* parts);
+  /// Gives each point the magnitude 1. The count is a multiple of max_float_lanes.
+  void (*flatten)(Planes<float> points, int count);
+  /// out[i] = the sum of weights[tap] * signal[i - tap]. The arrays may be unaligned.
+  void (*convolve)(const float* signal, const float* weights, int taps, std::ptrdiff_t count,
+                   float* out);
 
   /// Adds the cosines to a grid of frequencies, whose middle is the carrier's.
   void (*spread_cosines)(const BandSpread& band, const WindowPolynomials& window,

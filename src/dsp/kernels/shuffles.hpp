@@ -20,10 +20,23 @@ class Shuffles : Scalars {
     store(shuffle<zip<lanes / 2>>(first, second), out + lanes);
   }
   /// The reverse, for complex numbers whose parts stand side by side.
-  static Cell<float> load_unzipped(const float* parts) {
-    const Floats low = load(parts);
-    const Floats high = load(parts + lanes);
+  static Cell<float> unzipped(Floats low, Floats high) {
     return {shuffle<unzip<0>>(low, high), shuffle<unzip<1>>(low, high)};
+  }
+
+  /// The lanes of both, rounded to floats.
+  static Floats narrowed(Doubles low, Doubles high) {
+    return narrowed(low, high, std::make_integer_sequence<int, double_lanes>());
+  }
+
+  /// For each lane, the one of the first eight values that it names. It may read a whole vector.
+  static Floats picked(const float* values, Ints numbers) {
+#ifndef __clang__
+    if constexpr (lanes >= 8) return __builtin_shuffle(load(values), numbers);
+#endif
+    Floats result;
+    for (int lane = 0; lane < lanes; ++lane) result[lane] = values[numbers[lane]];
+    return result;
   }
 
   /// Afterwards the vectors hold the first lane of each, then the second lane of each, and so on.
@@ -82,6 +95,14 @@ class Shuffles : Scalars {
   template <int Size, int First>
   static constexpr std::ptrdiff_t blocks(int lane) {
     return First + ((lane & Size) == 0 ? lane : lanes + lane - Size);
+  }
+
+  template <int... Lane>
+  static Floats narrowed(Doubles low, Doubles high, std::integer_sequence<int, Lane...>) {
+    using Half = VectorOf<float, vector_bytes / 2>::Type;
+    const Half first = __builtin_convertvector(low, Half);
+    const Half second = __builtin_convertvector(high, Half);
+    return Floats{first[Lane]..., second[Lane]...};
   }
 
   template <auto Source, int... Lane>

@@ -4,6 +4,7 @@
 #include <complex>
 #include <utility>
 
+#include "dsp/kernels/dispatch.hpp"
 #include "dsp/phase.hpp"
 #include "dsp/spectral.hpp"
 
@@ -64,12 +65,13 @@ std::vector<float> blur_levels(std::int64_t cosines, std::int64_t loop_samples) 
 
 std::vector<float> convolved(std::span<const float> longer, std::span<const float> shorter) {
   if (longer.size() < shorter.size()) std::swap(longer, shorter);
-  std::vector<float> sums(longer.size() + shorter.size() + 1);
-  for (std::size_t i = 0; i < shorter.size(); ++i) {
-    float* const out = &sums[i + 1];
-    const float weight = shorter[i];
-    for (std::size_t j = 0; j < longer.size(); ++j) out[j] += weight * longer[j];
-  }
+  const std::size_t count = longer.size() + shorter.size() + 1;
+  std::vector<float> padded(shorter.size() + count + convolution_step);
+  std::ranges::copy(longer, &padded[shorter.size() + 1]);
+  std::vector<float> sums(count + convolution_step);
+  best_kernels().convolve(&padded[shorter.size()], shorter.data(), static_cast<int>(shorter.size()),
+                          static_cast<std::ptrdiff_t>(count), sums.data());
+  sums.resize(count);
   return sums;
 }
 

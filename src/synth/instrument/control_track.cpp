@@ -1,15 +1,15 @@
 #include "synth/instrument/control_track.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "dsp/fft.hpp"
-#include "dsp/phase.hpp"
+#include "dsp/kernels/dispatch.hpp"
 #include "music/general_midi.hpp"
 #include "music/pitch.hpp"
 #include "synth/instrument/blur.hpp"
@@ -30,123 +30,195 @@ std::int64_t blur_stride(const PlacedNote& placed, LoopGrid grid) {
   return static_cast<std::int64_t>(std::bit_ceil(static_cast<std::uint64_t>(least)));
 }
 
-// The weighted mean of the note's ages that the blur mixes into a sample. Away from the note's
-// ends, that is the sample's own age.
-double age_at(const Envelope& envelope, std::span<const float> window, std::int64_t sample) {
-  const std::int64_t first = sample - std::ssize(window) / 2 - envelope.first_sample;
-  const std::int64_t end = std::min(std::ssize(window), std::ssize(envelope.levels) - first);
-  float sum = 0;
-  float weighted_index = 0;
-  for (std::int64_t i = std::max<std::int64_t>(0, -first); i < end; ++i) {
-    const float weight = window[i] * envelope.levels[first + i];
-    sum += weight;
-    weighted_index += weight * static_cast<float>(i);
+/// A note's envelope under the blur, with a value every `stride` samples.
+class BlurredEnvelope {
+ public:
+  BlurredEnvelope(const PlacedNote& placed, LoopGrid grid)
+      : stride_(blur_stride(placed, grid)),
+        envelope_(sample_envelope(placed, grid.rate_hz() / static_cast<double>(stride_))) {
+    std::vector<float> window =
+        blur_window(blur_samples(placed.cosines, grid.size) / static_cast<double>(stride_));
+    reach_ = std::ssize(window) / 2;
+    levels_ = convolved(envelope_.levels, window);
+    for (std::int64_t i = 0; i < std::ssize(window); ++i)
+      window[i] *= static_cast<float>(reach_ - i);
+    moments_ = convolved(envelope_.levels, window);
   }
-  const double mean = sum > 0 ? weighted_index / sum : static_cast<double>(window.size()) / 2;
-  return envelope.age_s(static_cast<double>(first) + mean);
-}
 
-// Sets the frame's gains for that pan. In mono the two channels are folded together.
-void place(ControlFrame& frame, double pan, float fader, bool is_stereo) {
-  const auto [left, right] = pan_gains(std::clamp(pan, -1.0, 1.0));
-  const double folded = (left + right) / std::numbers::sqrt2;
-  frame.left = fader * static_cast<float>(is_stereo ? left : folded);
-  frame.right = fader * static_cast<float>(right);
-}
-
-// Smooths the envelope into the track's levels. Both inputs have a value every `stride` samples.
-void smooth_levels(const Envelope& envelope, std::span<const float> window, std::int64_t stride,
-                   ControlTrack& track) {
-  const std::vector<float> levels = convolved(envelope.levels, window);
-  const std::int64_t start = stride * (envelope.first_sample - std::ssize(window) / 2 - 1);
-  track.first_hop = floor_divide(start, grain_hop) - 1;
-  const std::int64_t lead = start - track.first_hop * grain_hop;
-  const std::int64_t hops = (lead + stride * (std::ssize(levels) - 1)) / grain_hop + 2;
-  track.levels = track.levels.first(hops * grain_hop);
-  track.frames = track.frames.first(hops - 1);
-  std::ranges::fill(track.levels, 0);
-
-  for (std::int64_t past = 0; past < stride; ++past) {
-    const float share = static_cast<float>(past) / static_cast<float>(stride);
-    for (std::int64_t i = 0; i + 1 < std::ssize(levels); ++i)
-      track.levels[lead + i * stride + past] = levels[i] + share * (levels[i + 1] - levels[i]);
+  [[nodiscard]] std::int64_t first_sample() const {
+    return stride_ * (envelope_.first_sample - reach_ - 1);
   }
-}
+  [[nodiscard]] std::int64_t samples() const { return stride_ * (std::ssize(levels_) - 1); }
 
-// Computes a track that so far has only its placed note and more than enough memory.
-void fill_track(ControlTrack& track, LoopGrid grid, bool is_stereo) {
-  const PlacedNote& placed = *track.placed;
-  const Zone& zone = *placed.voice->zone;
-  const double velocity = tone_velocities.back() * std::sqrt(placed.played->note.gain);
-  track.tone = tone_at(*placed.voice, velocity);
-  const std::int64_t stride = blur_stride(placed, grid);
-  const Envelope envelope = sample_envelope(placed, grid.rate_hz() / static_cast<double>(stride));
-  const std::vector<float> window =
-      blur_window(blur_samples(placed.cosines, grid.size) / static_cast<double>(stride));
-  smooth_levels(envelope, window, stride, track);
-
-  const auto floor =
-      static_cast<float>(amplitude_of_db(-note_range_db)) * std::ranges::max(track.levels);
-  ControlFrame frame;
-  double pan = NAN;
-  double step = 0;
-  double age_s = 0;
-  std::int64_t aged = INT64_MIN;
-  int knot = 0;
-  track.segment_faintest.fill(HUGE_VALF);
-  for (std::int64_t grain = 0; grain < std::ssize(track.frames); ++grain) {
-    const std::int64_t middle = (track.first_hop + grain + 1) * grain_hop;
-    if (const std::int64_t sample = floor_divide(middle, stride);
-        std::exchange(aged, sample) != sample)
-      age_s = std::clamp(age_at(envelope, window, sample), 0.0, placed.end_s);
-    const double last_step = std::exchange(step, pitch_hz(placed, age_s) / grid.rate_hz());
-    // The phase is 0 at the onset.
-    frame.turns += grain > 0
-                       ? grain_hop * (last_step + step) / 2
-                       : step * (static_cast<double>(middle) - placed.onset_s * grid.rate_hz());
-    frame.step = static_cast<float>(step);
-    const double along = knot_position(zone, age_s);
-    knot = std::clamp(static_cast<int>(along), knot, spectral_knots - 2);
-    frame.past_knot = static_cast<float>(std::max(0.0, along - knot));
-    // The drums of a kit move closer together as the kit is panned to either side.
-    const double now = placed.part->pan.at(placed.score_time_s(age_s));
-    if (std::exchange(pan, now) != now)
-      place(frame, pan + zone.pan * (1 - std::abs(pan)), placed.fader, is_stereo);
-    const float level = std::ranges::max(std::span(&track.levels[grain * grain_hop], grain_size));
-    frame.faintest = level > 0 ? floor / level : HUGE_VALF;
-    track.frames[grain] = frame;
-    track.segment_ends[knot] = static_cast<std::int32_t>(grain + 1);
-    track.segment_faintest[knot] = std::min(track.segment_faintest[knot], frame.faintest);
+  /// The samples count from first_sample(). Those before and after the envelope are 0.
+  void read(std::int64_t first, std::span<float> out) const {
+    std::ranges::fill(out, 0);
+    const std::int64_t begin = std::max<std::int64_t>(0, first);
+    const std::int64_t end = std::min(samples(), first + std::ssize(out));
+    if (begin >= end) return;
+    if (stride_ == 1) {
+      std::copy(&levels_[begin], &levels_[end], &out[begin - first]);
+      return;
+    }
+    for (std::int64_t sample = begin; sample < end; ++sample) {
+      const float* const level = &levels_[sample / stride_];
+      const float share = static_cast<float>(sample % stride_) / static_cast<float>(stride_);
+      out[sample - first] = level[0] + share * (level[1] - level[0]);
+    }
   }
-  for (std::size_t i = 1; i < track.segment_ends.size(); ++i)
-    track.segment_ends[i] = std::max(track.segment_ends[i], track.segment_ends[i - 1]);
-}
 
-// A partial of such a note passes through many subbands, and each would look at all its frames.
-void sort_by_pitch(ControlTrack& track) {
-  constexpr double wide_ratio = 1.2;
-  const std::int64_t frames = std::ssize(track.frames);
-  if (frames < ControlTrack::block_frames ||
-      track.placed->highest_hz < wide_ratio * track.placed->lowest_hz)
-    return;
-  track.pitch_order.resize(frames);
-  for (std::int64_t first = 0; first < frames; first += ControlTrack::block_frames) {
-    const auto block = std::span(track.pitch_order)
-                           .subspan(first)
-                           .first(std::min(ControlTrack::block_frames, frames - first));
-    std::iota(block.begin(), block.end(), std::uint8_t{0});
-    std::sort(block.begin(), block.end(), [&](std::uint8_t one, std::uint8_t other) {
-      return std::pair(track.frames[first + one].step, one) <
-             std::pair(track.frames[first + other].step, other);
-    });
+  /// The weighted mean of the note's ages that the blur mixes into a sample. Away from the note's
+  /// ends, that is the sample's own age.
+  [[nodiscard]] double age_s(std::int64_t sample) const {
+    const std::int64_t at = sample >> std::countr_zero<std::uint64_t>(stride_);
+    const bool sounds = at >= 0 && at < std::ssize(levels_) && levels_[at] > 0;
+    const double offset = sounds ? moments_[at] / levels_[at] : 0.5;
+    return envelope_.age_s(static_cast<double>(at - reach_ - 1) + offset);
   }
-}
 
-std::size_t most_hops(std::span<const PlacedNote* const> notes, LoopGrid grid) {
-  std::size_t hops = 0;
+ private:
+  /// A power of two.
+  std::int64_t stride_;
+  Envelope envelope_;
+  std::int64_t reach_ = 0;
+  std::vector<float> levels_;
+  /// The same sums, with each term times its distance from the middle.
+  std::vector<float> moments_;
+};
+
+/// Computes a track that so far has only its placed note and more than enough blocks.
+class TrackFiller {
+ public:
+  TrackFiller(ControlTrack& track, LoopGrid grid, Panning panning)
+      : track_(track),
+        placed_(*track.placed),
+        grid_(grid),
+        panning_(panning),
+        envelope_(placed_, grid) {
+    const std::int64_t silent_hop = floor_divide(envelope_.first_sample(), grain_hop) - 1;
+    track.first_grain = static_cast<int>(silent_hop & 1);
+    track.first_hop = silent_hop - track.first_grain;
+    lead_ = envelope_.first_sample() - track.first_hop * grain_hop;
+    grains_ = (lead_ + envelope_.samples()) / grain_hop + 1;
+    track.blocks = track.blocks.first(grains_ / block_grains + 1);
+  }
+
+  void fill() {
+    const double velocity = tone_velocities.back() * std::sqrt(placed_.played->note.gain);
+    track_.tone = tone_at(*placed_.voice, velocity);
+    ages_s_.resize(track_.blocks.size() * block_grains);
+    for (std::int64_t grain = 0; grain < std::ssize(ages_s_); ++grain)
+      ages_s_[grain] = std::clamp(envelope_.age_s((grain + 1) * grain_hop - lead_), 0.0, placed_.end_s);
+    fill_levels();
+    fill_pitches();
+    fill_knots();
+    fill_gains();
+  }
+
+ private:
+  [[nodiscard]] ControlBlock& block_of(std::size_t grain) const {
+    return track_.blocks[grain / block_grains];
+  }
+
+  void fill_levels() const {
+    std::vector<float> loudest(ages_s_.size() + 1);
+    for (std::int64_t block = 0; block < std::ssize(track_.blocks); ++block) {
+      const std::span levels(track_.blocks[block].levels);
+      envelope_.read(block * block_samples - lead_, levels);
+      float* const hops = &loudest[block * block_grains];
+      for (int sample = 0; sample < grain_hop; ++sample) {
+        for (int hop = 0; hop < block_grains; ++hop)
+          hops[hop] = std::max(hops[hop], levels[hop * grain_hop + sample]);
+      }
+    }
+
+    static const auto range = static_cast<float>(amplitude_of_db(-note_range_db));
+    const float floor = range * best_kernels().peak(loudest.data(), loudest.size());
+    for (std::size_t grain = 0; grain < ages_s_.size(); ++grain) {
+      const float level = std::max(loudest[grain], loudest[grain + 1]);
+      block_of(grain).faintest[grain % block_grains] = level > 0 ? floor / level : HUGE_VALF;
+    }
+  }
+
+  // The phase is 0 at the onset.
+  void fill_pitches() const {
+    const double per_sample = 1 / grid_.rate_hz();
+    const auto first_middle =
+        static_cast<double>((track_.first_hop + track_.first_grain + 1) * grain_hop);
+    double step = pitch_hz(placed_, ages_s_[track_.first_grain]) * per_sample;
+    double turns = step * (first_middle - placed_.onset_s * grid_.rate_hz());
+    const bool moves = placed_.moves();
+    for (std::int64_t grain = 0; grain < std::ssize(ages_s_); ++grain) {
+      if (grain > track_.first_grain && grain < grains_) {
+        const double last_step = step;
+        if (moves) step = pitch_hz(placed_, ages_s_[grain]) * per_sample;
+        turns += grain_hop * (last_step + step) / 2;
+      }
+      block_of(grain).turns[grain % block_grains] = turns;
+      block_of(grain).steps[grain % block_grains] = static_cast<float>(step);
+    }
+  }
+
+  void fill_knots() const {
+    constexpr float last_position = knot_segments - 0x1p-20F;
+    const KnotScale scale(*placed_.voice->zone);
+    int knot = 0;
+    track_.segment_faintest.fill(HUGE_VALF);
+    for (std::int64_t grain = 0; grain < std::ssize(ages_s_); ++grain) {
+      const float position =
+          std::clamp(scale.position(ages_s_[grain]), static_cast<float>(knot), last_position);
+      block_of(grain).knot_positions[grain % block_grains] = position;
+      if (grain >= grains_) continue;
+      knot = static_cast<int>(position);
+      track_.segment_hops[knot] = static_cast<std::int32_t>(grain + 2);
+      track_.segment_faintest[knot] =
+          std::min(track_.segment_faintest[knot], block_of(grain).faintest[grain % block_grains]);
+    }
+  }
+
+  [[nodiscard]] std::array<float, 2> gains_at(double part_pan) const {
+    if (panning_ == Panning::none) return {placed_.fader, placed_.fader};
+    const auto [left, right] = pan_gains(pan_of(placed_, part_pan));
+    const double folded = (left + right) / std::numbers::sqrt2;
+    return {placed_.fader * static_cast<float>(panning_ == Panning::stereo ? left : folded),
+            placed_.fader * static_cast<float>(right)};
+  }
+
+  void fill_gains() const {
+    const Curve& curve = placed_.part->pan;
+    const auto pan_at = [&](double age_s) { return curve.at(placed_.score_time_s(age_s)); };
+    double pan = pan_at(0);
+    track_.gains = gains_at(pan);
+    const auto next = std::ranges::upper_bound(curve.steps(), placed_.score_time_s(0), {},
+                                               &Curve::Step::time_s);
+    if (next == curve.steps().end() || next->time_s > placed_.score_time_s(placed_.end_s)) return;
+
+    std::array<float, 2> gains = track_.gains;
+    for (std::int64_t grain = -1; grain < std::ssize(ages_s_); ++grain) {
+      const double now = grain < 0 ? pan : pan_at(ages_s_[grain]);
+      if (std::exchange(pan, now) != now) gains = gains_at(now);
+      for (std::size_t side = 0; side < 2; ++side) track_.moving_gains[side].push_back(gains[side]);
+    }
+  }
+
+  ControlTrack& track_;
+  const PlacedNote& placed_;
+  LoopGrid grid_;
+  Panning panning_;
+  BlurredEnvelope envelope_;
+  /// The samples before the envelope's first.
+  std::int64_t lead_ = 0;
+  /// Those after these only fill the last block.
+  std::int64_t grains_ = 0;
+  /// At each grain's middle.
+  std::vector<double> ages_s_;
+};
+
+std::size_t most_blocks(std::span<const PlacedNote* const> notes, LoopGrid grid) {
+  std::size_t blocks = 0;
   for (const PlacedNote* placed : notes)
-    hops += static_cast<std::size_t>(samples_of(*placed, grid) / grain_hop);
-  return hops;
+    blocks += static_cast<std::size_t>(samples_of(*placed, grid) / block_samples) + 1;
+  return blocks;
 }
 
 }  // namespace
@@ -165,22 +237,28 @@ double samples_of(const PlacedNote& placed, LoopGrid grid) {
   return placed.end_s * grid.rate_hz() + blur_samples(placed.cosines, grid.size) + margin;
 }
 
+// The drums of a kit move closer together as the kit is panned to either side.
+double pan_of(const PlacedNote& placed, double part_pan) {
+  return std::clamp(part_pan + placed.voice->zone->pan * (1 - std::abs(part_pan)), -1.0, 1.0);
+}
+
 ControlTracks::ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid grid,
-                             bool is_stereo, int threads)
-    : levels_(grain_hop * most_hops(notes, grid)), frames_(levels_.size() / grain_hop) {
+                             Panning panning, int threads)
+    : blocks_(most_blocks(notes, grid)) {
   tracks_.reserve(notes.size());
   std::size_t first = 0;
   for (const PlacedNote* placed : notes) {
-    const std::size_t hops = most_hops({&placed, 1}, grid);
-    tracks_.push_back({.placed = placed,
-                       .levels = levels_.span().subspan(grain_hop * first, grain_hop * hops),
-                       .frames = frames_.span().subspan(first, hops)});
-    first += hops;
+    const std::size_t blocks = most_blocks({&placed, 1}, grid);
+    tracks_.push_back({.placed = placed, .blocks = blocks_.span().subspan(first, blocks)});
+    first += blocks;
   }
-  run_tasks(std::ssize(tracks_), threads, [&]() -> Worker {
-    return [&](std::int64_t i) {
-      fill_track(tracks_[i], grid, is_stereo);
-      sort_by_pitch(tracks_[i]);
+
+  // Each thread starts far from the others, so that they do not wait for the same fresh page.
+  const auto tasks = std::min<std::int64_t>(std::ssize(tracks_), std::int64_t{8} * threads);
+  run_tasks(tasks, threads, [&]() -> Worker {
+    return [&](std::int64_t task) {
+      for (std::size_t i = task * tracks_.size() / tasks; i < (task + 1) * tracks_.size() / tasks; ++i)
+        TrackFiller(tracks_[i], grid, panning).fill();
     };
   });
 }

@@ -1,10 +1,8 @@
-// A control track holds what all partials of a note share: its smoothed amplitude envelope, and a
-// control frame for each grain. A Flutter adds each partial's own small deviations.
+// A control track holds what all partials of a note share: its smoothed amplitude envelope, and its
+// pitch, spectral envelope and pan at each grain. A flutter adds each partial's own deviations.
 #pragma once
 
-#include <algorithm>
 #include <array>
-#include <complex>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -14,6 +12,8 @@
 #include "synth/instrument/placed_note.hpp"
 
 namespace beatsynth {
+
+static_assert(knot_segments + 1 == spectral_knots);
 
 /// Leaves at least 3/8 of a subband's width for the centres of its clusters.
 inline constexpr double samples_per_cosine = 1.6;
@@ -31,126 +31,66 @@ LoopGrid grid_for(const PlacedNote& placed, double seconds);
 /// An upper bound on the samples of the note's ControlTrack.
 double samples_of(const PlacedNote& placed, LoopGrid grid);
 
-/// A note's pitch, spectral envelope and pan at the middle of one grain.
-struct ControlFrame {
-  /// The fundamental's phase, and what it gains with each sample.
-  double turns = 0;
-  float step = 0;
-  /// Its spectral envelope lies this share of the way from one knot to the next.
-  float past_knot = 0;
-  /// In mono, `left` is the one gain.
-  float left = 0;
-  float right = 0;
-  /// A component whose share of the note is below this is inaudible, and is skipped.
-  float faintest = 0;
+/// What a control track's gains hold beside the note's fader.
+enum class Panning : std::uint8_t {
+  /// Nothing: all notes have one pan, which their sum gets.
+  none,
+  /// The two channels, folded into one.
+  mono,
+  stereo,
 };
+
+/// The note's pan while its part has this one.
+double pan_of(const PlacedNote& placed, double part_pan);
 
 struct ControlTrack {
   const PlacedNote* placed = nullptr;
-  /// Where the levels start, in hops of grain_hop samples. It may lie before the loop.
+  /// Where the blocks start, in hops of grain_hop samples. It is even, and may lie before the loop.
   std::int64_t first_hop = 0;
-  /// The amplitude that the note would have as one cosine. The first and last hop are silent.
-  std::span<float> levels;
-  /// Grain g lies on the hops g and g + 1.
-  std::span<ControlFrame> frames;
+  /// The note's own grains count from this one, which is 0 or 1.
+  int first_grain = 0;
+  /// The levels start and end with a silent hop.
+  std::span<ControlBlock> blocks;
   ToneCurve tone{};
-  /// For each segment between two knots of the spectral envelope: the index at which its control
-  /// frames end, and the least of their `faintest`.
-  std::array<std::int32_t, spectral_knots - 1> segment_ends{};
-  std::array<float, spectral_knots - 1> segment_faintest{};
+  /// For each segment between two knots of the spectral envelope: the hop after its last grain, and
+  /// the least of its grains' `faintest`.
+  std::array<std::int32_t, knot_segments> segment_hops{};
+  std::array<float, knot_segments> segment_faintest{};
 
-  /// For a long note that moves far: the frames of each block in order of pitch, counted from the
-  /// block's start. It is empty for the others.
-  static constexpr std::int64_t block_frames = 256;
-  std::vector<std::uint8_t> pitch_order{};
+  std::array<float, 2> gains{};
+  /// If the pan moves, each channel's gain at each grain, from the grain -1 on.
+  std::array<std::vector<float>, 2> moving_gains{};
 
-  /// Calls `use` with the index and the amplitude of each grain in which a component is heard.
-  template <class Use>
-  void for_each_grain(const Component& component, Use use) const {
+  /// A component that is never heard has no hops.
+  [[nodiscard]] GrainShares shares_of(const Component& component) const {
+    GrainShares shares{};
     const float factor = tone_of(tone, component);
-    SpectralEnvelope shares = component.spectral_envelope;
-    for (float& share : shares) share *= factor;
-    std::int64_t index = 0;
-    for (std::size_t knot = 0; knot < segment_ends.size(); index = segment_ends[knot++]) {
-      if (!(std::max(shares[knot], shares[knot + 1]) > segment_faintest[knot])) continue;
-      const float start = shares[knot];
-      const float rise = shares[knot + 1] - start;
-      for (const std::int64_t end = segment_ends[knot]; index < end; ++index) {
-        const float amplitude = start + rise * frames[index].past_knot;
-        if (amplitude > frames[index].faintest) use(index, amplitude);
-      }
+    for (int knot = 0; knot < spectral_knots; ++knot)
+      shares.at_knots[knot] = factor * component.spectral_envelope[knot];
+    for (int knot = 0; knot < knot_segments; ++knot) {
+      const float largest = std::max(shares.at_knots[knot], shares.at_knots[knot + 1]);
+      shares.hops = std::max(shares.hops, segment_hops[knot] * int{largest > segment_faintest[knot]});
     }
-  }
-
-  /// The same for the grains whose step lies in the range, without a look at all the others. It
-  /// needs the pitch_order.
-  template <class Use>
-  void for_each_grain_between(const Component& component, double low_step, double high_step,
-                              Use use) const {
-    const float factor = tone_of(tone, component);
-    const SpectralEnvelope& shares = component.spectral_envelope;
-    for (std::int64_t first = 0; first < std::ssize(frames); first += block_frames) {
-      const auto step_of = [&](std::uint8_t offset) { return double{frames[first + offset].step}; };
-      const auto block =
-          std::span(pitch_order)
-              .subspan(first)
-              .first(std::min<std::int64_t>(block_frames, std::ssize(frames) - first));
-      for (auto offset = std::ranges::lower_bound(block, low_step, {}, step_of);
-           offset != block.end() && step_of(*offset) <= high_step; ++offset) {
-        const std::int64_t index = first + *offset;
-        const auto knot = std::ranges::upper_bound(segment_ends, index) - segment_ends.begin();
-        const float start = factor * shares[knot];
-        const float amplitude =
-            start + (factor * shares[knot + 1] - start) * frames[index].past_knot;
-        if (amplitude > frames[index].faintest) use(index, amplitude);
-      }
-    }
+    return shares;
   }
 };
 
 /// The control tracks of many notes, in memory that goes back to the system with them.
 class ControlTracks {
  public:
-  ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid grid, bool is_stereo,
+  ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid grid, Panning panning,
                 int threads);
 
   [[nodiscard]] std::span<const ControlTrack> all() const { return tracks_; }
 
  private:
-  Buffer<float> levels_;
-  Buffer<ControlFrame> frames_;
+  Buffer<ControlBlock> blocks_;
   std::vector<ControlTrack> tracks_;
 };
 
 /// The slow, random changes of a partial's level and phase that tell a section or a bow from an
-/// organ. They are fixed for each key, as a recording's would be.
-class Flutter {
- public:
-  struct Change {
-    float factor = 1;
-    float turns = 0;
-  };
-
-  Flutter(const PlacedNote& placed, const Component& partial, LoopGrid grid, std::uint32_t seed);
-
-  /// The change in the note's grain of that number. The factors' mean square is 1.
-  [[nodiscard]] Change at(std::int64_t grain) const {
-    if (path_.empty()) return {};
-    const std::complex<float> value =
-        path_[(start_ + grain * speed_) >> fraction_bits & (size - 1)];
-    return {steady_ + depth_ * value.real(), turns_ * value.imag()};
-  }
-
- private:
-  static constexpr int size = 1 << 12;
-  static constexpr int fraction_bits = 16;
-
-  std::span<const std::complex<float>> path_;
-  std::int64_t start_ = 0;
-  std::int64_t speed_ = 0;
-  float steady_ = 1;
-  float depth_ = 0;
-  float turns_ = 0;
-};
+/// organ. They are fixed for each key, as a recording's would be. The level's mean square stays.
+FlutterPath flutter_of(const ControlTrack& track, const Component& partial, LoopGrid grid,
+                       std::uint32_t seed);
 
 }  // namespace beatsynth

@@ -1,5 +1,5 @@
-// Makes Noise from random phases, and flattens its level by going to and from the spectrum.
-#include "synth/instrument/subband.hpp"
+// Makes noise from random phases, and flattens its level by going to and from the spectrum.
+#include "synth/instrument/noise.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -15,47 +15,45 @@ constexpr int flattenings = 2;
 
 }  // namespace
 
-Noise::Noise(int size, const Kernels& kernels)
-    : size_(size), fft_(size, kernels), samples_(size + grain_size), work_(std::size_t{2} * size) {}
-
-void Noise::keep_only(int first, int end) const {
-  const auto [real, imag] = samples_.planes();
-  for (int bin = end; bin < first + size_; ++bin)
-    real[bin & (size_ - 1)] = imag[bin & (size_ - 1)] = 0;
+void NoiseMaker::keep_only(int first, int count, Planes<float> bins) const {
+  const int before_end = std::min(count, size() - first);
+  const int after_start = count - before_end;
   double power = 0;
-  for (int bin = first; bin < end; ++bin)
-    power += std::norm(std::complex(real[bin & (size_ - 1)], imag[bin & (size_ - 1)]));
+  for (const float* part : {bins.real, bins.imag}) {
+    power += kernels_.dot_product(part + first, part + first, before_end) +
+             kernels_.dot_product(part, part, after_start);
+  }
+
   const auto scale = static_cast<float>(1 / std::sqrt(power));
-  for (int bin = first; bin < end; ++bin) {
-    real[bin & (size_ - 1)] *= scale;
-    imag[bin & (size_ - 1)] *= scale;
+  for (float* part : {bins.real, bins.imag}) {
+    for (int bin = 0; bin < after_start; ++bin) part[bin] *= scale;
+    std::fill(part + after_start, part + first, 0);
+    for (int bin = first; bin < first + before_end; ++bin) part[bin] *= scale;
+    std::fill(part + first + before_end, part + size(), 0);
   }
 }
 
-void Noise::make(double low, double high, std::uint64_t seed) {
-  const auto first = static_cast<int>(std::lround(low * size_));
-  const int end = std::max(first + 1, static_cast<int>(std::lround(high * size_)));
-  const auto [real, imag] = samples_.planes();
+void NoiseMaker::make(double low, double high, std::uint64_t seed, Planes<float> samples) const {
+  const int period = size();
+  const auto first = static_cast<int>(std::lround(low * period));
+  const int end = std::max(first + 1, static_cast<int>(std::lround(high * period)));
+  const auto [real, imag] = samples;
   UniformRandom random(seed);
   for (int bin = first; bin < end; ++bin) {
     const std::complex<float> phasor(unit_phasor(random()));
-    real[bin & (size_ - 1)] = phasor.real();
-    imag[bin & (size_ - 1)] = phasor.imag();
+    real[bin & (period - 1)] = phasor.real();
+    imag[bin & (period - 1)] = phasor.imag();
   }
 
   for (int round = 0;; ++round) {
-    keep_only(first, end);
-    fft_.inverse(samples_.view(), work_.data(), 0, size_, samples_.planes());
+    keep_only(first & (period - 1), end - first, samples);
+    fft_.inverse({real, imag}, work_.data(), 0, period, samples);
     if (round == flattenings) break;
-    for (int i = 0; i < size_; ++i) {
-      const float scale = 1 / std::sqrt(real[i] * real[i] + imag[i] * imag[i] + 1e-12F);
-      real[i] *= scale;
-      imag[i] *= scale;
-    }
-    fft_.forward(samples_.planes(), work_.data(), 0);
+    kernels_.flatten(samples, period);
+    fft_.forward(samples, work_.data(), 0);
   }
-  std::copy_n(real, grain_size, real + size_);
-  std::copy_n(imag, grain_size, imag + size_);
+  std::copy_n(real, block_samples, real + period);
+  std::copy_n(imag, block_samples, imag + period);
 }
 
 }  // namespace beatsynth

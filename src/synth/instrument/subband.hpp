@@ -5,44 +5,24 @@
 // to a grid only while its note sounds. One transform of the grid then gives all their clusters.
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "dsp/fft.hpp"
 #include "synth/instrument/control_track.hpp"
+#include "synth/instrument/noise.hpp"
 
 namespace beatsynth {
-
-/// Repeatable noise that fills a range of frequencies at an almost constant level. So a note is as
-/// loud as it was measured, whichever short piece of the noise it gets.
-class Noise {
- public:
-  /// It repeats after `size` samples, a power of two.
-  Noise(int size, const Kernels& kernels);
-
-  /// The range is in turns per sample, within half a turn of 0. The mean square is 1.
-  void make(double low, double high, std::uint64_t seed);
-
-  /// The samples go on past size(), so that a whole grain can be read from any start below it.
-  [[nodiscard]] Planes<const float> samples() const { return samples_.view(); }
-  [[nodiscard]] int size() const { return size_; }
-
- private:
-  /// Zeroes all but the bins from `first` to `end`, which may be negative, and normalises those.
-  void keep_only(int first, int end) const;
-
-  int size_;
-  Fft fft_;
-  PlaneBuffer<float> samples_;
-  Buffer<float> work_;
-};
 
 /// Subband s has its carrier on the bin s * spacing, and takes the clusters whose centres lie
 /// nearest to that. They reach into the next subbands, over grid.size bins in all.
 struct SubbandLayout {
   LoopGrid grid;
   std::int64_t spacing = 0;
+  /// The grids. One can serve two channels of a table.
   int channels = 1;
 };
 
@@ -51,34 +31,52 @@ class Subband {
  public:
   Subband(const SubbandLayout& layout, const Fft& fft, const Kernels& kernels);
 
-  /// Returns false if no control track reaches that subband.
+  /// Returns false if no control track reaches that subband. It is quickest with them in order of
+  /// time.
   bool sum(std::int64_t number, std::span<const ControlTrack> tracks);
 
-  /// The phasors of the last sum, for the grid.size bins from first_bin() on.
-  [[nodiscard]] Planes<const float> phasors(int channel) const { return planes_[channel].view(); }
+  /// The last sum has phasors for the grid.size bins from this one on.
   [[nodiscard]] std::int64_t first_bin() const { return carrier_ - layout_.grid.size / 2; }
+  /// Adds those of a run of positive bins among them to its rows.
+  void add_phasors(int grid, BinRun run, double gain, Phasors& sums) const;
 
  private:
-  void add_partials(const ControlTrack& track);
-  void add_partial(const ControlTrack& track, const Component& partial);
-  void add_noise(std::span<const ControlTrack> tracks, int band);
-  void add_noise(const ControlTrack& track, const Component& band, float share);
-  void add_grains(decltype(Kernels::add_partial_grains) add, std::span<const Grain> grains);
-  void transform(const PlaneBuffer<float>& plane) const;
+  /// The part of a frequency band of noise that lies in this subband, in turns per sample.
+  struct NoiseBand {
+    int number = 0;
+    double low = 0;
+    double high = 0;
+    float scale = 0;
+    bool is_made = false;
+  };
+
+  void find_noise_bands();
+  bool add(const ControlTrack& track, const ControlTrack& next, const SubbandGrids& grids);
+  void list_partials(const ControlTrack& track, NoteGrains& note);
+  void list_noises(const ControlTrack& track, NoteGrains& note);
+  Planes<const float> samples_of(NoiseBand& band);
+  void clear_up_to(std::int64_t end);
+  void add_to(int grid, std::int64_t first, std::int64_t count, float scale,
+              std::complex<float>* sums) const;
 
   const SubbandLayout& layout_;
   const Fft& fft_;
   const Kernels& kernels_;
-  std::vector<PlaneBuffer<float>> planes_;
-  Buffer<float> work_;
-  Noise noise_;
-  std::vector<Grain> grains_;
+  std::vector<Buffer<float>> cells_;
+  std::int64_t cleared_samples_ = 0;
 
   std::int64_t carrier_ = 0;
   /// The frequencies that it takes, in turns per sample.
   double low_ = 0;
   double high_ = 0;
-  bool is_empty_ = true;
+
+  NoiseMaker noise_maker_;
+  std::vector<NoiseBand> noise_bands_;
+  std::array<std::optional<PlaneBuffer<float>>, noise_bands> noise_samples_;
+
+  /// The components of the present note.
+  std::vector<PartialGrains> partials_;
+  std::vector<NoiseGrains> noises_{noise_bands};
 };
 
 }  // namespace beatsynth

@@ -10,6 +10,7 @@
 #include "base/parallel.hpp"
 #include "dsp/kernels/dispatch.hpp"
 #include "dsp/phase.hpp"
+#include "music/general_midi.hpp"
 #include "synth/instrument/subband.hpp"
 #include "table/rows.hpp"
 
@@ -17,10 +18,10 @@ namespace beatsynth {
 namespace {
 
 // Each batch of control tracks costs its own transforms, so batches are as large as memory allows.
-constexpr double track_bytes_per_sample = sizeof(float) + double{sizeof(ControlFrame)} / grain_hop;
+constexpr double track_bytes_per_sample = double{sizeof(ControlBlock)} / block_samples;
 constexpr double free_batch_bytes = 24 << 20;
 constexpr double batch_share_of_table = 0.3;
-constexpr double subband_bytes_per_sample = 6 * sizeof(float);
+constexpr double subband_bytes_per_sample = 4 * sizeof(float);
 constexpr double free_subband_bytes = 64 << 20;
 constexpr double samples_per_thread = 2e4;
 // A grain spreads over a quarter of the grid's bins, however narrow its cluster is.
@@ -57,8 +58,20 @@ std::vector<Batch> cut_into_batches(std::span<const PlacedNote> notes, double se
     batch.notes.push_back(&placed);
     batch.samples += samples_of(placed, grid);
   }
-  for (Batch& batch : batches) batch.most_cosines = most_cosines_by_size[batch.grid.size];
+  for (Batch& batch : batches) {
+    batch.most_cosines = most_cosines_by_size[batch.grid.size];
+    std::ranges::stable_sort(batch.notes, {}, &PlacedNote::onset_s);
+  }
   return batches;
+}
+
+// The gain in each of two channels, if all notes have the same at all times.
+std::optional<std::array<double, 2>> common_gains(const Batch& batch) {
+  const double pan = pan_of(*batch.notes.front(), batch.notes.front()->part->pan.start());
+  const auto has_it = [&](const PlacedNote* placed) {
+    return placed->part->pan.steps().empty() && pan_of(*placed, placed->part->pan.start()) == pan;
+  };
+  return std::ranges::all_of(batch.notes, has_it) ? std::optional(pan_gains(pan)) : std::nullopt;
 }
 
 // The bins between two carriers. A note's noise depends on the subbands, so they always leave room
@@ -103,12 +116,6 @@ void block_offsets(Table& table) {
   }
 }
 
-template <class Phasor>
-void add_scaled(Planes<const float> terms, std::int64_t count, float scale, Phasor* sums) {
-  for (std::int64_t i = 0; i < count; ++i)
-    sums[i] += Phasor(scale * terms.real[i], scale * terms.imag[i]);
-}
-
 class NoteSummer {
  public:
   NoteSummer(std::vector<BinRun> runs, const NoteSumOptions& options, double samples)
@@ -117,14 +124,16 @@ class NoteSummer {
         meter_(options.progress, samples),
         table_(options.timing, options.channels) {
     for (const BinRun& run : runs_) table_.cycles.append_bins(run.first_bin, run.end_bin);
-    fit_phasors(table_);
+    for (Phasors& channel : table_.channels) channel.reserve(table_.size());
   }
 
   void add(const Batch& batch) {
-    const SubbandLayout layout{batch.grid, spacing_of(batch), options_.channels};
+    const auto gains = options_.channels == 2 ? common_gains(batch) : std::nullopt;
+    const SubbandLayout layout{batch.grid, spacing_of(batch), gains ? 1 : options_.channels};
     const std::int64_t subbands = (runs_.back().end_bin + batch.grid.size / 2) / layout.spacing + 1;
     const int threads = threads_for(batch, subbands);
-    const ControlTracks tracks(batch.notes, batch.grid, options_.channels == 2, threads);
+    const Panning own = options_.channels == 2 ? Panning::stereo : Panning::mono;
+    const ControlTracks tracks(batch.notes, batch.grid, gains ? Panning::none : own, threads);
 
     // Neighbours share bins, and add to them in order.
     const Fft fft(static_cast<int>(batch.grid.size), best_kernels());
@@ -134,7 +143,7 @@ class NoteSummer {
                      std::make_shared<Subband>(layout, fft, best_kernels())](std::int64_t number) {
         bool sounds = false;
         const auto deliver = [&] {
-          if (sounds) add(*subband, batch.grid.size);
+          if (sounds) add(*subband, layout, gains.value_or(std::array{1.0, 1.0}));
           meter_.add(batch.samples / static_cast<double>(subbands));
         };
         commits.run(
@@ -143,7 +152,10 @@ class NoteSummer {
     });
   }
 
-  Table take() { return std::move(table_); }
+  Table take() {
+    fit_phasors(table_);
+    return std::move(table_);
+  }
 
  private:
   [[nodiscard]] int threads_for(const Batch& batch, std::int64_t subbands) const {
@@ -157,20 +169,18 @@ class NoteSummer {
     return thread_count(options_.threads, std::min<std::int64_t>(subbands, std::llround(useful)));
   }
 
-  void add(const Subband& subband, std::int64_t size) {
-    const auto scale = static_cast<float>(options_.scale / static_cast<double>(size));
+  // The table grows only here, where one thread's page faults overlap another's sums.
+  void add(const Subband& subband, const SubbandLayout& layout, std::array<double, 2> gains) {
     const std::int64_t first = subband.first_bin();
+    const std::int64_t end = first + layout.grid.size;
     for (auto run = std::ranges::upper_bound(runs_, first, {}, &BinRun::end_bin);
-         run != runs_.end() && run->first_bin < first + size; ++run) {
+         run != runs_.end() && run->first_bin < end; ++run) {
       const std::int64_t start = std::max(run->first_bin, first);
-      const std::int64_t count = std::min(run->end_bin, first + size) - start;
-      const std::int64_t row = run->first_row + start - run->first_bin;
+      const BinRun shared{start, std::min(run->end_bin, end), run->first_row + start - run->first_bin};
       for (int channel = 0; channel < options_.channels; ++channel) {
-        const auto [real, imag] = subband.phasors(channel);
-        const Planes<const float> terms{real + (start - first), imag + (start - first)};
         Phasors& sums = table_.channels[channel];
-        sums.is_single() ? add_scaled(terms, count, scale, sums.singles() + row)
-                         : add_scaled(terms, count, scale, sums.doubles() + row);
+        if (std::ssize(sums) < shared.end_row()) sums.resize(shared.end_row());
+        subband.add_phasors(channel % layout.channels, shared, options_.scale * gains[channel], sums);
       }
     }
   }

@@ -245,9 +245,8 @@ double level_knot_s(const Zone& zone, int knot) {
   return knot_origin_s * std::expm1(growth_of(zone) * knot / (level_knots - 1));
 }
 
-double knot_position(const Zone& zone, double age_s) {
-  return (spectral_knots - 1) * std::min(1.0, std::log1p(age_s / knot_origin_s) / growth_of(zone));
-}
+KnotScale::KnotScale(const Zone& zone)
+    : knots_per_neper_(static_cast<float>((spectral_knots - 1) / growth_of(zone))) {}
 
 ToneCurve tone_at(const Voice& voice, double velocity) {
   const Zone& zone = *voice.zone;
@@ -268,12 +267,6 @@ ToneCurve tone_at(const Voice& voice, double velocity) {
     tone[point] = static_cast<float>(amplitude_of_db(change_db + tilt_db * octaves));
   }
   return tone;
-}
-
-float tone_of(const ToneCurve& tone, const Component& component) {
-  const int below = std::min(static_cast<int>(component.tone_place), tone_points - 2);
-  return tone[below] +
-         (component.tone_place - static_cast<float>(below)) * (tone[below + 1] - tone[below]);
 }
 
 int choke_group(int kit, int drum_key) {

@@ -1,6 +1,7 @@
 // One key of one instrument: its zone's measurements, moved to that key and ready to be played.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <functional>
 #include <map>
@@ -69,12 +70,31 @@ class VoiceCache {
 
 /// The age of one of a zone's level knots.
 double level_knot_s(const Zone& zone, int knot);
-/// Where that age lies among the spectral envelope's knots, from 0 to spectral_knots - 1.
-double knot_position(const Zone& zone, double age_s);
+
+/// Tells where an age lies among the knots of a zone's spectral envelope.
+class KnotScale {
+ public:
+  explicit KnotScale(const Zone& zone);
+
+  /// From 0 to spectral_knots - 1.
+  [[nodiscard]] float position(double age_s) const {
+    return std::min(float{spectral_knots - 1},
+                    knots_per_neper_ * std::log(static_cast<float>(1 + age_s * (1 / knot_origin_s))));
+  }
+
+ private:
+  float knots_per_neper_;
+};
+
+inline double knot_position(const Zone& zone, double age_s) { return KnotScale(zone).position(age_s); }
 /// The factors that a velocity puts on each octave, beyond General MIDI's curve.
 ToneCurve tone_at(const Voice& voice, double velocity);
 /// The curve's factor at a component's frequency.
-float tone_of(const ToneCurve& tone, const Component& component);
+inline float tone_of(const ToneCurve& tone, const Component& component) {
+  const int below = std::min(static_cast<int>(component.tone_place), tone_points - 2);
+  return tone[below] +
+         (component.tone_place - static_cast<float>(below)) * (tone[below + 1] - tone[below]);
+}
 /// Drums with the same number cut each other off, like a hi-hat's three notes. 0 for the others.
 int choke_group(int kit, int drum_key);
 
