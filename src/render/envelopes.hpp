@@ -11,7 +11,7 @@
 #include <span>
 
 #include "render/plan.hpp"
-#include "render/window.hpp"
+#include "dsp/window.hpp"
 
 namespace beatsynth {
 

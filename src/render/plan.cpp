@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include "dsp/fft.hpp"
 #include "table/rows.hpp"
@@ -14,6 +15,9 @@ namespace {
 constexpr int min_hop = 32;
 constexpr int max_hop = 8192;
 constexpr int max_grid_points = 1 << 18;
+// These two keep a thread's memory for tiles to a few megabytes.
+constexpr int max_tile_points = 1 << 14;
+constexpr int max_tile_band_bins = 1 << 16;
 
 // Larger segments would spread a table less often, but memory is to follow the table.
 constexpr double small_segment_bytes = 16 << 20;
@@ -24,6 +28,11 @@ constexpr double segment_share_of_large_table = 1 / 3.0;
 constexpr double spread_ns_per_cosine = 4;
 constexpr double fft_ns_per_point_octave = 0.12;
 constexpr double envelope_ns_per_sample = 2;
+constexpr double tile_spread_ns_per_bin = 0.9;
+constexpr double tile_ns_per_point_octave = 0.1;
+constexpr double tile_ns_per_sample = 1;
+constexpr double tile_setup_ns_per_bin = 100;
+constexpr double tile_gather_ns_per_band = 0.3;
 constexpr double band_ns = 200;
 constexpr double fresh_ns_per_byte = 0.4;
 constexpr double fresh_huge_ns_per_byte = 0.1;
@@ -33,10 +42,15 @@ constexpr double blend_ns_per_frame = 0.25;
 constexpr double hop_ns = 8;
 constexpr double hop_setup_ns_per_frame = 200;
 constexpr double second_level_cache_bytes = 512 << 10;
+// With tiles, the search for the peak renders every block. Otherwise it skips some.
+constexpr double tile_passes = 1.5;
 
 struct Workload {
   double cosines;
+  /// Those that are made, and those that take memory.
   double bands;
+  double stored_bands;
+  double band_bins;
   double groups;
   int float_lanes;
 };
@@ -51,32 +65,68 @@ double fresh_ns(double bytes) {
 double crowding(double bytes) { return 1 + std::min(1.0, bytes / second_level_cache_bytes / 2); }
 
 double segment_bytes(const Workload& load, Plan plan) {
-  return load.bands * (plan.segment_groups + 1) * sizeof(EnvelopeBlock);
+  return load.stored_bands * (plan.segment_groups + 1) * sizeof(EnvelopeBlock);
+}
+
+// For one segment, and the memory of one thread.
+std::pair<double, double> band_ns_and_bytes(const Workload& load, double points, double samples) {
+  const double bytes = 4 * sizeof(float) * points;
+  const double fft = points * std::log2(points) * fft_ns_per_point_octave * crowding(bytes);
+  return {load.cosines * spread_ns_per_cosine +
+              load.bands * (band_ns + fft + samples * envelope_ns_per_sample),
+          bytes};
+}
+
+std::pair<double, double> tile_ns_and_bytes(const Workload& load, double points, double samples) {
+  const double bytes = 2 * sizeof(float) * points * load.float_lanes;
+  const double fft = points * std::log2(points) * tile_ns_per_point_octave *
+                     crowding(std::max(0.0, bytes - second_level_cache_bytes));
+  return {load.bands * (fft + load.band_bins * tile_spread_ns_per_bin) +
+              load.stored_bands * samples * tile_ns_per_sample,
+          bytes};
 }
 
 double envelope_ns(const Workload& load, Plan plan) {
-  const double points = grid_points(plan.segment_groups);
-  const double scratch_bytes = 4 * sizeof(float) * points;
-  const double fft = points * std::log2(points) * fft_ns_per_point_octave * crowding(scratch_bytes);
-  const double samples = group_hops * (plan.segment_groups + 1.0);
-  const double each = load.cosines * spread_ns_per_cosine +
-                      load.bands * (band_ns + fft + samples * envelope_ns_per_sample);
+  const bool has_tiles = plan.method == Method::tiles;
+  const auto [each, scratch_bytes] = (has_tiles ? tile_ns_and_bytes : band_ns_and_bytes)(
+      load, grid_points(plan.segment_groups), group_hops * (plan.segment_groups + 1.0));
   // The search for the peak needs every segment, and leaves the first one for the writing.
   const double segments = 2 * std::ceil(load.groups / plan.segment_groups) - 1;
-  return each * segments + fresh_ns(segment_bytes(load, plan)) + 2 * fresh_ns(scratch_bytes);
+  return each * segments + fresh_ns(segment_bytes(load, plan)) + 2 * fresh_ns(scratch_bytes) +
+         (has_tiles ? load.band_bins * tile_setup_ns_per_bin : 0);
 }
 
 double carrier_ns(const Workload& load, Plan plan) {
   const double hop = plan.hop;
   const bool is_matrix = plan.method == Method::matrix;
+  const bool has_tiles = plan.method == Method::tiles;
   const double matrix_bytes = is_matrix ? load.bands * hop * 2 * sizeof(float) : 0;
   const double rows_bytes = 2 * group_hops * hop * 2 * sizeof(float);
+  const double gather = load.stored_bands * (has_tiles ? tile_gather_ns_per_band : gather_ns_per_band);
   const double mix = is_matrix ? hop * load.bands / load.float_lanes * mix_ns_per_band_vector
-                               : hop * std::log2(2 * hop) * fft_ns_per_point_octave +
-                                     load.bands * gather_ns_per_band;
+                               : hop * std::log2(2 * hop) * fft_ns_per_point_octave + gather;
   const double blend = hop * blend_ns_per_frame;
-  return load.groups * group_hops * (hop_ns + (mix + blend) * crowding(matrix_bytes + rows_bytes)) +
+  const double passes = has_tiles ? tile_passes : 1;
+  return passes * load.groups * group_hops *
+             (hop_ns + (mix + blend) * crowding(matrix_bytes + rows_bytes)) +
          hop * hop_setup_ns_per_frame + fresh_ns(matrix_bytes);
+}
+
+Workload workload_of(const Table& table, std::span<const Band> bands, int hop, Method method,
+                     const Kernels& kernels) {
+  const auto frames = static_cast<double>(table.timing.frames);
+  const int lanes = kernels.float_lanes;
+  const auto count = static_cast<double>(bands.size());
+  Workload load{static_cast<double>(table.size()), count, count, frames / (2 * hop),
+                std::ceil(frames / (group_hops * hop)), lanes};
+  if (method != Method::tiles) return load;
+
+  load.bands = 0;
+  int tile = -1;
+  for (const Band& band : bands)
+    load.bands += std::exchange(tile, band.number / lanes) != band.number / lanes ? lanes : 0;
+  load.stored_bands = (tile + 1) * lanes;
+  return load;
 }
 
 // The fewest segments that fit a grid, made equally long.
@@ -118,22 +168,25 @@ int grid_points(int segment_groups) {
 }
 
 Plan choose_plan(const Table& table, bool in_runs, const Kernels& kernels) {
-  const auto cosines = static_cast<double>(table.size());
   // Each channel has its own segments.
-  const double table_bytes = cosines * row_bytes / static_cast<double>(table.channels.size());
-  const double max_bytes =
-      std::max(std::clamp<double>(table_bytes, free_segment_bytes, small_segment_bytes),
-               segment_share_of_large_table * table_bytes);
+  const double table_bytes = static_cast<double>(table.size()) *
+                             (row_bytes + (table.cycles.runs().empty() ? sizeof(double) : 0)) /
+                             static_cast<double>(table.channels.size());
+  const double max_bytes = std::max(std::clamp(table_bytes, free_segment_bytes, small_segment_bytes),
+                                    segment_share_of_large_table * table_bytes);
   Plan best;
   double best_ns = std::numeric_limits<double>::infinity();
   for (int hop = min_hop; hop <= max_hop; hop *= 2) {
-    const Workload load{cosines, static_cast<double>(occupied_bands(table, hop).size()),
-                        std::ceil(static_cast<double>(table.timing.frames) / (group_hops * hop)),
-                        kernels.float_lanes};
-    for (int points = Fft::min_size; points <= max_grid_points; points *= 2) {
-      for (const Method method : {Method::matrix, Method::fft}) {
+    const std::vector<Band> bands = occupied_bands(table, hop);
+    for (const Method method : {Method::matrix, Method::fft, Method::tiles}) {
+      const Workload load = workload_of(table, bands, hop, method, kernels);
+      const bool has_tiles = method == Method::tiles;
+      if (has_tiles && (!in_runs || hop < min_tile_hop || load.band_bins < min_tile_band_bins ||
+                        load.band_bins > max_tile_band_bins))
+        continue;
+      for (int points = Fft::min_size; points <= (has_tiles ? max_tile_points : max_grid_points); points *= 2) {
         const Plan plan{hop, segment_groups_for(points, load.groups), method};
-        if (points > Fft::min_size && segment_bytes(load, plan) > max_bytes) continue;
+        if (points > Fft::min_size && segment_bytes(load, plan) > max_bytes) break;
         const double ns = envelope_ns(load, plan) + carrier_ns(load, plan);
         if (ns < best_ns) {
           best_ns = ns;

@@ -5,7 +5,7 @@
 
 #include "base/buffer.hpp"
 #include "dsp/fft.hpp"
-#include "dsp/kaiser.hpp"
+#include "dsp/kernels/dispatch.hpp"
 
 namespace beatsynth {
 namespace {
@@ -18,54 +18,43 @@ constexpr std::size_t fewest_points = 64;
 }  // namespace
 
 Room::Spectrum::Spectrum(std::span<const std::vector<float>> channels, int rate_hz)
-    : nyquist_hz_(rate_hz / 2.0) {
-  const Kaiser window(taps);
-  for (int tap = 0; tap < taps; ++tap) {
-    const std::vector<double> polynomial = window.polynomial(tap, terms);
-    for (int term = 0; term < terms; ++term)
-      polynomials_[terms - 1 - term][tap] = static_cast<float>(polynomial[term]);
-  }
-
-  const int size = static_cast<int>(
-      std::bit_ceil(std::max(points_per_sample * channels.front().size(), fewest_points)));
-  points_per_hz_ = static_cast<double>(size) / rate_hz;
-  points_.resize(size / 2 + taps + 1);
-  RealFft fft(size);
-  const Buffer<std::complex<float>> bins(size / 2 + 1);
-  const std::span signal(reinterpret_cast<float*>(bins.data()), size);
+    : rate_hz_(rate_hz),
+      size_(static_cast<int>(
+          std::bit_ceil(std::max(points_per_sample * channels.front().size(), fewest_points)))),
+      points_(std::size_t{response_parts} * (size_ / 2 + 2 * window_taps)) {
+  const int points = size_ / 2 + window_taps;
+  std::ranges::fill(points_.span().subspan(std::size_t{response_parts} * points), 0);
+  RealFft fft(size_);
+  const Buffer<std::complex<float>> bins(size_ / 2 + 1);
+  const std::span signal(reinterpret_cast<float*>(bins.data()), size_);
   for (std::size_t channel = 0; channel < 2; ++channel) {
     if (channel < channels.size()) {
-      std::ranges::fill(signal, 0);
-      for (int n = 0; n < std::ssize(channels[channel]); ++n)
-        signal[n] =
-            static_cast<float>(channels[channel][n] * window.boost(static_cast<double>(n) / size));
+      const std::vector<float>& samples = channels[channel];
+      const float per_sample = 1 / static_cast<float>(size_);
+      for (int n = 0, end = static_cast<int>(samples.size()); n < end; ++n)
+        signal[n] = samples[n] * window_.boost(static_cast<float>(n) * per_sample);
+      std::ranges::fill(signal.subspan(samples.size()), 0);
       fft.forward(signal.data(), bins.data());
     }
-    for (int point = 0; point < std::ssize(points_); ++point) {
-      const int bin = (point - taps / 2) & (size - 1);
-      const std::complex<float> value = bin <= size / 2 ? bins[bin] : std::conj(bins[size - bin]);
-      points_[point][2 * channel] = value.real();
-      points_[point][2 * channel + 1] = value.imag();
+    float* parts = &points_[2 * channel];
+    for (int point = 0; point < points; ++point, parts += response_parts) {
+      const int bin = (point - Window::taps_before) & (size_ - 1);
+      const std::complex<float> value = bin <= size_ / 2 ? bins[bin] : std::conj(bins[size_ - bin]);
+      parts[0] = value.real();
+      parts[1] = value.imag();
     }
   }
 }
 
-std::array<std::complex<float>, 2> Room::Spectrum::at(double hz) const {
-  if (!(hz >= 0 && hz < nyquist_hz_)) return {};
-  const double position = hz * points_per_hz_;
-  const auto below = static_cast<std::ptrdiff_t>(position);
-  const auto place = static_cast<float>(2 * (position - static_cast<double>(below)) - 1);
-
-  std::array<float, taps> weights{};
-  for (const auto& coefficients : polynomials_) {
-    for (int tap = 0; tap < taps; ++tap) weights[tap] = weights[tap] * place + coefficients[tap];
-  }
-  std::array<float, 4> sum{};
-  for (int tap = 0; tap < taps; ++tap) {
-    for (std::size_t i = 0; i < sum.size(); ++i)
-      sum[i] += weights[tap] * points_[below + 1 + tap][i];
-  }
-  return {{{sum[0], sum[1]}, {sum[2], sum[3]}}};
+void Room::Spectrum::read(std::span<const double> frequencies, double unit_hz,
+                          Responses& out) const {
+  const double end = size_ / 2.0;
+  best_kernels().read_response({.window = &window_.polynomials(),
+                                .points = points_.data(),
+                                .points_per_unit = unit_hz * size_ / rate_hz_,
+                                .end = end,
+                                .silent_point = end + window_taps},
+                               frequencies.data(), static_cast<int>(frequencies.size()), out);
 }
 
 }  // namespace beatsynth

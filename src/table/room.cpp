@@ -1,12 +1,14 @@
 // A room multiplies each phasor by its response at that frequency, which in a loop is a circular
 // convolution.
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
 #include "base/limits.hpp"
 #include "base/parallel.hpp"
 #include "base/random.hpp"
+#include "dsp/kernels/dispatch.hpp"
 #include "dsp/phase.hpp"
 #include "music/pitch.hpp"
 #include "table/response_spectrum.hpp"
@@ -51,6 +53,42 @@ std::vector<float> make_echoes(double decay_s, std::uint64_t seed) {
   return echoes;
 }
 
+std::complex<double> side_of(const Responses& responses, std::size_t side, std::size_t i) {
+  return {responses.parts[2 * side][i], responses.parts[2 * side + 1][i]};
+}
+
+// Changes `count` rows from `first` on. A synthetic room gets the mean of all channels.
+void add_responses(const Responses& responses, double direct, bool is_synthetic,
+                   std::span<Phasors> channels, std::size_t first, std::size_t count) {
+  if (channels.size() == 2 && std::ranges::all_of(channels, &Phasors::is_single)) {
+    const float other = is_synthetic ? 0.5F : 0;
+    return best_kernels().apply_response(responses, {static_cast<float>(direct), 1 - other, other},
+                                         static_cast<int>(count),
+                                         reinterpret_cast<float*>(channels[0].singles() + first),
+                                         reinterpret_cast<float*>(channels[1].singles() + first));
+  }
+  if (channels.size() == 1) {
+    // The two sides' echoes are unrelated, so their powers add. Two microphones are averaged.
+    const double share = is_synthetic ? 1 / std::numbers::sqrt2 : 0.5;
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::complex<double> response = side_of(responses, 0, i) + side_of(responses, 1, i);
+      channels[0].set(first + i, times(channels[0][first + i], direct + share * response));
+    }
+    return;
+  }
+
+  for (std::size_t i = 0; i < count; ++i) {
+    std::complex<double> mean = 0;
+    for (const Phasors& channel : channels)
+      mean += channel[first + i] / static_cast<double>(channels.size());
+    for (std::size_t channel = 0; channel < channels.size(); ++channel) {
+      const std::complex<double> dry = channels[channel][first + i];
+      channels[channel].set(
+          first + i, direct * dry + times(is_synthetic ? mean : dry, side_of(responses, channel % 2, i)));
+    }
+  }
+}
+
 }  // namespace
 
 Room::Room(std::span<const std::vector<float>> channels, int rate_hz, double tail_s,
@@ -74,40 +112,30 @@ double Room::dry_factor(double share) const {
   constexpr double octaves = 5;
   constexpr int points = 1000;
   double power = 0;
+  Responses responses;
   for (int point = 0; point < points; ++point) {
-    const auto sides = spectrum_->at(lowest_hz * std::exp2(octaves * point / points));
-    power += (std::norm(sides[0]) + std::norm(sides[1])) / (2 * points);
+    const double hz = lowest_hz * std::exp2(octaves * point / points);
+    spectrum_->read({&hz, 1}, 1, responses);
+    power += (std::norm(side_of(responses, 0, 0)) + std::norm(side_of(responses, 1, 0))) / (2 * points);
   }
   return (1 - share) * std::sqrt(power);
 }
 
 void Room::apply(Table& table, int threads, double more_dry) const {
   check_shape(table);
-  const std::span<Phasors> channels = table.channels;
-  // The two sides' echoes are unrelated, so in mono their powers add. Two microphones are averaged.
-  const double mono_share = is_synthetic_ ? 1 / std::numbers::sqrt2 : 0.5;
-  const double per_channel = 1 / static_cast<double>(channels.size());
   const double direct = (is_synthetic_ ? 1 : 0) + more_dry;
-  const auto change = [&](std::size_t row) {
-    const auto sides = spectrum_->at(table.frequency_hz(row));
-    if (channels.size() == 1) {
-      const std::complex<double> response = mono_share * std::complex<double>(sides[0] + sides[1]);
-      return channels[0].set(row, times(channels[0][row], direct + response));
-    }
-
-    std::complex<double> mean = 0;
-    for (const Phasors& channel : channels) mean += per_channel * channel[row];
-    for (std::size_t i = 0; i < channels.size(); ++i) {
-      const std::complex<double> dry = channels[i][row];
-      channels[i].set(row, direct * dry + times(is_synthetic_ ? mean : dry, sides[i % 2]));
-    }
-  };
-
   const auto tasks = static_cast<std::int64_t>(table.size() / rows_per_room_task + 1);
   run_tasks(tasks, thread_count(threads, tasks), [&]() -> Worker {
     return [&](std::int64_t task) {
+      std::array<double, response_batch> room;
+      Responses responses;
       const std::size_t end = std::min((task + 1) * rows_per_room_task, table.size());
-      for (std::size_t row = task * rows_per_room_task; row < end; ++row) change(row);
+      for (std::size_t row = task * rows_per_room_task; row < end; row += room.size()) {
+        const std::size_t count = std::min(room.size(), end - row);
+        spectrum_->read(table.cycles.read(row, std::span(room).first(count)),
+                        1 / table.timing.seconds(), responses);
+        add_responses(responses, direct, is_synthetic_, table.channels, row, count);
+      }
     };
   });
 }

@@ -5,6 +5,7 @@
 #include "dsp/kernels/fft_bodies.hpp"
 #include "dsp/kernels/grain_bodies.hpp"
 #include "dsp/kernels/network_bodies.hpp"
+#include "dsp/kernels/room_bodies.hpp"
 #include "dsp/kernels/sample_bodies.hpp"
 #include "dsp/kernels/series_bodies.hpp"
 #include "dsp/kernels/tile_bodies.hpp"
@@ -27,6 +28,8 @@ constexpr Kernels kernels_named(const char* name) {
           .add_spectrum = GrainBodies::add_spectrum,
           .flatten = GrainBodies::flatten,
           .convolve = GrainBodies::convolve,
+          .read_response = RoomBodies::read_response,
+          .apply_response = RoomBodies::apply_response,
           .spread_cosines = EnvelopeBodies::spread_cosines,
           .spread_bins = TileBodies::spread_bins,
           .transform_tile = TileBodies::transform_tile,

@@ -44,6 +44,34 @@ struct BinWeights {
   double first_distance;
 };
 
+// Rooms.
+
+/// The real and the imaginary part on the left, and then on the right.
+inline constexpr int response_parts = 4;
+inline constexpr int response_batch = 512;
+
+/// A room's spectrum on a grid of frequencies.
+struct ResponseGrid {
+  const WindowPolynomials* window;
+  /// The parts of each point, from the first tap of 0 Hz on.
+  const float* points;
+  double points_per_unit;
+  /// Positions from this one on, and those below 0, are read where all taps are silent.
+  double end;
+  double silent_point;
+};
+
+struct alignas(64) Responses {
+  float parts[response_parts][response_batch + max_float_lanes];
+};
+
+/// A channel becomes direct * itself + response * (own * itself + other * the other channel).
+struct ResponseMix {
+  float direct;
+  float own;
+  float other;
+};
+
 // Sounds that have no table.
 
 inline constexpr int phase_terms = 12;
@@ -107,6 +135,13 @@ struct Kernels {
   /// out[i] = the sum of weights[tap] * signal[i - tap]. The arrays may be unaligned.
   void (*convolve)(const float* signal, const float* weights, int taps, std::ptrdiff_t count,
                    float* out);
+
+  /// At up to response_batch frequencies, which may be unaligned. It is quickest if they rise.
+  void (*read_response)(const ResponseGrid& grid, const double* frequencies, int count,
+                        Responses& out);
+  /// Changes the parts of so many phasors. These may be unaligned, and need no room to spare.
+  void (*apply_response)(const Responses& responses, const ResponseMix& mix, int count, float* left,
+                         float* right);
 
   /// Adds the cosines to a grid of frequencies, whose middle is the carrier's.
   void (*spread_cosines)(const BandSpread& band, const WindowPolynomials& window,

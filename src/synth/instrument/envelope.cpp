@@ -2,9 +2,10 @@
 #include "synth/instrument/placed_note.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
-
-#include "music/pitch.hpp"
+#include <numbers>
+#include <span>
 
 namespace beatsynth {
 namespace {
@@ -14,6 +15,9 @@ constexpr double lowest_reading_rate_hz = 600;
 constexpr double enough_readings = 4000;
 // Brings the median instrument, whose level is -25 dB, to an amplitude of 1 like a plain note.
 constexpr double level_gain = 25;
+
+// Quicker than amplitude_of_db, and a few bits less exact.
+double amplitude_of(double decibels) { return std::exp(decibels * (std::numbers::ln10 / 20)); }
 
 /// From an age to `until_s`, the amplitude changes by a steady number of decibels per second.
 struct Slope {
@@ -30,7 +34,7 @@ class SlopeFinder {
   Slope at(double age_s) {
     while (next_knot_s_ <= age_s) {
       knot_s_ = next_knot_s_;
-      next_knot_s_ = ++knot_ + 1 < level_knots ? level_knot_s(zone_, knot_ + 1) : HUGE_VAL;
+      next_knot_s_ = ++knot_ + 1 < level_knots ? placed_.voice->level_knots_s[knot_ + 1] : HUGE_VAL;
     }
     double db_per_s = -zone_.decay_db_per_s;
     if (knot_ + 1 < level_knots)
@@ -56,7 +60,7 @@ class SlopeFinder {
     if (next != loudness.steps().end())
       until_s = std::min(until_s, age_s + (next->time_s - time_s) * placed_.time_scale);
     const double gain = level_gain * placed_.played->note.gain * loudness.at(time_s);
-    return {gain * amplitude_of_db(level_db), db_per_s, until_s};
+    return {gain * amplitude_of(level_db), db_per_s, until_s};
   }
 
  private:
@@ -66,6 +70,62 @@ class SlopeFinder {
   double knot_s_ = 0;
   double next_knot_s_ = 0;
 };
+
+/// Reads the amplitude in the middle of equal times, from the onset on.
+class ReadingTaker {
+ public:
+  ReadingTaker(const PlacedNote& placed, double reading_s) : slopes_(placed), reading_s_(reading_s) {}
+
+  /// Each call goes on where the last one ended.
+  void take(std::int64_t first, std::span<float> readings) {
+    while (!readings.empty()) {
+      const double middle = static_cast<double>(first) + 0.5;
+      const Slope slope = slopes_.at(middle * reading_s_);
+      const auto count = static_cast<std::size_t>(std::clamp(
+          std::ceil(slope.until_s / reading_s_ - middle), 1.0, static_cast<double>(readings.size())));
+      write_series(slope.amplitude, amplitude_of(slope.db_per_s * reading_s_), readings.first(count));
+      readings = readings.subspan(count);
+      first += static_cast<std::int64_t>(count);
+    }
+  }
+
+ private:
+  // Four series side by side do not wait for each other's products.
+  static void write_series(double first, double factor, std::span<float> out) {
+    const double square = factor * factor;
+    std::array terms{first, first * factor, first * square, first * factor * square};
+    std::size_t at = 0;
+    for (; at + terms.size() <= out.size(); at += terms.size()) {
+      for (std::size_t i = 0; i < terms.size(); ++i) {
+        out[at + i] = static_cast<float>(terms[i]);
+        terms[i] *= square * square;
+      }
+    }
+    for (std::size_t i = 0; at + i < out.size(); ++i) out[at + i] = static_cast<float>(terms[i]);
+  }
+
+  SlopeFinder slopes_;
+  double reading_s_;
+};
+
+// Shares each reading between the two samples around it. They lie `step` samples apart.
+void share_out(std::span<const float> readings, double first_position, double step,
+               std::span<float> levels) {
+  if (step == 1) {
+    float* const out = &levels[static_cast<std::size_t>(first_position)];
+    const auto late = static_cast<float>(first_position - std::floor(first_position));
+    for (std::size_t i = 0; i < readings.size(); ++i) out[i] += (1 - late) * readings[i];
+    for (std::size_t i = 0; i < readings.size(); ++i) out[i + 1] += late * readings[i];
+    return;
+  }
+  for (std::size_t i = 0; i < readings.size(); ++i) {
+    const double position = first_position + static_cast<double>(i) * step;
+    const auto sample = static_cast<std::int64_t>(position);
+    const double late = step * readings[i] * (position - static_cast<double>(sample));
+    levels[sample] += static_cast<float>(step * readings[i] - late);
+    levels[sample + 1] += static_cast<float>(late);
+  }
+}
 
 }  // namespace
 
@@ -80,21 +140,13 @@ Envelope sample_envelope(const PlacedNote& placed, double rate_hz) {
                     std::vector<float>(static_cast<std::size_t>(placed.end_s * rate_hz) + 4),
                     -onset / rate_hz, 1 / rate_hz};
 
-  SlopeFinder slopes(placed);
-  Slope slope{0, 0, 0};
-  double factor = 1;
-  for (std::int64_t reading = 0; reading < readings; ++reading) {
-    const double middle = static_cast<double>(reading) + 0.5;
-    if (middle * reading_s >= slope.until_s) {
-      slope = slopes.at(middle * reading_s);
-      factor = amplitude_of_db(slope.db_per_s * reading_s);
-    }
-    const double position = onset + middle * share;
-    const auto sample = static_cast<std::int64_t>(position);
-    const double late = share * slope.amplitude * (position - static_cast<double>(sample));
-    envelope.levels[sample] += static_cast<float>(share * slope.amplitude - late);
-    envelope.levels[sample + 1] += static_cast<float>(late);
-    slope.amplitude *= factor;
+  ReadingTaker taker(placed, reading_s);
+  std::array<float, 1024> batch;
+  for (std::int64_t done = 0; done < readings; done += std::ssize(batch)) {
+    const auto taken = std::span(batch).first(std::min(std::ssize(batch), readings - done));
+    taker.take(done, taken);
+    const double position = onset + (static_cast<double>(done) + 0.5) * share;
+    share_out(taken, position, share, envelope.levels);
   }
   return envelope;
 }

@@ -162,6 +162,7 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key, const Shifts&
   const bool is_drum = instrument == Instrument::drums;
   const double key_hz = key_to_hz(key);
   Voice voice{.zone = &zone, .is_drum = is_drum, .life_s = life_s(zone), .partials = {}};
+  for (int knot = 0; knot < level_knots; ++knot) voice.level_knots_s[knot] = level_knot_s(zone, knot);
   const auto add_partial = [&](double ratio, const SpectralEnvelope& shares) {
     const Component partial = component_of(ratio, shares, ratio * key_hz);
     const bool is_in_range = ratio * key_hz < top_of_noise_hz || ratio < 1.5;

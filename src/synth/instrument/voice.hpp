@@ -35,6 +35,8 @@ struct Voice {
   /// Above this frequency a softer note is made darker. It is infinite unless such an instrument
   /// changes its tone with velocity in reality, but did not in the measured SoundFont.
   double tilt_corner_hz = HUGE_VAL;
+  /// The ages of its zone's level knots.
+  std::array<double, level_knots> level_knots_s{};
   /// By rising ratio.
   std::vector<Component> partials;
   /// The noise in each frequency band between two band_edge_hz.

@@ -1,4 +1,4 @@
-#include "render/window.hpp"
+#include "dsp/window.hpp"
 
 #include <algorithm>
 #include <cmath>
