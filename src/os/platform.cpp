@@ -4,6 +4,7 @@
 #include <sched.h>
 #include <sys/mman.h>
 
+#include <algorithm>
 #include <memory>
 #include <new>
 #include <span>
@@ -57,7 +58,8 @@ void* allocate_aligned(std::size_t bytes) {
   std::align(huge_page_bytes, size, data, space);
   if (data != mapped) ::munmap(mapped, size + huge_page_bytes - space);
   ::munmap(static_cast<char*>(data) + size, space - size);
-  prepare_pages(data, size);
+  // A short rest is not worth a huge page.
+  prepare_pages(data, is_large(bytes % huge_page_bytes) ? size : std::min(size, bytes + small_page_bytes - 1));
   return data;
 }
 

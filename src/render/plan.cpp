@@ -22,7 +22,7 @@ constexpr int max_tile_band_bins = 1 << 16;
 // Larger segments would spread a table less often, but memory is to follow the table.
 constexpr double small_segment_bytes = 16 << 20;
 constexpr double free_segment_bytes = 4 << 20;
-constexpr double segment_share_of_large_table = 1 / 3.0;
+constexpr double segment_share_of_large_table = 0.5;
 
 // Nanoseconds, measured with AVX2 on a Zen 3. Only their ratios matter.
 constexpr double spread_ns_per_cosine = 4;

@@ -16,13 +16,16 @@ class GrainBodies : Scalars {
     for (std::ptrdiff_t first = 0; first < note.hops; first += lanes) {
       const ControlBlock& block = note.blocks[first / block_grains];
       const Frames frames = frames_at(block, first);
-      if (first % block_grains == 0) prefetch(&block + 1, first + lanes < note.hops ? nullptr : note.next);
+      if (first % block_grains == 0) {
+        prefetch(first + block_grains < note.hops ? &block + 1 : note.next);
+        if (note.pitches != nullptr) prefetch(note.pitches + first / block_grains + 1);
+      }
 
       // First vector j holds sample j of each hop, and then the samples stand in their order.
       Hops sum{};
       bool is_heard = false;
       for (int i = 0; i < note.partial_count; ++i)
-        is_heard |= add_partial(note, grids, block, frames, note.partials[i], sum);
+        is_heard |= add_partial(note, grids, frames, note.partials[i], sum);
       if (is_heard) {
         Shuffles::interleave(sum.real);
         Shuffles::interleave(sum.imag);
@@ -131,10 +134,11 @@ class GrainBodies : Scalars {
     }
   };
 
-  static void prefetch(const ControlBlock* block, const ControlBlock* instead) {
-    const char* const bytes = reinterpret_cast<const char*>(instead != nullptr ? instead : block);
+  template <class Block>
+  [[gnu::always_inline]] static void prefetch(const Block* block) {
 #pragma GCC unroll 16
-    for (std::size_t at = 0; at < sizeof(ControlBlock); at += 64) __builtin_prefetch(bytes + at);
+    for (std::size_t at = 0; at < sizeof(Block); at += alignof(Block))
+      __builtin_prefetch(reinterpret_cast<const char*>(block) + at);
   }
 
   static Frames frames_at(const ControlBlock& block, std::ptrdiff_t first) {
@@ -160,25 +164,27 @@ class GrainBodies : Scalars {
   }
 
   [[gnu::always_inline]] static bool add_partial(const NoteGrains& note, const SubbandGrids& grids,
-                                                 const ControlBlock& block, const Frames& frames,
-                                                 PartialGrains& partial, Hops& sum) {
+                                                 const Frames& frames, PartialGrains& partial,
+                                                 Hops& sum) {
     if (frames.first >= partial.shares.hops) return false;
     Floats amplitudes = amplitudes_of(partial.shares, frames);
+    const bool moves = note.pitches != nullptr;
     const Floats steps =
-        load(block.steps + frames.first % block_grains) * static_cast<float>(partial.ratio);
+        (moves ? load(note.pitches[frames.first / block_grains].steps + frames.first % block_grains)
+               : in_all_lanes(static_cast<float>(note.step))) *
+        static_cast<float>(partial.ratio);
     const Ints are_heard = amplitudes > frames.faintest && steps >= grids.low && steps < grids.high;
     const bool goes_on = partial.goes_on;
     if (!goes_on && !Shuffles::any(are_heard)) return false;
     partial.goes_on = are_heard[lanes - 1] != 0;
 
-    Floats turns = turns_of(note, grids, block, frames.first, partial);
+    Floats turns = moves ? moving_turns(note, grids.carrier_step, frames.first, partial.ratio) : steady_turns(note, grids.carrier_step, frames.first, partial.ratio);
+    turns += partial.start_turns;
     if (partial.flutter.path != nullptr) {
       const Value change = flutter_at(partial.flutter, frames.first);
       amplitudes *= change.real * partial.flutter.depth + partial.flutter.steady;
       turns += change.imag * partial.flutter.turns;
     }
-    const Value middles = phasors_of(turns) * (are_heard ? amplitudes : Floats{});
-    const Value rotations = phasors_of(steps - static_cast<float>(grids.carrier_step));
 
     // A hop lies under the second half of the grain before, and the first half of its own.
     const auto before = [&](float* kept, Value now) {
@@ -186,23 +192,36 @@ class GrainBodies : Scalars {
       now.to(kept);
       return Value{Shuffles::shifted(last.real, now.real), Shuffles::shifted(last.imag, now.imag)};
     };
+    const Value middles = phasors_of(turns) * (are_heard ? amplitudes : Floats{});
+    const Value rotations = goes_on && !moves
+                                ? Value::from(partial.last_rotations)
+                                : phasors_of(steps - static_cast<float>(grids.carrier_step));
     const Value earlier = before(partial.last_middles, middles);
     add_half_grains<false>(earlier, before(partial.last_rotations, rotations), sum);
     add_half_grains<true>(middles, {rotations.real, -rotations.imag}, sum);
     return true;
   }
 
-  // The phases at the grains' middles, relative to the carrier's.
-  [[gnu::always_inline]] static Floats turns_of(const NoteGrains& note, const SubbandGrids& grids,
-                                                const ControlBlock& block, std::ptrdiff_t first,
-                                                const PartialGrains& partial) {
-    const double per_grain = past_whole(grids.carrier_step * grain_hop);
-    const auto hop = static_cast<double>(note.first_hop + first + 1);
+  // These two give a partial's phases at the grains' middles, relative to the carrier's.
+
+  [[gnu::always_inline]] static Floats moving_turns(const NoteGrains& note, double carrier_step,
+                                                    std::ptrdiff_t first, double ratio) {
+    const double* const turns = note.pitches[first / block_grains].turns + first % block_grains;
+    const double carrier_turns = past_whole(carrier_step * grain_hop);
     const auto half = [&](std::ptrdiff_t at) {
-      const Doubles carrier = (lane_numbers<double>() + (hop + static_cast<double>(at))) * per_grain;
-      return past_whole(load(block.turns + first % block_grains + at) * partial.ratio - carrier);
+      const Doubles hops = lane_numbers<double>() + static_cast<double>(note.first_hop + first + 1 + at);
+      return past_whole(load(turns + at) * ratio - hops * carrier_turns);
     };
-    return Shuffles::narrowed(half(0), half(double_lanes)) + partial.start_turns;
+    return Shuffles::narrowed(half(0), half(double_lanes));
+  }
+
+  [[gnu::always_inline]] static Floats steady_turns(const NoteGrains& note, double carrier_step,
+                                                    std::ptrdiff_t first, double ratio) {
+    const double carrier_turns = past_whole(carrier_step * grain_hop);
+    const double per_grain = past_whole(ratio * note.step * grain_hop - carrier_turns);
+    const double start = ratio * note.first_turns - static_cast<double>(note.first_hop + 1) * carrier_turns;
+    return static_cast<float>(past_whole(start + static_cast<double>(first) * per_grain)) +
+           lane_numbers<float>() * static_cast<float>(per_grain);
   }
 
   [[gnu::always_inline]] static Value flutter_at(const FlutterPath& flutter, std::ptrdiff_t first) {

@@ -18,13 +18,16 @@ inline constexpr int block_samples = block_grains * grain_hop;
 struct alignas(64) ControlBlock {
   /// The amplitude that the note would have as one cosine.
   float levels[block_samples];
-  /// At a grain's middle: the fundamental's phase, and what that gains with each sample.
-  double turns[block_grains];
-  float steps[block_grains];
   /// Where the grain lies among the knots of a spectral envelope. It stays below the last.
   float knot_positions[block_grains];
   /// A component whose share of the note is no more than this is inaudible, and is skipped.
   float faintest[block_grains];
+};
+
+/// At the grains' middles: the fundamental's phase, and what that gains with each sample.
+struct alignas(64) PitchBlock {
+  double turns[block_grains];
+  float steps[block_grains];
 };
 
 /// The segments between the knots of a spectral envelope.
@@ -81,6 +84,10 @@ struct NoteGrains {
   const ControlBlock* blocks;
   /// Those of the note that is likely to follow, to be fetched meanwhile.
   const ControlBlock* next;
+  /// It is null if the pitch is steady. The next two then stand for the first grain's.
+  const PitchBlock* pitches;
+  double first_turns;
+  double step;
   /// An even number. It may lie before the loop.
   std::int64_t first_hop;
   std::ptrdiff_t hops;

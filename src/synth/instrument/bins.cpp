@@ -40,7 +40,7 @@ class BinCollector {
   }
 
  private:
-  static constexpr std::size_t runs_between_merges = 1 << 12;
+  static constexpr std::size_t runs_between_merges = 1 << 6;
 
   void add(double low_hz, double high_hz, double width) {
     const auto clamped = [&](double bin) {
@@ -48,7 +48,11 @@ class BinCollector {
     };
     const BinRun run{clamped(first_bin_of(low_hz * seconds_, width)),
                      clamped(first_bin_of(high_hz * seconds_, width) + width)};
-    if (run.first_bin < run.end_bin) runs_.push_back(run);
+    if (run.first_bin >= run.end_bin) return;
+    // In a band, nearly all runs lie within one that is known.
+    const auto known = std::span(runs_).first(merged_);
+    const auto around = std::ranges::lower_bound(known, run.end_bin, {}, &BinRun::end_bin);
+    if (around == known.end() || around->first_bin > run.first_bin) runs_.push_back(run);
   }
 
   void merge() {

@@ -147,15 +147,18 @@ class TrackFiller {
         static_cast<double>((track_.first_hop + track_.first_grain + 1) * grain_hop);
     double step = pitch_hz(placed_, ages_s_[track_.first_grain]) * per_sample;
     double turns = step * (first_middle - placed_.onset_s * grid_.rate_hz());
-    const bool moves = placed_.moves();
+    track_.step = step;
+    track_.first_turns = turns - track_.first_grain * grain_hop * step;
+    if (!placed_.moves()) return;
+
     for (std::int64_t grain = 0; grain < std::ssize(ages_s_); ++grain) {
       if (grain > track_.first_grain && grain < grains_) {
-        const double last_step = step;
-        if (moves) step = pitch_hz(placed_, ages_s_[grain]) * per_sample;
+        const double last_step = std::exchange(step, pitch_hz(placed_, ages_s_[grain]) * per_sample);
         turns += grain_hop * (last_step + step) / 2;
       }
-      block_of(grain).turns[grain % block_grains] = turns;
-      block_of(grain).steps[grain % block_grains] = static_cast<float>(step);
+      PitchBlock& block = track_.pitches[grain / block_grains];
+      block.turns[grain % block_grains] = turns;
+      block.steps[grain % block_grains] = static_cast<float>(step);
     }
   }
 
@@ -214,10 +217,14 @@ class TrackFiller {
   std::vector<double> ages_s_;
 };
 
-std::size_t most_blocks(std::span<const PlacedNote* const> notes, LoopGrid grid) {
+std::size_t most_blocks(const PlacedNote& placed, LoopGrid grid) {
+  return static_cast<std::size_t>(samples_of(placed, grid) / block_samples) + 1;
+}
+
+std::size_t most_blocks(std::span<const PlacedNote* const> notes, LoopGrid grid, bool only_moving) {
   std::size_t blocks = 0;
   for (const PlacedNote* placed : notes)
-    blocks += static_cast<std::size_t>(samples_of(*placed, grid) / block_samples) + 1;
+    blocks += only_moving && !placed->moves() ? 0 : most_blocks(*placed, grid);
   return blocks;
 }
 
@@ -237,6 +244,11 @@ double samples_of(const PlacedNote& placed, LoopGrid grid) {
   return placed.end_s * grid.rate_hz() + blur_samples(placed.cosines, grid.size) + margin;
 }
 
+double track_bytes_of(const PlacedNote& placed, LoopGrid grid) {
+  const std::size_t bytes = sizeof(ControlBlock) + (placed.moves() ? sizeof(PitchBlock) : 0);
+  return (samples_of(placed, grid) / block_samples + 0.5) * static_cast<double>(bytes);
+}
+
 // The drums of a kit move closer together as the kit is panned to either side.
 double pan_of(const PlacedNote& placed, double part_pan) {
   return std::clamp(part_pan + placed.voice->zone->pan * (1 - std::abs(part_pan)), -1.0, 1.0);
@@ -244,13 +256,17 @@ double pan_of(const PlacedNote& placed, double part_pan) {
 
 ControlTracks::ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid grid,
                              Panning panning, int threads)
-    : blocks_(most_blocks(notes, grid)) {
+    : blocks_(most_blocks(notes, grid, false)), pitches_(most_blocks(notes, grid, true)) {
   tracks_.reserve(notes.size());
-  std::size_t first = 0;
+  std::span<ControlBlock> blocks = blocks_.span();
+  std::span<PitchBlock> pitches = pitches_.span();
   for (const PlacedNote* placed : notes) {
-    const std::size_t blocks = most_blocks({&placed, 1}, grid);
-    tracks_.push_back({.placed = placed, .blocks = blocks_.span().subspan(first, blocks)});
-    first += blocks;
+    const std::size_t count = most_blocks(*placed, grid);
+    tracks_.push_back({.placed = placed,
+                       .blocks = blocks.first(count),
+                       .pitches = pitches.first(placed->moves() ? count : 0)});
+    blocks = blocks.subspan(count);
+    pitches = pitches.subspan(tracks_.back().pitches.size());
   }
 
   // Each thread starts far from the others, so that they do not wait for the same fresh page.

@@ -31,6 +31,9 @@ LoopGrid grid_for(const PlacedNote& placed, double seconds);
 /// An upper bound on the samples of the note's ControlTrack.
 double samples_of(const PlacedNote& placed, LoopGrid grid);
 
+/// The same for its memory.
+double track_bytes_of(const PlacedNote& placed, LoopGrid grid);
+
 /// What a control track's gains hold beside the note's fader.
 enum class Panning : std::uint8_t {
   /// Nothing: all notes have one pan, which their sum gets.
@@ -51,6 +54,10 @@ struct ControlTrack {
   int first_grain = 0;
   /// The levels start and end with a silent hop.
   std::span<ControlBlock> blocks;
+  /// They are as many, or none for a steady pitch. That has the next two for its first grain.
+  std::span<PitchBlock> pitches;
+  double first_turns = 0;
+  double step = 0;
   ToneCurve tone{};
   /// For each segment between two knots of the spectral envelope: the hop after its last grain, and
   /// the least of its grains' `faintest`.
@@ -85,6 +92,7 @@ class ControlTracks {
 
  private:
   Buffer<ControlBlock> blocks_;
+  Buffer<PitchBlock> pitches_;
   std::vector<ControlTrack> tracks_;
 };
 

@@ -5,6 +5,8 @@
 #include <complex>
 
 #include "base/random.hpp"
+#include "dsp/fft.hpp"
+#include "dsp/kernels/dispatch.hpp"
 #include "dsp/phase.hpp"
 
 namespace beatsynth {
@@ -20,17 +22,21 @@ constexpr int fraction_bits = 16;
 
 // The real and the imaginary part each have a mean square of 1.
 std::vector<std::complex<float>> random_path(int size) {
-  std::vector<std::complex<float>> path(size);
+  const PlaneBuffer<float> points(size);
+  points.clear(size);
+  const auto [real, imag] = points.planes();
   UniformRandom random(1);
   for (int cycles = -2 * mean_path_cycles; cycles <= 2 * mean_path_cycles; ++cycles) {
     if (cycles == 0) continue;
-    std::complex<double> phasor = unit_phasor(random()) / std::sqrt(2.0 * mean_path_cycles);
-    const std::complex<double> turn = unit_phasor(static_cast<double>(cycles) / size);
-    for (std::complex<float>& value : path) {
-      value += std::complex<float>(phasor);
-      phasor = times(phasor, turn);
-    }
+    const std::complex<float> phasor(unit_phasor(random()) / std::sqrt(2.0 * mean_path_cycles));
+    real[cycles & (size - 1)] = phasor.real();
+    imag[cycles & (size - 1)] = phasor.imag();
   }
+
+  const Buffer<float> work(std::size_t{2} * size);
+  Fft(size, best_kernels()).inverse(points.view(), work.data(), 0, size, points.planes());
+  std::vector<std::complex<float>> path(size);
+  for (int i = 0; i < size; ++i) path[i] = {real[i], imag[i]};
   return path;
 }
 

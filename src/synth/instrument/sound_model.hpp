@@ -21,7 +21,12 @@ inline constexpr int spectral_knots = 9;
 inline constexpr int noise_bands = 24;
 inline constexpr double top_of_noise_hz = 16'000;
 inline double band_edge_hz(int edge) {
-  return edge == 0 ? 20 : top_of_noise_hz * std::exp2((edge - noise_bands) / 3.0);
+  static const auto edges_hz = [] {
+    std::array<double, noise_bands + 1> edges{20};
+    for (int i = 1; i <= noise_bands; ++i) edges[i] = top_of_noise_hz * std::exp2((i - noise_bands) / 3.0);
+    return edges;
+  }();
+  return edges_hz[edge];
 }
 
 /// A tone curve is how a velocity changes the spectrum, with a gain for each octave.

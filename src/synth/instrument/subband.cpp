@@ -25,8 +25,9 @@ std::uint32_t scrambled(std::uint32_t number) {
 
 }  // namespace
 
-Subband::Subband(const SubbandLayout& layout, const Fft& fft, const Kernels& kernels)
+Subband::Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft, const Kernels& kernels)
     : layout_(layout),
+      tracks_(tracks),
       fft_(fft),
       kernels_(kernels),
       noise_maker_(static_cast<int>(std::min(4 * layout.grid.size, max_noise_samples)), kernels) {
@@ -34,12 +35,14 @@ Subband::Subband(const SubbandLayout& layout, const Fft& fft, const Kernels& ker
     cells_.emplace_back(2 * (layout.grid.size + block_samples));
 }
 
-bool Subband::sum(std::int64_t number, std::span<const ControlTrack> tracks) {
+bool Subband::sum(std::int64_t number) {
   const auto size = static_cast<double>(layout_.grid.size);
   const double width = static_cast<double>(layout_.spacing) / size;
   carrier_ = number * layout_.spacing;
   low_ = (static_cast<double>(number) - 0.5) * width;
   high_ = (static_cast<double>(number) + 0.5) * width;
+  low_hz_ = low_ * layout_.grid.rate_hz() / step_slack;
+  high_hz_ = high_ * layout_.grid.rate_hz() * step_slack;
   const SubbandGrids grids{.cells = {cells_.front().data(), cells_.back().data()},
                            .channels = layout_.channels,
                            .size = layout_.grid.size,
@@ -50,8 +53,11 @@ bool Subband::sum(std::int64_t number, std::span<const ControlTrack> tracks) {
 
   cleared_samples_ = 0;
   bool sounds = false;
-  for (const ControlTrack& track : tracks)
-    sounds |= add(track, &track == &tracks.back() ? track : *(&track + 1), grids);
+  for (std::size_t i = 0; i < tracks_.size(); ++i) {
+    __builtin_prefetch(&tracks_[std::min(i + 4, tracks_.size() - 1)].placed->voice);
+    __builtin_prefetch(&tracks_[std::min(i + 4, tracks_.size() - 1)].placed->seed);
+    sounds |= add(i, grids);
+  }
   if (!sounds) return false;
 
   clear_up_to(layout_.grid.size + block_samples);
@@ -76,14 +82,18 @@ void Subband::find_noise_bands() {
   }
 }
 
-bool Subband::add(const ControlTrack& track, const ControlTrack& next, const SubbandGrids& grids) {
+bool Subband::add(std::size_t number, const SubbandGrids& grids) {
+  const ControlTrack& track = tracks_[number];
   NoteGrains note{};
-  list_partials(track, note);
+  list_partials(track, lowest_partials_[number], note);
   list_noises(track, note);
   if (note.hops == 0) return false;
 
   note.blocks = track.blocks.data();
-  note.next = next.blocks.data();
+  note.next = tracks_[std::min(number + 1, tracks_.size() - 1)].blocks.data();
+  note.pitches = track.pitches.empty() ? nullptr : track.pitches.data();
+  note.first_turns = track.first_turns;
+  note.step = track.step;
   note.first_hop = track.first_hop;
   note.gains_move = !track.moving_gains[0].empty();
   for (std::size_t side = 0; side < 2; ++side)
@@ -93,17 +103,16 @@ bool Subband::add(const ControlTrack& track, const ControlTrack& next, const Sub
   return kernels_.add_grains(note, grids);
 }
 
-void Subband::list_partials(const ControlTrack& track, NoteGrains& note) {
+void Subband::list_partials(const ControlTrack& track, std::uint32_t& lowest_partial, NoteGrains& note) {
   const PlacedNote& placed = *track.placed;
   const std::vector<Component>& partials = placed.voice->partials;
   if (partials_.size() < partials.size()) partials_.resize(partials.size());
   note.partials = partials_.data();
 
-  const double rate_hz = layout_.grid.rate_hz();
-  const double lowest = low_ * rate_hz / (placed.highest_hz * step_slack);
-  const double highest = high_ * rate_hz * step_slack / placed.lowest_hz;
-  for (auto partial = std::ranges::lower_bound(partials, lowest, {}, &Component::ratio);
-       partial != partials.end() && partial->ratio <= highest; ++partial) {
+  while (lowest_partial < partials.size() && partials[lowest_partial].ratio * placed.highest_hz < low_hz_)
+    ++lowest_partial;
+  for (auto partial = partials.begin() + lowest_partial;
+       partial != partials.end() && partial->ratio * placed.lowest_hz <= high_hz_; ++partial) {
     PartialGrains& grains = partials_[note.partial_count];
     grains.shares = track.shares_of(*partial);
     if (grains.shares.hops == 0) continue;

@@ -29,11 +29,11 @@ struct SubbandLayout {
 /// Sums the clusters of one subband at a time. Each thread needs its own.
 class Subband {
  public:
-  Subband(const SubbandLayout& layout, const Fft& fft, const Kernels& kernels);
+  /// It is quickest with the tracks in order of time.
+  Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft, const Kernels& kernels);
 
-  /// Returns false if no control track reaches that subband. It is quickest with them in order of
-  /// time.
-  bool sum(std::int64_t number, std::span<const ControlTrack> tracks);
+  /// Returns false if no control track reaches that subband. The numbers must rise.
+  bool sum(std::int64_t number);
 
   /// The last sum has phasors for the grid.size bins from this one on.
   [[nodiscard]] std::int64_t first_bin() const { return carrier_ - layout_.grid.size / 2; }
@@ -51,8 +51,8 @@ class Subband {
   };
 
   void find_noise_bands();
-  bool add(const ControlTrack& track, const ControlTrack& next, const SubbandGrids& grids);
-  void list_partials(const ControlTrack& track, NoteGrains& note);
+  bool add(std::size_t number, const SubbandGrids& grids);
+  void list_partials(const ControlTrack& track, std::uint32_t& lowest_partial, NoteGrains& note);
   void list_noises(const ControlTrack& track, NoteGrains& note);
   Planes<const float> samples_of(NoiseBand& band);
   void clear_up_to(std::int64_t end);
@@ -60,6 +60,7 @@ class Subband {
               std::complex<float>* sums) const;
 
   const SubbandLayout& layout_;
+  std::span<const ControlTrack> tracks_;
   const Fft& fft_;
   const Kernels& kernels_;
   std::vector<Buffer<float>> cells_;
@@ -69,6 +70,10 @@ class Subband {
   /// The frequencies that it takes, in turns per sample.
   double low_ = 0;
   double high_ = 0;
+  /// The same with some slack, and for each track the first partial that may reach them.
+  double low_hz_ = 0;
+  double high_hz_ = 0;
+  std::vector<std::uint32_t> lowest_partials_ = std::vector<std::uint32_t>(tracks_.size());
 
   NoiseMaker noise_maker_;
   std::vector<NoiseBand> noise_bands_;

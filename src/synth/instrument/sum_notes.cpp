@@ -18,7 +18,6 @@ namespace beatsynth {
 namespace {
 
 // Each batch of control tracks costs its own transforms, so batches are as large as memory allows.
-constexpr double track_bytes_per_sample = double{sizeof(ControlBlock)} / block_samples;
 constexpr double free_batch_bytes = 24 << 20;
 constexpr double batch_share_of_table = 0.3;
 constexpr double subband_bytes_per_sample = 4 * sizeof(float);
@@ -36,31 +35,37 @@ struct Batch {
   std::int64_t most_cosines = 0;
 };
 
+// Appends the fewest batches that fit, made equally large.
+void cut_up(const Batch& all, double max_bytes, std::vector<Batch>& batches) {
+  double all_bytes = 0;
+  for (const PlacedNote* placed : all.notes) all_bytes += track_bytes_of(*placed, all.grid);
+  const double each_bytes = all_bytes / std::ceil(all_bytes / max_bytes);
+  double bytes = HUGE_VAL;
+  for (const PlacedNote* placed : all.notes) {
+    if (bytes > each_bytes) {
+      batches.push_back({.grid = all.grid, .most_cosines = all.most_cosines});
+      bytes = 0;
+    }
+    batches.back().notes.push_back(placed);
+    batches.back().samples += samples_of(*placed, all.grid);
+    bytes += track_bytes_of(*placed, all.grid);
+  }
+}
+
 std::vector<Batch> cut_into_batches(std::span<const PlacedNote> notes, double seconds,
                                     double table_bytes) {
-  const double max_samples =
-      std::max(free_batch_bytes, batch_share_of_table * table_bytes) / track_bytes_per_sample;
-  std::vector<Batch> batches;
-  std::map<std::int64_t, std::size_t> open_by_size;
-  std::map<std::int64_t, std::int64_t> most_cosines_by_size;
+  std::map<std::int64_t, Batch> by_size;
   for (const PlacedNote& placed : notes) {
     const LoopGrid grid = grid_for(placed, seconds);
-    std::int64_t& most_cosines = most_cosines_by_size[grid.size];
-    most_cosines = std::max(most_cosines, placed.cosines);
-    if (placed.fader == 0) continue;
-
-    const auto [open, is_new] = open_by_size.try_emplace(grid.size);
-    if (is_new || batches[open->second].samples > max_samples) {
-      open->second = batches.size();
-      batches.push_back({grid});
-    }
-    Batch& batch = batches[open->second];
-    batch.notes.push_back(&placed);
-    batch.samples += samples_of(placed, grid);
+    Batch& all = by_size.try_emplace(grid.size, Batch{grid}).first->second;
+    all.most_cosines = std::max(all.most_cosines, placed.cosines);
+    if (placed.fader != 0) all.notes.push_back(&placed);
   }
-  for (Batch& batch : batches) {
-    batch.most_cosines = most_cosines_by_size[batch.grid.size];
-    std::ranges::stable_sort(batch.notes, {}, &PlacedNote::onset_s);
+
+  std::vector<Batch> batches;
+  for (auto& [size, all] : by_size) {
+    std::ranges::stable_sort(all.notes, {}, &PlacedNote::onset_s);
+    cut_up(all, std::max(free_batch_bytes, batch_share_of_table * table_bytes), batches);
   }
   return batches;
 }
@@ -111,7 +116,8 @@ void block_offsets(Table& table) {
     const double hz = table.cycles[row] / table.timing.seconds();
     if (hz >= top_hz) return;
     const double fade = 1 - hz * hz / (top_hz * top_hz);
-    const std::complex<double> factor = 1.0 - fade * fade / std::complex(1.0, hz / corner_hz);
+    const std::complex<double> pole(1, hz / corner_hz);
+    const std::complex<double> factor = 1.0 - fade * fade / std::norm(pole) * std::conj(pole);
     for (Phasors& channel : table.channels) channel.set(row, times(channel[row], factor));
   }
 }
@@ -140,14 +146,14 @@ class NoteSummer {
     OrderedCommit commits;
     run_tasks(subbands, threads, [&]() -> Worker {
       return [&, subband =
-                     std::make_shared<Subband>(layout, fft, best_kernels())](std::int64_t number) {
+                     std::make_shared<Subband>(layout, tracks.all(), fft, best_kernels())](std::int64_t number) {
         bool sounds = false;
         const auto deliver = [&] {
           if (sounds) add(*subband, layout, gains.value_or(std::array{1.0, 1.0}));
           meter_.add(batch.samples / static_cast<double>(subbands));
         };
         commits.run(
-            number, [&] { sounds = subband->sum(number, tracks.all()); }, deliver);
+            number, [&] { sounds = subband->sum(number); }, deliver);
       };
     });
   }

@@ -45,16 +45,18 @@ SpectralEnvelope share_of(SpectralEnvelope shares, double power_share) {
   return shares;
 }
 
-// The ratios of the series that lie above the listed partials and in this band.
-std::vector<double> series_in(const Zone& zone, int band) {
-  std::vector<double> ratios;
+// For each band, the ratios of the series that lie in it, above the listed partials.
+std::array<std::vector<double>, noise_bands> series_of(const Zone& zone) {
+  std::array<std::vector<double>, noise_bands> ratios;
   if (zone.series_ratio == 0) return ratios;
-  for (int n = 1; n <= last_of_series; ++n) {
+  const double measured_hz = key_to_hz(zone.measured_key);
+  for (int n = 1, band = 0; n <= last_of_series; ++n) {
     const double ratio = n * zone.series_ratio * std::sqrt(1 + zone.stiffness * n * n);
-    const double hz = ratio * key_to_hz(zone.measured_key);
-    if (ratio > zone.partials.back().ratio + zone.series_ratio / 2 && hz >= band_edge_hz(band) &&
-        hz < band_edge_hz(band + 1))
-      ratios.push_back(ratio);
+    const double hz = ratio * measured_hz;
+    while (band < noise_bands && hz >= band_edge_hz(band + 1)) ++band;
+    if (band == noise_bands) break;
+    if (ratio > zone.partials.back().ratio + zone.series_ratio / 2 && hz >= band_edge_hz(band))
+      ratios[band].push_back(ratio);
   }
   return ratios;
 }
@@ -62,17 +64,12 @@ std::vector<double> series_in(const Zone& zone, int band) {
 // The noise moves with the key, as the partials do, and is shared out among the fixed bands.
 void add_noise(const SpectralEnvelope& shares, int measured_band, const Shifts& shifts,
                std::array<KnotPowers, noise_bands>& powers) {
-  static const auto edges_hz = [] {
-    std::array<double, noise_bands + 1> edges{};
-    for (int edge = 0; edge <= noise_bands; ++edge) edges[edge] = band_edge_hz(edge);
-    return edges;
-  }();
   for (int knot = 0; knot < spectral_knots; ++knot) {
-    const double low_hz = shifts[knot] * edges_hz[measured_band];
-    const double high_hz = shifts[knot] * edges_hz[measured_band + 1];
-    for (int band = 0; band < noise_bands && edges_hz[band] < high_hz; ++band) {
+    const double low_hz = shifts[knot] * band_edge_hz(measured_band);
+    const double high_hz = shifts[knot] * band_edge_hz(measured_band + 1);
+    for (int band = 0; band < noise_bands && band_edge_hz(band) < high_hz; ++band) {
       const double overlap_hz =
-          std::min(high_hz, edges_hz[band + 1]) - std::max(low_hz, edges_hz[band]);
+          std::min(high_hz, band_edge_hz(band + 1)) - std::max(low_hz, band_edge_hz(band));
       if (overlap_hz > 0)
         powers[band][knot] += shares[knot] * shares[knot] * overlap_hz / (high_hz - low_hz);
     }
@@ -94,13 +91,14 @@ double attack_width_hz(const Zone& zone) {
 
 // The share of the note's energy that is noise, over its whole span.
 double noise_share(const Zone& zone, const std::array<KnotPowers, noise_bands>& powers) {
+  const KnotScale scale(zone);
   double noise = 0;
   double all = 0;
   for (int knot = 1; knot < level_knots; ++knot) {
     const double age_s = level_knot_s(zone, knot);
     const double energy = std::pow(10, zone.levels_db[knot] / 10) * (knot_origin_s + age_s);
-    for (const KnotPowers& band : powers)
-      noise += energy * band[std::lround(knot_position(zone, age_s))];
+    const long nearest = std::lround(scale.position(age_s));
+    for (const KnotPowers& band : powers) noise += energy * band[nearest];
     all += energy;
   }
   return noise / all;
@@ -171,10 +169,11 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key, const Shifts&
   for (const ZonePartial& partial : zone.partials)
     add_partial(partial.ratio, partial.spectral_envelope);
 
+  const std::array<std::vector<double>, noise_bands> series = series_of(zone);
   std::array<KnotPowers, noise_bands> powers{};
   for (int band = 0; band < noise_bands; ++band) {
     const ZoneBand& measured = zone.bands[band];
-    const std::vector<double> ratios = series_in(zone, band);
+    const std::vector<double>& ratios = series[band];
     const double tonal = ratios.empty() ? 0 : measured.tonal_share;
     for (const double ratio : ratios)
       add_partial(ratio,
