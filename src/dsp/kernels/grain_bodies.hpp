@@ -102,7 +102,8 @@ class GrainBodies : Scalars {
 
  private:
   using Value = Cell<float>;
-  static constexpr std::ptrdiff_t cells_ahead = 8;
+  static constexpr std::ptrdiff_t cells_ahead = 16;
+  static constexpr std::ptrdiff_t half_block = block_samples / 2;
 
   /// The samples of `lanes` hops.
   struct Hops {
@@ -285,7 +286,17 @@ class GrainBodies : Scalars {
   [[gnu::always_inline]] static void add_to_grids(const NoteGrains& note, const ControlBlock& block,
                                                   std::ptrdiff_t first, const Hops& sum,
                                                   const SubbandGrids& grids) {
-    const float* const levels = block.levels + first % block_grains * grain_hop;
+    const float unit = note.level_units[first / block_grains];
+    Hops swapped;
+#pragma GCC unroll 8
+    for (std::ptrdiff_t v = 0; v < grain_hop; ++v) {
+      const std::ptrdiff_t sample = first % block_grains * grain_hop + v * lanes;
+      const Ints pairs = load(block.levels + sample % half_block);
+      const Floats levels = __builtin_convertvector((sample < half_block ? pairs : pairs >> 16) & 0xFFFF, Floats);
+      swapped.real[v] = sum.imag[v] * levels;
+      swapped.imag[v] = sum.real[v] * levels;
+    }
+
     const std::ptrdiff_t start = (note.first_hop + first) * grain_hop & (grids.size - 1);
 #pragma GCC unroll 1
     for (int channel = 0; channel < grids.channels; ++channel) {
@@ -293,16 +304,15 @@ class GrainBodies : Scalars {
       const auto add = [&](auto gains_of) {
 #pragma GCC unroll 8
         for (std::ptrdiff_t v = 0; v < grain_hop; ++v) {
-          const Value swapped{sum.imag[v], sum.real[v]};
           float* const cell = cells + v * Value::width;
-          (Value::from(cell) + swapped * (load(levels + v * lanes) * gains_of(v))).to(cell);
+          (Value::from(cell) + Value{swapped.real[v], swapped.imag[v]} * gains_of(v)).to(cell);
         }
       };
       const float* const gains = note.gains[channel];
       if (note.gains_move) {
-        add([&](std::ptrdiff_t v) { return blended(gains + first, v); });
+        add([&](std::ptrdiff_t v) { return blended(gains + first, v) * unit; });
       } else {
-        add([gain = *gains](std::ptrdiff_t /*v*/) { return gain; });
+        add([gain = *gains * unit](std::ptrdiff_t /*v*/) { return gain; });
       }
     }
   }

@@ -16,8 +16,9 @@ inline constexpr int block_samples = block_grains * grain_hop;
 
 /// What all partials of a note share, for a block of hops and for the grains that start on them.
 struct alignas(64) ControlBlock {
-  /// The amplitude that the note would have as one cosine.
-  float levels[block_samples];
+  /// The amplitude that the note would have as one cosine, in steps of the block's own unit. Each
+  /// has a sample of the block's first half in its low 16 bits, and one of the second above those.
+  std::int32_t levels[block_samples / 2];
   /// Where the grain lies among the knots of a spectral envelope. It stays below the last.
   float knot_positions[block_grains];
   /// A component whose share of the note is no more than this is inaudible, and is skipped.
@@ -82,7 +83,8 @@ struct alignas(64) NoiseGrains {
 /// The components of a note that lie in one subband.
 struct NoteGrains {
   const ControlBlock* blocks;
-  /// Those of the note that is likely to follow, to be fetched meanwhile.
+  const float* level_units;
+  /// The blocks of the note that is likely to follow, to be fetched meanwhile.
   const ControlBlock* next;
   /// It is null if the pitch is steady. The next two then stand for the first grain's.
   const PitchBlock* pitches;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 #include "base/limits.hpp"
@@ -86,6 +87,18 @@ class BlurredEnvelope {
   std::vector<float> moments_;
 };
 
+// Rounds a block's levels to 16 bits, and returns their unit. The tracks are most of the memory
+// beside the table, and each subband reads them all.
+float pack(const std::array<float, block_samples>& levels, float loudest, ControlBlock& block) {
+  const float unit = std::max(loudest / 0xFFFF, std::numeric_limits<float>::min());
+  const auto steps = [per_unit = 1 / unit](float level) {
+    return static_cast<std::uint32_t>(static_cast<int>(level * per_unit + 0.5F));  // NOLINT(bugprone-incorrect-roundings)
+  };
+  for (int i = 0; i < block_samples / 2; ++i)
+    block.levels[i] = static_cast<std::int32_t>(steps(levels[i]) | steps(levels[block_samples / 2 + i]) << 16);
+  return unit;
+}
+
 /// Computes a track that so far has only its placed note and more than enough blocks.
 class TrackFiller {
  public:
@@ -123,13 +136,14 @@ class TrackFiller {
   void fill_levels() const {
     std::vector<float> loudest(ages_s_.size() + 1);
     for (std::int64_t block = 0; block < std::ssize(track_.blocks); ++block) {
-      const std::span levels(track_.blocks[block].levels);
+      std::array<float, block_samples> levels;
       envelope_.read(block * block_samples - lead_, levels);
       float* const hops = &loudest[block * block_grains];
       for (int sample = 0; sample < grain_hop; ++sample) {
         for (int hop = 0; hop < block_grains; ++hop)
           hops[hop] = std::max(hops[hop], levels[hop * grain_hop + sample]);
       }
+      track_.level_units[block] = pack(levels, *std::max_element(hops, hops + block_grains), track_.blocks[block]);
     }
 
     static const auto range = static_cast<float>(amplitude_of_db(-note_range_db));
@@ -256,7 +270,7 @@ double pan_of(const PlacedNote& placed, double part_pan) {
 
 ControlTracks::ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid grid,
                              Panning panning, int threads)
-    : blocks_(most_blocks(notes, grid, false)), pitches_(most_blocks(notes, grid, true)) {
+    : blocks_(most_blocks(notes, grid, false)), level_units_(blocks_.size()), pitches_(most_blocks(notes, grid, true)) {
   tracks_.reserve(notes.size());
   std::span<ControlBlock> blocks = blocks_.span();
   std::span<PitchBlock> pitches = pitches_.span();
@@ -264,6 +278,7 @@ ControlTracks::ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid 
     const std::size_t count = most_blocks(*placed, grid);
     tracks_.push_back({.placed = placed,
                        .blocks = blocks.first(count),
+                       .level_units = &level_units_[blocks_.size() - blocks.size()],
                        .pitches = pitches.first(placed->moves() ? count : 0)});
     blocks = blocks.subspan(count);
     pitches = pitches.subspan(tracks_.back().pitches.size());

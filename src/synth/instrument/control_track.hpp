@@ -54,6 +54,7 @@ struct ControlTrack {
   int first_grain = 0;
   /// The levels start and end with a silent hop.
   std::span<ControlBlock> blocks;
+  float* level_units = nullptr;
   /// They are as many, or none for a steady pitch. That has the next two for its first grain.
   std::span<PitchBlock> pitches;
   double first_turns = 0;
@@ -92,6 +93,7 @@ class ControlTracks {
 
  private:
   Buffer<ControlBlock> blocks_;
+  Buffer<float> level_units_;
   Buffer<PitchBlock> pitches_;
   std::vector<ControlTrack> tracks_;
 };

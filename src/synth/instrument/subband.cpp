@@ -90,6 +90,7 @@ bool Subband::add(std::size_t number, const SubbandGrids& grids) {
   if (note.hops == 0) return false;
 
   note.blocks = track.blocks.data();
+  note.level_units = track.level_units;
   note.next = tracks_[std::min(number + 1, tracks_.size() - 1)].blocks.data();
   note.pitches = track.pitches.empty() ? nullptr : track.pitches.data();
   note.first_turns = track.first_turns;

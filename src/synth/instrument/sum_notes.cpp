@@ -19,7 +19,7 @@ namespace {
 
 // Each batch of control tracks costs its own transforms, so batches are as large as memory allows.
 constexpr double free_batch_bytes = 24 << 20;
-constexpr double batch_share_of_table = 0.3;
+constexpr double batch_share_of_table = 0.4;
 constexpr double subband_bytes_per_sample = 4 * sizeof(float);
 constexpr double free_subband_bytes = 64 << 20;
 constexpr double samples_per_thread = 2e4;
@@ -112,13 +112,22 @@ double checked_samples(std::span<const Batch> batches) {
 void block_offsets(Table& table) {
   constexpr double corner_hz = 6;
   constexpr double top_hz = 1000;
-  for (std::size_t row = 0; row < table.size(); ++row) {
-    const double hz = table.cycles[row] / table.timing.seconds();
-    if (hz >= top_hz) return;
-    const double fade = 1 - hz * hz / (top_hz * top_hz);
-    const std::complex<double> pole(1, hz / corner_hz);
-    const std::complex<double> factor = 1.0 - fade * fade / std::norm(pole) * std::conj(pole);
-    for (Phasors& channel : table.channels) channel.set(row, times(channel[row], factor));
+  const double bin_hz = 1 / table.timing.seconds();
+  const auto factor_at = [&](std::int64_t bin) {
+    const double hz = static_cast<double>(bin) * bin_hz;
+    const double fade = 1 - hz * hz * (1 / (top_hz * top_hz));
+    const std::complex<double> pole(1, hz * (1 / corner_hz));
+    return 1.0 - fade * fade / std::norm(pole) * std::conj(pole);
+  };
+  const std::int64_t end_bin = std::llround(std::ceil(top_hz / bin_hz));
+  for (Phasors& channel : table.channels) {
+    with_array(channel, [&]<class Phasor>(Phasor* phasors) {
+      for (const BinRun& run : table.cycles.runs()) {
+        Phasor* phasor = phasors + run.first_row;
+        for (std::int64_t bin = run.first_bin; bin < std::min(run.end_bin, end_bin); ++bin, ++phasor)
+          *phasor = Phasor(times(*phasor, factor_at(bin)));
+      }
+    });
   }
 }
 
