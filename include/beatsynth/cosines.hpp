@@ -119,14 +119,15 @@ inline void write_audio(const std::filesystem::path& path, const Table& table,
   write_audio(path, Bank(table), options, warn);
 }
 
-enum class TableFormat : std::uint8_t { text, csv, json };
+/// `npy` is binary: the CSV's columns as a NumPy array of doubles.
+enum class TableFormat : std::uint8_t { text, csv, json, npy };
 
-/// Hands the text of a mono or stereo table to `write` in blocks, until that returns false. Warns
+/// Hands the bytes of a mono or stereo table to `write` in blocks, until that returns false. Warns
 /// if the amplitudes are too small for the decimals of TableFormat::text.
 void print_table(const Table& table, TableFormat format,
                  const std::function<bool(std::string_view)>& write, const Progress& progress = {},
                  const Warn& warn = {});
-/// Writes a file: CSV or JSON if the extension says so, and otherwise text.
+/// Writes a file: CSV, JSON or npy if the extension says so, and otherwise text.
 void write_table(const std::filesystem::path& path, const Table& table, const Warn& warn = {});
 
 struct TableReadOptions {
@@ -135,6 +136,8 @@ struct TableReadOptions {
   /// Without it, the rate is the default one or, if `seconds` is 0, the one that JSON states.
   std::optional<int> rate_hz{};
   Progress progress{};
+  /// For a NumPy array. 0 takes all usable cores; the table does not depend on it.
+  int threads = 0;
 };
 
 /// Reads a table in any of the formats. If every frequency fits the loop to its printed precision,

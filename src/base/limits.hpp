@@ -113,6 +113,8 @@ inline constexpr std::int64_t max_table_rows = 50'000'000;
 inline constexpr int max_table_channels = 1024;
 /// Room for that many rows as indented JSON.
 inline constexpr std::int64_t max_table_bytes = std::int64_t{16} << 30;
+/// numpy writes 128 bytes for such an array.
+inline constexpr std::int64_t max_npy_header_bytes = 64 << 10;
 /// The rows of a tone or a grating, which must be sorted.
 inline constexpr std::int64_t max_tone_rows = 4'000'000;
 inline constexpr double max_amplitude = 1e18;

@@ -24,4 +24,7 @@ inline double median(std::span<double> values) {
   return *middle;
 }
 
+/// As std::rint up to 2^51 either way, and several times quicker without SSE4.
+constexpr double nearest_whole(double value) { return (value + 0x1.8p52) - 0x1.8p52; }
+
 }  // namespace beatsynth

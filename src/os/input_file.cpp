@@ -64,23 +64,41 @@ std::string InputFile::read_all() {
   return bytes;
 }
 
+std::size_t InputFile::read_into(std::span<char> room) {
+  if (!std::exchange(block_is_unread_, true)) block_.clear();
+  const std::size_t copied = block_.copy(room.data(), room.size());
+  block_.erase(0, copied);
+  block_is_unread_ = !block_.empty();
+  return copied + fill(room.subspan(copied));
+}
+
+std::optional<std::int64_t> InputFile::bytes_left() const {
+  if (descriptor_ && !is_named_file_) return std::nullopt;
+  return file_bytes_ - bytes_read_ + (block_is_unread_ ? std::ssize(block_) : 0);
+}
+
 void InputFile::fill_block(std::size_t bytes) {
-  std::size_t filled = block_.size();
+  const std::size_t filled = block_.size();
   if (ended_ || filled >= bytes) return;
   block_.resize(bytes);
-  while (!ended_ && filled < bytes) {
-    const std::span room = std::span(block_).subspan(filled);
+  block_.resize(filled + fill(std::span(block_).subspan(filled)));
+}
+
+std::size_t InputFile::fill(std::span<char> room) {
+  std::size_t filled = 0;
+  while (!ended_ && filled < room.size()) {
+    const std::span rest = room.subspan(filled);
     const std::int64_t count =
-        descriptor_ ? read_some(descriptor_.number(), room)
-                    : static_cast<std::int64_t>(memory_.copy(room.data(), room.size()));
+        descriptor_ ? read_some(descriptor_.number(), rest)
+                    : static_cast<std::int64_t>(memory_.copy(rest.data(), rest.size()));
     if (!descriptor_) memory_.remove_prefix(count);
     if (count < 0) fail_on_file(name_, "read", errno);
     filled += count;
     bytes_read_ += count;
     ended_ = count == 0;
   }
-  block_.resize(filled);
   check_size();
+  return filled;
 }
 
 void InputFile::check_size() const {

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -31,12 +33,18 @@ class InputFile {
   /// The next block, valid until the next call. It is empty at the end.
   std::string_view read();
   std::string read_all();
+  /// Fills the room with the next bytes, or less of it at the end, and returns their number. It
+  /// reports no progress.
+  std::size_t read_into(std::span<char> room);
+  /// What has not been read yet, if the size is known.
+  [[nodiscard]] std::optional<std::int64_t> bytes_left() const;
 
   /// Another descriptor of a regular file that was opened by its name, and an empty one otherwise.
   [[nodiscard]] Descriptor reopen() const;
 
  private:
   void fill_block(std::size_t bytes);
+  std::size_t fill(std::span<char> room);
   void check_size() const;
 
   std::string name_;

@@ -8,6 +8,7 @@
 #include "formats/musicxml/document.hpp"
 #include "formats/scala/retune.hpp"
 #include "formats/sheet/sheet.hpp"
+#include "formats/tables/npy_header.hpp"
 #include "formats/typed/text_score.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
@@ -18,6 +19,8 @@ namespace beatsynth {
 namespace {
 
 Notation notation_of(InputFile& file) {
+  if (is_npy(file.head()))
+    throw Error(file.name() + ": this is a NumPy array, not a score", {Remedy::read_as_table});
   if (midi::is_midi(file.head())) return Notation::midi;
   if (musicxml::may_be_musicxml(file.head())) return Notation::musicxml;
   if (may_be_recording(file.head())) return Notation::recording;

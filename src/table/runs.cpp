@@ -9,8 +9,6 @@
 namespace beatsynth {
 namespace {
 
-// With shorter runs, a list is about as small, and quicker.
-constexpr std::size_t least_mean_run_rows = 8;
 constexpr double largest_exact_bin = 0x1p53;
 
 Cycles union_of(std::span<const BinRun> some, std::span<const BinRun> others) {
@@ -79,7 +77,7 @@ Cycles as_runs(const Cycles& cycles) {
     const double first = cycles[row];
     if (!(first > previous && first < largest_exact_bin)) return {};
     const auto bin = static_cast<std::int64_t>(first);
-    if (first != static_cast<double>(bin) || runs.runs().size() > rows / least_mean_run_rows)
+    if (first != static_cast<double>(bin) || has_short_runs(runs, rows))
       return {};
 
     for (previous = first, ++row; row < rows && cycles[row] == previous + 1; ++row)

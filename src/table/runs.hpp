@@ -5,6 +5,13 @@
 
 namespace beatsynth {
 
+/// Whether these are already too many runs for a table of so many rows. A list is then about as
+/// small, and quicker.
+inline bool has_short_runs(const Cycles& cycles, std::size_t rows) {
+  constexpr std::size_t least_mean_run_rows = 8;
+  return cycles.runs().size() > rows / least_mean_run_rows;
+}
+
 /// The same values as runs. It is empty unless they are whole numbers that rise, mostly by 1.
 Cycles as_runs(const Cycles& cycles);
 /// Gives the table's cycles that form, if they have one.

@@ -72,6 +72,7 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
           "standard output is a terminal: use --play, pipe the sound to a player, or name a file");
     }
   }
+  if (table_format_) check_printable(*table_format_);
   check_length(1);
   warn_of_unused();
   if (sound.watch.given() && sound.out.given() && names_a_stream(path_) && path_ != "/dev/null")

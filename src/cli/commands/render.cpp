@@ -8,7 +8,7 @@ namespace beatsynth::cli {
 namespace {
 
 struct RenderJob final : SoundJob {
-  InputPath path{list, {"TABLE", "", "A table as text, CSV or JSON; - is stdin"}};
+  InputPath path{list, {"TABLE", "", "A table as text, CSV, JSON or npy; - is stdin"}};
   Value<double> seconds{
       list,
       {"[SECONDS]", "", "The length of the sound; auto or nothing finds the table's own"},
@@ -22,7 +22,7 @@ struct RenderJob final : SoundJob {
   [[nodiscard]] Table read() const {
     const Stage stage("Reading the table", common.quiet.given(),
                       terminal_while_reading(path.text()));
-    return read_table(path.text(), {seconds.value_or(0), common.wanted_rate_hz(), stage.progress()},
+    return read_table(path.text(), {seconds.value_or(0), common.wanted_rate_hz(), stage.progress(), common.threads.value_or(0)},
                       print_warning);
   }
 

@@ -16,13 +16,15 @@ struct TableJob final : Job {
 
   void run() const override {
     const bool quiet = common.quiet.given();
+    const TableFormat format = table.format.value_or(TableFormat::text);
+    check_printable(format);
     const Synthesis score = music.read(common);
     if (music.score.excerpt.intro.given())
       print_warning(formatted("{} changes nothing, since the table is the loop's",
                               music.score.excerpt.intro.name()));
     const Table cosines =
         synthesize(score.piece, score.shown_in(Stage("Building the table", quiet)), print_warning);
-    print_data(cosines, table.format.value_or(TableFormat::text), quiet);
+    print_data(cosines, format, quiet);
   }
 };
 

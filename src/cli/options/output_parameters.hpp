@@ -71,8 +71,8 @@ struct TableParameters {
   Choice<TableFormat> format{
       list,
       "--table",
-      {{"text", TableFormat::text}, {"csv", TableFormat::csv}, {"json", TableFormat::json}},
-      "Print the table in this format, also on a terminal"};
+      {{"text", TableFormat::text}, {"csv", TableFormat::csv}, {"json", TableFormat::json}, {"npy", TableFormat::npy}},
+      "Print the table in this format, also on a terminal; npy is a binary array for NumPy, and needs a file or a pipe"};
 };
 
 struct ThreadsOption final : Value<int> {

@@ -14,6 +14,12 @@ bool print_data(std::string_view text) {
   return error == 0;
 }
 
+void check_printable(TableFormat format) {
+  if (format != TableFormat::npy || !is_terminal(standard_output)) return;
+  throw OptionError(
+      "--table npy is binary, and standard output is a terminal: add > table.npy, or a pipe");
+}
+
 void print_data(const Table& table, TableFormat format, bool quiet) {
   // Rows that scroll by are progress enough.
   const Stage stage("Printing the table", quiet || is_terminal(standard_output),

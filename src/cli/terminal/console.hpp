@@ -13,6 +13,8 @@ namespace beatsynth::cli {
 bool print_data(std::string_view text);
 /// Prints a table, and shows the progress of that.
 void print_data(const Table& table, TableFormat format, bool quiet);
+/// Throws OptionError if standard output cannot take a table in that format.
+void check_printable(TableFormat format);
 
 void print_message(std::string_view message);
 /// These two append the advice that the warning or the error carries.

@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "base/limits.hpp"
+#include "base/numbers.hpp"
 
 namespace beatsynth {
 namespace {
@@ -27,20 +29,22 @@ struct Spacing {
 class LengthSearch {
  public:
   /// The frequencies must be in ascending order.
-  LengthSearch(const std::vector<double>& hz, double error_hz, int rate_hz)
-      : hz_(hz), error_hz_(error_hz), rate_hz_(rate_hz) {}
+  LengthSearch(std::span<const double> hz, Rounding rounding, int rate_hz)
+      : hz_(hz), rounding_(rounding), rate_hz_(rate_hz) {}
 
   /// The mean of the longest run of equal gaps, or else the smallest gap.
   [[nodiscard]] Spacing commonest_gap() const {
-    Spacing best{hz_.front(), 2 * error_hz_};
+    Spacing best{hz_.front(), 2 * rounding_.at(hz_.front())};
     std::size_t longest = 0;
-    for (std::size_t first = 0, i = 1; i < hz_.size(); ++i) {
-      const double gap_hz = hz_[i] - hz_[i - 1];
-      if (std::abs(gap_hz - (hz_[first + 1] - hz_[first])) > 4 * error_hz_) first = i - 1;
-      if (i - first < longest || (i - first == longest && gap_hz >= best.hz)) continue;
-      longest = i - first;
-      best = {(hz_[i] - hz_[first]) / static_cast<double>(longest),
-              2 * error_hz_ / static_cast<double>(longest)};
+    for (std::size_t first = 0, last = 1; last < hz_.size(); first = last++) {
+      const double gap_hz = hz_[last] - hz_[first];
+      while (last + 1 < hz_.size() &&
+             std::abs(hz_[last + 1] - hz_[last] - gap_hz) <= 4 * rounding_.at(hz_[last + 1]))
+        ++last;
+      if (last - first < longest || (last - first == longest && gap_hz >= best.hz)) continue;
+      longest = last - first;
+      best = {(hz_[last] - hz_[first]) / static_cast<double>(longest),
+              2 * rounding_.at(hz_[last]) / static_cast<double>(longest)};
     }
     return best;
   }
@@ -65,34 +69,42 @@ class LengthSearch {
  private:
   // Starts at the highest frequency, where a wrong length shows soonest.
   bool fits(double seconds, double stray_rows) {
-    return std::all_of(hz_.rbegin(), hz_.rend(), [&](double one) {
-      ++trials_;
-      return std::abs(one * seconds - std::rint(one * seconds)) <= error_hz_ * seconds ||
-             --stray_rows >= 0;
+    const auto misfit = std::find_if(hz_.rbegin(), hz_.rend(), [&, rounding = rounding_](double one) {
+      return std::abs(one * seconds - nearest_whole(one * seconds)) > rounding.at(one) * seconds &&
+             --stray_rows < 0;
     });
+    trials_ += misfit - hz_.rbegin() + 1;
+    return misfit == hz_.rend();
   }
 
-  const std::vector<double>& hz_;
-  double error_hz_;
+  std::span<const double> hz_;
+  Rounding rounding_;
   int rate_hz_;
   std::int64_t trials_ = 0;
 };
 
 }  // namespace
 
-std::optional<Timing> find_loop_length(std::vector<double> hz, double error_hz, int rate_hz) {
-  std::erase_if(hz, [&](double one) { return one <= 0 || 2 * one >= rate_hz; });
-  std::ranges::sort(hz);
-  hz.erase(std::unique(hz.begin(), hz.end()), hz.end());
+std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding rounding, int rate_hz) {
+  const auto is_outside = [&](double one) { return one <= 0 || 2 * one >= rate_hz; };
+  std::vector<double> tidy;
+  if (!hz.empty() && (is_outside(hz.front()) || is_outside(hz.back()) ||
+                      std::ranges::adjacent_find(hz, std::greater_equal()) != hz.end())) {
+    tidy.assign(hz.begin(), hz.end());
+    std::erase_if(tidy, is_outside);
+    std::ranges::sort(tidy);
+    tidy.erase(std::unique(tidy.begin(), tidy.end()), tidy.end());
+    hz = tidy;
+  }
   if (hz.empty()) return std::nullopt;
 
-  LengthSearch search(hz, error_hz, rate_hz);
+  LengthSearch search(hz, rounding, rate_hz);
   const Spacing gap = search.commonest_gap();
   if (const auto timing = search.find(gap, near_bins, 0)) return timing;
   if (const auto timing = search.find(gap, 1, stray_share * static_cast<double>(hz.size())))
     return timing;
-  return search.find(gap,
-                     static_cast<int>(std::min(far_bins, far_error_cycles / error_hz * gap.hz)), 0);
+  const double most_bins = far_error_cycles / rounding.at(hz.back()) * gap.hz;
+  return search.find(gap, static_cast<int>(std::min(far_bins, most_bins)), 0);
 }
 
 }  // namespace beatsynth

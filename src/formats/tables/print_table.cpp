@@ -1,7 +1,8 @@
-// A table as text, CSV or JSON.
+// A table as text, CSV, JSON or a NumPy array.
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <numbers>
@@ -9,6 +10,7 @@
 #include "base/buffer.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "formats/tables/npy_header.hpp"
 #include "formats/tables/table_rows.hpp"
 #include "formats/text/words.hpp"
 #include "table/rows.hpp"
@@ -24,6 +26,10 @@ char* put(char* out, std::string_view text) { return std::ranges::copy(text, out
 
 char* put_exact(char* out, double value) {
   return std::to_chars(out, out + max_number_bytes, value).ptr;
+}
+
+char* put_binary(char* out, double value) {
+  return std::ranges::copy(std::bit_cast<std::array<char, sizeof value>>(value), out).out;
 }
 
 char* put_three_digits(char* out, std::uint32_t number) {
@@ -63,6 +69,7 @@ char* put_phasor(char* out, TableFormat format, std::complex<double> phasor, std
   if (phase < -std::numbers::pi + 1e-9) phase = std::numbers::pi;
   if (format == TableFormat::text)
     return put_six_decimals(put(put_six_decimals(put(out, ", "), amplitude), ", "), phase);
+  if (format == TableFormat::npy) return put_binary(put_binary(out, amplitude), phase);
   if (format == TableFormat::csv)
     return put_exact(put(put_exact(put(out, ","), amplitude), ","), phase);
   const auto [amplitude_key, phase_key] = json_keys[keys];
@@ -73,15 +80,18 @@ char* put_row(char* out, TableFormat format, const Table& table, std::size_t row
   const double hz = table.frequency_hz(row);
   const bool is_json = format == TableFormat::json;
   if (is_json) out = put(put(out, row > 0 ? "," : ""), "\n    {\"frequency_hz\": ");
-  out = format == TableFormat::text ? put_six_decimals(out, hz) : put_exact(out, hz);
+  const bool is_binary = format == TableFormat::npy;
+  const auto put_number = is_binary ? put_binary : put_exact;
+  out = format == TableFormat::text ? put_six_decimals(out, hz) : put_number(out, hz);
   std::size_t keys = table.channels.size() - 1;
   for (const Phasors& channel : table.channels) out = put_phasor(out, format, channel[row], keys++);
-  *out++ = is_json ? '}' : '\n';
+  if (!is_binary) *out++ = is_json ? '}' : '\n';
   return out;
 }
 
 std::string heading(const Table& table, TableFormat format) {
   const bool is_mono = table.channels.size() == 1;
+  if (format == TableFormat::npy) return format_npy_header(table.size(), 1 + 2 * table.channels.size());
   if (format == TableFormat::csv) {
     return is_mono ? "frequency_hz,amplitude,phase_rad\n"
                    : "frequency_hz,left_amplitude,left_phase_rad,right_amplitude,right_phase_rad\n";
@@ -148,6 +158,7 @@ void write_table(const std::filesystem::path& path, const Table& table, const Wa
   TableFormat format = TableFormat::text;
   if (is_one_of(path.extension().native(), ".csv")) format = TableFormat::csv;
   if (is_one_of(path.extension().native(), ".json")) format = TableFormat::json;
+  if (is_one_of(path.extension().native(), ".npy")) format = TableFormat::npy;
   Output output(path);
   print_table(
       table, format,

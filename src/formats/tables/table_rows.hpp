@@ -1,8 +1,9 @@
-// The rows of a printed table in text, CSV or JSON, and the length in which they loop.
+// The rows of a printed table in text, CSV, JSON or npy, and the length in which they loop.
 #pragma once
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,8 +21,11 @@ struct TableRows {
   Table table;
   /// The most decimals that any frequency was printed with.
   int decimals = 0;
+  /// The share of a frequency that a binary format may have rounded away.
+  double rounding_share = 0;
 };
 
+TableRows read_npy_rows(InputFile& file, const TableReadOptions& options, const Warn& warn);
 TableRows read_text_rows(TextReader& text, const Warn& warn);
 
 /// Tells JSON from a score that starts with a chord. `text` must not start with white space.
@@ -42,10 +46,18 @@ struct StatedTiming {
 /// Fills `stated` from the keys seconds, rate_hz and loops. If it is null, they are skipped.
 TableRows read_json_rows(TextReader& text, StatedTiming* stated);
 
-/// The shortest whole number of frames in which every frequency makes whole cycles, if each may be
-/// off by `error_hz`. Clusters keep their own length beside a few stray rows. Nothing if a search
+/// The largest error that storing a frequency may have given it.
+struct Rounding {
+  double hz = 0;
+  double share = 0;
+
+  [[nodiscard]] double at(double frequency_hz) const { return hz + share * frequency_hz; }
+};
+
+/// The shortest whole number of frames in which every frequency makes whole cycles, as far as its
+/// rounding tells. Clusters keep their own length beside a few stray rows. Nothing if a search
 /// of bounded length finds none.
-std::optional<Timing> find_loop_length(std::vector<double> hz, double error_hz, int rate_hz);
+std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding rounding, int rate_hz);
 
 /// A phasor as a table prints it.
 struct Polar {

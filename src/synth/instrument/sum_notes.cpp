@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <memory>
+#include <mutex>
 
 #include "base/callbacks.hpp"
 #include "base/format.hpp"
@@ -161,8 +162,11 @@ class NoteSummer {
           if (sounds) add(*subband, layout, gains.value_or(std::array{1.0, 1.0}));
           meter_.add(batch.samples / static_cast<double>(subbands));
         };
-        commits.run(
-            number, [&] { sounds = subband->sum(number); }, deliver);
+        const auto prepare = [&] {
+          sounds = subband->sum(number);
+          if (sounds) grow_to(subband->first_bin() + batch.grid.size);
+        };
+        commits.run(number, prepare, deliver);
       };
     });
   }
@@ -184,7 +188,16 @@ class NoteSummer {
     return thread_count(options_.threads, std::min<std::int64_t>(subbands, std::llround(useful)));
   }
 
-  // The table grows only here, where one thread's page faults overlap another's sums.
+  // The table grows subband by subband, so that one thread's page faults overlap another's sums.
+  void grow_to(std::int64_t end_bin) {
+    const auto run = std::ranges::upper_bound(runs_, end_bin, {}, &BinRun::end_bin);
+    const std::int64_t rows = run == runs_.end() ? runs_.back().end_row() : run->first_row + std::max<std::int64_t>(0, end_bin - run->first_bin);
+    const std::scoped_lock lock(growing_);
+    for (Phasors& channel : table_.channels) {
+      if (std::ssize(channel) < rows) channel.resize(rows);
+    }
+  }
+
   void add(const Subband& subband, const SubbandLayout& layout, std::array<double, 2> gains) {
     const std::int64_t first = subband.first_bin();
     const std::int64_t end = first + layout.grid.size;
@@ -193,9 +206,7 @@ class NoteSummer {
       const std::int64_t start = std::max(run->first_bin, first);
       const BinRun shared{start, std::min(run->end_bin, end), run->first_row + start - run->first_bin};
       for (int channel = 0; channel < options_.channels; ++channel) {
-        Phasors& sums = table_.channels[channel];
-        if (std::ssize(sums) < shared.end_row()) sums.resize(shared.end_row());
-        subband.add_phasors(channel % layout.channels, shared, options_.scale * gains[channel], sums);
+        subband.add_phasors(channel % layout.channels, shared, options_.scale * gains[channel], table_.channels[channel]);
       }
     }
   }
@@ -204,6 +215,7 @@ class NoteSummer {
   const NoteSumOptions& options_;
   ProgressMeter meter_;
   Table table_;
+  std::mutex growing_;
 };
 
 }  // namespace

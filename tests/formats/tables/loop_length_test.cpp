@@ -8,8 +8,8 @@
 namespace beatsynth::test {
 namespace {
 
-std::int64_t frames_for(std::vector<double> hz) {
-  return find_loop_length(std::move(hz), 0.501e-6, 44'100).value_or(Timing{}).frames;
+std::int64_t frames_for(const std::vector<double>& hz) {
+  return find_loop_length(hz, {0.501e-6}, 44'100).value_or(Timing{}).frames;
 }
 
 }  // namespace

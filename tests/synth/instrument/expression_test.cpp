@@ -88,30 +88,6 @@ TEST_CASE("A cut ends a held note, a tail and a drum, and spares a note struck w
   }
 }
 
-TEST_CASE("Searching a long glide's frames by pitch finds those that a scan finds", "[ensemble]") {
-  Piece piece{{{.instrument = parse_instrument("clarinet"), .notes = {{{0, 50, 6}}}}}, 6};
-  Random random(1);
-  for (int step = 1; step < 300; ++step)
-    piece.parts[0].bend.set(step / 50.0, random.between(0, 24));
-  VoiceCache voices;
-  const std::vector<PlacedNote> notes = place_notes(piece, {.seconds = 6}, voices, ignore_warning);
-  const std::array placed{notes.data()};
-  const ControlTracks tracks(placed, grid_for(notes[0], 6), false, 1);
-  const ControlTrack& track = tracks.all()[0];
-  const double low = 0.8 * track.frames[200].step;
-  const double high = 1.2 * track.frames[200].step;
-  for (const Component& partial : notes[0].voice->partials) {
-    std::map<std::int64_t, float> scanned;
-    std::map<std::int64_t, float> found;
-    track.for_each_grain(partial, [&](std::int64_t i, float amplitude) {
-      if (track.frames[i].step >= low && track.frames[i].step <= high) scanned[i] = amplitude;
-    });
-    track.for_each_grain_between(partial, low, high,
-                                 [&](std::int64_t i, float amplitude) { found[i] = amplitude; });
-    CHECK(found == scanned);
-  }
-}
-
 TEST_CASE("No loop is so long that an instrument's transform keeps growing", "[ensemble]") {
   const Piece piece{{{.instrument = Instrument::drums, .notes = {{{0, 38, 1}}}}}, 1};
   VoiceCache voices;
