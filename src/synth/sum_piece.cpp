@@ -29,17 +29,15 @@ bool add_instruments(const Piece& piece, const SynthesisOptions& options, const 
   std::vector<PlacedNote> notes = place_notes(piece, options, voices, warn);
   for (PlacedNote& placed : notes)
     placed.fader = static_cast<float>(fader(*placed.part, placed.played->note.onset_s));
-  Table played = sum_notes(notes, sum);
-  if (std::ssize(played) == sum.kept_rows) {
+  auto [played, covered] = sum_notes(notes, sum);
+  if (std::ssize(covered) == sum.kept_rows) {
     warn(
         formatted("left out the instruments' sound above {:.0f} Hz, to stay within the limit of {} "
                   "cosines; a shorter loop keeps it",
-                  played.frequency_hz(played.size() - 1), limits::max_table_rows));
+                  covered[covered.size() - 1] / table.timing.seconds(), limits::max_table_rows));
   }
-  const bool is_playable = played.size() > 0;
-  if (std::ranges::count(notes, 0, &PlacedNote::fader) > 0) drop_silent_rows(played);
   merge_rows(table, std::move(played));
-  return is_playable;
+  return covered.size() > 0;
 }
 
 // Makes the table that of the plain notes, and sets `note_peak` if they play alone. Returns whether

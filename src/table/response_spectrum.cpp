@@ -21,7 +21,7 @@ Room::Spectrum::Spectrum(std::span<const std::vector<float>> channels, int rate_
     : rate_hz_(rate_hz),
       size_(static_cast<int>(
           std::bit_ceil(std::max(points_per_sample * channels.front().size(), fewest_points)))),
-      points_(std::size_t{response_parts} * (size_ / 2 + 2 * window_taps)) {
+      points_(std::size_t{response_parts} * (size_ / 2 + 2 * window_taps) + max_float_lanes) {
   const int points = size_ / 2 + window_taps;
   std::ranges::fill(points_.span().subspan(std::size_t{response_parts} * points), 0);
   RealFft fft(size_);

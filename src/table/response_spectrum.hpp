@@ -24,7 +24,8 @@ class Room::Spectrum {
   int rate_hz_;
   /// Of the transform.
   int size_;
-  /// From the first tap of 0 Hz to the last of half the rate, and then one window of silence.
+  /// From the first tap of 0 Hz to the last of half the rate, and then silence for a window
+  /// and a vector.
   Buffer<float> points_;
 };
 

@@ -41,14 +41,6 @@ std::size_t drop_out_of_range(Table& table) {
   return all - table.size();
 }
 
-void drop_silent_rows(Table& table) {
-  if (!table.cycles.runs().empty()) return drop_silent_bins(table);
-  keep_rows(table, [&](std::size_t row, std::size_t /*kept*/) {
-    return std::ranges::any_of(table.channels,
-                               [&](const Phasors& channel) { return channel[row] != 0.0; });
-  });
-}
-
 void sort_rows(Table& table, double (*key)(double cycles)) {
   std::size_t sorted_rows = 1;
   while (sorted_rows < table.size() &&

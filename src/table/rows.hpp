@@ -41,9 +41,6 @@ inline void copy_row(const Table& from, std::size_t row, Table& to, std::size_t 
 /// Removes the rows that are not between 0 Hz and half the rate, and returns their number.
 std::size_t drop_out_of_range(Table& table);
 
-/// Removes the rows whose phasors are all 0.
-void drop_silent_rows(Table& table);
-
 /// Sorts the rows by a function of their cycles. Equal ones keep their order.
 void sort_rows(Table& table, double (*key)(double cycles));
 

@@ -1,7 +1,7 @@
 #include "table/runs.hpp"
 
 #include <algorithm>
-#include <iterator>
+#include <utility>
 
 #include "base/limits.hpp"
 #include "table/rows.hpp"
@@ -10,19 +10,6 @@ namespace beatsynth {
 namespace {
 
 constexpr double largest_exact_bin = 0x1p53;
-
-Cycles union_of(std::span<const BinRun> some, std::span<const BinRun> others) {
-  std::vector<BinRun> all;
-  std::ranges::merge(some, others, std::back_inserter(all), {}, &BinRun::first_bin,
-                     &BinRun::first_bin);
-  Cycles cycles;
-  std::int64_t end_bin = INT64_MIN;
-  for (const BinRun& run : all) {
-    cycles.append_bins(std::max(run.first_bin, end_bin), run.end_bin);
-    end_bin = std::max(end_bin, run.end_bin);
-  }
-  return cycles;
-}
 
 // One of the runs holds the bin.
 std::int64_t row_of_bin(std::span<const BinRun> runs, std::int64_t bin) {
@@ -41,30 +28,6 @@ void spread_out(std::span<const BinRun> runs, std::span<const BinRun> wider, Pha
     std::copy_backward(first, end, end + shift);
     std::fill(first, std::min(first + shift, end), 0);
   }
-}
-
-// The first row from `row` on that is not silent in every channel, or else `end`.
-std::int64_t next_sounding(const Table& table, std::int64_t row, std::int64_t end) {
-  for (const Phasors& channel : table.channels) {
-    end = with_array(channel, [&]<class Phasor>(const Phasor* phasors) {
-      return std::find_if(phasors + row, phasors + end, [](Phasor one) { return one != Phasor(); }) -
-             phasors;
-    });
-  }
-  return end;
-}
-
-std::int64_t next_silent(const Table& table, std::int64_t row, std::int64_t end) {
-  // The channels take turns at skipping the rows in which they sound.
-  for (std::int64_t start = -1; start != row;) {
-    start = row;
-    for (const Phasors& channel : table.channels) {
-      row = with_array(channel, [&]<class Phasor>(const Phasor* phasors) {
-        return std::find(phasors + row, phasors + end, Phasor()) - phasors;
-      });
-    }
-  }
-  return row;
 }
 
 }  // namespace
@@ -91,21 +54,25 @@ void store_as_runs(Table& table) {
   if (Cycles runs = as_runs(table.cycles); runs.size() > 0) table.cycles = std::move(runs);
 }
 
-void drop_silent_bins(Table& table) {
-  Cycles kept;
-  for (const BinRun& run : table.cycles.runs()) {
-    for (std::int64_t end = run.first_row; end < run.end_row();) {
-      const std::int64_t first = next_sounding(table, end, run.end_row());
-      end = next_silent(table, first, run.end_row());
-      if (first != std::ssize(kept)) {
-        for (Phasors& channel : table.channels) {
-          with_array(channel, [&](auto* phasors) {
-            std::copy(phasors + first, phasors + end, phasors + kept.size());
-          });
-        }
-      }
-      const std::int64_t bin = run.first_bin + first - run.first_row;
-      kept.append_bins(bin, bin + end - first);
+Cycles union_of(std::vector<BinRun> runs) {
+  std::ranges::sort(runs, {}, &BinRun::first_bin);
+  Cycles cycles;
+  std::int64_t end_bin = INT64_MIN;
+  for (const BinRun& run : runs) {
+    cycles.append_bins(std::max(run.first_bin, end_bin), run.end_bin);
+    end_bin = std::max(end_bin, run.end_bin);
+  }
+  return cycles;
+}
+
+void keep_bins(Table& table, Cycles kept) {
+  for (const BinRun& run : kept.runs()) {
+    const std::int64_t row = row_of_bin(table.cycles.runs(), run.first_bin);
+    if (row == run.first_row) continue;
+    for (Phasors& channel : table.channels) {
+      with_array(channel, [&](auto* phasors) {
+        std::copy(phasors + row, phasors + row + (run.end_bin - run.first_bin), phasors + run.first_row);
+      });
     }
   }
   table.cycles = std::move(kept);
@@ -113,7 +80,9 @@ void drop_silent_bins(Table& table) {
 }
 
 void merge_runs(Table& table, const Table& more) {
-  Cycles cycles = union_of(table.cycles.runs(), more.cycles.runs());
+  std::vector<BinRun> all(table.cycles.runs().begin(), table.cycles.runs().end());
+  all.insert(all.end(), more.cycles.runs().begin(), more.cycles.runs().end());
+  Cycles cycles = union_of(std::move(all));
   if (cycles.size() > limits::max_table_rows) throw Error(too_many_cosines());
   const Cycles old = std::exchange(table.cycles, std::move(cycles));
   fit_phasors(table);

@@ -17,8 +17,12 @@ Cycles as_runs(const Cycles& cycles);
 /// Gives the table's cycles that form, if they have one.
 void store_as_runs(Table& table);
 
-/// What drop_silent_rows and merge_rows do for runs, which stay runs.
-void drop_silent_bins(Table& table);
+/// The bins of runs that may overlap and stand in any order. Their rows do not matter.
+Cycles union_of(std::vector<BinRun> runs);
+
+/// Drops all rows but these, which the table has. Phasors after the last of them may be missing.
+void keep_bins(Table& table, Cycles kept);
+/// What merge_rows does for runs, which stay runs.
 void merge_runs(Table& table, const Table& more);
 
 }  // namespace beatsynth

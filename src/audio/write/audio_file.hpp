@@ -22,6 +22,7 @@ class AudioFile {
   [[nodiscard]] float decoded_peak() const { return decoded_peak_; }
   /// Completes what was last written, and warns of a click that could not be removed.
   void finish(const Warn& warn);
+  [[nodiscard]] bool is_stream() const { return static_cast<bool>(output_.target().stream); }
 
  private:
   void encode(Sink sink, const Sound& sound, double factor, const Progress& progress) const;

@@ -24,6 +24,12 @@ constexpr std::int64_t max_automatic_threads = 24;
 // A sound of up to this size is rendered once for all its repeats.
 constexpr std::size_t max_kept_bytes = 64 << 20;
 
+void raise_peak(std::atomic<float>& peak, float found) {
+  if (!std::isfinite(found)) throw Error("the sound has samples that are not finite");
+  for (float known = peak; found > known && !peak.compare_exchange_weak(known, found);) {
+  }
+}
+
 class Passes {
  public:
   /// They go over the frames from `first_frame` up to `end_frame`.
@@ -44,11 +50,7 @@ class Passes {
     run_tasks(chunks_, threads_for(chunks_), [&]() -> Worker {
       return [&, find = peak_finder()](std::int64_t task) {
         const std::int64_t chunk = chunks_ - 1 - task;
-        float known = peak;
-        const float found = find(start_of(chunk), frames_of(chunk), known);
-        if (!std::isfinite(found)) throw Error("the sound has samples that are not finite");
-        while (found > known && !peak.compare_exchange_weak(known, found)) {
-        }
+        raise_peak(peak, find(start_of(chunk), frames_of(chunk), peak));
         if (file != nullptr) file->require_reader();
         meter.add(1);
       };
@@ -77,10 +79,8 @@ class Passes {
         const std::int64_t chunk = task % chunks_;
         Sample* const samples = keeps ? &kept[chunk * chunk_samples] : own->data();
         const auto prepare = [&] {
-          reader->read(start_of(chunk), frames_of(chunk),
-                       [&](std::int64_t offset, std::span<const float> piece) {
-                         quantize(piece, gain, samples + offset);
-                       });
+          for (std::int64_t offset = 0; offset < frames_of(chunk); offset += piece_frames)
+            quantize(reader->read(start_of(chunk) + offset, frames_of(chunk) - offset), gain, samples + channels_ * offset);
         };
         commits.run(task, prepare, [&] { write(samples, chunk); });
       };
@@ -94,14 +94,11 @@ class Passes {
    public:
     explicit PieceReader(const Sound& sound) : read_(sound.reader()), channels_(sound.channels()) {}
 
-    /// Calls take(the samples before it, its samples) for each piece.
-    template <class Take>
-    void read(std::int64_t first, std::int64_t count, Take take) {
-      for (std::int64_t offset = 0; offset < count; offset += piece_frames) {
-        const auto piece = buffer_.span().first(channels_ * std::min(piece_frames, count - offset));
-        read_(first + offset, piece);
-        take(channels_ * offset, piece);
-      }
+    /// Up to piece_frames of those frames. They last until the next call.
+    std::span<const float> read(std::int64_t first, std::int64_t count) {
+      const auto piece = buffer_.span().first(channels_ * std::min(piece_frames, count));
+      read_(first, piece);
+      return piece;
     }
 
    private:
@@ -114,10 +111,12 @@ class Passes {
     if (Sound::PeakFinder own = sound_.peak_finder()) return own;
     return [reader = std::make_shared<PieceReader>(sound_)](std::int64_t first, std::int64_t count,
                                                             float known) {
-      reader->read(first, count, [&](std::int64_t /*offset*/, std::span<const float> piece) {
+      // The pieces go backward as the chunks do, so that a sound never returns to a place it left.
+      for (std::int64_t offset = (count - 1) / piece_frames * piece_frames; offset >= 0; offset -= piece_frames) {
+        const std::span<const float> piece = reader->read(first + offset, count - offset);
         const float found = best_kernels().peak(piece.data(), piece.size());
         if (found > known || std::isnan(found)) known = found;
-      });
+      }
       return known;
     };
   }
@@ -166,6 +165,16 @@ void quantize(std::span<const float> samples, double gain, float* out) {
 float find_peak(const Sound& sound, int threads, const Output::Target* file,
                 const Progress& progress) {
   return Passes(sound, threads, 0, sound.timing().frames).find_peak(file, progress);
+}
+
+Sound::Reader PeakWatch::reader() const {
+  return [this, read = source().reader()](std::int64_t first, std::span<float> samples) {
+    read(first, samples);
+    const float found = best_kernels().peak(samples.data(), samples.size());
+    raise_peak(peak_, found);
+    if (found <= limit_) return;
+    for (float& sample : samples) sample = std::clamp(sample, -limit_, limit_);
+  };
 }
 
 template <class Sample>

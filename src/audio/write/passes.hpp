@@ -1,9 +1,11 @@
 // The two passes over a Sound, on all cores: find its peak; then scale and round it.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <span>
 
+#include "audio/write/sound_filter.hpp"
 #include "beatsynth/sound.hpp"
 #include "music/pitch.hpp"
 #include "os/output.hpp"
@@ -22,6 +24,21 @@ inline Gain gain_of(double factor, const Sound& sound) {
 /// without finishing.
 float find_peak(const Sound& sound, int threads, const Output::Target* file,
                 const Progress& progress);
+
+/// Notes the peak while a sound is read for another purpose, which saves a pass.
+class PeakWatch final : public SoundFilter {
+ public:
+  /// Samples above `limit` are read as that, so that they can still be rounded.
+  PeakWatch(const Sound& sound, float limit) : SoundFilter(sound), limit_(limit) {}
+
+  [[nodiscard]] Reader reader() const override;
+  /// Of all that has been read.
+  [[nodiscard]] float peak() const { return peak_; }
+
+ private:
+  float limit_;
+  mutable std::atomic<float> peak_ = 0;
+};
 
 /// Takes a file's samples in order, one call at a time.
 template <class Sample>

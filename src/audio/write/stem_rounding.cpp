@@ -1,9 +1,12 @@
 #include "audio/write/stem_rounding.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <mutex>
+#include <vector>
 
 #include "audio/write/passes.hpp"
+#include "audio/write/sound_filter.hpp"
+#include "dsp/kernels/dispatch.hpp"
 
 namespace beatsynth {
 namespace {
@@ -11,47 +14,31 @@ namespace {
 // 50 minutes of stereo.
 constexpr std::int64_t max_carried_samples = 1 << 28;
 constexpr float steps_in_full_scale = 0x1p15F;
-constexpr float parts_in_step = 256;
 
-// It stays under half a step, so that silence is still rounded to 0.
-std::int8_t as_carry(float steps) {
-  return static_cast<std::int8_t>(std::clamp(std::rint(steps * parts_in_step), -127.0F, 127.0F));
-}
+/// Changes a sound's samples, and gives the carry that each hands on. It serves one thread.
+using Rounder = std::function<void(std::int64_t first_sample, std::span<float> samples, std::int8_t* carries)>;
 
-class RoundedStem final : public Sound {
+class RoundedSound final : public SoundFilter {
  public:
-  RoundedStem(const Sound& stem, double factor, std::span<const std::int8_t> taken,
-              std::span<std::int8_t> handed)
-      : stem_(stem),
-        scale_(static_cast<float>(factor * steps_in_full_scale)),
-        taken_(taken),
-        handed_(handed) {}
-
-  [[nodiscard]] Timing timing() const override { return stem_.timing(); }
-  [[nodiscard]] bool loops() const override { return stem_.loops(); }
-  [[nodiscard]] int channels() const override { return stem_.channels(); }
-  [[nodiscard]] std::int64_t intro_frames() const override { return stem_.intro_frames(); }
-  [[nodiscard]] std::int64_t seek_cost_frames() const override { return stem_.seek_cost_frames(); }
+  RoundedSound(const Sound& sound, Rounder round, std::int8_t* handed)
+      : SoundFilter(sound), round_(std::move(round)), handed_(handed) {}
 
   [[nodiscard]] Reader reader() const override {
-    return [this, read = stem_.reader()](std::int64_t first, std::span<float> samples) {
+    return [this, read = source().reader(), round = round_, carries = std::vector<std::int8_t>()](
+               std::int64_t first, std::span<float> samples) mutable {
       read(first, samples);
-      std::int64_t at = first * channels();
-      for (float& sample : samples) {
-        const float exact = sample * scale_ + static_cast<float>(taken_[at]) / parts_in_step;
-        const float rounded = std::rint(exact);
-        // Two threads may store the same value at once, for two repeats of the loop.
-        __atomic_store_n(&handed_[at++], as_carry(exact - rounded), __ATOMIC_RELAXED);
-        sample = rounded / steps_in_full_scale;
-      }
+      carries.resize(samples.size());
+      round(first * channels(), samples, carries.data());
+      // Two threads may have the same frames at once, for two repeats of the loop.
+      const std::scoped_lock lock(handing_);
+      std::ranges::copy(carries, handed_ + first * channels());
     };
   }
 
  private:
-  const Sound& stem_;
-  float scale_;
-  std::span<const std::int8_t> taken_;
-  std::span<std::int8_t> handed_;
+  Rounder round_;
+  std::int8_t* handed_;
+  mutable std::mutex handing_;
 };
 
 }  // namespace
@@ -60,24 +47,28 @@ bool StemRounding::suits(const Sound& mix) {
   return mix.timing().frames * mix.channels() <= max_carried_samples;
 }
 
+StemRounding::StemRounding(const Sound& mix, double factor)
+    : mix_(mix), factor_(factor), taken_(mix.timing().frames * mix.channels()), handed_(taken_.size()) {}
+
 // The first stem takes over the mix's own rounding error. What the last one hands on is then the
 // distance between two whole numbers, and under a step, so it is nothing.
-StemRounding::StemRounding(const Sound& mix, double factor, int threads)
-    : factor_(factor), taken_(mix.timing().frames * mix.channels()) {
-  handed_.reserve(taken_.size());
-  std::vector<std::int16_t> rounded;
-  render_sound<float>(mix, 1, 1, threads, {}, [&](std::span<const float> samples) {
-    rounded.resize(samples.size());
-    quantize(samples, factor, rounded.data());
-    const auto scale = static_cast<float>(factor * steps_in_full_scale);
-    for (std::size_t i = 0; i < samples.size(); ++i)
-      handed_.push_back(as_carry(static_cast<float>(rounded[i]) - samples[i] * scale));
-  });
+std::unique_ptr<Sound> StemRounding::first() {
+  const auto note = [factor = factor_, steps = std::vector<std::int16_t>()](
+                        std::int64_t /*first*/, std::span<float> samples, std::int8_t* carries) mutable {
+    steps.resize(samples.size());
+    quantize(samples, factor, steps.data());
+    best_kernels().find_carries(samples.data(), samples.size(), static_cast<float>(factor * steps_in_full_scale), steps.data(), carries);
+  };
+  return std::make_unique<RoundedSound>(mix_, note, handed_.data());
 }
 
 std::unique_ptr<Sound> StemRounding::next(const Sound& stem) {
-  taken_.swap(handed_);
-  return std::make_unique<RoundedStem>(stem, factor_, taken_, handed_);
+  std::swap(taken_, handed_);
+  const auto round = [scale = static_cast<float>(factor_ * steps_in_full_scale), taken = taken_.data()](
+                         std::int64_t first, std::span<float> samples, std::int8_t* carries) {
+    best_kernels().round_with_carry(samples.data(), samples.size(), scale, taken + first, carries);
+  };
+  return std::make_unique<RoundedSound>(stem, round, handed_.data());
 }
 
 }  // namespace beatsynth

@@ -1,11 +1,10 @@
 // Writes a sound and its stems at one level.
-#include <list>
 #include <set>
 
 #include "audio/write/audio_file.hpp"
 #include "audio/write/level.hpp"
 #include "audio/write/passes.hpp"
-#include "audio/write/stem_rounding.hpp"
+#include "audio/write/stem_writer.hpp"
 #include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "formats/text/words.hpp"
@@ -15,8 +14,6 @@ namespace {
 
 // About the time that finding the peak takes, against writing the sound once.
 constexpr double peak_pass_share = 0.3;
-// About the share of a stem's time in which it is made.
-constexpr double stem_making_share = 0.6;
 
 AudioReport report_of_form(const Sound& sound, const AudioOptions& options) {
   return {.timing = {frames_with_repeats(sound, options), sound.timing().rate_hz},
@@ -25,88 +22,6 @@ AudioReport report_of_form(const Sound& sound, const AudioOptions& options) {
           .first_downbeat = sound.first_downbeat(),
           .first_lap = sound.first_lap()};
 }
-
-bool clips(const AudioFormat& format) {
-  return format.samples != SampleFormat::float32 || format.open_codec != nullptr;
-}
-
-/// The stems of a mix. They are written at the level of the moment, one at a time, and only in the
-/// rare case that one of them lowers it are they all made again.
-class StemWriter {
- public:
-  StemWriter(const Sound& mix, const AudioFormat& format, const AudioOptions& options)
-      : mix_(mix), format_(format), options_(options) {}
-
-  void add(const Stem& stem, Output& output) {
-    files_.push_back({stem, AudioFile(output, format_, options_, true)});
-  }
-
-  /// Writes them all, unless they already have the level's factor.
-  void write(Leveller& level, const Progress& progress) {
-    while (!files_.empty() && written_factor_ != level.factor()) {
-      written_factor_ = level.factor();
-      write_once(level, progress);
-      level.require_gain();
-    }
-  }
-
-  void finish(AudioReport& report, const Warn& warn) {
-    for (auto& [stem, file, peak] : files_) {
-      file.finish(warn);
-      const double level = file.decoded_peak() > 0 ? file.decoded_peak() : peak * written_factor_;
-      report.stems.push_back({stem.part, stem.name, stem.path,
-                              peak > 0 ? std::optional(db_of_amplitude(level)) : std::nullopt});
-    }
-  }
-
- private:
-  struct File {
-    const Stem& stem;
-    AudioFile file;
-    float peak = 0;
-  };
-
-  // Once the level has fallen, the further stems are only looked at for their peaks.
-  void write_once(Leveller& level, const Progress& progress) {
-    std::optional<StemRounding> rounding;
-    if (format_.samples == SampleFormat::pcm16 && StemRounding::suits(mix_))
-      rounding.emplace(mix_, written_factor_, options_.threads);
-
-    double done = 0;
-    for (auto& [stem, file, peak] : files_) {
-      const auto count = static_cast<double>(files_.size());
-      const Progress own = part_of(progress, done / count, (done + 1) / count);
-      ++done;
-      const std::shared_ptr<const Sound> sound = stem.make(part_of(own, 0, stem_making_share));
-      check_form(stem, *sound);
-      peak = find_peak(*sound, options_.threads, nullptr, {});
-      level.make_room_for(peak, stem.path.string());
-      if (level.factor() != written_factor_) continue;
-
-      const Progress writing = part_of(own, stem_making_share, 1);
-      if (rounding) {
-        file.write(*rounding->next(*sound), 1, writing);
-      } else {
-        file.write(*sound, written_factor_, writing);
-        level.make_room_for_decoded(file.decoded_peak(), stem.path.string());
-      }
-    }
-  }
-
-  void check_form(const Stem& stem, const Sound& sound) const {
-    if (sound.timing().frames != mix_.timing().frames ||
-        sound.timing().rate_hz != mix_.timing().rate_hz || sound.channels() != mix_.channels() ||
-        sound.intro_frames() != mix_.intro_frames() || sound.full_scale() != mix_.full_scale())
-      throw Error(stem.path.string() +
-                  ": a stem needs the length, the intro, the channels and the scale of its mix");
-  }
-
-  const Sound& mix_;
-  const AudioFormat& format_;
-  const AudioOptions& options_;
-  std::list<File> files_;
-  double written_factor_ = 0;
-};
 
 // A lossy file is written until its decoded true peak allows its level.
 void write_mix(AudioFile& file, const Sound& mix, bool is_lossy, Leveller& level,
@@ -130,7 +45,7 @@ AudioReport write_files(Output& output, const Sound& mix, std::span<const Stem> 
   const auto sounds = static_cast<double>(options.repeats * (1 + std::ssize(stems)));
   const double share = options.peak_progress ? 0 : peak_pass_share / (peak_pass_share + sounds);
   Leveller level(
-      mix, options, clips(format), &output.target(),
+      mix, options, format.clips(), &output.target(),
       options.peak_progress ? options.peak_progress : part_of(options.progress, 0, share));
   if (stems.empty()) level.require_gain();
   const Progress writing = part_of(options.progress, share, 1);
@@ -142,13 +57,16 @@ AudioReport write_files(Output& output, const Sound& mix, std::span<const Stem> 
   for (std::size_t i = 0; i < stems.size(); ++i) stem_writer.add(stems[i], *stem_outputs[i]);
   // Whichever may lower the level comes first, since a WAV in a stream cannot be written again.
   const bool is_lossy = format.open_codec != nullptr;
-  const bool is_mix_first = is_lossy && std::holds_alternative<Loudness>(options.level);
+  // Otherwise the mix does, whose rounding the stems need. A fixed gain must be tried on all stems
+  // before it is refused.
+  const bool is_mix_first = is_lossy ? std::holds_alternative<Loudness>(options.level) : !file.is_stream() && !is_fixed;
   const double stems_start = is_mix_first ? mix_share : 0;
   const double mix_start = is_mix_first ? 0 : 1 - mix_share;
   for (double written_factor = 0; written_factor != level.factor();) {
     const Progress of_stems = part_of(writing, stems_start, stems_start + 1 - mix_share);
     if (!is_mix_first) stem_writer.write(level, of_stems);
-    write_mix(file, mix, is_lossy, level, part_of(writing, mix_start, mix_start + mix_share));
+    const std::unique_ptr<Sound> noted = is_mix_first ? stem_writer.noted_mix(level.factor()) : nullptr;
+    write_mix(file, noted ? *noted : mix, is_lossy, level, part_of(writing, mix_start, mix_start + mix_share));
     if (is_fixed) level.make_room_for_decoded(file.decoded_peak(), "");
     level.require_gain();
     written_factor = level.factor();

@@ -45,6 +45,8 @@ constexpr Kernels kernels_named(const char* name) {
           .interleave = SampleBodies::interleave,
           .dot_product = SampleBodies::dot_product,
           .quantize_16 = SampleBodies::quantize_16,
+          .round_with_carry = SampleBodies::round_with_carry,
+          .find_carries = SampleBodies::find_carries,
           .largest_channels = NetworkBodies::largest_channels,
           .add_taps = NetworkBodies::add_taps};
 }

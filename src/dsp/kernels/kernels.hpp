@@ -82,6 +82,10 @@ struct BentCosine {
   float amplitude;
 };
 
+// Stems.
+
+inline constexpr int carry_parts = 256;
+
 // The network that finds notes. Here a cell is the channels of one key in one frame.
 
 inline constexpr std::ptrdiff_t cell_channels = 32;
@@ -180,6 +184,13 @@ struct Kernels {
   float (*dot_product)(const float* first, const float* second, std::size_t count);
   /// Scales and rounds to nearest. The scaled samples must not pass 32768 in magnitude.
   void (*quantize_16)(const float* samples, std::size_t count, float scale, std::int16_t* out);
+  /// Scales the samples to steps of 16 bits, adds what they have `taken`, and rounds them to whole
+  /// steps of 2^-15. Both that and what is `left` count in carry_parts of a step. The arrays may be
+  /// unaligned, and need no room to spare.
+  void (*round_with_carry)(float* samples, std::size_t count, float scale, const std::int8_t* taken,
+                           std::int8_t* left);
+  /// What rounding the scaled samples to `steps` has added, on the same terms.
+  void (*find_carries)(const float* samples, std::size_t count, float scale, const std::int16_t* steps, std::int8_t* added);
 
   /// The largest value of each channel in `cells` cells.
   void (*largest_channels)(const float* input, int cells, float* largest);

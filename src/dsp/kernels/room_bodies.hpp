@@ -9,7 +9,7 @@ namespace {
 
 class RoomBodies : Scalars {
  public:
-  // A long loop has many rows between two points. They fill the lanes, and share their taps.
+  // A long loop has many rows between two points. They fill the lanes, and share a polynomial.
   static void read_response(const ResponseGrid& response, const double* __restrict frequencies,
                             int count, Responses& __restrict out) {
     const ResponseGrid grid = response;  // A copy cannot alias the stores.
@@ -25,11 +25,16 @@ class RoomBodies : Scalars {
     store(Floats{}, places + count);
     below[count] = -1;
 
+    alignas(64) float terms[window_terms][lanes];
+    std::ptrdiff_t fitted = -gaps_at_once;
     for (std::ptrdiff_t first = 0, end = 0; first < count; first = end) {
-      while (below[end] == below[first]) ++end;
-      const float* const points = grid.points + std::ptrdiff_t{response_parts} * below[first];
-      for (std::ptrdiff_t at = first; at < end; at += lanes)
-        interpolate(*grid.window, points, load(places + at), out, at);
+      const std::ptrdiff_t gap = below[first];
+      while (below[end] == gap) ++end;
+      if (gap < fitted || gap >= fitted + gaps_at_once) {
+        fitted = gap;
+        fit_gaps(*grid.window, grid.points + response_parts * gap, terms);
+      }
+      evaluate(terms[0] + response_parts * (gap - fitted), places, first, end, out);
     }
   }
 
@@ -55,26 +60,35 @@ class RoomBodies : Scalars {
   }
 
  private:
-  // The window is symmetric, so two taps share the even and the odd half of a polynomial.
-  [[gnu::always_inline]] static void interpolate(const WindowPolynomials& window,
-                                                 const float* points, Floats places, Responses& out,
-                                                 std::ptrdiff_t at) {
-    const Floats squares = places * places;
-    Floats sums[response_parts]{};
-#pragma GCC unroll 4
+  static constexpr std::ptrdiff_t gaps_at_once = lanes / response_parts;
+
+  // The polynomials of each part in successive gaps between the points. The window is symmetric, so
+  // even powers take the sum of two taps, and odd ones their difference.
+  [[gnu::noinline]] static void fit_gaps(const WindowPolynomials& window, const float* points,
+                                         float (&terms)[window_terms][lanes]) {
+    Floats sums[window_terms]{};
     for (std::ptrdiff_t tap = 0; tap < window_taps / 2; ++tap) {
-      Floats even = in_all_lanes(window.weights[window_terms - 2][tap]);
-      Floats odd = in_all_lanes(window.weights[window_terms - 1][tap]);
-      for (int power = window_terms - 4; power >= 0; power -= 2) {
-        even = even * squares + window.weights[power][tap];
-        odd = odd * squares + window.weights[power + 1][tap];
-      }
-      const float* const early = points + response_parts * tap;
-      const float* const late = points + response_parts * (window_taps - 1 - tap);
-      for (int part = 0; part < response_parts; ++part)
-        sums[part] += (even + odd * places) * early[part] + (even - odd * places) * late[part];
+      const Floats early = load(points + response_parts * tap);
+      const Floats late = load(points + response_parts * (window_taps - 1 - tap));
+      for (int power = 0; power < window_terms; ++power)
+        sums[power] += (power % 2 == 0 ? early + late : early - late) * window.weights[power][tap];
     }
-    for (int part = 0; part < response_parts; ++part) store(sums[part], out.parts[part] + at);
+    for (int power = 0; power < window_terms; ++power) store(sums[power], terms[power]);
+  }
+
+  // A later gap overwrites what the last vector has too much.
+  [[gnu::always_inline]] static void evaluate(const float* terms, const float* places,
+                                              std::ptrdiff_t first, std::ptrdiff_t end,
+                                              Responses& out) {
+    for (std::ptrdiff_t at = first; at < end; at += lanes) {
+      const Floats x = load(places + at);
+      for (int part = 0; part < response_parts; ++part) {
+        Floats sum = in_all_lanes(terms[(window_terms - 1) * lanes + part]);
+        for (int power = window_terms - 2; power >= 0; --power)
+          sum = sum * x + terms[power * lanes + part];
+        store(sum, out.parts[part] + at);
+      }
+    }
   }
 };
 

@@ -87,18 +87,46 @@ class SampleBodies : Scalars {
     return __builtin_bit_cast(float, largest);
   }
 
-  // Adding 1.5 * 2^23 leaves the nearest integer in the low bits.
   static void quantize_16(const float* samples, std::size_t count, float scale, std::int16_t* out) {
-    constexpr float shift = 0x1.8p23F;
-    constexpr std::int32_t shift_bits = 0x4B400000;
     for (std::size_t i = 0; i < count; ++i) {
-      const std::int32_t value =
-          __builtin_bit_cast(std::int32_t, samples[i] * scale + shift) - shift_bits;
+      const std::int32_t value = nearest_integer(samples[i], scale);
       out[i] = static_cast<std::int16_t>(value < INT16_MAX ? value : INT16_MAX);
     }
   }
 
+  // The compiler vectorizes this loop and the next.
+  static void round_with_carry(float* __restrict samples, std::size_t count, float scale,
+                               const std::int8_t* __restrict taken, std::int8_t* __restrict left) {
+    for (std::size_t i = 0; i < count; ++i) {
+      const float exact = samples[i] * scale + static_cast<float>(taken[i]) * (1.0F / carry_parts);
+      const float rounded = (exact + rounding_shift) - rounding_shift;
+      left[i] = as_carry(exact - rounded);
+      samples[i] = rounded * 0x1p-15F;
+    }
+  }
+
+  static void find_carries(const float* __restrict samples, std::size_t count, float scale,
+                           const std::int16_t* __restrict steps, std::int8_t* __restrict added) {
+    for (std::size_t i = 0; i < count; ++i)
+      added[i] = as_carry(static_cast<float>(steps[i]) - samples[i] * scale);
+  }
+
  private:
+  // Adding 1.5 * 2^23 leaves the nearest integer in the low bits.
+  static constexpr float rounding_shift = 0x1.8p23F;
+
+  static std::int32_t nearest_integer(float value, float scale) {
+    return __builtin_bit_cast(std::int32_t, value * scale + rounding_shift) -
+           __builtin_bit_cast(std::int32_t, rounding_shift);
+  }
+
+  // It stays under half a step, so that silence is still rounded to 0.
+  static std::int8_t as_carry(float steps) {
+    const std::int32_t parts = nearest_integer(steps, carry_parts);
+    const std::int32_t capped = parts < INT8_MAX ? parts : INT8_MAX;
+    return static_cast<std::int8_t>(capped > -INT8_MAX ? capped : -INT8_MAX);
+  }
+
   // Eight sums in registers, enough to hide the FMA's latency.
   static constexpr std::ptrdiff_t tile_rows = 4;
   using Tile = Floats[tile_rows][2];

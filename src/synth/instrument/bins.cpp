@@ -34,9 +34,11 @@ class BinCollector {
     if (runs_.size() > 2 * merged_ + runs_between_merges) merge();
   }
 
-  std::vector<BinRun> finish() {
+  Cycles finish() {
     merge();
-    return std::move(runs_);
+    Cycles bins;
+    for (const BinRun& run : runs_) bins.append_bins(run.first_bin, run.end_bin);
+    return bins;
   }
 
  private:
@@ -88,7 +90,7 @@ class BinCollector {
 
 }  // namespace
 
-std::vector<BinRun> covered_bins(std::span<const PlacedNote> notes, Timing timing,
+Cycles covered_bins(std::span<const PlacedNote> notes, Timing timing,
                                  std::optional<std::int64_t> kept_rows) {
   BinCollector collector(timing, kept_rows);
   std::set<std::tuple<const Voice*, double, double>> seen;

@@ -14,6 +14,7 @@
 #include "music/general_midi.hpp"
 #include "synth/instrument/subband.hpp"
 #include "table/rows.hpp"
+#include "table/runs.hpp"
 
 namespace beatsynth {
 namespace {
@@ -134,12 +135,12 @@ void block_offsets(Table& table) {
 
 class NoteSummer {
  public:
-  NoteSummer(std::vector<BinRun> runs, const NoteSumOptions& options, double samples)
-      : runs_(std::move(runs)),
+  NoteSummer(const Cycles& covered, const NoteSumOptions& options, double samples)
+      : runs_(covered.runs()),
         options_(options),
         meter_(options.progress, samples),
         table_(options.timing, options.channels) {
-    for (const BinRun& run : runs_) table_.cycles.append_bins(run.first_bin, run.end_bin);
+    table_.cycles = covered;
     for (Phasors& channel : table_.channels) channel.reserve(table_.size());
   }
 
@@ -171,7 +172,8 @@ class NoteSummer {
     });
   }
 
-  Table take() {
+  Table take(bool only_reached) {
+    if (only_reached) keep_bins(table_, union_of(std::move(reached_)));
     fit_phasors(table_);
     return std::move(table_);
   }
@@ -199,19 +201,23 @@ class NoteSummer {
   }
 
   void add(const Subband& subband, const SubbandLayout& layout, std::array<double, 2> gains) {
-    const std::int64_t first = subband.first_bin();
-    const std::int64_t end = first + layout.grid.size;
+    // The subband has faded to nothing at its outermost bins.
+    const std::int64_t first = subband.first_bin() + 1;
+    const std::int64_t end = first + layout.grid.size - 2;
     for (auto run = std::ranges::upper_bound(runs_, first, {}, &BinRun::end_bin);
          run != runs_.end() && run->first_bin < end; ++run) {
       const std::int64_t start = std::max(run->first_bin, first);
       const BinRun shared{start, std::min(run->end_bin, end), run->first_row + start - run->first_bin};
+      reached_.push_back(shared);
       for (int channel = 0; channel < options_.channels; ++channel) {
         subband.add_phasors(channel % layout.channels, shared, options_.scale * gains[channel], table_.channels[channel]);
       }
     }
   }
 
-  std::vector<BinRun> runs_;
+  std::span<const BinRun> runs_;
+  /// The bins that the subbands have added to, in any order.
+  std::vector<BinRun> reached_;
   const NoteSumOptions& options_;
   ProgressMeter meter_;
   Table table_;
@@ -220,16 +226,16 @@ class NoteSummer {
 
 }  // namespace
 
-Table sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options) {
-  std::vector<BinRun> runs = covered_bins(notes, options.timing, options.kept_rows);
-  if (runs.empty()) return Table(options.timing, options.channels);
+NoteSum sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options) {
+  Cycles covered = covered_bins(notes, options.timing, options.kept_rows);
+  if (covered.size() == 0) return {Table(options.timing, options.channels), {}};
   const std::vector<Batch> batches = cut_into_batches(
-      notes, options.timing.seconds(), static_cast<double>(runs.back().end_row()) * row_bytes);
-  NoteSummer summer(std::move(runs), options, checked_samples(batches));
+      notes, options.timing.seconds(), static_cast<double>(covered.size()) * row_bytes);
+  NoteSummer summer(covered, options, checked_samples(batches));
   for (const Batch& batch : batches) summer.add(batch);
-  Table table = summer.take();
+  Table table = summer.take(std::ranges::count(notes, 0, &PlacedNote::fader) > 0);
   block_offsets(table);
-  return table;
+  return {std::move(table), std::move(covered)};
 }
 
 }  // namespace beatsynth

@@ -12,7 +12,7 @@ namespace beatsynth {
 
 /// The bins that the notes' clusters cover between 0 Hz and half the rate, in rising order. Only
 /// the lowest `kept_rows` stay, which must be above 0; without it, too many are an Error.
-std::vector<BinRun> covered_bins(std::span<const PlacedNote> notes, Timing timing,
+Cycles covered_bins(std::span<const PlacedNote> notes, Timing timing,
                                  std::optional<std::int64_t> kept_rows);
 
 struct NoteSumOptions {
@@ -26,7 +26,13 @@ struct NoteSumOptions {
   std::optional<std::int64_t> kept_rows{};
 };
 
-/// The rows are in rising order, and do not depend on the threads.
-Table sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options);
+struct NoteSum {
+  /// The rows are in rising order, and do not depend on the threads.
+  Table table;
+  /// The bins of all notes. If some are muted, the table lacks those that the others do not reach.
+  Cycles covered;
+};
+
+NoteSum sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& options);
 
 }  // namespace beatsynth

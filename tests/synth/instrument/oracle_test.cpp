@@ -116,7 +116,7 @@ TEST_CASE("An instrument's table sounds as its partials do, sample by sample", "
     if (is_steady) partial.spectral_envelope.fill(partial.strongest);
   }
 
-  Table table = sum_notes({&placed, 1}, {make_timing(2, oracle_rate_hz), 2});
+  Table table = sum_notes({&placed, 1}, {make_timing(2, oracle_rate_hz), 2}).table;
   restore_lows(table);
   const std::vector<std::vector<double>> partials = additive_partials(placed, bend);
   for (const int channel : {0, 1}) {
