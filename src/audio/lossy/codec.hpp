@@ -29,6 +29,11 @@ struct Packet {
   bool is_independent = true;
 };
 
+/// Whether the packets from `next` on may follow `last`. They come after `twin` in their own run.
+inline bool can_splice(const Packet& last, const Packet& twin, const Packet& next) {
+  return last.end == twin.end && last.overlap == twin.overlap && next.is_independent;
+}
+
 /// What a run of an encoder is for.
 enum class Pass : std::uint8_t {
   /// The whole file, at its quality.
@@ -86,7 +91,8 @@ class Codec {
   /// The most frames that one packet adds.
   [[nodiscard]] virtual std::int64_t longest_packet_frames() const { return step_frames(); }
 
-  /// Its packets start at `first_frame`, and its input settling_frames() earlier.
+  /// Its packets start at `first_frame`, and its input settling_frames() earlier. Any thread may ask
+  /// for one for the body, at any time.
   virtual std::unique_ptr<PacketEncoder> encoder(std::int64_t first_frame, Pass pass) = 0;
   virtual std::unique_ptr<PacketDecoder> decoder() = 0;
 

@@ -1,7 +1,9 @@
-// Encodes a file with a lossy codec, and patches the packets on both sides of its loop's seam.
+// Encodes a file with a lossy codec on all cores, and patches the packets on both sides of its
+// loop's seam.
 #pragma once
 
 #include "audio/lossy/seam.hpp"
+#include "audio/lossy/sections.hpp"
 
 namespace beatsynth {
 
@@ -13,25 +15,27 @@ class LossyEncoder {
   /// The codec and the signal must outlive the encoder.
   LossyEncoder(Codec& codec, LoopedSignal& signal, Monitor monitor = {});
 
-  /// Takes the file's next frames, which are those of the signal.
-  void write(std::span<const float> samples);
-  /// Completes the file. Of a loop, it returns the click that is left.
-  std::optional<Click> finish();
+  /// Writes the whole file, once. Each section reads the signal's frames with a reader of its own.
+  /// Of a loop, it returns the click that is left.
+  std::optional<Click> encode(const std::function<Sound::Reader()>& make_reader, int threads,
+                              const Progress& progress);
 
  private:
-  void encode_step(std::span<const float> samples);
+  void read_section(std::int64_t section, const Sound::Reader& read, SectionInput& input);
+  void hand_over(std::int64_t section, const SectionInput& input, std::unique_ptr<EncoderRun> next);
+  /// Moves so many of the present run's packets on toward the file.
+  void take_packets(std::size_t count);
   void release_packets();
 
   Codec& codec_;
   LoopedSignal& signal_;
+  Sections sections_;
   std::optional<Seam> seam_;
-  std::unique_ptr<PacketEncoder> encoder_;
   Monitor monitor_;
   std::unique_ptr<PacketDecoder> decoder_;
 
-  /// The samples that make no whole step yet, and the frame at which they start.
-  std::vector<float> waiting_;
-  std::int64_t next_frame_;
+  /// The one whose packets go into the file at present.
+  std::unique_ptr<EncoderRun> run_;
   /// The packets that a patch may still replace.
   std::vector<Packet> held_;
   bool is_complete_ = false;

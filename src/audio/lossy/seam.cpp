@@ -42,10 +42,6 @@ bool is_harmless(Click click, Click unnudged) {
                                         unnudged.at_seam / most_growth, amplitude_of_db(goal_db)});
 }
 
-bool can_splice(const Packet& last, const Packet& twin, const Packet& next) {
-  return last.end == twin.end && last.overlap == twin.overlap && next.is_independent;
-}
-
 /// The indices of a packet in each of two lists, after which the second takes over from the first.
 using Splice = std::pair<std::size_t, std::size_t>;
 
@@ -63,17 +59,15 @@ std::optional<Splice> find_splice(std::span<const Packet> from, std::span<const 
 
 }  // namespace
 
+bool is_near_seam(std::int64_t frame, LoopRegion loop, std::int64_t longest_packet_frames) {
+  return std::min(std::abs(frame - loop.first_frame), std::abs(frame - loop.first_frame - loop.frames)) <= splice_reach * longest_packet_frames;
+}
+
 Seam::Seam(Codec& codec, LoopedSignal& signal, LoopRegion loop)
     : codec_(codec), signal_(signal), unit_(codec.longest_packet_frames()) {
   const std::vector<float> zeros(seam_error_frames * signal.channels());
   for (Side& side : sides_) side = {loop.first_frame, std::vector<float>(2 * zeros.size()), zeros};
   sides_[loop_end].cut += loop.frames;
-}
-
-bool Seam::is_near(std::int64_t frame) const {
-  return std::ranges::any_of(sides_, [&](const Side& side) {
-    return frame >= side.cut - splice_reach * unit_ && frame <= side.cut + splice_reach * unit_;
-  });
 }
 
 std::int64_t Seam::first_needed_frame() const {

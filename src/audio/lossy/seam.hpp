@@ -12,13 +12,14 @@
 
 namespace beatsynth {
 
+/// Whether the file's own packets must allow a splice at this frame.
+bool is_near_seam(std::int64_t frame, LoopRegion loop, std::int64_t longest_packet_frames);
+
 class Seam {
  public:
   /// The codec and the signal must outlive it.
   Seam(Codec& codec, LoopedSignal& signal, LoopRegion loop);
 
-  /// Whether the file's own packets must allow a splice at this frame.
-  [[nodiscard]] bool is_near(std::int64_t frame) const;
   /// The packets that end before this frame will not be patched.
   [[nodiscard]] std::int64_t first_needed_frame() const;
   /// Patches each side that the packets reach far enough for. They include all needed ones.

@@ -114,10 +114,8 @@ void AudioFile::encode_lossy(Sink sink, const Sound& sound, double factor, const
     };
   }
 
-  LossyEncoder encoder(*codec, signal, monitor);
-  render_sound<float>(sound, factor, options_.repeats, options_.threads, progress,
-                      [&](std::span<const float> samples) { encoder.write(samples); });
-  const Click click = encoder.finish().value_or(Click{});
+  const Click click = LossyEncoder(*codec, signal, monitor)
+          .encode([&] { return file_reader(sound, factor); }, options_.threads, progress).value_or(Click{});
   click_ = click.at_seam;
   click_stands_out_ = click.at_seam > click.beside_seam;
 }
