@@ -76,7 +76,8 @@ struct CodecOptions {
   std::uint32_t serial = 0;
 };
 
-/// One file of a codec in its container. It must outlive its encoders and decoders.
+/// One file of a codec in its container. It must outlive its encoders and decoders. Any thread may
+/// make those, once it has made one decoder.
 class Codec {
  public:
   virtual ~Codec() = default;
@@ -91,8 +92,7 @@ class Codec {
   /// The most frames that one packet adds.
   [[nodiscard]] virtual std::int64_t longest_packet_frames() const { return step_frames(); }
 
-  /// Its packets start at `first_frame`, and its input settling_frames() earlier. Any thread may ask
-  /// for one for the body, at any time.
+  /// Its packets start at `first_frame`, and its input settling_frames() earlier.
   virtual std::unique_ptr<PacketEncoder> encoder(std::int64_t first_frame, Pass pass) = 0;
   virtual std::unique_ptr<PacketDecoder> decoder() = 0;
 

@@ -13,6 +13,7 @@ constexpr std::int64_t signal_block_frames = 1 << 15;
 
 std::vector<float> LoopedSignal::read(std::int64_t first, std::int64_t count) {
   std::vector<float> samples(count * channels_);
+  const std::scoped_lock lock(mutex_);
   for (std::int64_t done = 0; done < count; ++done) {
     const std::optional<std::int64_t> place = place_of(first + done);
     if (!place) continue;

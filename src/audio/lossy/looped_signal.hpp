@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <mutex>
 #include <optional>
 #include <vector>
 
@@ -23,6 +24,7 @@ class LoopedSignal {
   [[nodiscard]] std::optional<LoopRegion> loop() const { return loop_; }
 
   /// Interleaved frames from anywhere. Outside the file they come round the loop, or are silent.
+  /// Any thread may ask.
   std::vector<float> read(std::int64_t first, std::int64_t count);
 
  private:
@@ -34,6 +36,7 @@ class LoopedSignal {
   std::int64_t frames_;
   int channels_;
   std::optional<LoopRegion> loop_;
+  std::mutex mutex_;
   std::map<std::int64_t, std::vector<float>> blocks_;
 };
 

@@ -13,21 +13,21 @@ constexpr std::int64_t most_encoding_threads = 16;
 
 }  // namespace
 
-LossyEncoder::LossyEncoder(Codec& codec, LoopedSignal& signal, Monitor monitor)
+LossyEncoder::LossyEncoder(Codec& codec, LoopedSignal& signal, int threads, Monitor monitor)
     : codec_(codec),
       signal_(signal),
       sections_(codec, signal.frames(), signal.loop()),
+      threads_(thread_count(threads, std::min(sections_.count(), most_encoding_threads))),
       monitor_(std::move(monitor)),
       decoder_(monitor_ ? codec.decoder() : nullptr) {
-  if (const std::optional<LoopRegion> loop = signal.loop()) seam_.emplace(codec, signal, *loop);
+  if (const std::optional<LoopRegion> loop = signal.loop()) seam_.emplace(codec, signal, *loop, threads);
 }
 
 std::optional<Click> LossyEncoder::encode(const std::function<Sound::Reader()>& make_reader,
-                                          int threads, const Progress& progress) {
-  threads = thread_count(threads, std::min(sections_.count(), most_encoding_threads));
+                                          const Progress& progress) {
   ProgressMeter meter(progress, static_cast<double>(sections_.count()));
   OrderedCommit commits;
-  run_tasks(sections_.count(), threads, [&]() -> Worker {
+  run_tasks(sections_.count(), threads_, [&]() -> Worker {
     return [&, input = SectionInput{.channels = signal_.channels()}](
                std::int64_t section) mutable {
       std::unique_ptr<EncoderRun> run;
@@ -35,7 +35,7 @@ std::optional<Click> LossyEncoder::encode(const std::function<Sound::Reader()>& 
         read_section(section, make_reader(), input);  // An idle reader would hold memory.
         run = std::make_unique<EncoderRun>(codec_, sections_, section);
         // A lone thread first sees whether this run will be needed.
-        if (threads > 1) run->encode_until(INT64_MAX, input);
+        if (threads_ > 1) run->encode_until(INT64_MAX, input);
       };
       commits.run(section, prepare, [&] {
         hand_over(section, input, std::move(run));
@@ -81,7 +81,6 @@ void LossyEncoder::hand_over(std::int64_t section, const SectionInput& input,
     const auto twin = std::ranges::lower_bound(next->packets, end, {}, &Packet::end);
     if (twin + 1 == next->packets.end() || !can_splice(*last, *twin, twin[1])) continue;
 
-    if (getenv("SHOW")) fprintf(stderr, "splice %ld %ld\n", end, end - sections_.start_of(section));
     take_packets(last - run_->packets.begin() + 1);
     next->packets.erase(next->packets.begin(), twin + 1);
     run_ = std::move(next);

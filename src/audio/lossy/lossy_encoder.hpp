@@ -13,11 +13,11 @@ class LossyEncoder {
   using Monitor = std::function<void(std::span<const float> samples)>;
 
   /// The codec and the signal must outlive the encoder.
-  LossyEncoder(Codec& codec, LoopedSignal& signal, Monitor monitor = {});
+  LossyEncoder(Codec& codec, LoopedSignal& signal, int threads, Monitor monitor = {});
 
   /// Writes the whole file, once. Each section reads the signal's frames with a reader of its own.
   /// Of a loop, it returns the click that is left.
-  std::optional<Click> encode(const std::function<Sound::Reader()>& make_reader, int threads,
+  std::optional<Click> encode(const std::function<Sound::Reader()>& make_reader,
                               const Progress& progress);
 
  private:
@@ -30,6 +30,7 @@ class LossyEncoder {
   Codec& codec_;
   LoopedSignal& signal_;
   Sections sections_;
+  int threads_;
   std::optional<Seam> seam_;
   Monitor monitor_;
   std::unique_ptr<PacketDecoder> decoder_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/parallel.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {
@@ -33,6 +34,8 @@ constexpr int most_trials = 300;
 // Without a gain, a climb goes on from a worse trial after so many, and is given up after so many.
 constexpr int trials_per_setback = 5;
 constexpr int most_idle_trials = 16;
+// About every third trial is taken up, which makes those after it useless.
+constexpr int most_trials_at_once = 4;
 
 // A nudge must not buy a smooth seam with a louder error beside it. Noise hides more of that.
 bool is_harmless(Click click, Click unnudged) {
@@ -63,8 +66,8 @@ bool is_near_seam(std::int64_t frame, LoopRegion loop, std::int64_t longest_pack
   return std::min(std::abs(frame - loop.first_frame), std::abs(frame - loop.first_frame - loop.frames)) <= splice_reach * longest_packet_frames;
 }
 
-Seam::Seam(Codec& codec, LoopedSignal& signal, LoopRegion loop)
-    : codec_(codec), signal_(signal), unit_(codec.longest_packet_frames()) {
+Seam::Seam(Codec& codec, LoopedSignal& signal, LoopRegion loop, int threads)
+    : codec_(codec), signal_(signal), threads_(thread_count(threads, most_trials_at_once)), unit_(codec.longest_packet_frames()) {
   const std::vector<float> zeros(seam_error_frames * signal.channels());
   for (Side& side : sides_) side = {loop.first_frame, std::vector<float>(2 * zeros.size()), zeros};
   sides_[loop_end].cut += loop.frames;
@@ -91,9 +94,17 @@ void Seam::patch(std::size_t side, std::vector<Packet>& packets) {
   const std::int64_t origin = -codec_.lead_frames();
   const std::int64_t latest = (sides_[side].cut - run_up * unit_ - origin) / step;
   const std::int64_t starts = step < unit_ ? most_starts : 1;
-  for (std::int64_t round = 0; round < 2 * most_starts && !search.is_over(); ++round)
-    climb(search, {origin + step * std::max<std::int64_t>(0, latest - round / 2 % starts),
-                   round % 2 == 0 ? Pass::patch : Pass::modest_patch});
+  const auto run_of = [&](std::int64_t round) {
+    return Run{origin + step * std::max<std::int64_t>(0, latest - round / 2 % starts),
+               round % 2 == 0 ? Pass::patch : Pass::modest_patch};
+  };
+  Trials ahead;
+  for (std::int64_t round = 0; round < 2 * most_starts && !search.is_over(); ++round) {
+    std::optional<Trial> first = next_trial(ahead, [&](std::int64_t later) {
+      return attempt(sides_, side, run_of(round + later), packets);
+    });
+    if (first) climb(search, run_of(round), std::move(*first));
+  }
   sides_ = std::move(search.best.sides);
   packets = std::move(search.best.packets);
 }
@@ -106,25 +117,44 @@ bool Seam::Search::is_over() const {
          std::clamp(click.beside_seam, amplitude_of_db(silent_db), amplitude_of_db(goal_db));
 }
 
-void Seam::climb(Search& search, Run run) {
-  std::optional<Trial> current = attempt(sides_, search.side, run, search.body);
-  if (!current) return;
-  const Click unnudged = current->click;
+std::optional<Seam::Trial> Seam::next_trial(
+    Trials& ahead, const std::function<std::optional<Trial>(std::int64_t later)>& make) const {
+  if (ahead.empty()) {
+    ahead.resize(threads_);
+    run_tasks(threads_, threads_, [&]() -> Worker {
+      return [&](std::int64_t later) { ahead[threads_ - 1 - later] = make(later); };
+    });
+  }
+  std::optional<Trial> trial = std::move(ahead.back());
+  ahead.pop_back();
+  return trial;
+}
+
+void Seam::climb(Search& search, Run run, Trial current) {
+  const Click unnudged = current.click;
   double least = HUGE_VAL;
+  Trials ahead;
   for (int idle = 0; idle < most_idle_trials; ++idle, ++search.trials) {
-    if (current->click.at_seam < least) {
-      least = current->click.at_seam;
+    if (current.click.at_seam < least) {
+      least = current.click.at_seam;
       idle = 0;
     }
-    if (least < search.best.click.at_seam) search.best = *current;
+    if (least < search.best.click.at_seam) search.best = current;
     if (search.is_over()) return;
 
-    std::optional<Trial> tried =
-        attempt(nudged(current->sides, search.side), search.side, run, search.body);
+    // A codec answers a change of its input only roughly, so each trial takes a step of another size.
+    while (std::ssize(nudge_sizes_) < (nudges_ + threads_) * signal_.channels())
+      nudge_sizes_.push_back(static_cast<float>(std::exp2(4 * random_() - 3)));
+    std::optional<Trial> tried = next_trial(ahead, [&](std::int64_t later) {
+      return attempt(nudged(current.sides, search.side, nudges_ + later), search.side, run, search.body);
+    });
+    ++nudges_;
     if (!tried || !is_harmless(tried->click, unnudged)) continue;
-    if (tried->click.at_seam < current->click.at_seam ||
-        idle % trials_per_setback == trials_per_setback - 1)
-      current = std::move(tried);
+    if (tried->click.at_seam < current.click.at_seam ||
+        idle % trials_per_setback == trials_per_setback - 1) {
+      current = std::move(*tried);
+      ahead.clear();
+    }
   }
 }
 
@@ -228,12 +258,11 @@ Click Seam::click_between(const Sides& sides) const {
   return worst;
 }
 
-// A codec answers a change of its input only roughly, so each trial takes a step of another size.
-Seam::Sides Seam::nudged(Sides sides, std::size_t side) {
+Seam::Sides Seam::nudged(Sides sides, std::size_t side, std::int64_t number) const {
   for (int channel = 0; channel < signal_.channels(); ++channel) {
     const std::vector<float> change =
         counter_click(error_across(sides, channel), side == loop_start);
-    const auto size = static_cast<float>(std::exp2(4 * random_() - 3));
+    const float size = nudge_sizes_[number * signal_.channels() + channel];
     for (std::size_t frame = 0; frame < change.size(); ++frame)
       sides[side].nudge[frame * signal_.channels() + channel] += size * change[frame];
   }

@@ -17,8 +17,8 @@ bool is_near_seam(std::int64_t frame, LoopRegion loop, std::int64_t longest_pack
 
 class Seam {
  public:
-  /// The codec and the signal must outlive it.
-  Seam(Codec& codec, LoopedSignal& signal, LoopRegion loop);
+  /// The codec and the signal must outlive it. The patches do not depend on the threads.
+  Seam(Codec& codec, LoopedSignal& signal, LoopRegion loop, int threads);
 
   /// The packets that end before this frame will not be patched.
   [[nodiscard]] std::int64_t first_needed_frame() const;
@@ -44,6 +44,8 @@ class Seam {
     std::vector<Packet> packets{};
     Click click{};
   };
+  /// Made before their turn, the next one last. Some have failed.
+  using Trials = std::vector<std::optional<Trial>>;
 
   /// How a patch is encoded.
   struct Run {
@@ -62,8 +64,10 @@ class Seam {
   };
 
   void patch(std::size_t side, std::vector<Packet>& packets);
+  /// Takes the next of the trials ahead. If there are none, it first makes one on each thread.
+  std::optional<Trial> next_trial(Trials& ahead, const std::function<std::optional<Trial>(std::int64_t later)>& make) const;
   /// Nudges a patch again and again, for as long as that helps.
-  void climb(Search& search, Run run);
+  void climb(Search& search, Run run, Trial current);
   [[nodiscard]] std::vector<float> nudged_input(const Sides& sides, std::int64_t first,
                                                 std::int64_t end) const;
   /// Encodes the nudged input, and splices it into the body's packets.
@@ -72,16 +76,20 @@ class Seam {
   void measure(Trial& trial) const;
   [[nodiscard]] std::vector<float> error_across(const Sides& sides, int channel) const;
   [[nodiscard]] Click click_between(const Sides& sides) const;
-  [[nodiscard]] Sides nudged(Sides sides, std::size_t side);
+  [[nodiscard]] Sides nudged(Sides sides, std::size_t side, std::int64_t number) const;
 
   Codec& codec_;
   LoopedSignal& signal_;
+  int threads_;
   /// The frames of the longest packet, which all distances are counted in.
   std::int64_t unit_;
   Sides sides_;
   /// The sides are patched in order of time.
   std::size_t next_side_ = 0;
   UniformRandom random_{1};
+  /// For each nudge, a size for each channel. So many nudges have had their turn.
+  std::vector<float> nudge_sizes_;
+  std::int64_t nudges_ = 0;
 };
 
 }  // namespace beatsynth

@@ -2,6 +2,7 @@
 #include <vorbis/vorbisenc.h>
 
 #include <algorithm>
+#include <mutex>
 
 #include "audio/lossy/ogg_stream.hpp"
 #include "audio/tags/tags.hpp"
@@ -229,6 +230,7 @@ class Vorbis final : public Codec {
   // A file has one set of codebooks, and libvorbis changes them with each tenth of quality.
   VorbisInfo& info_for(Pass pass) {
     if (pass == Pass::body) return body_;
+    const std::scoped_lock lock(patch_mutex_);
     std::optional<VorbisInfo>& info = pass == Pass::patch ? patch_ : modest_patch_;
     if (info) return *info;
     for (const double boost : {0.099, 0.074, 0.049, 0.024, 0.0}) {
@@ -243,6 +245,7 @@ class Vorbis final : public Codec {
   OggStream stream_;
   VorbisInfo body_;
   std::string codebooks_;
+  std::mutex patch_mutex_;
   std::optional<VorbisInfo> patch_;
   std::optional<VorbisInfo> modest_patch_;
   VorbisInfo decoding_;
