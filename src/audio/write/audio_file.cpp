@@ -64,6 +64,7 @@ void AudioFile::write(const Sound& sound, double factor, const Progress& progres
     encode(fresh_sink(), sound, factor, progress);
   }
   is_written_ = true;
+  if (target.file) target.file->start_flush();
 }
 
 void AudioFile::finish(const Warn& warn) {

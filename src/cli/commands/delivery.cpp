@@ -222,7 +222,7 @@ void Delivery::print(const Extras& extras, const Table* table) const {
                                   !is_standard_output(path_) &&
                                   is_open_for_writing(standard_output);
   if (table != nullptr && (table_format_ || (!extras.text && !quiet_ && stdout_awaits_data)))
-    print_data(*table, table_format_.value_or(TableFormat::text), quiet_);
+    print_data(*table, table_format_.value_or(TableFormat::text), quiet_, audio_.threads);
   if (extras.text) print_data(*extras.text);
 }
 

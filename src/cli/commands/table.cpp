@@ -24,7 +24,7 @@ struct TableJob final : Job {
                               music.score.excerpt.intro.name()));
     const Table cosines =
         synthesize(score.piece, score.shown_in(Stage("Building the table", quiet)), print_warning);
-    print_data(cosines, format, quiet);
+    print_data(cosines, format, quiet, common.threads.value_or(0));
   }
 };
 

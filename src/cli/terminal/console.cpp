@@ -20,13 +20,13 @@ void check_printable(TableFormat format) {
       "--table npy is binary, and standard output is a terminal: add > table.npy, or a pipe");
 }
 
-void print_data(const Table& table, TableFormat format, bool quiet) {
+void print_data(const Table& table, TableFormat format, bool quiet, int threads) {
   // Rows that scroll by are progress enough.
   const Stage stage("Printing the table", quiet || is_terminal(standard_output),
                     terminal_while_printing());
   print_table(
       table, format, [](std::string_view text) { return print_data(text); }, stage.progress(),
-      print_warning);
+      print_warning, threads);
 }
 
 // One write for each line, so that parallel runs do not mix theirs.

@@ -12,7 +12,7 @@ namespace beatsynth::cli {
 /// Returns false when the reader has gone, which is no failure. Other write errors throw.
 bool print_data(std::string_view text);
 /// Prints a table, and shows the progress of that.
-void print_data(const Table& table, TableFormat format, bool quiet);
+void print_data(const Table& table, TableFormat format, bool quiet, int threads);
 /// Throws OptionError if standard output cannot take a table in that format.
 void check_printable(TableFormat format);
 

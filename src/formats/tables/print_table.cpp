@@ -5,11 +5,14 @@
 #include <bit>
 #include <charconv>
 #include <cmath>
+#include <memory>
 #include <numbers>
 
 #include "base/buffer.hpp"
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "base/parallel.hpp"
 #include "formats/tables/npy_header.hpp"
 #include "formats/tables/table_rows.hpp"
 #include "formats/text/words.hpp"
@@ -18,7 +21,10 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::ptrdiff_t printed_block_bytes = 1 << 15;
+constexpr std::int64_t printed_block_rows = 512;
+constexpr std::int64_t printed_blocks_per_thread = 4;
+// One thread writes at a time.
+constexpr std::int64_t most_printing_threads = 8;
 constexpr std::ptrdiff_t max_number_bytes = 330;
 constexpr std::ptrdiff_t max_row_bytes = 6 * max_number_bytes;
 
@@ -109,6 +115,18 @@ std::string heading(const Table& table, TableFormat format) {
       table.timing.rate_hz, table.loops);
 }
 
+// The first block has the heading, and the last one the ending.
+char* put_block(char* out, TableFormat format, const Table& table, std::int64_t block) {
+  if (block == 0) out = put(out, heading(table, format));
+  const std::size_t end = (block + 1) * printed_block_rows;
+  for (std::size_t row = end - printed_block_rows; row < std::min(end, table.size()); ++row)
+    out = put_row(out, format, table, row);
+  return format == TableFormat::json && end > table.size() ? put(out, "\n  ]\n}\n") : out;
+}
+
+/// Ends the printing early.
+struct ReaderHasLeft : std::exception {};
+
 // Six decimals leave an error of up to half a millionth in each amplitude, however small that is.
 void warn_of_rounding(const Table& table, const Warn& warn) {
   constexpr double mean_square_error = 1e-12 / 12;
@@ -135,23 +153,31 @@ void warn_of_rounding(const Table& table, const Warn& warn) {
 
 void print_table(const Table& table, TableFormat format,
                  const std::function<bool(std::string_view)>& write, const Progress& progress,
-                 const Warn& warn) {
+                 const Warn& warn, int threads) {
   check_shape(table);
   require_between("the number of a printed table's channels",
                   static_cast<double>(table.channels.size()), 1, 2);
+  const std::int64_t blocks = std::ssize(table) / printed_block_rows + 1;
+  threads = thread_count(threads, std::min(most_printing_threads, blocks / printed_blocks_per_thread));
   if (warn && format == TableFormat::text) warn_of_rounding(table, warn);
-  const Buffer<char> block(printed_block_bytes + max_row_bytes);
-  char* out = put(block.data(), heading(table, format));
-  const std::size_t rows = table.size();
-  for (std::size_t row = 0; row < rows; ++row) {
-    out = put_row(out, format, table, row);
-    if (out - block.data() < printed_block_bytes) continue;
-    if (!write({block.data(), out})) return;
-    out = block.data();
-    if (progress) progress(static_cast<double>(row) / static_cast<double>(rows));
+
+  ProgressMeter meter(progress, static_cast<double>(blocks));
+  OrderedCommit commits;
+  try {
+    run_tasks(blocks, threads, [&]() -> Worker {
+      return [&, room = std::make_shared<Buffer<char>>((printed_block_rows + 1) * max_row_bytes)](std::int64_t block) {
+        std::string_view text;
+        commits.run(
+            block, [&] { text = {room->data(), put_block(room->data(), format, table, block)}; },
+            [&] {
+              if (!text.empty() && !write(text)) throw ReaderHasLeft();
+              meter.add(1);
+            });
+      };
+    });
+  } catch (const ReaderHasLeft&) {
+    return;
   }
-  if (format == TableFormat::json) out = put(out, "\n  ]\n}\n");
-  write({block.data(), out});
 }
 
 void write_table(const std::filesystem::path& path, const Table& table, const Warn& warn) {
