@@ -26,6 +26,8 @@ enum class Shape : std::uint8_t {
   pluck,
 };
 
+class SynthesisCache;
+
 struct SynthesisOptions {
   /// The piece is played faster or slower, so that its loop lasts this long. 0 keeps its tempo.
   double seconds = 0;
@@ -47,6 +49,8 @@ struct SynthesisOptions {
   /// 0 takes all usable cores. The table does not depend on it.
   int threads = 0;
   Progress progress{};
+  /// With this, the stems that stems_of makes share some of their work. It changes no table.
+  std::shared_ptr<SynthesisCache> cache{};
 };
 
 /// Gives every note clusters of cosines that line up at its onset, and merges equal frequencies.

@@ -7,6 +7,7 @@
 #include "music/presets.hpp"
 #include "pipeline/opening.hpp"
 #include "plot/plots.hpp"
+#include "synth/instrument/noise.hpp"
 
 namespace beatsynth {
 namespace {
@@ -55,11 +56,13 @@ std::vector<Stem> stems_of(const Piece& piece, const SynthesisOptions& options,
                           parts.size(), limits::max_stems));
 
   const auto shared = std::make_shared<const Piece>(piece);
+  const auto cache = std::make_shared<SynthesisCache>();
   std::vector<Stem> stems;
   for (const ListedPart& part : parts) {
-    const auto make = [shared, options, number = part.number](const Progress& progress) {
+    const auto make = [shared, cache, options, number = part.number](const Progress& progress) {
       SynthesisOptions own = options;
       own.progress = progress;
+      own.cache = cache;
       return std::make_shared<const Performance>(solo(*shared, {&number, 1}), own);
     };
     stems.push_back({part.number, label_of(piece, part),

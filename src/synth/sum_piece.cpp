@@ -25,6 +25,7 @@ bool add_instruments(const Piece& piece, const SynthesisOptions& options, const 
   NoteSumOptions sum{table.timing, options.channels, note_peak, options.threads, options.progress};
   if (options.cosines_per_note == 0)
     sum.kept_rows = limits::max_table_rows - std::ssize(table);
+  sum.cache = options.cache.get();
   VoiceCache voices;
   std::vector<PlacedNote> notes = place_notes(piece, options, voices, warn);
   for (PlacedNote& placed : notes)

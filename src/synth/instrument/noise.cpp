@@ -12,8 +12,21 @@ namespace {
 
 // Each round makes the magnitude constant, and then removes what that added outside the range.
 constexpr int flattenings = 2;
+// About 32 MB. A band needs half of that.
+constexpr std::size_t most_kept_noises = 256;
 
 }  // namespace
+
+std::shared_ptr<const Noise> SynthesisCache::find(const NoiseRecipe& recipe) const {
+  const std::scoped_lock lock(mutex_);
+  const auto found = noises_.find(recipe);
+  return found == noises_.end() ? nullptr : found->second;
+}
+
+void SynthesisCache::keep(const NoiseRecipe& recipe, std::shared_ptr<const Noise> noise) {
+  const std::scoped_lock lock(mutex_);
+  if (noises_.size() < most_kept_noises) noises_.emplace(recipe, std::move(noise));
+}
 
 void NoiseMaker::keep_only(int first, int count, Planes<float> bins) const {
   const int before_end = std::min(count, size() - first);
@@ -33,10 +46,19 @@ void NoiseMaker::keep_only(int first, int count, Planes<float> bins) const {
   }
 }
 
-void NoiseMaker::make(double low, double high, std::uint64_t seed, Planes<float> samples) const {
-  const int period = size();
-  const auto first = static_cast<int>(std::lround(low * period));
-  const int end = std::max(first + 1, static_cast<int>(std::lround(high * period)));
+std::shared_ptr<const Noise> NoiseMaker::make(double low, double high, std::uint64_t seed) const {
+  const auto first = static_cast<int>(std::lround(low * size()));
+  const NoiseRecipe recipe{size(), first, std::max(first + 1, static_cast<int>(std::lround(high * size()))), seed};
+  if (std::shared_ptr<const Noise> known = cache_ != nullptr ? cache_->find(recipe) : nullptr) return known;
+
+  const auto noise = std::make_shared<const Noise>(size() + block_samples);
+  fill(recipe, noise->planes());
+  if (cache_ != nullptr) cache_->keep(recipe, noise);
+  return noise;
+}
+
+void NoiseMaker::fill(const NoiseRecipe& recipe, Planes<float> samples) const {
+  const auto [period, first, end, seed] = recipe;
   const auto [real, imag] = samples;
   UniformRandom random(seed);
   for (int bin = first; bin < end; ++bin) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <utility>
 
 #include "table/rows.hpp"
 
@@ -25,12 +24,12 @@ std::uint32_t scrambled(std::uint32_t number) {
 
 }  // namespace
 
-Subband::Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft, const Kernels& kernels)
+Subband::Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft, SynthesisCache* cache, const Kernels& kernels)
     : layout_(layout),
       tracks_(tracks),
       fft_(fft),
       kernels_(kernels),
-      noise_maker_(static_cast<int>(std::min(4 * layout.grid.size, max_noise_samples)), kernels) {
+      noise_maker_(static_cast<int>(std::min(4 * layout.grid.size, max_noise_samples)), cache, kernels) {
   for (int channel = 0; channel < layout.channels; ++channel)
     cells_.emplace_back(2 * (layout.grid.size + block_samples));
 }
@@ -151,14 +150,10 @@ void Subband::list_noises(const ControlTrack& track, NoteGrains& note) {
 }
 
 Planes<const float> Subband::samples_of(NoiseBand& band) {
-  std::optional<PlaneBuffer<float>>& samples = noise_samples_[&band - noise_bands_.data()];
-  if (!samples) samples.emplace(noise_maker_.size() + block_samples);
-  if (!std::exchange(band.is_made, true)) {
-    const double middle = (low_ + high_) / 2;
-    noise_maker_.make(band.low - middle, band.high - middle, carrier_ * noise_bands + band.number,
-                      samples->planes());
-  }
-  return samples->view();
+  const double middle = (low_ + high_) / 2;
+  if (!band.noise)
+    band.noise = noise_maker_.make(band.low - middle, band.high - middle, carrier_ * noise_bands + band.number);
+  return band.noise->view();
 }
 
 // The notes come in order of time, so the grids are cleared just before they are needed.

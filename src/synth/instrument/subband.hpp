@@ -5,9 +5,8 @@
 // to a grid only while its note sounds. One transform of the grid then gives all their clusters.
 #pragma once
 
-#include <array>
 #include <cstdint>
-#include <optional>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -29,8 +28,8 @@ struct SubbandLayout {
 /// Sums the clusters of one subband at a time. Each thread needs its own.
 class Subband {
  public:
-  /// It is quickest with the tracks in order of time.
-  Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft, const Kernels& kernels);
+  /// It is quickest with the tracks in order of time. The cache may be null.
+  Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft, SynthesisCache* cache, const Kernels& kernels);
 
   /// Returns false if no control track reaches that subband. The numbers must rise.
   bool sum(std::int64_t number);
@@ -47,7 +46,8 @@ class Subband {
     double low = 0;
     double high = 0;
     float scale = 0;
-    bool is_made = false;
+    /// It is made when a note first needs it.
+    std::shared_ptr<const Noise> noise{};
   };
 
   void find_noise_bands();
@@ -77,7 +77,6 @@ class Subband {
 
   NoiseMaker noise_maker_;
   std::vector<NoiseBand> noise_bands_;
-  std::array<std::optional<PlaneBuffer<float>>, noise_bands> noise_samples_;
 
   /// The components of the present note.
   std::vector<PartialGrains> partials_;

@@ -157,7 +157,7 @@ class NoteSummer {
     OrderedCommit commits;
     run_tasks(subbands, threads, [&]() -> Worker {
       return [&, subband =
-                     std::make_shared<Subband>(layout, tracks.all(), fft, best_kernels())](std::int64_t number) {
+                     std::make_shared<Subband>(layout, tracks.all(), fft, options_.cache, best_kernels())](std::int64_t number) {
         bool sounds = false;
         const auto deliver = [&] {
           if (sounds) add(*subband, layout, gains.value_or(std::array{1.0, 1.0}));

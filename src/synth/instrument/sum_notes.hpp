@@ -24,6 +24,7 @@ struct NoteSumOptions {
   Progress progress{};
   /// Only this many of the lowest rows are kept. Without it, too many rows are an error.
   std::optional<std::int64_t> kept_rows{};
+  SynthesisCache* cache = nullptr;
 };
 
 struct NoteSum {

@@ -1,6 +1,7 @@
 #include "synth/instrument/voice.hpp"
 
 #include <algorithm>
+#include <numbers>
 #include <span>
 
 #include "base/limits.hpp"
@@ -90,13 +91,14 @@ double attack_width_hz(const Zone& zone) {
 }
 
 // The share of the note's energy that is noise, over its whole span.
-double noise_share(const Zone& zone, const std::array<KnotPowers, noise_bands>& powers) {
+double noise_share(const Voice& voice, const std::array<KnotPowers, noise_bands>& powers) {
+  const Zone& zone = *voice.zone;
   const KnotScale scale(zone);
   double noise = 0;
   double all = 0;
   for (int knot = 1; knot < level_knots; ++knot) {
-    const double age_s = level_knot_s(zone, knot);
-    const double energy = std::pow(10, zone.levels_db[knot] / 10) * (knot_origin_s + age_s);
+    const double age_s = voice.level_knots_s[knot];
+    const double energy = std::exp(zone.levels_db[knot] * (std::numbers::ln10 / 10)) * (knot_origin_s + age_s);
     const long nearest = std::lround(scale.position(age_s));
     for (const KnotPowers& band : powers) noise += energy * band[nearest];
     all += energy;
@@ -160,7 +162,9 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key, const Shifts&
   const bool is_drum = instrument == Instrument::drums;
   const double key_hz = key_to_hz(key);
   Voice voice{.zone = &zone, .is_drum = is_drum, .life_s = life_s(zone), .partials = {}};
-  for (int knot = 0; knot < level_knots; ++knot) voice.level_knots_s[knot] = level_knot_s(zone, knot);
+  const double factor = std::exp(growth_of(zone) / (level_knots - 1));
+  for (int knot = 1; knot < level_knots; ++knot)
+    voice.level_knots_s[knot] = (voice.level_knots_s[knot - 1] + knot_origin_s) * factor - knot_origin_s;
   const auto add_partial = [&](double ratio, const SpectralEnvelope& shares) {
     const Component partial = component_of(ratio, shares, ratio * key_hz);
     const bool is_in_range = ratio * key_hz < top_of_noise_hz || ratio < 1.5;
@@ -187,7 +191,7 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key, const Shifts&
     voice.bands[band] =
         component_of(0, shares, std::sqrt(band_edge_hz(band) * band_edge_hz(band + 1)));
   }
-  voice.is_noisy = is_drum || noise_share(zone, powers) > noisy_share;
+  voice.is_noisy = is_drum || noise_share(voice, powers) > noisy_share;
   voice.attack_width_hz = is_drum ? drum_width_hz : attack_width_hz(zone);
   if (lacks_tilt(instrument, zone)) voice.tilt_corner_hz = std::max(lowest_tilt_corner_hz, key_hz);
   return voice;
