@@ -1,15 +1,25 @@
 #include "audio/write/stem_writer.hpp"
 
+#include <atomic>
 #include <cmath>
+#include <utility>
 
 #include "audio/write/passes.hpp"
 #include "base/callbacks.hpp"
+#include "base/parallel.hpp"
 
 namespace beatsynth {
 namespace {
 
-// About the share of a stem's time in which it is made.
-constexpr double stem_making_share = 0.5;
+// 12 minutes of stereo. Two longer stems at once would take too much memory.
+constexpr std::int64_t most_overlapped_samples = 1 << 26;
+
+// The progress of one step, which is a unit of the meter's work.
+Progress step_of(ProgressMeter& meter) {
+  return [&meter, reported = std::make_shared<std::atomic<double>>(0)](double done) {
+    meter.add(done - reported->exchange(done));
+  };
+}
 
 }  // namespace
 
@@ -40,16 +50,29 @@ void StemWriter::finish(AudioReport& report, const Warn& warn) {
   }
 }
 
+// The next stem is made while one is written, since each step leaves cores idle at times.
 void StemWriter::write_all(Leveller& level, const Progress& progress) {
-  const auto count = static_cast<double>(files_.size());
-  double done = 0;
-  for (File& file : files_) {
-    const Progress own = part_of(progress, done / count, (done + 1) / count);
-    ++done;
-    const std::shared_ptr<const Sound> sound = file.stem.make(part_of(own, 0, stem_making_share));
-    check_form(file.stem, *sound);
-    write_one(file, *sound, level, part_of(own, stem_making_share, 1));
+  ProgressMeter meter(progress, 2 * static_cast<double>(files_.size()));
+  const auto make = [&](const Stem& stem) {
+    std::shared_ptr<const Sound> sound = stem.make(step_of(meter));
+    check_form(stem, *sound);
+    return sound;
+  };
+  const bool overlaps = thread_count(options_.threads, 2) > 1 &&
+                        mix_.timing().frames * mix_.channels() <= most_overlapped_samples;
+
+  std::shared_ptr<const Sound> next;
+  for (auto file = files_.begin(); file != files_.end(); ++file) {
+    std::shared_ptr<const Sound> sound = next ? std::move(next) : make(file->stem);
+    const int steps = overlaps && std::next(file) != files_.end() ? 2 : 1;
+    run_tasks(steps, steps, [&]() -> Worker {
+      return [&](std::int64_t step) {
+        if (step == 0) return write_one(*file, *std::exchange(sound, nullptr), level, step_of(meter));
+        next = make(std::next(file)->stem);
+      };
+    });
   }
+  if (progress) progress(1);
 }
 
 // A file that is quickly written again needs no search for its peak beforehand. Once the level has

@@ -1,4 +1,4 @@
-// Writes the stems of a mix at the level of the moment, one at a time. Only in the rare case that
+// Writes the stems of a mix at the level of the moment, one after another. Only in the rare case that
 // one of them lowers that level are they all made again.
 #pragma once
 

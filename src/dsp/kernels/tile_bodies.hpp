@@ -87,7 +87,12 @@ class TileBodies : Scalars {
 
   static Value first_lane_of(Value value) { return {Floats{value.real[0]}, Floats{value.imag[0]}}; }
 
-  // Makes a cell of each bin, turned and boosted. Meanwhile the next batch comes from memory.
+  // The next batch comes from memory meanwhile: half of the bands in each of the two steps.
+  [[gnu::always_inline]] static void prefetch_ahead(const BinBatch& batch, std::size_t lane, std::ptrdiff_t bin) {
+    __builtin_prefetch(batch.parts[lane] + 2 * (bin + tile_batch_bins), 0, 2);
+  }
+
+  // Makes a cell of each bin, turned and boosted.
   [[gnu::always_inline]] static void gather(const BinBatch& batch,
                                             float (&values)[tile_batch_bins][Value::width]) {
     constexpr std::ptrdiff_t bins = lanes / 2;
@@ -96,7 +101,7 @@ class TileBodies : Scalars {
       Floats parts[lanes];
       for (std::ptrdiff_t lane = 0; lane < lanes; ++lane) {
         parts[lane] = load(batch.parts[lane] + 2 * first);
-        __builtin_prefetch(batch.parts[lane] + 2 * (first + tile_batch_bins), 0, 2);
+        if (lane % 2 == 0) prefetch_ahead(batch, lane, first);
       }
       Shuffles::transpose(parts);
 #pragma GCC unroll 8
@@ -131,6 +136,8 @@ class TileBodies : Scalars {
           sums[tap][part] = tap + 1 < window_taps ? sums[(tap + 1) % window_taps][part] : Floats{};
         });
       }
+      const std::size_t number = bin - batch.places;
+      prefetch_ahead(batch, (2 * number + 1) % lanes, number / (lanes / 2) * (lanes / 2));
       each([&](auto tap, auto part) {
         sums[tap][part] += load(values + part * lanes) * bin->weights[tap];
       });
