@@ -75,18 +75,11 @@ std::string AtomicFile::release() {
   return std::exchange(path_, {});
 }
 
-// A sync takes longer than a short job, so it is spent only where a crash would lose an old file.
-bool AtomicFile::replaces() const { return ::access(target_.c_str(), F_OK) == 0; }
-
-void AtomicFile::start_flush() const {
-#ifdef __linux__
-  if (replaces()) ::sync_file_range(descriptor(), 0, 0, SYNC_FILE_RANGE_WRITE);
-#endif
-}
-
 void AtomicFile::flush() {
   if (path_.empty()) throw Error(name_ + ": it has already been committed");
-  if (const int error = replaces() ? sync_file(descriptor()) : 0) fail_on_file(name_, "write", error);
+  // A sync takes longer than a short job, so it is spent only where a crash would lose an old file.
+  const bool replaces = ::access(target_.c_str(), F_OK) == 0;
+  if (const int error = replaces ? sync_file(descriptor()) : 0) fail_on_file(name_, "write", error);
   // Closing any copy of the descriptor has a network file system report its failed writes.
   if (const int error = duplicate(descriptor()).close()) fail_on_file(name_, "write", error);
 }

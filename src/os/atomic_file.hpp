@@ -18,8 +18,6 @@ class AtomicFile {
   ~AtomicFile();
 
   [[nodiscard]] int descriptor() const { return descriptor_.number(); }
-  /// Has the disk start on what was written, if flush() is going to wait for that.
-  void start_flush() const;
   /// Replacing the target has three steps, so that several files can take each step together.
   /// flush() waits for the disk. reserve() grows a target that must be overwritten in place, since
   /// renaming would lose its links or its owner. commit() renames or copies.
@@ -30,7 +28,6 @@ class AtomicFile {
   void give_back();
 
  private:
-  [[nodiscard]] bool replaces() const;
   void grow_target();
   /// Closes the hidden file, gives up the duty to remove it, and returns its name.
   std::string release();

@@ -7,6 +7,7 @@
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
 #include "music/presets.hpp"
+#include "synth/instrument/noise.hpp"
 #include "synth/instrument/sum_notes.hpp"
 #include "synth/plain/choose_cosines.hpp"
 #include "synth/plain/cluster.hpp"
@@ -107,8 +108,10 @@ std::vector<Table> sum_piece(const Piece& piece, const SynthesisOptions& options
   const double turns =
       static_cast<double>(faders.size()) * ((has_plain ? 1 : 0) + (has_modelled ? 1 : 0)) +
       (has_sampled ? 1 : 0);
+  const auto cache = options.cache || faders.size() < 2 ? options.cache : std::make_shared<SynthesisCache>();
   auto next_turn = [&, turn = 0]() mutable {
     SynthesisOptions own = options;
+    own.cache = cache;
     own.progress = part_of(options.progress, turn / turns, (turn + 1) / turns);
     ++turn;
     return own;

@@ -64,7 +64,10 @@ void AudioFile::write(const Sound& sound, double factor, const Progress& progres
     encode(fresh_sink(), sound, factor, progress);
   }
   is_written_ = true;
-  if (target.file) target.file->start_flush();
+}
+
+void AudioFile::flush() {
+  if (std::optional<AtomicFile>& file = output_.target().file) file->flush();
 }
 
 void AudioFile::finish(const Warn& warn) {

@@ -2,7 +2,9 @@
 
 #include <atomic>
 #include <cmath>
+#include <future>
 #include <utility>
+#include <vector>
 
 #include "audio/write/passes.hpp"
 #include "base/callbacks.hpp"
@@ -50,7 +52,8 @@ void StemWriter::finish(AudioReport& report, const Warn& warn) {
   }
 }
 
-// The next stem is made while one is written, since each step leaves cores idle at times.
+// While one stem is written, the next is made, and earlier ones go to the disk. Each of these steps
+// alone would leave cores idle.
 void StemWriter::write_all(Leveller& level, const Progress& progress) {
   ProgressMeter meter(progress, 2 * static_cast<double>(files_.size()));
   const auto make = [&](const Stem& stem) {
@@ -58,20 +61,23 @@ void StemWriter::write_all(Leveller& level, const Progress& progress) {
     check_form(stem, *sound);
     return sound;
   };
-  const bool overlaps = thread_count(options_.threads, 2) > 1 &&
-                        mix_.timing().frames * mix_.channels() <= most_overlapped_samples;
+  const bool has_threads = thread_count(options_.threads, 2) > 1;
+  const bool makes_ahead = has_threads && mix_.timing().frames * mix_.channels() <= most_overlapped_samples;
 
+  std::vector<std::future<void>> flushes;
   std::shared_ptr<const Sound> next;
   for (auto file = files_.begin(); file != files_.end(); ++file) {
     std::shared_ptr<const Sound> sound = next ? std::move(next) : make(file->stem);
-    const int steps = overlaps && std::next(file) != files_.end() ? 2 : 1;
+    const int steps = makes_ahead && std::next(file) != files_.end() ? 2 : 1;
     run_tasks(steps, steps, [&]() -> Worker {
       return [&](std::int64_t step) {
         if (step == 0) return write_one(*file, *std::exchange(sound, nullptr), level, step_of(meter));
         next = make(std::next(file)->stem);
       };
     });
+    if (has_threads) flushes.push_back(std::async([file] { file->file.flush(); }));
   }
+  for (std::future<void>& flush : flushes) flush.get();
   if (progress) progress(1);
 }
 
