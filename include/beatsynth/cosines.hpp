@@ -123,7 +123,8 @@ inline void write_audio(const std::filesystem::path& path, const Table& table,
 enum class TableFormat : std::uint8_t { text, csv, json, npy };
 
 /// Hands the bytes of a mono or stereo table to `write` in blocks, until that returns false. Warns
-/// if the amplitudes are too small for the decimals of TableFormat::text. The threads, which are all usable cores for 0, take turns at calling `write`; the bytes do not depend on them.
+/// if the amplitudes are too small for the decimals of TableFormat::text. The threads, which are
+/// all usable cores for 0, take turns at calling `write`; the bytes do not depend on them.
 void print_table(const Table& table, TableFormat format,
                  const std::function<bool(std::string_view)>& write, const Progress& progress = {},
                  const Warn& warn = {}, int threads = 0);

@@ -27,7 +27,8 @@ class Cycles {
     return runs_.empty() ? list_.size() : static_cast<std::size_t>(runs_.back().end_row());
   }
   double operator[](std::size_t row) const { return runs_.empty() ? list_[row] : bin_of(row); }
-  /// The values of the rows from `first_row` on. They are written to `room`, unless they are listed.
+  /// The values of the rows from `first_row` on. They are written to `room`, unless they are
+  /// listed.
   [[nodiscard]] std::span<const double> read(std::size_t first_row, std::span<double> room) const;
 
   /// A value for each row, to be changed at will. Any runs are spelled out for that.

@@ -129,7 +129,8 @@ struct Stem {
   int part = 0;
   std::string name{};
   std::filesystem::path path{};
-  /// At most two stems are in memory at a time: another thread may make the next while one is written. It has the length, the loop and the channels of the mix.
+  /// At most two stems are in memory at a time: another thread may make the next while one is
+  /// written. It has the length, the loop and the channels of the mix.
   std::function<std::shared_ptr<const Sound>(const Progress&)> make{};
 };
 

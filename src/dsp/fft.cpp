@@ -60,8 +60,7 @@ void Fft::inverse(Planes<const float> spectrum, float* work, int first, int coun
 
 // Swapping the real and imaginary parts turns a transform round.
 void Fft::forward(Planes<float> values, float* work, int first) const {
-  inverse({values.imag, values.real}, work, first, size(),
-          {values.imag, values.real});
+  inverse({values.imag, values.real}, work, first, size(), {values.imag, values.real});
 }
 
 RealFft::RealFft(int size)

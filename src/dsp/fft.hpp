@@ -59,9 +59,7 @@ class Fft {
 
   [[nodiscard]] int size() const { return cells_.view().size * kernels_.float_lanes; }
   /// For Kernels::transform_points, where the points are in cells already.
-  [[nodiscard]] PointFft view() const {
-    return {cells_.view(), fine_.data(), coarse_.data()};
-  }
+  [[nodiscard]] PointFft view() const { return {cells_.view(), fine_.data(), coarse_.data()}; }
 
   /// Writes `count` points, from `first` on and round the end; both are multiples of
   /// max_float_lanes. `work` has room for 2 * size floats. The signal may replace the spectrum.

@@ -59,7 +59,9 @@ void* allocate_aligned(std::size_t bytes) {
   if (data != mapped) ::munmap(mapped, size + huge_page_bytes - space);
   ::munmap(static_cast<char*>(data) + size, space - size);
   // A short rest is not worth a huge page.
-  prepare_pages(data, is_large(bytes % huge_page_bytes) ? size : std::min(size, bytes + small_page_bytes - 1));
+  prepare_pages(data, is_large(bytes % huge_page_bytes)
+                          ? size
+                          : std::min(size, bytes + small_page_bytes - 1));
   return data;
 }
 

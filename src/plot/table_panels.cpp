@@ -37,7 +37,8 @@ std::vector<double> column_powers(const Table& table, const Phasors& channel, co
 
 std::vector<double> envelope_of(const Table& table, int columns) {
   const double first = table.cycles[0];
-  const double wanted = std::max<double>(table.cycles[table.size() - 1] - first, columns) * points_per_cycle;
+  const double wanted =
+      std::max<double>(table.cycles[table.size() - 1] - first, columns) * points_per_cycle;
   const auto points = static_cast<int>(
       std::bit_ceil(static_cast<unsigned>(std::clamp<double>(wanted, Fft::min_size, max_points))));
   const PlaneBuffer<float> values(points);
@@ -65,7 +66,8 @@ void draw_spectrum(Svg& svg, Box box, const Table& table, double lowest_hz) {
   double previous = 0;
   for (std::size_t row = 0; row < table.size(); ++row) {
     const double cycles = table.cycles[row];
-    if (!(cycles > 0 && cycles >= previous && 2 * cycles <= static_cast<double>(table.timing.frames)))
+    if (!(cycles > 0 && cycles >= previous &&
+          2 * cycles <= static_cast<double>(table.timing.frames)))
       throw Error("a table's cosines must rise, and lie " + playable_range(table.timing));
     previous = cycles;
   }

@@ -41,9 +41,8 @@ bool check_cycles(const Table& table) {
 }
 
 void check_amplitudes(const Table& table, const Phasors& channel) {
-  if (channel.is_single() &&
-      best_kernels().peak(reinterpret_cast<const float*>(channel.singles()), 2 * channel.size()) <
-          limits::max_amplitude / 2)
+  if (channel.is_single() && best_kernels().peak(reinterpret_cast<const float*>(channel.singles()),
+                                                 2 * channel.size()) < limits::max_amplitude / 2)
     return;
   const std::size_t row = with_array(channel, [&](const auto* phasors) {
     const auto is_tame = [](std::complex<double> phasor) {

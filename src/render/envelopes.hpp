@@ -10,8 +10,8 @@
 #include <functional>
 #include <span>
 
-#include "render/plan.hpp"
 #include "dsp/window.hpp"
+#include "render/plan.hpp"
 
 namespace beatsynth {
 

@@ -102,7 +102,8 @@ double carrier_ns(const Workload& load, Plan plan) {
   const bool has_tiles = plan.method == Method::tiles;
   const double matrix_bytes = is_matrix ? load.bands * hop * 2 * sizeof(float) : 0;
   const double rows_bytes = 2 * group_hops * hop * 2 * sizeof(float);
-  const double gather = load.stored_bands * (has_tiles ? tile_gather_ns_per_band : gather_ns_per_band);
+  const double gather =
+      load.stored_bands * (has_tiles ? tile_gather_ns_per_band : gather_ns_per_band);
   const double mix = is_matrix ? hop * load.bands / load.float_lanes * mix_ns_per_band_vector
                                : hop * std::log2(2 * hop) * fft_ns_per_point_octave + gather;
   const double blend = hop * blend_ns_per_frame;
@@ -117,7 +118,7 @@ Workload workload_of(const Table& table, std::span<const Band> bands, int hop, M
   const auto frames = static_cast<double>(table.timing.frames);
   const int lanes = kernels.float_lanes;
   const auto count = static_cast<double>(bands.size());
-  Workload load{static_cast<double>(table.size()), count, count, frames / (2 * hop),
+  Workload load{static_cast<double>(table.size()),      count, count, frames / (2 * hop),
                 std::ceil(frames / (group_hops * hop)), lanes};
   if (method != Method::tiles) return load;
 
@@ -172,8 +173,9 @@ Plan choose_plan(const Table& table, bool in_runs, const Kernels& kernels) {
   const double table_bytes = static_cast<double>(table.size()) *
                              (row_bytes + (table.cycles.runs().empty() ? sizeof(double) : 0)) /
                              static_cast<double>(table.channels.size());
-  const double max_bytes = std::max(std::clamp(table_bytes, free_segment_bytes, small_segment_bytes),
-                                    segment_share_of_large_table * table_bytes);
+  const double max_bytes =
+      std::max(std::clamp(table_bytes, free_segment_bytes, small_segment_bytes),
+               segment_share_of_large_table * table_bytes);
   Plan best;
   double best_ns = std::numeric_limits<double>::infinity();
   for (int hop = min_hop; hop <= max_hop; hop *= 2) {
@@ -184,7 +186,8 @@ Plan choose_plan(const Table& table, bool in_runs, const Kernels& kernels) {
       if (has_tiles && (!in_runs || hop < min_tile_hop || load.band_bins < min_tile_band_bins ||
                         load.band_bins > max_tile_band_bins))
         continue;
-      for (int points = Fft::min_size; points <= (has_tiles ? max_tile_points : max_grid_points); points *= 2) {
+      for (int points = Fft::min_size; points <= (has_tiles ? max_tile_points : max_grid_points);
+           points *= 2) {
         const Plan plan{hop, segment_groups_for(points, load.groups), method};
         if (points > Fft::min_size && segment_bytes(load, plan) > max_bytes) break;
         const double ns = envelope_ns(load, plan) + carrier_ns(load, plan);

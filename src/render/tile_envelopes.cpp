@@ -98,8 +98,8 @@ class TileFiller {
 
     spread();
     const auto frames = static_cast<double>(shared_.frames);
-    const std::int64_t first_frame =
-        centre_frame_of(segment, shared_.plan) - std::int64_t{shared_.points} / 4 * shared_.plan.hop;
+    const std::int64_t first_frame = centre_frame_of(segment, shared_.plan) -
+                                     std::int64_t{shared_.points} / 4 * shared_.plan.hop;
     shared_.kernels.transform_tile({.fft = shared_.fft.view(),
                                     .boosts = shared_.boosts.data(),
                                     .groups = groups,

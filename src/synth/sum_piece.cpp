@@ -24,8 +24,7 @@ constexpr double note_peak_dbfs = -12;
 bool add_instruments(const Piece& piece, const SynthesisOptions& options, const Fader& fader,
                      double note_peak, const Warn& warn, Table& table) {
   NoteSumOptions sum{table.timing, options.channels, note_peak, options.threads, options.progress};
-  if (options.cosines_per_note == 0)
-    sum.kept_rows = limits::max_table_rows - std::ssize(table);
+  if (options.cosines_per_note == 0) sum.kept_rows = limits::max_table_rows - std::ssize(table);
   sum.cache = options.cache.get();
   VoiceCache voices;
   std::vector<PlacedNote> notes = place_notes(piece, options, voices, warn);
@@ -108,7 +107,8 @@ std::vector<Table> sum_piece(const Piece& piece, const SynthesisOptions& options
   const double turns =
       static_cast<double>(faders.size()) * ((has_plain ? 1 : 0) + (has_modelled ? 1 : 0)) +
       (has_sampled ? 1 : 0);
-  const auto cache = options.cache || faders.size() < 2 ? options.cache : std::make_shared<SynthesisCache>();
+  const auto cache =
+      options.cache || faders.size() < 2 ? options.cache : std::make_shared<SynthesisCache>();
   auto next_turn = [&, turn = 0]() mutable {
     SynthesisOptions own = options;
     own.cache = cache;

@@ -83,8 +83,8 @@ void add_responses(const Responses& responses, double direct, bool is_synthetic,
       mean += channel[first + i] / static_cast<double>(channels.size());
     for (std::size_t channel = 0; channel < channels.size(); ++channel) {
       const std::complex<double> dry = channels[channel][first + i];
-      channels[channel].set(
-          first + i, direct * dry + times(is_synthetic ? mean : dry, side_of(responses, channel % 2, i)));
+      channels[channel].set(first + i, direct * dry + times(is_synthetic ? mean : dry,
+                                                            side_of(responses, channel % 2, i)));
     }
   }
 }
@@ -116,7 +116,8 @@ double Room::dry_factor(double share) const {
   for (int point = 0; point < points; ++point) {
     const double hz = lowest_hz * std::exp2(octaves * point / points);
     spectrum_->read({&hz, 1}, 1, responses);
-    power += (std::norm(side_of(responses, 0, 0)) + std::norm(side_of(responses, 1, 0))) / (2 * points);
+    power +=
+        (std::norm(side_of(responses, 0, 0)) + std::norm(side_of(responses, 1, 0))) / (2 * points);
   }
   return (1 - share) * std::sqrt(power);
 }

@@ -40,8 +40,7 @@ Cycles as_runs(const Cycles& cycles) {
     const double first = cycles[row];
     if (!(first > previous && first < largest_exact_bin)) return {};
     const auto bin = static_cast<std::int64_t>(first);
-    if (first != static_cast<double>(bin) || has_short_runs(runs, rows))
-      return {};
+    if (first != static_cast<double>(bin) || has_short_runs(runs, rows)) return {};
 
     for (previous = first, ++row; row < rows && cycles[row] == previous + 1; ++row)
       previous = cycles[row];
@@ -71,7 +70,8 @@ void keep_bins(Table& table, Cycles kept) {
     if (row == run.first_row) continue;
     for (Phasors& channel : table.channels) {
       with_array(channel, [&](auto* phasors) {
-        std::copy(phasors + row, phasors + row + (run.end_bin - run.first_bin), phasors + run.first_row);
+        std::copy(phasors + row, phasors + row + (run.end_bin - run.first_bin),
+                  phasors + run.first_row);
       });
     }
   }

@@ -20,7 +20,8 @@ LossyEncoder::LossyEncoder(Codec& codec, LoopedSignal& signal, int threads, Moni
       threads_(thread_count(threads, std::min(sections_.count(), most_encoding_threads))),
       monitor_(std::move(monitor)),
       decoder_(monitor_ ? codec.decoder() : nullptr) {
-  if (const std::optional<LoopRegion> loop = signal.loop()) seam_.emplace(codec, signal, *loop, threads);
+  if (const std::optional<LoopRegion> loop = signal.loop())
+    seam_.emplace(codec, signal, *loop, threads);
 }
 
 std::optional<Click> LossyEncoder::encode(const std::function<Sound::Reader()>& make_reader,
@@ -28,8 +29,7 @@ std::optional<Click> LossyEncoder::encode(const std::function<Sound::Reader()>& 
   ProgressMeter meter(progress, static_cast<double>(sections_.count()));
   OrderedCommit commits;
   run_tasks(sections_.count(), threads_, [&]() -> Worker {
-    return [&, input = SectionInput{.channels = signal_.channels()}](
-               std::int64_t section) mutable {
+    return [&, input = SectionInput{.channels = signal_.channels()}](std::int64_t section) mutable {
       std::unique_ptr<EncoderRun> run;
       const auto prepare = [&] {
         read_section(section, make_reader(), input);  // An idle reader would hold memory.
@@ -48,22 +48,30 @@ std::optional<Click> LossyEncoder::encode(const std::function<Sound::Reader()>& 
 
   while (!is_complete_) {
     const std::int64_t first = run_->next_frame();
-    run_->encode_until(INT64_MAX, {first, signal_.channels(), signal_.read(first, codec_.longest_packet_frames())});
+    run_->encode_until(INT64_MAX, {first, signal_.channels(),
+                                   signal_.read(first, codec_.longest_packet_frames())});
     take_packets(run_->packets.size());
   }
   return seam_ ? std::optional(seam_->click()) : std::nullopt;
 }
 
-// Only the first section starts before the file, and nothing else reads the signal until it is done.
-void LossyEncoder::read_section(std::int64_t section, const Sound::Reader& read, SectionInput& input) {
+// Only the first section starts before the file, and nothing else reads the signal until it is
+// done.
+void LossyEncoder::read_section(std::int64_t section, const Sound::Reader& read,
+                                SectionInput& input) {
   constexpr std::int64_t piece_frames = 8192;
   const std::int64_t end = sections_.start_of(section + 1);
   input.first_frame = sections_.start_of(section) - codec_.settling_frames();
   input.samples.resize((end - input.first_frame) * input.channels);
   if (section == 0)
-    std::ranges::copy(signal_.read(input.first_frame, std::min<std::int64_t>(0, end) - input.first_frame), input.samples.begin());
-  for (std::int64_t frame = std::max<std::int64_t>(0, input.first_frame); frame < end; frame += piece_frames) {
-    read(frame, std::span(input.samples).subspan((frame - input.first_frame) * input.channels, std::min(piece_frames, end - frame) * input.channels));
+    std::ranges::copy(
+        signal_.read(input.first_frame, std::min<std::int64_t>(0, end) - input.first_frame),
+        input.samples.begin());
+  for (std::int64_t frame = std::max<std::int64_t>(0, input.first_frame); frame < end;
+       frame += piece_frames) {
+    read(frame, std::span(input.samples)
+                    .subspan((frame - input.first_frame) * input.channels,
+                             std::min(piece_frames, end - frame) * input.channels));
   }
 }
 
@@ -74,7 +82,8 @@ void LossyEncoder::hand_over(std::int64_t section, const SectionInput& input,
     run_ = std::move(next);
     return;
   }
-  for (std::int64_t end = sections_.earliest_splice(section); run_->encode_until(end, input); ++end) {
+  for (std::int64_t end = sections_.earliest_splice(section); run_->encode_until(end, input);
+       ++end) {
     const auto last = std::ranges::lower_bound(run_->packets, end, {}, &Packet::end);
     end = last->end;
     if (end > sections_.latest_splice(section) || !next->encode_until(end + 1, input)) return;

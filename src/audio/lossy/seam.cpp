@@ -63,11 +63,16 @@ std::optional<Splice> find_splice(std::span<const Packet> from, std::span<const 
 }  // namespace
 
 bool is_near_seam(std::int64_t frame, LoopRegion loop, std::int64_t longest_packet_frames) {
-  return std::min(std::abs(frame - loop.first_frame), std::abs(frame - loop.first_frame - loop.frames)) <= splice_reach * longest_packet_frames;
+  return std::min(std::abs(frame - loop.first_frame),
+                  std::abs(frame - loop.first_frame - loop.frames)) <=
+         splice_reach * longest_packet_frames;
 }
 
 Seam::Seam(Codec& codec, LoopedSignal& signal, LoopRegion loop, int threads)
-    : codec_(codec), signal_(signal), threads_(thread_count(threads, most_trials_at_once)), unit_(codec.longest_packet_frames()) {
+    : codec_(codec),
+      signal_(signal),
+      threads_(thread_count(threads, most_trials_at_once)),
+      unit_(codec.longest_packet_frames()) {
   const std::vector<float> zeros(seam_error_frames * signal.channels());
   for (Side& side : sides_) side = {loop.first_frame, std::vector<float>(2 * zeros.size()), zeros};
   sides_[loop_end].cut += loop.frames;
@@ -142,11 +147,13 @@ void Seam::climb(Search& search, Run run, Trial current) {
     if (least < search.best.click.at_seam) search.best = current;
     if (search.is_over()) return;
 
-    // A codec answers a change of its input only roughly, so each trial takes a step of another size.
+    // A codec answers a change of its input only roughly, so each trial takes a step of another
+    // size.
     while (std::ssize(nudge_sizes_) < (nudges_ + threads_) * signal_.channels())
       nudge_sizes_.push_back(static_cast<float>(std::exp2(4 * random_() - 3)));
     std::optional<Trial> tried = next_trial(ahead, [&](std::int64_t later) {
-      return attempt(nudged(current.sides, search.side, nudges_ + later), search.side, run, search.body);
+      return attempt(nudged(current.sides, search.side, nudges_ + later), search.side, run,
+                     search.body);
     });
     ++nudges_;
     if (!tried || !is_harmless(tried->click, unnudged)) continue;

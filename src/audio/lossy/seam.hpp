@@ -65,7 +65,8 @@ class Seam {
 
   void patch(std::size_t side, std::vector<Packet>& packets);
   /// Takes the next of the trials ahead. If there are none, it first makes one on each thread.
-  std::optional<Trial> next_trial(Trials& ahead, const std::function<std::optional<Trial>(std::int64_t later)>& make) const;
+  std::optional<Trial> next_trial(
+      Trials& ahead, const std::function<std::optional<Trial>(std::int64_t later)>& make) const;
   /// Nudges a patch again and again, for as long as that helps.
   void climb(Search& search, Run run, Trial current);
   [[nodiscard]] std::vector<float> nudged_input(const Sides& sides, std::int64_t first,

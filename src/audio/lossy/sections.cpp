@@ -48,7 +48,8 @@ std::int64_t Sections::latest_splice(std::int64_t section) const {
 bool Sections::needs_splices(std::int64_t frame) const {
   if (loop_ && is_near_seam(frame, *loop_, unit_)) return true;
   const std::int64_t section = (frame - origin_) / length_;
-  return section > 0 && section < count_ && frame >= earliest_splice(section) && frame < start_of(section) + handover * unit_;
+  return section > 0 && section < count_ && frame >= earliest_splice(section) &&
+         frame < start_of(section) + handover * unit_;
 }
 
 EncoderRun::EncoderRun(Codec& codec, const Sections& sections, std::int64_t section)
@@ -59,7 +60,8 @@ EncoderRun::EncoderRun(Codec& codec, const Sections& sections, std::int64_t sect
 
 bool EncoderRun::encode_until(std::int64_t end, const SectionInput& input) {
   const std::size_t step = step_frames_ * input.channels;
-  for (auto rest = std::span(input.samples).subspan((next_frame_ - input.first_frame) * input.channels);
+  for (auto rest =
+           std::span(input.samples).subspan((next_frame_ - input.first_frame) * input.channels);
        packets.empty() || packets.back().end < end; rest = rest.subspan(step)) {
     if (rest.size() < step) return false;
     encoder_->write(rest.first(step), sections_.needs_splices(next_frame_), packets);

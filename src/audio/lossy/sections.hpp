@@ -1,5 +1,5 @@
-// A long file is cut into sections, which encoders of their own can work on side by side. Each takes
-// over from the one before it, where their packets line up.
+// A long file is cut into sections, which encoders of their own can work on side by side. Each
+// takes over from the one before it, where their packets line up.
 #pragma once
 
 #include <cstdint>

@@ -119,7 +119,8 @@ void AudioFile::encode_lossy(Sink sink, const Sound& sound, double factor, const
   }
 
   const Click click = LossyEncoder(*codec, signal, options_.threads, monitor)
-          .encode([&] { return file_reader(sound, factor); }, progress).value_or(Click{});
+                          .encode([&] { return file_reader(sound, factor); }, progress)
+                          .value_or(Click{});
   click_ = click.at_seam;
   click_stands_out_ = click.at_seam > click.beside_seam;
 }

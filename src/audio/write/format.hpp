@@ -40,7 +40,9 @@ struct AudioFormat {
 
   [[nodiscard]] std::int64_t bytes() const { return frames * channels * bytes_per_sample(samples); }
   /// Whether samples above full scale are lost.
-  [[nodiscard]] bool clips() const { return samples != SampleFormat::float32 || open_codec != nullptr; }
+  [[nodiscard]] bool clips() const {
+    return samples != SampleFormat::float32 || open_codec != nullptr;
+  }
 };
 
 /// The frames of a file with the sound and its repeats, and those that a player should repeat.

@@ -80,7 +80,8 @@ class Passes {
         Sample* const samples = keeps ? &kept[chunk * chunk_samples] : own->data();
         const auto prepare = [&] {
           for (std::int64_t offset = 0; offset < frames_of(chunk); offset += piece_frames)
-            quantize(reader->read(start_of(chunk) + offset, frames_of(chunk) - offset), gain, samples + channels_ * offset);
+            quantize(reader->read(start_of(chunk) + offset, frames_of(chunk) - offset), gain,
+                     samples + channels_ * offset);
         };
         commits.run(task, prepare, [&] { write(samples, chunk); });
       };
@@ -112,7 +113,8 @@ class Passes {
     return [reader = std::make_shared<PieceReader>(sound_)](std::int64_t first, std::int64_t count,
                                                             float known) {
       // The pieces go backward as the chunks do, so that a sound never returns to a place it left.
-      for (std::int64_t offset = (count - 1) / piece_frames * piece_frames; offset >= 0; offset -= piece_frames) {
+      for (std::int64_t offset = (count - 1) / piece_frames * piece_frames; offset >= 0;
+           offset -= piece_frames) {
         const std::span<const float> piece = reader->read(first + offset, count - offset);
         const float found = best_kernels().peak(piece.data(), piece.size());
         if (found > known || std::isnan(found)) known = found;

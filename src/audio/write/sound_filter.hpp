@@ -14,7 +14,9 @@ class SoundFilter : public Sound {
   [[nodiscard]] bool loops() const override { return source_.loops(); }
   [[nodiscard]] int channels() const override { return source_.channels(); }
   [[nodiscard]] std::int64_t intro_frames() const override { return source_.intro_frames(); }
-  [[nodiscard]] std::int64_t seek_cost_frames() const override { return source_.seek_cost_frames(); }
+  [[nodiscard]] std::int64_t seek_cost_frames() const override {
+    return source_.seek_cost_frames();
+  }
 
  protected:
   [[nodiscard]] const Sound& source() const { return source_; }

@@ -16,7 +16,8 @@ constexpr std::int64_t max_carried_samples = 1 << 28;
 constexpr float steps_in_full_scale = 0x1p15F;
 
 /// Changes a sound's samples, and gives the carry that each hands on. It serves one thread.
-using Rounder = std::function<void(std::int64_t first_sample, std::span<float> samples, std::int8_t* carries)>;
+using Rounder =
+    std::function<void(std::int64_t first_sample, std::span<float> samples, std::int8_t* carries)>;
 
 class RoundedSound final : public SoundFilter {
  public:
@@ -48,24 +49,31 @@ bool StemRounding::suits(const Sound& mix) {
 }
 
 StemRounding::StemRounding(const Sound& mix, double factor)
-    : mix_(mix), factor_(factor), taken_(mix.timing().frames * mix.channels()), handed_(taken_.size()) {}
+    : mix_(mix),
+      factor_(factor),
+      taken_(mix.timing().frames * mix.channels()),
+      handed_(taken_.size()) {}
 
 // The first stem takes over the mix's own rounding error. What the last one hands on is then the
 // distance between two whole numbers, and under a step, so it is nothing.
 std::unique_ptr<Sound> StemRounding::first() {
   const auto note = [factor = factor_, steps = std::vector<std::int16_t>()](
-                        std::int64_t /*first*/, std::span<float> samples, std::int8_t* carries) mutable {
+                        std::int64_t /*first*/, std::span<float> samples,
+                        std::int8_t* carries) mutable {
     steps.resize(samples.size());
     quantize(samples, factor, steps.data());
-    best_kernels().find_carries(samples.data(), samples.size(), static_cast<float>(factor * steps_in_full_scale), steps.data(), carries);
+    best_kernels().find_carries(samples.data(), samples.size(),
+                                static_cast<float>(factor * steps_in_full_scale), steps.data(),
+                                carries);
   };
   return std::make_unique<RoundedSound>(mix_, note, handed_.data());
 }
 
 std::unique_ptr<Sound> StemRounding::next(const Sound& stem) {
   std::swap(taken_, handed_);
-  const auto round = [scale = static_cast<float>(factor_ * steps_in_full_scale), taken = taken_.data()](
-                         std::int64_t first, std::span<float> samples, std::int8_t* carries) {
+  const auto round = [scale = static_cast<float>(factor_ * steps_in_full_scale),
+                      taken = taken_.data()](std::int64_t first, std::span<float> samples,
+                                             std::int8_t* carries) {
     best_kernels().round_with_carry(samples.data(), samples.size(), scale, taken + first, carries);
   };
   return std::make_unique<RoundedSound>(stem, round, handed_.data());

@@ -62,7 +62,8 @@ void StemWriter::write_all(Leveller& level, const Progress& progress) {
     return sound;
   };
   const bool has_threads = thread_count(options_.threads, 2) > 1;
-  const bool makes_ahead = has_threads && mix_.timing().frames * mix_.channels() <= most_overlapped_samples;
+  const bool makes_ahead =
+      has_threads && mix_.timing().frames * mix_.channels() <= most_overlapped_samples;
 
   std::vector<std::future<void>> flushes;
   std::shared_ptr<const Sound> next;
@@ -71,7 +72,8 @@ void StemWriter::write_all(Leveller& level, const Progress& progress) {
     const int steps = makes_ahead && std::next(file) != files_.end() ? 2 : 1;
     run_tasks(steps, steps, [&]() -> Worker {
       return [&](std::int64_t step) {
-        if (step == 0) return write_one(*file, *std::exchange(sound, nullptr), level, step_of(meter));
+        if (step == 0)
+          return write_one(*file, *std::exchange(sound, nullptr), level, step_of(meter));
         next = make(std::next(file)->stem);
       };
     });
@@ -92,7 +94,8 @@ void StemWriter::write_one(File& target, const Sound& sound, Leveller& level,
     if (level.factor() != written_factor_) return;
   }
 
-  const PeakWatch watched(sound, format_.clips() ? static_cast<float>(2 / written_factor_) : HUGE_VALF);
+  const PeakWatch watched(sound,
+                          format_.clips() ? static_cast<float>(2 / written_factor_) : HUGE_VALF);
   if (rounding_) {
     file.write(*rounding_->next(watched), 1, progress);
   } else {

@@ -1,5 +1,5 @@
-// Writes the stems of a mix at the level of the moment, one after another. Only in the rare case that
-// one of them lowers that level are they all made again.
+// Writes the stems of a mix at the level of the moment, one after another. Only in the rare case
+// that one of them lowers that level are they all made again.
 #pragma once
 
 #include <list>

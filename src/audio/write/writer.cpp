@@ -59,14 +59,17 @@ AudioReport write_files(Output& output, const Sound& mix, std::span<const Stem> 
   const bool is_lossy = format.open_codec != nullptr;
   // Otherwise the mix does, whose rounding the stems need. A fixed gain must be tried on all stems
   // before it is refused.
-  const bool is_mix_first = is_lossy ? std::holds_alternative<Loudness>(options.level) : !file.is_stream() && !is_fixed;
+  const bool is_mix_first =
+      is_lossy ? std::holds_alternative<Loudness>(options.level) : !file.is_stream() && !is_fixed;
   const double stems_start = is_mix_first ? mix_share : 0;
   const double mix_start = is_mix_first ? 0 : 1 - mix_share;
   for (double written_factor = 0; written_factor != level.factor();) {
     const Progress of_stems = part_of(writing, stems_start, stems_start + 1 - mix_share);
     if (!is_mix_first) stem_writer.write(level, of_stems);
-    const std::unique_ptr<Sound> noted = is_mix_first ? stem_writer.noted_mix(level.factor()) : nullptr;
-    write_mix(file, noted ? *noted : mix, is_lossy, level, part_of(writing, mix_start, mix_start + mix_share));
+    const std::unique_ptr<Sound> noted =
+        is_mix_first ? stem_writer.noted_mix(level.factor()) : nullptr;
+    write_mix(file, noted ? *noted : mix, is_lossy, level,
+              part_of(writing, mix_start, mix_start + mix_share));
     if (is_fixed) level.make_room_for_decoded(file.decoded_peak(), "");
     level.require_gain();
     written_factor = level.factor();

@@ -22,7 +22,9 @@ struct RenderJob final : SoundJob {
   [[nodiscard]] Table read() const {
     const Stage stage("Reading the table", common.quiet.given(),
                       terminal_while_reading(path.text()));
-    return read_table(path.text(), {seconds.value_or(0), common.wanted_rate_hz(), stage.progress(), common.threads.value_or(0)},
+    return read_table(path.text(),
+                      {seconds.value_or(0), common.wanted_rate_hz(), stage.progress(),
+                       common.threads.value_or(0)},
                       print_warning);
   }
 

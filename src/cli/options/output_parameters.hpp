@@ -68,11 +68,14 @@ struct SoundParameters {
 struct TableParameters {
   Parameters& list;
   GroupStart output{list, Group::output};
-  Choice<TableFormat> format{
-      list,
-      "--table",
-      {{"text", TableFormat::text}, {"csv", TableFormat::csv}, {"json", TableFormat::json}, {"npy", TableFormat::npy}},
-      "Print the table in this format, also on a terminal; npy is a binary array for NumPy, and needs a file or a pipe"};
+  Choice<TableFormat> format{list,
+                             "--table",
+                             {{"text", TableFormat::text},
+                              {"csv", TableFormat::csv},
+                              {"json", TableFormat::json},
+                              {"npy", TableFormat::npy}},
+                             "Print the table in this format, also on a terminal; npy is a binary "
+                             "array for NumPy, and needs a file or a pipe"};
 };
 
 struct ThreadsOption final : Value<int> {

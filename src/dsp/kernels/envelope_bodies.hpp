@@ -148,8 +148,8 @@ class EnvelopeBodies : Scalars {
                                                   const float* weights) {
     auto sum = Cell<float>::all(0, 0);
     for (std::ptrdiff_t row = 0; row < rows; ++row) {
-      sum = sum + Cell<float>::all(block.real[row], block.imag[row]) *
-                      load(weights + row * group_probes);
+      sum = sum +
+            Cell<float>::all(block.real[row], block.imag[row]) * load(weights + row * group_probes);
     }
     return sum;
   }

@@ -49,8 +49,8 @@ class CellTransform {
   // (first - second) * exp(2 pi i * sixteenths / 16), for less than half a turn.
   [[gnu::always_inline]] static Value turned_difference(Value first, Value second, int sixteenths) {
     constexpr double sines[]{0, 0.3826834323650898, 0.7071067811865476, 0.9238795325112867};
-    const Value value = sixteenths < 4 ? first - second
-                                       : Value{second.imag - first.imag, first.real - second.real};
+    const Value value =
+        sixteenths < 4 ? first - second : Value{second.imag - first.imag, first.real - second.real};
     const int rest = sixteenths % 4;
     if (rest == 0) return value;
     if (rest == 2) return Value{value.real - value.imag, value.real + value.imag} * Real(sines[2]);
@@ -89,7 +89,8 @@ class CellTransform {
 };
 
 /// Lane l transforms the points l, l + lanes, l + 2 * lanes and so on. Its result k is turned by
-/// w^(k * l), and a short transform across the lanes gives the points k, k + cells, k + 2 * cells ...
+/// w^(k * l), and a short transform across the lanes gives the points k, k + cells, k + 2 * cells
+/// ...
 class FftBodies : Scalars {
  public:
   static void pack_points(Planes<const float> points, int count, float* cells) {
@@ -97,8 +98,8 @@ class FftBodies : Scalars {
       Value::from(points.real + at, points.imag + at).to(cells + 2 * at);
   }
 
-  [[gnu::noinline]] static void transform_points(const PointFft& plan, float* cells, int first, int count,
-                               Planes<float> signal) {
+  [[gnu::noinline]] static void transform_points(const PointFft& plan, float* cells, int first,
+                                                 int count, Planes<float> signal) {
     const PointFft fft = plan;  // A copy cannot alias the stores.
     CellTransform<float>::run(fft.cells, cells);
     const std::ptrdiff_t size = fft.cells.size;
@@ -108,7 +109,8 @@ class FftBodies : Scalars {
       for (std::ptrdiff_t row = 0; row < lanes; ++row) {
         const std::ptrdiff_t at = (result + row * size - first) & (lanes * size - 1);
         if (at < count)
-          Value::from(tile[fft.cells.places[row * size / lanes]]).to(signal.real + at, signal.imag + at);
+          Value::from(tile[fft.cells.places[row * size / lanes]])
+              .to(signal.real + at, signal.imag + at);
       }
     }
   }
@@ -120,15 +122,16 @@ class FftBodies : Scalars {
     const std::ptrdiff_t gap = fft.cells.size / lanes;
     for (std::ptrdiff_t place = 0; place < gap; ++place) {
       alignas(64) float tile[lanes][Value::width];
-      transform_across(fft, cells, fft.cells.places[place], fft.cells.places[(place + 1) & (gap - 1)],
-                       tile);
+      transform_across(fft, cells, fft.cells.places[place],
+                       fft.cells.places[(place + 1) & (gap - 1)], tile);
       for (std::ptrdiff_t row = 0; row < lanes; ++row)
         Value::from(tile[row]).to(cells + (place + row * gap) * Value::width);
     }
   }
 
-  // Two real rows a and b are the parts of one signal a + i b. Most of its bins may be empty, so the
-  // short transform comes first here, and each band adds its own: at its bin, and at minus that.
+  // Two real rows a and b are the parts of one signal a + i b. Most of its bins may be empty, so
+  // the short transform comes first here, and each band adds its own: at its bin, and at minus
+  // that.
   static void transform_carriers(const CarrierBins& carriers, const EnvelopeBlock* group,
                                  float* cells, Rows rows) {
     const CarrierBins bins = carriers;  // A copy cannot alias the stores.
@@ -160,8 +163,8 @@ class FftBodies : Scalars {
  private:
   using Value = Cell<float>;
 
-  // Transforms the results from `first` on across their lanes, into the rows of a tile. They lie far
-  // apart, so those from `following` on come from memory meanwhile.
+  // Transforms the results from `first` on across their lanes, into the rows of a tile. They lie
+  // far apart, so those from `following` on come from memory meanwhile.
   [[gnu::noinline]] static void transform_across(const PointFft& fft, const float* cells,
                                                  std::ptrdiff_t first, std::ptrdiff_t following,
                                                  float (&__restrict tile)[lanes][Value::width]) {

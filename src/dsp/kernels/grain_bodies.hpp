@@ -151,7 +151,8 @@ class GrainBodies : Scalars {
 
   static Floats amplitudes_of(const GrainShares& shares, const Frames& frames) {
     const Floats start = Shuffles::picked(shares.at_knots, frames.knots);
-    return start + (Shuffles::picked(shares.at_knots + 1, frames.knots) - start) * frames.past_knots;
+    return start +
+           (Shuffles::picked(shares.at_knots + 1, frames.knots) - start) * frames.past_knots;
   }
 
   // Vector v of the samples between grains with these values, which start with the grain before.
@@ -159,7 +160,8 @@ class GrainBodies : Scalars {
     alignas(64) static constexpr Windows windows;
     const float* const own = values + v * lanes / grain_hop;
     const std::ptrdiff_t at = v * lanes % grain_hop;
-    const Floats sum = load(windows.weights[0] + at) * own[0] + load(windows.weights[1] + at) * own[1];
+    const Floats sum =
+        load(windows.weights[0] + at) * own[0] + load(windows.weights[1] + at) * own[1];
     if constexpr (lanes > grain_hop) return sum + load(windows.weights[2]) * own[2];
     return sum;
   }
@@ -179,7 +181,8 @@ class GrainBodies : Scalars {
     if (!goes_on && !Shuffles::any(are_heard)) return false;
     partial.goes_on = are_heard[lanes - 1] != 0;
 
-    Floats turns = moves ? moving_turns(note, grids.carrier_step, frames.first, partial.ratio) : steady_turns(note, grids.carrier_step, frames.first, partial.ratio);
+    Floats turns = moves ? moving_turns(note, grids.carrier_step, frames.first, partial.ratio)
+                         : steady_turns(note, grids.carrier_step, frames.first, partial.ratio);
     turns += partial.start_turns;
     if (partial.flutter.path != nullptr) {
       const Value change = flutter_at(partial.flutter, frames.first);
@@ -210,7 +213,8 @@ class GrainBodies : Scalars {
     const double* const turns = note.pitches[first / block_grains].turns + first % block_grains;
     const double carrier_turns = past_whole(carrier_step * grain_hop);
     const auto half = [&](std::ptrdiff_t at) {
-      const Doubles hops = lane_numbers<double>() + static_cast<double>(note.first_hop + first + 1 + at);
+      const Doubles hops =
+          lane_numbers<double>() + static_cast<double>(note.first_hop + first + 1 + at);
       return past_whole(load(turns + at) * ratio - hops * carrier_turns);
     };
     return Shuffles::narrowed(half(0), half(double_lanes));
@@ -220,7 +224,8 @@ class GrainBodies : Scalars {
                                                     std::ptrdiff_t first, double ratio) {
     const double carrier_turns = past_whole(carrier_step * grain_hop);
     const double per_grain = past_whole(ratio * note.step * grain_hop - carrier_turns);
-    const double start = ratio * note.first_turns - static_cast<double>(note.first_hop + 1) * carrier_turns;
+    const double start =
+        ratio * note.first_turns - static_cast<double>(note.first_hop + 1) * carrier_turns;
     return static_cast<float>(past_whole(start + static_cast<double>(first) * per_grain)) +
            lane_numbers<float>() * static_cast<float>(per_grain);
   }
@@ -292,7 +297,8 @@ class GrainBodies : Scalars {
     for (std::ptrdiff_t v = 0; v < grain_hop; ++v) {
       const std::ptrdiff_t sample = first % block_grains * grain_hop + v * lanes;
       const Ints pairs = load(block.levels + sample % half_block);
-      const Floats levels = __builtin_convertvector((sample < half_block ? pairs : pairs >> 16) & 0xFFFF, Floats);
+      const Floats levels =
+          __builtin_convertvector((sample < half_block ? pairs : pairs >> 16) & 0xFFFF, Floats);
       swapped.real[v] = sum.imag[v] * levels;
       swapped.imag[v] = sum.real[v] * levels;
     }

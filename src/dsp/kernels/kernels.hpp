@@ -1,7 +1,8 @@
 // The inner loops, compiled once for each vector unit and chosen at run time.
 //
 // This header and those of the types are read under every instruction set, so they hold no inline
-// code: the linker could pick an AVX-512 copy for everyone. That is also why they have bare pointers and C arrays.
+// code: the linker could pick an AVX-512 copy for everyone. That is also why they have bare
+// pointers and C arrays.
 #pragma once
 
 #include "dsp/kernels/grain_types.hpp"
@@ -190,7 +191,8 @@ struct Kernels {
   void (*round_with_carry)(float* samples, std::size_t count, float scale, const std::int8_t* taken,
                            std::int8_t* left);
   /// What rounding the scaled samples to `steps` has added, on the same terms.
-  void (*find_carries)(const float* samples, std::size_t count, float scale, const std::int16_t* steps, std::int8_t* added);
+  void (*find_carries)(const float* samples, std::size_t count, float scale,
+                       const std::int16_t* steps, std::int8_t* added);
 
   /// The largest value of each channel in `cells` cells.
   void (*largest_channels)(const float* input, int cells, float* largest);

@@ -65,8 +65,7 @@ class SampleBodies : Scalars {
   static float dot_product(const float* first, const float* second, std::size_t count) {
     Floats sums{};
     std::size_t i = 0;
-    for (; i + lanes <= count; i += lanes)
-      sums = sums + load(first + i) * load(second + i);
+    for (; i + lanes <= count; i += lanes) sums = sums + load(first + i) * load(second + i);
     alignas(64) float parts[lanes];
     store(sums, parts);
     for (std::ptrdiff_t half = lanes / 2; half > 0; half /= 2) {
@@ -184,8 +183,8 @@ class SampleBodies : Scalars {
 #pragma GCC unroll 16
       for (int row = Parity; row < Parity + group_hops + window_taps - 2; ++row) {
         const float* group = row < group_hops ? rows.samples : next_rows;
-        const Floats value = load(group + row % group_hops * rows.stride +
-                                                 Parity * rows.hop + column);
+        const Floats value =
+            load(group + row % group_hops * rows.stride + Parity * rows.hop + column);
         for (int hop = 0; hop < hops; ++hop) {
           const int tap = row - Parity - 2 * hop;
           if (tap >= 0 && tap < window_taps) sums[hop] += taps[tap] * value;
@@ -203,11 +202,9 @@ class SampleBodies : Scalars {
     Doubles sums[Vectors];
     for (Doubles& sum : sums) sum = in_all_lanes(cosine.turns[phase_terms - 1]);
     for (int power = phase_terms - 2; power >= 0; --power) {
-      for (std::size_t i = 0; i < Vectors; ++i)
-        sums[i] = sums[i] * places[i] + cosine.turns[power];
+      for (std::size_t i = 0; i < Vectors; ++i) sums[i] = sums[i] * places[i] + cosine.turns[power];
     }
-    for (std::size_t i = 0; i < Vectors; ++i)
-      store(past_whole(sums[i]), turns + i * double_lanes);
+    for (std::size_t i = 0; i < Vectors; ++i) store(past_whole(sums[i]), turns + i * double_lanes);
   }
 };
 

@@ -96,8 +96,7 @@ class SeriesBodies : Scalars {
                 Value::all(series.ratio_real, series.ratio_imag)};
     for (int bit = 0; 1 << bit < double_lanes; ++bit) {
       const Doubles set = load(bits[bit]);
-      terms.now =
-          terms.now * Value{terms.step.real * set + (1.0 - set), terms.step.imag * set};
+      terms.now = terms.now * Value{terms.step.real * set + (1.0 - set), terms.step.imag * set};
       terms.step = terms.step * terms.step;
     }
     return terms;
@@ -109,8 +108,7 @@ class SeriesBodies : Scalars {
     for (Doubles& sum : sums) sum = Doubles{};
     for (std::ptrdiff_t power = series_terms - 1; power >= 0; --power) {
       for (std::ptrdiff_t i = 0; i < vectors; ++i) {
-        sums[i] = sums[i] * place +
-                  load(window + power * series_taps + i * double_lanes);
+        sums[i] = sums[i] * place + load(window + power * series_taps + i * double_lanes);
       }
     }
     for (std::ptrdiff_t i = 0; i < vectors; ++i) store(sums[i], out + i * double_lanes);

@@ -88,7 +88,8 @@ class TileBodies : Scalars {
   static Value first_lane_of(Value value) { return {Floats{value.real[0]}, Floats{value.imag[0]}}; }
 
   // The next batch comes from memory meanwhile: half of the bands in each of the two steps.
-  [[gnu::always_inline]] static void prefetch_ahead(const BinBatch& batch, std::size_t lane, std::ptrdiff_t bin) {
+  [[gnu::always_inline]] static void prefetch_ahead(const BinBatch& batch, std::size_t lane,
+                                                    std::ptrdiff_t bin) {
     __builtin_prefetch(batch.parts[lane] + 2 * (bin + tile_batch_bins), 0, 2);
   }
 

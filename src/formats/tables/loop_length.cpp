@@ -69,10 +69,12 @@ class LengthSearch {
  private:
   // Starts at the highest frequency, where a wrong length shows soonest.
   bool fits(double seconds, double stray_rows) {
-    const auto misfit = std::find_if(hz_.rbegin(), hz_.rend(), [&, rounding = rounding_](double one) {
-      return std::abs(one * seconds - nearest_whole(one * seconds)) > rounding.at(one) * seconds &&
-             --stray_rows < 0;
-    });
+    const auto misfit =
+        std::find_if(hz_.rbegin(), hz_.rend(), [&, rounding = rounding_](double one) {
+          return std::abs(one * seconds - nearest_whole(one * seconds)) >
+                     rounding.at(one) * seconds &&
+                 --stray_rows < 0;
+        });
     trials_ += misfit - hz_.rbegin() + 1;
     return misfit == hz_.rend();
   }

@@ -62,7 +62,8 @@ class NpyDictionary {
     expect(":");
     if (key == "descr") {
       if (take("["))
-        throw Error(name_ + ": the array has named fields; numpy.column_stack makes columns of them");
+        throw Error(name_ +
+                    ": the array has named fields; numpy.column_stack makes columns of them");
       type = read_string();
     } else if (key == "fortran_order") {
       is_by_columns = take("True");
@@ -94,7 +95,8 @@ class NpyDictionary {
 
 std::string read_header_bytes(InputFile& file, std::size_t count) {
   std::string bytes(count, '\0');
-  if (file.read_into(bytes) < count) throw Error(file.name() + ": the array ends within its header");
+  if (file.read_into(bytes) < count)
+    throw Error(file.name() + ": the array ends within its header");
   return bytes;
 }
 
@@ -145,12 +147,12 @@ NpyHeader read_npy_header(InputFile& file) {
   const std::string text = read_dictionary_text(file);
   const NpyDictionary dictionary(text, file.name());
   const std::string_view whole_type = dictionary.type.value_or("");
-  const std::string_view type =
-      whole_type.substr(whole_type.find_first_of("<>=|") == 0 ? 1 : 0);
+  const std::string_view type = whole_type.substr(whole_type.find_first_of("<>=|") == 0 ? 1 : 0);
   if (type != "f4" && type != "f8") {
-    throw Error(formatted("{}: the array's type is {}, but a table has float32 or float64; "
-                          "astype(float) converts whole numbers",
-                          file.name(), quote(whole_type)));
+    throw Error(
+        formatted("{}: the array's type is {}, but a table has float32 or float64; "
+                  "astype(float) converts whole numbers",
+                  file.name(), quote(whole_type)));
   }
 
   const std::vector<std::int64_t> shape = dictionary.shape.value_or(std::vector<std::int64_t>());

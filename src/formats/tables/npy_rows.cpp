@@ -100,8 +100,10 @@ class NpyTable {
 
         for (int i = 0; i < columns && is_read; ++i) {
           const auto values = std::span(numbers).subspan(i * rows, rows);
-          (header_.number_bytes == sizeof(float) ? decode<float> : decode<double>)(
-              &bytes[std::size_t{1} * i * header_.number_bytes], stride, swaps, values);
+          (header_.number_bytes == sizeof(float)
+               ? decode<float>
+               : decode<double>)(&bytes[std::size_t{1} * i * header_.number_bytes], stride, swaps,
+                                 values);
           if (!are_valid(first_column + i, first, values)) std::ranges::fill(values, 0);
           store(first_column + i, first, values, i > 0 ? values.data() - rows : nullptr);
         }
@@ -117,7 +119,8 @@ class NpyTable {
   // Keeps the fault of the earliest row, whichever thread finds it.
   bool are_valid(int column, std::int64_t first, std::span<const double> values) {
     const bool is_amplitude = column % 2 == 1;
-    const double largest = is_amplitude ? limits::max_amplitude : std::numeric_limits<double>::max();
+    const double largest =
+        is_amplitude ? limits::max_amplitude : std::numeric_limits<double>::max();
     const auto wild =
         std::ranges::find_if_not(values, [&](double value) { return std::abs(value) <= largest; });
     if (wild == values.end()) return true;
@@ -127,10 +130,9 @@ class NpyTable {
     if (!fault_.empty() && fault_row_ <= row) return false;
     fault_row_ = row;
     const char* const other = column == 0 ? "frequency" : "phase";
-    fault_ = std::isfinite(*wild)
-                 ? formatted("the amplitude is past the limit of {:g}", largest)
-                 : formatted("the {} is {}", is_amplitude ? "amplitude" : other,
-                             std::isnan(*wild) ? "not a number" : "infinite");
+    fault_ = std::isfinite(*wild) ? formatted("the amplitude is past the limit of {:g}", largest)
+                                  : formatted("the {} is {}", is_amplitude ? "amplitude" : other,
+                                              std::isnan(*wild) ? "not a number" : "infinite");
     return false;
   }
 
@@ -143,7 +145,8 @@ class NpyTable {
     with_array(table_.channels[(column - 1) / 2], [&]<class Phasor>(Phasor* phasors) {
       phasors += first;
       if (column % 2 == 1) {
-        for (std::size_t i = 0; i < values.size(); ++i) phasors[i] = Phasor(std::complex(values[i]));
+        for (std::size_t i = 0; i < values.size(); ++i)
+          phasors[i] = Phasor(std::complex(values[i]));
         return;
       }
       for (std::size_t i = 0; i < values.size(); ++i) {

@@ -97,7 +97,8 @@ char* put_row(char* out, TableFormat format, const Table& table, std::size_t row
 
 std::string heading(const Table& table, TableFormat format) {
   const bool is_mono = table.channels.size() == 1;
-  if (format == TableFormat::npy) return format_npy_header(table.size(), 1 + 2 * table.channels.size());
+  if (format == TableFormat::npy)
+    return format_npy_header(table.size(), 1 + 2 * table.channels.size());
   if (format == TableFormat::csv) {
     return is_mono ? "frequency_hz,amplitude,phase_rad\n"
                    : "frequency_hz,left_amplitude,left_phase_rad,right_amplitude,right_phase_rad\n";
@@ -158,17 +159,22 @@ void print_table(const Table& table, TableFormat format,
   require_between("the number of a printed table's channels",
                   static_cast<double>(table.channels.size()), 1, 2);
   const std::int64_t blocks = std::ssize(table) / printed_block_rows + 1;
-  threads = thread_count(threads, std::min(most_printing_threads, blocks / printed_blocks_per_thread));
+  threads =
+      thread_count(threads, std::min(most_printing_threads, blocks / printed_blocks_per_thread));
   if (warn && format == TableFormat::text) warn_of_rounding(table, warn);
 
   ProgressMeter meter(progress, static_cast<double>(blocks));
   OrderedCommit commits;
   try {
     run_tasks(blocks, threads, [&]() -> Worker {
-      return [&, room = std::make_shared<Buffer<char>>((printed_block_rows + 1) * max_row_bytes)](std::int64_t block) {
+      return [&, room = std::make_shared<Buffer<char>>((printed_block_rows + 1) * max_row_bytes)](
+                 std::int64_t block) {
         std::string_view text;
         commits.run(
-            block, [&] { text = {room->data(), put_block(room->data(), format, table, block)}; },
+            block,
+            [&] {
+              text = {room->data(), put_block(room->data(), format, table, block)};
+            },
             [&] {
               if (!text.empty() && !write(text)) throw ReaderHasLeft();
               meter.add(1);

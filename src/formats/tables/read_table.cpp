@@ -23,7 +23,9 @@ constexpr int min_rounded_decimals = 3;
 }
 
 Rounding rounding_of(const TableRows& rows) {
-  const int decimals = rows.decimals < min_rounded_decimals ? printed_decimals : std::min(rows.decimals, printed_decimals);
+  const int decimals = rows.decimals < min_rounded_decimals
+                           ? printed_decimals
+                           : std::min(rows.decimals, printed_decimals);
   return {0.501 * std::pow(10.0, -decimals), rows.rounding_share};
 }
 
@@ -58,9 +60,10 @@ void place_in_loop(Table& table, Rounding rounding, const std::string& name, con
       return;
     }
   } else if (rounding.share > 0) {
-    warn(formatted("{}: single precision does not tell the bins of {:g} s apart above {:.0f} Hz, "
-                   "so cosines may move; doubles keep them",
-                   name, timing.seconds(), 0.5 / (rounding.share * timing.seconds())));
+    warn(
+        formatted("{}: single precision does not tell the bins of {:g} s apart above {:.0f} Hz, "
+                  "so cosines may move; doubles keep them",
+                  name, timing.seconds(), 0.5 / (rounding.share * timing.seconds())));
   }
 
   for (double& cycles : values) cycles *= timing.seconds();
@@ -86,7 +89,8 @@ void place_in_loop(Table& table, Rounding rounding, const std::string& name, con
   store_as_runs(table);
 }
 
-TableRows read_rows(InputFile& file, StatedTiming* stated, const TableReadOptions& options, const Warn& warn) {
+TableRows read_rows(InputFile& file, StatedTiming* stated, const TableReadOptions& options,
+                    const Warn& warn) {
   file.limit_to(limits::max_table_bytes);
   if (file.head().starts_with("MThd")) refuse_score(file.name());
   if (is_npy(file.head())) return read_npy_rows(file, options, warn);

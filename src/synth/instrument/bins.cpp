@@ -91,7 +91,7 @@ class BinCollector {
 }  // namespace
 
 Cycles covered_bins(std::span<const PlacedNote> notes, Timing timing,
-                                 std::optional<std::int64_t> kept_rows) {
+                    std::optional<std::int64_t> kept_rows) {
   BinCollector collector(timing, kept_rows);
   std::set<std::tuple<const Voice*, double, double>> seen;
   for (const PlacedNote& placed : notes) {

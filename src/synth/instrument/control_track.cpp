@@ -92,10 +92,12 @@ class BlurredEnvelope {
 float pack(const std::array<float, block_samples>& levels, float loudest, ControlBlock& block) {
   const float unit = std::max(loudest / 0xFFFF, std::numeric_limits<float>::min());
   const auto steps = [per_unit = 1 / unit](float level) {
-    return static_cast<std::uint32_t>(static_cast<int>(level * per_unit + 0.5F));  // NOLINT(bugprone-incorrect-roundings)
+    return static_cast<std::uint32_t>(
+        static_cast<int>(level * per_unit + 0.5F));  // NOLINT(bugprone-incorrect-roundings)
   };
   for (int i = 0; i < block_samples / 2; ++i)
-    block.levels[i] = static_cast<std::int32_t>(steps(levels[i]) | steps(levels[block_samples / 2 + i]) << 16);
+    block.levels[i] =
+        static_cast<std::int32_t>(steps(levels[i]) | steps(levels[block_samples / 2 + i]) << 16);
   return unit;
 }
 
@@ -121,7 +123,8 @@ class TrackFiller {
     track_.tone = tone_at(*placed_.voice, velocity);
     ages_s_.resize(track_.blocks.size() * block_grains);
     for (std::int64_t grain = 0; grain < std::ssize(ages_s_); ++grain)
-      ages_s_[grain] = std::clamp(envelope_.age_s((grain + 1) * grain_hop - lead_), 0.0, placed_.end_s);
+      ages_s_[grain] =
+          std::clamp(envelope_.age_s((grain + 1) * grain_hop - lead_), 0.0, placed_.end_s);
     fill_levels();
     fill_pitches();
     fill_knots();
@@ -143,7 +146,8 @@ class TrackFiller {
         for (int hop = 0; hop < block_grains; ++hop)
           hops[hop] = std::max(hops[hop], levels[hop * grain_hop + sample]);
       }
-      track_.level_units[block] = pack(levels, *std::max_element(hops, hops + block_grains), track_.blocks[block]);
+      track_.level_units[block] =
+          pack(levels, *std::max_element(hops, hops + block_grains), track_.blocks[block]);
     }
 
     static const auto range = static_cast<float>(amplitude_of_db(-note_range_db));
@@ -167,7 +171,8 @@ class TrackFiller {
 
     for (std::int64_t grain = 0; grain < std::ssize(ages_s_); ++grain) {
       if (grain > track_.first_grain && grain < grains_) {
-        const double last_step = std::exchange(step, pitch_hz(placed_, ages_s_[grain]) * per_sample);
+        const double last_step =
+            std::exchange(step, pitch_hz(placed_, ages_s_[grain]) * per_sample);
         turns += grain_hop * (last_step + step) / 2;
       }
       PitchBlock& block = track_.pitches[grain / block_grains];
@@ -206,8 +211,8 @@ class TrackFiller {
     const auto pan_at = [&](double age_s) { return curve.at(placed_.score_time_s(age_s)); };
     double pan = pan_at(0);
     track_.gains = gains_at(pan);
-    const auto next = std::ranges::upper_bound(curve.steps(), placed_.score_time_s(0), {},
-                                               &Curve::Step::time_s);
+    const auto next =
+        std::ranges::upper_bound(curve.steps(), placed_.score_time_s(0), {}, &Curve::Step::time_s);
     if (next == curve.steps().end() || next->time_s > placed_.score_time_s(placed_.end_s)) return;
 
     std::array<float, 2> gains = track_.gains;
@@ -270,7 +275,9 @@ double pan_of(const PlacedNote& placed, double part_pan) {
 
 ControlTracks::ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid grid,
                              Panning panning, int threads)
-    : blocks_(most_blocks(notes, grid, false)), level_units_(blocks_.size()), pitches_(most_blocks(notes, grid, true)) {
+    : blocks_(most_blocks(notes, grid, false)),
+      level_units_(blocks_.size()),
+      pitches_(most_blocks(notes, grid, true)) {
   tracks_.reserve(notes.size());
   std::span<ControlBlock> blocks = blocks_.span();
   std::span<PitchBlock> pitches = pitches_.span();
@@ -288,7 +295,8 @@ ControlTracks::ControlTracks(std::span<const PlacedNote* const> notes, LoopGrid 
   const auto tasks = std::min<std::int64_t>(std::ssize(tracks_), std::int64_t{8} * threads);
   run_tasks(tasks, threads, [&]() -> Worker {
     return [&](std::int64_t task) {
-      for (std::size_t i = task * tracks_.size() / tasks; i < (task + 1) * tracks_.size() / tasks; ++i)
+      for (std::size_t i = task * tracks_.size() / tasks; i < (task + 1) * tracks_.size() / tasks;
+           ++i)
         TrackFiller(tracks_[i], grid, panning).fill();
     };
   });

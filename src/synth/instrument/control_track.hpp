@@ -77,7 +77,8 @@ struct ControlTrack {
       shares.at_knots[knot] = factor * component.spectral_envelope[knot];
     for (int knot = 0; knot < knot_segments; ++knot) {
       const float largest = std::max(shares.at_knots[knot], shares.at_knots[knot + 1]);
-      shares.hops = std::max(shares.hops, segment_hops[knot] * int{largest > segment_faintest[knot]});
+      shares.hops =
+          std::max(shares.hops, segment_hops[knot] * int{largest > segment_faintest[knot]});
     }
     return shares;
   }

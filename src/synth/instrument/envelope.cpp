@@ -74,16 +74,19 @@ class SlopeFinder {
 /// Reads the amplitude in the middle of equal times, from the onset on.
 class ReadingTaker {
  public:
-  ReadingTaker(const PlacedNote& placed, double reading_s) : slopes_(placed), reading_s_(reading_s) {}
+  ReadingTaker(const PlacedNote& placed, double reading_s)
+      : slopes_(placed), reading_s_(reading_s) {}
 
   /// Each call goes on where the last one ended.
   void take(std::int64_t first, std::span<float> readings) {
     while (!readings.empty()) {
       const double middle = static_cast<double>(first) + 0.5;
       const Slope slope = slopes_.at(middle * reading_s_);
-      const auto count = static_cast<std::size_t>(std::clamp(
-          std::ceil(slope.until_s / reading_s_ - middle), 1.0, static_cast<double>(readings.size())));
-      write_series(slope.amplitude, amplitude_of(slope.db_per_s * reading_s_), readings.first(count));
+      const auto count =
+          static_cast<std::size_t>(std::clamp(std::ceil(slope.until_s / reading_s_ - middle), 1.0,
+                                              static_cast<double>(readings.size())));
+      write_series(slope.amplitude, amplitude_of(slope.db_per_s * reading_s_),
+                   readings.first(count));
       readings = readings.subspan(count);
       first += static_cast<std::int64_t>(count);
     }

@@ -48,8 +48,10 @@ void NoiseMaker::keep_only(int first, int count, Planes<float> bins) const {
 
 std::shared_ptr<const Noise> NoiseMaker::make(double low, double high, std::uint64_t seed) const {
   const auto first = static_cast<int>(std::lround(low * size()));
-  const NoiseRecipe recipe{size(), first, std::max(first + 1, static_cast<int>(std::lround(high * size()))), seed};
-  if (std::shared_ptr<const Noise> known = cache_ != nullptr ? cache_->find(recipe) : nullptr) return known;
+  const NoiseRecipe recipe{size(), first,
+                           std::max(first + 1, static_cast<int>(std::lround(high * size()))), seed};
+  if (std::shared_ptr<const Noise> known = cache_ != nullptr ? cache_->find(recipe) : nullptr)
+    return known;
 
   const auto noise = std::make_shared<const Noise>(size() + block_samples);
   fill(recipe, noise->planes());

@@ -48,7 +48,8 @@ class NoiseMaker {
       : cache_(cache), kernels_(kernels), fft_(size, kernels), work_(std::size_t{2} * size) {}
 
   /// The range is in turns per sample, within half a turn of 0.
-  [[nodiscard]] std::shared_ptr<const Noise> make(double low, double high, std::uint64_t seed) const;
+  [[nodiscard]] std::shared_ptr<const Noise> make(double low, double high,
+                                                  std::uint64_t seed) const;
 
   [[nodiscard]] int size() const { return fft_.size(); }
 

@@ -23,7 +23,8 @@ inline constexpr double top_of_noise_hz = 16'000;
 inline double band_edge_hz(int edge) {
   static const auto edges_hz = [] {
     std::array<double, noise_bands + 1> edges{20};
-    for (int i = 1; i <= noise_bands; ++i) edges[i] = top_of_noise_hz * std::exp2((i - noise_bands) / 3.0);
+    for (int i = 1; i <= noise_bands; ++i)
+      edges[i] = top_of_noise_hz * std::exp2((i - noise_bands) / 3.0);
     return edges;
   }();
   return edges_hz[edge];

@@ -24,12 +24,14 @@ std::uint32_t scrambled(std::uint32_t number) {
 
 }  // namespace
 
-Subband::Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft, SynthesisCache* cache, const Kernels& kernels)
+Subband::Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft,
+                 SynthesisCache* cache, const Kernels& kernels)
     : layout_(layout),
       tracks_(tracks),
       fft_(fft),
       kernels_(kernels),
-      noise_maker_(static_cast<int>(std::min(4 * layout.grid.size, max_noise_samples)), cache, kernels) {
+      noise_maker_(static_cast<int>(std::min(4 * layout.grid.size, max_noise_samples)), cache,
+                   kernels) {
   for (int channel = 0; channel < layout.channels; ++channel)
     cells_.emplace_back(2 * (layout.grid.size + block_samples));
 }
@@ -103,13 +105,15 @@ bool Subband::add(std::size_t number, const SubbandGrids& grids) {
   return kernels_.add_grains(note, grids);
 }
 
-void Subband::list_partials(const ControlTrack& track, std::uint32_t& lowest_partial, NoteGrains& note) {
+void Subband::list_partials(const ControlTrack& track, std::uint32_t& lowest_partial,
+                            NoteGrains& note) {
   const PlacedNote& placed = *track.placed;
   const std::vector<Component>& partials = placed.voice->partials;
   if (partials_.size() < partials.size()) partials_.resize(partials.size());
   note.partials = partials_.data();
 
-  while (lowest_partial < partials.size() && partials[lowest_partial].ratio * placed.highest_hz < low_hz_)
+  while (lowest_partial < partials.size() &&
+         partials[lowest_partial].ratio * placed.highest_hz < low_hz_)
     ++lowest_partial;
   for (auto partial = partials.begin() + lowest_partial;
        partial != partials.end() && partial->ratio * placed.lowest_hz <= high_hz_; ++partial) {
@@ -152,7 +156,8 @@ void Subband::list_noises(const ControlTrack& track, NoteGrains& note) {
 Planes<const float> Subband::samples_of(NoiseBand& band) {
   const double middle = (low_ + high_) / 2;
   if (!band.noise)
-    band.noise = noise_maker_.make(band.low - middle, band.high - middle, carrier_ * noise_bands + band.number);
+    band.noise = noise_maker_.make(band.low - middle, band.high - middle,
+                                   carrier_ * noise_bands + band.number);
   return band.noise->view();
 }
 

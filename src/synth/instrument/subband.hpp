@@ -29,7 +29,8 @@ struct SubbandLayout {
 class Subband {
  public:
   /// It is quickest with the tracks in order of time. The cache may be null.
-  Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft, SynthesisCache* cache, const Kernels& kernels);
+  Subband(const SubbandLayout& layout, std::span<const ControlTrack> tracks, const Fft& fft,
+          SynthesisCache* cache, const Kernels& kernels);
 
   /// Returns false if no control track reaches that subband. The numbers must rise.
   bool sum(std::int64_t number);

@@ -126,7 +126,8 @@ void block_offsets(Table& table) {
     with_array(channel, [&]<class Phasor>(Phasor* phasors) {
       for (const BinRun& run : table.cycles.runs()) {
         Phasor* phasor = phasors + run.first_row;
-        for (std::int64_t bin = run.first_bin; bin < std::min(run.end_bin, end_bin); ++bin, ++phasor)
+        for (std::int64_t bin = run.first_bin; bin < std::min(run.end_bin, end_bin);
+             ++bin, ++phasor)
           *phasor = Phasor(times(*phasor, factor_at(bin)));
       }
     });
@@ -156,8 +157,8 @@ class NoteSummer {
     const Fft fft(static_cast<int>(batch.grid.size), best_kernels());
     OrderedCommit commits;
     run_tasks(subbands, threads, [&]() -> Worker {
-      return [&, subband =
-                     std::make_shared<Subband>(layout, tracks.all(), fft, options_.cache, best_kernels())](std::int64_t number) {
+      return [&, subband = std::make_shared<Subband>(layout, tracks.all(), fft, options_.cache,
+                                                     best_kernels())](std::int64_t number) {
         bool sounds = false;
         const auto deliver = [&] {
           if (sounds) add(*subband, layout, gains.value_or(std::array{1.0, 1.0}));
@@ -193,7 +194,9 @@ class NoteSummer {
   // The table grows subband by subband, so that one thread's page faults overlap another's sums.
   void grow_to(std::int64_t end_bin) {
     const auto run = std::ranges::upper_bound(runs_, end_bin, {}, &BinRun::end_bin);
-    const std::int64_t rows = run == runs_.end() ? runs_.back().end_row() : run->first_row + std::max<std::int64_t>(0, end_bin - run->first_bin);
+    const std::int64_t rows =
+        run == runs_.end() ? runs_.back().end_row()
+                           : run->first_row + std::max<std::int64_t>(0, end_bin - run->first_bin);
     const std::scoped_lock lock(growing_);
     for (Phasors& channel : table_.channels) {
       if (std::ssize(channel) < rows) channel.resize(rows);
@@ -207,10 +210,12 @@ class NoteSummer {
     for (auto run = std::ranges::upper_bound(runs_, first, {}, &BinRun::end_bin);
          run != runs_.end() && run->first_bin < end; ++run) {
       const std::int64_t start = std::max(run->first_bin, first);
-      const BinRun shared{start, std::min(run->end_bin, end), run->first_row + start - run->first_bin};
+      const BinRun shared{start, std::min(run->end_bin, end),
+                          run->first_row + start - run->first_bin};
       reached_.push_back(shared);
       for (int channel = 0; channel < options_.channels; ++channel) {
-        subband.add_phasors(channel % layout.channels, shared, options_.scale * gains[channel], table_.channels[channel]);
+        subband.add_phasors(channel % layout.channels, shared, options_.scale * gains[channel],
+                            table_.channels[channel]);
       }
     }
   }

@@ -13,7 +13,7 @@ namespace beatsynth {
 /// The bins that the notes' clusters cover between 0 Hz and half the rate, in rising order. Only
 /// the lowest `kept_rows` stay, which must be above 0; without it, too many are an Error.
 Cycles covered_bins(std::span<const PlacedNote> notes, Timing timing,
-                                 std::optional<std::int64_t> kept_rows);
+                    std::optional<std::int64_t> kept_rows);
 
 struct NoteSumOptions {
   Timing timing;

@@ -98,7 +98,8 @@ double noise_share(const Voice& voice, const std::array<KnotPowers, noise_bands>
   double all = 0;
   for (int knot = 1; knot < level_knots; ++knot) {
     const double age_s = voice.level_knots_s[knot];
-    const double energy = std::exp(zone.levels_db[knot] * (std::numbers::ln10 / 10)) * (knot_origin_s + age_s);
+    const double energy =
+        std::exp(zone.levels_db[knot] * (std::numbers::ln10 / 10)) * (knot_origin_s + age_s);
     const long nearest = std::lround(scale.position(age_s));
     for (const KnotPowers& band : powers) noise += energy * band[nearest];
     all += energy;
@@ -164,7 +165,8 @@ Voice make_voice(Instrument instrument, const Zone& zone, int key, const Shifts&
   Voice voice{.zone = &zone, .is_drum = is_drum, .life_s = life_s(zone), .partials = {}};
   const double factor = std::exp(growth_of(zone) / (level_knots - 1));
   for (int knot = 1; knot < level_knots; ++knot)
-    voice.level_knots_s[knot] = (voice.level_knots_s[knot - 1] + knot_origin_s) * factor - knot_origin_s;
+    voice.level_knots_s[knot] =
+        (voice.level_knots_s[knot - 1] + knot_origin_s) * factor - knot_origin_s;
   const auto add_partial = [&](double ratio, const SpectralEnvelope& shares) {
     const Component partial = component_of(ratio, shares, ratio * key_hz);
     const bool is_in_range = ratio * key_hz < top_of_noise_hz || ratio < 1.5;

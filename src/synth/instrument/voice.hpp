@@ -80,15 +80,18 @@ class KnotScale {
 
   /// From 0 to spectral_knots - 1.
   [[nodiscard]] float position(double age_s) const {
-    return std::min(float{spectral_knots - 1},
-                    knots_per_neper_ * std::log(static_cast<float>(1 + age_s * (1 / knot_origin_s))));
+    return std::min(
+        float{spectral_knots - 1},
+        knots_per_neper_ * std::log(static_cast<float>(1 + age_s * (1 / knot_origin_s))));
   }
 
  private:
   float knots_per_neper_;
 };
 
-inline double knot_position(const Zone& zone, double age_s) { return KnotScale(zone).position(age_s); }
+inline double knot_position(const Zone& zone, double age_s) {
+  return KnotScale(zone).position(age_s);
+}
 /// The factors that a velocity puts on each octave, beyond General MIDI's curve.
 ToneCurve tone_at(const Voice& voice, double velocity);
 /// The curve's factor at a component's frequency.

@@ -151,7 +151,8 @@ class StripSummer {
     const double offset = tile.offset();
     for (int bin = 0, end = tile.rows(); bin < end; ++bin) {
       const std::int64_t row = row_of(bin, is_last);
-      if (to_.cycles != nullptr) to_.cycles[row] = static_cast<double>(tile.first_bin + bin) + offset;
+      if (to_.cycles != nullptr)
+        to_.cycles[row] = static_cast<double>(tile.first_bin + bin) + offset;
       phasors[row] = Phasor(std::complex(clean(real[bin]), clean(imag[bin])));
     }
   }
