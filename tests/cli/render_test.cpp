@@ -4,11 +4,12 @@
 
 #include "support/catch.hpp"
 #include "support/files.hpp"
+#include "support/terminal.hpp"
 
 namespace beatsynth::test {
 
 TEST_CASE("A printed table renders the same loop in every format", "[cli]") {
-  const std::string format = GENERATE("text", "csv", "json");
+  const std::string format = GENERATE("text", "csv", "json", "npy");
   const TempFolder folder;
   folder.write("s", "C4 1\nE4 2\nG4 4\n");
   const Outcome outcome =
@@ -22,6 +23,30 @@ TEST_CASE("A printed table renders the same loop in every format", "[cli]") {
   for (std::size_t n = 0; n < first.size(); ++n)
     worst = std::max<double>(worst, std::abs(first[n] - second[n]));
   CHECK(worst <= 1.0 / 32768);  // Six decimals can tip a rounding.
+}
+
+TEST_CASE("A band's array renders the band's own bytes, and is no score", "[cli]") {
+  const TempFolder folder;
+  folder.write("s", "voice a\ninstrument piano\npan -0.5\nC4 8\nE4 8\nvoice b\ninstrument flute\nG5 16\n");
+  const Outcome outcome = run(folder,
+                              "beatsynth s a.wav --stereo --room 0.5 --table npy >t.npy && "
+                              "beatsynth render t.npy b.wav");
+  CHECK(outcome.err.empty());
+  CHECK((read_bytes(folder / "a.wav") == read_bytes(folder / "b.wav")));
+  CHECK_THAT(run(folder, "beatsynth t.npy c.wav").err, mentions("NumPy") && mentions("render"));
+  CHECK_THAT(run(folder, "head -c 9000 t.npy | beatsynth render - c.wav").err, mentions("cut off"));
+}
+
+TEST_CASE("An array is refused on a terminal before any work", "[cli]") {
+  const std::string job = GENERATE("table s", "s a.wav", "tone 440 1 a.wav");
+  const TempFolder folder;
+  folder.write("s", "C4 1\n");
+  RecordingTerminal terminal;
+  const Outcome outcome = run(folder, "beatsynth " + job + " --table npy >" + terminal.path());
+  CHECK(outcome.status == 2);
+  CHECK_THAT(outcome.err, mentions("is a terminal"));
+  CHECK(terminal.hang_up().empty());
+  CHECK(folder.names() == std::vector<std::string>{"s"});
 }
 
 TEST_CASE("A frequency off the bins is played as given, with a warning", "[cli]") {

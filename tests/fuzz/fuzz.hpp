@@ -10,6 +10,7 @@
 #include <string>
 
 #include "base/limits.hpp"
+#include "beatsynth/cosines.hpp"
 #include "formats/sheet/sheet.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
@@ -56,6 +57,25 @@ template <class Read>
 void check_sheet(Read read) {
   const auto played = accepted([&] { return sheet::perform(read(), {}, true, ignore_warning); });
   if (played) check_score(*played);
+}
+
+/// Reads the bytes as a table of that length, where 0 finds its own.
+inline void check_table(const std::string& bytes, double seconds) {
+  const auto table = accepted([&] { return read_table({"table", bytes}, {seconds}); });
+  if (!table) return;
+  for (const Phasors& channel : table->channels) {
+    require(channel.size() > 0 && channel.size() == table->size(), "each channel has all rows");
+    double previous = 0;
+    for (std::size_t row = 0; row < channel.size(); ++row) {
+      const double cycles = table->cycles[row];
+      require(cycles > previous, "frequencies rise from above 0");
+      require(2 * cycles < static_cast<double>(table->timing.frames),
+              "frequencies are below half the sample rate");
+      require(!table->loops || cycles == std::rint(cycles), "a loop has whole cycles");
+      require(std::isfinite(std::abs(channel[row])), "phasors are finite");
+      previous = cycles;
+    }
+  }
 }
 
 }  // namespace beatsynth::fuzz

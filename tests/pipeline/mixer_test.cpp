@@ -104,6 +104,16 @@ TEST_CASE("A part's share of the room scales its echoes alone", "[mixer]") {
   CHECK(apart_db(heard(set_parts(piece, chosen, {.room = share}), wet), expected) < -100);
 }
 
+TEST_CASE("Stems that share their noise sound as their parts do alone, on any threads", "[mixer]") {
+  const Piece piece = read_piece(
+      {"s", "voice a\ninstrument flute\nC5 8\nvoice b\ninstrument violin\npan 1\nG4 4\nA4 4\n"});
+  const SynthesisOptions options{.rate_hz = 16'000, .channels = 2, .threads = 3};
+  for (const Stem& stem : stems_of(piece, options, "d", ".wav")) {
+    const Performance alone(solo(piece, {&stem.part, 1}), options);
+    CHECK((render(*stem.make({})) == render(alone)));
+  }
+}
+
 TEST_CASE("A part that is silent in an excerpt has a silent stem of full length", "[mixer]") {
   const Piece piece = excerpt(read_piece({"s", tangled_band}), {0.25, 1});
   const std::vector<Stem> stems =

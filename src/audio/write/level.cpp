@@ -15,6 +15,8 @@ constexpr double default_peak = 30000.0 / 32768;
 constexpr float silence = 1e-25F;
 // A cosine at full scale may pass it by the renderer's error, which is under a step of 16 bits.
 constexpr double unheard_excess = 1e-5;
+// The highest step of 16 bits. Stems add up exactly only if none loses the step above it.
+constexpr double lowered_peak = 1 - 0x1p-15;
 
 constexpr double true_peak_limit_dbtp = -1;
 // Meters differ by about this much, and a codec's overshoot changes by more with each level.
@@ -53,7 +55,7 @@ Leveller::Leveller(const Sound& sound, const AudioOptions& options, bool clips,
 void Leveller::make_room_for(float peak, const std::string& name) {
   const bool is_fixed = std::holds_alternative<Gain>(options_.level);
   if (factor_ * peak <= 1 + unheard_excess || (is_fixed && !clips_)) return;
-  scale(1 / (factor_ * peak));
+  scale(lowered_peak / (factor_ * peak));
   loudest_stem_ = name;
 }
 

@@ -91,6 +91,22 @@ TEST_CASE("A lossy file of any length and rate decodes to exactly that length", 
   }
 }
 
+TEST_CASE("A long lossy file has no click where one encoder takes over from another", "[audio]") {
+  const auto [name, rate_hz] = GENERATE(table<std::string, int>(
+      {{"a.ogg", 44'100}, {"a.opus", 48'000}, {"a.opus", 16'000}, {"a.mp3", 44'100}}));
+  CAPTURE(name, rate_hz);
+  // It has two sections, which meet a little after its middle.
+  constexpr std::int64_t frames = 300'001;
+  const Decoded file(name, chord_loop({frames, rate_hz}, 2));
+  const auto error_between = [&](std::int64_t first, std::int64_t end) {
+    return peak_of(std::span(file.error).subspan(2 * first, 2 * (end - first)));
+  };
+  // Elsewhere in the file, the largest errors of such ranges differ by up to 5 dB.
+  CHECK(file.corner_db(140'000, 200'000) < file.corner_db(30'000, 130'000) + 6);
+  CHECK(error_between(140'000, 200'000) < 2 * error_between(30'000, 130'000));
+  CHECK(file.click_db() < -45);
+}
+
 TEST_CASE("A higher quality makes a larger and truer file", "[audio]") {
   const std::string name = GENERATE("a.ogg", "a.opus", "a.mp3");
   const SampledSound sound = chord_loop({48'000, 24'000}, 1);
@@ -113,10 +129,12 @@ TEST_CASE("A warning tells what a format cannot do for a loop, and nothing else"
 
 TEST_CASE("A lossy file has the same bytes on any number of threads", "[audio]") {
   const std::string name = GENERATE("a.ogg", "a.opus", "a.mp3");
-  const SampledSound sound = chord_loop({140'000, 8000}, 1);
-  const auto bytes_on = [&](int threads) {
+  // The first has two sections, and the second four, with attacks at which Vorbis changes blocks.
+  const auto [lap, repeats, noise] = GENERATE(table<int, int, double>({{140'000, 4, 0}, {30'000, 36, 0.3}}));
+  const SampledSound sound = chord_loop({lap, 8000}, 1, 0, noise);
+  const auto bytes_on = [&, laps = repeats](int threads) {
     Output output = Output::in_memory(name);
-    write_audio(output, sound, {.repeats = 4, .threads = threads, .quality = 0});
+    write_audio(output, sound, {.repeats = laps, .threads = threads, .quality = 0});
     return output.bytes();
   };
   CHECK((bytes_on(1) == bytes_on(3)));

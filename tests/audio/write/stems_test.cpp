@@ -89,6 +89,29 @@ TEST_CASE("A stem that is louder than its mix lowers all files, or refuses a gai
   CHECK_THAT(set.warnings.at(0), mentions("11.3 dB softer") && mentions("2.wav does not clip"));
 }
 
+TEST_CASE("Stems that lower the level still add up, with the same bytes on any threads", "[audio]") {
+  const auto bytes_on = [](int threads) {
+    const TempFolder folder;
+    StemSet set(folder, {{1, 0}, {0, 2}, {0, -400}, {0, 398}, {0.2, 0}});
+    set.write(folder, {.threads = threads});
+    CHECK((set.sum() == read_audio(folder / "mix.wav").samples));
+    CHECK_THAT(peak_of(read_audio(set.stems[2].path).samples), WithinAbs(1, 1e-3));
+    std::string bytes = read_bytes(folder / "mix.wav");
+    for (const Stem& stem : set.stems) bytes += read_bytes(stem.path);
+    return bytes;
+  };
+  CHECK((bytes_on(1) == bytes_on(3)));
+}
+
+TEST_CASE("Stems leave their mix as it is without them", "[audio]") {
+  const TempFolder folder;
+  StemSet set(folder, {{1, 0}, {0.3, 0}});
+  const AudioOptions options{.sample_format = GENERATE(SampleFormat::pcm16, SampleFormat::pcm24)};
+  set.write(folder, options);
+  write_audio(folder / "alone.wav", set.mix, options);
+  CHECK((read_bytes(folder / "mix.wav") == read_bytes(folder / "alone.wav")));
+}
+
 TEST_CASE("If one stem fails, no file is replaced", "[audio]") {
   const TempFolder folder;
   StemSet set(folder, {{1, 0}, {1, 0}});

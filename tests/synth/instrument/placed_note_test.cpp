@@ -140,7 +140,8 @@ TEST_CASE("A band with too many rows may keep its lowest", "[ensemble]") {
   VoiceCache voices;
   const auto notes = place_notes(band, {.seconds = 10'000}, voices, ignore_warning);
   CHECK_THROWS_WITH(covered_bins(notes, make_timing(10'000), {}), mentions("past the limit"));
-  const std::vector<BinRun> runs = covered_bins(notes, make_timing(10'000), 1000);
+  const Cycles covered = covered_bins(notes, make_timing(10'000), 1000);
+  const std::span<const BinRun> runs = covered.runs();
   REQUIRE(runs.size() == 1);
   CHECK(runs[0].end_bin == 1001);
 }
