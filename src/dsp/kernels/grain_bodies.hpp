@@ -276,7 +276,6 @@ class GrainBodies : Scalars {
     float* const amplitudes = noise.amplitudes + max_float_lanes - 1;
     amplitudes[0] = amplitudes[lanes];
     store(are_heard ? all * noise.scale : Floats{}, amplitudes + 1);
-    asm("" : : : "memory");
 
     const std::ptrdiff_t at = (noise.start + frames.first) * grain_hop & (noise.size - 1);
 #pragma GCC unroll 8
