@@ -2,6 +2,7 @@
 import array
 import os
 import random
+import resource
 import shutil
 import statistics
 import struct
@@ -16,6 +17,7 @@ BUILD = Path(sys.argv[1]).resolve()
 SCORES = Path(__file__).resolve().parents[2] / "scores"
 PROGRAM = BUILD / "beatsynth"
 RELEASE_1 = BUILD / "release-1/build/beatsynth"
+RELEASE_2 = BUILD / "release-2/build/beatsynth"
 HEADLINE = [SCORES / "lanterns.txt", 66.6, 500]
 HARMONICS = ["--timbre", ",".join(f"1/{h}" for h in range(1, 9))]
 SOUND_FONT = Path("/usr/share/sounds/sf2/TimGM6mb.sf2")
@@ -28,19 +30,31 @@ def output(*command):
     return subprocess.run(list(map(str, command)), capture_output=True, text=True, check=True)
 
 
+def processor_seconds():
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+
+
 def milliseconds(command, replacing=False):
+    """Its wall time and its processor time."""
+    shutil.rmtree("stems", ignore_errors=True)
     if not replacing:
         Path(command[-1]).unlink(missing_ok=True)
-    start = time.perf_counter()
+    used, start = processor_seconds(), time.perf_counter()
     subprocess.run(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-    return 1000 * (time.perf_counter() - start)
+    return 1000 * (time.perf_counter() - start), 1000 * (processor_seconds() - used)
 
 
-def compare(job, ours, rival_name, rival, runs, replacing=False):
-    pairs = [(milliseconds([PROGRAM, *ours, "ours.wav"], replacing), milliseconds([*rival, "rival.wav"]))
-             for _ in range(runs)]
-    a, b = map(statistics.median, zip(*pairs))
-    print(f"| {job} | {a:.1f} ms | {rival_name} | {b:.1f} ms | {a / b:.3g} |", flush=True)
+def shown(ms):
+    return f"{ms:.1f} ms" if ms < 100 else f"{ms / 1000:.2f} s"
+
+
+def compare(job, ours, rival_name, rival, runs, replacing=False, kind="wav", rival_kind="wav"):
+    os.sync()
+    times = [milliseconds([PROGRAM, *ours, f"ours.{kind}"], replacing)
+             + milliseconds([*rival, f"rival.{rival_kind}"]) for _ in range(runs)]
+    a, a_used, b, b_used = map(statistics.median, zip(*times))
+    print(f"| {job} | {shown(a)} | {shown(a_used)} | {rival_name} | {shown(b)} | {shown(b_used)} "
+          f"| {a / b:.3g} | {a_used / b_used:.3g} |", flush=True)
 
 
 def require_same_sound():
@@ -119,11 +133,26 @@ def oscillator_bank(job):
     return "bank.csd"
 
 
+def compare_uses_of_song():
+    song = [SONG, *BAND, "-q"]
+    if RELEASE_2.exists():
+        compare("Song", song, "version 1.1", [RELEASE_2, *song], 9)
+        other = [SONG.with_name("tttheme2.mid"), *BAND, "-q"]
+        compare("Song with sends", other, "version 1.1", [RELEASE_2, *other], 9)
+        compare("Song as Ogg", song, "version 1.1", [RELEASE_2, *song], 5, kind="ogg", rival_kind="ogg")
+    compare("Song with its stems", [*song, "--stems", "stems"], "the song", [PROGRAM, *song], 9)
+    for form in ("npy", "text"):
+        with open("table", "wb") as table:
+            subprocess.run(list(map(str, [PROGRAM, "table", *song, "--table", form])), stdout=table, check=True)
+        compare(f"`render` of its table as {form}", ["render", "table", "-q"], "the song", [PROGRAM, *song], 9)
+    compare("Ten songs", [song_list(10), *BAND, "-q"], "a tenth of it", [PROGRAM, song_list(1), *BAND, "-q"], 5)
+
+
 def print_memory(job, ours):
     peak_mb = int(output("time", "-f", "%M", PROGRAM, *ours, "-q", "ours.wav").stderr.split()[-1]) / 1024
     with subprocess.Popen(list(map(str, [PROGRAM, "table", *ours])), stdout=subprocess.PIPE) as table:
         rows = int(table.stdout.readline().split()[2])
-    print(f"| {job} | {rows:,} | {24 * rows / 2**20:.1f} MB | {peak_mb:.1f} MB |", flush=True)
+    print(f"| {job} | {rows:,} | {16 * rows / 2**20:.1f} MB | {peak_mb:.1f} MB |", flush=True)
 
 
 def main():
@@ -133,7 +162,7 @@ def main():
     movement = [quartet(), "auto", "auto", "-q", "--shape", "hold", "--timbre", "saw"]
     write_only = BUILD / "tests/bench/write_only"
 
-    print("| Job | beatsynth | Beside | Its time | Ratio |\n|---|---|---|---|---|")
+    print("| Job | Wall | Processor | Beside | Wall | Processor | Wall ratio | Processor ratio |\n" + "|---" * 8 + "|")
     compare("Lanterns", HEADLINE, "only writing the WAV", [write_only, 66.6], 101)
     compare("Arpeggio", arpeggio, "only writing the WAV", [write_only, 10], 101)
     compare("Lanterns, replacing a file", HEADLINE, "a new file", [PROGRAM, *HEADLINE], 41, replacing=True)
@@ -151,7 +180,7 @@ def main():
             compare("Song", [SONG, *BAND, "-q"], "FluidSynth", ["fluidsynth", "-niq", "-r", 44100, SOUND_FONT, SONG, "-F"], 5)
             compare("Font", [SONG, *FONT_BAND, "-q"], "FluidSynth", ["fluidsynth", "-niq", "-r", 44100, SOUND_FONT, SONG, "-F"], 5)
     if SONG.exists():
-        compare("Ten songs", [song_list(10), *BAND, "-q"], "a tenth of it", [PROGRAM, song_list(1), *BAND, "-q"], 3)
+        compare_uses_of_song()
     if shutil.which("csound"):
         compare("Arpeggio", arpeggio, "Csound", ["csound", "-dW", "-m0", oscillator_bank(arpeggio), "-o"], 3)
 
