@@ -23,8 +23,8 @@ std::vector<Band> even_bands_first(std::vector<Band> bands) {
 }
 
 Carriers carriers_for(Plan plan, std::span<const Band> bands, int blocks, const Kernels& kernels) {
-  if (plan.method == Method::tiles)
-    return tile_carriers(blocks / kernels.float_lanes, plan.hop, kernels);
+  if (plan.method == Method::bundles)
+    return bundle_carriers(blocks / kernels.float_lanes, plan.hop, kernels);
   return plan.method == Method::fft ? fft_carriers(bands, plan.hop, kernels)
                                     : matrix_carriers(bands, plan.hop, kernels);
 }
@@ -76,9 +76,9 @@ class BandBank::Cursor {
  private:
   // Whether a sample of the group may exceed `level`. No sample is larger than the sum of the
   // envelopes' magnitudes. Those are weighted means of the rows, which gives a quick bound; the
-  // probes give a close one. Tiles have so many bands that neither would pay.
+  // probes give a close one. Bundles have so many bands that neither would pay.
   bool may_pass(std::int64_t group, float level) {
-    if (bank_.has_tiles_) return true;
+    if (bank_.has_bundles_) return true;
     const EnvelopeBlock* blocks = envelopes_.at(group);
     const auto bands = static_cast<int>(bank_.bands_.size());
     const float safe = level / rounding_slack - static_cast<float>(bands) * faintest_envelope;
@@ -128,11 +128,11 @@ BandBank::BandBank(const Table& table, const Phasors& phasors, Plan plan, const 
     : timing_(table.timing),
       loops_(table.loops),
       hop_(plan.hop),
-      has_tiles_(plan.method == Method::tiles),
+      has_bundles_(plan.method == Method::bundles),
       kernels_(kernels),
-      bands_(has_tiles_ ? std::vector<Band>() : even_bands_first(occupied_bands(table, hop_))),
-      segments_(has_tiles_ ? tile_envelopes(timing_, runs, phasors, plan, window_, kernels)
-                           : band_envelopes(table, phasors, plan, bands_, window_, kernels),
+      bands_(has_bundles_ ? std::vector<Band>() : even_bands_first(occupied_bands(table, hop_))),
+      segments_(has_bundles_ ? bundle_envelopes(timing_, runs, phasors, plan, window_, kernels)
+                             : band_envelopes(table, phasors, plan, bands_, window_, kernels),
                 plan.segment_groups),
       carriers_(carriers_for(plan, bands_, segments_.blocks_per_group(), kernels)),
       blend_weights_(window_.blend_weights(hop_, kernels.float_lanes)),

@@ -15,7 +15,7 @@ namespace beatsynth {
 /// One channel of a Bank, with the plan and the kernels left to the caller.
 class BandBank final : public Sound {
  public:
-  /// Only Method::tiles needs the table's rows as `runs`. It renders the sound's own frames alone.
+  /// Only Method::bundles needs the table's rows as `runs`. It renders only the first lap.
   BandBank(const Table& table, const Phasors& phasors, Plan plan, const Kernels& kernels,
            std::span<const BinRun> runs = {});
 
@@ -33,7 +33,7 @@ class BandBank final : public Sound {
   Timing timing_;
   bool loops_;
   int hop_;
-  bool has_tiles_;
+  bool has_bundles_;
   const Kernels& kernels_;
   std::vector<Band> bands_;
   Window window_;

@@ -87,12 +87,12 @@ Carriers fft_carriers(std::span<const Band> bands, int hop, const Kernels& kerne
   };
 }
 
-Carriers tile_carriers(int tiles, int hop, const Kernels& kernels) {
+Carriers bundle_carriers(int bundles, int hop, const Kernels& kernels) {
   const auto fft = std::make_shared<const Fft>(2 * hop, kernels);
-  return [fft, tiles, hop, &kernels]() -> RowMaker {
+  return [fft, bundles, hop, &kernels]() -> RowMaker {
     const auto cells = std::make_shared<Buffer<float>>(std::size_t{4} * hop);
-    return [fft = fft->view(), tiles, cells, &kernels](const EnvelopeBlock* group, Rows rows) {
-      kernels.transform_tile_carriers(fft, group, tiles, cells->data(), rows);
+    return [fft = fft->view(), bundles, cells, &kernels](const EnvelopeBlock* group, Rows rows) {
+      kernels.transform_bundle_carriers(fft, group, bundles, cells->data(), rows);
     };
   };
 }

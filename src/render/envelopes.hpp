@@ -29,9 +29,9 @@ struct Envelopes {
 Envelopes band_envelopes(const Table& table, const Phasors& phasors, Plan plan,
                          std::span<const Band> bands, const Window& window, const Kernels& kernels);
 
-/// For Method::tiles. The runs are the table's rows, and the frames must lie within its first lap.
-Envelopes tile_envelopes(Timing timing, std::span<const BinRun> runs, const Phasors& phasors,
-                         Plan plan, const Window& window, const Kernels& kernels);
+/// For Method::bundles. The runs are the table's rows. The frames must lie in its first lap.
+Envelopes bundle_envelopes(Timing timing, std::span<const BinRun> runs, const Phasors& phasors,
+                           Plan plan, const Window& window, const Kernels& kernels);
 
 /// The frame at which a segment's transform has its time 0, a quarter of its points in.
 inline std::int64_t centre_frame_of(std::int64_t segment, Plan plan) {

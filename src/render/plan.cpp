@@ -15,9 +15,9 @@ namespace {
 constexpr int min_hop = 32;
 constexpr int max_hop = 8192;
 constexpr int max_grid_points = 1 << 18;
-// These two keep a thread's memory for tiles to a few megabytes.
-constexpr int max_tile_points = 1 << 14;
-constexpr int max_tile_band_bins = 1 << 16;
+// These two keep a thread's memory for bundles to a few megabytes.
+constexpr int max_bundle_points = 1 << 14;
+constexpr int max_bundle_band_bins = 1 << 16;
 
 // Larger segments would spread a table less often, but memory is to follow the table.
 constexpr double small_segment_bytes = 16 << 20;
@@ -28,11 +28,11 @@ constexpr double segment_share_of_large_table = 0.5;
 constexpr double spread_ns_per_cosine = 4;
 constexpr double fft_ns_per_point_octave = 0.12;
 constexpr double envelope_ns_per_sample = 2;
-constexpr double tile_spread_ns_per_bin = 0.9;
-constexpr double tile_ns_per_point_octave = 0.1;
-constexpr double tile_ns_per_sample = 1;
-constexpr double tile_setup_ns_per_bin = 100;
-constexpr double tile_gather_ns_per_band = 0.3;
+constexpr double bundle_spread_ns_per_bin = 0.9;
+constexpr double bundle_ns_per_point_octave = 0.1;
+constexpr double bundle_ns_per_sample = 1;
+constexpr double bundle_setup_ns_per_bin = 100;
+constexpr double bundle_gather_ns_per_band = 0.3;
 constexpr double band_ns = 200;
 constexpr double fresh_ns_per_byte = 0.4;
 constexpr double fresh_huge_ns_per_byte = 0.1;
@@ -42,8 +42,8 @@ constexpr double blend_ns_per_frame = 0.25;
 constexpr double hop_ns = 8;
 constexpr double hop_setup_ns_per_frame = 200;
 constexpr double second_level_cache_bytes = 512 << 10;
-// With tiles, the search for the peak renders every block. Otherwise it skips some.
-constexpr double tile_passes = 1.5;
+// With bundles, the search for the peak renders every block. Otherwise it skips some.
+constexpr double bundle_passes = 1.5;
 
 struct Workload {
   double cosines;
@@ -77,37 +77,37 @@ std::pair<double, double> band_ns_and_bytes(const Workload& load, double points,
           bytes};
 }
 
-std::pair<double, double> tile_ns_and_bytes(const Workload& load, double points, double samples) {
+std::pair<double, double> bundle_ns_and_bytes(const Workload& load, double points, double samples) {
   const double bytes = 2 * sizeof(float) * points * load.float_lanes;
-  const double fft = points * std::log2(points) * tile_ns_per_point_octave *
+  const double fft = points * std::log2(points) * bundle_ns_per_point_octave *
                      crowding(std::max(0.0, bytes - second_level_cache_bytes));
-  return {load.bands * (fft + load.band_bins * tile_spread_ns_per_bin) +
-              load.stored_bands * samples * tile_ns_per_sample,
+  return {load.bands * (fft + load.band_bins * bundle_spread_ns_per_bin) +
+              load.stored_bands * samples * bundle_ns_per_sample,
           bytes};
 }
 
 double envelope_ns(const Workload& load, Plan plan) {
-  const bool has_tiles = plan.method == Method::tiles;
-  const auto [each, scratch_bytes] = (has_tiles ? tile_ns_and_bytes : band_ns_and_bytes)(
+  const bool has_bundles = plan.method == Method::bundles;
+  const auto [each, scratch_bytes] = (has_bundles ? bundle_ns_and_bytes : band_ns_and_bytes)(
       load, grid_points(plan.segment_groups), group_hops * (plan.segment_groups + 1.0));
   // The search for the peak needs every segment, and leaves the first one for the writing.
   const double segments = 2 * std::ceil(load.groups / plan.segment_groups) - 1;
   return each * segments + fresh_ns(segment_bytes(load, plan)) + 2 * fresh_ns(scratch_bytes) +
-         (has_tiles ? load.band_bins * tile_setup_ns_per_bin : 0);
+         (has_bundles ? load.band_bins * bundle_setup_ns_per_bin : 0);
 }
 
 double carrier_ns(const Workload& load, Plan plan) {
   const double hop = plan.hop;
   const bool is_matrix = plan.method == Method::matrix;
-  const bool has_tiles = plan.method == Method::tiles;
+  const bool has_bundles = plan.method == Method::bundles;
   const double matrix_bytes = is_matrix ? load.bands * hop * 2 * sizeof(float) : 0;
   const double rows_bytes = 2 * group_hops * hop * 2 * sizeof(float);
   const double gather =
-      load.stored_bands * (has_tiles ? tile_gather_ns_per_band : gather_ns_per_band);
+      load.stored_bands * (has_bundles ? bundle_gather_ns_per_band : gather_ns_per_band);
   const double mix = is_matrix ? hop * load.bands / load.float_lanes * mix_ns_per_band_vector
                                : hop * std::log2(2 * hop) * fft_ns_per_point_octave + gather;
   const double blend = hop * blend_ns_per_frame;
-  const double passes = has_tiles ? tile_passes : 1;
+  const double passes = has_bundles ? bundle_passes : 1;
   return passes * load.groups * group_hops *
              (hop_ns + (mix + blend) * crowding(matrix_bytes + rows_bytes)) +
          hop * hop_setup_ns_per_frame + fresh_ns(matrix_bytes);
@@ -120,13 +120,13 @@ Workload workload_of(const Table& table, std::span<const Band> bands, int hop, M
   const auto count = static_cast<double>(bands.size());
   Workload load{static_cast<double>(table.size()),      count, count, frames / (2 * hop),
                 std::ceil(frames / (group_hops * hop)), lanes};
-  if (method != Method::tiles) return load;
+  if (method != Method::bundles) return load;
 
   load.bands = 0;
-  int tile = -1;
+  int bundle = -1;
   for (const Band& band : bands)
-    load.bands += std::exchange(tile, band.number / lanes) != band.number / lanes ? lanes : 0;
-  load.stored_bands = (tile + 1) * lanes;
+    load.bands += std::exchange(bundle, band.number / lanes) != band.number / lanes ? lanes : 0;
+  load.stored_bands = (bundle + 1) * lanes;
   return load;
 }
 
@@ -158,7 +158,7 @@ std::vector<Band> occupied_bands(const Table& table, int hop) {
   return bands;
 }
 
-int tiles_up_to(std::int64_t last_bin, Timing timing, int hop, const Kernels& kernels) {
+int bundles_up_to(std::int64_t last_bin, Timing timing, int hop, const Kernels& kernels) {
   const std::int64_t band = (4 * last_bin * hop + timing.frames) / (2 * timing.frames);
   return static_cast<int>(band / kernels.float_lanes + 1);
 }
@@ -180,14 +180,15 @@ Plan choose_plan(const Table& table, bool in_runs, const Kernels& kernels) {
   double best_ns = std::numeric_limits<double>::infinity();
   for (int hop = min_hop; hop <= max_hop; hop *= 2) {
     const std::vector<Band> bands = occupied_bands(table, hop);
-    for (const Method method : {Method::matrix, Method::fft, Method::tiles}) {
+    for (const Method method : {Method::matrix, Method::fft, Method::bundles}) {
       const Workload load = workload_of(table, bands, hop, method, kernels);
-      const bool has_tiles = method == Method::tiles;
-      if (has_tiles && (!in_runs || hop < min_tile_hop || load.band_bins < min_tile_band_bins ||
-                        load.band_bins > max_tile_band_bins))
+      const bool has_bundles = method == Method::bundles;
+      if (has_bundles &&
+          (!in_runs || hop < min_bundle_hop || load.band_bins < min_bundle_band_bins ||
+           load.band_bins > max_bundle_band_bins))
         continue;
-      for (int points = Fft::min_size; points <= (has_tiles ? max_tile_points : max_grid_points);
-           points *= 2) {
+      for (int points = Fft::min_size;
+           points <= (has_bundles ? max_bundle_points : max_grid_points); points *= 2) {
         const Plan plan{hop, segment_groups_for(points, load.groups), method};
         if (points > Fft::min_size && segment_bytes(load, plan) > max_bytes) break;
         const double ns = envelope_ns(load, plan) + carrier_ns(load, plan);

@@ -25,20 +25,20 @@ inline bool is_even(const Band& band) { return band.number % 2 == 0; }
 /// The bands that hold any cosine, in rising order.
 std::vector<Band> occupied_bands(const Table& table, int hop);
 
-/// A tile is as many successive bands as a vector has lanes. These are the tiles from band 0 on.
-int tiles_up_to(std::int64_t last_bin, Timing timing, int hop, const Kernels& kernels);
+/// A bundle is as many successive bands as a vector has lanes. This counts them from band 0.
+int bundles_up_to(std::int64_t last_bin, Timing timing, int hop, const Kernels& kernels);
 
 enum class Method : std::uint8_t {
   /// These two make only the occupied bands, and differ in how they put those on their carriers.
   matrix,
   fft,
-  /// For rows that fill long runs of bins. It makes all tiles up to the highest row.
-  tiles,
+  /// For rows that fill long runs of bins. It makes all bundles up to the highest row.
+  bundles,
 };
 
-/// Tiles need a hop that fills a transform, and bands so wide that a parabola fits their boosts.
-inline constexpr int min_tile_hop = 128;
-inline constexpr int min_tile_band_bins = 256;
+/// Bundles need a hop that fills a transform, and bands so wide that a parabola fits their boosts.
+inline constexpr int min_bundle_hop = 128;
+inline constexpr int min_bundle_band_bins = 256;
 
 /// Every plan gives the same sound within the error bound.
 struct Plan {
@@ -52,7 +52,7 @@ struct Plan {
 /// The points of the transform that makes a segment's envelope.
 int grid_points(int segment_groups);
 
-/// The choice never depends on the number of threads. Only rows `in_runs` of bins can have tiles.
+/// The choice never depends on the number of threads. Only rows `in_runs` of bins can have bundles.
 Plan choose_plan(const Table& table, bool in_runs, const Kernels& kernels);
 
 /// Makes a group's rows from its block of every band. Serves one thread.
@@ -66,7 +66,7 @@ Carriers matrix_carriers(std::span<const Band> bands, int hop, const Kernels& ke
 /// Takes an inverse FFT for each two rows: the cost per sample follows the logarithm of the hop.
 Carriers fft_carriers(std::span<const Band> bands, int hop, const Kernels& kernels);
 
-/// The same for Method::tiles.
-Carriers tile_carriers(int tiles, int hop, const Kernels& kernels);
+/// The same for Method::bundles.
+Carriers bundle_carriers(int bundles, int hop, const Kernels& kernels);
 
 }  // namespace beatsynth

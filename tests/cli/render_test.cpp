@@ -27,7 +27,8 @@ TEST_CASE("A printed table renders the same loop in every format", "[cli]") {
 
 TEST_CASE("A band's array renders the band's own bytes, and is no score", "[cli]") {
   const TempFolder folder;
-  folder.write("s", "voice a\ninstrument piano\npan -0.5\nC4 8\nE4 8\nvoice b\ninstrument flute\nG5 16\n");
+  folder.write(
+      "s", "voice a\ninstrument piano\npan -0.5\nC4 8\nE4 8\nvoice b\ninstrument flute\nG5 16\n");
   const Outcome outcome = run(folder,
                               "beatsynth s a.wav --stereo --room 0.5 --table npy >t.npy && "
                               "beatsynth render t.npy b.wav");

@@ -58,14 +58,26 @@ class RandomNote {
 
   [[nodiscard]] std::array<Samples, 2> added_by(const Kernels& kernels) const {
     constexpr int room = grid_samples + block_samples;
-    const std::array cells{Buffer<float>(std::size_t{2} * room), Buffer<float>(std::size_t{2} * room)};
+    const std::array cells{Buffer<float>(std::size_t{2} * room),
+                           Buffer<float>(std::size_t{2} * room)};
     for (const Buffer<float>& grid : cells) std::ranges::fill(grid.span(), 0);
     std::array partials = partials_;
     NoiseGrains band = band_;
     REQUIRE(kernels.add_grains(
-        {blocks_.data(), units_.data(), blocks_.data(), moves_ ? pitches_.data() : nullptr,
-         first_turns, step, first_hop, note_grains, {gains_[0].data(), gains_[1].data()}, moves_, 2,
-         1, partials.data(), &band},
+        {blocks_.data(),
+         units_.data(),
+         blocks_.data(),
+         moves_ ? pitches_.data() : nullptr,
+         first_turns,
+         step,
+         first_hop,
+         note_grains,
+         {gains_[0].data(), gains_[1].data()},
+         moves_,
+         2,
+         1,
+         partials.data(),
+         &band},
         {{cells[0].data(), cells[1].data()}, 2, grid_samples, carrier_step, low, high}));
 
     std::array grids{Samples(grid_samples), Samples(grid_samples)};
@@ -73,7 +85,8 @@ class RandomNote {
     for (int channel = 0; channel < 2; ++channel) {
       for (int n = 0; n < room; ++n) {
         const int at = n / lanes * 2 * lanes + n % lanes;
-        grids[channel][n % grid_samples] += std::complex(cells[channel][at + lanes], cells[channel][at]);
+        grids[channel][n % grid_samples] +=
+            std::complex(cells[channel][at + lanes], cells[channel][at]);
       }
     }
     return grids;
@@ -89,7 +102,8 @@ class RandomNote {
         const double window = std::pow(std::cos(pi * lag / (2 * grain_hop)), 2);
         gain += window * gains_[channel][grain + 1];
         if (grain < 0) continue;
-        for (const PartialGrains& partial : partials_) sum += window * grain_of(partial, grain, lag);
+        for (const PartialGrains& partial : partials_)
+          sum += window * grain_of(partial, grain, lag);
         const auto at = (band_.start * grain_hop + n) % noise_samples;
         sum += window * amplitude_of(band_.shares, grain) * band_.scale *
                std::complex<double>(noise_[0][at], noise_[1][at]);

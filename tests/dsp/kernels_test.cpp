@@ -146,7 +146,8 @@ TEST_CASE("Every kernel rounds with a carry that loses nothing", "[simd]") {
   Random random(5);
   const std::vector<float> samples = random_floats(random, count);
   std::vector<std::int16_t> steps;
-  for (const float sample : samples) steps.push_back(static_cast<std::int16_t>(std::lrint(sample * scale)));
+  for (const float sample : samples)
+    steps.push_back(static_cast<std::int16_t>(std::lrint(sample * scale)));
 
   for (const Kernels* kernels : runnable_kernels()) {
     std::vector<std::int8_t> taken(count);
@@ -161,7 +162,8 @@ TEST_CASE("Every kernel rounds with a carry that loses nothing", "[simd]") {
       REQUIRE_THAT(taken[i] * part, WithinAbs(steps[i] - double{samples[i]} * scale, part));
       const double whole = rounded[i] * 32'768;
       REQUIRE(whole == std::rint(whole));
-      REQUIRE_THAT(whole + left[i] * part, WithinAbs(samples[i] * scale / 3 + taken[i] * part, part));
+      REQUIRE_THAT(whole + left[i] * part,
+                   WithinAbs(samples[i] * scale / 3 + taken[i] * part, part));
     }
   }
 }

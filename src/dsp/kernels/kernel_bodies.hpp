@@ -1,6 +1,7 @@
 // All kernels, for the vector unit that the including file is compiled for.
 #pragma once
 
+#include "dsp/kernels/bundle_bodies.hpp"
 #include "dsp/kernels/envelope_bodies.hpp"
 #include "dsp/kernels/fft_bodies.hpp"
 #include "dsp/kernels/grain_bodies.hpp"
@@ -8,7 +9,6 @@
 #include "dsp/kernels/room_bodies.hpp"
 #include "dsp/kernels/sample_bodies.hpp"
 #include "dsp/kernels/series_bodies.hpp"
-#include "dsp/kernels/tile_bodies.hpp"
 
 namespace beatsynth {
 namespace {
@@ -31,13 +31,13 @@ constexpr Kernels kernels_named(const char* name) {
           .read_response = RoomBodies::read_response,
           .apply_response = RoomBodies::apply_response,
           .spread_cosines = EnvelopeBodies::spread_cosines,
-          .spread_bins = TileBodies::spread_bins,
-          .transform_tile = TileBodies::transform_tile,
+          .spread_bins = BundleBodies::spread_bins,
+          .transform_bundle = BundleBodies::transform_bundle,
           .loudest_row = EnvelopeBodies::loudest_row,
           .loudest_probe = EnvelopeBodies::loudest_probe,
           .mix_carriers = SampleBodies::mix_carriers,
           .transform_carriers = FftBodies::transform_carriers,
-          .transform_tile_carriers = TileBodies::transform_tile_carriers,
+          .transform_bundle_carriers = BundleBodies::transform_bundle_carriers,
           .blend_rows = SampleBodies::blend_rows,
           .sum_bent_cosines = SampleBodies::sum_bent_cosines,
           .peak = SampleBodies::peak,

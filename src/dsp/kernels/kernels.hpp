@@ -151,11 +151,11 @@ struct Kernels {
   /// Adds the cosines to a grid of frequencies, whose middle is the carrier's.
   void (*spread_cosines)(const BandSpread& band, const WindowPolynomials& window,
                          Planes<float> grid);
-  /// The same for a tile, whose grid has a cell for each point.
+  /// The same for a bundle, whose grid has a cell for each point.
   void (*spread_bins)(const BinBatch& batch, float* cells);
-  /// Transforms that grid, and writes the tile's blocks of each group, `stride` blocks apart.
-  void (*transform_tile)(const TileRows& rows, float* cells, EnvelopeBlock* blocks,
-                         std::ptrdiff_t stride);
+  /// Transforms that grid, and writes the bundle's blocks of each group, `stride` blocks apart.
+  void (*transform_bundle)(const BundleRows& rows, float* cells, EnvelopeBlock* blocks,
+                           std::ptrdiff_t stride);
   /// The largest sum over bands of the envelope's magnitude, at the rows of two groups.
   float (*loudest_row)(const EnvelopeBlock* groups, int bands);
   /// The same between the rows. `weights` has group_probes values for each row but the last.
@@ -165,9 +165,9 @@ struct Kernels {
   /// The same by an FFT. `cells` has room for 4 * hop floats.
   void (*transform_carriers)(const CarrierBins& bins, const EnvelopeBlock* group, float* cells,
                              Rows rows);
-  /// The same for the tiles from band 0 on, by a transform of 2 * hop points.
-  void (*transform_tile_carriers)(const PointFft& fft, const EnvelopeBlock* group, int tiles,
-                                  float* cells, Rows rows);
+  /// The same for the bundles from band 0 on, by a transform of 2 * hop points.
+  void (*transform_bundle_carriers)(const PointFft& fft, const EnvelopeBlock* group, int bundles,
+                                    float* cells, Rows rows);
   /// Writes group_hops hops to `out`, which may be unaligned. `weights` has, for each run of
   /// `lanes` frames in a hop, a vector for each tap.
   void (*blend_rows)(Rows rows, const float* next_rows, const float* weights, float* out);

@@ -40,16 +40,16 @@ struct BandSpread {
   int grid_points;
 };
 
-/// One band's envelope at the rows of one group: a cache line. A tile has as many bands as a vector
-/// has lanes, and in the room of their blocks a cell for each row.
+/// One band's envelope at the rows of one group: a cache line. A bundle has as many bands as a
+/// vector has lanes, and in the room of their blocks a cell for each row.
 struct EnvelopeBlock {
   float real[group_hops];
   float imag[group_hops];
 };
 
-/// The bins of a tile's bands are spread in batches of up to so many, and in multiples of the step.
-inline constexpr int tile_batch_bins = 128;
-inline constexpr int tile_bin_step = max_float_lanes / 2;
+/// The bins of a bundle's bands are spread in batches of up to so many, in multiples of the step.
+inline constexpr int bundle_batch_bins = 128;
+inline constexpr int bundle_bin_step = max_float_lanes / 2;
 
 /// Where the bin of one number, counted from the start of each band, lies on the grid.
 struct BinPlace {
@@ -72,8 +72,8 @@ struct BinBatch {
   int first_point;
 };
 
-/// The rows that are wanted of a tile's grid.
-struct TileRows {
+/// The rows that are wanted of a bundle's grid.
+struct BundleRows {
   CellFft<float> fft;
   const float* boosts;
   int groups;

@@ -89,7 +89,8 @@ TEST_CASE("A stem that is louder than its mix lowers all files, or refuses a gai
   CHECK_THAT(set.warnings.at(0), mentions("11.3 dB softer") && mentions("2.wav does not clip"));
 }
 
-TEST_CASE("Stems that lower the level still add up, with the same bytes on any threads", "[audio]") {
+TEST_CASE("Stems that lower the level still add up, with the same bytes on any threads",
+          "[audio]") {
   const auto bytes_on = [](int threads) {
     const TempFolder folder;
     StemSet set(folder, {{1, 0}, {0, 2}, {0, -400}, {0, 398}, {0.2, 0}});

@@ -42,7 +42,8 @@ std::string saved(const Matrix& rows, const std::string& type = "<f8", bool by_c
     for (int byte = 0; byte < width; ++byte)
       numbers += static_cast<char>(bits >> (8 * (type[0] == '>' ? width - 1 - byte : byte)));
   }
-  const std::string shape = "(" + std::to_string(rows.size()) + ", " + std::to_string(columns) + ")";
+  const std::string shape =
+      "(" + std::to_string(rows.size()) + ", " + std::to_string(columns) + ")";
   return npy_file(dictionary_of(type, shape, by_columns), numbers, version);
 }
 

@@ -1,4 +1,4 @@
-// Tables whose rows fill runs of bins, rendered by tiles on every kernel, against the direct sum.
+// Tables whose rows fill runs of bins, rendered by bundles on every kernel, against the direct sum.
 #include <algorithm>
 
 #include "dsp/kernels/dispatch.hpp"
@@ -23,12 +23,12 @@ Table noise_on(const BinRanges& ranges, std::int64_t frames, int channels) {
   return table;
 }
 
-BandBank tiled(const Table& table, Plan plan, const Kernels& kernels) {
+BandBank bundled(const Table& table, Plan plan, const Kernels& kernels) {
   return {table, table.channels[0], plan, kernels, table.cycles.runs()};
 }
 
 // The whole direct sum would take minutes. These frames span both ends and the ends of segments.
-void check_tiles(const Table& table, Plan plan) {
+void check_bundles(const Table& table, Plan plan) {
   const std::int64_t frames = table.timing.frames;
   const std::int64_t segment = std::int64_t{plan.segment_groups} * group_hops * plan.hop;
   const PhasorTable rows = channel_of(table);
@@ -37,52 +37,53 @@ void check_tiles(const Table& table, Plan plan) {
     const std::vector<double> expected = direct_sum(rows, first, 100);
     for (const Kernels* kernels : runnable_kernels()) {
       CAPTURE(kernels->name, frames, plan.hop, plan.segment_groups, first);
-      CHECK(error_db(render(tiled(table, plan, *kernels), first, 100), expected) < max_error_db);
+      CHECK(error_db(render(bundled(table, plan, *kernels), first, 100), expected) < max_error_db);
     }
   }
 }
 
 }  // namespace
 
-TEST_CASE("Tiles render runs of bins with gaps, in either precision", "[render]") {
+TEST_CASE("Bundles render runs of bins with gaps, in either precision", "[render]") {
   const auto [frames, hop, groups] = GENERATE(table<std::int64_t, int, int>(
       {{65'536, 128, 1}, {70'001, 128, 31}, {150'011, 256, 74}, {400'003, 128, 100}}));
   Random random(frames);
   BinRanges ranges;
   // Runs and gaps go from one bin to several bands.
   for (std::int64_t bin = 1; bin < frames / 2;) {
-    const auto end = std::min<std::int64_t>(frames / 2, bin + std::llround(std::exp2(random.between(0, 10))));
+    const auto end =
+        std::min<std::int64_t>(frames / 2, bin + std::llround(std::exp2(random.between(0, 10))));
     ranges.emplace_back(bin, end);
     bin = end + std::llround(std::exp2(random.between(0, 14)));
   }
-  check_tiles(noise_on(ranges, frames, GENERATE(1, 2)), {hop, groups, Method::tiles});
+  check_bundles(noise_on(ranges, frames, GENERATE(1, 2)), {hop, groups, Method::bundles});
 }
 
 // There a band meets its mirror image.
-TEST_CASE("Tiles render the bins beside 0 Hz and half the rate", "[render]") {
+TEST_CASE("Bundles render the bins beside 0 Hz and half the rate", "[render]") {
   const std::int64_t frames = GENERATE(65'536, 80'001);
   const std::int64_t end = (frames + 1) / 2;
   for (const BinRanges& ranges : {BinRanges{{1, 400}}, BinRanges{{end - 400, end}}})
-    check_tiles(noise_on(ranges, frames, 2), {128, 7, Method::tiles});
+    check_bundles(noise_on(ranges, frames, 2), {128, 7, Method::bundles});
 }
 
 // With the narrowest bands, a band's shift changes its boosts most.
-TEST_CASE("Tiles render single tones at the edges of bands", "[render]") {
-  constexpr int frames = 2 * min_tile_hop * min_tile_band_bins + 77;
+TEST_CASE("Bundles render single tones at the edges of bands", "[render]") {
+  constexpr int frames = 2 * min_bundle_hop * min_bundle_band_bins + 77;
   for (const double edge : {0.5, 3.5, 15.5, 16.5, 100.5}) {
-    const auto above = std::llround(std::ceil(edge * frames / (2 * min_tile_hop)));
+    const auto above = std::llround(std::ceil(edge * frames / (2 * min_bundle_hop)));
     for (const std::int64_t bin : {above - 1, above}) {
       CAPTURE(bin);
-      check_tiles(noise_on({{bin, bin + 1}}, frames, 2), {min_tile_hop, 15, Method::tiles});
+      check_bundles(noise_on({{bin, bin + 1}}, frames, 2), {min_bundle_hop, 15, Method::bundles});
     }
   }
 }
 
-TEST_CASE("Tiles give a frame the same bits in any order of reading, and find the peak",
+TEST_CASE("Bundles give a frame the same bits in any order of reading, and find the peak",
           "[render]") {
   const Table table = noise_on({{20, 9000}, {30'000, 31'000}}, 70'001, 2);
   for (const Kernels* kernels : runnable_kernels()) {
-    const BandBank bank = tiled(table, {128, 6, Method::tiles}, *kernels);
+    const BandBank bank = bundled(table, {128, 6, Method::bundles}, *kernels);
     const std::vector<float> whole = render(bank);
     const Sound::Reader read = bank.reader();
     Random random(6);
@@ -98,9 +99,9 @@ TEST_CASE("Tiles give a frame the same bits in any order of reading, and find th
   }
 }
 
-TEST_CASE("A dense loop gets tiles, and the same bytes on any number of threads", "[render]") {
+TEST_CASE("A dense loop gets bundles, and the same bytes on any number of threads", "[render]") {
   const Table table = noise_on({{100, 150'000}}, 441'001, 2);
-  REQUIRE(choose_plan(table, true, best_kernels()).method == Method::tiles);
+  REQUIRE(choose_plan(table, true, best_kernels()).method == Method::bundles);
   Table listed = table;
   listed.cycles.list();
 

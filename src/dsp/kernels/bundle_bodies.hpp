@@ -1,4 +1,4 @@
-// The kernels that render a tile: as many neighbouring bands as a vector has lanes.
+// The kernels that render a bundle: as many neighbouring bands as a vector has lanes.
 #pragma once
 
 #include "dsp/kernels/fft_bodies.hpp"
@@ -7,11 +7,11 @@
 namespace beatsynth {
 namespace {
 
-class TileBodies : Scalars {
+class BundleBodies : Scalars {
  public:
   static void spread_bins(const BinBatch& bins, float* cells) {
     const BinBatch batch = bins;  // A copy cannot alias the stores.
-    alignas(64) float values[tile_batch_bins][Value::width];
+    alignas(64) float values[bundle_batch_bins][Value::width];
     gather(batch, values);
     // Only the widest unit has the registers for both parts at once.
     constexpr int parts = lanes == max_float_lanes ? 2 : 1;
@@ -19,9 +19,9 @@ class TileBodies : Scalars {
       scatter<parts>(batch, values[0] + part * lanes, cells + part * lanes);
   }
 
-  static void transform_tile(const TileRows& wanted, float* cells, EnvelopeBlock* blocks,
-                             std::ptrdiff_t stride) {
-    const TileRows rows = wanted;  // A copy cannot alias the stores.
+  static void transform_bundle(const BundleRows& wanted, float* cells, EnvelopeBlock* blocks,
+                               std::ptrdiff_t stride) {
+    const BundleRows rows = wanted;  // A copy cannot alias the stores.
     CellTransform<float>::run(rows.fft, cells);
     const Floats shifts = load(rows.shifts);
     Value steps[group_hops];
@@ -47,17 +47,17 @@ class TileBodies : Scalars {
 
   // Two real rows a and b are the parts of one signal a + i b. Each band goes to its bin of that
   // signal, and mirrored to minus that.
-  static void transform_tile_carriers(const PointFft& fft, const EnvelopeBlock* group, int tiles,
-                                      float* cells, Rows rows) {
+  static void transform_bundle_carriers(const PointFft& fft, const EnvelopeBlock* group,
+                                        int bundles, float* cells, Rows rows) {
     const std::ptrdiff_t half = fft.cells.size / 2;
     for (std::ptrdiff_t row = 0; row < group_hops; row += 2) {
       Value mirror{};
-      for (std::ptrdiff_t tile = 0; tile <= half; ++tile) {
+      for (std::ptrdiff_t bundle = 0; bundle <= half; ++bundle) {
         Value a{};
         Value b{};
-        if (tile < tiles) {
-          a = Value::from(cell_of(group + tile * lanes, row)) * 0.5F;
-          b = Value::from(cell_of(group + tile * lanes, row + 1)) * 0.5F;
+        if (bundle < bundles) {
+          a = Value::from(cell_of(group + bundle * lanes, row)) * 0.5F;
+          b = Value::from(cell_of(group + bundle * lanes, row + 1)) * 0.5F;
         }
         const Value before = mirror;
         mirror = {a.real + b.imag, b.real - a.imag};
@@ -65,10 +65,10 @@ class TileBodies : Scalars {
         Value back{Shuffles::mirrored(before.real, mirror.real),
                    Shuffles::mirrored(before.imag, mirror.imag)};
         // The bands at 0 Hz and at half the rate meet their own mirror images.
-        if (tile == 0) direct = direct + first_lane_of(mirror);
-        if (tile == half) back = back + first_lane_of(direct);
-        if (tile < half) direct.to(cells + tile * Value::width);
-        if (tile > 0) back.to(cells + (2 * half - tile) * Value::width);
+        if (bundle == 0) direct = direct + first_lane_of(mirror);
+        if (bundle == half) back = back + first_lane_of(direct);
+        if (bundle < half) direct.to(cells + bundle * Value::width);
+        if (bundle > 0) back.to(cells + (2 * half - bundle) * Value::width);
       }
       float* const samples = rows.samples + row * rows.stride;
       FftBodies::transform_points(fft, cells, 0, 2 * rows.hop, {samples, samples + rows.stride});
@@ -78,11 +78,11 @@ class TileBodies : Scalars {
  private:
   using Value = Cell<float>;
 
-  static float* cell_of(EnvelopeBlock* tile, std::ptrdiff_t row) {
-    return reinterpret_cast<float*>(tile) + row * Value::width;
+  static float* cell_of(EnvelopeBlock* bundle, std::ptrdiff_t row) {
+    return reinterpret_cast<float*>(bundle) + row * Value::width;
   }
-  static const float* cell_of(const EnvelopeBlock* tile, std::ptrdiff_t row) {
-    return reinterpret_cast<const float*>(tile) + row * Value::width;
+  static const float* cell_of(const EnvelopeBlock* bundle, std::ptrdiff_t row) {
+    return reinterpret_cast<const float*>(bundle) + row * Value::width;
   }
 
   static Value first_lane_of(Value value) { return {Floats{value.real[0]}, Floats{value.imag[0]}}; }
@@ -90,12 +90,12 @@ class TileBodies : Scalars {
   // The next batch comes from memory meanwhile: half of the bands in each of the two steps.
   [[gnu::always_inline]] static void prefetch_ahead(const BinBatch& batch, std::size_t lane,
                                                     std::ptrdiff_t bin) {
-    __builtin_prefetch(batch.parts[lane] + 2 * (bin + tile_batch_bins), 0, 2);
+    __builtin_prefetch(batch.parts[lane] + 2 * (bin + bundle_batch_bins), 0, 2);
   }
 
   // Makes a cell of each bin, turned and boosted.
   [[gnu::always_inline]] static void gather(const BinBatch& batch,
-                                            float (&values)[tile_batch_bins][Value::width]) {
+                                            float (&values)[bundle_batch_bins][Value::width]) {
     constexpr std::ptrdiff_t bins = lanes / 2;
     const Floats shifts = load(batch.shifts);
     for (std::ptrdiff_t first = 0; first < batch.count; first += bins) {

@@ -1,4 +1,4 @@
-// Makes the envelopes of cosines that lie on bins, a tile of bands at a time.
+// Makes the envelopes of cosines that lie on bins, a bundle of bands at a time.
 //
 // All bands are equally wide, so their bins fall on the same places of a grid, but for a shift of
 // up to half a bin. Each band therefore takes a lane of a vector, and all share the window's
@@ -17,9 +17,9 @@ namespace beatsynth {
 namespace {
 
 /// What all threads read.
-struct TileTransform {
-  TileTransform(Timing timing, std::span<const BinRun> table_runs, const Phasors& table_phasors,
-                Plan chosen, const Window& window, const Kernels& unit)
+struct BundleTransform {
+  BundleTransform(Timing timing, std::span<const BinRun> table_runs, const Phasors& table_phasors,
+                  Plan chosen, const Window& window, const Kernels& unit)
       : frames(timing.frames),
         runs(table_runs),
         phasors(table_phasors),
@@ -29,8 +29,8 @@ struct TileTransform {
         points(grid_points(plan.segment_groups)),
         fft(points),
         boosts(window.row_boosts(group_hops * (plan.segment_groups + 1), points)),
-        places((static_cast<int>(std::ceil(band_bins)) + tile_bin_step - 1) / tile_bin_step *
-               tile_bin_step) {
+        places((static_cast<int>(std::ceil(band_bins)) + bundle_bin_step - 1) / bundle_bin_step *
+               bundle_bin_step) {
     for (std::size_t bin = 0; bin < places.size(); ++bin) place(bin, window);
   }
 
@@ -75,22 +75,22 @@ struct TileTransform {
   std::vector<BinPlace> places;
 };
 
-class TileFiller {
+class BundleFiller {
  public:
-  TileFiller(const TileTransform& shared, int tiles)
+  BundleFiller(const BundleTransform& shared, int bundles)
       : shared_(shared),
         lanes_(shared.kernels.float_lanes),
-        tiles_(tiles),
+        bundles_(bundles),
         cells_(std::size_t{2} * lanes_ * shared.points),
-        copies_(std::size_t{tile_batch_bins} * lanes_),
+        copies_(std::size_t{bundle_batch_bins} * lanes_),
         turns_(shared.places.size()) {}
 
-  void fill(std::int64_t segment, int tile, EnvelopeBlock* blocks) {
+  void fill(std::int64_t segment, int bundle, EnvelopeBlock* blocks) {
     if (segment_ != segment) turn_to(segment);
-    blocks += std::ptrdiff_t{tile} * lanes_;
-    const std::ptrdiff_t stride = std::ptrdiff_t{tiles_} * lanes_;
+    blocks += std::ptrdiff_t{bundle} * lanes_;
+    const std::ptrdiff_t stride = std::ptrdiff_t{bundles_} * lanes_;
     const int groups = shared_.plan.segment_groups + 1;
-    if (!find_bands(tile)) {
+    if (!find_bands(bundle)) {
       for (int group = 0; group < groups; ++group)
         std::fill_n(blocks + group * stride, lanes_, EnvelopeBlock{});
       return;
@@ -100,13 +100,13 @@ class TileFiller {
     const auto frames = static_cast<double>(shared_.frames);
     const std::int64_t first_frame = centre_frame_of(segment, shared_.plan) -
                                      std::int64_t{shared_.points} / 4 * shared_.plan.hop;
-    shared_.kernels.transform_tile({.fft = shared_.fft.view(),
-                                    .boosts = shared_.boosts.data(),
-                                    .groups = groups,
-                                    .shifts = shifts_.data(),
-                                    .first_share = static_cast<double>(first_frame) / frames,
-                                    .share_per_hop = shared_.plan.hop / frames},
-                                   cells_.data(), blocks, stride);
+    shared_.kernels.transform_bundle({.fft = shared_.fft.view(),
+                                      .boosts = shared_.boosts.data(),
+                                      .groups = groups,
+                                      .shifts = shifts_.data(),
+                                      .first_share = static_cast<double>(first_frame) / frames,
+                                      .share_per_hop = shared_.plan.hop / frames},
+                                     cells_.data(), blocks, stride);
   }
 
  private:
@@ -119,12 +119,12 @@ class TileFiller {
     for (std::complex<float>& one : turns_) one = std::exchange(turn, times(turn, step));
   }
 
-  // Returns whether any of the tile's bands holds a row.
-  bool find_bands(int tile) {
+  // Returns whether any of the bundle's bands holds a row.
+  bool find_bands(int bundle) {
     for (int lane = 0; lane <= lanes_; ++lane)
-      first_bins_[lane] = shared_.first_bin_of(std::int64_t{tile} * lanes_ + lane);
+      first_bins_[lane] = shared_.first_bin_of(std::int64_t{bundle} * lanes_ + lane);
     for (int lane = 0; lane < lanes_; ++lane) {
-      const double carrier = (tile * lanes_ + lane) * shared_.band_bins;
+      const double carrier = (bundle * lanes_ + lane) * shared_.band_bins;
       shifts_[lane] = static_cast<float>(static_cast<double>(first_bins_[lane]) - carrier -
                                          shared_.distance_of(0));
       next_runs_[lane] = std::to_address(
@@ -140,9 +140,9 @@ class TileFiller {
     std::fill_n(cells_.data(), (places.front().first_point + window_taps) * width, 0);
     std::ranges::fill(cells_.span().subspan((places.back().first_point + window_taps) * width), 0);
 
-    for (std::ptrdiff_t first = 0; first < std::ssize(places); first += tile_batch_bins) {
+    for (std::ptrdiff_t first = 0; first < std::ssize(places); first += bundle_batch_bins) {
       const auto count =
-          static_cast<int>(std::min<std::ptrdiff_t>(tile_batch_bins, std::ssize(places) - first));
+          static_cast<int>(std::min<std::ptrdiff_t>(bundle_batch_bins, std::ssize(places) - first));
       std::array<const float*, max_float_lanes> parts{};
       for (int lane = 0; lane < lanes_; ++lane)
         parts[lane] = reinterpret_cast<const float*>(phasors_of(lane, first, count));
@@ -167,7 +167,7 @@ class TileFiller {
     if (is_whole && shared_.phasors.is_single())
       return shared_.phasors.singles() + next->first_row + (first - next->first_bin);
 
-    std::complex<float>* const copy = &copies_[std::size_t{tile_batch_bins} * lane];
+    std::complex<float>* const copy = &copies_[std::size_t{bundle_batch_bins} * lane];
     if (!is_whole) std::fill_n(copy, count, 0);
     for (const BinRun* run = next; run != end_of_runs() && run->first_bin < end; ++run) {
       const std::int64_t start = std::max(first, run->first_bin);
@@ -181,18 +181,18 @@ class TileFiller {
 
   [[nodiscard]] const BinRun* end_of_runs() const { return std::to_address(shared_.runs.end()); }
 
-  const TileTransform& shared_;
+  const BundleTransform& shared_;
   int lanes_;
-  int tiles_;
+  int bundles_;
   Buffer<float> cells_;
   Buffer<std::complex<float>> copies_;
-  const std::array<std::complex<float>, tile_batch_bins> silence_{};
+  const std::array<std::complex<float>, bundle_batch_bins> silence_{};
 
   /// What each bin turns until the segment's centre.
   std::optional<std::int64_t> segment_;
   std::vector<std::complex<float>> turns_;
 
-  // Of the present tile's bands.
+  // Of the present bundle's bands.
   std::array<std::int64_t, max_float_lanes + 1> first_bins_{};
   std::array<float, max_float_lanes> shifts_{};
   std::array<const BinRun*, max_float_lanes> next_runs_{};
@@ -200,13 +200,14 @@ class TileFiller {
 
 }  // namespace
 
-Envelopes tile_envelopes(Timing timing, std::span<const BinRun> runs, const Phasors& phasors,
-                         Plan plan, const Window& window, const Kernels& kernels) {
+Envelopes bundle_envelopes(Timing timing, std::span<const BinRun> runs, const Phasors& phasors,
+                           Plan plan, const Window& window, const Kernels& kernels) {
   const auto shared =
-      std::make_shared<const TileTransform>(timing, runs, phasors, plan, window, kernels);
-  const int tiles = tiles_up_to(runs.back().end_bin - 1, timing, plan.hop, kernels);
-  return {tiles * kernels.float_lanes, tiles, [shared, tiles]() -> SegmentFiller {
-            return std::bind_front(&TileFiller::fill, std::make_shared<TileFiller>(*shared, tiles));
+      std::make_shared<const BundleTransform>(timing, runs, phasors, plan, window, kernels);
+  const int bundles = bundles_up_to(runs.back().end_bin - 1, timing, plan.hop, kernels);
+  return {bundles * kernels.float_lanes, bundles, [shared, bundles]() -> SegmentFiller {
+            return std::bind_front(&BundleFiller::fill,
+                                   std::make_shared<BundleFiller>(*shared, bundles));
           }};
 }
 
