@@ -2,11 +2,14 @@
 #include "formats/tables/table_rows.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <cmath>
 #include <functional>
 
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
+#include "formats/text/words.hpp"
 
 namespace beatsynth {
 namespace {
@@ -85,6 +88,18 @@ class LengthSearch {
   std::int64_t trials_ = 0;
 };
 
+// The shortest decimals that round to the same floats, such as 261.63 for 261.6300049.
+std::vector<double> as_typed(std::span<const double> singles) {
+  std::vector<double> typed;
+  for (const double single : singles) {
+    std::array<char, 32> text{};
+    char* const end =
+        std::to_chars(text.data(), text.data() + text.size(), static_cast<float>(single)).ptr;
+    typed.push_back(parse_number({text.data(), end}).value_or(single));
+  }
+  return typed;
+}
+
 }  // namespace
 
 std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding rounding, int rate_hz) {
@@ -106,7 +121,10 @@ std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding roun
   if (const auto timing = search.find(gap, 1, stray_share * static_cast<double>(hz.size())))
     return timing;
   const double most_bins = far_error_cycles / rounding.at(hz.back()) * gap.hz;
-  return search.find(gap, static_cast<int>(std::min(far_bins, most_bins)), 0);
+  if (const auto timing = search.find(gap, static_cast<int>(std::min(far_bins, most_bins)), 0))
+    return timing;
+  // Floats are too coarse for the wide gaps between lone tones, unless those were round numbers.
+  return rounding.share > 0 ? find_loop_length(as_typed(hz), {rounding.hz}, rate_hz) : std::nullopt;
 }
 
 }  // namespace beatsynth

@@ -49,11 +49,17 @@ std::optional<Cycles> runs_of_bins(std::span<const double> hz, Timing timing, Ro
   return cycles;
 }
 
+double highest_playable_hz(std::span<const double> hz, int rate_hz) {
+  double highest = 0;
+  for (const double one : hz) highest = 2 * one < rate_hz ? std::max(highest, one) : highest;
+  return highest;
+}
+
 void place_in_loop(Table& table, Rounding rounding, const std::string& name, const Warn& warn) {
   const Timing timing = table.timing;
   if (table.size() == 0) refuse_empty_table(name);
   std::vector<double>& values = table.cycles.list();
-  const double highest_hz = std::min(std::max(values.front(), values.back()), timing.rate_hz / 2.0);
+  const double highest_hz = rounding.share > 0 ? highest_playable_hz(values, timing.rate_hz) : 0;
   if (rounding.at(highest_hz) * timing.seconds() < 0.5) {
     if (std::optional<Cycles> runs = runs_of_bins(values, timing, rounding)) {
       table.cycles = std::move(*runs);

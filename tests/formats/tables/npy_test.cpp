@@ -147,8 +147,17 @@ TEST_CASE("Frequencies in single precision find their loop, or say that they can
   }
 
   std::vector<std::string> warnings;
-  read_table({"t", saved({{100, 1}, {15'000, 1}}, "<f4")}, {.seconds = 3000}, collect(warnings));
+  read_table({"t", saved({{100, 1}, {15'000, 1}, {200, 1}}, "<f4")}, {.seconds = 3000},
+             collect(warnings));
   CHECK_THAT(warnings.at(0), mentions("single precision"));
+}
+
+TEST_CASE("A few tones in single precision loop as they do in double", "[table]") {
+  const std::string type = GENERATE("<f8", "<f4");
+  const Table whole = read_table({"t", saved({{2000, 1}, {2517, 1}, {3001, 1}}, type)});
+  CHECK((whole.loops && whole.timing.frames == 44'100));
+  const Table chord = read_table({"t", saved({{261.63, 1}, {329.63, 1}, {392, 1}}, type)});
+  CHECK((chord.loops && chord.timing.frames == 4'410'000 && chord.cycles[0] == 26'163));
 }
 
 TEST_CASE("An array that is no table is refused with the reason", "[table]") {
