@@ -8,6 +8,7 @@
 #include "audio/lossy/lossy_encoder.hpp"
 #include "audio/write/encoder.hpp"
 #include "audio/write/passes.hpp"
+#include "base/callbacks.hpp"
 #include "base/format.hpp"
 
 namespace beatsynth {
@@ -108,7 +109,10 @@ void AudioFile::encode_lossy(Sink sink, const Sound& sound, double factor, const
        .tags = format_.tags,
        .serial = serial_of(output_.target().path, format_.frames, factor)},
       [&](std::int64_t offset, std::string_view bytes) { check(sink(offset, bytes)); });
-  LoopedSignal signal{file_reader(sound, factor), format_.frames, format_.channels, format_.loop};
+  const std::unique_ptr<Sound> kept =
+      kept_for_repeats(sound, options_.repeats, options_.threads, part_of(progress, 0, 0));
+  const auto make_reader = [&] { return file_reader(kept ? *kept : sound, factor); };
+  LoopedSignal signal{make_reader(), format_.frames, format_.channels, format_.loop};
   LossyEncoder::Monitor monitor;
   decoded_peak_ = 0;
   if (decodes_ || meter != nullptr) {
@@ -119,7 +123,7 @@ void AudioFile::encode_lossy(Sink sink, const Sound& sound, double factor, const
   }
 
   const Click click = LossyEncoder(*codec, signal, options_.threads, monitor)
-                          .encode([&] { return file_reader(sound, factor); }, progress)
+                          .encode(make_reader, progress)
                           .value_or(Click{});
   click_ = click.at_seam;
   click_stands_out_ = click.at_seam > click.beside_seam;

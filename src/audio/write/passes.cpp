@@ -145,6 +145,26 @@ class Passes {
   std::int64_t chunks_;
 };
 
+class KeptSound final : public SoundFilter {
+ public:
+  KeptSound(const Sound& sound, int threads, const Progress& progress)
+      : SoundFilter(sound), samples_(sound.timing().frames * sound.channels()) {
+    float* end = samples_.data();
+    render_sound<float>(sound, 1, 1, threads, progress, [&](std::span<const float> samples) {
+      end = std::ranges::copy(samples, end).out;
+    });
+  }
+
+  [[nodiscard]] Reader reader() const override {
+    return [this](std::int64_t first, std::span<float> samples) {
+      std::copy_n(samples_.data() + first * channels(), samples.size(), samples.data());
+    };
+  }
+
+ private:
+  Buffer<float> samples_;
+};
+
 }  // namespace
 
 void quantize(std::span<const float> samples, double gain, std::int16_t* out) {
@@ -197,5 +217,12 @@ template void render_sound(const Sound&, double, std::int64_t, int, const Progre
                            const SampleWriter<std::int32_t>&);
 template void render_sound(const Sound&, double, std::int64_t, int, const Progress&,
                            const SampleWriter<float>&);
+
+std::unique_ptr<Sound> kept_for_repeats(const Sound& sound, std::int64_t repeats, int threads,
+                                        const Progress& progress) {
+  const std::size_t bytes = sound.timing().frames * sound.channels() * sizeof(float);
+  if (repeats == 1 || bytes > max_kept_bytes) return nullptr;
+  return std::make_unique<KeptSound>(sound, threads, progress);
+}
 
 }  // namespace beatsynth

@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <cstdint>
+#include <memory>
 #include <span>
 
 #include "audio/write/sound_filter.hpp"
@@ -49,6 +50,11 @@ using SampleWriter = std::function<void(std::span<const Sample> samples)>;
 template <class Sample>
 void render_sound(const Sound& sound, double factor, std::int64_t repeats, int threads,
                   const Progress& progress, const SampleWriter<Sample>& write);
+
+/// A copy of the sound in memory, so that its repeats can be read in any order and yet be rendered
+/// once. It is null if there are no repeats, or if the sound is too long to keep.
+std::unique_ptr<Sound> kept_for_repeats(const Sound& sound, std::int64_t repeats, int threads,
+                                        const Progress& progress);
 
 /// Scales samples and rounds them to nearest, since libsndfile's conversion wraps or floors.
 void quantize(std::span<const float> samples, double gain, std::int16_t* out);
