@@ -44,13 +44,21 @@ enum class Pass : std::uint8_t {
   modest_patch,
 };
 
+/// What packets must allow. For anything but `none` they are independent.
+enum class Splices : std::uint8_t {
+  none,
+  /// A patch may start or end here.
+  seam,
+  /// Another encoder may take over, in the middle of the music.
+  section,
+};
+
 class PacketEncoder {
  public:
   virtual ~PacketEncoder() = default;
 
-  /// Takes Codec::step_frames() interleaved frames, and appends the packets that are complete. Only
-  /// while `allows_splices` need their packets be independent.
-  virtual void write(std::span<const float> samples, bool allows_splices,
+  /// Takes Codec::step_frames() interleaved frames, and appends the packets that are complete.
+  virtual void write(std::span<const float> samples, Splices splices,
                      std::vector<Packet>& packets) = 0;
 };
 

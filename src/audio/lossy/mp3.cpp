@@ -78,7 +78,7 @@ class Mp3Encoder final : public PacketEncoder {
     check_lame(lame_.lame_init_params(flags));
   }
 
-  void write(std::span<const float> samples, bool allows_splices,
+  void write(std::span<const float> samples, Splices splices,
              std::vector<Packet>& packets) override {
     for (std::size_t frame = 0; frame < left_.size(); ++frame) {
       left_[frame] = samples[frame * channels_];
@@ -88,7 +88,7 @@ class Mp3Encoder final : public PacketEncoder {
                                              static_cast<int>(left_.size()), buffer_.data(),
                                              lame_buffer_bytes));
     // This empties the bit reservoir, in which a packet keeps some of its bits in earlier ones.
-    if (allows_splices && has_output_)
+    if (splices != Splices::none && has_output_)
       keep(lame_.lame_encode_flush_nogap(flags_.get(), buffer_.data(), lame_buffer_bytes));
 
     while (std::optional<Packet> packet = take_mp3_packet(output_)) {

@@ -56,10 +56,12 @@ class OpusPacketEncoder final : public PacketEncoder {
 
   [[nodiscard]] std::int64_t end() const { return end_; }
 
-  void write(std::span<const float> samples, bool allows_splices,
+  void write(std::span<const float> samples, Splices splices,
              std::vector<Packet>& packets) override {
     const bool is_settling = ++count_ <= opus_settling_packets;
-    const bool is_independent = allows_splices || count_ <= opus_settling_packets + 1;
+    const bool is_independent = splices != Splices::none || count_ <= opus_settling_packets + 1;
+    // Held to the bit rate, independent packets are 8 dB noisier. At the seam, patches mend that.
+    set(OPUS_SET_VBR_CONSTRAINT_REQUEST, splices == Splices::section ? 0 : 1);
     set(OPUS_SET_PREDICTION_DISABLED_REQUEST, is_independent ? 1 : 0);
     set(OPUS_SET_COMPLEXITY_REQUEST, is_settling ? 0 : highest_opus_complexity);
     std::array<unsigned char, max_opus_packet_bytes> bytes{};

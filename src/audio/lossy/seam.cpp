@@ -190,7 +190,7 @@ std::optional<Seam::Trial> Seam::attempt(Sides sides, std::size_t side, Run run,
     const std::size_t step = codec_.step_frames() * signal_.channels();
     for (; (patch.empty() || patch.back().end < end) && rest.size() >= step;
          rest = rest.subspan(step))
-      encoder->write(rest.first(step), true, patch);
+      encoder->write(rest.first(step), Splices::seam, patch);
     return !patch.empty() && patch.back().end >= end;
   };
 

@@ -45,11 +45,12 @@ std::int64_t Sections::latest_splice(std::int64_t section) const {
   return start_of(section) + length_ / parts_of_section;
 }
 
-bool Sections::needs_splices(std::int64_t frame) const {
-  if (loop_ && is_near_seam(frame, *loop_, unit_)) return true;
+Splices Sections::splices_at(std::int64_t frame) const {
   const std::int64_t section = (frame - origin_) / length_;
-  return section > 0 && section < count_ && frame >= earliest_splice(section) &&
-         frame < start_of(section) + handover * unit_;
+  if (section > 0 && section < count_ && frame >= earliest_splice(section) &&
+      frame < start_of(section) + handover * unit_)
+    return Splices::section;
+  return loop_ && is_near_seam(frame, *loop_, unit_) ? Splices::seam : Splices::none;
 }
 
 EncoderRun::EncoderRun(Codec& codec, const Sections& sections, std::int64_t section)
@@ -64,7 +65,7 @@ bool EncoderRun::encode_until(std::int64_t end, const SectionInput& input) {
            std::span(input.samples).subspan((next_frame_ - input.first_frame) * input.channels);
        packets.empty() || packets.back().end < end; rest = rest.subspan(step)) {
     if (rest.size() < step) return false;
-    encoder_->write(rest.first(step), sections_.needs_splices(next_frame_), packets);
+    encoder_->write(rest.first(step), sections_.splices_at(next_frame_), packets);
     next_frame_ += step_frames_;
   }
   return true;

@@ -22,8 +22,8 @@ class Sections {
   /// The range in which a section can take over, after a packet that ends there.
   [[nodiscard]] std::int64_t earliest_splice(std::int64_t section) const;
   [[nodiscard]] std::int64_t latest_splice(std::int64_t section) const;
-  /// Whether the packets made from this frame on must allow a splice, for a section or the seam.
-  [[nodiscard]] bool needs_splices(std::int64_t frame) const;
+  /// What the packets that are made from this frame on must allow.
+  [[nodiscard]] Splices splices_at(std::int64_t frame) const;
 
  private:
   std::optional<LoopRegion> loop_;

@@ -113,7 +113,7 @@ class VorbisEncoder final : public PacketEncoder {
     state_.dsp.preextrapolate = 1;
   }
 
-  void write(std::span<const float> samples, bool /*allows_splices*/,
+  void write(std::span<const float> samples, Splices /*splices*/,
              std::vector<Packet>& packets) override {
     const int channels = state_.dsp.vi->channels;
     if (frames_taken_ % frames_per_headroom == 0) require_headroom();

@@ -1,6 +1,9 @@
 // Lossy loops, decoded by libsndfile and libmpg123 and compared with their true samples.
+#include <atomic>
 #include <cmath>
+#include <numeric>
 
+#include "audio/write/sound_filter.hpp"
 #include "support/catch.hpp"
 #include "support/loops.hpp"
 #include "support/oracle.hpp"
@@ -105,6 +108,47 @@ TEST_CASE("A long lossy file has no click where one encoder takes over from anot
   CHECK(file.corner_db(140'000, 200'000) < file.corner_db(30'000, 130'000) + 6);
   CHECK(error_between(140'000, 200'000) < 2 * error_between(30'000, 130'000));
   CHECK(file.click_db() < -45);
+}
+
+TEST_CASE("Opus keeps a bright tone as true where its encoders change over", "[audio]") {
+  const SampledSound saw({300'000, 48'000}, 1, 0, [](std::int64_t frame, int) {
+    const double turn = 2 * pi * 110.08 * static_cast<double>(frame) / 48'000;
+    double sum = 0;
+    for (int harmonic = 1; harmonic <= 60; ++harmonic) sum += std::sin(harmonic * turn) / harmonic;
+    return 0.25 * sum;
+  });
+  const Decoded file("a.opus", saw);
+  const auto worst_packet_db = [&](std::size_t first, std::size_t end) {
+    double worst = 0;
+    for (; first < end; first += 960) {
+      const auto packet = std::span(file.error).subspan(first, 960);
+      worst =
+          std::max(worst, std::inner_product(packet.begin(), packet.end(), packet.begin(), 0.0));
+    }
+    return 10 * std::log10(worst);
+  };
+  // Packets that are held to the bit rate there stand out by 8 dB.
+  CHECK(worst_packet_db(140'000, 200'000) < worst_packet_db(30'000, 130'000) + 4);
+}
+
+TEST_CASE("The repeats of a lossy file are rendered once", "[audio]") {
+  class Counted final : public SoundFilter {
+   public:
+    using SoundFilter::SoundFilter;
+    [[nodiscard]] Reader reader() const override {
+      return [this, read = source().reader()](std::int64_t first, std::span<float> samples) {
+        read(first, samples);
+        samples_read += std::ssize(samples);
+      };
+    }
+    mutable std::atomic<std::int64_t> samples_read = 0;
+  };
+  const SampledSound chord = chord_loop({20'000, 8000}, 1);
+  const Counted counted(chord);
+  Output output = Output::in_memory("a.mp3");
+  write_audio(output, counted, {.repeats = 20});
+  // The other pass finds the peak.
+  CHECK(counted.samples_read == 2 * 20'000);
 }
 
 TEST_CASE("A higher quality makes a larger and truer file", "[audio]") {
