@@ -30,7 +30,11 @@ Segments::Segment& Segments::enter(std::int64_t index) const {
   if (!find() && is_large) changed_.wait_for(lock, patience_per_block * size, find);
 
   Segment& segment = found == segments_.end() ? segments_.emplace_back(size) : *found;
-  if (std::exchange(segment.index, index) != index) segment.tasks_claimed = segment.tasks_done = 0;
+  // A segment's readers look at its index without the lock.
+  if (segment.index != index) {
+    segment.index = index;
+    segment.tasks_claimed = segment.tasks_done = 0;
+  }
   ++segment.readers;
   if (is_large) segments_.remove_if([](const Segment& other) { return other.readers == 0; });
   changed_.notify_all();

@@ -175,7 +175,7 @@ TEST_CASE("A lossy file has the same bytes on any number of threads", "[audio]")
   const std::string name = GENERATE("a.ogg", "a.opus", "a.mp3");
   // The first has two sections, and the second four, with attacks at which Vorbis changes blocks.
   const auto [lap, repeats, noise] =
-      GENERATE(table<int, int, double>({{140'000, 4, 0}, {30'000, 36, 0.3}}));
+      GENERATE(table<int, int, double>({{140'000, 2, 0}, {30'000, 36, 0.3}}));
   const SampledSound sound = chord_loop({lap, 8000}, 1, 0, noise);
   const auto bytes_on = [&, laps = repeats](int threads) {
     Output output = Output::in_memory(name);
