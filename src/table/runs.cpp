@@ -20,11 +20,12 @@ std::int64_t row_of_bin(std::span<const BinRun> runs, std::int64_t bin) {
 // Moves each run up to its rows among the wider runs, and leaves zeros behind.
 template <class Phasor>
 void spread_out(std::span<const BinRun> runs, std::span<const BinRun> wider, Phasor* phasors) {
-  for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
-    const std::int64_t shift = row_of_bin(wider, run->first_bin) - run->first_row;
+  for (std::int64_t index = std::ssize(runs) - 1; index >= 0; --index) {
+    const BinRun& run = runs[index];
+    const std::int64_t shift = row_of_bin(wider, run.first_bin) - run.first_row;
     if (shift == 0) return;
-    Phasor* const first = phasors + run->first_row;
-    Phasor* const end = phasors + run->end_row();
+    Phasor* const first = phasors + run.first_row;
+    Phasor* const end = phasors + run.end_row();
     std::copy_backward(first, end, end + shift);
     std::fill(first, std::min(first + shift, end), 0);
   }

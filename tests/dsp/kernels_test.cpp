@@ -145,9 +145,9 @@ TEST_CASE("Every kernel rounds with a carry that loses nothing", "[simd]") {
   const std::size_t count = GENERATE(1U, 15U, 131U);
   Random random(5);
   const std::vector<float> samples = random_floats(random, count);
-  std::vector<std::int16_t> steps;
-  for (const float sample : samples)
-    steps.push_back(static_cast<std::int16_t>(std::lrint(sample * scale)));
+  std::vector<std::int16_t> steps(count);
+  for (std::size_t i = 0; i < count; ++i)
+    steps[i] = static_cast<std::int16_t>(std::lrint(samples[i] * scale));
 
   for (const Kernels* kernels : runnable_kernels()) {
     std::vector<std::int8_t> taken(count);

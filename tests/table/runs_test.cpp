@@ -64,8 +64,8 @@ TEST_CASE("Runs of bins read as the list that they stand for", "[table]") {
 }
 
 TEST_CASE("Only whole cycles that mostly rise by 1 become runs", "[table]") {
-  std::vector<double> values;
-  for (int row = 0; row < 40; ++row) values.push_back(row < 25 ? 10 + row : 100 + row);
+  std::vector<double> values(40);
+  for (int row = 0; row < 40; ++row) values[row] = row < 25 ? 10 + row : 100 + row;
   CHECK(as_runs(listed(values)).runs().size() == 2);
   CHECK(as_runs(listed(values)) == listed(values));
 

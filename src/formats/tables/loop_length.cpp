@@ -100,9 +100,7 @@ std::vector<double> as_typed(std::span<const double> singles) {
   return typed;
 }
 
-}  // namespace
-
-std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding rounding, int rate_hz) {
+std::optional<Timing> search_lengths(std::span<const double> hz, Rounding rounding, int rate_hz) {
   const auto is_outside = [&](double one) { return one <= 0 || 2 * one >= rate_hz; };
   std::vector<double> tidy;
   if (!hz.empty() && (is_outside(hz.front()) || is_outside(hz.back()) ||
@@ -121,10 +119,16 @@ std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding roun
   if (const auto timing = search.find(gap, 1, stray_share * static_cast<double>(hz.size())))
     return timing;
   const double most_bins = far_error_cycles / rounding.at(hz.back()) * gap.hz;
-  if (const auto timing = search.find(gap, static_cast<int>(std::min(far_bins, most_bins)), 0))
-    return timing;
+  return search.find(gap, static_cast<int>(std::min(far_bins, most_bins)), 0);
+}
+
+}  // namespace
+
+std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding rounding, int rate_hz) {
+  const std::optional<Timing> timing = search_lengths(hz, rounding, rate_hz);
+  if (timing || rounding.share == 0) return timing;
   // Floats are too coarse for the wide gaps between lone tones, unless those were round numbers.
-  return rounding.share > 0 ? find_loop_length(as_typed(hz), {rounding.hz}, rate_hz) : std::nullopt;
+  return search_lengths(as_typed(hz), {rounding.hz}, rate_hz);
 }
 
 }  // namespace beatsynth

@@ -63,9 +63,9 @@ class NpyTable {
     table_.reserve(header_.rows);
     hz_ = table_.cycles.list().data();
 
-    const int together = header_.is_by_columns ? 1 : header_.columns;
-    for (int column = 0; column < header_.columns; column += together) {
-      read_columns(column, together);
+    const int columns = header_.is_by_columns ? 1 : header_.columns;
+    for (int first_column = 0; first_column < header_.columns; first_column += columns) {
+      read_columns(first_column, columns);
       if (!fault_.empty())
         throw Error(formatted("{}: row {}: {}", file_.name(), fault_row_ + 1, fault_));
     }

@@ -53,7 +53,7 @@ std::shared_ptr<const Noise> NoiseMaker::make(double low, double high, std::uint
   if (std::shared_ptr<const Noise> known = cache_ != nullptr ? cache_->find(recipe) : nullptr)
     return known;
 
-  const auto noise = std::make_shared<const Noise>(size() + block_samples);
+  auto noise = std::make_shared<const Noise>(size() + block_samples);
   fill(recipe, noise->planes());
   if (cache_ != nullptr) cache_->keep(recipe, noise);
   return noise;
