@@ -9,6 +9,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/tables/table_columns.hpp"
+#include "formats/text/words.hpp"
 
 namespace beatsynth {
 namespace {
