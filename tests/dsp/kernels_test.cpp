@@ -56,6 +56,32 @@ TEST_CASE("Every kernel adds any range of a subband's spectrum, faded at both en
   }
 }
 
+TEST_CASE("Every kernel adds each bin of a large subband once", "[simd]") {
+  const int size = GENERATE(1 << 16, 1 << 19);
+  const auto [first, count] =
+      GENERATE_COPY(table<int, int>({{1, size - 2}, {size / 3, size / 2}, {size / 4, size / 4}}));
+  constexpr std::int64_t onset = 12345;
+  std::vector<float> impulse(size);
+  const std::vector<float> silence(size);
+  impulse[onset] = 1;
+
+  for (const Kernels* kernels : runnable_kernels()) {
+    const Fft fft(size, *kernels);
+    const Buffer<float> cells(std::size_t{2} * size);
+    kernels->pack_points({silence.data(), impulse.data()}, size, cells.data());
+    kernels->transform_cells(fft.view(), cells.data());
+    std::vector<float> sums(std::size_t{2} * count);
+    kernels->add_spectrum(fft.view().cells, cells.data(), {first, count, 1, 1}, sums.data());
+    double worst = 0;
+    for (int i = 0; i < count; ++i) {
+      const auto turns = static_cast<double>((first + i - size / 2) * onset % size) / size;
+      worst = std::max(worst, std::abs(pair_at(sums, i) - std::polar(1.0, -2 * pi * turns)));
+    }
+    CAPTURE(kernels->name, size, first);
+    REQUIRE(worst < 1e-6);  // A float's rounding in each of a few passes.
+  }
+}
+
 TEST_CASE("Every kernel reads a room's spectrum between its points, in any order", "[simd]") {
   constexpr int points = 100;
   const Window window;

@@ -123,7 +123,7 @@ class FftBodies : Scalars {
     for (std::ptrdiff_t place = 0; place < gap; ++place) {
       alignas(64) float tile[lanes][Value::width];
       transform_across(fft, cells, fft.cells.places[place],
-                       fft.cells.places[(place + 1) & (gap - 1)], tile);
+                       fft.cells.places[(place + tiles_ahead) & (gap - 1)], tile);
       for (std::ptrdiff_t row = 0; row < lanes; ++row)
         Value::from(tile[row]).to(cells + (place + row * gap) * Value::width);
     }
@@ -162,6 +162,7 @@ class FftBodies : Scalars {
 
  private:
   using Value = Cell<float>;
+  static constexpr std::ptrdiff_t tiles_ahead = 3;
 
   // Transforms the results from `first` on across their lanes, into the rows of a tile. They lie
   // far apart, so those from `following` on come from memory meanwhile.

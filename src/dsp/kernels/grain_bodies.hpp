@@ -38,40 +38,27 @@ class GrainBodies : Scalars {
     return has_sounded;
   }
 
+  // The bins form `lanes` rows. Successive bins lie in cells far apart, but those an eighth of a
+  // row apart lie side by side. So a whole row is read in several strands at once, which halves the
+  // time for a grid that is larger than the cache.
   static void add_spectrum(const CellFft<float>& fft, const float* cells, const BinRange& wanted,
                            float* parts) {
-    const BinRange bins = wanted;  // A copy cannot alias the stores.
-    const std::ptrdiff_t points = fft.size * lanes;
-    const int* const places = fft.places;
-    const int row_bits = __builtin_ctzll(fft.size);
-    // The carrier's bin, in the middle of the subband, is the transform's first.
-    const auto cell_at = [&, size = fft.size](std::ptrdiff_t bin) {
-      const std::ptrdiff_t point = (bin + points / 2) & (points - 1);
-      return cells + (places[point >> row_bits] + places[point & (size - 1)]) * Value::width;
-    };
-    const std::ptrdiff_t end = bins.first + bins.count;
-    for (std::ptrdiff_t bin = bins.first / lanes * lanes; bin < end; bin += lanes) {
-      const float* const ahead = cell_at(bin + cells_ahead * lanes);
-      __builtin_prefetch(ahead);
-      __builtin_prefetch(ahead + lanes);
-      const Ints numbers = lane_numbers<std::int32_t>() + static_cast<std::int32_t>(bin);
-      const Ints mirrored = static_cast<std::int32_t>(points - 1) - numbers;
-      Floats x = __builtin_convertvector(numbers < mirrored ? numbers : mirrored, Floats) *
-                 bins.fade_per_bin;
-      x = x < 1 ? x : in_all_lanes(1.0F);
-      const Value swapped = Value::from(cell_at(bin)) * (x * x * (3 - 2 * x) * bins.scale);
-      alignas(64) float terms[Value::width];
-      Shuffles::store_zipped(swapped.imag, swapped.real, terms);
+    const CellFft<float> plan = fft;  // A copy cannot alias the stores.
+    const BinRange bins = wanted;
+    const std::ptrdiff_t row = plan.size;
+    std::ptrdiff_t strand = row;
+    while (strand > shortest_strand && strand > row / most_strands) strand /= 2;
 
-      const std::ptrdiff_t at = 2 * (bin - bins.first);
-      if (at >= 0 && bin + lanes <= end) {
-        (Value::from(parts + at) + Value::from(terms)).to(parts + at);
-        continue;
+    const std::ptrdiff_t end = (bins.first + bins.count + lanes - 1) / lanes * lanes;
+    for (std::ptrdiff_t start = bins.first / lanes * lanes; start < end;) {
+      const std::ptrdiff_t row_end = (start | (row - 1)) + 1;
+      const std::ptrdiff_t stop = row_end < end ? row_end : end;
+      const std::ptrdiff_t step = stop - start == row ? strand : stop - start;
+      for (std::ptrdiff_t first = start; first < start + step; first += lanes) {
+        for (std::ptrdiff_t bin = first; bin < stop; bin += step)
+          add_cell(plan, cells, bins, bin, parts);
       }
-#pragma GCC unroll 1
-      for (std::ptrdiff_t i = 0; i < Value::width; ++i) {
-        if (at + i >= 0 && at + i < 2 * bins.count) parts[at + i] += terms[i];
-      }
+      start = stop;
     }
   }
 
@@ -102,7 +89,9 @@ class GrainBodies : Scalars {
 
  private:
   using Value = Cell<float>;
-  static constexpr std::ptrdiff_t cells_ahead = 16;
+  static constexpr std::ptrdiff_t cells_ahead = 8;
+  static constexpr std::ptrdiff_t most_strands = 8;
+  static constexpr std::ptrdiff_t shortest_strand = 2048;
   static constexpr std::ptrdiff_t half_block = block_samples / 2;
 
   /// The samples of `lanes` hops.
@@ -140,6 +129,39 @@ class GrainBodies : Scalars {
 #pragma GCC unroll 16
     for (std::size_t at = 0; at < sizeof(Block); at += alignof(Block))
       __builtin_prefetch(reinterpret_cast<const char*>(block) + at);
+  }
+
+  // Adds those of the `lanes` bins from `bin` on that lie in the range.
+  [[gnu::always_inline]] static void add_cell(const CellFft<float>& fft, const float* cells,
+                                              const BinRange& bins, std::ptrdiff_t bin,
+                                              float* parts) {
+    const std::ptrdiff_t points = fft.size * lanes;
+    // The carrier's bin, in the middle of the subband, is the transform's first.
+    const auto cell_at = [&](std::ptrdiff_t number) {
+      const std::ptrdiff_t point = (number + points / 2) & (points - 1);
+      const std::ptrdiff_t row = point >> __builtin_ctz(fft.size);
+      return cells + (fft.places[row] + fft.places[point & (fft.size - 1)]) * Value::width;
+    };
+    const float* const ahead = cell_at(bin + cells_ahead * lanes);
+    __builtin_prefetch(ahead);
+    __builtin_prefetch(ahead + lanes);
+
+    const Ints numbers = lane_numbers<std::int32_t>() + static_cast<std::int32_t>(bin);
+    const Ints mirrored = static_cast<std::int32_t>(points - 1) - numbers;
+    Floats x = __builtin_convertvector(numbers < mirrored ? numbers : mirrored, Floats) *
+               bins.fade_per_bin;
+    x = x < 1 ? x : in_all_lanes(1.0F);
+    const Value swapped = Value::from(cell_at(bin)) * (x * x * (3 - 2 * x) * bins.scale);
+    alignas(64) float terms[Value::width];
+    Shuffles::store_zipped(swapped.imag, swapped.real, terms);
+
+    const std::ptrdiff_t at = 2 * (bin - bins.first);
+    if (at >= 0 && at + Value::width <= 2 * bins.count)
+      return (Value::from(parts + at) + Value::from(terms)).to(parts + at);
+#pragma GCC unroll 1
+    for (std::ptrdiff_t i = 0; i < Value::width; ++i) {
+      if (at + i >= 0 && at + i < 2 * bins.count) parts[at + i] += terms[i];
+    }
   }
 
   static Frames frames_at(const ControlBlock& block, std::ptrdiff_t first) {
