@@ -25,6 +25,8 @@ constexpr double batch_share_of_table = 0.4;
 constexpr double subband_bytes_per_sample = 4 * sizeof(float);
 constexpr double free_subband_bytes = 64 << 20;
 constexpr double samples_per_thread = 2e4;
+// From here on, the table's page faults can take longer than the sums that they would overlap.
+constexpr std::size_t least_large_rows = 1 << 23;
 // A grain spreads over a quarter of the grid's bins, however narrow its cluster is.
 constexpr double least_room_share = 0.35;
 
@@ -145,6 +147,14 @@ class NoteSummer {
     for (Phasors& channel : table_.channels) channel.reserve(table_.size());
   }
 
+  /// Spares the subbands their turns at growing the table.
+  void grow_whole() {
+    run_tasks(
+        options_.channels, thread_count(options_.threads, options_.channels), [&]() -> Worker {
+          return [&](std::int64_t channel) { table_.channels[channel].resize(table_.size()); };
+        });
+  }
+
   void add(const Batch& batch) {
     const auto gains = options_.channels == 2 ? common_gains(batch) : std::nullopt;
     const SubbandLayout layout{batch.grid, spacing_of(batch), gains ? 1 : options_.channels};
@@ -237,8 +247,10 @@ NoteSum sum_notes(std::span<const PlacedNote> notes, const NoteSumOptions& optio
   const std::vector<Batch> batches = cut_into_batches(
       notes, options.timing.seconds(), static_cast<double>(covered.size()) * row_bytes);
   NoteSummer summer(covered, options, checked_samples(batches));
+  const bool has_muted = std::ranges::count(notes, 0, &PlacedNote::fader) > 0;
+  if (!has_muted && covered.size() >= least_large_rows) summer.grow_whole();
   for (const Batch& batch : batches) summer.add(batch);
-  Table table = summer.take(std::ranges::count(notes, 0, &PlacedNote::fader) > 0);
+  Table table = summer.take(has_muted);
   block_offsets(table);
   return {std::move(table), std::move(covered)};
 }

@@ -72,6 +72,26 @@ TEST_CASE("A band's table has the same bits on any number of threads", "[ensembl
   CHECK(have_same_bits(right_of(one), right_of(many)));
 }
 
+TEST_CASE("A stroke has the same energy in a table of millions of rows", "[ensemble]") {
+  // Parseval's theorem, for each channel.
+  const auto energies_db = [](double seconds, std::size_t least_rows) {
+    const Piece piece{{{.instrument = Instrument::drums, .notes = {{{1, 38, 1}}}}}, seconds};
+    const Table table = synthesize(piece, {.channels = 2});
+    REQUIRE(table.size() > least_rows);
+    std::vector<double> levels;
+    for (const Phasors& channel : table.channels) {
+      double sum = 0;
+      for (std::size_t row = 0; row < table.size(); ++row) sum += std::norm(channel[row]);
+      levels.push_back(10 * std::log10(sum * seconds / (table.full_scale * table.full_scale)));
+    }
+    return levels;
+  };
+  const std::vector<double> wanted = energies_db(6, 0);
+  const std::vector<double> found = energies_db(600, 1 << 23);
+  // The two loops draw different noise.
+  for (const int channel : {0, 1}) CHECK_THAT(found[channel], WithinAbs(wanted[channel], 1));
+}
+
 TEST_CASE("A plain part is the table of its score", "[ensemble]") {
   const TableOptions options{.seconds = 2, .cosines_per_note = 30, .shape = Shape::pluck};
   const Note note{0.3, 60, 0.5, 0.7};
