@@ -75,13 +75,22 @@ std::string AtomicFile::release() {
   return std::exchange(path_, {});
 }
 
+bool AtomicFile::replaces() const { return ::access(target_.c_str(), F_OK) == 0; }
+
 void AtomicFile::flush() {
   if (path_.empty()) throw Error(name_ + ": it has already been committed");
   // A sync takes longer than a short job, so it is spent only where a crash would lose an old file.
-  const bool replaces = ::access(target_.c_str(), F_OK) == 0;
-  if (const int error = replaces ? sync_file(descriptor()) : 0) fail_on_file(name_, "write", error);
+  if (const int error = replaces() ? sync_file(descriptor()) : 0)
+    fail_on_file(name_, "write", error);
   // Closing any copy of the descriptor has a network file system report its failed writes.
   if (const int error = duplicate(descriptor()).close()) fail_on_file(name_, "write", error);
+}
+
+void AtomicFile::flush_and_evict() {
+  flush();
+#ifdef POSIX_FADV_DONTNEED
+  if (replaces()) ::posix_fadvise(descriptor(), 0, 0, POSIX_FADV_DONTNEED);
+#endif
 }
 
 void AtomicFile::reserve() {

@@ -26,8 +26,11 @@ class AtomicFile {
   void commit();
   /// Shrinks a target that reserve() has grown and commit() has not yet written.
   void give_back();
+  /// Flushes a file that others will follow, and leaves them its memory if it is then on the disk.
+  void flush_and_evict();
 
  private:
+  [[nodiscard]] bool replaces() const;
   void grow_target();
   /// Closes the hidden file, gives up the duty to remove it, and returns its name.
   std::string release();

@@ -68,7 +68,7 @@ void AudioFile::write(const Sound& sound, double factor, const Progress& progres
 }
 
 void AudioFile::flush() {
-  if (std::optional<AtomicFile>& file = output_.target().file) file->flush();
+  if (std::optional<AtomicFile>& file = output_.target().file) file->flush_and_evict();
 }
 
 void AudioFile::finish(const Warn& warn) {

@@ -20,7 +20,8 @@ class AudioFile {
              LoudnessMeter* meter = nullptr);
   /// The largest sample that was decoded of the last writing, as a share of full scale; or 0.
   [[nodiscard]] float decoded_peak() const { return decoded_peak_; }
-  /// Waits for the disk now, as the commit of a file that replaces another would later.
+  /// Waits for the disk now, as the commit of a file that replaces another would later. Such a
+  /// file then leaves the page cache.
   void flush();
   /// Completes what was last written, and warns of a click that could not be removed.
   void finish(const Warn& warn);
