@@ -44,6 +44,7 @@ enum class Remedy : std::uint8_t {
   count_bars,
   print_exact_table,
   list_presets,
+  choose_instrument,
 };
 
 struct Advice {

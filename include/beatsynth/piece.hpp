@@ -105,6 +105,12 @@ struct PlayedNote {
   Curve glide{};
   /// Breaks ties between notes with the same onset: the lower order is listed first.
   std::size_t order = 0;
+  /// Its glide is a slide to the next note. The key alone is then its pitch in a list of notes, and
+  /// as a plain note.
+  bool slides = false;
+  /// If it lasts to the loop's end, it goes on through the note of its voice and key with which the
+  /// loop starts. A note that fills the loop is then a drone, which has no attack.
+  bool is_tied_over_seam = false;
 };
 
 /// Where a part stands in its file. The numbers count from 1, and are 0 where they do not apply.
@@ -234,7 +240,7 @@ struct Piece {
   std::optional<TempoMap> tempo{};
   /// The bars, as at least one run. Where the score names no metre, it is 4/4.
   std::vector<BarRun> bar_runs{BarRun{}};
-  /// The loop that a MIDI file's markers ask for.
+  /// The loop that a MIDI file's markers or a text score's loop line ask for.
   std::optional<TimeRange> marked_loop{};
   Spelling spelling{};
 
@@ -257,6 +263,8 @@ struct Piece {
   std::optional<double> intro_s{};
   /// Plays the instruments and the drums, in the place of the built-in ones.
   std::shared_ptr<const SoundFont> soundfont{};
+  /// It is a text that names no metre, so its bars of 4/4 are only a guess.
+  bool lacks_metre = false;
 
   /// From the start of bar `first` to the end of bar `last`, which may lie past the piece's end. A
   /// short last bar is filled up, unless the range has the pickup that completes it. Throws Error

@@ -43,11 +43,22 @@ inline constexpr double max_length = 1e12;
 inline constexpr int max_midi_ports = 256;
 /// The parts of one MIDI channel. Further tracks on it join the part of their instrument.
 inline constexpr std::size_t max_channel_parts = 32;
-/// Each note that an MPE bend or a change of tuning moves counts once.
-inline constexpr std::int64_t max_midi_glide_steps = 20'000'000;
+/// Each note that an MPE bend or a change of tuning moves counts once, as does a step of a slide.
+inline constexpr std::int64_t max_glide_steps = 20'000'000;
 /// Tempos, in quarter notes a minute.
 inline constexpr double min_bpm = 0.01;
 inline constexpr double max_bpm = 100'000;
+
+/// Of a text score: the text that its play lines stand for, and how deep patterns play each other.
+inline constexpr double max_pattern_bytes = 16 << 20;
+inline constexpr std::size_t max_pattern_depth = 64;
+/// Its notes, rests, bar lines and directions, as they are played.
+inline constexpr double max_score_steps = 8'000'000;
+inline constexpr std::size_t max_grid_rows = 128;
+/// Either number of its metre.
+inline constexpr double max_metre_number = 128;
+/// Of a MIDI file that is written: the channels that one part needs at once.
+inline constexpr std::size_t max_part_channels = 120;
 
 /// Of sheet music: the parts of MusicXML, and the voices of ABC.
 inline constexpr int max_sheet_voices = 256;

@@ -33,9 +33,10 @@ void visit_part(const Piece& piece, const Part& part, const Visit& visit) {
   for (const PlayedNote& played : part.notes) {
     Note note = played.note;
     note.key += bends[at];
-    note.key += prevailing_value(played.glide, range_of(note));
+    if (!played.slides) note.key += prevailing_value(played.glide, range_of(note));
     note.gain *= levels[at];
-    visit(ListedNote{note, part.instrument, index, pans[at], played.order});
+    visit(
+        ListedNote{note, part.instrument, played.is_tied_over_seam, index, pans[at], played.order});
     at += moves ? 1 : 0;
   }
 }
@@ -96,10 +97,11 @@ void check_part(const Part& part, double length_s) {
     throw Error("a part's gain or share of the room is past the limits");
 
   const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };
-  for (const auto& [note, glide, order] : part.notes) {
+  for (const PlayedNote& played : part.notes) {
+    const Note& note = played.note;
     if (!fits(note.onset_s / length_s) || !fits(note.duration_s / length_s) || !fits(note.gain) ||
         !(std::abs(note.key - a4_key) <= 2 * limits::max_pitch) ||
-        !stays_between(glide, -2 * limits::max_pitch, 2 * limits::max_pitch))
+        !stays_between(played.glide, -2 * limits::max_pitch, 2 * limits::max_pitch))
       throw Error(note_past_limits(note.onset_s));
   }
 }
@@ -140,7 +142,10 @@ void make_steady(Piece& piece) {
   if (piece.notation != Notation::text && piece.notation != Notation::recording) {
     for (Part& part : piece.parts) {
       auto next = part.notes.begin();
-      visit_part(piece, part, [&](const ListedNote& one) { *next++ = {one.note, {}, one.order}; });
+      visit_part(piece, part, [&](const ListedNote& one) {
+        *next++ = {
+            .note = one.note, .order = one.order, .is_tied_over_seam = one.is_tied_over_seam};
+      });
       part.bend = Curve(0);
       part.loudness = Curve(1);
     }

@@ -14,6 +14,7 @@ namespace beatsynth {
 struct ListedNote {
   Note note;
   Instrument instrument = Instrument::plain;
+  bool is_tied_over_seam = false;
   /// Its part's index in the piece.
   std::uint32_t part = 0;
   double pan = 0;
@@ -21,7 +22,7 @@ struct ListedNote {
 };
 
 /// The notes of all parts, or of `only` one instrument, sorted by onset. A note's key includes the
-/// median of its glide and the median of its part's bend.
+/// median of its part's bend, and that of its glide unless it slides.
 std::vector<ListedNote> list_notes(const Piece& piece, std::optional<Instrument> only = {});
 /// Visits the same notes in the same order. A piece of one sorted part needs no list for that.
 void visit_notes(const Piece& piece, std::optional<Instrument> only,

@@ -1,4 +1,6 @@
 // The automatic choices for a piece, and the advice on those that were made by hand.
+#include <algorithm>
+
 #include "base/format.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
@@ -47,6 +49,22 @@ std::int64_t cosines_for(std::span<const LoopNote> notes, SynthesisOptions optio
   return options.cosines_per_note;
 }
 
+// A MIDI file's bends are a player's habit, but a text score asks for each slide.
+void warn_of_steady_pitches(const Piece& piece, const Warn& warn) {
+  std::size_t slides = 0;
+  bool has_vibrato = false;
+  for (const Part& part : piece.parts) {
+    if (piece.notation != Notation::text || part.instrument != Instrument::plain || part.gain == 0)
+      continue;
+    slides += std::ranges::count(part.notes, true, &PlayedNote::slides);
+    has_vibrato = has_vibrato || (part.vibrato.start() > 0 && !part.notes.empty());
+  }
+  if (slides == 0 && !has_vibrato) return;
+  warn({formatted("a plain note keeps one pitch, so it does not {}{}{}", slides > 0 ? "slide" : "",
+                  slides > 0 && has_vibrato ? " or " : "", has_vibrato ? "have a vibrato" : ""),
+        {Remedy::choose_instrument}});
+}
+
 }  // namespace
 
 Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn) {
@@ -61,6 +79,7 @@ Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn) {
     }
   }
   make_timing(options.seconds, options.rate_hz);
+  warn_of_steady_pitches(piece, warn);
 
   const bool are_peaks = plays_as_peaks(piece);
   options.shape = options.shape.value_or(are_peaks ? Shape::smooth : Shape::beat);

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "music/notes.hpp"
+#include "music/seam_ties.hpp"
 #include "synth/sampled/sampled_note.hpp"
 
 namespace beatsynth {
@@ -30,11 +32,35 @@ void append_sounding(std::vector<Part>& parts, std::vector<Part> more) {
   }
 }
 
+// The body with its ties over the seam joined, and the piece with the same notes held on into the
+// second lap. In both, only the drones stay marked as tied.
+std::pair<Piece, Piece> tied_pieces(Piece piece, Piece body) {
+  join_seam_ties(body);
+  for (std::size_t index = 0; index < piece.parts.size(); ++index) {
+    std::map<double, const PlayedNote*> held_on;
+    for (const PlayedNote& played : body.parts[index].notes) {
+      if (played.is_tied_over_seam || played.note.onset_s + played.note.duration_s > body.length_s)
+        held_on[played.note.key] = &played;
+    }
+    for (PlayedNote& played : piece.parts[index].notes) {
+      if (!std::exchange(played.is_tied_over_seam, false) || !held_on.contains(played.note.key))
+        continue;
+      const PlayedNote& joined = *held_on[played.note.key];
+      played.is_tied_over_seam = joined.is_tied_over_seam;
+      played.note.duration_s += joined.note.onset_s + joined.note.duration_s - body.length_s;
+    }
+  }
+  return {std::move(piece), std::move(body)};
+}
+
 }  // namespace
 
 Opening::Opening(const Piece& piece, const Piece& body, const SynthesisOptions& wanted,
                  const SynthesisOptions& chosen)
-    : piece_(piece), body_(body), loop_{chosen} {
+    : tied_(has_seam_ties(body) ? std::optional(tied_pieces(piece, body)) : std::nullopt),
+      piece_(tied_ ? tied_->first : piece),
+      body_(tied_ ? tied_->second : body),
+      loop_{chosen} {
   if (chosen.once || chosen.exact_pitch)
     throw OptionError("an intro leads into a loop, and this sound would not be one");
   SynthesisOptions& options = loop_.options;
@@ -135,6 +161,25 @@ Piece Opening::played_until(std::int64_t frame) const {
   return played;
 }
 
+std::map<double, Piece> Opening::take_drones(Piece& played) const {
+  std::map<double, Piece> drones;
+  if (!tied_) return drones;
+  // The parts of the first lap come first, and are those of the body.
+  for (std::size_t index = 0; index < body_.parts.size(); ++index) {
+    for (const PlayedNote& one : played.parts[index].notes) {
+      if (!one.is_tied_over_seam) continue;
+      Piece& piece = drones[one.note.onset_s];
+      piece.length_s = body_.length_s;
+      piece.soundfont = body_.soundfont;
+      piece.parts.emplace_back(body_.parts[index]).notes = {
+          {.note = {0, one.note.key, body_.length_s, one.note.gain}, .is_tied_over_seam = true}};
+    }
+  }
+  keep_notes(played.parts,
+             [](const Part& /*part*/, const PlayedNote& one) { return !one.is_tied_over_seam; });
+  return drones;
+}
+
 Staging Opening::stage(const Piece& played, const Progress& progress) const {
   const Choices own = choices_for(played);
   Margins margins = margins_for_once(played, own.options, own.plain.cosines);
@@ -152,7 +197,7 @@ Staging Opening::stage(const Piece& played, const Progress& progress) const {
   Choices choices = loop_;
   choices.options.seconds = played.length_s;
   choices.options.progress = progress;
-  choices.is_aligned = true;
+  choices.is_opening = true;
   Staging staging(played, std::move(choices));
   staging.add_margins(margins, loop_.options.seconds);
   return staging;

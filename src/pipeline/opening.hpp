@@ -13,6 +13,8 @@ class Opening {
   /// `chosen` those for the body. All must outlive the opening.
   Opening(const Piece& piece, const Piece& body, const SynthesisOptions& wanted,
           const SynthesisOptions& chosen);
+  Opening(const Opening&) = delete;
+  Opening& operator=(const Opening&) = delete;
 
   /// The frames at which the first lap starts, and from which on the sound is the loop's.
   [[nodiscard]] std::int64_t body_start() const { return body_start_; }
@@ -22,6 +24,9 @@ class Opening {
 
   /// The notes as they are played up to that frame, in the seconds of the sound. There may be none.
   [[nodiscard]] Piece played_until(std::int64_t frame) const;
+  /// Removes the drones from such a piece, and returns them as loops, by the time at which they
+  /// enter. Played as notes, they would meet the loop's own in another phase.
+  std::map<double, Piece> take_drones(Piece& played) const;
   /// Such a piece with room for its tails, and a lead of whole frames.
   [[nodiscard]] Staging stage(const Piece& played, const Progress& progress) const;
 
@@ -32,6 +37,8 @@ class Opening {
   [[nodiscard]] double end_of_sound_s(Piece piece) const;
   [[nodiscard]] Piece notes_of_intro() const;
 
+  /// The piece and the body with their ties over the seam joined, if they have any.
+  std::optional<std::pair<Piece, Piece>> tied_;
   const Piece& piece_;
   const Piece& body_;
   /// With the loop's exact seconds, and the count of cosines for instruments.

@@ -5,6 +5,7 @@
 
 #include "base/callbacks.hpp"
 #include "base/format.hpp"
+#include "base/numbers.hpp"
 #include "music/notes.hpp"
 #include "music/presets.hpp"
 #include "pipeline/opening.hpp"
@@ -19,12 +20,15 @@ struct Prelude {
   /// It is missing if no note sounds that early. Its frame `lead` is the sound's first.
   std::optional<Bank> bank{};
   std::int64_t lead = 0;
+  /// The loop's drones, with the frames at which they enter. Their frames are the loop's.
+  std::vector<std::pair<std::int64_t, Bank>> drones{};
 };
 
 namespace {
 
 // The sound starts with the score, which cuts off what the first notes spread before their onsets.
 constexpr double first_fade_s = 0.002;
+constexpr double drone_fade_s = 0.03;
 // About the share of the work that an opening takes.
 constexpr double opening_share = 0.3;
 
@@ -36,9 +40,18 @@ float fade_share(std::int64_t frame, std::int64_t frames) {
   return static_cast<float>((1 - std::cos(std::numbers::pi * x)) / 2);
 }
 
-Prelude make_prelude(const Opening& opening, const Progress& progress, const Warn& warn) {
+Prelude make_prelude(const Opening& opening, const SynthesisOptions& chosen,
+                     const Progress& progress, const Warn& warn) {
   Prelude prelude{opening.body_start(), opening.loop_start(), opening.crossfade_frames()};
-  const Piece played = opening.played_until(opening.loop_start());
+  Piece played = opening.played_until(opening.loop_start());
+  for (const auto& [onset_s, drone] : opening.take_drones(played)) {
+    try {
+      prelude.drones.emplace_back(std::llround(onset_s * chosen.rate_hz),
+                                  Staging(drone, {chosen}).sum(ignore_warning));
+    } catch (const NothingPlayable&) {
+      continue;  // The loop lacks it too.
+    }
+  }
   if (count_notes(played) == 0) return prelude;
   Staging staging = opening.stage(played, progress);
   prelude.lead = std::llround(staging.lead_s() * staging.options().rate_hz);
@@ -56,6 +69,7 @@ class IntroReader {
   IntroReader(const Prelude& prelude, const Bank& loop)
       : prelude_(prelude), loop_(loop), read_loop_(loop.reader()) {
     if (prelude.bank) read_opening_ = prelude.bank->reader();
+    for (const auto& [onset, drone] : prelude.drones) read_drones_.push_back(drone.reader());
   }
 
   void operator()(std::int64_t first, std::span<float> samples) {
@@ -75,27 +89,43 @@ class IntroReader {
     const std::int64_t count = std::ssize(samples) / channels;
     std::ranges::fill(samples, 0);
     if (read_opening_) read_opening_(first + prelude_.lead, samples);
+    const auto scale =
+        static_cast<float>(prelude_.bank ? loop_.full_scale() / prelude_.bank->full_scale() : 0);
+    for (float& sample : samples) sample *= scale;
+    for (std::size_t i = 0; i < read_drones_.size(); ++i) add_drone(i, first, samples);
+
     const std::int64_t fade_start = prelude_.loop_start - prelude_.crossfade_frames;
     const std::int64_t unfaded = std::clamp<std::int64_t>(fade_start - first, 0, count);
     looped_.resize((count - unfaded) * channels);
     if (!looped_.empty()) read_loop_(first + unfaded - prelude_.body_start, looped_);
 
-    const auto scale =
-        static_cast<float>(prelude_.bank ? loop_.full_scale() / prelude_.bank->full_scale() : 0);
     const std::int64_t first_fade = std::llround(first_fade_s * loop_.timing().rate_hz);
     for (std::int64_t i = 0; i < count; ++i) {
       const float share = fade_share(first + i - fade_start, prelude_.crossfade_frames);
-      const float own = scale * (1 - share) * fade_share(first + i, first_fade);
+      const float own = (1 - share) * fade_share(first + i, first_fade);
       for (std::int64_t at = i * channels; at < (i + 1) * channels; ++at)
         samples[at] =
             own * samples[at] + (i < unfaded ? 0 : share * looped_[at - unfaded * channels]);
     }
   }
 
+  void add_drone(std::size_t index, std::int64_t first, std::span<float> samples) {
+    const auto& [onset, drone] = prelude_.drones[index];
+    const Timing timing = loop_.timing();
+    looped_.resize(samples.size());
+    read_drones_[index](floor_modulo(first - prelude_.body_start, timing.frames), looped_);
+
+    const auto scale = static_cast<float>(loop_.full_scale() / drone.full_scale());
+    const std::int64_t fade = std::llround(drone_fade_s * timing.rate_hz);
+    for (std::int64_t at = 0; at < std::ssize(samples); ++at)
+      samples[at] += scale * fade_share(first + at / loop_.channels() - onset, fade) * looped_[at];
+  }
+
   const Prelude& prelude_;
   const Bank& loop_;
   Sound::Reader read_loop_;
   Sound::Reader read_opening_;
+  std::vector<Sound::Reader> read_drones_;
   std::vector<float> looped_;
 };
 
@@ -133,9 +163,9 @@ Performance::Performance(const Piece& piece, const SynthesisOptions& options, co
     if (!has_warned)
       or_ignore(warn)({formatted("in the intro: {}", warning.c_str()), warning.advice});
   };
-  Prelude prelude =
-      opening ? make_prelude(*opening, part_of(options.progress, loop_share, 1), warn_of_intro)
-              : Prelude{};
+  Prelude prelude = opening ? make_prelude(*opening, chosen,
+                                           part_of(options.progress, loop_share, 1), warn_of_intro)
+                            : Prelude{};
 
   std::optional<std::int64_t> downbeat;
   if (const std::optional<double> time_s = first_downbeat_s(piece)) {

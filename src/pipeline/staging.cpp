@@ -5,6 +5,7 @@
 
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
+#include "music/seam_ties.hpp"
 #include "pipeline/room_mix.hpp"
 #include "synth/sampled/sampled_note.hpp"
 
@@ -13,7 +14,9 @@ namespace beatsynth {
 Staging::Staging(const Piece& piece, Choices choices)
     : written_(piece), choices_(std::move(choices)) {
   if (plays_as_peaks(piece)) join_peaks(edit(), options().seconds, options().a4_hz);
-  if (piece.soundfont && !choices_.is_aligned) {
+  if (has_seam_ties(piece))
+    options().once || choices_.is_opening ? drop_seam_ties(edit()) : join_seam_ties(edit());
+  if (piece.soundfont && !choices_.is_opening) {
     const double seconds = make_timing(options().seconds, options().rate_hz).seconds();
     align_font_notes(edit(), 0, seconds / piece.length_s, options().rate_hz);
   }

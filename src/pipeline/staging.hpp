@@ -10,15 +10,15 @@ struct Choices {
   /// With their seconds, their shape, and without instruments their cosines.
   SynthesisOptions options;
   PlainChoice plain{};
-  /// The notes of its font already start on their blocks.
-  bool is_aligned = false;
+  /// It has no seam, and the notes of its font already start on their blocks.
+  bool is_opening = false;
 };
 
 /// Checks a piece without an intro, and warns of options that do not suit it.
 Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn);
 
-/// A piece as it is summed: peaks are joined, a font's notes are aligned, and playing once adds
-/// margins.
+/// A piece as it is summed: peaks and ties over the seam are joined, a font's notes are aligned,
+/// and playing once adds margins.
 class Staging {
  public:
   /// The piece has no intro, and must outlive the staging.

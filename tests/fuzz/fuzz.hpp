@@ -42,7 +42,7 @@ inline bool is_amount(double value) { return std::isfinite(value) && value >= 0;
 
 inline void check_score(const Piece& piece, double max_pitch = limits::max_pitch) {
   require(is_amount(piece.length_s), "the length is finite and not negative");
-  for (const auto& [note, instrument, part, pan, order] : list_notes(piece)) {
+  for (const auto& [note, instrument, is_tied, part, pan, order] : list_notes(piece)) {
     require(instrument <= Instrument::drums && std::abs(pan) <= 1, "instruments and pans exist");
     require(is_amount(note.onset_s) && is_amount(note.duration_s) && is_amount(note.gain),
             "onsets, durations and gains are finite and not negative");

@@ -66,8 +66,8 @@ std::optional<TimeRange> ExcerptParameters::chosen_range(const Piece& piece) con
   if (bars.given()) return chosen_bars(piece);
   if (marked_loop.given() && !piece.marked_loop) {
     throw Error(name +
-                ": it marks no loop by loopStart and loopEnd, by [ and ], or by the controllers "
-                "110, 111, 116 and 117");
+                ": it marks no loop by a text score's loop line, or in MIDI by loopStart and "
+                "loopEnd, by [ and ], or by the controllers 110, 111, 116 and 117");
   }
   if (marked_loop.given()) return piece.marked_loop;
   if (!from_s.given() && !to_s.given()) return std::nullopt;
@@ -101,8 +101,7 @@ Piece ExcerptParameters::cut(Piece piece) const {
 
 void ExcerptParameters::hint(const Piece& piece, const std::string& name) const {
   if (bars.given() || from_s.given() || to_s.given() || marked_loop.given()) return;
-  // A text score names no metre, so its bars of 4/4 are only a guess.
-  const bool has_bars = piece.tempo && piece.notation != Notation::text && !once.given();
+  const bool has_bars = piece.tempo && !piece.lacks_metre && !once.given();
   if (trim.given()) {
     if (has_bars && stumbles(without_intro(piece)))
       print_message(formatted("{} stumbles at the seam after {}; {} auto keeps whole bars", name,

@@ -30,7 +30,7 @@ struct ExcerptParameters {
   Value<double> to_s{
       list, {"--to", "TIME", "End here"}, between(in_seconds, 0, limits::max_length)};
   Flag trim{list, "--trim", "From the first onset to the last note's end"};
-  Flag marked_loop{list, "--marked-loop", "Follow the loop that a MIDI file marks"};
+  Flag marked_loop{list, "--marked-loop", "Follow the loop that a text score or a MIDI file marks"};
   Flag intro{list, "--intro",
              "Keep what comes before the loop, to play once; the marked loop starts when its tails "
              "have passed"};

@@ -22,6 +22,7 @@ std::string advice_text(Advice advice) {
       Entry{Remedy::read_pans, " without --stereo"},
       Entry{Remedy::list_instruments, "; beatsynth instruments lists them"},
       Entry{Remedy::list_presets, "; beatsynth instruments --soundfont FILE lists its presets"},
+      Entry{Remedy::choose_instrument, "; give the voice an instrument line, or use --instrument"},
       Entry{Remedy::choose_tune, "; --tune X picks another"},
       Entry{Remedy::choose_sustain, "; --from, --to or --f0 may help"},
       Entry{Remedy::drop_tempo, "; give SECONDS in the place of --tempo"},

@@ -76,19 +76,9 @@ std::vector<std::string> words_of(std::string_view text) {
 }
 
 Metre read_metre(std::string_view text) {
-  const std::size_t slash = text.find('/');
-  if (slash == std::string_view::npos) return {};
-  double beats = 0;
-  for (std::string_view terms = text.substr(0, slash); !terms.empty();) {
-    const std::optional<double> term = take_whole(terms);
-    if (!term) terms.remove_prefix(1);
-    beats += term.value_or(0);
-  }
-  std::string_view below = trim(text.substr(slash + 1));
-  const double type = take_whole(below).value_or(0);
-  if (beats == 0 || type == 0)
-    throw Mistake(formatted("{} is not a metre, such as 6/8, C or none", quote(text)));
-  return {beats, type};
+  if (!has_text(text, "/")) return {};
+  if (const std::optional<Metre> metre = sheet::metre_in(text)) return *metre;
+  throw Mistake(formatted("{} is not a metre, such as 6/8, C or none", quote(text)));
 }
 
 double read_unit(std::string_view text) {

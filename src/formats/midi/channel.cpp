@@ -174,9 +174,9 @@ void Channel::move_notes(double time_s, const Surroundings& around) {
   if (std::exchange(member_bend_, bend) == bend && !is_retuned) return;
 
   const auto move = [&](std::size_t index) {
-    if (++around.tally.glide_steps > limits::max_midi_glide_steps) {
+    if (++around.tally.glide_steps > limits::max_glide_steps) {
       throw Refusal(formatted("it bends or retunes single notes more than the limit of {} times",
-                              limits::max_midi_glide_steps));
+                              limits::max_glide_steps));
     }
     Origin& origin = origins_[index];
     if (is_retuned) origin.retuning = tuning_of(origin.key, around) - origin.struck_tuning;

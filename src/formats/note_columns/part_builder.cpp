@@ -76,24 +76,32 @@ InstrumentAndPan PartBuilder::player_of(const RowReader& row, const Layout& layo
   return player;
 }
 
-void PartBuilder::assign(const InstrumentAndPan& player, std::size_t count) {
-  if (count == note_parts_.size()) return;
+std::uint32_t PartBuilder::part_for(const InstrumentAndPan& player, const Manner& manner) {
   const auto& [instrument, patch] = player.choice;
   const auto [index, is_new] =
-      voice_parts_.try_emplace({instrument, player.pan, key_of(patch)}, parts_.size());
+      voice_parts_.try_emplace({instrument, player.pan, key_of(patch), manner}, parts_.size());
   if (is_new)
     parts_.push_back({.instrument = instrument,
                       .pan = Curve(player.pan),
+                      .loudness = Curve(manner.gain),
+                      .vibrato = Curve(player.is_drums() ? 0 : manner.vibrato),
                       .name = voice_name_,
                       .source = {.voice = std::max(voice_, 1)},
+                      .room = manner.room,
                       .patch = patch});
-  note_parts_.resize(count, index->second);
+  manners_.resize(parts_.size(), manner);
+  return index->second;
+}
+
+void PartBuilder::assign(const InstrumentAndPan& player, std::size_t count) {
+  if (count > note_parts_.size()) note_parts_.resize(count, part_for(player));
 }
 
 Piece PartBuilder::finish(std::span<const Note> notes, double length_s, bool has_voices) && {
-  if (parts_.size() == 1) reserve_pages(parts_.front().notes, notes.size());
+  if (parts_.size() == 1 && !notes.empty()) reserve_pages(parts_.front().notes, notes.size());
   for (std::size_t i = 0; i < notes.size(); ++i)
     parts_[note_parts_[i]].notes.push_back({.note = notes[i], .order = i});
+  std::erase_if(parts_, [](const Part& part) { return part.notes.empty(); });
   for (Part& part : parts_) part.source.voice = has_voices ? part.source.voice : 0;
   return {.parts = std::move(parts_), .length_s = length_s, .is_arranged = is_named_};
 }

@@ -24,6 +24,20 @@ struct InstrumentAndPan {
   [[nodiscard]] bool is_drums() const { return choice.instrument == Instrument::drums; }
 };
 
+/// What else a typed score may set for a voice. Notes that differ in it get different Parts.
+struct Manner {
+  double gain = 1;
+  double room = 1;
+  /// In half steps to either side.
+  double vibrato = 0;
+  /// The first eighth's share of a quarter.
+  double swing = 0.5;
+  /// A MIDI velocity, or 0 to follow the dynamics.
+  double velocity = 0;
+
+  auto operator<=>(const Manner&) const = default;  // NOLINT(modernize-use-nullptr): no pointer.
+};
+
 /// What a score may name besides the built-in instruments.
 struct OwnSounds {
   const SoundFont* font = nullptr;
@@ -43,10 +57,16 @@ class PartBuilder {
 
   /// The instrument and pan of the current row's notes.
   InstrumentAndPan player_of(const RowReader& row, const Layout& layout, const Cells& cells);
+  [[nodiscard]] const InstrumentAndPan& player() const { return player_; }
   [[nodiscard]] bool plays_drums() const { return player_.is_drums(); }
+  /// The index of this voice's part for that player, which is made if it is new.
+  std::uint32_t part_for(const InstrumentAndPan& player, const Manner& manner = {});
+  [[nodiscard]] std::span<Part> parts() { return parts_; }
+  [[nodiscard]] const Manner& manner_of(std::size_t part) const { return manners_[part]; }
   /// Puts the notes below index `count` that have no part yet into this voice's part for `player`.
   void assign(const InstrumentAndPan& player, std::size_t count);
-  /// Call this once every note is assigned. Only a typed score `has_voices`.
+  /// Adds the notes, all of which are assigned, and drops empty parts. Only a typed score
+  /// `has_voices`.
   Piece finish(std::span<const Note> notes, double length_s, bool has_voices) &&;
 
  private:
@@ -60,8 +80,9 @@ class PartBuilder {
   int voice_ = 0;
   std::string voice_name_;
   std::vector<Part> parts_;
+  std::vector<Manner> manners_;
   /// The indices of the present voice's parts, and of each note's part.
-  std::map<std::tuple<Instrument, double, PatchKey>, std::uint32_t> voice_parts_;
+  std::map<std::tuple<Instrument, double, PatchKey, Manner>, std::uint32_t> voice_parts_;
   std::vector<std::uint32_t> note_parts_;
   /// A cache, since looking a name up takes far longer than reading a row.
   std::map<std::string, std::optional<InstrumentChoice>, std::less<>> choices_;

@@ -146,7 +146,7 @@ void PitchColumn::join_drum_names(std::vector<std::string>& words) {
 }
 
 void PitchColumn::count(const RowReader& row, double number) {
-  if (numbers_++ == 0) first_line_ = row.source().line();
+  if (numbers_++ == 0) first_line_ = row.line();
   lowest_ = numbers_ == 1 ? number : std::min(lowest_, number);
   past_piano_ += a4_key + number > highest_piano_key ? 1 : 0;
   past_midi_ += number > highest_midi_key ? 1 : 0;

@@ -52,6 +52,7 @@ bool is_pitch(std::string_view cell);
 class PitchColumn {
  public:
   explicit PitchColumn(Unit unit = Unit::half_steps) : unit_(unit) {}
+  void use(Unit unit) { unit_ = unit; }
 
   /// Appends a note for each pitch of a chord, and none for a rest. Returns the count of both.
   /// Drums have names of their own, and their bare numbers are keys.

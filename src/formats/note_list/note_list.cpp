@@ -104,6 +104,7 @@ Piece read_note_list(RowReader& row, const Layout& layout, double beat_s, PartBu
   Piece piece = std::move(builder).finish(notes, length_s, false);
   separate_volumes(piece);
   piece.spelling = pitches.spelling();
+  piece.lacks_metre = true;
   if (has_tempo) piece.tempo.emplace(beat_s);
   return piece;
 }

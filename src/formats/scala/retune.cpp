@@ -23,6 +23,14 @@ std::optional<double> cents_of_key(const Tuning& tuning, std::int64_t key) {
   return static_cast<double>(floor_divide(steps, size)) * octave + scale.cents_at(*degree);
 }
 
+// Makes the slide end on the retuned pitch of its goal. One to an unmapped key keeps its interval.
+void retune_slide(PlayedNote& played, double pitch, const Tuning& tuning) {
+  const double interval = played.glide.at(HUGE_VAL);
+  const std::optional<double> goal = tuning.pitch_of(played.note.key + interval);
+  if (interval != 0 && goal && std::abs(*goal - a4_key) <= limits::max_pitch)
+    played.glide.scale((*goal - pitch) / interval);
+}
+
 }  // namespace
 
 std::optional<double> Tuning::pitch_of(double key) const {
@@ -61,6 +69,7 @@ void retune(Piece& piece, const Tuning& tuning, const Warn& warn) {
     const std::optional<double> pitch = tuning.pitch_of(played.note.key);
     if (!pitch && ++unmapped == 1) first_unmapped = played.note.key;
     if (!pitch) return false;
+    if (played.slides) retune_slide(played, *pitch, tuning);
     played.note.key = *pitch;
     const bool is_too_far = std::abs(*pitch - a4_key) > limits::max_pitch;
     too_far += is_too_far ? 1 : 0;

@@ -9,9 +9,6 @@
 namespace beatsynth::sheet {
 namespace {
 
-// The ABC standard's velocities: mf is 90, and its neighbours lie 15 apart.
-constexpr double mezzo_forte = 90;
-constexpr double dynamic_step = 15;
 constexpr double forte = mezzo_forte + dynamic_step;
 constexpr double softest = 30;
 /// In quarter notes: a mark this soon after a hairpin is its goal.

@@ -8,6 +8,10 @@
 
 namespace beatsynth::sheet {
 
+/// The ABC standard's velocities: mf is 90, and its neighbours lie 15 apart.
+inline constexpr double mezzo_forte = 90;
+inline constexpr double dynamic_step = 15;
+
 /// The marks that "pp", "sfz", "fp" or "cresc." stands for. None for another word.
 std::vector<Mark> dynamic_marks(std::string_view word, double at);
 

@@ -3,13 +3,13 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "formats/sheet/dynamics.hpp"
 #include "formats/sheet/sheet.hpp"
+#include "formats/sheet/ties.hpp"
 
 namespace beatsynth::sheet {
 
@@ -63,26 +63,12 @@ class VoicePlayer {
   [[nodiscard]] const std::vector<StruckNote>& notes() const { return notes_; }
 
  private:
-  struct Tie {
-    std::size_t note;
-    /// Where the page has the end of the note.
-    double written_end;
-    std::size_t measure;
-    /// Whether the note has a one-sided tie, and whether it also went on from the note before it.
-    bool is_one_sided;
-    bool is_in_chain;
-  };
-
-  [[nodiscard]] bool may_join(const Tie& tie, const WrittenNote& note, double written,
-                              double played) const;
-  std::optional<Tie> take_tie(const WrittenNote& note, double written, double played);
   StruckNote* unison_of(const WrittenNote& note, double played);
 
   const Page* page_;
   std::size_t voice_;
   std::vector<StruckNote> notes_;
-  /// By key.
-  std::multimap<double, Tie> ties_;
+  OpenTies ties_;
   std::size_t measures_ = 0;
   /// The notes that sound past the part of a measure in which they were played.
   std::vector<std::size_t> held_;

@@ -61,6 +61,20 @@ std::optional<Passes> read_passes(std::string_view text) {
   return passes;
 }
 
+std::optional<Metre> metre_in(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  if (slash == std::string_view::npos) return std::nullopt;
+  double beats = 0;
+  for (std::string_view terms = text.substr(0, slash); !terms.empty();) {
+    const std::optional<double> term = take_whole(terms);
+    if (!term) terms.remove_prefix(1);
+    beats += term.value_or(0);
+  }
+  std::string_view below = trim(text.substr(slash + 1));
+  const double type = take_whole(below).value_or(0);
+  return beats > 0 && type > 0 ? std::optional(Metre{beats, type}) : std::nullopt;
+}
+
 Label label_of(std::string_view name) {
   if (name.empty()) return Label::none;
   return Label{std::hash<std::string_view>{}(name) | 2};  // Above those that have a name here.

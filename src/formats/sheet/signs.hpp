@@ -1,10 +1,12 @@
-// The signs that lead through a piece: repeats, endings and jumps.
+// The signs that lead through a piece: repeats, endings, jumps and metres.
 #pragma once
 
 #include <bit>
 #include <cstdint>
 #include <optional>
 #include <string_view>
+
+#include "beatsynth/piece.hpp"
 
 namespace beatsynth::sheet {
 
@@ -15,6 +17,9 @@ bool has_pass(Passes passes, int pass);
 inline int highest_pass(Passes passes) { return 64 - std::countl_zero(passes); }
 /// The numbers in "1", "1, 2" or "1.-3.". Nothing if one is past limits::max_ending.
 std::optional<Passes> read_passes(std::string_view text);
+
+/// The metre in "6/8" or "(2+2+3)/8". Nothing unless both of its numbers are above 0.
+std::optional<Metre> metre_in(std::string_view text);
 
 /// Tells one segno or coda from another.
 enum class Label : std::uint64_t { none, unnamed };

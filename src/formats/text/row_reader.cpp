@@ -59,14 +59,27 @@ Row::Row(std::string_view line, char mark)
   split_at(line, mark, cells);
 }
 
+RowReader::RowReader(const RowReader& caller, std::span<const SavedLine> lines,
+                     std::shared_ptr<const Place::Call> call)
+    : text_(caller.text_),
+      bar_line_reader_(caller.bar_line_reader_),
+      call_(std::move(call)),
+      saved_(lines),
+      fixed_bars_(caller.fixed_bars_) {}
+
 bool RowReader::next() {
-  while (!unread_.empty() || read_line()) {
+  for (;;) {
+    if (const std::string_view sign = std::exchange(bar_sign_, {}); !sign.empty()) {
+      point_at(sign);
+      bar_line_reader_->take_bar_line(sign, unread_);
+    }
+    pointed_ = nullptr;
+    if (unread_.empty() && !read_line()) return false;
     if (labels_ && has_odd_label_) {
       row_ = Row(std::exchange(unread_, {}), labels_->separator);
       return true;
     }
-    const std::string_view row =
-        bars_ == Bars::part_rows ? take_bar(unread_) : std::exchange(unread_, {});
+    const std::string_view row = take_row();
     row_.text = trim(row);
     row_.is_indented = row.starts_with(' ');
     if (text().size() <= 5 && text().starts_with("sep=")) continue;  // Excel's separator hint.
@@ -76,11 +89,51 @@ bool RowReader::next() {
       row_.separator = split_row(without_comment(cells().front()), false, row_.cells);
     if (!cells().empty()) return true;
   }
-  return false;
+}
+
+std::string_view RowReader::take_row() {
+  if (bars_ != Bars::part_rows) return std::exchange(unread_, {});
+  const std::string_view line = unread_;
+  const std::string_view row = take_bar(unread_);
+  if (bar_line_reader_ != nullptr)
+    bar_sign_ = line.substr(row.size(), line.size() - row.size() - unread_.size());
+  return row;
+}
+
+bool RowReader::fetch_line() {
+  counted_ = {0, 1};
+  if (!call_) return text_.read_line(line_);
+  if (saved_.empty()) return false;
+  line_ = saved_.front().text;
+  saved_number_ = saved_.front().number;
+  saved_ = saved_.subspan(1);
+  return true;
+}
+
+std::optional<SavedLine> RowReader::save_line() {
+  SavedLine saved;
+  if (!text_.read_line(saved.text)) return std::nullopt;
+  saved.number = text_.line();
+  return saved;
+}
+
+Place RowReader::place() const {
+  const std::less<const char*> is_before;
+  if (is_before(pointed_, line_.data()) || !is_before(pointed_, line_.data() + line_.size()))
+    return {line(), 0, call_};
+
+  // A line may have thousands of bar lines, so the count goes on from the last.
+  const auto offset = static_cast<std::size_t>(pointed_ - line_.data());
+  if (offset < counted_.first) counted_ = {0, 1};
+  for (auto& [at, column] = counted_; at < offset; ++at) {
+    const bool continues_character = (line_[at] & 0xC0) == 0x80;
+    column += continues_character ? 0 : 1;
+  }
+  return {line(), counted_.second, call_};
 }
 
 bool RowReader::read_line() {
-  if (!text_.read_line(line_)) return false;
+  if (!fetch_line()) return false;
   if (labels_ && has_open_quote(line_)) {
     const std::string_view ahead = text_.peek(preview_bytes).substr(0, preview_bytes);
     std::string more;
@@ -93,17 +146,18 @@ bool RowReader::read_line() {
   has_odd_label_ = labelled.has_value();
   unread_ = labelled ? *labelled : without_comment(line_);
   if (unread_.size() < line_.size() && trim(unread_).empty()) note_comment();
-  if (is_rule(unread_)) unread_ = {};
   bars_ = fixed_bars_ ? *fixed_bars_ : role_of_bars(unread_);
-  has_repeat_sign_ =
-      bars_ == Bars::part_rows && (has_text(unread_, ":|") || has_text(unread_, "|:"));
+  const bool has_bar_lines = bar_line_reader_ != nullptr && !fixed_bars_ &&
+                             has_text(unread_, "|") && bar_line_reader_->has_bar_lines(unread_);
+  if (has_bar_lines) bars_ = Bars::part_rows;
+  if (!has_bar_lines && is_rule(unread_)) unread_ = {};
   return true;
 }
 
 void RowReader::note_comment() {
   if (comments_.size() == kept_comments) comments_.erase(comments_.begin());
   const std::size_t start = std::min(line_.find_first_not_of("# ", unread_.size()), line_.size());
-  comments_.push_back({line_.substr(start), text_.line()});
+  comments_.push_back({line_.substr(start), line()});
   if (!warn_of_hidden_row_ || !labels_ || !labels_->may_hide_row(line_)) return;
   std::exchange(warn_of_hidden_row_, {})(
       locate("a row that starts with # counts as a comment; to keep it, put its first cell in "

@@ -3,12 +3,16 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "formats/text/labels.hpp"
+#include "formats/text/place.hpp"
 #include "formats/text/text_reader.hpp"
 
 namespace beatsynth {
@@ -55,12 +59,33 @@ struct Comment {
   std::int64_t line = 0;
 };
 
+/// A line that is kept to be read later.
+struct SavedLine {
+  std::string text;
+  std::int64_t number = 0;
+};
+
+/// A format in which bar lines have a meaning.
+class BarLineReader {
+ public:
+  /// Whether the line has bar lines, though its | may seem to part cells or to be text.
+  [[nodiscard]] virtual bool has_bar_lines(std::string_view line) const = 0;
+  /// Hears of a sign such as ":|" between two rows. It may remove more from the line's `rest`.
+  virtual void take_bar_line(std::string_view sign, std::string_view& rest) = 0;
+
+ protected:
+  ~BarLineReader() = default;
+};
+
 /// Each line is split at the first kind of separator that it has: semicolons, tabs, commas, white
 /// space. So a comma beside semicolons or tabs, or in quotes, stays in its cell as a decimal comma.
 /// A bar line ends a row. Comments and empty rows are passed over.
 class RowReader {
  public:
   explicit RowReader(TextReader& text) : text_(text) {}
+  /// Reads lines that `caller` has saved, as it would. They must outlive this reader.
+  RowReader(const RowReader& caller, std::span<const SavedLine> lines,
+            std::shared_ptr<const Place::Call> call);
 
   /// Moves to the next row. Returns false after the last.
   bool next();
@@ -76,8 +101,17 @@ class RowReader {
   /// The row cut at every separator, for a look at a line that may be prose.
   [[nodiscard]] Cells words() const;
 
-  /// Whether the row's line has |: or :|.
-  [[nodiscard]] bool has_repeat_sign() const { return has_repeat_sign_; }
+  /// What follows the row and its bar line on its line.
+  [[nodiscard]] std::string_view rest_of_line() const { return unread_; }
+  /// Passes over the next line of the file, and returns it. Returns nothing after the last.
+  std::optional<SavedLine> save_line();
+  /// At least that much of the file after the row's line, unless it ends before.
+  std::string_view peek(std::size_t bytes) { return text_.peek(bytes); }
+  /// The reader must last while rows are read, or be replaced by null.
+  void tell_of_bar_lines(BarLineReader* reader) {
+    bar_line_reader_ = reader;
+    bar_sign_ = {};
+  }
   /// The last few comments above the row.
   [[nodiscard]] const std::vector<Comment>& comments() const { return comments_; }
   /// The rows in the next few kilobytes, to tell what a column holds. Valid until the next call
@@ -100,21 +134,39 @@ class RowReader {
   void check_width(std::size_t values, std::size_t columns) const;
 
   [[nodiscard]] const TextReader& source() const { return text_; }
+  [[nodiscard]] std::int64_t line() const { return call_ ? saved_number_ : text_.line(); }
+  /// Until the next row, errors name the column of this part of the line.
+  void point_at(std::string_view part) { pointed_ = part.data(); }
+  /// The line, and the column that is pointed at.
+  [[nodiscard]] Place place() const;
   /// "name:line: message"
-  [[nodiscard]] std::string locate(std::string_view message) const { return text_.locate(message); }
+  [[nodiscard]] std::string locate(std::string_view message) const {
+    return Place{line(), 0, call_}.locate(text_.name(), message);
+  }
   [[noreturn]] void fail(std::string_view message, Remedy remedy = Remedy::none) const {
-    text_.fail(message, remedy);
+    throw Error(place().locate(text_.name(), message), {remedy});
   }
 
  private:
   bool read_line();
+  bool fetch_line();
   void note_comment();
+  std::string_view take_row();
 
   TextReader& text_;
   std::string line_;
   std::string_view unread_;
   Bars bars_ = Bars::text;
-  bool has_repeat_sign_ = false;
+  BarLineReader* bar_line_reader_ = nullptr;
+  /// The bar line that ended the row, which the reader of bar lines has yet to hear of.
+  std::string_view bar_sign_;
+  /// With a call, the lines come from here and not from the file.
+  std::shared_ptr<const Place::Call> call_;
+  std::span<const SavedLine> saved_;
+  std::int64_t saved_number_ = 0;
+  const char* pointed_ = nullptr;
+  /// The last offset in the line whose column was counted, and that column.
+  mutable std::pair<std::size_t, std::int64_t> counted_{0, 1};
   std::optional<Bars> fixed_bars_;
   /// Without a value, no column holds free text.
   std::optional<LabelColumns> labels_;

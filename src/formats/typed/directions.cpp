@@ -1,13 +1,13 @@
-// The lines of a typed score that are no notes: "tempo 90" and "voice bass".
-#include "formats/typed/typed_score.hpp"
+#include "formats/typed/directions.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "base/format.hpp"
+#include "formats/note_columns/values.hpp"
 #include "formats/text/words.hpp"
 
-namespace beatsynth {
+namespace beatsynth::typed {
 namespace {
 
 /// The beat of a metronome mark, and its length in quarter notes.
@@ -109,4 +109,4 @@ std::optional<std::string> read_voice_line(const RowReader& row, const Warn& war
   return join({tokens.begin() + 1, tokens.end()}, " ");
 }
 
-}  // namespace beatsynth
+}  // namespace beatsynth::typed

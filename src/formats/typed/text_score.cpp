@@ -14,24 +14,7 @@
 namespace beatsynth {
 namespace {
 
-// A title is prose. A short row with a pitch or a length in its place is a note, perhaps with a
-// typo, so "H4 1" is an error and "Prelude 1" a title.
-bool is_title(const Cells& words) {
-  const auto is_word = [](std::string_view word) {
-    return word.size() > 3 && !has_digit(word) && !is_rest(word);
-  };
-  if (words.empty() || words[0].starts_with('[')) return false;
-  Cells values = words;
-  join_units(values);
-  const bool has_length = values.size() > 1 && parse_quantity(split_unit(values[1]).number);
-  if (is_pitch(values[0]) && has_length) return false;
-
-  if (words[0].starts_with('('))  // Or a chord that lacks its end.
-    return !parse_note_name(words[0].substr(1)) || !parse_quantity(words.back());
-  if (is_pitch(words[0])) return words.size() > 2 && std::ranges::any_of(words, is_word);
-  if (words.size() > 1 && parse_quantity(words[1])) return is_word(words[0]) && words[0].size() > 4;
-  return words.size() > 2 || !has_digit(words[0]) || words[0].size() > 5;
-}
+using typed::TypedScore;
 
 bool starts_table(RowReader& row) {
   const auto has_json_key = [](const Row& line) {
@@ -51,15 +34,19 @@ class Preamble {
            const Warn& warn)
       : row_(row), typed_(typed), builder_(builder), wanted_(wanted), warn_(warn) {}
 
-  /// Stops on the first row of notes. Returns false if there is none.
+  /// Stops on the first row of notes. Returns false if there is none, or a pattern has them.
   bool read() {
     while (row_.next()) {
       if (starts_table(row_)) refuse_table(row_);
       if (layout_ && layout_->is_repeated(row_)) continue;
-      if (take_heading() || typed_.take_direction()) continue;
+      if (take_heading()) continue;
+      if (typed_.take_direction()) {
+        if (typed_.rows() > 0) return false;  // It has played a pattern.
+        continue;
+      }
       if (!layout_) layout_ = layout_of_comment(row_, wanted_, warn_);
       if (!layout_) layout_ = layout_of_aubio(row_, warn_);
-      if (layout_ && layout_->onset) return true;
+      if ((layout_ && layout_->onset) || typed_.is_run_or_grid()) return true;
       if (take_count() || (!layout_ && take_title())) continue;
       if (!layout_) doubt_onsets(row_, warn_);
       return true;
@@ -101,7 +88,7 @@ class Preamble {
 
   bool take_title() {
     const Cells words = row_.words();
-    if (!is_title(words)) return false;
+    if (!typed::is_title(words)) return false;
     const bool has_length = words.size() > 1 && has_digit(words[1]);
     const bool names_drum = words.size() > 1 && is_quantity(words.back()) && find_drum(words[0]);
     if (builder_.plays_drums() && (has_length || names_drum)) return false;
@@ -136,15 +123,15 @@ Piece read_text_score(InputFile& file, WantedColumns wanted, const Warn& warn,
   const bool has_notes = preamble.read();
   const Layout layout = preamble.layout();
   const bool is_list = has_notes && layout.onset;
-  if (has_notes && !is_list) {
+  if (is_list) {
+    typed.give_way_to_list();
+  } else {
     typed.use(layout);
-    typed.take_notes();
-    while (row.next()) {
-      if (!typed.take_direction()) typed.take_notes();
-    }
+    if (has_notes) typed.take_notes();
+    typed.take_rest();
+    preamble.check_count();
   }
 
-  if (!is_list) preamble.check_count();
   Piece piece =
       is_list ? read_note_list(row, layout, typed.beat_s(), builder, warn) : typed.finish();
   piece.title = preamble.title();

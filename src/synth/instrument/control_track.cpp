@@ -123,8 +123,7 @@ class TrackFiller {
     track_.tone = tone_at(*placed_.voice, velocity);
     ages_s_.resize(track_.blocks.size() * block_grains);
     for (std::int64_t grain = 0; grain < std::ssize(ages_s_); ++grain)
-      ages_s_[grain] =
-          std::clamp(envelope_.age_s((grain + 1) * grain_hop - lead_), 0.0, placed_.end_s);
+      ages_s_[grain] = age_at_s(grain);
     fill_levels();
     fill_pitches();
     fill_knots();
@@ -134,6 +133,16 @@ class TrackFiller {
  private:
   [[nodiscard]] ControlBlock& block_of(std::size_t grain) const {
     return track_.blocks[grain / block_grains];
+  }
+
+  // A drone's two ends overlap, and must have the same vibrato there. So its ages run on, and count
+  // from a lap earlier.
+  [[nodiscard]] double age_at_s(std::int64_t grain) const {
+    const std::int64_t middle = (grain + 1) * grain_hop;
+    if (!placed_.voice->is_drone)
+      return std::clamp(envelope_.age_s(middle - lead_), 0.0, placed_.end_s);
+    const std::int64_t sample = track_.first_hop * grain_hop + middle + grid_.size;
+    return std::max(0.0, static_cast<double>(sample) / grid_.rate_hz());
   }
 
   void fill_levels() const {

@@ -20,7 +20,8 @@ constexpr double choke_db_per_s = 600;
 // Drums that are struck closer together than this are struck at once.
 constexpr double shortest_choke_s = 0.002;
 constexpr double vibrato_onset_s = 0.3;
-constexpr double added_vibrato_hz = 5.5;
+// A drone stops at once, so that its end and its start add up to one level across the seam.
+constexpr double drone_release_db_per_s = 1e9;
 constexpr double blurring_width_hz = 50;
 // A wider cluster would give an attack of under a millisecond, which no measured instrument has.
 constexpr double widest_cluster_hz = 2400;
@@ -164,8 +165,21 @@ class NotePlacer {
       has_slow_attacks_ = true;
     }
     placed.is_blurred = static_cast<double>(placed.cosines + 1) < blurring_width_hz * seconds_;
-    let_ring(placed);
+    if (played.is_tied_over_seam) {
+      hold_as_drone(placed);
+    } else {
+      let_ring(placed);
+    }
     notes_.push_back(placed);
+  }
+
+  void hold_as_drone(PlacedNote& placed) const {
+    const double bend = placed.part->bend.start() + placed.played->glide.start();
+    const double vibrato = placed.part->vibrato.start();
+    placed.voice =
+        &voices_.drone(*placed.voice, placed.hz * std::exp2(bend / 12),
+                       placed.is_blurred ? std::nullopt : std::optional(vibrato), seconds_);
+    release(placed, seconds_, drone_release_db_per_s);
   }
 
   [[nodiscard]] std::int64_t cosines_of(const Voice& voice) const {
@@ -191,8 +205,10 @@ double pitch_hz(const PlacedNote& placed, double age_s) {
   double steps = placed.part->bend.at(time_s) + placed.played->glide.at(time_s);
   if (!placed.is_blurred) {
     const Zone& zone = *placed.voice->zone;
-    const double own = zone.vibrato_cents / 100 * std::min(1.0, age_s / vibrato_onset_s);
-    const double rate_hz = zone.vibrato_cents > 0 ? zone.vibrato_hz : added_vibrato_hz;
+    const bool is_drone = placed.voice->is_drone;
+    const double own =
+        zone.vibrato_cents / 100 * (is_drone ? 1 : std::min(1.0, age_s / vibrato_onset_s));
+    const double rate_hz = is_drone ? zone.vibrato_hz : vibrato_rate_hz(zone);
     steps += (own + placed.part->vibrato.at(time_s)) * unit_phasor(rate_hz * age_s).imag();
   }
   return std::clamp(placed.hz * std::exp2(steps / 12), placed.lowest_hz, placed.highest_hz);

@@ -4,7 +4,9 @@
 #include <algorithm>
 #include <array>
 #include <functional>
+#include <list>
 #include <map>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -26,6 +28,8 @@ struct Component {
 struct Voice {
   const Zone* zone = nullptr;
   bool is_drum = false;
+  /// It has no attack and never changes, and all its partials make whole cycles in the loop.
+  bool is_drone = false;
   /// A drum, or a sound that is mostly noise. Its clusters are wide by nature.
   bool is_noisy = false;
   /// The width of the clusters that its attack needs.
@@ -57,6 +61,10 @@ class VoiceCache {
   /// steps at an age, and is empty without any. As on a sampler, a bend moves its noise too, and a
   /// higher drum is shorter.
   const Voice* drum(int kit, int key, const std::function<double(double)>& bend_at);
+  /// The drone of one of the cache's voices, at that pitch in a loop of that length. `more_vibrato`
+  /// is the part's, in half steps. Without a value, not even the voice's own vibrato is played.
+  const Voice& drone(const Voice& struck, double hz, std::optional<double> more_vibrato,
+                     double seconds);
 
  private:
   /// The bend at each spectral knot, in steps of a fraction of a half step.
@@ -68,7 +76,14 @@ class VoiceCache {
   /// These two are by the zone that they come from, and by their bends.
   std::map<std::pair<const Zone*, int>, Zone> sped_zones_;
   std::map<std::pair<const Zone*, Bends>, Voice> drums_;
+  std::list<std::pair<Zone, Voice>> drones_;
 };
+
+/// The rate of a zone's vibrato, or of a part's if the zone has none of its own.
+inline double vibrato_rate_hz(const Zone& zone) {
+  constexpr double added_vibrato_hz = 5.5;
+  return zone.vibrato_cents > 0 ? zone.vibrato_hz : added_vibrato_hz;
+}
 
 /// The age of one of a zone's level knots.
 double level_knot_s(const Zone& zone, int knot);

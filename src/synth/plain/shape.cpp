@@ -45,7 +45,7 @@ std::vector<LoopNote> loop_notes(const Piece& piece, std::optional<Instrument> o
     const Note& note = listed.note;
     if (std::exchange(pan, listed.pan) != listed.pan) gains = pan_gains(pan);
     notes.push_back({note.key, note.onset_s / piece.length_s, note.duration_s / piece.length_s,
-                     note.gain, gains, listed.part});
+                     note.gain, gains, listed.part, listed.is_tied_over_seam});
   });
   return notes;
 }

@@ -24,6 +24,8 @@ struct LoopNote {
   std::array<double, 2> pan_gains{1, 1};
   /// Its part's index in the piece.
   std::uint32_t part = 0;
+  /// It sounds all round the loop. Only a piece whose ties over the seam are joined can tell.
+  bool is_drone = false;
 };
 
 /// The steady notes of all parts, or of `only` one instrument's, by onset.

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -65,10 +66,10 @@ void warn_of_cut_notes(std::size_t cut, std::size_t all, int rate_hz, const Warn
                  counted(all, "note"), cut == 1 ? "loses" : "lose", rate_hz / 2.0));
 }
 
-}  // namespace
-
-Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& options, double scale,
-                      std::span<const double> faders, const Warn& warn) {
+// Returns nothing if no cosine is in range.
+std::optional<Table> sum_in_one_shape(std::vector<LoopNote> notes, const SynthesisOptions& options,
+                                      double scale, std::span<const double> faders,
+                                      const Warn& warn) {
   Table table(make_timing(options.seconds, options.rate_hz), options.channels,
               !options.exact_pitch);
   const double seconds = options.exact_pitch ? options.seconds : table.timing.seconds();
@@ -101,7 +102,7 @@ Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& optio
       if (cluster.bins() > 0 && !heard.empty()) clusters.push_back(cluster);
     }
   }
-  if (!is_playable) throw NothingPlayable(table.timing);
+  if (!is_playable) return std::nullopt;
   if (clusters.empty()) return table;
   warn_of_cut_notes(cut_count, notes.size(), options.rate_hz, warn);
   // A taper is centred on the exact pitch, wherever the bins lie.
@@ -116,6 +117,33 @@ Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& optio
     for (double& cycles : table.cycles.list()) cycles *= time_scale;
   }
   return table;
+}
+
+}  // namespace
+
+Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& options, double scale,
+                      std::span<const double> faders, const Warn& warn) {
+  std::vector<LoopNote> drones;
+  std::erase_if(notes, [&](const LoopNote& note) {
+    if (note.is_drone) drones.push_back(note);
+    return note.is_drone;
+  });
+  std::optional<Table> table;
+  if (!notes.empty()) table = sum_in_one_shape(std::move(notes), options, scale, faders, warn);
+
+  if (!drones.empty()) {
+    // A beat of one cosine is a steady tone.
+    SynthesisOptions steady = options;
+    steady.shape = Shape::beat;
+    steady.cosines_per_note = 1;
+    if (table) steady.progress = {};
+    std::optional<Table> tones =
+        sum_in_one_shape(std::move(drones), steady, scale * plain_peak(options), faders, warn);
+    if (!table) std::swap(table, tones);
+    if (table && tones) merge_rows(*table, std::move(*tones));
+  }
+  if (!table) throw NothingPlayable(make_timing(options.seconds, options.rate_hz));
+  return std::move(*table);
 }
 
 }  // namespace beatsynth

@@ -8,6 +8,7 @@
 #include "base/callbacks.hpp"
 #include "base/parallel.hpp"
 #include "dsp/fourier_series.hpp"
+#include "synth/sampled/drone.hpp"
 #include "synth/sampled/takes.hpp"
 #include "table/rows.hpp"
 
@@ -115,6 +116,7 @@ bool add_sampled_notes(const Piece& piece, const SynthesisOptions& options,
   SampledNotes all = place_sampled_notes(piece, options, true, warn);
   const bool can_sound = !all.notes.empty();
   std::erase_if(all.notes, [](const SampledNote& note) { return note.part->gain == 0; });
+  SampledNotes drones = take_drones(all);
 
   std::vector<Lap> laps(faders.size());
   const TakeOptions playing{options.channels, options.threads,
@@ -128,6 +130,15 @@ bool add_sampled_notes(const Piece& piece, const SynthesisOptions& options,
       merge_rows(tables[i],
                  series_of(std::move(laps[i]), tables[i].timing, scale, options.threads));
   }
+  play_takes(drones, {options.channels, options.threads}, [&](std::span<const PlayedTake> takes) {
+    for (const PlayedTake& played : takes) {
+      for (std::size_t i = 0; i < tables.size(); ++i) {
+        const double gain = scale * played.note->gain * faders[i](*played.note->part, 0);
+        if (gain != 0)
+          merge_rows(tables[i], drone_rows(played, all.rate_hz, tables[i].timing, gain));
+      }
+    }
+  });
   if (options.progress) options.progress(1);
   return can_sound;
 }

@@ -20,7 +20,7 @@ std::string players_in(const std::string& text, WantedColumns wanted = {}) {
   InputFile file("s", text);
   const Piece piece = read_text_score(file, wanted, ignore_warning);
   std::ostringstream out;
-  for (const auto& [note, instrument, part, pan, order] : list_notes(piece))
+  for (const auto& [note, instrument, is_tied, part, pan, order] : list_notes(piece))
     if (piece.is_arranged)
       out << note.key << ' ' << instrument_name(instrument) << ' ' << pan << ';';
   return out.str();

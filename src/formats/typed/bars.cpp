@@ -1,0 +1,93 @@
+#include "formats/typed/bars.hpp"
+
+#include <cmath>
+#include <set>
+#include <utility>
+
+#include "base/format.hpp"
+#include "formats/typed/playback.hpp"
+#include "music/notes.hpp"
+
+namespace beatsynth::typed {
+namespace {
+
+// A triplet may be typed as 1.33.
+constexpr double same_bars = 2e-3;
+
+bool is_whole_count(double bars) {
+  return bars > 1 - same_bars && std::abs(bars - std::round(bars)) < same_bars;
+}
+
+}  // namespace
+
+bool is_on_binary_grid(double quarters) {
+  constexpr double steps = 64;
+  return std::abs(std::remainder(quarters, 1 / steps)) < sheet::same_place;
+}
+
+BarGrid::BarGrid(std::map<double, Metre> metres) : metres_(std::move(metres)) {
+  for (const auto& [position, metre] : metres_) bars_.change(position, 1 / metre.quarters());
+}
+
+void BarGrid::find_pickup(double position) {
+  if (pickup_ == 0 && bars_.seconds_at(position) < 1 - same_bars) pickup_ = position;
+}
+
+// A pickup counts as a whole bar.
+double BarGrid::bars_between(double start, double end) const {
+  const double missing = start == 0 && pickup_ > 0 ? 1 - bars_.seconds_at(pickup_) : 0;
+  return bars_.seconds_at(end) - bars_.seconds_at(start) + missing;
+}
+
+void BarGrid::check(std::span<const PlayedBarLine> lines, Doubts& doubts) const {
+  std::set<std::pair<std::int64_t, std::int64_t>> doubted;
+  double start = 0;
+  for (const PlayedBarLine& line : lines) {
+    const double bars = bars_between(start, line.position);
+    const bool is_last = &line == &lines.back();
+    if (!is_whole_count(bars) && bars < 1 && line.may_cut_bar && !is_last) continue;
+
+    // A rest, a long note or a pattern may fill several bars, but one row's notes start in one.
+    const auto bar_of = [&](double onset) {
+      return std::floor(bars_between(start, std::max(start, onset)) + same_bars);
+    };
+    const bool overflows = bar_of(line.row_last) > bar_of(line.row_start);
+    const bool is_whole =
+        is_whole_count(bars) || (is_last && is_whole_count(bars + bars_.seconds_at(pickup_)));
+    const bool fits = line.is_written ? is_whole && (!overflows || line.may_cut_bar) : !overflows;
+    if (!fits && doubted.emplace(line.place.line, line.is_written ? line.place.column : 0).second) {
+      const Metre& metre = std::prev(metres_.upper_bound(start + sheet::same_place))->second;
+      const bool follows_pickup = start == 0 && pickup_ > 0;
+      doubts.warn(
+          line.place,
+          formatted("the bar that {} here has {:.4g} sixteenths, but {} has {:.4g}",
+                    line.is_written ? "ends" : "starts", 4 * (line.position - start),
+                    follows_pickup ? "the pickup"
+                                   : formatted("a bar of {:g}/{:g}", metre.beats, metre.beat_type),
+                    4 * (follows_pickup ? pickup_ : metre.quarters())));
+    }
+    start = line.position;
+  }
+}
+
+std::vector<BarRun> BarGrid::runs() const {
+  std::vector<BarRun> runs;
+  if (pickup_ > 0) runs.push_back({0, 0, pickup_, metres_.begin()->second});
+  for (const auto& [position, metre] : metres_)
+    runs.push_back({0, std::max(position, pickup_), metre.quarters(), metre});
+  return number_bars(runs, pickup_ > 0);
+}
+
+double BarGrid::swung(double position, double share) const {
+  const auto& [start, metre] = *std::prev(metres_.upper_bound(position + sheet::same_place));
+  const double full = metre.quarters();
+  const double since_line = position - std::max(start, pickup_) + sheet::same_place;
+  const double in_bar = since_line - full * std::floor(since_line / full);
+  const double in_quarter = in_bar - std::floor(in_bar) - sheet::same_place;
+  // The last eighth of a bar of 7/8 has no second one.
+  if (std::floor(in_bar) + 1 > full + sheet::same_place || !is_on_binary_grid(in_quarter))
+    return position;
+  return position + (2 * share - 1) * std::max(0.0, std::min(in_quarter, 1 - in_quarter));
+}
+
+}  // namespace beatsynth::typed

@@ -1,0 +1,47 @@
+// A typed score's bars. They follow its metres, and its bar lines only check them.
+#pragma once
+
+#include <map>
+#include <span>
+#include <vector>
+
+#include "formats/typed/script.hpp"
+
+namespace beatsynth::typed {
+
+struct PlayedBarLine {
+  double position = 0;
+  Place place{};
+  bool may_cut_bar = false;
+  /// The first and the last onset of the row before it.
+  double row_start = 0;
+  double row_last = 0;
+  /// Otherwise it is the end of a voice, and has the place of the last bar line.
+  bool is_written = true;
+};
+
+/// Positions are in quarter notes here.
+class BarGrid {
+ public:
+  /// There is a metre at 0.
+  explicit BarGrid(std::map<double, Metre> metres);
+
+  /// Takes the first bar line of a voice. The first one that ends a short bar sets the pickup.
+  void find_pickup(double position);
+  /// Warns of the bars of a voice that have another length than their metre.
+  void check(std::span<const PlayedBarLine> lines, Doubts& doubts) const;
+
+  [[nodiscard]] std::vector<BarRun> runs() const;
+  /// Moves the second eighth of each quarter, and what lies around it. The first gets that share.
+  [[nodiscard]] double swung(double position, double share) const;
+
+ private:
+  [[nodiscard]] double bars_between(double start, double end) const;
+
+  std::map<double, Metre> metres_;
+  /// Its seconds are bars.
+  TempoMap bars_{0};
+  double pickup_ = 0;
+};
+
+}  // namespace beatsynth::typed

@@ -1,0 +1,55 @@
+#include "formats/typed/script.hpp"
+
+#include <utility>
+
+#include "base/format.hpp"
+#include "base/limits.hpp"
+
+namespace beatsynth::typed {
+
+std::uint32_t Script::remember(Place place) {
+  places.push_back(std::move(place));
+  return static_cast<std::uint32_t>(places.size() - 1);
+}
+
+std::string Script::grow(Size more) {
+  played.steps += more.steps;
+  played.notes += more.notes;
+  if (played.notes > limits::max_notes) return too_many_notes();
+  if (played.steps <= limits::max_score_steps) return {};
+  return formatted(
+      "the score plays more than the limit of {:.0f} notes, rests, bars and directions",
+      limits::max_score_steps);
+}
+
+void Script::clear() {
+  steps.clear();
+  directions.clear();
+  places.clear();
+  notes = 0;
+}
+
+void Route::append(const Route& more) {
+  for (const Range& range : more.ranges) {
+    if (!ranges.empty() && ranges.back().end == range.first) {
+      ranges.back().end = range.end;
+    } else if (range.first < range.end) {
+      ranges.push_back(range);
+    }
+  }
+  size.steps += more.size.steps;
+  size.notes += more.size.notes;
+}
+
+void Doubts::warn(const Place& place, std::string_view message) {
+  constexpr std::size_t most_warnings = 10;
+  if (++count_ <= most_warnings) warn_(place.locate(name_, message));
+  if (count_ == most_warnings + 1)
+    warn_(name_ + ": further warnings of its bars, repeats, ties and slides are left out");
+}
+
+void Doubts::fail(const Place& place, std::string_view message) const {
+  throw Error(place.locate(name_, message));
+}
+
+}  // namespace beatsynth::typed
