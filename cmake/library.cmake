@@ -10,7 +10,8 @@ beatsynth_sources(beatsynth_lib
 beatsynth_sources(beatsynth_lib src/synth/plain src/synth/instrument src/synth/sampled src/synth)
 beatsynth_sources(beatsynth_jobs src/formats/names src/formats/note_columns src/formats/note_list
   src/formats/typed src/formats/scala src/formats/midi src/plot src/pipeline src/compat)
-beatsynth_sources(beatsynth_notation src/formats/sheet src/formats/musicxml src/formats/abc)
+beatsynth_sources(beatsynth_notation
+  src/formats/sheet src/formats/musicxml src/formats/abc src/formats/midi_writer)
 beatsynth_sources(beatsynth_lib
   src/audio/read src/audio/tags src/audio/lossy src/audio/write src/audio/play src/audio/font
   src/effects src/analysis src/transcription)

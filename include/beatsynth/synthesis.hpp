@@ -6,6 +6,7 @@
 #pragma once
 
 #include "beatsynth/cosines.hpp"
+#include "beatsynth/midi.hpp"
 #include "beatsynth/mixer.hpp"
 #include "beatsynth/piece.hpp"
 #include "beatsynth/reading.hpp"

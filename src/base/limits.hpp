@@ -57,8 +57,9 @@ inline constexpr double max_score_steps = 8'000'000;
 inline constexpr std::size_t max_grid_rows = 128;
 /// Either number of its metre.
 inline constexpr double max_metre_number = 128;
-/// Of a MIDI file that is written: the channels that one part needs at once.
+/// Of a MIDI file that is written: the channels that one part needs at once, and the ports.
 inline constexpr std::size_t max_part_channels = 120;
+inline constexpr int max_written_ports = 128;
 
 /// Of sheet music: the parts of MusicXML, and the voices of ABC.
 inline constexpr int max_sheet_voices = 256;

@@ -10,9 +10,11 @@ namespace beatsynth {
 namespace {
 
 // The controller's value from 0 to 1, or `otherwise` if the part does not have it.
-double controller_share(const Part& part, int number, double time_s, double otherwise) {
-  const auto found = part.controllers.find(number);
-  return found == part.controllers.end() ? otherwise : found->second.at(time_s) / full_velocity;
+double controller_share(const MidiState& state, int number, double otherwise) {
+  for (const auto& [own, value] : state.controllers) {
+    if (own == number) return value / full_velocity;
+  }
+  return otherwise;
 }
 
 double next_step_s(const Curve& curve, double time_s) {
@@ -31,18 +33,24 @@ NoteOn note_on_of(const Note& note, bool is_drum) {
           note.gain / (share * share)};
 }
 
-double loudness_beyond_controllers(const Part& part, double time_s) {
-  const double level = controller_share(part, volume_controller, time_s, 1) *
-                       controller_share(part, expression_controller, time_s, 1);
-  return level > 0 ? part.loudness.at(time_s) / (level * level) : 1;
+MidiState midi_state_at(const Part& part, const PlayedNote& played, double time_s) {
+  MidiState state{part.bend.at(time_s) + played.glide.at(time_s), part.pan.at(time_s),
+                  part.loudness.at(time_s), part.vibrato.at(time_s)};
+  for (const auto& [number, values] : part.controllers)
+    state.controllers.emplace_back(number, std::lround(values.at(time_s)));
+  return state;
 }
 
-double vibrato_beyond_controllers(const Part& part, double time_s) {
+double MidiState::loudness_beyond_controllers() const {
+  const double level = controller_share(*this, volume_controller, 1) *
+                       controller_share(*this, expression_controller, 1);
+  return level > 0 ? loudness / (level * level) : 1;
+}
+
+double MidiState::vibrato_beyond_controllers() const {
   // The wheel's own vibrato is the font's affair, also where the part has none, as drums do.
-  const double vibrato = part.vibrato.at(time_s);
   if (vibrato == 0) return 0;
-  return vibrato -
-         usual_modulation_range * controller_share(part, modulation_controller, time_s, 0);
+  return vibrato - usual_modulation_range * controller_share(*this, modulation_controller, 0);
 }
 
 double next_change_s(const Part& part, const PlayedNote& played, double time_s) {

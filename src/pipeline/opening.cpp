@@ -86,14 +86,16 @@ std::int64_t Opening::crossfade_frames() const {
   return std::llround(crossfade_s * loop_.options.rate_hz);
 }
 
-// A note that lasts into the loop counts twice, since the loop strikes it again at its start.
+// A note that lasts into the loop counts twice, since the loop strikes it again at its start. A
+// drone is the loop's own from the first.
 Piece Opening::notes_of_intro() const {
   const double start_s = piece_.intro_s.value_or(0);
   Piece intro = piece_;
   for (auto* parts : {&intro.parts, &intro.left_out}) {
     for (Part& part : *parts) {
-      std::erase_if(part.notes,
-                    [&](const PlayedNote& played) { return played.note.onset_s >= start_s; });
+      std::erase_if(part.notes, [&](const PlayedNote& played) {
+        return played.note.onset_s >= start_s || (tied_ && played.is_tied_over_seam);
+      });
       for (std::size_t i = 0, count = part.notes.size(); i < count; ++i) {
         PlayedNote again = part.notes[i];
         again.note.duration_s -= start_s - std::exchange(again.note.onset_s, start_s);

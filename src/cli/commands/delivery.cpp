@@ -4,6 +4,7 @@
 #include <thread>
 
 #include "base/format.hpp"
+#include "beatsynth/midi.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
 #include "os/file_names.hpp"
@@ -41,12 +42,19 @@ std::string describe_sound(const Sound& sound, const AudioReport& report) {
                    report.stems.empty() ? "" : ", " + counted(report.stems.size(), "stem"));
 }
 
+// The first is OUT, which may lie in the folder of the others.
+void add_ready(std::span<const ReadyFile> ready, OutputSet& files) {
+  if (ready.size() > 1) files.make_folder(ready.back().path.parent_path());
+  for (const auto& [path, bytes] : ready) files.add(path).write(bytes);
+}
+
 }  // namespace
 
 Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
-                   std::optional<TableFormat> table_format, bool once)
+                   std::optional<TableFormat> table_format, bool once, bool has_score)
     : sound_(sound),
       path_(sound.out.text()),
+      writes_audio_(sound.out.given() && !names_midi_file(path_)),
       audio_{.sample_format = sound.bits.value_or(SampleFormat::pcm16),
              .repeats = sound.repeats.value_or(1),
              .loop_marker = !sound.no_loop_marker.given(),
@@ -61,6 +69,8 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
       quiet_(common.quiet.given()),
       once_(once),
       laps_(once ? audio_.repeats : sound.repeats.value()) {
+  if (writes_midi() && !has_score)
+    throw OptionError(path_ + ": only a score can be written as MIDI, and this is a sound");
   check_inputs();
   refuse_one_file(sound.out, sound.plot);
   refuse_one_file(sound.out, sound.report);
@@ -80,6 +90,11 @@ Delivery::Delivery(const SoundParameters& sound, const CommonParameters& common,
   if (sound.play.given()) player_ = std::make_unique<Player>(open_loudspeaker(), laps_);
 }
 
+bool Delivery::needs_sound() const {
+  return !writes_midi() || sound_.play.given() || sound_.plot.given() || sound_.report.given() ||
+         table_format_;
+}
+
 void Delivery::check_inputs() const {
   for (const std::string& output : {path_, sound_.plot.text(), sound_.report.text()})
     protect_inputs(sound_.list, output);
@@ -92,6 +107,10 @@ void Delivery::warn_of_unused() const {
       warn_of_no_effect(*option, formatted("without {}", sound_.out.name()));
     return;
   }
+  if (writes_midi()) {
+    warn_of_no_effect(sound_.bits, "in a MIDI file");
+    return warn_of_no_effect(sound_.quality, "in a MIDI file");
+  }
   const AudioFeatures features = audio_features(path_);
   if (features.is_lossy) warn_of_no_effect(sound_.bits, "since a lossy format stores no samples");
   if (!features.marks_loops) warn_of_no_effect(sound_.no_loop_marker, "since this format has none");
@@ -99,8 +118,9 @@ void Delivery::warn_of_unused() const {
 
 void Delivery::check_length(double seconds) const {
   const StandIn sound(make_timing(seconds, rate_hz_), !once_);
+  if (!needs_sound()) return;
   // "-" has only a WAV's limits.
-  check_audio(sound_.out.given() ? path_ : "-", sound, audio_);
+  check_audio(writes_audio_ ? path_ : "-", sound, audio_);
 }
 
 void Delivery::check_files(const std::string& folder) const {
@@ -161,7 +181,7 @@ void Delivery::deliver(const std::shared_ptr<const Sound>& sound, const Extras& 
   const Table* const table = bank == nullptr ? extras.table : &bank->table();
   if (player_ && laps_ != 1 && !sound->loops() && !once_)
     print_warning("this sound does not loop, so its repeats do not join smoothly");
-  if (!sound->loops() && sound_.out.given() && audio_features(path_).marks_loops)
+  if (!sound->loops() && writes_audio_ && audio_features(path_).marks_loops)
     warn_of_no_effect(sound_.no_loop_marker, "since this sound is no loop");
   const AudioReport report = write(*sound, extras, table);
   if (player_) player_->play(sound, report.gain);
@@ -173,15 +193,23 @@ void Delivery::deliver(const std::shared_ptr<const Sound>& sound, const Extras& 
                           extras.detail ? extras.detail() : ""));
 }
 
+void Delivery::deliver(std::span<const ReadyFile> midi_files, const std::string& summary) const {
+  OutputSet files;
+  add_ready(midi_files, files);
+  files.commit();
+  if (!quiet_ && is_terminal(standard_output)) print_message(formatted("{}: {}", path_, summary));
+}
+
 AudioReport Delivery::write(const Sound& sound, const Extras& extras, const Table* table) const {
   if (is_standard_output(path_) && !extras.text.value_or("").empty())
     throw OptionError("text and sound cannot share standard output");
   // Check before opening a file, which may fail or wait for a reader.
-  check_audio(sound_.out.given() ? path_ : "-", sound, audio_);
+  check_audio(writes_audio_ ? path_ : "-", sound, audio_);
 
   OutputSet files;
   // The other files may lie in the folder of the stems.
   if (!extras.stems.empty()) files.make_folder(extras.stems.front().path.parent_path());
+  add_ready(extras.midi_files, files);
   Output* const plot = sound_.plot.given() ? &files.add(sound_.plot.text()) : nullptr;
   Output* const json = sound_.report.given() ? &files.add(sound_.report.text()) : nullptr;
 
@@ -194,10 +222,9 @@ AudioReport Delivery::write(const Sound& sound, const Extras& extras, const Tabl
     options.progress =
         stage.followed_by(extras.stems.empty() ? "Writing the sound" : "Writing the stems");
     // A loudspeaker clips as 16 bits do.
-    if (!sound_.out.given()) options.sample_format = SampleFormat::pcm16;
-    report = sound_.out.given()
-                 ? write_audio(files, path_, sound, extras.stems, options, print_warning)
-                 : measure_audio(sound, options, print_warning);
+    if (!writes_audio_) options.sample_format = SampleFormat::pcm16;
+    report = writes_audio_ ? write_audio(files, path_, sound, extras.stems, options, print_warning)
+                           : measure_audio(sound, options, print_warning);
   }
 
   // No file is replaced until everything is written: a job that fails leaves the old ones.
@@ -218,7 +245,7 @@ AudioReport Delivery::write(const Sound& sound, const Extras& extras, const Tabl
 }
 
 void Delivery::print(const Extras& extras, const Table* table) const {
-  const bool stdout_awaits_data = sound_.out.given() && !is_terminal(standard_output) &&
+  const bool stdout_awaits_data = writes_audio_ && !is_terminal(standard_output) &&
                                   !is_standard_output(path_) &&
                                   is_open_for_writing(standard_output);
   if (table != nullptr && (table_format_ || (!extras.text && !quiet_ && stdout_awaits_data)))

@@ -13,6 +13,11 @@
 
 namespace beatsynth::cli {
 
+struct ReadyFile {
+  std::filesystem::path path;
+  std::string bytes;
+};
+
 /// What a command can deliver along with its sound.
 struct Extras {
   /// Draws the SVG for --plot. Without it, the plot shows the sound itself, under `title`.
@@ -27,6 +32,8 @@ struct Extras {
   /// The sound's table, if it has one and is no Bank.
   const Table* table = nullptr;
   std::vector<Stem> stems{};
+  /// An OUT that is a MIDI file, and then its stems.
+  std::vector<ReadyFile> midi_files{};
 };
 
 class Delivery;
@@ -41,9 +48,14 @@ struct SoundJob : Job {
 /// Construct it before the work starts, so that a wrong option or a missing device is found first.
 class Delivery {
  public:
-  /// A sound that is played `once` has silent ends, and is no loop.
+  /// A sound that is played `once` has silent ends, and is no loop. Only a command that `has_score`
+  /// may write a MIDI file.
   Delivery(const SoundParameters& sound, const CommonParameters& common,
-           std::optional<TableFormat> table_format = {}, bool once = false);
+           std::optional<TableFormat> table_format = {}, bool once = false, bool has_score = false);
+
+  [[nodiscard]] bool writes_midi() const { return sound_.out.given() && !writes_audio_; }
+  /// Beside a MIDI file, a sound is made only to be played, plotted, measured or printed.
+  [[nodiscard]] bool needs_sound() const;
 
   /// Has the job make and deliver its sound, and returns when that has been played. With --watch,
   /// it starts anew at each save, and prints errors instead of throwing them.
@@ -58,6 +70,8 @@ class Delivery {
   void deliver(Table table, const Extras& extras) const {
     deliver(std::make_shared<Bank>(std::move(table)), extras);
   }
+  /// Writes the files where no sound is needed, and prints the summary after OUT's name.
+  void deliver(std::span<const ReadyFile> midi_files, const std::string& summary) const;
 
  private:
   void warn_of_unused() const;
@@ -71,6 +85,7 @@ class Delivery {
 
   const SoundParameters& sound_;
   std::string path_;
+  bool writes_audio_;
   AudioOptions audio_;
   int rate_hz_;
   std::optional<TableFormat> table_format_;

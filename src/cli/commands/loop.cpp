@@ -1,6 +1,6 @@
 // beatsynth SCORE [SECONDS [COSINES]] OUT
 #include "base/format.hpp"
-#include "cli/commands/delivery.hpp"
+#include "cli/commands/midi_out.hpp"
 #include "cli/options/piece_parameters.hpp"
 #include "cli/terminal/console.hpp"
 
@@ -36,23 +36,31 @@ struct LoopJob final : SoundJob {
   }
 
   void run() const override {
-    Delivery(sound, common, table.format.value(), music.score.excerpt.once.given()).run(*this);
+    Delivery(sound, common, table.format.value(), music.score.excerpt.once.given(), true)
+        .run(*this);
   }
 
   [[nodiscard]] std::string folder() const override { return stems.text(); }
 
   void make(const Delivery& delivery) const override {
     if (const auto seconds = music.seconds.value()) delivery.check_length(*seconds);
-    const Synthesis score = music.read(common);
+    if (!delivery.needs_sound()) warn_of_sound_options(music, sound, common);
+    const Synthesis score = music.read(common, {delivery.writes_midi(), delivery.needs_sound()});
     delivery.check_inputs();
     const bool has_choice = music.score.mixer.solos.given() || music.score.mixer.mutes.given();
-    if (has_choice && !sound.gain_db.given() && count_notes(as_heard(score.piece)) == 0) {
-      throw Error(formatted("{}: the chosen parts have no notes here; {} writes their silence",
-                            score.piece.input_name, sound.gain_db.name()));
+    if (has_choice && count_notes(as_heard(score.piece)) == 0) {
+      const std::string fault = score.piece.input_name + ": the chosen parts have no notes here";
+      if (delivery.writes_midi()) throw Error(fault);
+      if (!sound.gain_db.given())
+        throw Error(formatted("{}; {} writes their silence", fault, sound.gain_db.name()));
     }
 
     Extras extras;
-    if (stems.given()) {
+    if (delivery.writes_midi()) {
+      extras.midi_files = midi_files(score, sound, stems.text());
+      for (const ReadyFile& file : extras.midi_files) protect_inputs(list, file.path.string());
+      if (!delivery.needs_sound()) return delivery.deliver(extras.midi_files, describe_midi(score));
+    } else if (stems.given()) {
       extras.stems =
           stems_of(score.piece, score.options, stems.text(), audio_extension(sound.out.text()));
       for (const Stem& stem : extras.stems) protect_inputs(list, stem.path.string());
@@ -80,18 +88,28 @@ Command loop_command() {
           "beatsynth tune.txt --play --watch\n"
           "beatsynth tune.txt out.wav --instrument cello\n"
           "beatsynth scores/lanterns.txt 66.6 500 out.flac > out.freq\n"
+          "beatsynth humming.wav humming.mid\n"
           "beatsynth song.mid out.ogg --ensemble --stereo --room 1.5 --marked-loop\n"
           "beatsynth song.mid out.ogg --soundfont game.sf2 --stereo\n"
           "beatsynth song.mid song.ogg --ensemble --stereo --room 1.5 \\\n"
           "  --bars 9-24 --intro --loudness -16 --stems stems\n"
           "beatsynth song.mid --play --shape pluck --timbre string --from 8 --to 0:24",
           make_job<LoopJob>,
-          "A text score, such as tune.txt, has a pitch and a length in sixteenths:\n"
+          "A text score, such as tune.txt, has pitches and their lengths in sixteenths:\n"
           "  tempo 120\n"
-          "  C4 2            # an eighth\n"
-          "  E4 1 0.5        # a sixteenth, at half the gain\n"
-          "  rest 1\n"
-          "  [G4 C5] 4       # a chord of a quarter"};
+          "  meter 4/4\n"
+          "  pattern riff\n"
+          "  C3:6 G2:2~ G2:4 [C3 G3] |    # a length holds; ~ ties, and > slides\n"
+          "  end\n"
+          "  voice bass\n"
+          "  instrument bass\n"
+          "  play riff x3 riff +5         # three times, and then a fourth higher\n"
+          "  voice beat\n"
+          "  instrument drums\n"
+          "  |:\n"
+          "  kick  x.....x.x.......\n"
+          "  snare ....X.......X...\n"
+          "  :| x4"};
 }
 
 }  // namespace beatsynth::cli

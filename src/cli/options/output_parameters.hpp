@@ -19,7 +19,9 @@ struct SoundParameters {
                               whole_between<std::int64_t>(1, limits::max_repeats)};
   GroupStart output{list, Group::output};
   OutputPath out{list,
-                 {"OUT", "", "A .wav, .flac, .aiff, .ogg, .opus or .mp3 file; - is WAV on stdout"},
+                 {"OUT", "",
+                  "A .wav, .flac, .aiff, .ogg, .opus or .mp3 file, or for a score's notes a .mid "
+                  "file; - is WAV on stdout"},
                  play};
   Choice<SampleFormat> bits{
       list,
@@ -35,7 +37,7 @@ struct SoundParameters {
                    key_and_text};
   Flag no_loop_marker{
       list, "--no-loop-marker",
-      "Leave out the loop's comments, or the WAV's smpl chunk, which SciPy warns about"};
+      "Leave out the loop's comments or markers, or the WAV's smpl chunk, which SciPy warns about"};
   PlotPath plot{list};
   ExtraPath report{
       list,

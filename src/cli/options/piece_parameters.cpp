@@ -8,7 +8,7 @@
 
 namespace beatsynth::cli {
 
-void PieceParameters::hint(const Piece& piece) const {
+void PieceParameters::hint(const Piece& piece, Goals goals) const {
   const std::string name = title_of(score.path.text());
   if (piece.hides_ensemble)
     print_message(formatted("{} names its instruments; --ensemble plays them", name));
@@ -16,7 +16,7 @@ void PieceParameters::hint(const Piece& piece) const {
     print_message(formatted("{} looks like a list of peaks; {} {} plays it as one", name,
                             score.peaks.name(), limits::max_peaks));
   }
-  if (!score.soundfont.given() && needs_soundfont(piece)) {
+  if (goals.sound && !score.soundfont.given() && needs_soundfont(piece)) {
     print_message(
         formatted("{} asks for a variation bank or a kit of effects, and gets the usual sounds; "
                   "{} FILE plays a font's own",
@@ -26,16 +26,18 @@ void PieceParameters::hint(const Piece& piece) const {
   score.excerpt.hint(piece, name);
 }
 
-void PieceParameters::warn_of_unused(const Piece& piece) const {
-  if (score.mixer.sets(&PartSettings::room) && !room.given())
+void PieceParameters::warn_of_unused(const Piece& piece, Goals goals) const {
+  if (seconds.value()) score.warn_of_scaled_tempo(piece, seconds);
+  if (has_only_drums(piece)) warn_of_no_effect(voicing.a4, only_drums_play);
+  if (!goals.sound) return;
+
+  if (score.mixer.sets(&PartSettings::room) && !room.given() && !goals.midi)
     print_warning(formatted("a part's room changes nothing without {}", room.name()));
-  if (score.mixer.sets(&PartSettings::pan) && !score.stereo.given())
+  if (score.mixer.sets(&PartSettings::pan) && !score.stereo.given() && !goals.midi)
     print_warning(formatted("a part's pan does not move it without {}", score.stereo.name()));
   if (piece.has_peaks && !has_instruments(piece))
     warn_of_no_effect(exact_pitch, "since peaks keep their pitch");
-  if (seconds.value()) score.warn_of_scaled_tempo(piece, seconds);
   if (has_only_drums(piece)) {
-    warn_of_no_effect(voicing.a4, only_drums_play);
     if (cosines.value()) warn_of_no_effect(cosines, only_drums_play);
   } else if (cosines.value() && has_only_sampled_parts(piece)) {
     warn_of_no_effect(cosines, "since a sampler plays every note, and each bin gets a cosine");
@@ -57,7 +59,7 @@ void PieceParameters::check() const {
   refuse_together(score.excerpt.intro, exact_pitch);
 }
 
-Synthesis PieceParameters::read(const CommonParameters& common) const {
+Synthesis PieceParameters::read(const CommonParameters& common, Goals goals) const {
   const bool quiet = common.quiet.given();
   // A wrong length or room is refused before a long file is read.
   if (seconds.value()) make_timing(seconds.value_or(0), common.rate_hz());
@@ -72,9 +74,12 @@ Synthesis PieceParameters::read(const CommonParameters& common) const {
                            .timbre = voicing.timbre.read(quiet),
                            .exact_pitch = exact_pitch.given(),
                            .threads = common.threads.value_or(0)};
-  Piece piece = score.read({quiet, options.threads, voicing.a4.given()});
-  if (!quiet) hint(piece);
-  warn_of_unused(piece);
+  Piece piece = score.read({.quiet = quiet,
+                            .threads = options.threads,
+                            .has_a4 = voicing.a4.given(),
+                            .keeps_all = goals.midi});
+  if (!quiet) hint(piece, goals);
+  warn_of_unused(piece, goals);
   return {std::move(piece), std::move(options)};
 }
 

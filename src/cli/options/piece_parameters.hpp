@@ -19,6 +19,12 @@ struct Synthesis {
   [[nodiscard]] SynthesisOptions shown_in(const Stage& stage) const;
 };
 
+/// What is made of a score.
+struct Goals {
+  bool midi = false;
+  bool sound = true;
+};
+
 struct PieceParameters {
   Parameters& list;
   ScoreParameters score{list};
@@ -47,11 +53,11 @@ struct PieceParameters {
   RoomOption room{list};
 
   void check() const;
-  [[nodiscard]] Synthesis read(const CommonParameters& common) const;
+  [[nodiscard]] Synthesis read(const CommonParameters& common, Goals goals = {}) const;
 
   /// Suggests the flags that would suit the piece.
-  void hint(const Piece& piece) const;
-  void warn_of_unused(const Piece& piece) const;
+  void hint(const Piece& piece, Goals goals) const;
+  void warn_of_unused(const Piece& piece, Goals goals) const;
 };
 
 }  // namespace beatsynth::cli

@@ -95,9 +95,9 @@ Piece ScoreParameters::read(const Reading& reading) const {
   const std::vector<PartChange> changes = mixer.read_changes(font.get());
   path.samples.clear();
   const ReadOptions options{
-      .ensemble = ensemble.given(),
+      .ensemble = ensemble.given() || reading.keeps_all,
       .instrument = choice ? std::optional(choice->instrument) : std::nullopt,
-      .stereo = stereo.given(),
+      .stereo = stereo.given() || reading.keeps_all,
       .transpose = transpose.value_or(0),
       .tempo_bpm = tempo.value(),
       .tuning = text_if_given(tuning),

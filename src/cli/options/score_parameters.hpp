@@ -34,6 +34,8 @@ struct Reading {
   bool has_a4 = false;
   /// The job lists the drums too, so their being left out needs no warning.
   bool lists_parts = false;
+  /// The job writes a MIDI file, which has the instruments, the drums and the pans in any case.
+  bool keeps_all = false;
 };
 
 /// Every command that reads a score has these.

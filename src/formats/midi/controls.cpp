@@ -8,8 +8,6 @@
 namespace beatsynth::midi {
 namespace {
 
-constexpr int gm2_drum_bank = 120;
-constexpr int gm2_melody_bank = 121;
 /// This bank holds XG's kits of sound effects, and the next one its drum kits.
 constexpr int first_xg_kit_bank = 126;
 

@@ -12,7 +12,6 @@
 namespace beatsynth::midi {
 namespace {
 
-constexpr double default_beat_s = 0.5;
 constexpr int most_signature_sharps = 7;
 constexpr std::size_t mac_binary_bytes = 128;
 constexpr std::size_t chunk_header_bytes = 8;
@@ -110,11 +109,11 @@ bool find_track(std::string_view& file) {
 }
 
 // A chunk's stated length is often wrong, so End of Track has the last word.
-Track take_track(std::string_view& file, Catalogue& catalogue) {
+Track take_track(std::string_view& file, bool is_last, Catalogue& catalogue) {
   const std::size_t length = stated_length(file);
   file.remove_prefix(chunk_header_bytes);
-  const std::string_view body =
-      file.substr(0, has_tag(file, length, "MTrk") ? length : bytes_before("MTrk", file));
+  const bool is_right = has_tag(file, length, "MTrk") || (is_last && length == file.size());
+  const std::string_view body = file.substr(0, is_right ? length : bytes_before("MTrk", file));
   file.remove_prefix(body.size());
   return read_track(body, body.size() >= length, catalogue);
 }
@@ -156,13 +155,15 @@ File parse_file(std::string_view bytes, std::optional<double> tempo_bpm, const W
   std::int64_t high_bytes = 0;
   while (find_track(bytes)) {
     catalogue.track = static_cast<std::uint32_t>(++tracks);
-    const Track track = take_track(bytes, catalogue);
+    const Track track = take_track(bytes, tracks == promised && format != 0, catalogue);
     // The name of a lone track, or of a first one without notes, is that of the piece.
     const bool is_title = tracks == 1 && track.has_own_name &&
                           (format == 0 || std::ranges::none_of(track.messages, &Message::strikes));
     if (is_title) file.title = track.name;
     file.track_names.push_back(is_title ? "" : track.name);
     high_bytes += track.high_bytes;
+    file.seam_ties.insert(track.seam_ties.begin(), track.seam_ties.end());
+    file.means_its_end = file.means_its_end || track.means_its_end;
     if (track.damage) warn(formatted("track {} {}; it is read up to there", tracks, *track.damage));
     for (const std::int8_t sharps : track.signatures) {
       if (std::abs(sharps) <= most_signature_sharps) file.spelling.add_signature(sharps);

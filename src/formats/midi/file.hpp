@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -46,7 +47,9 @@ struct Track {
   std::vector<Mark> marks;
   /// The sharps of each key signature.
   std::vector<std::int8_t> signatures;
+  std::vector<SeamTie> seam_ties;
   double end_tick = 0;
+  bool means_its_end = false;
   /// Data bytes above 127. A value counts as 127, and a message with such a number is left out.
   std::int64_t high_bytes = 0;
   /// Why it was not read to its end, in words that follow "track 3".
@@ -64,8 +67,10 @@ struct File {
   std::vector<Mark> marks;
   /// How notes are spelled, by the file's key signatures.
   Spelling spelling;
-  /// The last End of Track.
+  std::set<SeamTie> seam_ties;
+  /// The last End of Track, and whether any silence before it is known to be meant.
   double end_s = 0;
+  bool means_its_end = false;
   /// These three count in quarter notes. A file whose ticks divide SMPTE frames has no tempo.
   std::optional<TempoMap> tempo;
   std::vector<BarRun> bar_runs;

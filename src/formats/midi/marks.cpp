@@ -4,12 +4,18 @@
 #include <array>
 #include <cmath>
 
+#include "base/bytes.hpp"
 #include "base/text.hpp"
 
 namespace beatsynth::midi {
 namespace {
 
 using Kind = Mark::Kind;
+
+// The channel and the key follow.
+constexpr std::string_view own_tie_start =
+    "\x7D"
+    "beatsynth tie";
 
 struct Convention {
   Kind start;
@@ -76,6 +82,15 @@ std::optional<Mark::Kind> mark_of(Controller controller) {
 std::optional<TimeRange> marked_loop(std::span<const Mark> marks, double length_s) {
   const std::optional<TimeRange> loop = range_of_marks(marks, length_s);
   return loop && loop->start_s < loop->end_s ? loop : std::nullopt;
+}
+
+std::string own_tie_event(const SeamTie& tie) {
+  return std::string(own_tie_start) + static_cast<char>(tie.channel) + static_cast<char>(tie.key);
+}
+
+std::optional<SeamTie> own_tie_in(std::string_view event, std::uint32_t track) {
+  if (!take_prefix(event, own_tie_start) || event.size() != 2) return std::nullopt;
+  return SeamTie{track, byte_at(event, 0), byte_at(event, 1)};
 }
 
 }  // namespace beatsynth::midi

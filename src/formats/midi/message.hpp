@@ -1,6 +1,7 @@
 // The messages of MIDI 1.0, and the marks of a loop.
 #pragma once
 
+#include <compare>
 #include <cstdint>
 
 #include "beatsynth/error.hpp"
@@ -19,6 +20,12 @@ inline constexpr int usual_drum_channel = drum_channel - 1;
 inline constexpr int max_7_bit = 127;
 inline constexpr int centre_7_bit = 64;
 inline constexpr int centre_14_bit = 8192;
+/// The length of a quarter note in a file without a tempo.
+inline constexpr double default_beat_s = 0.5;
+/// A file whose last track ends later than this after its last note ends with that note.
+inline constexpr double max_closing_silence_s = 10;
+inline constexpr int gm2_drum_bank = 120;
+inline constexpr int gm2_melody_bank = 121;
 
 enum Status : std::uint8_t {
   note_off = 0x80,
@@ -28,6 +35,23 @@ enum Status : std::uint8_t {
   channel_pressure = 0xD0,
   pitch_bend = 0xE0,
   system_exclusive = 0xF0,
+};
+
+inline constexpr std::uint8_t meta_status = 0xFF;
+
+enum class Meta : std::uint8_t {
+  text = 0x01,
+  track_name = 0x03,
+  instrument_name = 0x04,
+  marker = 0x06,
+  cue = 0x07,
+  device_name = 0x09,
+  port = 0x21,
+  end = 0x2F,
+  tempo = 0x51,
+  time_signature = 0x58,
+  signature = 0x59,
+  sequencer = 0x7F,
 };
 
 enum class Controller : std::uint8_t {
@@ -90,6 +114,15 @@ struct Mark {
   Kind kind = Kind::loop_start;
   /// In ticks within a track, and in seconds within a file.
   double time = 0;
+};
+
+/// Says that the last note of a key is tied over the loop's seam. The channel counts from 0.
+struct SeamTie {
+  std::uint32_t track = 0;
+  int channel = 0;
+  int key = 0;
+
+  auto operator<=>(const SeamTie&) const = default;  // NOLINT(modernize-use-nullptr): no pointer.
 };
 
 /// The 14-bit value of two data bytes, scaled to run from -1 to just below 1.

@@ -17,8 +17,6 @@
 namespace beatsynth::midi {
 namespace {
 
-constexpr double max_closing_silence_s = 10;
-
 /// All modules of a file.
 class Rack {
  public:
@@ -95,7 +93,16 @@ double length_of(const Piece& piece, const File& file) {
         end_s = std::max(end_s, played.note.onset_s + played.note.duration_s);
     }
   }
-  return file.end_s - end_s > max_closing_silence_s ? end_s : file.end_s;
+  return file.end_s - end_s > max_closing_silence_s && !file.means_its_end ? end_s : file.end_s;
+}
+
+void mark_seam_ties(Part& part, const std::set<SeamTie>& ties) {
+  std::map<double, PlayedNote*> last_notes;
+  for (PlayedNote& played : part.notes) last_notes[played.note.key] = &played;
+  for (const auto& [key, played] : last_notes) {
+    played->is_tied_over_seam = ties.contains({static_cast<std::uint32_t>(part.source.track),
+                                               part.source.channel - 1, static_cast<int>(key)});
+  }
 }
 
 Piece perform_file(const File& file, const ReadOptions& options, bool ensemble, const Warn& warn) {
@@ -112,7 +119,10 @@ Piece perform_file(const File& file, const ReadOptions& options, bool ensemble, 
   if (drops_drums) warn_of_drums(tally, warn);
   if (count_notes(piece) > limits::max_notes) throw Refusal(too_many_notes());
   for (auto* parts : {&piece.parts, &piece.left_out}) {
-    for (Part& part : *parts) part.name = file.track_names[part.source.track - 1];
+    for (Part& part : *parts) {
+      part.name = file.track_names[part.source.track - 1];
+      if (!file.seam_ties.empty()) mark_seam_ties(part, file.seam_ties);
+    }
   }
   piece.length_s = length_of(piece, file);
   piece.title = file.title;

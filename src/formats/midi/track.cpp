@@ -14,7 +14,6 @@
 namespace beatsynth::midi {
 namespace {
 
-constexpr std::uint8_t meta_status = 0xFF;
 constexpr std::uint8_t escape_status = 0xF7;
 constexpr char exclusive_start = '\xF0';
 constexpr char exclusive_end = '\xF7';
@@ -23,20 +22,6 @@ constexpr char exclusive_end = '\xF7';
 // of more than long_rest_beats add up to noise_beats.
 constexpr double long_rest_beats = 32;
 constexpr double noise_beats = 2000;
-
-enum class Meta : std::uint8_t {
-  text = 0x01,
-  track_name = 0x03,
-  instrument_name = 0x04,
-  marker = 0x06,
-  cue = 0x07,
-  device_name = 0x09,
-  port = 0x21,
-  end = 0x2F,
-  tempo = 0x51,
-  time_signature = 0x58,
-  signature = 0x59
-};
 
 struct Damage : Error {
   using Error::Error;
@@ -176,6 +161,9 @@ class TrackReader {
       choose_port(port_of_device(data));
     } else if (type == Meta::marker || type == Meta::cue || type == Meta::text) {
       if (const auto kind = mark_named(data)) track_.marks.push_back({*kind, tick_});
+    } else if (type == Meta::sequencer) {
+      track_.means_its_end = track_.means_its_end || data == own_end_event;
+      if (const auto tie = own_tie_in(data, catalogue_.track)) track_.seam_ties.push_back(*tie);
     } else if (type == Meta::signature && !data.empty()) {
       track_.signatures.push_back(static_cast<std::int8_t>(data[0]));
     }

@@ -1,5 +1,6 @@
 #include "formats/typed/bars.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 #include <utility>
@@ -25,12 +26,28 @@ bool is_on_binary_grid(double quarters) {
   return std::abs(std::remainder(quarters, 1 / steps)) < sheet::same_place;
 }
 
-BarGrid::BarGrid(std::map<double, Metre> metres) : metres_(std::move(metres)) {
+BarGrid::BarGrid(std::map<double, Metre> metres,
+                 std::span<const std::span<const PlayedBarLine>> voices)
+    : metres_(std::move(metres)) {
   for (const auto& [position, metre] : metres_) bars_.change(position, 1 / metre.quarters());
-}
 
-void BarGrid::find_pickup(double position) {
-  if (pickup_ == 0 && bars_.seconds_at(position) < 1 - same_bars) pickup_ = position;
+  const auto place_in_bar = [&](const PlayedBarLine& line) {
+    const double bars = bars_.seconds_at(line.position);
+    return std::lround((bars - std::floor(bars + same_bars)) / same_bars);
+  };
+  std::map<long, std::size_t> votes;
+  for (const std::span<const PlayedBarLine> lines : voices) {
+    const auto sure = std::ranges::find(lines, false, &PlayedBarLine::may_cut_bar);
+    const bool is_sure = sure != lines.end() && sure->is_written;
+    if (!lines.empty()) ++votes[place_in_bar(is_sure ? *sure : lines[lines.size() / 2])];
+  }
+  std::size_t most = votes[0];
+  for (const std::span<const PlayedBarLine> lines : voices) {
+    if (lines.size() < 2 || bars_.seconds_at(lines[0].position) > 1 - same_bars) continue;
+    if (votes[place_in_bar(lines[0])] <= most) continue;
+    most = votes[place_in_bar(lines[0])];
+    pickup_ = lines[0].position;
+  }
 }
 
 // A pickup counts as a whole bar.

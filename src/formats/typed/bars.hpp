@@ -23,11 +23,10 @@ struct PlayedBarLine {
 /// Positions are in quarter notes here.
 class BarGrid {
  public:
-  /// There is a metre at 0.
-  explicit BarGrid(std::map<double, Metre> metres);
+  /// There is a metre at 0. A voice's short first bar is a pickup, if more voices have their bar
+  /// lines where that puts them than where they would be without it.
+  BarGrid(std::map<double, Metre> metres, std::span<const std::span<const PlayedBarLine>> voices);
 
-  /// Takes the first bar line of a voice. The first one that ends a short bar sets the pickup.
-  void find_pickup(double position);
   /// Warns of the bars of a voice that have another length than their metre.
   void check(std::span<const PlayedBarLine> lines, Doubts& doubts) const;
 

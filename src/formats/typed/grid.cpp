@@ -13,6 +13,10 @@
 namespace beatsynth::typed {
 namespace {
 
+constexpr std::size_t fewest_telling_steps = 4;
+
+bool is_lone_step(std::string_view word) { return word.size() == 1 && has_text("xXo.-", word); }
+
 bool starts_with_steps(std::string_view text) {
   text = trim(text);
   return looks_like_steps(text.substr(0, text.find_first_of(" \t|")));
@@ -27,8 +31,8 @@ std::string_view joined(std::span<const std::string_view> words) {
 // the next bar line, and 0 if the row is no line of a grid.
 std::size_t start_of_steps(const Cells& words, std::string_view rest_of_line) {
   for (std::size_t at = 1; at < words.size(); ++at) {
-    const bool is_lone_step = words[at].size() == 1 && has_text("xXo.-", words[at]);
-    if (looks_like_steps(words[at]) || (is_lone_step && at + 1 < words.size())) return at;
+    if (looks_like_steps(words[at]) || (is_lone_step(words[at]) && at + 1 < words.size()))
+      return at;
   }
   return starts_with_steps(rest_of_line) ? words.size() : 0;
 }
@@ -67,11 +71,17 @@ bool TypedScore::is_grid_line(const Cells& words) const {
   const std::size_t start = start_of_steps(words, row_->rest_of_line());
   if (start == 0) return false;
   if (!may_be_title()) return true;
-  // Such as "Opus XX" or "To be continued ...".
+
+  // Such as "Opus XX", "101 - Intro" or "To be continued ...".
+  const std::span steps = std::span(words).subspan(start);
+  const std::string_view all_steps = steps.empty() ? row_->rest_of_line() : joined(steps);
+  const bool are_steps = std::ranges::all_of(
+      steps, [](std::string_view word) { return is_lone_step(word) || looks_like_steps(word); });
+  if (!are_steps || (!has_text(all_steps, "x") && all_steps.size() < fewest_telling_steps))
+    return false;
   const std::string_view name = joined(std::span(words).first(start));
-  const bool has_strokes = start == words.size() || has_run_or_grid(row_->text());
-  if (builder_.plays_drums()) return has_strokes || is_named_pitch(name) || is_pitch(name);
-  return is_pitch(name) || (has_strokes && is_named_pitch(name));
+  return is_pitch(name) || is_named_pitch(name) ||
+         (builder_.plays_drums() && has_run_or_grid(all_steps));
 }
 
 bool TypedScore::is_in_grid_line() const {

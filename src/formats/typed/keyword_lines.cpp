@@ -42,6 +42,16 @@ bool TypedScore::take_direction() {
   return text.size() > 2 && is_letter(text[2]) && take_keyword_line(KeywordLine(row_->row()));
 }
 
+bool TypedScore::has_runs_ahead() const {
+  return has_run_or_grid(row_->peek(bytes_to_tell_by).substr(0, bytes_to_tell_by));
+}
+
+// A score of rows alone may be older than a keyword, and must keep its title. Above runs, a title
+// that starts with a keyword needs a capital.
+bool TypedScore::is_surely_music() const {
+  return to_upper(row_->text().front()) != row_->text().front() && has_runs_ahead();
+}
+
 // "pan flute,C4,1", or the heading "instrument,pitch,length" again.
 bool TypedScore::is_labelled_note() const {
   return layout_.pitch.at > 0 &&
@@ -65,10 +75,10 @@ bool TypedScore::take_tempo_line() {
 bool TypedScore::take_keyword_line(const KeywordLine& line) {
   const std::string keyword = lowercase(line.keyword);
   if (std::ranges::count(keywords, keyword) == 0 || layout_.is_repeated(*row_)) return false;
-  const bool reads_as_title = may_be_title() && is_title(row_->words());
+  const bool reads_as_title = may_be_title() && is_title(row_->words()) && !is_surely_music();
 
   if (keyword == "pattern") {
-    if (reads_as_title && !has_end_ahead(*row_)) return false;
+    if (reads_as_title && (!is_pattern_name(line.value) || !has_end_ahead(*row_))) return false;
     if (row_->place().call) row_->fail("a pattern cannot start within another");
     end_grid();
     patterns_.define(*row_);
@@ -94,10 +104,8 @@ bool TypedScore::take_setting(const KeywordLine& line, bool reads_as_title) {
     fault = apply_setting(line.keyword, line.value, settings);
 
   if (reads_as_title && !fault.empty() && !has_digit(line.value)) return false;
-  // A score of rows alone may be older than these directions, and "Vibrato 2" its title.
   const bool is_capitalized = line.keyword.front() != to_lower(line.keyword.front());
-  if (reads_as_title && fault.empty() && is_capitalized && !is_metre &&
-      !has_run_or_grid(row_->peek(bytes_to_tell_by).substr(0, bytes_to_tell_by)))
+  if (reads_as_title && fault.empty() && is_capitalized && !is_metre && !has_runs_ahead())
     fault = formatted("it starts with a capital; the direction is {}", lowercase(line.keyword));
   if (reads_as_title && !fault.empty()) {
     warn_(row_->locate(formatted("skipped {} as a title, since {}", quote(row_->text()), fault)));
@@ -138,6 +146,7 @@ void TypedScore::play(const Play& call) {
 
 void TypedScore::refuse_mistyped_direction() const {
   refuse_mistyped_keyword(*row_);
+  if (may_be_title() && (row_->words().size() > 2 || !is_surely_music())) return;
   const std::string_view word = KeywordLine(row_->row()).keyword;
   if (word.size() < 3 || has_digit(word) || is_named_pitch(word)) return;
   const std::string_view meant = word_meant(lowercase(word), keywords);

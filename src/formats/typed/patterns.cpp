@@ -22,14 +22,6 @@ Border border_in(std::string_view line) {
   return is_one_of(words.keyword, "pattern voice") ? Border::other_start : Border::none;
 }
 
-bool is_pattern_name(std::string_view word) {
-  const auto is_wide = [](char c) { return (c & 0x80) != 0; };
-  return !word.empty() && (is_letter(word.front()) || is_wide(word.front())) && !times_in(word) &&
-         std::ranges::all_of(word, [&](char c) {
-           return is_letter(c) || is_digit(c) || is_wide(c) || c == '_' || c == '-';
-         });
-}
-
 // The words that follow "play" in any of the line's bars.
 Cells words_after_play(std::string_view line) {
   Cells words;
@@ -61,6 +53,14 @@ void check_nesting(std::string_view name, const Place& place, const std::string&
 }
 
 }  // namespace
+
+bool is_pattern_name(std::string_view word) {
+  const auto is_wide = [](char c) { return (c & 0x80) != 0; };
+  return !word.empty() && (is_letter(word.front()) || is_wide(word.front())) && !times_in(word) &&
+         std::ranges::all_of(word, [&](char c) {
+           return is_letter(c) || is_digit(c) || is_wide(c) || c == '_' || c == '-';
+         });
+}
 
 std::vector<Play> read_plays(RowReader& row) {
   const std::string_view value = KeywordLine(row.row()).value;

@@ -18,6 +18,8 @@ struct Play {
   double half_steps = 0;
 };
 
+bool is_pattern_name(std::string_view word);
+
 /// Reads the words of a play line after the first.
 std::vector<Play> read_plays(RowReader& row);
 

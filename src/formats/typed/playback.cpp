@@ -52,15 +52,16 @@ BarGrid checked_bars(const Conductor& conductor, std::span<PlayedVoice> voices, 
   std::map<double, Metre> metres;
   for (const auto& [position, metre] : conductor.metres.values())
     metres[clock.quarters_at(position)] = metre;
-  BarGrid bars(std::move(metres));
 
+  std::vector<std::span<const PlayedBarLine>> lines;
   for (PlayedVoice& voice : voices) {
     for (PlayedBarLine& line : voice.bar_lines) {
       for (double* position : {&line.position, &line.row_start, &line.row_last})
         *position = clock.quarters_at(*position);
     }
-    if (voice.bar_lines.size() > 1) bars.find_pickup(voice.bar_lines.front().position);
+    lines.emplace_back(voice.bar_lines);
   }
+  BarGrid bars(std::move(metres), lines);
   for (const PlayedVoice& voice : voices) bars.check(voice.bar_lines, doubts);
   return bars;
 }

@@ -47,8 +47,13 @@ bool TypedScore::is_run(const Cells& words) const {
 
   const bool starts_with_mark = !dynamics_of(words.front()).empty();
   const bool starts_with_length = RunNote(words.front()).has_length();
-  if (may_be_title())
-    return (starts_with_mark || starts_with_length) && std::ranges::all_of(words, fits_run);
+  if (may_be_title() && is_title(words)) {
+    // Such as "H4:4 E4 G4", but not "12:30 at night".
+    const auto misfits = std::ssize(words) - std::ranges::count_if(words, fits_run);
+    if (has_text(words.front(), ":") && !words.front().ends_with(':'))
+      return misfits == 0 || (!is_digit(words.front()[0]) && 2 * misfits < std::ssize(words));
+    return starts_with_mark && misfits == 0;
+  }
   if (starts_with_mark || starts_with_length) return true;
   // Among rows alone, a lone pitch has more likely lost its length.
   if (!has_runs_) return words.size() > 1 && std::ranges::all_of(words, fits_run);
@@ -74,6 +79,9 @@ void TypedScore::take_run(const Cells& words) {
 void TypedScore::hold_length(const RunNote& note) {
   if (note.length) {
     row_->point_at(*note.length);
+    // "C4:4E4" lacks a space, and does not mean 40,000.
+    if (split_unit(*note.length).number.find_first_of("eE") != std::string_view::npos)
+      row_->fail(formatted("{} is not a length", quote(*note.length)));
     Time time = read_time(*row_, *note.length, Unit::none, "a length");
     time.amount *= 2 - std::exp2(-note.dots);
     if (time.amount == 0) row_->fail("a run's lengths are above 0; write a chord as [C4 E4]:4");

@@ -5,7 +5,6 @@
 
 #include "base/format.hpp"
 #include "formats/names/instruments.hpp"
-#include "formats/note_columns/player_lines.hpp"
 #include "formats/note_list/note_list.hpp"
 #include "formats/text/heading.hpp"
 #include "formats/text/words.hpp"
@@ -92,7 +91,7 @@ class Preamble {
     const bool has_length = words.size() > 1 && has_digit(words[1]);
     const bool names_drum = words.size() > 1 && is_quantity(words.back()) && find_drum(words[0]);
     if (builder_.plays_drums() && (has_length || names_drum)) return false;
-    refuse_mistyped_keyword(row_);
+    typed_.refuse_mistyped_direction();
     if (title_.empty()) title_ = to_name(row_.text());
     skip_title(row_, [&](const std::string& message) {
       warn_(names_drum && has_length ? formatted("{}; {}", message, how_to_write_drums) : message);

@@ -31,6 +31,8 @@ class TypedScore final : BarLineReader {
   bool take_direction();
   /// Whether the current row is a run or a line of a grid, and so no title.
   [[nodiscard]] bool is_run_or_grid() const;
+  /// Throws an error with a suggestion if the row is a direction but for a typo in its keyword.
+  void refuse_mistyped_direction() const;
   void take_notes();
   /// Takes all further rows.
   void take_rest();
@@ -65,12 +67,13 @@ class TypedScore final : BarLineReader {
   void add_dynamic(const sheet::Mark& mark);
 
   // In keyword_lines.cpp.
+  [[nodiscard]] bool has_runs_ahead() const;
+  [[nodiscard]] bool is_surely_music() const;
   [[nodiscard]] bool is_labelled_note() const;
   bool take_tempo_line();
   bool take_keyword_line(const KeywordLine& line);
   bool take_setting(const KeywordLine& line, bool reads_as_title);
   void play(const Play& call);
-  void refuse_mistyped_direction() const;
 
   // In rows.cpp.
   void take_row();

@@ -174,8 +174,8 @@ class NotePlacer {
   }
 
   void hold_as_drone(PlacedNote& placed) const {
-    const double bend = placed.part->bend.start() + placed.played->glide.start();
-    const double vibrato = placed.part->vibrato.start();
+    const double bend = placed.part->bend.at(0) + placed.played->glide.at(0);
+    const double vibrato = placed.part->vibrato.at(0);
     placed.voice =
         &voices_.drone(*placed.voice, placed.hz * std::exp2(bend / 12),
                        placed.is_blurred ? std::nullopt : std::optional(vibrato), seconds_);

@@ -34,22 +34,17 @@ std::int64_t next_block_after(const SampledNotes& all, const SampledNote& note,
 }  // namespace
 
 NoteChange state_at(const SampledNotes& all, const SampledNote& note, std::int64_t block) {
-  const Part& part = *note.part;
-  const double time_s = middle_of_block_s(all, note, block);
+  MidiState midi = midi_state_at(*note.part, *note.played, middle_of_block_s(all, note, block));
+  const bool has_font = note.preset != nullptr;
   NoteState state{
-      .half_steps = note.half_steps + part.bend.at(time_s) + note.played->glide.at(time_s),
-      .pan = part.pan.at(time_s),
-      .vibrato = part.vibrato.at(time_s),
+      .half_steps = note.half_steps + midi.half_steps,
+      .pan = midi.pan,
+      .vibrato = has_font ? midi.vibrato_beyond_controllers() : midi.vibrato,
       .is_released = block >= note.release_block,
       .is_choked = block >= note.choke_block,
-      .gain = static_cast<float>(part.loudness.at(time_s)),
+      .gain = static_cast<float>(has_font ? midi.loudness_beyond_controllers() : midi.loudness),
       .is_cut = block >= note.cut_block};
-  if (note.preset != nullptr) {
-    state.vibrato = vibrato_beyond_controllers(part, time_s);
-    state.gain = static_cast<float>(loudness_beyond_controllers(part, time_s));
-    for (const auto& [number, values] : part.controllers)
-      state.controllers.emplace_back(number, std::lround(values.at(time_s)));
-  }
+  if (has_font) state.controllers = std::move(midi.controllers);
   return {block, std::move(state)};
 }
 
