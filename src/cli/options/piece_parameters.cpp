@@ -8,7 +8,7 @@
 
 namespace beatsynth::cli {
 
-void PieceParameters::hint(const Piece& piece, Goals goals) const {
+void PieceParameters::hint(const Piece& piece) const {
   const std::string name = title_of(score.path.text());
   if (piece.hides_ensemble)
     print_message(formatted("{} names its instruments; --ensemble plays them", name));
@@ -16,7 +16,7 @@ void PieceParameters::hint(const Piece& piece, Goals goals) const {
     print_message(formatted("{} looks like a list of peaks; {} {} plays it as one", name,
                             score.peaks.name(), limits::max_peaks));
   }
-  if (goals.sound && !score.soundfont.given() && needs_soundfont(piece)) {
+  if (!score.soundfont.given() && needs_soundfont(piece)) {
     print_message(
         formatted("{} asks for a variation bank or a kit of effects, and gets the usual sounds; "
                   "{} FILE plays a font's own",
@@ -78,7 +78,7 @@ Synthesis PieceParameters::read(const CommonParameters& common, Goals goals) con
                             .threads = options.threads,
                             .has_a4 = voicing.a4.given(),
                             .keeps_all = goals.midi});
-  if (!quiet) hint(piece, goals);
+  if (!quiet && goals.sound) hint(piece);
   warn_of_unused(piece, goals);
   return {std::move(piece), std::move(options)};
 }

@@ -56,7 +56,7 @@ struct PieceParameters {
   [[nodiscard]] Synthesis read(const CommonParameters& common, Goals goals = {}) const;
 
   /// Suggests the flags that would suit the piece.
-  void hint(const Piece& piece, Goals goals) const;
+  void hint(const Piece& piece) const;
   void warn_of_unused(const Piece& piece, Goals goals) const;
 };
 

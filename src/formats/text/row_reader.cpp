@@ -147,10 +147,13 @@ bool RowReader::read_line() {
   unread_ = labelled ? *labelled : without_comment(line_);
   if (unread_.size() < line_.size() && trim(unread_).empty()) note_comment();
   bars_ = fixed_bars_ ? *fixed_bars_ : role_of_bars(unread_);
-  const bool has_bar_lines = bar_line_reader_ != nullptr && !fixed_bars_ &&
-                             has_text(unread_, "|") && bar_line_reader_->has_bar_lines(unread_);
-  if (has_bar_lines) bars_ = Bars::part_rows;
-  if (!has_bar_lines && is_rule(unread_)) unread_ = {};
+  const bool is_ruled = is_rule(unread_);
+  if (bar_line_reader_ != nullptr && !fixed_bars_ && (is_ruled || bars_ != Bars::part_rows) &&
+      unread_.find('|') != std::string_view::npos && bar_line_reader_->has_bar_lines(unread_)) {
+    bars_ = Bars::part_rows;
+  } else if (is_ruled) {
+    unread_ = {};
+  }
   return true;
 }
 

@@ -40,14 +40,6 @@ Unit unit_of(std::string_view word) {
   return units[word];
 }
 
-std::optional<double> seconds_in(Unit unit) {
-  if (unit == Unit::seconds) return 1;
-  if (unit == Unit::milliseconds) return 1e-3;
-  if (unit == Unit::microseconds) return 1e-6;
-  if (unit == Unit::minutes) return 60;
-  return std::nullopt;
-}
-
 Measure split_unit(std::string_view cell) {
   if (cell.empty() || is_digit(cell.back())) return {cell};
   const std::size_t last = cell.find_last_of(" \t.0123456789");

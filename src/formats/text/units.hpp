@@ -43,7 +43,13 @@ Dimension dimension_of(Unit unit);
 /// The unit that a word names, in any letter case, or `none`.
 Unit unit_of(std::string_view word);
 /// The seconds in one unit. Nothing if that depends on a tempo or a rate, or the unit is no time.
-std::optional<double> seconds_in(Unit unit);
+inline std::optional<double> seconds_in(Unit unit) {
+  if (unit == Unit::seconds) return 1;
+  if (unit == Unit::milliseconds) return 1e-3;
+  if (unit == Unit::microseconds) return 1e-6;
+  if (unit == Unit::minutes) return 60;
+  return std::nullopt;
+}
 
 struct Measure {
   std::string_view number;

@@ -1,4 +1,5 @@
 // The lines of a typed score that start with a keyword, and how they differ from titles.
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -16,6 +17,14 @@ constexpr std::array<std::string_view, 11> keywords{"meter", "metre",   "loop", 
                                                     "end",   "play",    "gain", "transpose",
                                                     "swing", "vibrato", "room"};
 constexpr std::size_t bytes_to_tell_by = 8192;
+
+// Most rows are notes, and need not be cut up again.
+bool may_start_with_keyword(std::string_view cell) {
+  if (cell.size() < 3 || !is_letter(cell[1])) return false;
+  return std::ranges::any_of(keywords, [&](std::string_view keyword) {
+    return keyword[0] == to_lower(cell[0]) && keyword[1] == to_lower(cell[1]);
+  });
+}
 
 }  // namespace
 
@@ -37,9 +46,8 @@ bool TypedScore::take_direction() {
     end_grid();
     return true;
   }
-  // Most rows are notes, whose third character is no letter.
-  const std::string_view text = row_->text();
-  return text.size() > 2 && is_letter(text[2]) && take_keyword_line(KeywordLine(row_->row()));
+  return may_start_with_keyword(row_->cells().front()) &&
+         take_keyword_line(KeywordLine(row_->row()));
 }
 
 bool TypedScore::has_runs_ahead() const {

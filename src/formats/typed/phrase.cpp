@@ -77,7 +77,7 @@ void Phrase::end_inner(Phrase inner, int times, const Place& place) {
 }
 
 void Phrase::grow(Size more, const Place& place) {
-  if (const std::string fault = script_.grow(more); !fault.empty()) doubts_.fail(place, fault);
+  if (!script_.grow(more)) doubts_.fail(place, script_.passed_limit());
 }
 
 Route Phrase::finish() && {

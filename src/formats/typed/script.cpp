@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "base/buffer.hpp"
 #include "base/format.hpp"
-#include "base/limits.hpp"
 
 namespace beatsynth::typed {
 
@@ -12,14 +12,17 @@ std::uint32_t Script::remember(Place place) {
   return static_cast<std::uint32_t>(places.size() - 1);
 }
 
-std::string Script::grow(Size more) {
-  played.steps += more.steps;
-  played.notes += more.notes;
+std::string Script::passed_limit() const {
   if (played.notes > limits::max_notes) return too_many_notes();
-  if (played.steps <= limits::max_score_steps) return {};
   return formatted(
       "the score plays more than the limit of {:.0f} notes, rests, bars and directions",
       limits::max_score_steps);
+}
+
+void Script::add(const Step& step) {
+  if (steps.size() == steps.capacity()) reserve_pages(steps, 4 * steps.size());
+  steps.push_back(step);
+  notes += step.kind == Step::Kind::note ? 1 : 0;
 }
 
 void Script::clear() {

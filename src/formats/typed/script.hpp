@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "base/limits.hpp"
 #include "formats/sheet/sheet.hpp"
 #include "formats/text/place.hpp"
 #include "formats/text/units.hpp"
@@ -65,8 +66,14 @@ struct Script {
   Size played;
 
   std::uint32_t remember(Place place);
-  /// Adds to what is played. Returns the message for a limit that is passed, or else nothing.
-  std::string grow(Size more);
+  /// Adds to what is played, and returns whether that is still within the limits.
+  [[nodiscard]] bool grow(Size more) {
+    played = {played.steps + more.steps, played.notes + more.notes};
+    return played.notes <= limits::max_notes && played.steps <= limits::max_score_steps;
+  }
+  /// The message for the limit that has been passed.
+  [[nodiscard]] std::string passed_limit() const;
+  void add(const Step& step);
   /// Starts the next voice.
   void clear();
 };

@@ -44,7 +44,7 @@ void TypedScore::use(Layout layout) {
 // Most rows of a long score end with a number, and need not be cut up again.
 bool TypedScore::may_be_run_or_grid() const {
   if (!layout_.is_usual) return false;
-  if (is_in_grid_line() || has_text(row_->text(), ":")) return true;
+  if (is_in_grid_line() || row_->text().find(':') != std::string_view::npos) return true;
   const std::string_view last = row_->cells().back();
   return last.empty() || !is_digit(last.front()) || !is_digit(last.back()) ||
          row_->cells().size() == 1 || has_runs_;
@@ -87,7 +87,7 @@ bool TypedScore::has_bar_lines(std::string_view line) const {
     return line.find_first_of("-+") == std::string_view::npos;
   if (!layout_.is_usual) return false;
   if (has_text(line, ":|") || has_text(line, "|:")) return true;
-  if (role_of_bars(line) == Bars::part_rows || has_run_or_grid(line)) return true;
+  if (has_run_or_grid(line)) return true;
   if (!has_runs_) return false;
 
   // "C4 | D4 |" and "play a | play b", but not "tempo | 90" or "voice | bass".
@@ -98,8 +98,10 @@ bool TypedScore::has_bar_lines(std::string_view line) const {
 }
 
 void TypedScore::take_bar_line(std::string_view sign, std::string_view& rest) {
-  const Place place = row_->place();
   const BarSigns signs = read_bar_signs(*row_, sign, rest);
+  if (!signs.any() && !has_metre_ && grid_.lines.empty()) return;
+  row_->point_at(sign);
+  const Place place = row_->place();
   if (!grid_.lines.empty() && !signs.any()) {
     // A grid's rows may each have their bar lines. One on a line of its own ends the grid.
     if (is_in_grid_line()) {
@@ -188,7 +190,8 @@ void TypedScore::add_chord(std::span<const Note> notes, const InstrumentAndPan& 
     return add({.starts_row = false, .unit = length.unit, .length = length.amount});
 
   Manner manner = settings_.manner;
-  if (length.unit != Unit::none || !is_on_binary_grid(length.amount / pace_.beat_length))
+  if (manner.swing != Manner{}.swing &&
+      (length.unit != Unit::none || !is_on_binary_grid(length.amount / pace_.beat_length)))
     manner.swing = Manner{}.swing;  // A triplet keeps its own rhythm.
   model.kind = Step::Kind::note;
   model.index = builder_.part_for(player, manner);
@@ -200,11 +203,9 @@ void TypedScore::add_chord(std::span<const Note> notes, const InstrumentAndPan& 
 }
 
 void TypedScore::add(const Step& step) {
-  const bool is_note = step.kind == Step::Kind::note;
-  if (const std::string fault = script_.grow({1, is_note ? 1.0 : 0}); !fault.empty())
-    row_->fail(fault);
-  script_.notes += is_note ? 1 : 0;
-  script_.steps.push_back(step);
+  if (!script_.grow({1, step.kind == Step::Kind::note ? 1.0 : 0}))
+    row_->fail(script_.passed_limit());
+  script_.add(step);
 }
 
 void TypedScore::add(const Direction& direction, Place place) {

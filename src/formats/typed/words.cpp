@@ -26,9 +26,7 @@ void remove_through(std::string_view& text, std::string_view word) {
 
 // "|1 C4:4" and "| 1. C4:4" start an ending, but "|1 4" and "|1,4" are rows of numbers.
 bool starts_ending(std::string_view number, std::string_view rest) {
-  if (number.empty() || !is_digit(number.front()) ||
-      number.find_first_not_of("0123456789,-.") < number.size())
-    return false;
+  if (number.find_first_not_of("0123456789,-.") < number.size()) return false;
   if (number.data() != rest.data() && !number.ends_with('.')) return false;
   remove_through(rest, number);
   if (trim(rest).empty()) return !has_text(number, ",");
@@ -111,12 +109,14 @@ BarSigns read_bar_signs(RowReader& row, std::string_view sign, std::string_view&
   BarSigns signs{.times = sign.starts_with(':') ? 2 : 0,
                  .starts_repeat = sign.ends_with(':'),
                  .is_double = has_text(sign, "||") || has_text(sign, "]")};
-  if (const std::string_view word = first_word_of(rest); signs.times > 0 && times_in(word)) {
+  if (const std::string_view word = signs.times > 0 ? first_word_of(rest) : ""; times_in(word)) {
     signs.times = read_times(row, word);
     remove_through(rest, word);
   }
 
-  const std::string_view number = first_word_of(rest, " \t|");
+  const std::string_view next = trim(rest);
+  if (next.empty() || !is_digit(next.front())) return signs;
+  const std::string_view number = first_word_of(next, " \t|");
   if (!starts_ending(number, rest)) return signs;
   const std::optional<sheet::Passes> passes = sheet::read_passes(number);
   if (!passes) row.fail(ending_past_limits());
