@@ -1,34 +1,29 @@
 # The static library. Each list of folders is compiled as one file.
 add_library(beatsynth_lib STATIC src/dsp/kernels/dispatch.cpp src/dsp/kernels/baseline.cpp)
 add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
-add_library(beatsynth_notation OBJECT)
 add_library(beatsynth_jobs OBJECT)
-target_sources(beatsynth_lib PRIVATE
-  $<TARGET_OBJECTS:beatsynth_notation> $<TARGET_OBJECTS:beatsynth_jobs>)
+target_sources(beatsynth_lib PRIVATE $<TARGET_OBJECTS:beatsynth_jobs>)
 beatsynth_sources(beatsynth_lib
   src/base src/os src/dsp src/music src/table src/render src/formats/text src/formats/tables)
 beatsynth_sources(beatsynth_lib src/synth/plain src/synth/instrument src/synth/sampled src/synth)
 beatsynth_sources(beatsynth_jobs src/formats/names src/formats/note_columns src/formats/note_list
-  src/formats/typed src/formats/scala src/formats/midi src/plot src/pipeline src/compat)
-beatsynth_sources(beatsynth_notation
-  src/formats/sheet src/formats/musicxml src/formats/abc src/formats/midi_writer)
+  src/formats/typed src/formats/scala src/formats/midi src/formats/midi_writer src/formats/sheet
+  src/formats/musicxml src/formats/abc src/plot src/pipeline src/compat)
 beatsynth_sources(beatsynth_lib
   src/audio/read src/audio/tags src/audio/lossy src/audio/write src/audio/play src/audio/font
   src/effects src/analysis src/transcription)
 # This file alone compiles fmt's engine.
 set_source_files_properties(src/base/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-foreach(target beatsynth_lib beatsynth_notation beatsynth_jobs)
+foreach(target beatsynth_lib beatsynth_jobs)
   beatsynth_internal(${target})
   # A plug-in can hold the library, and exports none of it: another may hold another version.
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endforeach()
-# The readers of sheet music are about as fast with -O1, and so, as one file, compile 40% sooner.
-target_compile_options(beatsynth_notation PRIVATE $<$<CONFIG:Release>:-O1>)
-# The other readers of scores, the plots and the pipeline gain nothing from -O3. Tables do.
-target_compile_options(beatsynth_jobs PRIVATE $<$<CONFIG:Release>:-O2>)
-target_link_libraries(beatsynth_notation PRIVATE PkgConfig::EXPAT PkgConfig::MINIZIP)
+# This code is about as fast with -O1, and compiles a quarter sooner. The tables' readers are not.
+target_compile_options(beatsynth_jobs PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(beatsynth_jobs PRIVATE PkgConfig::EXPAT PkgConfig::MINIZIP)
 
 set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth EXPORT_NAME beatsynth)
 target_compile_features(beatsynth_lib PUBLIC cxx_std_20)
