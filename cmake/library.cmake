@@ -21,7 +21,8 @@ foreach(target beatsynth_lib beatsynth_jobs)
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endforeach()
-# This code is about as fast with -O1, and compiles a quarter sooner. The tables' readers are not.
+# The readers of scores, the plots and the pipeline take a few percent longer with -O1 than with -O2,
+# and compile a quarter sooner. The readers of tables and of rows stay with the engine.
 target_compile_options(beatsynth_jobs PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(beatsynth_jobs PRIVATE PkgConfig::EXPAT PkgConfig::MINIZIP)
 

@@ -33,7 +33,7 @@ Cells tokens_of(const RowReader& row) {
   return tokens;
 }
 
-// Most rows are notes, and need not be cut up again.
+// Most rows with a word are drums, and need not be cut up again.
 bool may_be_direction(const RowReader& row) {
   return std::ranges::any_of(row.text(), [](char c) {
     return c == 'm' || c == 'M' || c == 'v' || c == 'V' || c == beat_signs[0].first[0];

@@ -18,18 +18,23 @@ constexpr std::array<std::string_view, 11> keywords{"meter", "metre",   "loop", 
                                                     "swing", "vibrato", "room"};
 constexpr std::size_t bytes_to_tell_by = 8192;
 
-// Most rows are notes, and need not be cut up again.
-bool may_start_with_keyword(std::string_view cell) {
-  if (cell.size() < 3 || !is_letter(cell[1])) return false;
-  return std::ranges::any_of(keywords, [&](std::string_view keyword) {
-    return keyword[0] == to_lower(cell[0]) && keyword[1] == to_lower(cell[1]);
-  });
+// Most rows are notes and rests, and need not be cut up again. Every direction has a word of three
+// letters, or a note's sign.
+bool has_word(std::string_view row) {
+  take_prefix(row, "rest ");
+  int letters = 0;
+  for (const char c : row) {
+    letters = is_letter(c) ? letters + 1 : 0;
+    if (letters == 3 || (c & 0x80) != 0) return true;
+  }
+  return false;
 }
 
 }  // namespace
 
 // NOLINTNEXTLINE(misc-no-recursion): the patterns limit the depth.
 bool TypedScore::take_direction() {
+  if (!has_word(row_->text())) return false;
   // A label may be any word, but "tempo,90,1" is a tempo line.
   const bool is_note = is_labelled_note();
   if (is_note && (row_->cells().size() > 3 || !is_one_of(row_->cells().front(), "tempo bpm")))
@@ -46,8 +51,7 @@ bool TypedScore::take_direction() {
     end_grid();
     return true;
   }
-  return may_start_with_keyword(row_->cells().front()) &&
-         take_keyword_line(KeywordLine(row_->row()));
+  return take_keyword_line(KeywordLine(row_->row()));
 }
 
 bool TypedScore::has_runs_ahead() const {
