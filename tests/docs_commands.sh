@@ -52,7 +52,15 @@ while IFS= read -r command; do
 done <<<"$commands"
 (($(wc -l <<<"$commands") >= 20)) # Or the patterns above have stopped matching.
 
+# Each score in the manual reads without a warning.
+awk '/^```$/ { file = "" } file { print >file } /^```score$/ { file = "example" ++count ".txt" }' \
+  "$root/README.md" "$root"/docs/*.md
+for score in example*.txt scores/*.txt; do
+  beatsynth notes "$score" -q 2>warnings.txt >/dev/null
+  [[ ! -s warnings.txt ]] || { cat warnings.txt >&2 && exit 1; }
+done
+
 # The recipe for games is one script, in which a failure may be only printed.
 # shellcheck disable=SC2016
 sed -n '/^```sh$/,/^```$/{/^```/!p}' "$root/docs/games.md" | bash -ex >recipe.log
-[[ $(<recipe.log) != *failed* && -s game/theme/02-drums.ogg && -s game/theme-end.ogg ]]
+[[ $(<recipe.log) != *failed* && -s game/theme/02-drums.ogg && -s game/theme-end.ogg && -s game/marsh.mid ]]

@@ -72,7 +72,7 @@ TEST_CASE("A failed job exits with 1 and names the cause", "[cli]") {
   desk.write("typo.txt", "0 1\n2 x\n");
   const Outcome typo = run(desk, "beatsynth typo.txt 1 3 out.wav");
   CHECK(typo.status == 1);
-  CHECK_THAT(typo.err, mentions("typo.txt:2: \"x\" is not a length"));
+  CHECK_THAT(typo.err, mentions("typo.txt:2:3: \"x\" is not a length"));
   const Outcome nowhere = run(desk, "beatsynth tune.txt 1 3 absent/out.wav");
   CHECK(nowhere.status == 1);
   CHECK_THAT(nowhere.err, mentions("absent/out.wav"));

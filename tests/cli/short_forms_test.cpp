@@ -125,7 +125,7 @@ TEST_CASE("Every help fits 80 columns, and the main one shows a score that plays
   CHECK_THAT(
       run(folder, "beatsynth --help | sed -n '/sixteenths:$/,/^$/p' | sed 1d | beatsynth notes -")
           .out,
-      mentions("\n0.5,72,0.5,1\n"));
+      mentions("\n6,53,0.75,1,acoustic-bass,0\n"));
 }
 
 TEST_CASE("On a terminal, one of a thing is singular and an analysis fits the screen", "[cli]") {

@@ -31,7 +31,6 @@ TEST_CASE("Doubt is spoken, and the plain reading kept", "[score]") {
       {"onset,key,duration\n0,262,1\n", "s:2: ", "heading Hz", 262, 1},
       {"tempo 80 3/4\nC4 1\n", "s:1: ", "as 0.75", 60, 1},
       {"voice a\nC4 4\nvoice b\nC3 4\nVoice: A\nE4 4\nvoice b\n", "s:5: ", "line 1", 60, 0.5},
-      {"|: C4 4 :|\n|: D4 4 :|\n", "s:1: ", "write the notes out", 60, 0.5},
       {"0 0.5 261.6\n0.5 1 329.6\n", "s:1: ", "\"onset,offset,Hz\"", 69, 0.0625},
       {"0 1 60\n1 2 64\n", "s:1: ", "\"onset,offset,key\"", 69, 0.125},
       {"0 440 1\n0.5 880 1\n", "s:1: ", "\"onset,Hz,duration\"", 69, 55},

@@ -106,11 +106,11 @@ TEST_CASE("A typo is an error that names the file and the line", "[score]") {
       GENERATE("3 x", "H4 1", "3", "3 -1", "3 1/0", "3 inf", "3 1 1 1", "1e9 1");
   CAPTURE(row);
   CHECK_THROWS_WITH(read_text("# tune\r\n0 1\r\n\r\n" + row + "\r\n5 1\r\n"),
-                    mentions("tune.txt:4: "));
+                    mentions("tune.txt:4:"));
 }
 
 TEST_CASE("A typo in the first note is not taken for a title", "[score]") {
-  CHECK_THROWS_WITH(read_text("C4 x\n0 1\n"), mentions("tune.txt:1: \"x\" is not a length"));
+  CHECK_THROWS_WITH(read_text("C4 x\n0 1\n"), mentions("tune.txt:1:4: \"x\" is not a length"));
 }
 
 TEST_CASE("A count that disagrees with the rows is an error with both numbers", "[score]") {

@@ -17,7 +17,7 @@ TEST_CASE("Bar lines take no time, wherever they stand", "[score]") {
 }
 
 TEST_CASE("A bar's number is not taken for a gain", "[score]") {
-  CHECK_THROWS_WITH(Reading("C4 4\nD4 4 | 12\n"), StartsWith("s:2: "));
+  CHECK_THROWS_WITH(Reading("C4 4\nD4 4 | 12\n"), StartsWith("s:2:1: "));
 }
 
 TEST_CASE("A chord may stand in parentheses", "[score]") {
@@ -28,7 +28,7 @@ TEST_CASE("A chord may stand in parentheses", "[score]") {
 
 TEST_CASE("Parentheses around something else are no chord", "[score]") {
   CHECK_THAT(Reading("(slowly)\nC4 4\n").warnings, mentions("as a title"));
-  CHECK_THROWS_WITH(Reading("(C4 H4) 4\nC4 4\n"), mentions("s:1: \"H4\" is not a pitch"));
+  CHECK_THROWS_WITH(Reading("(C4 H4) 4\nC4 4\n"), mentions("s:1:1: \"H4\" is not a pitch"));
   CHECK_THROWS_WITH(Reading("(C4 E4 4\nC4 4\n"), mentions("lacks its )"));
   CHECK_THROWS_WITH(Reading("(9) 4\n"), mentions("a negative number"));
 }
