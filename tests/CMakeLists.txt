@@ -2,7 +2,8 @@
 add_executable(beatsynth_tests ../src/cli/terminal/progress_line.cpp)
 foreach(folders IN ITEMS support "base;os;dsp" "music;table" synth/plain
     "synth/instrument;synth/sampled" render
-    "formats/text;formats/names;formats/tables" "formats/typed;formats/scala" formats/midi
+    "formats/text;formats/names;formats/tables" "formats/typed;formats/scala"
+    "formats/midi;formats/midi_writer"
     "formats/sheet;formats/musicxml;formats/abc" "audio/read;audio/lossy;audio/write;audio/play" effects
     "analysis;transcription" "plot;pipeline" cli)
   beatsynth_sources(beatsynth_tests ${folders})

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 
 #include "beatsynth/piece.hpp"
@@ -18,6 +19,9 @@ struct MidiOptions {
   /// Whether the file marks the loop that follows an intro or that the piece marks, and the ties
   /// over its seam.
   bool marks_loop = true;
+  /// Writes only the part with this number, at its level within the whole. If that has no note to
+  /// write, there are no bytes.
+  std::optional<int> part{};
 };
 
 /// The bytes of a file of format 1, with a track for the tempo and one for each part that is heard.

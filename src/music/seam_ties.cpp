@@ -11,8 +11,7 @@
 namespace beatsynth {
 namespace {
 
-// A MIDI file's ticks and its bends are coarser than a sum of lengths and a key.
-constexpr double at_seam_s = 1e-3;
+// A MIDI file's bends are coarser than a key.
 constexpr double tied_keys_per_half_step = 100;
 
 /// The track, the voice, the instrument and the key.

@@ -5,6 +5,9 @@
 
 namespace beatsynth {
 
+/// A note starts or ends at the seam if it is this near, since a MIDI file rounds to ticks.
+inline constexpr double at_seam_s = 1e-3;
+
 /// Whether any note has such a tie.
 bool has_seam_ties(const Piece& piece);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "base/format.hpp"
@@ -30,6 +31,12 @@ void append_sounding(std::vector<Part>& parts, std::vector<Part> more) {
   for (Part& part : more) {
     if (!part.notes.empty()) parts.push_back(std::move(part));
   }
+}
+
+Piece without_drones(Piece piece) {
+  for (Part& part : piece.parts)
+    std::erase_if(part.notes, [](const PlayedNote& played) { return played.is_tied_over_seam; });
+  return piece;
 }
 
 // The body with its ties over the seam joined, and the piece with the same notes held on into the
@@ -71,9 +78,10 @@ Opening::Opening(const Piece& piece, const Piece& body, const SynthesisOptions& 
   options.cosines_per_note = wanted.cosines_per_note;
 
   const double intro_s = time_scale_ * piece.intro_s.value_or(0);
-  const double unsettled_s = std::max({intro_s, end_of_sound_s(notes_of_intro()),
-                                       intro_s + end_of_sound_s(body) - options.seconds}) +
-                             (options.room ? options.room->tail_s() : 0);
+  const double unsettled_s =
+      std::max({intro_s, end_of_sound_s(notes_of_intro()),
+                intro_s + end_of_sound_s(without_drones(body_)) - options.seconds}) +
+      (options.room ? options.room->tail_s() : 0);
   const double start_s =
       loop_start_step_s * std::ceil((unsettled_s + crossfade_s) / loop_start_step_s);
   require_between("the seconds of the intro and the loop", start_s + options.seconds, 0,
@@ -87,10 +95,22 @@ std::int64_t Opening::crossfade_frames() const {
 }
 
 // A note that lasts into the loop counts twice, since the loop strikes it again at its start. A
-// drone is the loop's own from the first.
+// drone is the loop's own from the first. The notes that a tie over the seam leads to are struck in
+// the first lap alone, and so count too.
 Piece Opening::notes_of_intro() const {
   const double start_s = piece_.intro_s.value_or(0);
   Piece intro = piece_;
+  for (std::size_t index = 0; tied_ && index < intro.parts.size(); ++index) {
+    std::set<double> struck_again;
+    for (const PlayedNote& played : body_.parts[index].notes) {
+      if (played.note.onset_s <= at_seam_s) struck_again.insert(played.note.key);
+    }
+    for (PlayedNote& played : intro.parts[index].notes) {
+      Note& note = played.note;
+      if (std::abs(note.onset_s - start_s) <= at_seam_s && !struck_again.contains(note.key))
+        note.onset_s = std::max(0.0, start_s - at_seam_s);
+    }
+  }
   for (auto* parts : {&intro.parts, &intro.left_out}) {
     for (Part& part : *parts) {
       std::erase_if(part.notes, [&](const PlayedNote& played) {
@@ -177,8 +197,7 @@ std::map<double, Piece> Opening::take_drones(Piece& played) const {
           {.note = {0, one.note.key, body_.length_s, one.note.gain}, .is_tied_over_seam = true}};
     }
   }
-  keep_notes(played.parts,
-             [](const Part& /*part*/, const PlayedNote& one) { return !one.is_tied_over_seam; });
+  played = without_drones(std::move(played));
   return drones;
 }
 

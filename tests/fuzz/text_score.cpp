@@ -1,15 +1,44 @@
-// Any bytes as a text score.
+// Any bytes as a text score. What is accepted is also written as MIDI, and read back.
 #include "formats/typed/text_score.hpp"
 
+#include "beatsynth/midi.hpp"
+#include "formats/midi/file.hpp"
 #include "fuzz.hpp"
+#include "music/seam_ties.hpp"
 
 using namespace beatsynth;
 using namespace beatsynth::fuzz;
 
+namespace {
+
+// A few lines may stand for millions of notes, and those would only slow the search.
+constexpr std::size_t most_written_notes = 2000;
+
+void check_as_midi(const Piece& score) {
+  bool has_warned = false;
+  const auto file = accepted([&] {
+    return format_midi(score, {}, [&](const Warning& /*warning*/) { has_warned = true; });
+  });
+  if (!file) return;
+  const Piece again = midi::perform("midi", *file, {}, true, [](const Warning& /*warning*/) {
+    require(false, "our MIDI files are read without a warning");
+  });
+  std::size_t heard = 0;
+  for (const Part& part : score.parts) {
+    for (const PlayedNote& played : part.notes) heard += played.note.gain > 0 ? 1 : 0;
+  }
+  require(has_warned || count_notes(again) == heard, "a MIDI file has all the notes");
+}
+
+}  // namespace
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string bytes = bytes_of(data, size);
   InputFile file("score", bytes);
-  if (const auto score = accepted([&] { return read_text_score(file, {}, ignore_warning); }))
-    check_score(*score);
+  auto score = accepted([&] { return read_text_score(file, {}, ignore_warning); });
+  if (!score) return 0;
+  check_score(*score);
+  if (count_notes(*score) <= most_written_notes) check_as_midi(*score);
+  join_seam_ties(*score);
   return 0;
 }

@@ -87,9 +87,10 @@ TEST_CASE("A score names samples only in its own folder and below", "[sample]") 
   CHECK(format_notes(read_piece(folder.write("song/n.csv", list))) == list);
   for (const std::string& name : {outside.string(), std::string("../secret.wav"),
                                   std::string("kit/../../secret.wav"), std::string("link.wav")})
-    CHECK_THROWS_WITH(read(name), mentions("s.txt:1:1: ") && mentions("outside the score's folder"));
+    CHECK_THROWS_WITH(read(name),
+                      mentions("s.txt:1:1: ") && mentions("outside the score's folder"));
   CHECK_THROWS_WITH(read("gone.wav A4"),
-                    mentions("s.txt:1: ") && mentions("gone.wav: cannot open"));
+                    mentions("s.txt:1:1: ") && mentions("gone.wav: cannot open"));
   CHECK_THROWS_WITH(read_piece({"s", "instrument secret.wav\nA4 1\n"}), mentions("no folder"));
 }
 

@@ -19,14 +19,14 @@ std::vector<ReadyFile> midi_files(const Synthesis& score, const SoundParameters&
     }
   }
 
-  const MidiOptions options{score.options.a4_hz,
-                            !score.options.once && !sound.no_loop_marker.given()};
+  MidiOptions options{score.options.a4_hz, !score.options.once && !sound.no_loop_marker.given()};
   const std::filesystem::path out = sound.out.text();
   std::vector<ReadyFile> files{{out, format_midi(piece, options, print_warning)}};
   if (stem_folder.empty()) return files;
   for (const Stem& stem : stems_of(piece, {}, stem_folder, out.extension().string())) {
-    const Piece alone = as_heard(solo(piece, {&stem.part, 1}));
-    if (count_notes(alone) > 0) files.push_back({stem.path, format_midi(alone, options)});
+    options.part = stem.part;
+    if (std::string bytes = format_midi(piece, options); !bytes.empty())
+      files.push_back({stem.path, std::move(bytes)});
   }
   return files;
 }

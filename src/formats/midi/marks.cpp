@@ -15,7 +15,7 @@ using Kind = Mark::Kind;
 // The channel and the key follow.
 constexpr std::string_view own_tie_start =
     "\x7D"
-    "beatsynth tie";
+    "beatsynth:tie";
 
 struct Convention {
   Kind start;

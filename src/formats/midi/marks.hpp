@@ -26,7 +26,7 @@ std::optional<TimeRange> marked_loop(std::span<const Mark> marks, double length_
 /// The silence at the end of the file is meant, however long it is.
 inline constexpr std::string_view own_end_event =
     "\x7D"
-    "beatsynth end";
+    "beatsynth:end";
 std::string own_tie_event(const SeamTie& tie);
 std::optional<SeamTie> own_tie_in(std::string_view event, std::uint32_t track);
 

@@ -30,6 +30,30 @@ void warn_of_samples(const Piece& piece, const Warn& warn) {
   }
 }
 
+// Drum parts that differ only in their level can then share channel 10, which every player has.
+void move_drum_levels_into_notes(Piece& piece) {
+  const auto is_steady_kit = [](const Part& part) {
+    return part.instrument == Instrument::drums && part.loudness.steps().empty();
+  };
+  double loudest = 0;
+  for (const Part& part : piece.parts)
+    loudest = std::max(loudest, is_steady_kit(part) ? part.loudness.start() : 0);
+  for (Part& part : piece.parts) {
+    if (!is_steady_kit(part) || loudest == 0) continue;
+    for (PlayedNote& played : part.notes) played.note.gain *= part.loudness.start() / loudest;
+    part.loudness = Curve(loudest);
+  }
+}
+
+void warn_of_kit_ports(std::span<const FilledChannel> channels, const Warn& warn) {
+  const auto kits = std::ranges::count(channels, usual_drum_channel, &FilledChannel::number);
+  if (kits > 1)
+    warn(
+        formatted("its drums differ in kit, pan or room, and so take channel 10 on {} ports; a "
+                  "player that ignores ports sets them all alike",
+                  kits));
+}
+
 Tracks tracks_of(std::span<const FilledChannel> channels, const Ticks& ticks) {
   // A sequencer may merge a track's channels, so those of a pool have one range.
   std::map<int, int> bend_ranges;
@@ -58,13 +82,18 @@ void append_events(std::vector<TrackEvent>& events, TrackBytes& track) {
   }
 }
 
-std::string file_of(const Piece& piece, const MidiOptions& options, const Warn& warn) {
+std::string file_of(Piece piece, const MidiOptions& options, const Warn& warn) {
+  move_drum_levels_into_notes(piece);
   const Ticks ticks(piece, warn);
-  const std::vector<Setup> setups = set_up_parts(piece);
+  std::vector<Setup> setups = set_up_parts(piece);
+  if (options.part)
+    std::erase_if(setups, [&](const Setup& setup) { return setup.part->number != options.part; });
   const std::vector<FilledChannel> channels =
       fill_channels(notes_to_send(setups, ticks, options.a4_hz, warn));
+  if (channels.empty() && options.part) return {};
   if (channels.empty()) throw Refusal("none of its notes can be written as MIDI");
   warn_of_samples(piece, warn);
+  warn_of_kit_ports(channels, warn);
   Tracks tracks = tracks_of(channels, ticks);
   if (tracks.events.size() >= UINT16_MAX)
     throw Refusal(formatted("as MIDI, it would be past the limit of {} tracks", UINT16_MAX));

@@ -89,6 +89,8 @@ double PitchColumn::read_key(const RowReader& row, std::string_view cell) {
   const auto [text, unit] = measure_in(cell, unit_, Dimension::pitch);
   if (!has_digit(text) && !is_quantity(text) && find_drum(text))
     row.fail(formatted("{} is not a pitch; {}", quote(cell), how_to_write_drums));
+  if (!has_digit(text) && parse_note_name(std::string(text) + '4'))
+    row.fail(formatted("{} is not a pitch; a name has its octave, as in {}4", quote(cell), text));
   const double number = row.number(text, "a pitch");
   if (unit == Unit::cents)
     row.fail(formatted("{} is in cents, from no stated pitch; use half steps", quote(cell)));

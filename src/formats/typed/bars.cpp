@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 #include <utility>
 
 #include "base/format.hpp"
-#include "formats/typed/playback.hpp"
 #include "music/notes.hpp"
 
 namespace beatsynth::typed {
@@ -20,11 +18,6 @@ bool is_whole_count(double bars) {
 }
 
 }  // namespace
-
-bool is_on_binary_grid(double quarters) {
-  constexpr double steps = 64;
-  return std::abs(std::remainder(quarters, 1 / steps)) < sheet::same_place;
-}
 
 BarGrid::BarGrid(std::map<double, Metre> metres,
                  std::span<const std::span<const PlayedBarLine>> voices)
@@ -56,34 +49,47 @@ double BarGrid::bars_between(double start, double end) const {
   return bars_.seconds_at(end) - bars_.seconds_at(start) + missing;
 }
 
-void BarGrid::check(std::span<const PlayedBarLine> lines, Doubts& doubts) const {
-  std::set<std::pair<std::int64_t, std::int64_t>> doubted;
-  double start = 0;
-  for (const PlayedBarLine& line : lines) {
-    const double bars = bars_between(start, line.position);
-    const bool is_last = &line == &lines.back();
-    if (!is_whole_count(bars) && bars < 1 && line.may_cut_bar && !is_last) continue;
+bool BarGrid::fits(double start, const PlayedBarLine& line, bool is_last) const {
+  // A rest, a long note or a pattern may fill several bars, but one row's notes start in one.
+  const auto bar_of = [&](double onset) {
+    return std::floor(bars_between(start, std::max(start, onset)) + same_bars);
+  };
+  const bool overflows = bar_of(line.row_last) > bar_of(line.row_start);
+  if (!line.is_written) return !overflows;
 
-    // A rest, a long note or a pattern may fill several bars, but one row's notes start in one.
-    const auto bar_of = [&](double onset) {
-      return std::floor(bars_between(start, std::max(start, onset)) + same_bars);
-    };
-    const bool overflows = bar_of(line.row_last) > bar_of(line.row_start);
-    const bool is_whole =
-        is_whole_count(bars) || (is_last && is_whole_count(bars + bars_.seconds_at(pickup_)));
-    const bool fits = line.is_written ? is_whole && (!overflows || line.may_cut_bar) : !overflows;
-    if (!fits && doubted.emplace(line.place.line, line.is_written ? line.place.column : 0).second) {
-      const Metre& metre = std::prev(metres_.upper_bound(start + sheet::same_place))->second;
-      const bool follows_pickup = start == 0 && pickup_ > 0;
-      doubts.warn(
-          line.place,
-          formatted("the bar that {} here has {:.4g} sixteenths, but {} has {:.4g}",
-                    line.is_written ? "ends" : "starts", 4 * (line.position - start),
-                    follows_pickup ? "the pickup"
-                                   : formatted("a bar of {:g}/{:g}", metre.beats, metre.beat_type),
-                    4 * (follows_pickup ? pickup_ : metre.quarters())));
+  const double bars = bars_between(start, line.position);
+  const bool completes_pickup = is_last && is_whole_count(bars + bars_.seconds_at(pickup_));
+  return (is_whole_count(bars) || completes_pickup) && (!overflows || line.may_cut_bar);
+}
+
+std::string BarGrid::fault_of(double start, const PlayedBarLine& line) const {
+  const Metre& metre = std::prev(metres_.upper_bound(start + sheet::same_place))->second;
+  const bool is_pickup = start == 0 && pickup_ > 0;
+  return formatted(
+      "the bar that {} here has {:.4g} sixteenths, but {} has {:.4g}",
+      line.is_written ? "ends" : "starts", 4 * (line.position - start),
+      is_pickup ? "the pickup" : formatted("a bar of {:g}/{:g}", metre.beats, metre.beat_type),
+      4 * (is_pickup ? pickup_ : metre.quarters()));
+}
+
+void BarGrid::check(std::span<const PlayedBarLine> lines, Doubts& doubts) const {
+  double start = 0;
+  // The first sign that may stand within the present bar. It is to blame if that bar is wrong.
+  const PlayedBarLine* cut = nullptr;
+  for (auto line = lines.begin(); line != lines.end(); ++line) {
+    const bool is_last = line + 1 == lines.end();
+    if (!fits(start, *line, is_last)) {
+      if (line->may_cut_bar && !is_last && bars_between(start, line->position) < 1) {
+        if (cut == nullptr) cut = &*line;
+        continue;
+      }
+      if (cut != nullptr)
+        doubts.warn(cut->place, fault_of(std::exchange(start, cut->position), *cut));
+      if (cut == nullptr || !fits(start, *line, is_last))
+        doubts.warn(line->place, fault_of(start, *line));
     }
-    start = line.position;
+    start = line->position;
+    cut = nullptr;
   }
 }
 
@@ -102,8 +108,7 @@ double BarGrid::swung(double position, double share) const {
   const double in_bar = since_line - full * std::floor(since_line / full);
   const double in_quarter = in_bar - std::floor(in_bar) - sheet::same_place;
   // The last eighth of a bar of 7/8 has no second one.
-  if (std::floor(in_bar) + 1 > full + sheet::same_place || !is_on_binary_grid(in_quarter))
-    return position;
+  if (std::floor(in_bar) + 1 > full + sheet::same_place) return position;
   return position + (2 * share - 1) * std::max(0.0, std::min(in_quarter, 1 - in_quarter));
 }
 

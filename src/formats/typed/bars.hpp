@@ -36,6 +36,9 @@ class BarGrid {
 
  private:
   [[nodiscard]] double bars_between(double start, double end) const;
+  /// Of the music from `start` up to the line.
+  [[nodiscard]] bool fits(double start, const PlayedBarLine& line, bool is_last) const;
+  [[nodiscard]] std::string fault_of(double start, const PlayedBarLine& line) const;
 
   std::map<double, Metre> metres_;
   /// Its seconds are bars.

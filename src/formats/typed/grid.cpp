@@ -2,6 +2,7 @@
 #include "formats/typed/grid.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "base/format.hpp"
@@ -29,9 +30,10 @@ std::string_view joined(std::span<const std::string_view> words) {
 
 // The index of the word at which a row's steps start. It is the count of words if they start after
 // the next bar line, and 0 if the row is no line of a grid.
-std::size_t start_of_steps(const Cells& words, std::string_view rest_of_line) {
+std::size_t start_of_steps(const Cells& words, std::string_view rest_of_line, bool are_drums) {
   for (std::size_t at = 1; at < words.size(); ++at) {
-    if (looks_like_steps(words[at]) || (is_lone_step(words[at]) && at + 1 < words.size()))
+    if (looks_like_steps(words[at]) ||
+        (is_lone_step(words[at]) && (are_drums || at + 1 < words.size())))
       return at;
   }
   return starts_with_steps(rest_of_line) ? words.size() : 0;
@@ -40,9 +42,7 @@ std::size_t start_of_steps(const Cells& words, std::string_view rest_of_line) {
 }  // namespace
 
 bool Grid::has_any_of(const std::vector<double>& keys) const {
-  return std::ranges::any_of(lines, [&](const Line& line) {
-    return std::ranges::find_first_of(line.keys, keys) != line.keys.end();
-  });
+  return std::ranges::any_of(keys, [&](double key) { return all_keys.contains(key); });
 }
 
 std::size_t Grid::length() const {
@@ -68,15 +68,17 @@ std::vector<Step> Grid::steps_at(std::size_t sixteenth, double length) const {
 }
 
 bool TypedScore::is_grid_line(const Cells& words) const {
-  const std::size_t start = start_of_steps(words, row_->rest_of_line());
+  const std::size_t start = start_of_steps(words, row_->rest_of_line(), builder_.plays_drums());
   if (start == 0) return false;
   if (!may_be_title()) return true;
 
   // Such as "Opus XX", "101 - Intro" or "To be continued ...".
   const std::span steps = std::span(words).subspan(start);
   const std::string_view all_steps = steps.empty() ? row_->rest_of_line() : joined(steps);
-  const bool are_steps = std::ranges::all_of(
-      steps, [](std::string_view word) { return is_lone_step(word) || looks_like_steps(word); });
+  const bool are_steps =
+      has_run_or_grid(all_steps) || std::ranges::all_of(steps, [](std::string_view word) {
+        return is_lone_step(word) || looks_like_steps(word);
+      });
   if (!are_steps || (!has_text(all_steps, "x") && all_steps.size() < fewest_telling_steps))
     return false;
   const std::string_view name = joined(std::span(words).first(start));
@@ -89,7 +91,7 @@ bool TypedScore::is_in_grid_line() const {
 }
 
 void TypedScore::take_grid_line(const Cells& words) {
-  const std::size_t start = start_of_steps(words, row_->rest_of_line());
+  const std::size_t start = start_of_steps(words, row_->rest_of_line(), builder_.plays_drums());
   std::span name = std::span(words).first(start);
   if (!dynamics_of(name.front()).empty()) {
     row_->fail(
@@ -106,14 +108,30 @@ void TypedScore::take_grid_line(const Cells& words) {
   std::vector<double> keys;
   for (const Note& note : read_pitches(joined(name), builder_.plays_drums()))
     keys.push_back(note.key);
-  if (grid_.has_any_of(keys)) end_grid();
+  if (grid_.has_any_of(keys)) {
+    doubt_gap();
+    end_grid();
+  }
   if (grid_.lines.size() == limits::max_grid_rows)
     row_->fail(formatted("the grid has more than the limit of {} rows", limits::max_grid_rows));
+  grid_.all_keys.insert(keys.begin(), keys.end());
   grid_.lines.push_back(
       {std::move(keys), builder_.part_for(builder_.player(), manner), row_->place()});
   add_grid_steps(std::span(words).subspan(start));
   has_runs_ = has_tempo_ = true;
   ++rows_;
+}
+
+// Rows that stand in blocks were likely meant as one grid for each block.
+void TypedScore::doubt_gap() {
+  if (row_->line() > grid_.lines.back().place.line + 1) return;
+  for (std::size_t at = grid_.lines.size(); at-- > 1;) {
+    if (grid_.lines[at].place.line > grid_.lines[at - 1].place.line + 1) {
+      return doubts_.warn(grid_.lines[at].place,
+                          "this row sounds with those above the empty line, since its drum is not "
+                          "among them; a line of a | alone ends a grid");
+    }
+  }
 }
 
 void TypedScore::add_grid_steps(std::span<const std::string_view> words) {
@@ -137,6 +155,10 @@ void TypedScore::end_grid() {
     doubts_.warn(line.place, formatted("this row has {}, and rests for the others of its grid's {}",
                                        counted(line.steps.size(), "step"), length));
   }
+  const double beat = metre_ ? std::min(4.0, 16 / metre_->beat_type) : 0;
+  if (beat > 0 && static_cast<double>(length) > beat && std::fmod(length, beat) != 0)
+    doubts_.warn(grid.lines.front().place,
+                 formatted("this grid has {} steps, and so ends off the beat", length));
 
   for (std::size_t at = 0; at <= length; ++at) {
     if (const auto bar = grid.bar_lines.find(at); bar != grid.bar_lines.end())

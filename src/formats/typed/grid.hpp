@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,7 @@ struct Grid {
   };
 
   std::vector<Line> lines;
+  std::set<double> all_keys;
   /// The counts of sixteenths after which some line has a bar line, with its place.
   std::map<std::size_t, Place> bar_lines;
 

@@ -130,8 +130,11 @@ bool TypedScore::take_setting(const KeywordLine& line, bool reads_as_title) {
 
   end_grid();
   settings_ = settings;
-  has_metre_ = has_metre_ || is_metre;
-  if (is_metre) add(metre, row_->place());
+  if (is_metre) {
+    add_bar_line({.may_cut_bar = true}, row_->place());
+    add(metre, row_->place());
+    metre_ = metre;
+  }
   if (is_one_of(line.keyword, "loop")) add(LoopStart{}, row_->place());
   if (!first_keyword_) first_keyword_ = row_->place();
   return true;

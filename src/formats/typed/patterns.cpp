@@ -13,6 +13,9 @@
 namespace beatsynth::typed {
 namespace {
 
+// Playing even an empty pattern takes as long as reading this much.
+constexpr double bytes_per_play = 32;
+
 enum class Border : std::uint8_t { none, end, other_start };
 
 Border border_in(std::string_view line) {
@@ -39,10 +42,11 @@ Cells words_after_play(std::string_view line) {
 }
 
 // Throws if the pattern is among those that play the place, or if they are too many.
-void check_nesting(std::string_view name, const Place& place, const std::string& file) {
+void check_nesting(std::string_view name, const Place& place, const std::string& file,
+                   bool is_known_to_end) {
   std::size_t depth = 0;
   for (const Place::Call* call = place.call.get(); call != nullptr; call = call->place.call.get()) {
-    if (lowercase(call->pattern) == lowercase(name))
+    if (!is_known_to_end && lowercase(call->pattern) == lowercase(name))
       throw Error(place.locate(file, formatted("the pattern {} plays itself", quote(name))));
     ++depth;
   }
@@ -56,7 +60,8 @@ void check_nesting(std::string_view name, const Place& place, const std::string&
 
 bool is_pattern_name(std::string_view word) {
   const auto is_wide = [](char c) { return (c & 0x80) != 0; };
-  return !word.empty() && (is_letter(word.front()) || is_wide(word.front())) && !times_in(word) &&
+  return !word.empty() && word.size() <= limits::max_name_bytes &&
+         (is_letter(word.front()) || is_wide(word.front())) && !times_in(word) &&
          std::ranges::all_of(word, [&](char c) {
            return is_letter(c) || is_digit(c) || is_wide(c) || c == '_' || c == '-';
          });
@@ -131,7 +136,7 @@ void Patterns::define(RowReader& row) {
 // NOLINTNEXTLINE(misc-no-recursion): check_nesting limits the depth.
 double Patterns::bytes_of(Pattern& pattern, std::string_view name, const Place& place,
                           const std::string& file) {
-  check_nesting(name, place, file);
+  check_nesting(name, place, file, pattern.bytes.has_value());
   if (pattern.bytes) return *pattern.bytes;
   const auto call = std::make_shared<const Place::Call>(Place::Call{std::string(name), place});
   double bytes = 0;
@@ -140,7 +145,8 @@ double Patterns::bytes_of(Pattern& pattern, std::string_view name, const Place& 
     for (const std::string_view word : words_after_play(text)) {
       const auto inner = patterns_.find(lowercase(word));
       if (inner != patterns_.end())
-        bytes += bytes_of(inner->second, word, {number, word.data() - text.data() + 1, call}, file);
+        bytes += bytes_per_play +
+                 bytes_of(inner->second, word, {number, word.data() - text.data() + 1, call}, file);
     }
   }
   return *(pattern.bytes = bytes);

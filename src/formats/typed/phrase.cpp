@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "base/format.hpp"
-#include "formats/sheet/unfold.hpp"
 
 namespace beatsynth::typed {
 namespace {
@@ -37,12 +36,12 @@ void Phrase::start_measure(const Place& place) {
   measures_.push_back({.place = formatted(":{}:{}", place.line, place.column)});
   contents_.emplace_back();
   budget_.spend(measures_.back(), 1);
-  last_sign_ = place;
+  places_.push_back(place);
 }
 
 void Phrase::take(const BarSigns& signs, const Place& place) {
   const bool closes_ending = signs.is_double && is_in_ending_;
-  if (signs.times == 0 && !signs.starts_repeat && signs.ending == 0 && !closes_ending) return;
+  if (!signs.leads_elsewhere() && !closes_ending) return;
   take_steps();
   sheet::Measure& before = measures_.back();
   before.closing.times = signs.times;
@@ -80,12 +79,28 @@ void Phrase::grow(Size more, const Place& place) {
   if (!script_.grow(more)) doubts_.fail(place, script_.passed_limit());
 }
 
+void Phrase::doubt_endings(std::span<const sheet::Visit> visits) {
+  std::vector<int> counts(measures_.size());
+  for (const sheet::Visit& visit : visits) ++counts[visit.measure];
+  for (std::size_t at = 1; at < measures_.size(); ++at) {
+    const sheet::Measure& measure = measures_[at];
+    if (measure.opening.ending == 0) continue;
+    const bool lacks_repeat = measure.closing.times == 0 && at + 1 < measures_.size() &&
+                              measures_[at + 1].opening.ending != 0;
+    if (counts[at] == 0 || lacks_repeat || measure.closing.times > counts[at] + 1)
+      doubts_.warn(places_[at],
+                   "these endings are not played as written; each but the last ends with :|, and "
+                   "their numbers count the passes, as in |1,2 ... :|3");
+  }
+}
+
 Route Phrase::finish() && {
   take_steps();
   if (open_repeat_) doubts_.warn(*open_repeat_, "this repeat has no :|, and is played once");
   if (measures_.size() == 1) return std::move(contents_.front());
 
   const std::vector<sheet::Visit> visits = sheet::unfold(measures_, {}, budget_).visits;
+  doubt_endings(visits);
   Size repeated;
   for (const auto& [measure, pass] : visits) {
     repeated.steps += contents_[measure].size.steps;
@@ -95,7 +110,7 @@ Route Phrase::finish() && {
     repeated.steps -= content.size.steps;
     repeated.notes -= content.size.notes;
   }
-  grow({std::max(0.0, repeated.steps), std::max(0.0, repeated.notes)}, last_sign_);
+  grow({std::max(0.0, repeated.steps), std::max(0.0, repeated.notes)}, places_.back());
 
   Route route;
   for (const auto& [measure, pass] : visits) route.append(contents_[measure]);

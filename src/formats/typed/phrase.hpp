@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "formats/sheet/unfold.hpp"
 #include "formats/typed/script.hpp"
 
 namespace beatsynth::typed {
@@ -15,7 +16,8 @@ struct BarSigns {
   sheet::Passes ending = 0;
   bool is_double = false;
 
-  [[nodiscard]] bool any() const { return times > 0 || starts_repeat || ending != 0 || is_double; }
+  [[nodiscard]] bool leads_elsewhere() const { return times > 0 || starts_repeat || ending != 0; }
+  [[nodiscard]] bool any() const { return leads_elsewhere() || is_double; }
 };
 
 /// Takes in the steps that are added to the script while it lasts.
@@ -33,19 +35,21 @@ class Phrase {
  private:
   void take_steps();
   void start_measure(const Place& place);
+  void doubt_endings(std::span<const sheet::Visit> visits);
   void grow(Size more, const Place& place);
 
   Script& script_;
   sheet::Budget& budget_;
   Doubts& doubts_;
-  /// A measure reaches from one repeat sign or ending to the next. Each has its content.
+  /// A measure reaches from one repeat sign or ending to the next. Each has its content, and the
+  /// place where it starts.
   sheet::Voice measures_{1};
   std::vector<Route> contents_{1};
+  std::vector<Place> places_{1};
   /// The script's steps and notes that belong to a measure already.
   std::size_t taken_steps_;
   std::size_t taken_notes_;
   std::optional<Place> open_repeat_;
-  Place last_sign_;
   bool is_in_ending_ = false;
 };
 

@@ -24,7 +24,7 @@ class VoiceWalk {
       if (first < next) {
         conductor_.paces.leap_back(next, first, position_);
         conductor_.metres.leap_back(next, first, position_);
-        levels_.leap_back(next, first, position_);
+        undo_dynamics(next, first);
       }
       for (next = first; next < end; ++next) take(next);
     }
@@ -50,6 +50,8 @@ class VoiceWalk {
     const double length =
         seconds ? step.length * (*seconds / conductor_.paces.at(position_).unit_s) : step.length;
     strike(length);
+    if (step.is_tuplet)
+      voice_.unswung.insert(voice_.unswung.end(), {position_, position_ + length});
     position_ += length;
     conductor_.length = std::max(conductor_.length, position_);
   }
@@ -61,14 +63,25 @@ class VoiceWalk {
     } else if (const auto* const metre = std::get_if<Metre>(&direction)) {
       conductor_.metres.set(index, position_, *metre);
     } else if (const auto* const mark = std::get_if<sheet::Mark>(&direction)) {
-      has_dynamics_ = true;
-      if (mark->kind == sheet::Mark::Kind::level) return levels_.set(index, position_, mark->value);
-      voice_.dynamics.push_back({mark->kind, position_, mark->value});
+      if (mark->kind != sheet::Mark::Kind::accent) levels_before_.try_emplace(index, level_);
+      add_dynamic(*mark);
     } else if (const auto* const line = std::get_if<BarLine>(&direction)) {
       add_bar_line(script_.places[step.place], line->may_cut_bar);
     } else {
       mark_loop(script_.places[step.place]);
     }
+  }
+
+  void add_dynamic(sheet::Mark mark) {
+    if (mark.kind == sheet::Mark::Kind::level) level_ = mark.value;
+    mark.at = position_;
+    voice_.dynamics.push_back(mark);
+  }
+
+  void undo_dynamics(std::size_t from_step, std::size_t to_step) {
+    const auto first = levels_before_.lower_bound(to_step);
+    if (first != levels_before_.end() && first->first < from_step)
+      add_dynamic({sheet::Mark::Kind::level, 0, first->second});
   }
 
   void add_bar_line(const Place& place, bool may_cut_bar) {
@@ -159,9 +172,6 @@ class VoiceWalk {
                      "this leads nowhere: a tie needs the same pitch next, and a slide a note");
     }
 
-    for (const auto& [position, level] : levels_.values()) {
-      if (has_dynamics_) voice_.dynamics.push_back({sheet::Mark::Kind::level, position, level});
-    }
     if (!voice_.bar_lines.empty() && voice_.bar_lines.back().position < position_)
       voice_.bar_lines.push_back(
           {position_, voice_.bar_lines.back().place, false, row_start_, row_last_, false});
@@ -184,8 +194,9 @@ class VoiceWalk {
   sheet::OpenTies ties_;
   /// For the place of each tie and slide, whether it has led to a note on any pass.
   std::map<std::uint32_t, bool> leads_on_;
-  Timeline<double> levels_{sheet::mezzo_forte};
-  bool has_dynamics_ = false;
+  /// The velocity of the latest dynamic, and the one that held before each step that changes it.
+  double level_ = sheet::mezzo_forte;
+  std::map<std::size_t, double> levels_before_;
   /// The first and the last onset in the latest row.
   double row_start_ = 0;
   double row_last_ = 0;

@@ -18,6 +18,17 @@ namespace {
 constexpr double slide_step_s = 0.004;
 constexpr double slide_step_half_steps = 0.01;
 
+struct Swing {
+  double share = Manner{}.swing;
+  std::span<const double> unswung{};
+
+  [[nodiscard]] bool moves(double position) const {
+    if (share == Manner{}.swing) return false;
+    const auto next = std::ranges::lower_bound(unswung, position - sheet::same_place);
+    return next == unswung.end() || *next > position + sheet::same_place;
+  }
+};
+
 /// Turns positions in the score's own unit into quarter notes and into seconds.
 class Clock {
  public:
@@ -33,11 +44,10 @@ class Clock {
   [[nodiscard]] double seconds_at(double position) const { return seconds_.seconds_at(position); }
   [[nodiscard]] const TempoMap& tempo() const { return tempo_; }
 
-  [[nodiscard]] double seconds_at(double position, const BarGrid& bars, double swing) const {
-    if (swing == Manner{}.swing) return seconds_at(position);
-    const double quarters = quarters_at(position);
-    if (position == 0 || position >= length_) return seconds_at(position);
-    return std::min(tempo_.seconds_at(bars.swung(quarters, swing)), seconds_at(length_));
+  [[nodiscard]] double seconds_at(double position, const BarGrid& bars, const Swing& swing) const {
+    if (!swing.moves(position) || position == 0 || position >= length_) return seconds_at(position);
+    const double swung = bars.swung(quarters_at(position), swing.share);
+    return std::min(tempo_.seconds_at(swung), seconds_at(length_));
   }
 
  private:
@@ -106,10 +116,10 @@ void lead_over_seam(PlayedVoice& voice, std::span<Part> parts, const Conductor& 
     PlayedNote& played = parts[link.from.part].notes[link.from.note];
     const double key = played.note.key;
     const bool is_slide = link.join == Join::slide;
+    played.is_tied_over_seam = !is_slide;  // An excerpt may give it a note to lead to.
     if (is_slide ? keys.empty() : !keys.contains(key) && !first_keys.contains(key)) continue;
     leads = true;
     played.note.duration_s = conductor.length - played.note.onset_s;
-    played.is_tied_over_seam = !is_slide;
     if (is_slide) slides.push_back(link);
   }
   if (!slides.empty()) aim_slides(slides, {keys.begin(), keys.end()}, parts);
@@ -146,27 +156,38 @@ void Playback::play(const Script& script, const Route& route) {
   PlayedVoice voice = play_voice(script, route, parts, conductor_, doubts_);
   voice.first_part = first_part;
   voice.end_part = parts.size();
+  // A dynamic on one row of a grid is a dynamic of its voice too.
+  for (std::size_t part = first_part; part < parts.size() && voice.dynamics.empty(); ++part) {
+    if (builder_.manner_of(part).velocity > 0)
+      voice.dynamics.push_back({sheet::Mark::Kind::level, 0, sheet::mezzo_forte});
+  }
   if (!voice.dynamics.empty() || !voice.bar_lines.empty() || !voice.slides.empty() ||
-      !voice.over_seam.empty())
+      !voice.over_seam.empty() || !voice.unswung.empty())
     voices_.push_back(std::move(voice));
 }
 
 Piece Playback::finish() && {
+  conductor_.paces.settle();
+  conductor_.metres.settle();
   const Clock clock(conductor_);
   const BarGrid bars = checked_bars(conductor_, voices_, clock, doubts_);
   const std::span<Part> parts = builder_.parts();
+  std::vector<Swing> swings(parts.size());
   for (PlayedVoice& voice : voices_) {
+    for (std::size_t part = voice.first_part; part < voice.end_part; ++part)
+      swings[part].unswung = voice.unswung;
     follow_dynamics(voice, builder_, clock);
     lead_over_seam(voice, parts, conductor_, doubts_);
   }
 
   for (std::size_t part = 0; part < parts.size(); ++part) {
     const Manner& manner = builder_.manner_of(part);
+    swings[part].share = manner.swing;
     const double gain = manner.velocity > 0 ? gain_of_velocity(manner.velocity) : 1;
     for (PlayedNote& played : parts[part].notes) {
       Note& note = played.note;
-      const double end_s = clock.seconds_at(note.onset_s + note.duration_s, bars, manner.swing);
-      note.onset_s = clock.seconds_at(note.onset_s, bars, manner.swing);
+      const double end_s = clock.seconds_at(note.onset_s + note.duration_s, bars, swings[part]);
+      note.onset_s = clock.seconds_at(note.onset_s, bars, swings[part]);
       note.duration_s = std::max(0.0, end_s - note.onset_s);
       note.gain *= gain;
     }
@@ -175,7 +196,7 @@ Piece Playback::finish() && {
   std::int64_t slide_steps = 0;
   for (const PlayedVoice& voice : voices_) {
     for (const Link& slide : voice.slides) {
-      const double swing = builder_.manner_of(slide.from.part).swing;
+      const Swing& swing = swings[slide.from.part];
       slide_steps += add_slide(parts[slide.from.part].notes[slide.from.note],
                                clock.seconds_at(slide.position, bars, swing), slide.half_steps);
       if (slide_steps > limits::max_glide_steps)

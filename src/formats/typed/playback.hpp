@@ -11,9 +11,6 @@
 
 namespace beatsynth::typed {
 
-/// Whether that many quarter notes can be written without a tuplet.
-bool is_on_binary_grid(double quarters);
-
 /// A value that directions set from their position on. Music that is played again is played as it
 /// was the first time, so a leap back undoes the directions that it passes.
 template <class Value>
@@ -22,17 +19,22 @@ class Timeline {
   explicit Timeline(Value first) : values_{{0, first}} {}
 
   void set(std::size_t step, double position, Value value) {
-    const auto next = values_.lower_bound(position);
-    replaced_.try_emplace(step, (next == values_.begin() ? next : std::prev(next))->second);
+    first_positions_.try_emplace(step, position);
     values_.insert_or_assign(position, value);
+    undone_.erase(position);
   }
   void leap_back(std::size_t from_step, std::size_t to_step, double position) {
-    const auto first = replaced_.lower_bound(to_step);
-    if (first != replaced_.end() && first->first < from_step)
-      values_.insert_or_assign(position, first->second);
+    const auto first = first_positions_.lower_bound(to_step);
+    if (first == first_positions_.end() || first->first >= from_step) return;
+    values_.insert_or_assign(position, before(first->second));
+    undone_.insert_or_assign(position, first->second);
+  }
+  /// Call it after the last voice, since that may have changed what a leap goes back to.
+  void settle() {
+    for (const auto& [position, first] : undone_) values_.insert_or_assign(position, before(first));
   }
   /// The steps of the next voice count from 0 again.
-  void end_voice() { replaced_.clear(); }
+  void end_voice() { first_positions_.clear(); }
 
   [[nodiscard]] const Value& at(double position) const {
     return std::prev(values_.upper_bound(position))->second;
@@ -40,9 +42,16 @@ class Timeline {
   [[nodiscard]] const std::map<double, Value>& values() const { return values_; }
 
  private:
+  [[nodiscard]] Value before(double position) const {
+    const auto next = values_.lower_bound(position);
+    return (next == values_.begin() ? next : std::prev(next))->second;
+  }
+
   std::map<double, Value> values_;
-  /// What held before each step that set a value.
-  std::map<std::size_t, Value> replaced_;
+  /// Where each step that sets a value was first played.
+  std::map<std::size_t, double> first_positions_;
+  /// For the position of each leap, that of the first direction that it undoes.
+  std::map<double, double> undone_;
 };
 
 struct NoteIndex {
@@ -71,6 +80,8 @@ struct PlayedVoice {
   std::size_t end_part = 0;
   std::vector<sheet::Mark> dynamics{};
   std::vector<PlayedBarLine> bar_lines{};
+  /// Where its tuplets start and end, in order.
+  std::vector<double> unswung{};
   std::vector<Link> slides{};
   /// Those out of its last notes.
   std::vector<Link> over_seam{};

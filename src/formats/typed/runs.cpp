@@ -40,7 +40,10 @@ Join read_join(RowReader& row, std::string_view signs) {
 bool TypedScore::is_run(const Cells& words) const {
   const bool has_marked_note = std::ranges::any_of(words, [&](std::string_view word) {
     const RunNote note(word);
-    const bool is_marked = may_be_title() ? note.has_length() : note.pitch.size() < word.size();
+    const bool has_typo =
+        note.length && has_digit(note.length->substr(0, 1)) && has_digit(note.pitch);
+    const bool is_marked =
+        may_be_title() ? note.has_length() || has_typo : note.pitch.size() < word.size();
     return is_marked && is_named_pitch(note.pitch);
   });
   if (has_marked_note) return true;

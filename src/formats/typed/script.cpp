@@ -46,9 +46,10 @@ void Route::append(const Route& more) {
 
 void Doubts::warn(const Place& place, std::string_view message) {
   constexpr std::size_t most_warnings = 10;
-  if (++count_ <= most_warnings) warn_(place.locate(name_, message));
-  if (count_ == most_warnings + 1)
-    warn_(name_ + ": further warnings of its bars, repeats, ties and slides are left out");
+  if (places_.size() > most_warnings || !places_.emplace(place.line, place.column).second) return;
+  warn_(places_.size() <= most_warnings
+            ? place.locate(name_, message)
+            : name_ + ": further warnings of its bars, repeats, ties and slides are left out");
 }
 
 void Doubts::fail(const Place& place, std::string_view message) const {

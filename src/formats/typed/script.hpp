@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <variant>
 #include <vector>
 
@@ -38,6 +39,8 @@ struct Step {
   Join join = Join::none;
   /// The first note of its row, which ends at a bar line or with its line.
   bool starts_row = true;
+  /// Swing moves neither of its ends.
+  bool is_tuplet = false;
   /// A unit of time, or none for the score's own.
   Unit unit = Unit::none;
   /// A note's part, or a direction's index.
@@ -91,7 +94,7 @@ struct Route {
   void append(const Route& more);
 };
 
-/// Gives the first few warnings of a score's music, so that one slip does not fill the screen.
+/// Gives one warning for a place, however often it is played, and only the first few in all.
 class Doubts {
  public:
   Doubts(std::string name, const Warn& warn) : name_(std::move(name)), warn_(warn) {}
@@ -103,7 +106,8 @@ class Doubts {
  private:
   std::string name_;
   const Warn& warn_;
-  std::size_t count_ = 0;
+  /// Their lines and columns.
+  std::set<std::pair<std::int64_t, std::int64_t>> places_;
 };
 
 }  // namespace beatsynth::typed

@@ -1,6 +1,7 @@
 #include "formats/typed/settings.hpp"
 
-#include <cmath>
+#include <algorithm>
+#include <bit>
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -71,12 +72,14 @@ std::string apply_metre(std::string_view value, Metre& metre) {
   const bool has_form = slash < value.size() && value[slash] == '/' &&
                         value.find_first_not_of("0123456789 ", slash + 1) >= value.size();
   const std::optional<Metre> read = has_form ? sheet::metre_in(value) : std::nullopt;
-  if (read && std::max(read->beats, read->beat_type) <= limits::max_metre_number) {
+  if (read && std::max(read->beats, read->beat_type) <= limits::max_metre_number &&
+      std::has_single_bit(static_cast<unsigned>(read->beat_type))) {
     metre = *read;
     return {};
   }
-  return formatted("{} is not a metre such as 3/4, with numbers up to {:g}", quote(value),
-                   limits::max_metre_number);
+  return formatted(
+      "{} is not a metre such as 3/4, with numbers up to {:g} of which the lower is a power of 2",
+      quote(value), limits::max_metre_number);
 }
 
 }  // namespace beatsynth::typed

@@ -87,7 +87,7 @@ class Preamble {
 
   bool take_title() {
     const Cells words = row_.words();
-    if (!typed::is_title(words)) return false;
+    if (!typed_.may_be_title() || !typed::is_title(words)) return false;
     const bool has_length = words.size() > 1 && has_digit(words[1]);
     const bool names_drum = words.size() > 1 && is_quantity(words.back()) && find_drum(words[0]);
     if (builder_.plays_drums() && (has_length || names_drum)) return false;

@@ -19,6 +19,11 @@ Pace first_pace(std::optional<double> tempo_bpm) {
   return pace;
 }
 
+bool is_tuplet(double quarters) {
+  constexpr double finest_plain_note = 1.0 / 64;
+  return std::abs(std::remainder(quarters, finest_plain_note)) > sheet::same_place;
+}
+
 }  // namespace
 
 TypedScore::TypedScore(RowReader& row, PartBuilder& builder, std::optional<double> tempo_bpm,
@@ -99,10 +104,11 @@ bool TypedScore::has_bar_lines(std::string_view line) const {
 
 void TypedScore::take_bar_line(std::string_view sign, std::string_view& rest) {
   const BarSigns signs = read_bar_signs(*row_, sign, rest);
-  if (!signs.any() && !has_metre_ && grid_.lines.empty()) return;
+  if (!signs.any() && !metre_ && grid_.lines.empty()) return;
   row_->point_at(sign);
   const Place place = row_->place();
-  if (!grid_.lines.empty() && !signs.any()) {
+  const bool is_plain = !signs.any() || (is_in_grid_line() && !signs.leads_elsewhere());
+  if (!grid_.lines.empty() && is_plain) {
     // A grid's rows may each have their bar lines. One on a line of its own ends the grid.
     if (is_in_grid_line()) {
       grid_.bar_lines.try_emplace(grid_.lines.back().steps.size(), place);
@@ -151,7 +157,7 @@ Piece TypedScore::finish() {
   pitches_.warn_of_unit(row_->source(), warn_);
   Piece piece = std::move(playback_).finish();
   piece.spelling = pitches_.spelling();
-  piece.lacks_metre = !has_metre_;
+  piece.lacks_metre = !metre_;
   if (!has_tempo_) piece.tempo.reset();
   return piece;
 }
@@ -186,15 +192,16 @@ void TypedScore::add_chord(std::span<const Note> notes, const InstrumentAndPan& 
                            Time length) {
   ++rows_;
   model.unit = length.unit;
-  if (notes.empty())
-    return add({.starts_row = false, .unit = length.unit, .length = length.amount});
+  model.length = length.amount;
+  model.is_tuplet = settings_.manner.swing != Manner{}.swing &&
+                    (length.unit != Unit::none || is_tuplet(length.amount / pace_.beat_length));
+  if (notes.empty()) {
+    model.kind = Step::Kind::rest;
+    return add(model);
+  }
 
-  Manner manner = settings_.manner;
-  if (manner.swing != Manner{}.swing &&
-      (length.unit != Unit::none || !is_on_binary_grid(length.amount / pace_.beat_length)))
-    manner.swing = Manner{}.swing;  // A triplet keeps its own rhythm.
   model.kind = Step::Kind::note;
-  model.index = builder_.part_for(player, manner);
+  model.index = builder_.part_for(player, settings_.manner);
   for (const Note& note : notes) {
     model.key = note.key;
     model.length = &note == &notes.back() ? length.amount : 0;
@@ -217,7 +224,7 @@ void TypedScore::add(const Direction& direction, Place place) {
 }
 
 void TypedScore::add_bar_line(BarLine line, const Place& place) {
-  if (has_metre_) add(line, place);
+  if (metre_) add(line, place);
 }
 
 void TypedScore::add_dynamic(const sheet::Mark& mark) {

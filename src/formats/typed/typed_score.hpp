@@ -40,6 +40,8 @@ class TypedScore final : BarLineReader {
   /// Call it instead if a list of notes follows, in which most directions change nothing.
   void give_way_to_list();
 
+  /// Whether nothing but titles and directions may have come so far.
+  [[nodiscard]] bool may_be_title() const { return rows_ == 0 && patterns_.empty(); }
   [[nodiscard]] std::int64_t rows() const { return rows_; }
   /// The number of pitches so far, rests included.
   [[nodiscard]] std::int64_t pitches() const { return pitch_count_; }
@@ -50,8 +52,6 @@ class TypedScore final : BarLineReader {
   // In typed_score.cpp.
   [[nodiscard]] bool has_bar_lines(std::string_view line) const override;
   void take_bar_line(std::string_view sign, std::string_view& rest) override;
-  /// Whether nothing but titles and directions may have come so far.
-  [[nodiscard]] bool may_be_title() const { return rows_ == 0 && patterns_.empty(); }
   [[nodiscard]] bool may_be_run_or_grid() const;
   void start_voice(const std::string& name);
   void end_voice();
@@ -91,6 +91,7 @@ class TypedScore final : BarLineReader {
   [[nodiscard]] bool is_grid_line(const Cells& words) const;
   [[nodiscard]] bool is_in_grid_line() const;
   void take_grid_line(const Cells& words);
+  void doubt_gap();
   void add_grid_steps(std::span<const std::string_view> words);
   void end_grid();
 
@@ -109,7 +110,8 @@ class TypedScore final : BarLineReader {
   Pace pace_;
   /// Whether any length has been in beats or parts of them.
   bool has_tempo_ = false;
-  bool has_metre_ = false;
+  /// By the latest meter line.
+  std::optional<Metre> metre_;
   bool has_runs_ = false;
   /// The first direction that only a typed score knows.
   std::optional<Place> first_keyword_;

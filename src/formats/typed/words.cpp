@@ -74,7 +74,11 @@ bool looks_like_steps(std::string_view word) {
     const auto [count, sign] = take_grid_step(rest);
     (sign == '\0' ? wrong : right) += count;
   }
-  return wrong == 0 ? right > 1 : right > wrong + 1 && has_text(word, "..");
+  if (wrong == 0) return right > 1;
+  // Such as "x..y.x.." or "x___x___".
+  return (right > wrong + 1 && has_text(word, "..")) ||
+         (to_lower(word.front()) == 'x' && word.find_first_not_of("xX_*0") >= word.size() &&
+          word.size() > 3);
 }
 
 bool has_run_or_grid(std::string_view text) {

@@ -6,6 +6,7 @@
 
 #include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
+#include "dsp/spectral.hpp"
 #include "table/rows.hpp"
 
 namespace beatsynth {
@@ -14,7 +15,7 @@ namespace {
 constexpr double held_drone_s = 3;
 constexpr double longest_sustain_s = 1;
 constexpr std::size_t fewest_sustain_frames = 64;
-constexpr double hann_mean_square = 0.375;
+constexpr double blackman_mean_square = 0.3046;
 
 using Spectrum = std::vector<std::complex<float>>;
 
@@ -42,14 +43,14 @@ Take sustain_of(Take take, double rate_hz) {
   return take;
 }
 
-// Under a Hann window, whose middle is the time 0.
+// Under a Blackman window, whose middle is the time 0. Its side lobes become cosines too.
 Spectrum centred_spectrum(std::span<const float> sound, std::size_t size) {
   const Buffer<float> signal(size);
   std::fill_n(signal.data(), size, 0.0F);
   for (std::size_t i = 0; i < sound.size(); ++i) {
     const double turns = static_cast<double>(i) / static_cast<double>(sound.size());
     signal[(i + size - sound.size() / 2) % size] =
-        sound[i] * static_cast<float>(0.5 - 0.5 * unit_phasor(turns).real());
+        sound[i] * static_cast<float>(blackman(-unit_phasor(turns).real()));
   }
   const Buffer<std::complex<float>> bins(size / 2 + 1);
   RealFft(static_cast<int>(size)).forward(signal.data(), bins.data());
@@ -113,7 +114,7 @@ Table drone_rows(const PlayedTake& played, double rate_hz, Timing timing, double
   }
 
   // By Parseval's theorem, this turns the power of a sine's lobe into its squared amplitude.
-  const double per_power = 4 / (hann_mean_square * static_cast<double>(size * frames));
+  const double per_power = 4 / (blackman_mean_square * static_cast<double>(size * frames));
   const double cycles_per_bin = rate_hz * timing.seconds() / static_cast<double>(size);
   for (Lobe lobe; lobe.end < powers.size();) {
     lobe = lobe_from(powers, lobe.end);
