@@ -3,6 +3,7 @@
 
 #include "beatsynth/midi.hpp"
 #include "formats/midi/file.hpp"
+#include "formats/text/words.hpp"
 #include "fuzz.hpp"
 #include "music/seam_ties.hpp"
 
@@ -12,7 +13,19 @@ using namespace beatsynth::fuzz;
 namespace {
 
 // A few lines may stand for millions of notes, and those would only slow the search.
+constexpr double most_repeated_bytes = 50'000;
 constexpr std::size_t most_written_notes = 2000;
+
+// As if all counts such as x3 were nested. One past the limit is refused at once.
+double repeated_bytes(std::string_view text) {
+  auto bytes = static_cast<double>(text.size());
+  for (std::size_t at = 0; (at = text.find_first_of("xX\x97")) < text.size();) {
+    text.remove_prefix(at + 1);
+    const double times = take_whole(text).value_or(1);
+    if (times > 1 && times <= limits::max_repeat_times) bytes *= times;
+  }
+  return bytes;
+}
 
 void check_as_midi(const Piece& score) {
   bool has_warned = false;
@@ -34,6 +47,7 @@ void check_as_midi(const Piece& score) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string bytes = bytes_of(data, size);
+  if (repeated_bytes(bytes) > most_repeated_bytes) return 0;
   InputFile file("score", bytes);
   auto score = accepted([&] { return read_text_score(file, {}, ignore_warning); });
   if (!score) return 0;
