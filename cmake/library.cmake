@@ -4,27 +4,30 @@ add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
 add_library(beatsynth_jobs OBJECT)
 target_sources(beatsynth_lib PRIVATE $<TARGET_OBJECTS:beatsynth_jobs>)
 beatsynth_sources(beatsynth_lib
-  src/base src/os src/dsp src/music src/table src/render src/formats/text src/formats/tables)
+  src/base src/dsp src/music src/table src/render src/formats/text src/formats/tables)
 beatsynth_sources(beatsynth_lib src/synth/plain src/synth/instrument src/synth/sampled src/synth)
 beatsynth_sources(beatsynth_jobs src/formats/names src/formats/note_columns src/formats/note_list
   src/formats/typed src/formats/scala src/formats/midi src/formats/midi_writer src/formats/sheet
-  src/formats/musicxml src/formats/abc src/plot src/pipeline src/compat)
+  src/formats/musicxml src/formats/abc src/plot src/pipeline src/compat
+  src/os src/audio/tags src/audio/play)
 beatsynth_sources(beatsynth_lib
-  src/audio/read src/audio/tags src/audio/lossy src/audio/write src/audio/play src/audio/font
+  src/audio/read src/audio/lossy src/audio/write src/audio/font
   src/effects src/analysis src/transcription)
 # This file alone compiles fmt's engine.
-set_source_files_properties(src/base/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(src/base/format.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 foreach(target beatsynth_lib beatsynth_jobs)
   beatsynth_internal(${target})
+  target_compile_definitions(${target} PRIVATE ${loaded_library_folders})
   # A plug-in can hold the library, and exports none of it: another may hold another version.
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endforeach()
-# The readers of scores, the plots and the pipeline take a few percent longer with -O1 than with -O2,
-# and compile a quarter sooner. The readers of tables and of rows stay with the engine.
+# The jobs' code has no inner loop. It takes a few percent longer with -O1 than with -O2, and
+# compiles a quarter sooner. Rows, tables, sound files and analysis need -O3.
 target_compile_options(beatsynth_jobs PRIVATE $<$<CONFIG:Release>:-O1>)
-target_link_libraries(beatsynth_jobs PRIVATE PkgConfig::EXPAT PkgConfig::MINIZIP)
+target_link_libraries(beatsynth_jobs PRIVATE PkgConfig::EXPAT PkgConfig::MINIZIP PkgConfig::MPG123)
 
 set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth EXPORT_NAME beatsynth)
 target_compile_features(beatsynth_lib PUBLIC cxx_std_20)
@@ -32,7 +35,6 @@ target_include_directories(beatsynth_lib INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_include_directories(beatsynth_lib SYSTEM PRIVATE
   "${LAME_INCLUDE_DIR}" ${SOXR_INCLUDE_DIRS} ${EBUR128_INCLUDE_DIRS})
-target_compile_definitions(beatsynth_lib PRIVATE ${loaded_library_folders})
 target_link_libraries(beatsynth_lib PRIVATE
   PkgConfig::SNDFILE PkgConfig::XIPH PkgConfig::MPG123 PkgConfig::EXPAT PkgConfig::MINIZIP
   Threads::Threads ${CMAKE_DL_LIBS})

@@ -117,9 +117,7 @@ class VoiceWalk {
     for (const Step* step : chord_) {
       const double held = step->join == Join::staccato ? staccato_share * length : length;
       NoteIndex index{step->index, static_cast<std::uint32_t>(parts_[step->index].notes.size())};
-      const std::optional<sheet::Tie> tie =
-          arriving_.empty() ? std::nullopt
-                            : arriving_ties.take({.key = step->key}, position_, position_);
+      const auto tie = arriving_ties.take({.key = step->key}, position_, position_);
       if (tie) {
         index = arriving_[tie->note].from;
         note_at(index).duration_s = position_ - note_at(index).onset_s + held;
