@@ -4,8 +4,8 @@ add_library(beatsynth::beatsynth ALIAS beatsynth_lib)
 add_library(beatsynth_jobs OBJECT)
 target_sources(beatsynth_lib PRIVATE $<TARGET_OBJECTS:beatsynth_jobs>)
 beatsynth_sources(beatsynth_lib
-  src/base src/dsp src/music src/table src/render src/formats/text src/formats/tables)
-beatsynth_sources(beatsynth_lib src/synth/plain src/synth/instrument src/synth/sampled src/synth)
+  src/base src/dsp src/music src/table src/render src/formats/text src/formats/tables
+  src/synth/plain src/synth/instrument src/synth/sampled src/synth)
 beatsynth_sources(beatsynth_jobs src/formats/names src/formats/note_columns src/formats/note_list
   src/formats/typed src/formats/scala src/formats/midi src/formats/midi_writer src/formats/sheet
   src/formats/musicxml src/formats/abc src/plot src/pipeline src/compat

@@ -16,7 +16,7 @@ constexpr std::size_t remembered_takes = 16;
 constexpr std::int64_t blocks_per_call = 16;
 // A released note ends where it falls this far below its peak, if it stays there for that time.
 constexpr float faintest_share = 1e-4F;
-constexpr double longest_gap_s = 0.25;
+constexpr double longest_silence_s = 0.25;
 // A take's offset is cancelled over at least this time, which keeps the change below hearing.
 constexpr double shortest_offset_s = 0.1;
 
@@ -99,7 +99,7 @@ Take TakeRecorder::record(const SampledNote& note) {
   NoteChange next = change_after(all_, note, changes.back());
 
   const std::int64_t longest_gap =
-      std::llround(longest_gap_s * all_.rate_hz / sampler_block_frames);
+      std::llround(longest_silence_s * all_.rate_hz / sampler_block_frames);
   std::int64_t heard_blocks = 0;
   float peak = 0;
   float gain = changes.back().state.gain;
