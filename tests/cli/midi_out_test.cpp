@@ -18,7 +18,8 @@ TEST_CASE("The excerpt, the mixer and the length apply to a MIDI file", "[cli]")
   const Outcome outcome = run(folder,
                               "beatsynth s.txt 3 o.MID --marked-loop --mute lead --transpose 2 "
                               "--part low:pan=1,room=0,instrument=tuba --tag title=Low");
-  CHECK(outcome.out + outcome.err == "");
+  CHECK(outcome.out.empty());
+  CHECK(outcome.err.empty());
   const Sequencer file(read_bytes(folder / "o.MID"));
   REQUIRE(file.notes.size() == 1);
   const Sequencer::Struck& note = file.notes[0];

@@ -118,17 +118,18 @@ std::optional<SavedLine> RowReader::save_line() {
 }
 
 Place RowReader::place() const {
-  const std::less<const char*> is_before;
+  const std::less<> is_before;
   if (is_before(pointed_, line_.data()) || !is_before(pointed_, line_.data() + line_.size()))
     return {line(), 0, call_};
 
   // A line may have thousands of bar lines, so the count goes on from the last.
   const auto offset = static_cast<std::size_t>(pointed_ - line_.data());
   if (offset < counted_.first) counted_ = {0, 1};
-  for (auto& [at, column] = counted_; at < offset; ++at) {
-    const bool continues_character = (line_[at] & 0xC0) == 0x80;
-    column += continues_character ? 0 : 1;
+  for (const char byte : std::string_view(line_).substr(counted_.first, offset - counted_.first)) {
+    const bool continues_character = (byte & 0xC0) == 0x80;
+    counted_.second += continues_character ? 0 : 1;
   }
+  counted_.first = offset;
   return {line(), counted_.second, call_};
 }
 

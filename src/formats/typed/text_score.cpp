@@ -35,14 +35,10 @@ class Preamble {
 
   /// Stops on the first row of notes. Returns false if there is none, or a pattern has them.
   bool read() {
-    while (row_.next()) {
+    while (typed_.rows() == 0 && row_.next()) {
       if (starts_table(row_)) refuse_table(row_);
       if (layout_ && layout_->is_repeated(row_)) continue;
-      if (take_heading()) continue;
-      if (typed_.take_direction()) {
-        if (typed_.rows() > 0) return false;  // It has played a pattern.
-        continue;
-      }
+      if (take_heading() || typed_.take_direction()) continue;
       if (!layout_) layout_ = layout_of_comment(row_, wanted_, warn_);
       if (!layout_) layout_ = layout_of_aubio(row_, warn_);
       if ((layout_ && layout_->onset) || typed_.is_run_or_grid()) return true;

@@ -216,7 +216,6 @@ void TypedScore::add(const Step& step) {
 }
 
 void TypedScore::add(const Direction& direction, Place place) {
-  end_grid();
   add({.kind = Step::Kind::direction,
        .index = static_cast<std::uint32_t>(script_.directions.size()),
        .place = script_.remember(std::move(place))});

@@ -170,8 +170,9 @@ TEST_CASE("Patterns that would grow past the limits are refused", "[form]") {
     std::string text = "pattern p0\nr:1\nend\n";
     for (int level = 0; level < levels; ++level) {
       const std::string below = "p" + std::to_string(level);
-      text += "pattern p" + std::to_string(level + 1) + "\n" + before + below +
-              (after.empty() ? " " + below : after) + "\nend\n";
+      text += "pattern p" + std::to_string(level + 1) + "\n";
+      text += before + below;
+      text += (after.empty() ? " " + below : after) + "\nend\n";
     }
     return text + "play p" + std::to_string(levels);
   };
