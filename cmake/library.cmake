@@ -8,7 +8,7 @@ beatsynth_sources(beatsynth_lib
   src/synth/plain src/synth/instrument src/synth/sampled src/synth)
 beatsynth_sources(beatsynth_jobs src/formats/names src/formats/note_columns src/formats/note_list
   src/formats/typed src/formats/scala src/formats/midi src/formats/midi_writer src/formats/sheet
-  src/formats/musicxml src/formats/abc src/plot src/pipeline src/compat
+  src/formats/interpretation src/formats/musicxml src/formats/abc src/plot src/pipeline src/compat
   src/os src/audio/tags src/audio/play)
 beatsynth_sources(beatsynth_lib
   src/audio/read src/audio/lossy src/audio/write src/audio/font

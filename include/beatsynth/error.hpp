@@ -45,6 +45,9 @@ enum class Remedy : std::uint8_t {
   print_exact_table,
   list_presets,
   choose_instrument,
+  perform,
+  perform_with_ensemble,
+  drop_perform,
 };
 
 struct Advice {

@@ -161,6 +161,10 @@ struct Part {
   /// 127. The number 128 is the channel pressure. The other curves already hold what volume,
   /// expression and modulation do in General MIDI, so they must stay in step with these.
   std::map<int, Curve> controllers{};
+  /// The factor by which the hairpins of performed sheet music move a held note, if the instrument
+  /// can swell one. `loudness` then holds this curve, and `swells` is set.
+  Curve swell{1};
+  bool swells = false;
 };
 
 /// Turns positions into seconds. In a Piece, positions count quarter notes.
@@ -265,6 +269,8 @@ struct Piece {
   std::shared_ptr<const SoundFont> soundfont{};
   /// It is a text that names no metre, so its bars of 4/4 are only a guess.
   bool lacks_metre = false;
+  /// A closing ritardando or fermata is not played, so that the loop keeps its beat over the seam.
+  bool ends_in_time = false;
 
   /// From the start of bar `first` to the end of bar `last`, which may lie past the piece's end. A
   /// short last bar is filled up, unless the range has the pickup that completes it. Throws Error

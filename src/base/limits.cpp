@@ -38,6 +38,10 @@ std::string too_many_voices() {
   return formatted("there are more than the limit of {} parts or voices", limits::max_sheet_voices);
 }
 
+std::string too_many_slide_steps() {
+  return formatted("the slides take more than the limit of {} steps", limits::max_glide_steps);
+}
+
 std::string too_many_quarters() {
   return formatted("the music lasts longer than the limit of {:.0f} quarter notes",
                    limits::max_quarters);

@@ -174,6 +174,7 @@ std::string too_many_cosines();
 std::string note_past_limits(double onset_s);
 std::string too_many_voices();
 std::string too_many_quarters();
+std::string too_many_slide_steps();
 std::string ending_past_limits();
 std::string tempo_past_limits(double bpm);
 

@@ -70,7 +70,8 @@ void cut_notes(Piece& piece, TimeRange range) {
 void reframe(Piece& piece, TimeRange range, double factor) {
   const auto moved = [&](double time_s) { return (time_s - range.start_s) * factor; };
   const auto move_part = [&](Part& part) {
-    for (Curve* curve : {&part.pan, &part.bend, &part.loudness, &part.vibrato, &part.send})
+    for (Curve* curve :
+         {&part.pan, &part.bend, &part.loudness, &part.vibrato, &part.send, &part.swell})
       reframe(*curve, range, factor);
     for (auto& [number, values] : part.controllers) reframe(values, range, factor);
     // A cut at the very end is what ends the last notes.

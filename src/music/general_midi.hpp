@@ -53,6 +53,11 @@ inline constexpr int usual_reverb_send = 40;
 /// The velocity at a gain of 1, and the highest volume.
 inline constexpr double full_velocity = 127;
 
+inline double gain_of_velocity(double velocity) {
+  const double share = velocity / full_velocity;
+  return share * share;
+}
+
 /// The pan for a value of MIDI controller 10, whose centre is 64.
 inline double pan_of_controller(int value) { return std::max(-1.0, (value - 64) / 63.0); }
 

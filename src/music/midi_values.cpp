@@ -28,9 +28,8 @@ NoteOn note_on_of(const Note& note, bool is_drum) {
   const double key = std::clamp(std::round(note.key), 0.0, highest_midi_key);
   const double velocity =
       std::clamp(std::round(full_velocity * std::sqrt(note.gain)), 1.0, full_velocity);
-  const double share = velocity / full_velocity;
   return {static_cast<int>(key), static_cast<int>(velocity), is_drum ? 0 : note.key - key,
-          note.gain / (share * share)};
+          note.gain / gain_of_velocity(velocity)};
 }
 
 MidiState midi_state_at(const Part& part, const PlayedNote& played, double time_s) {

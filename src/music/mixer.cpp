@@ -8,6 +8,7 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "music/expression.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
 
@@ -124,6 +125,7 @@ Piece set_parts(Piece piece, std::span<const int> numbers, const PartSettings& s
     if (settings.instrument) {
       part.instrument = *settings.instrument;
       part.patch = settings.patch;
+      follow_swell(part);
     }
     part.room = settings.room.value_or(part.room);
   }

@@ -10,6 +10,7 @@
 #include "formats/sheet/sheet.hpp"
 #include "formats/tables/npy_header.hpp"
 #include "formats/typed/text_score.hpp"
+#include "music/expression.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
 #include "pipeline/read_sample.hpp"
@@ -52,10 +53,11 @@ Piece read_notation(Notation notation, const Input& input, InputFile& file,
   if (notation == Notation::midi)
     return midi::perform(file.name(), file.read_all(), options, ensemble, warn);
   if (notation == Notation::abc)
-    return sheet::perform(abc::read_sheet(file, options.tune, warn), options, ensemble, warn);
+    return sheet::perform(abc::read_sheet(file, options.tune, warn, options.perform), options,
+                          ensemble, warn);
   if (notation == Notation::musicxml)
-    return sheet::perform(musicxml::read_sheet(file.name(), file.read_all()), options, ensemble,
-                          warn);
+    return sheet::perform(musicxml::read_sheet(file.name(), file.read_all(), options.perform),
+                          options, ensemble, warn);
 
   file.report_to(options.progress);
   ScoreSamples samples(input, options, warn);
@@ -90,6 +92,8 @@ void warn_of_unused(const Piece& piece, const ReadOptions& options, const Warn& 
           {Remedy::drop_peaks}});
   if (options.tune && piece.notation != Notation::abc)
     warn({"the choice of a tune changes nothing, since this is not ABC", {Remedy::drop_tune}});
+  if (options.perform && piece.notation != Notation::abc && piece.notation != Notation::musicxml)
+    warn({"performing changes nothing, since this is not MusicXML or ABC", {Remedy::drop_perform}});
 }
 
 // Transposes and retunes the parts, and gives each its final instrument.
@@ -115,9 +119,11 @@ void cast_parts(Piece& piece, const ReadOptions& options, const std::optional<Tu
     if (has_pitched_drums) part.instrument = Instrument::plain;
     if (part.instrument == Instrument::drums) return;
     if (wants_ensemble(options) && part.instrument == Instrument::plain) part.instrument = piano;
-    if (!options.instrument) return;
-    part.instrument = *options.instrument;
-    part.patch = options.patch;
+    if (options.instrument) {
+      part.instrument = *options.instrument;
+      part.patch = options.patch;
+    }
+    follow_swell(part);
   });
 }
 

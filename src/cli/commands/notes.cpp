@@ -27,7 +27,7 @@ struct NotesJob final : Job {
     Piece piece = as_heard(source.read({quiet.given(), threads.value_or(0)}));
     if (source.mixer.sets(&PartSettings::room))
       print_warning("a part's room changes nothing in a list of notes");
-    warn_of_no_effect(source.excerpt.once, "in a list of notes");
+    if (!source.perform.given()) warn_of_no_effect(source.excerpt.once, "in a list of notes");
     if (piece.intro_s == 0) warn_of_no_effect(source.excerpt.intro, "in a list of notes");
     if (length_s) source.warn_of_scaled_tempo(piece, seconds);
     if (length_s) piece = scaled_to(std::move(piece), *length_s);

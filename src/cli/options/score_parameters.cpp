@@ -93,6 +93,7 @@ Piece ScoreParameters::read(const Reading& reading) const {
   const std::shared_ptr<const SoundFont> font = soundfont.read();
   const std::optional<InstrumentChoice> choice = instrument.read(font.get());
   const std::vector<PartChange> changes = mixer.read_changes(font.get());
+  const std::optional<BarChoice>& bars = excerpt.bars.value();
   path.samples.clear();
   const ReadOptions options{
       .ensemble = ensemble.given() || reading.keeps_all,
@@ -117,13 +118,20 @@ Piece ScoreParameters::read(const Reading& reading) const {
       .patch = choice ? choice->patch : Patch{},
       .soundfont = font,
       .report_sample =
-          [this](const std::filesystem::path& sample) { path.samples.push_back(sample.string()); }};
+          [this](const std::filesystem::path& sample) { path.samples.push_back(sample.string()); },
+      .perform = perform.given(),
+      .last_bar = bars ? bars->last : std::nullopt,
+      .once = excerpt.once.given()};
   const auto warn = [&](const Warning& warning) {
     if (!reading.lists_parts || warning.advice.remedy != Remedy::play_ensemble_or_channels)
       print_warning(warning);
   };
   Piece piece = read_piece(path.text(), options, warn);
   warn_of_unused(piece);
+  if (piece.ends_in_time && !reading.quiet && !reading.lists_parts && !excerpt.to_s.given()) {
+    print_message(formatted("{} ends in time, so that it loops; {} plays its last rit. or fermata",
+                            piece.input_name, excerpt.once.name()));
+  }
   return excerpt.cut(mixer.mix(std::move(piece), changes));
 }
 

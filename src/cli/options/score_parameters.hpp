@@ -51,6 +51,9 @@ struct ScoreParameters {
       list,
       {"--tempo", "BPM", "Quarter notes a minute, in the place of the score's own tempo marks"},
       between(in_bpm, limits::min_bpm, limits::max_bpm)};
+  Flag perform{list, "--perform",
+               "Play sheet music as a musician would: articulation, ornaments, tempo words and "
+               "chord symbols. --tempo then sets the first tempo"};
   Parameter tune{list,
                  {"--tune", "X", "Of an ABC book, the tune with this number or title (the first)"}};
   InputPath tuning{list, {"--tuning", "FILE", "Retune all but the drums to a Scala scale (.scl)"}};

@@ -28,8 +28,9 @@ struct Line {
 std::vector<Line> read_tune_lines(InputFile& file, const std::optional<std::string>& wanted,
                                   const Warn& warn);
 
-/// `wanted` is the tune's number or title. Without it, the first is read.
-sheet::Sheet read_sheet(InputFile& file, const std::optional<std::string>& wanted,
-                        const Warn& warn);
+/// `wanted` is the tune's number or title. Without it, the first is read. Only a sheet that
+/// `is_interpreted` gets the signs that a musician would add to the notes.
+sheet::Sheet read_sheet(InputFile& file, const std::optional<std::string>& wanted, const Warn& warn,
+                        bool is_interpreted);
 
 }  // namespace beatsynth::abc

@@ -7,6 +7,7 @@
 namespace beatsynth::abc {
 namespace {
 
+using sheet::Direction;
 using sheet::Mark;
 using sheet::Omission;
 
@@ -21,6 +22,43 @@ bool is_decoration(std::string_view name, char sign) {
   const bool is_fingering = name.size() == 1 && is_digit(name.front());
   return sign == '!' || !has_only_notes || is_fingering || name.empty() ||
          !sheet::dynamic_marks(name, 0).empty();
+}
+
+// Of "G;Em" or "G (Em)", the first is played. As in abc2midi, a small letter is a bass note alone,
+// but here only after a chord, since "f" is a dynamic too.
+std::optional<sheet::Chord> chord_in(std::string_view text, const VoiceWriter& voice,
+                                     const Context& context) {
+  text = trim(text.substr(0, text.find(';')));
+  if (take_prefix(text, "(") && text.ends_with(')')) text.remove_suffix(1);
+  if (const auto whole = sheet::read_chord(text, context.chord_kinds)) return whole;
+
+  std::string_view rest = text;
+  if (take_prefix(rest, "/") || (voice.has_had_chords() && !rest.empty() && rest.front() >= 'a')) {
+    const std::optional<double> bass = sheet::take_chord_note(rest);
+    if (bass && rest.empty()) return sheet::Chord{*bass, {}, bass};
+  }
+  const std::size_t end = text.find_first_of(" (");
+  if (end == std::string_view::npos) return std::nullopt;
+  rest = text.substr(end);
+  take_run(rest, " (");
+  if (!sheet::read_chord(rest.substr(0, rest.find_first_of(" )")))) return std::nullopt;
+  return sheet::read_chord(text.substr(0, end), context.chord_kinds);
+}
+
+// A word such as "Chorus" has letters that no chord's name has.
+bool seems_a_chord(std::string_view text) {
+  take_prefix(text, "(");
+  return !text.empty() && text.front() >= 'A' && text.front() <= 'G' &&
+         text.find_first_not_of("ABCDEFGM#+-/() 0123456789abcdefgijmnosu") > text.size() &&
+         !is_one_of(text, "fine coda end");
+}
+
+// Older tunes have some signs as text: a trill, its accidental, or a dynamic.
+void take_typed_sign(std::string_view text, bool is_below, VoiceWriter& voice) {
+  if (is_one_of(text, "tr tr.")) voice.pending.add("trill");
+  if (const std::optional<double> alteration = sheet::alteration_named(text))
+    (is_below ? voice.pending.alteration_below : voice.pending.alteration_above) = alteration;
+  for (const Mark& mark : sheet::dynamic_marks(text, 0)) voice.add_mark(mark.kind, mark.value);
 }
 
 }  // namespace
@@ -58,6 +96,12 @@ void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omiss
   if (is_one_of(name, "<) crescendo) >) diminuendo)"))
     return voice.add_mark(Mark::Kind::hairpin_end, 0);
   for (const Mark& mark : sheet::dynamic_marks(name, 0)) voice.add_mark(mark.kind, mark.value);
+  if (is_one_of(name, "ped ped( ped) ped-up ped-end")) {
+    const bool is_down = is_one_of(name, "ped ped(");
+    voice.add_direction({is_down ? Direction::Kind::pedal_down : Direction::Kind::pedal_up});
+  } else if (voice.is_interpreted() && !voice.pending.add(name)) {
+    for (const Direction& direction : sheet::directions_in(name, 0)) voice.add_direction(direction);
+  }
 
   if (is_one_of(name,
                 "trill trill( lowermordent uppermordent mordent pralltriller roll turn turnx "
@@ -71,18 +115,23 @@ void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omiss
   if (is_one_of(name, "ped ped(")) omissions.add(Omission::pedal);
 }
 
-void annotate(std::string_view text, sheet::Omissions& omissions) {
+void annotate(std::string_view text, VoiceWriter& voice, Context& context) {
+  sheet::Omissions& omissions = context.sheet.omissions;
   text = trim(text);
+  const bool is_below = text.starts_with('_');
   const bool is_placed = take_run(text, "^_<>@") > 0;
-  omissions.add_words(text, true, true);
-  if (is_placed) return;
-  // A word such as "Chorus" has letters that no chord's name has.
-  take_prefix(text, "(");
-  const bool is_chord =
-      !text.empty() && text.front() >= 'A' && text.front() <= 'G' &&
-      text.find_first_not_of("ABCDEFGM#+-/() 0123456789abcdefgijmnosu") > text.size() &&
-      !is_one_of(text, "fine coda end");
-  if (is_chord) omissions.add(Omission::chord_symbol);
+  if (sheet::mentions_jump(text)) omissions.add(Omission::jump_in_words);
+  if (const auto chord = is_placed ? std::nullopt : chord_in(text, voice, context)) {
+    omissions.add(Omission::chord_symbol);
+    return voice.add_chord_symbol(*chord);
+  }
+
+  const std::vector<Direction> directions = sheet::directions_in(text, 0);
+  omissions.add_words(directions, false);
+  for (const Direction& direction : directions) voice.add_direction(direction);
+  if (!is_placed && directions.empty() && seems_a_chord(text))
+    omissions.add(Omission::unknown_chord);
+  if (voice.is_interpreted()) take_typed_sign(trim(text), is_below, voice);
 }
 
 }  // namespace beatsynth::abc

@@ -18,8 +18,8 @@ double take_length(std::string_view& text) {
 class SymbolReader {
  public:
   SymbolReader(std::string_view& text, const Decorations& decorations, VoiceWriter& voice,
-               sheet::Omissions& omissions)
-      : text_(text), decorations_(decorations), voice_(voice), omissions_(omissions) {}
+               Context& context)
+      : text_(text), decorations_(decorations), voice_(voice), context_(context) {}
 
   bool take() {
     if (const std::optional<Tone> tone = take_tone()) {
@@ -121,22 +121,34 @@ class SymbolReader {
   // What takes no time: a decoration, a text in quotes or grace notes.
   bool take_ornament() {
     if (take_prefix(text_, "\"")) {
-      annotate(take_until('"'), omissions_);
+      annotate(take_until('"'), voice_, context_);
     } else if (take_prefix(text_, "{")) {
-      for (std::string_view notes = take_until('}'); !notes.empty();) {
-        if (const std::optional<Pitch> pitch = take_pitch(notes)) {
-          voice_.key_of(*pitch);
-          omissions_.add(sheet::Omission::grace_note);
-        } else {
-          notes.remove_prefix(1);
-        }
-      }
+      read_graces(take_until('}'));
     } else if (const std::optional<std::string> name = decorations_.take(text_)) {
-      decorate(*name, voice_, omissions_);
+      decorate(*name, voice_, context_.sheet.omissions);
     } else {
       return false;
     }
     return true;
+  }
+
+  void read_graces(std::string_view notes) {
+    const bool is_slashed = take_prefix(notes, "/");
+    bool is_in_brackets = false;
+    bool is_in_chord = false;
+    while (!notes.empty()) {
+      const std::optional<Pitch> pitch = take_pitch(notes);
+      if (!pitch) {
+        if (notes.front() == '[' || notes.front() == ']') is_in_brackets = notes.front() == '[';
+        is_in_chord = is_in_chord && is_in_brackets;
+        notes.remove_prefix(1);
+        continue;
+      }
+      const double length = voice_.is_interpreted() ? take_factor(notes) : 1;
+      voice_.add_grace({*pitch, length, notes.starts_with('-')}, is_slashed, is_in_chord);
+      context_.sheet.omissions.add(sheet::Omission::grace_note);
+      is_in_chord = is_in_brackets;
+    }
   }
 
   std::string_view take_until(char sign) {
@@ -154,7 +166,7 @@ class SymbolReader {
   std::string_view& text_;
   const Decorations& decorations_;
   VoiceWriter& voice_;
-  sheet::Omissions& omissions_;
+  Context& context_;
 };
 
 }  // namespace
@@ -164,8 +176,8 @@ bool starts_inline_field(std::string_view text) {
 }
 
 bool take_symbol(std::string_view& text, const Decorations& decorations, VoiceWriter& voice,
-                 sheet::Omissions& omissions) {
-  return SymbolReader(text, decorations, voice, omissions).take();
+                 Context& context) {
+  return SymbolReader(text, decorations, voice, context).take();
 }
 
 }  // namespace beatsynth::abc

@@ -21,16 +21,17 @@ class Decorations {
   std::optional<std::string> take(std::string_view& text) const;
 
  private:
-  std::map<char, std::string> symbols_{
-      {'.', "staccato"}, {'~', "roll"}, {'H', "fermata"}, {'J', "slide"}, {'L', "accent"},
-      {'M', "mordent"},  {'O', "coda"}, {'P', "mordent"}, {'R', "roll"},  {'S', "segno"},
-      {'T', "trill"},    {'u', ""},     {'v', ""}};
+  std::map<char, std::string> symbols_{{'.', "staccato"}, {'~', "roll"},         {'H', "fermata"},
+                                       {'J', "slide"},    {'L', "accent"},       {'M', "mordent"},
+                                       {'O', "coda"},     {'P', "uppermordent"}, {'R', "roll"},
+                                       {'S', "segno"},    {'T', "trill"},        {'u', ""},
+                                       {'v', ""}};
 };
 
 /// Plays a decoration, or counts it as left out, or does nothing if no one would hear it.
 void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omissions);
-/// Counts a chord symbol, a jump or a tempo in a text that stood in quotes.
-void annotate(std::string_view text, sheet::Omissions& omissions);
+/// Takes a text that stood in quotes: a chord symbol, or words for the player.
+void annotate(std::string_view text, VoiceWriter& voice, Context& context);
 
 /// Whether the text starts with a field in square brackets.
 bool starts_inline_field(std::string_view text);
@@ -38,7 +39,7 @@ bool starts_inline_field(std::string_view text);
 /// Removes one symbol, or one note or chord with its length, from the start of the text. Returns
 /// false and removes nothing if that is none. Throws Mistake.
 bool take_symbol(std::string_view& text, const Decorations& decorations, VoiceWriter& voice,
-                 sheet::Omissions& omissions);
+                 Context& context);
 
 /// Removes a bar line or an ending's bracket if the text starts with one. Throws Mistake.
 bool take_bar_line(std::string_view& text, VoiceWriter& voice);
@@ -48,6 +49,13 @@ std::optional<std::string> voice_named_in(const std::vector<std::string>& words)
 
 /// How far accidentals reach, if the directive is %%propagate-accidentals or %%MIDI nobarlines.
 std::optional<Reach> reach_set_by(const std::vector<std::string>& words);
+
+/// Whether the directive is one of abc2midi's for the accompaniment, such as %%MIDI gchord.
+bool is_about_chords(const std::vector<std::string>& words);
+/// Applies such a directive. Returns false if its values are wrong.
+bool follow_chord_directive(const std::vector<std::string>& words, Style& style, Context& context);
+/// A new metre brings its own pattern of accompaniment.
+void forget_chord_pattern(Style& style);
 
 /// Applies a directive. Those that are about print, or unknown, are ignored.
 void follow_directive(const std::vector<std::string>& words, Style& style, Context& context);

@@ -68,6 +68,8 @@ void drop_empty_end(sheet::Voice& voice) {
   sheet::Measure& last = voice.back();
   for (const sheet::Mark& mark : empty.marks)
     last.marks.push_back({mark.kind, last.length, mark.value});
+  for (const sheet::Direction& direction : empty.directions)
+    last.directions.push_back({direction.kind, last.length, direction.value, direction.length});
 }
 
 }  // namespace

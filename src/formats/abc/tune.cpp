@@ -16,7 +16,8 @@ namespace {
 
 class TuneReader {
  public:
-  TuneReader(const std::string& name, const Warn& warn) : warn_(warn), context_{{name}} {}
+  TuneReader(const std::string& name, const Warn& warn, bool is_interpreted)
+      : warn_(warn), context_{{name, is_interpreted}} {}
 
   sheet::Sheet read(const std::vector<Line>& lines) && {
     try {
@@ -73,7 +74,7 @@ class TuneReader {
     }
     VoiceWriter& voice = voices_.writer();
     add_tempo(voice);
-    if (take_symbol(text, decorations_, voice, context_.sheet.omissions)) return;
+    if (take_symbol(text, decorations_, voice, context_)) return;
     const std::string_view from = text;
     take_character(text, Encoding::bytes);
     skip(from.substr(0, from.size() - text.size()));
@@ -87,7 +88,7 @@ class TuneReader {
         has_unit_ = true;
         return voices_.restyle([unit = read_unit(text)](Style& style) { style.unit = unit; });
       case 'M':
-        return voices_.restyle([metre = read_metre(text)](Style& style) { style.metre = metre; });
+        return take_metre(read_metre(text));
       case 'Q':
         return take_tempo(text);
       case 'P':
@@ -107,11 +108,18 @@ class TuneReader {
       case 's':
         return context_.sheet.omissions.add(sheet::Omission::symbol_line);
       case 'R':
-        if (is_one_of(text, "hornpipe swing")) context_.sheet.omissions.add(sheet::Omission::swing);
+        dance_ = text;
         return;
       default:
         return;
     }
+  }
+
+  void take_metre(Metre metre) {
+    voices_.restyle([&](Style& style) {
+      if (voices_.is_in_body() && style.metre != metre) forget_chord_pattern(style);
+      style.metre = metre;
+    });
   }
 
   void take_key(std::string_view text) {
@@ -135,10 +143,23 @@ class TuneReader {
   void take_tempo(std::string_view text) {
     if (!voices_.is_in_body()) {
       header_tempos_.push_back({context_.line, 'Q', std::string(text)});
-    } else if (const std::optional<double> bpm = read_tempo(text, voices_.style().unit)) {
-      new_tempo_ = bpm;
-    } else if (!text.empty()) {
-      context_.sheet.omissions.add(sheet::Omission::tempo_in_words);
+      return;
+    }
+    const std::optional<double> bpm = read_tempo(text, voices_.style().unit);
+    if (bpm) new_tempo_ = bpm;
+    // The words stand in quotes if there is a number too.
+    std::string_view words = text.substr(text.find('"') + 1);
+    words = words.substr(0, words.find('"'));
+    const std::vector<sheet::Direction> directions = sheet::directions_in(words, 0);
+    if (!bpm && !text.empty()) {
+      context_.sheet.omissions.add(directions.empty() ? sheet::Omission::unknown_tempo
+                                                      : sheet::Omission::tempo_in_words);
+    }
+    for (sheet::Direction direction : directions) {
+      // In this field, even a mood is a tempo.
+      if (direction.kind == sheet::Direction::Kind::opening_pace)
+        direction.kind = sheet::Direction::Kind::pace;
+      new_directions_.push_back(direction);
     }
   }
 
@@ -146,6 +167,14 @@ class TuneReader {
   void add_tempo(VoiceWriter& voice) {
     if (const auto bpm = std::exchange(new_tempo_, std::nullopt))
       voice.add_mark(sheet::Mark::Kind::tempo, *bpm);
+    if (!dance_.empty()) {
+      const auto directions =
+          sheet::directions_of_dance(std::exchange(dance_, {}), voice.style.metre);
+      context_.sheet.omissions.add_words(directions, true);
+      for (const sheet::Direction& direction : directions) voice.add_direction(direction);
+    }
+    for (const sheet::Direction& direction : new_directions_) voice.add_direction(direction);
+    new_directions_.clear();
   }
 
   void take_order(std::string_view text) {
@@ -205,6 +234,13 @@ class TuneReader {
     const std::vector<std::string> words = words_of(spaced);
     if (const std::optional<Reach> reach = reach_set_by(words))
       return voices_.restyle([to = *reach](Style& style) { style.reach = to; });
+    if (context_.sheet.is_interpreted && is_about_chords(words)) {
+      bool is_right = true;
+      voices_.restyle(
+          [&](Style& style) { is_right = follow_chord_directive(words, style, context_); });
+      if (!is_right) skip(text);
+      return;
+    }
     const std::optional<std::string> voice = voice_named_in(words);
     follow_directive(words, voice ? voices_.named(*voice).style : voices_.style(), context_);
   }
@@ -224,6 +260,9 @@ class TuneReader {
   bool has_singers_ = false;
   std::vector<Line> header_tempos_;
   std::optional<double> new_tempo_;
+  std::vector<sheet::Direction> new_directions_;
+  /// An R: field waits for the music, since its pace depends on the metre.
+  std::string dance_;
   std::string order_;
   std::int64_t order_line_ = 0;
   std::size_t skipped_ = 0;
@@ -232,9 +271,9 @@ class TuneReader {
 
 }  // namespace
 
-sheet::Sheet read_sheet(InputFile& file, const std::optional<std::string>& wanted,
-                        const Warn& warn) {
-  return TuneReader(file.name(), warn).read(read_tune_lines(file, wanted, warn));
+sheet::Sheet read_sheet(InputFile& file, const std::optional<std::string>& wanted, const Warn& warn,
+                        bool is_interpreted) {
+  return TuneReader(file.name(), warn, is_interpreted).read(read_tune_lines(file, wanted, warn));
 }
 
 }  // namespace beatsynth::abc

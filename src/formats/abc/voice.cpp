@@ -13,6 +13,10 @@ namespace {
 /// Opening more tuplets than this ends the outermost.
 constexpr std::size_t most_open_tuplets = 8;
 
+int reach_index(const Pitch& pitch, Reach reach) {
+  return reach == Reach::all_octaves ? pitch.letter : pitch.white_key;
+}
+
 }  // namespace
 
 VoiceWriter::VoiceWriter(Context& context, Style first_style)
@@ -22,8 +26,10 @@ VoiceWriter::VoiceWriter(Context& context, Style first_style)
 
 void VoiceWriter::add_chord(std::span<const Tone> tones, double length) {
   double scale = style.unit * std::exchange(next_factor_, 1);
+  double tuplet_factor = 1;
   for (Tuplet& tuplet : tuplets_) {
     scale *= tuplet.factor;
+    tuplet_factor *= tuplet.factor;
     --tuplet.chords;
   }
   std::erase_if(tuplets_, [](const Tuplet& tuplet) { return tuplet.chords <= 0; });
@@ -36,19 +42,19 @@ void VoiceWriter::add_chord(std::span<const Tone> tones, double length) {
     add_note(tone, scale, arriving);
     chord.white_keys.push_back(tone.pitch.white_key);
   }
+  chord.notes = chord.white_keys.size();
+  if (is_interpreted()) place_signs(tones, chord, tuplet_factor);
   advance(chord.length);
   last_ = std::move(chord);
 }
 
-void VoiceWriter::add_note(const Tone& tone, double scale, const Ties& arriving) {
-  const Pitch& pitch = tone.pitch;
-  const double written = key_of(pitch);
-  sheet::WrittenNote note{.at = place_.at,
-                          .length = tone.length * scale,
-                          .key = written + style.clef.shift() +
-                                 style.clef.transposition.half_steps() + style.midi_transposition,
-                          .player = style.player,
-                          .starts_tie = tone.starts_tie};
+double VoiceWriter::transposition() const {
+  return style.clef.transposition.half_steps() + style.midi_transposition;
+}
+
+sheet::WrittenNote VoiceWriter::sounding_note(const Pitch& pitch, double written) const {
+  sheet::WrittenNote note{.key = written + style.clef.shift() + transposition(),
+                          .player = style.player};
   Instrument& instrument = note.player.instrument;
   if (style.channel == drum_channel || style.clef.is_percussion.value_or(false)) {
     instrument = Instrument::drums;
@@ -58,9 +64,19 @@ void VoiceWriter::add_note(const Tone& tone, double scale, const Ties& arriving)
   } else {
     instrument = pitched_instrument();
     note.key += style.instructed.half_steps();
-    if (note.key == written)
-      sheet::learn_spelling(pitch.white_key, written - pitch.white_key, context_->sheet.spelling);
   }
+  return note;
+}
+
+void VoiceWriter::add_note(const Tone& tone, double scale, const Ties& arriving) {
+  const Pitch& pitch = tone.pitch;
+  const double written = key_of(pitch);
+  sheet::WrittenNote note = sounding_note(pitch, written);
+  note.at = place_.at;
+  note.length = tone.length * scale;
+  note.starts_tie = tone.starts_tie;
+  if (note.key == written && note.player.instrument != Instrument::drums)
+    sheet::learn_spelling(pitch.white_key, written - pitch.white_key, context_->sheet.spelling);
 
   // A tie carries its accidental over a bar line.
   if (const auto tie = arriving.find(pitch.white_key); tie != arriving.end()) {
@@ -79,20 +95,23 @@ Instrument VoiceWriter::pitched_instrument() const {
 }
 
 void VoiceWriter::add_measure_rests(double count) {
+  LastChord rest{place_, count * style.metre.quarters(), measure().notes.size()};
+  if (is_interpreted()) place_signs({}, rest, 1);
   ties_[layer_].clear();
   last_.reset();
-  advance(count * style.metre.quarters());
+  advance(rest.length);
 }
 
 double VoiceWriter::key_of(const Pitch& pitch) {
-  const int index = style.reach == Reach::all_octaves ? pitch.letter : pitch.white_key;
-  if (pitch.accidental) {
-    if (style.reach != Reach::nothing) accidentals_[index] = *pitch.accidental;
-    return pitch.white_key + *pitch.accidental;
-  }
-  const auto found = accidentals_.find(index);
-  return pitch.white_key +
-         (found == accidentals_.end() ? style.signature[pitch.letter] : found->second);
+  if (pitch.accidental && style.reach != Reach::nothing)
+    accidentals_[reach_index(pitch, style.reach)] = *pitch.accidental;
+  return pitch.white_key + alteration_of(pitch);
+}
+
+double VoiceWriter::alteration_of(const Pitch& pitch) const {
+  if (pitch.accidental) return *pitch.accidental;
+  const auto found = accidentals_.find(reach_index(pitch, style.reach));
+  return found == accidentals_.end() ? style.signature[pitch.letter] : found->second;
 }
 
 void VoiceWriter::tie_last_chord() {
@@ -109,6 +128,10 @@ void VoiceWriter::break_rhythm(double last_factor, double next_factor) {
   if (!last_ || last_->place.measure != place_.measure || next_factor_ != 1) return;
   std::vector<sheet::WrittenNote>& notes = measure().notes;
   for (std::size_t i = last_->first_note; i < notes.size(); ++i) notes[i].length *= last_factor;
+  std::vector<sheet::Direction>& directions = measure().directions;
+  for (std::size_t i = last_->first_direction; i < directions.size(); ++i) {
+    if (directions[i].kind == sheet::Direction::Kind::fermata) directions[i].length *= last_factor;
+  }
   place_ = last_->place;
   advance(last_->length * last_factor);
   next_factor_ = next_factor;
@@ -132,6 +155,7 @@ void VoiceWriter::advance(double length) {
 }
 
 void VoiceWriter::add_bar_line(BarLine bar) {
+  if (is_interpreted()) place_signs_at_bar_line();
   accidentals_.clear();
   if (place_.measure + 1 < measures_.size()) {  // An overlay goes over them again.
     if (place_.at > 0) place_ = {place_.measure + 1};

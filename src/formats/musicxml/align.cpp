@@ -58,6 +58,15 @@ void append_pieces(sheet::Measure whole, const SharedMeasure& shared, sheet::Voi
   };
   for (sheet::WrittenNote& note : whole.notes) piece_at(note.at).notes.push_back(note);
   for (sheet::Mark& mark : whole.marks) piece_at(mark.at).marks.push_back(mark);
+  for (sheet::GraceNote& grace : whole.graces) piece_at(grace.note.at).graces.push_back(grace);
+  for (sheet::Direction& direction : whole.directions) {
+    direction.at = std::min(direction.at, shared.length);
+    piece_at(direction.at).directions.push_back(direction);
+  }
+  for (sheet::ChordSymbol& symbol : whole.chords) {
+    symbol.at = std::min(symbol.at, shared.length);
+    piece_at(symbol.at).chords.push_back(symbol);
+  }
 }
 
 }  // namespace

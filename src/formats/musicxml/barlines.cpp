@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <utility>
 
 #include "formats/sheet/page.hpp"
@@ -19,9 +20,15 @@ sheet::Label label_on(const Element& barline, std::string_view sign) {
 }  // namespace
 
 void BarlineReader::read(const Element& barline, MeasureBuilder& builder) {
-  if (barline["fermata"]) builder.sheet.omissions.add(sheet::Omission::fermata);
   sheet::Signs signs = read_signs(barline, builder);
   const std::string_view location = barline.attribute("location");
+  if (const Element& fermata = barline["fermata"]) {
+    builder.sheet.omissions.add(sheet::Omission::fermata);
+    // The measure's length is not known yet, so its end is a place past all others.
+    const bool ends_measure = location.empty() || location == "right";
+    builder.add({sheet::Direction::Kind::pause, ends_measure ? HUGE_VAL : builder.position,
+                 fermata_factor(fermata)});
+  }
   if (location == "middle" && builder.position > 0) {
     builder.inner.push_back({.at = sheet::on_grid(builder.position)});
     if (barline["repeat"] || barline["ending"] || signs.opening.is_target())

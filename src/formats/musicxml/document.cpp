@@ -58,7 +58,8 @@ MeasureHead head_of(const Element& measure) {
 
 class ScoreReader {
  public:
-  explicit ScoreReader(const std::string& name) : sheet_{name}, budget_(name) {}
+  ScoreReader(const std::string& name, bool is_interpreted)
+      : sheet_{name, is_interpreted}, budget_(name) {}
 
   void take_root(const Element& root) {
     is_timewise_ = root.name == "score-timewise";
@@ -138,9 +139,9 @@ bool may_be_musicxml(std::string_view head) {
          (text.starts_with('<') && has_text(to_utf8(head), "<score-"));
 }
 
-sheet::Sheet read_sheet(const std::string& name, std::string_view bytes) {
+sheet::Sheet read_sheet(const std::string& name, std::string_view bytes, bool is_interpreted) {
   const std::string unpacked = is_archive(bytes) ? unpack_score(name, bytes) : "";
-  ScoreReader reader(name);
+  ScoreReader reader(name, is_interpreted);
   read_xml(
       name, is_archive(bytes) ? unpacked : bytes,
       {[&](const Element& root) { reader.take_root(root); },

@@ -14,6 +14,10 @@ void MeasureBuilder::move_to(double place) {
   measure.length = std::max(measure.length, position);
 }
 
+void MeasureBuilder::add(const sheet::Direction& direction) {
+  if (sheet.is_interpreted) measure.directions.push_back(direction);
+}
+
 std::optional<double> MeasureBuilder::number(std::string_view text, std::string_view what,
                                              double low, double high) const {
   if (text.empty()) return std::nullopt;

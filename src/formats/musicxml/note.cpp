@@ -26,9 +26,7 @@ double quarter_tones_in(std::string_view accidental) {
 }
 
 std::optional<double> shown_length(const Element& note, const MeasureBuilder& builder) {
-  const auto dots = std::count_if(note.children.begin(), note.children.end(),
-                                  [](const Element& child) { return child.name == "dot"; });
-  const std::optional<double> plain = length_of_type(note["type"].text, static_cast<int>(dots));
+  const std::optional<double> plain = shown_value(note);
   if (!plain) return std::nullopt;
   const auto count = [&](std::string_view what) {
     return builder.number(note["time-modification"][what].text, what, 1, limits::max_length)
@@ -92,6 +90,12 @@ void count_omission(const Element& notation, sheet::Omissions& omissions) {
 
 }  // namespace
 
+std::optional<double> shown_value(const Element& note) {
+  const auto dots = std::count_if(note.children.begin(), note.children.end(),
+                                  [](const Element& child) { return child.name == "dot"; });
+  return length_of_type(note["type"].text, static_cast<int>(dots));
+}
+
 std::optional<double> read_length(const Element& note, MeasureBuilder& builder) {
   const std::optional<double> length = builder.quarters(note["duration"]);
   if (length && builder.divisions) return length;
@@ -101,7 +105,7 @@ std::optional<double> read_length(const Element& note, MeasureBuilder& builder) 
   return shown ? shown : length;
 }
 
-double read_key(const Element& note, bool sounds_as_written, MeasureBuilder& builder) {
+WrittenPitch read_pitch(const Element& note, const MeasureBuilder& builder) {
   const Element& pitch = note["pitch"];
   if (!pitch) builder.fail("a note has no pitch, and is no rest");
   const int white_key = read_white_key(pitch["step"].text, pitch["octave"].text, builder);
@@ -109,8 +113,13 @@ double read_key(const Element& note, bool sounds_as_written, MeasureBuilder& bui
       builder.number(pitch["alter"].text, "alteration", -limits::max_pitch, limits::max_pitch)
           .value_or(0);
   if (alter == 0) alter = quarter_tones_in(note["accidental"].text);
-  if (sounds_as_written) sheet::learn_spelling(white_key, alter, builder.sheet.spelling);
-  return white_key + alter;
+  return {white_key, alter};
+}
+
+double read_key(const Element& note, bool sounds_as_written, MeasureBuilder& builder) {
+  const auto [white_key, alteration] = read_pitch(note, builder);
+  if (sounds_as_written) sheet::learn_spelling(white_key, alteration, builder.sheet.spelling);
+  return white_key + alteration;
 }
 
 int read_drum(const Element& note, const MeasureBuilder& builder) {

@@ -35,7 +35,8 @@ std::optional<Metre> metre_of(const Element& time) {
 
 void PartReader::read_measure(const Element& music, const MeasureHead& head, sheet::Sheet& sheet,
                               sheet::Budget& budget) {
-  MeasureBuilder builder{sheet, divisions_, {.place = head.place, .opening = next_opening_}};
+  MeasureBuilder builder{
+      sheet, divisions_, tempo_dashes_, {.place = head.place, .opening = next_opening_}};
   chord_start_ = 0;
   slashes_.start_measure();
   for (const Element& child : music.children) {
@@ -58,15 +59,21 @@ void PartReader::read_measure(const Element& music, const MeasureHead& head, she
       barlines_.read(child, builder);
     } else if (child.name == "harmony") {
       sheet.omissions.add(sheet::Omission::chord_symbol);
+      if (!sheet.is_interpreted) continue;
+      const int staff = staff_number(child["staff"].text, 1, builder);
+      read_harmony(child, transposition_of(staff).half_steps, builder);
     }
   }
+  signs_.finish_measure(builder);
   sound_harmonics(builder.harmonics, builder.measure.notes, sheet.omissions);
   repeat_measures(builder.measure);
   empty_lengths_.push_back(head.is_implicit ? 0 : metre_.quarters());
   builder.measure.metre = metre_;
-  const std::size_t signs = builder.inner.size() + builder.placed.size();
-  budget.spend(builder.measure, 1 + builder.measure.marks.size() + signs,
-               builder.measure.notes.size());
+  const sheet::Measure& measure = builder.measure;
+  const std::size_t signs = builder.inner.size() + builder.placed.size() +
+                            measure.directions.size() + measure.chords.size();
+  budget.spend(measure, 1 + measure.marks.size() + signs,
+               measure.notes.size() + measure.graces.size());
   finish_measure(builder);
 }
 
@@ -80,6 +87,8 @@ void PartReader::read_attributes(const Element& attributes, MeasureBuilder& buil
     } else if (child.name == "clef") {
       percussion_staves_[staff_number(child.attribute("number"), 1, builder)] =
           child["sign"].text == "percussion";
+    } else if (child.name == "key" && builder.sheet.is_interpreted) {
+      signs_.set_key(child, staff_number(child.attribute("number"), 0, builder));
     } else if (child.name == "transpose") {
       read_transposition(child, builder);
     } else if (child.name == "measure-style") {
@@ -117,7 +126,9 @@ void PartReader::read_style(const Element& style, MeasureBuilder& builder) {
 }
 
 void PartReader::read_note(const Element& note, MeasureBuilder& builder) {
-  if (note["grace"]) return builder.sheet.omissions.add(sheet::Omission::grace_note);
+  const bool is_interpreted = builder.sheet.is_interpreted;
+  if (is_interpreted && !note["chord"]) signs_.finish_chord(builder);
+  if (note["grace"]) return read_grace(note, builder);
 
   const bool is_measure_rest = note["rest"] && note["rest"].attribute("measure") == "yes";
   const double length =
@@ -132,6 +143,26 @@ void PartReader::read_note(const Element& note, MeasureBuilder& builder) {
   sheet::WrittenNote written{
       .at = chord_start_, .length = length, .staff = staff_number(note["staff"].text, 1, builder)};
   read_notations(note, written, builder);
+  const std::size_t first = builder.measure.notes.size();
+  add_notes(note, written, builder);
+  if (is_interpreted) signs_.read(note, written, first, builder);
+}
+
+void PartReader::read_grace(const Element& note, MeasureBuilder& builder) {
+  builder.sheet.omissions.add(sheet::Omission::grace_note);
+  if (!builder.sheet.is_interpreted || note["cue"]) return;
+  const int staff = staff_number(note["staff"].text, 1, builder);
+  if (slashes_.slash_of(note, staff, builder.position) != Slash::none) return;
+  // The length only keeps it from being dropped.
+  sheet::WrittenNote written{.at = builder.position, .length = 1, .staff = staff};
+  read_notations(note, written, builder);
+  const std::size_t first = builder.measure.notes.size();
+  add_notes(note, written, builder);
+  signs_.read_grace(note, first, builder);
+}
+
+void PartReader::add_notes(const Element& note, sheet::WrittenNote written,
+                           MeasureBuilder& builder) const {
   const std::optional<double> velocity = read_velocity(note);
   written.velocity = velocity.value_or(0);
   if (note["rest"]) {
@@ -140,7 +171,7 @@ void PartReader::read_note(const Element& note, MeasureBuilder& builder) {
       builder.sheet.omissions.add(sheet::Omission::slash);
     return;
   }
-  if (length == 0 || velocity == 0) return;
+  if (written.length == 0 || velocity == 0) return;
 
   if (!note["instrument"]) return add_note(note, players_.cast_of(note, ""), written, builder);
   for (const Element& child : note.children) {
@@ -159,6 +190,9 @@ void PartReader::add_note(const Element& note, const Cast& cast, sheet::WrittenN
                            (!cast.is_pitched() && is_unpitched && cast.drum);
   // A rhythm is all that a drum needs, so there only the slashes without stems are silent.
   const Slash slash = slashes_.slash_of(note, written.staff, written.at);
+  if (slash == Slash::rhythm && !has_drummer)
+    builder.add(
+        {sheet::Direction::Kind::slash, written.at, written.ends_tie ? 1.0 : 0.0, written.length});
   if (slash == Slash::beat || (slash == Slash::rhythm && !has_drummer))
     return builder.sheet.omissions.add(sheet::Omission::slash);
   if (is_unpitched && note["lyric"] && cast.is_pitched() && !is_on_drum_staff)
@@ -172,11 +206,15 @@ void PartReader::add_note(const Element& note, const Cast& cast, sheet::WrittenN
   builder.measure.notes.push_back(written);
 }
 
+PartReader::Transposition PartReader::transposition_of(int staff) const {
+  auto found = transpositions_.find(staff);
+  if (found == transpositions_.end()) found = transpositions_.find(0);
+  return found == transpositions_.end() ? Transposition{} : found->second;
+}
+
 void PartReader::add_pitched(const Element& note, sheet::WrittenNote written,
                              MeasureBuilder& builder) const {
-  auto found = transpositions_.find(written.staff);
-  if (found == transpositions_.end()) found = transpositions_.find(0);
-  const Transposition shift = found == transpositions_.end() ? Transposition{} : found->second;
+  const Transposition shift = transposition_of(written.staff);
   std::optional<Harmonic> harmonic = read_harmonic(note);
   const auto add = [&] {
     if (harmonic) {
@@ -204,6 +242,10 @@ void PartReader::repeat_measures(sheet::Measure& measure) const {
     const sheet::Measure& model = measures_[measures_.size() - reach];
     std::copy_if(model.notes.begin(), model.notes.end(), std::back_inserter(measure.notes),
                  is_on_staff);
+    for (const sheet::GraceNote& grace : model.graces) {
+      if (is_on_staff(grace.note)) measure.graces.push_back(grace);
+    }
+    if (measure.chords.empty()) measure.chords = model.chords;
     measure.length = std::max(measure.length, model.length);
   }
 }

@@ -10,6 +10,7 @@
 #include "base/limits.hpp"
 #include "formats/musicxml/measure_builder.hpp"
 #include "formats/musicxml/players.hpp"
+#include "formats/musicxml/sign_reader.hpp"
 #include "formats/musicxml/slashes.hpp"
 #include "formats/musicxml/xml.hpp"
 #include "formats/sheet/sheet.hpp"
@@ -63,9 +64,12 @@ class PartReader {
   void read_transposition(const Element& transpose, const MeasureBuilder& builder);
   void read_style(const Element& style, MeasureBuilder& builder);
   void read_note(const Element& note, MeasureBuilder& builder);
+  void read_grace(const Element& note, MeasureBuilder& builder);
+  void add_notes(const Element& note, sheet::WrittenNote written, MeasureBuilder& builder) const;
   void add_note(const Element& note, const Cast& cast, sheet::WrittenNote written,
                 MeasureBuilder& builder) const;
   void add_pitched(const Element& note, sheet::WrittenNote written, MeasureBuilder& builder) const;
+  [[nodiscard]] Transposition transposition_of(int staff) const;
   void repeat_measures(sheet::Measure& measure) const;
   void finish_measure(MeasureBuilder& builder);
 
@@ -85,6 +89,8 @@ class PartReader {
   /// Where the current chord starts.
   double chord_start_ = 0;
   Slashes slashes_;
+  SignReader signs_;
+  std::optional<std::string> tempo_dashes_;
   BarlineReader barlines_;
   sheet::Opening next_opening_;
 };

@@ -89,17 +89,22 @@ Dynamics::Dynamics(std::vector<Mark> marks, bool of_lower_staves)
     double to = std::clamp(from + mark.value * dynamic_step, low, high);
     if (goal.level && (*goal.level - from) * mark.value > 0) to = *goal.level;
     ramps_.push_back({mark.at, goal.place, from, to});
+    has_hairpin_ = true;
   }
 }
 
+double Dynamics::Ramp::at(double place) const {
+  const double share =
+      place >= end || end == start ? 1 : std::max(0.0, (place - start) / (end - start));
+  return std::lerp(from, to, share);
+}
+
+std::span<const Dynamics::Ramp> Dynamics::ramps(double start, double end) const {
+  return holding_within(ramps_, &Ramp::start, start, end);
+}
+
 double Dynamics::velocity_at(double place) const {
-  const Ramp& ramp = std::partition_point(ramps_.begin(), ramps_.end(), [&](const Ramp& one) {
-    return one.start <= place + same_place;
-  })[-1];
-  const double share = place >= ramp.end || ramp.end == ramp.start
-                           ? 1
-                           : std::max(0.0, (place - ramp.start) / (ramp.end - ramp.start));
-  const double level = std::lerp(ramp.from, ramp.to, share);
+  const double level = holding_at(ramps_, &Ramp::start, place).at(place);
 
   const auto accent = std::partition_point(accents_.begin(), accents_.end(), [&](const Mark& one) {
     return one.at < place - same_place;

@@ -1,6 +1,7 @@
 // Dynamic marks and hairpins as velocities.
 #pragma once
 
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -18,20 +19,26 @@ std::vector<Mark> dynamic_marks(std::string_view word, double at);
 /// The velocities of one voice, on its top staff or on the others.
 class Dynamics {
  public:
-  /// The marks' places count from the start of the sheet.
-  Dynamics(std::vector<Mark> marks, bool of_lower_staves);
-
-  [[nodiscard]] double velocity_at(double place) const;
-
- private:
-  /// It stays at `to` after its end.
+  /// From one velocity to another. It stays at `to` after its end.
   struct Ramp {
     double start;
     double end;
     double from;
     double to;
+
+    [[nodiscard]] double at(double place) const;
   };
 
+  /// The marks' places count from the start of the sheet.
+  Dynamics(std::vector<Mark> marks, bool of_lower_staves);
+
+  [[nodiscard]] double velocity_at(double place) const;
+  /// The ramp that holds at the start, and those that begin before the end.
+  [[nodiscard]] std::span<const Ramp> ramps(double start, double end) const;
+  [[nodiscard]] bool has_hairpin() const { return has_hairpin_; }
+
+ private:
+  bool has_hairpin_ = false;
   std::vector<Ramp> ramps_;
   std::vector<Mark> accents_;
 };

@@ -2,24 +2,38 @@
 #include "formats/sheet/sheet.hpp"
 
 #include "base/format.hpp"
-#include "formats/text/words.hpp"
+#include "base/text.hpp"
 
 namespace beatsynth::sheet {
+namespace {
 
-void Omissions::add_words(std::string_view text, bool counts_jumps, bool counts_tempo) {
-  constexpr std::string_view tempo_words =
-      "rit ritard ritardando riten ritenuto rall rallentando accel accelerando allargando "
-      "stringendo mosso tempo grave largo larghetto lento adagio andante andantino moderato "
-      "allegretto allegro vivace presto prestissimo langsam langsamer schnell schneller lebhaft "
-      "lent vite slow slowly slower fast faster lively";
-  if (counts_jumps && mentions_jump(text)) add(Omission::jump_in_words);
-  bool names_tempo = false;
-  for (std::string_view word : split(text, ' ')) {
-    word = word.substr(0, word.find_first_of(".,"));
-    names_tempo = names_tempo || (counts_tempo && is_one_of(word, tempo_words));
-    if (is_one_of(word, "swing")) add(Omission::swing);
+constexpr std::array performable_kinds{
+    Omission::grace_note, Omission::ornament,      Omission::articulation, Omission::fermata,
+    Omission::pedal,      Omission::let_ring,      Omission::swing,        Omission::chord_symbol,
+    Omission::slash,      Omission::tempo_in_words};
+
+}  // namespace
+
+bool Omissions::has_performable() const {
+  for (const Omission kind : performable_kinds) {
+    if (counts_[static_cast<std::size_t>(kind)] > 0) return true;
   }
-  if (names_tempo) add(Omission::tempo_in_words);
+  return false;
+}
+
+void Omissions::forget_performable() {
+  for (const Omission kind : performable_kinds) forget(kind);
+}
+
+void Omissions::add_words(const std::vector<Direction>& directions, bool has_number) {
+  bool names_tempo = false;
+  for (const Direction& direction : directions) {
+    names_tempo = names_tempo ||
+                  (direction.is_about_tempo() && direction.kind != Direction::Kind::opening_pace);
+    if (direction.kind == Direction::Kind::swing && direction.value != no_swing)
+      add(Omission::swing);
+  }
+  if (names_tempo && !has_number) add(Omission::tempo_in_words);
 }
 
 std::string Omissions::list() const {
@@ -50,6 +64,11 @@ std::string Omissions::list() const {
       {"%%transpose directive", " for the print alone"},
       {"symbol line"},
       {"included file"},
+      {"tempo mark", " of unknown meaning"},
+      {"chord symbol", " of an unknown kind"},
+      {"ornament", " of an unknown kind"},
+      {"chord symbol", " beside a written accompaniment"},
+      {"slash note", " with no chord to play"},
   }};
   std::vector<std::string> items;
   for (std::size_t i = 0; i < names.size(); ++i) {

@@ -3,40 +3,18 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/limits.hpp"
-
 namespace beatsynth::sheet {
-namespace {
-
-constexpr double default_bpm = 120;
-
-// Keeps one tempo for each place, since several voices may carry the same mark.
-std::vector<Mark> settled_tempos(std::vector<Mark> marks) {
-  sort_marks(marks);
-  std::vector<Mark> tempos{{Mark::Kind::tempo, -HUGE_VAL, default_bpm}};
-  for (const Mark& mark : marks) {
-    const bool is_new_place = mark.at > tempos.back().at + same_place;
-    if (mark.kind == Mark::Kind::tempo) {
-      if (is_new_place) tempos.push_back(mark);
-      tempos.back().value = mark.value;
-    } else if (is_new_place) {
-      const double bpm = tempos.back().value * mark.value;
-      tempos.push_back(
-          {Mark::Kind::tempo, mark.at, std::clamp(bpm, limits::min_bpm, limits::max_bpm)});
-    }
-  }
-  return tempos;
-}
-
-}  // namespace
 
 double on_grid(double quarters) {
   constexpr double steps = 1024.0 * 27 * 25 * 7 * 11 * 13;
   return std::round(quarters * steps) / steps;
 }
 
-Page::Page(const Sheet& sheet, std::optional<double> tempo_bpm) {
+Page::Page(const Sheet& sheet, std::optional<double> tempo_bpm)
+    : is_interpreted_(sheet.is_interpreted),
+      swings_{{Direction::Kind::swing, -HUGE_VAL, no_swing, 1}} {
   std::vector<Mark> tempo_marks;
+  std::vector<TempoWord> words;
   std::vector<std::vector<Mark>> loudness_marks(sheet.passages.front().size());
   double passage_start = 0;
   for (const Passage& passage : sheet.passages) {
@@ -52,6 +30,7 @@ Page::Page(const Sheet& sheet, std::optional<double> tempo_bpm) {
           (mark.kind <= Mark::Kind::modulation ? tempo_marks : loudness_marks[voice])
               .push_back(mark);
         }
+        if (is_interpreted_) add_directions(measure, place, words);
         place = on_grid(place + measure.length);
       }
       passage_end = std::max(passage_end, place);
@@ -59,8 +38,14 @@ Page::Page(const Sheet& sheet, std::optional<double> tempo_bpm) {
     passage_start = passage_end;
   }
 
-  if (tempo_bpm) tempo_marks = {{Mark::Kind::tempo, 0, *tempo_bpm}};
-  tempos_ = settled_tempos(std::move(tempo_marks));
+  if (is_interpreted_) {
+    Budget budget(sheet.name);
+    tempos_ = planned_tempos(tempo_marks, words, passage_start, budget);
+    sort_directions(swings_);
+  } else {
+    if (tempo_bpm) tempo_marks = {{Mark::Kind::tempo, 0, *tempo_bpm}};
+    tempos_ = marked_tempos(std::move(tempo_marks));
+  }
   dynamics_.reserve(2 * loudness_marks.size());
   for (const std::vector<Mark>& marks : loudness_marks) {
     dynamics_.emplace_back(marks, false);
@@ -68,13 +53,16 @@ Page::Page(const Sheet& sheet, std::optional<double> tempo_bpm) {
   }
 }
 
-std::span<const Mark> Page::tempos(double start, double end) const {
-  const auto first_from = [&](double place) {
-    return std::partition_point(tempos_.begin(), tempos_.end(),
-                                [&](const Mark& mark) { return mark.at < place; });
-  };
-  const auto changes = first_from(start + same_place);
-  return {changes - 1, std::max(changes, first_from(end - same_place))};
+void Page::add_directions(const Measure& measure, double start, std::vector<TempoWord>& words) {
+  for (Direction direction : measure.directions) {
+    direction.at = on_grid(start + direction.at);
+    if (direction.kind == Direction::Kind::swing) swings_.push_back(direction);
+    if (direction.is_about_tempo() || direction.kind == Direction::Kind::fermata)
+      words.push_back({direction, &measure, start});
+  }
+  if (measure.closing.times > 0 || measure.closing.jumps() || measure.closing.fine)
+    words.push_back(
+        {{Direction::Kind::change_end, on_grid(start + measure.length)}, &measure, start});
 }
 
 }  // namespace beatsynth::sheet

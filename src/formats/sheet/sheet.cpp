@@ -14,6 +14,21 @@ void sort_marks(std::vector<Mark>& marks) {
   });
 }
 
+void share_signs(std::span<WrittenNote> chord) {
+  if (chord.size() < 2) return;
+  NoteSigns common;
+  WrittenNote* highest = chord.data();
+  std::size_t adorned = 0;
+  for (WrittenNote& note : chord) {
+    common.share(note.signs);
+    if (note.key > highest->key) highest = &note;
+    adorned += note.signs.ornament == Ornament::none ? 0 : 1;
+  }
+  if (adorned == 1 && chord.front().signs.ornament != Ornament::none)
+    std::swap(chord.front().signs.ornament, highest->signs.ornament);
+  for (WrittenNote& note : chord) note.signs.share(common);
+}
+
 void Budget::spend(const Measure& where, std::size_t measures_and_marks, std::size_t notes) {
   measures_and_marks_ += measures_and_marks;
   notes_ += notes;
@@ -23,6 +38,14 @@ void Budget::spend(const Measure& where, std::size_t measures_and_marks, std::si
                           "measures and marks",
                           limits::max_measures));
   }
+}
+
+void Budget::spend(double measures_and_marks, double notes) {
+  const auto count = [](double value) {
+    return static_cast<std::size_t>(std::min(value, limits::max_length));
+  };
+  static const Measure nowhere;
+  spend(nowhere, count(measures_and_marks), count(notes));
 }
 
 void Budget::fail(const Measure& where, std::string_view message) const {

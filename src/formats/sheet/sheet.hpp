@@ -2,16 +2,22 @@
 // repeat signs. perform() turns it into a Piece. Places and lengths are in quarter notes.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "beatsynth/reading.hpp"
+#include "formats/sheet/chords.hpp"
+#include "formats/sheet/directions.hpp"
+#include "formats/sheet/note_signs.hpp"
 #include "formats/sheet/signs.hpp"
 #include "music/general_midi.hpp"
 
@@ -41,15 +47,26 @@ enum class Omission : std::uint8_t {
   print_transposition,
   symbol_line,
   included_file,
+  unknown_tempo,
+  unknown_chord,
+  // Only an interpretation tells these from those above.
+  unknown_ornament,
+  accompanied_chord,
+  unplayed_slash,
 };
 
 class Omissions {
  public:
   void add(Omission kind, std::size_t count = 1) { count_of(kind) += count; }
-  void forget(Omission kind) { count_of(kind) = 0; }
+  /// Returns how many there were.
+  std::size_t forget(Omission kind) { return std::exchange(count_of(kind), 0); }
 
-  /// Counts the swing and, if wanted, the jump and the tempo that a free text asks for.
-  void add_words(std::string_view text, bool counts_jumps, bool counts_tempo);
+  /// Of the kinds that an interpretation plays.
+  [[nodiscard]] bool has_performable() const;
+  void forget_performable();
+
+  /// Counts what the directions of one text ask for. Its tempo counts only if it has no number.
+  void add_words(const std::vector<Direction>& directions, bool has_number);
 
   /// "3 grace notes, 1 fermata", or nothing.
   [[nodiscard]] std::string list() const;
@@ -57,11 +74,29 @@ class Omissions {
  private:
   std::size_t& count_of(Omission kind) { return counts_[static_cast<std::size_t>(kind)]; }
 
-  std::array<std::size_t, static_cast<std::size_t>(Omission::included_file) + 1> counts_{};
+  std::array<std::size_t, static_cast<std::size_t>(Omission::unplayed_slash) + 1> counts_{};
 };
 
 /// Places that are nearer than this differ only by rounding.
 inline constexpr double same_place = 1e-5;
+
+/// Of marks that are sorted by their `place`, the one that holds at `start` and those that follow
+/// before `end`. The first must lie at or before the start.
+template <class Placed>
+std::span<const Placed> holding_within(const std::vector<Placed>& marks, double Placed::*place,
+                                       double start, double end) {
+  const auto later = std::partition_point(marks.begin(), marks.end(), [&](const Placed& mark) {
+    return mark.*place <= start + same_place;
+  });
+  auto last = later;
+  while (last != marks.end() && (*last).*place < end - same_place) ++last;
+  return {later - 1, last};
+}
+
+template <class Placed>
+const Placed& holding_at(const std::vector<Placed>& marks, double Placed::*place, double at) {
+  return holding_within(marks, place, at, at).front();
+}
 
 /// The instrument that plays a note, with its pan and its mixer volume.
 struct Player {
@@ -95,6 +130,21 @@ struct WrittenNote {
   bool ends_tie = false;
   /// Its tie is drawn on this note alone, and may lead into it, out of it, or nowhere.
   bool has_one_sided_tie = false;
+  NoteSigns signs{};
+};
+
+/// Gives all notes of a chord the signs that stand for the whole of it. An ornament on the first
+/// note alone is meant for the highest.
+void share_signs(std::span<WrittenNote> chord);
+
+struct GraceNote {
+  /// Its place is that of the note that it leads to. It has a length only if it is a long one.
+  WrittenNote note{};
+  /// The share of its neighbour's time that it takes, if the score says so, or else 0.
+  double share = 0;
+  bool is_in_chord = false;
+  /// Whether it takes its time from the note before it.
+  bool is_before_beat = false;
 };
 
 struct Mark {
@@ -134,6 +184,10 @@ struct Measure {
   Metre metre{};
   /// Whether it is the rest of the measure before, which a sign has cut.
   bool is_continuation = false;
+  /// These are read only for an interpretation.
+  std::vector<GraceNote> graces{};
+  std::vector<Direction> directions{};
+  std::vector<ChordSymbol> chords{};
 };
 
 /// The measures of a MusicXML part, or of an ABC voice. Each voice follows its own signs.
@@ -145,6 +199,8 @@ using Passage = std::vector<Voice>;
 
 struct Sheet {
   std::string name;
+  /// Whether it is to be played as a musician would, and so holds all signs for that.
+  bool is_interpreted = false;
   std::vector<Passage> passages{};
   /// The passages as they are played.
   std::vector<std::size_t> order{0};
@@ -153,6 +209,10 @@ struct Sheet {
   std::string title{};
   /// One for each voice, or none.
   std::vector<std::string> voice_names{};
+
+  [[nodiscard]] std::string voice_name(std::size_t voice) const {
+    return voice < voice_names.size() ? voice_names[voice] : "";
+  }
 };
 
 /// Counts what a reader stores or a performance plays, and throws at the limits.
@@ -161,6 +221,8 @@ class Budget {
   explicit Budget(std::string name) : name_(std::move(name)) {}
 
   void spend(const Measure& where, std::size_t measures_and_marks, std::size_t notes = 0);
+  /// The same for what has no measure. The counts may be too large for any integer.
+  void spend(double measures_and_marks, double notes);
   [[noreturn]] void fail(const Measure& where, std::string_view message) const;
 
  private:

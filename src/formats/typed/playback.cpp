@@ -10,13 +10,10 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/sheet/dynamics.hpp"
+#include "music/expression.hpp"
 
 namespace beatsynth::typed {
 namespace {
-
-// A slide is a stair whose steps are too short or too low to be heard.
-constexpr double slide_step_s = 0.004;
-constexpr double slide_step_half_steps = 0.01;
 
 struct Swing {
   double share = Manner{}.swing;
@@ -76,8 +73,6 @@ BarGrid checked_bars(const Conductor& conductor, std::span<PlayedVoice> voices, 
   return bars;
 }
 
-double gain_of_velocity(double velocity) { return std::pow(velocity / full_velocity, 2); }
-
 void follow_dynamics(PlayedVoice& voice, PartBuilder& builder, const Clock& clock) {
   if (voice.dynamics.empty()) return;
   for (sheet::Mark& mark : voice.dynamics) mark.at = clock.quarters_at(mark.at);
@@ -128,21 +123,6 @@ void lead_over_seam(PlayedVoice& voice, std::span<Part> parts, const Conductor& 
     doubts.warn(voice.over_seam.front().place,
                 "this leads nowhere: round the seam, a tie needs the same pitch at the voice's "
                 "start, and a slide a note");
-}
-
-// Returns the number of its steps.
-std::int64_t add_slide(PlayedNote& played, double start_s, double half_steps) {
-  const double length_s = played.note.onset_s + played.note.duration_s - start_s;
-  if (half_steps == 0 || !(length_s > 0)) return 0;
-  const auto steps = static_cast<std::int64_t>(
-      std::ceil(std::min(length_s / slide_step_s, std::abs(half_steps) / slide_step_half_steps)));
-  for (std::int64_t step = 1; step <= steps; ++step) {
-    const auto count = static_cast<double>(steps);
-    played.glide.set(start_s + length_s * (static_cast<double>(step) - 0.5) / count,
-                     half_steps * static_cast<double>(step) / count);
-  }
-  played.slides = true;
-  return steps;
 }
 
 }  // namespace
@@ -197,11 +177,11 @@ Piece Playback::finish() && {
   for (const PlayedVoice& voice : voices_) {
     for (const Link& slide : voice.slides) {
       const Swing& swing = swings[slide.from.part];
-      slide_steps += add_slide(parts[slide.from.part].notes[slide.from.note],
-                               clock.seconds_at(slide.position, bars, swing), slide.half_steps);
-      if (slide_steps > limits::max_glide_steps)
-        doubts_.fail(slide.place, formatted("the slides take more than the limit of {} steps",
-                                            limits::max_glide_steps));
+      PlayedNote& played = parts[slide.from.part].notes[slide.from.note];
+      const TimeRange time{clock.seconds_at(slide.position, bars, swing),
+                           played.note.onset_s + played.note.duration_s};
+      slide_steps += add_slide(played, time, slide.half_steps);
+      if (slide_steps > limits::max_glide_steps) doubts_.fail(slide.place, too_many_slide_steps());
     }
   }
 

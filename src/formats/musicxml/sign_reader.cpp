@@ -1,0 +1,224 @@
+#include "formats/musicxml/sign_reader.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+#include "formats/sheet/page.hpp"
+#include "formats/text/words.hpp"
+
+namespace beatsynth::musicxml {
+namespace {
+
+using sheet::Articulation;
+using sheet::Direction;
+using sheet::Ornament;
+
+/// A wavy line that nothing stops ends at a rest, or after this many measures.
+constexpr int longest_wavy_line = 8;
+constexpr int most_tremolo_beams = 8;
+/// A caesura is half as long as a fermata on a bar line.
+constexpr double caesura_factor = 0.5;
+
+int pitch_class(int key) { return (key % 12 + 12) % 12; }
+
+// A part without voices has a line on each staff.
+std::uint8_t line_of(const Element& note, int staff) {
+  constexpr int staff_lines = 128;
+  const auto voice = parse_whole(note["voice"].text, 0, staff_lines - 1);
+  return static_cast<std::uint8_t>(voice.value_or(staff_lines + staff % staff_lines));
+}
+
+// Each note of a tremolo between two shows the length of both.
+void read_tremolo(const Element& tremolo, const Element& note, double length,
+                  sheet::NoteSigns& signs) {
+  const std::string_view type = tremolo.attribute("type");
+  const bool is_pair = type == "start" || type == "stop";
+  signs.ornament = Ornament::tremolo;
+  if (is_pair)
+    signs.ornament =
+        type == "start" ? Ornament::tremolo_with_next : Ornament::tremolo_with_previous;
+  const auto beams = parse_whole(tremolo.text, 1, most_tremolo_beams);
+  const double whole = is_pair ? 2 * length : length;
+  const double shown = shown_value(note).value_or(whole);
+  if (beams && type != "unmeasured" && whole > 0) {
+    signs.stroke =
+        static_cast<float>(sheet::tremolo_stroke(shown, static_cast<int>(*beams)) * whole / shown);
+  }
+}
+
+double share_in(const Element& grace, std::string_view attribute) {
+  return std::clamp(parse_quantity(grace.attribute(attribute)).value_or(0) / 100, 0.0, 1.0);
+}
+
+}  // namespace
+
+double fermata_factor(const Element& fermata) {
+  if (is_one_of(fermata.text, "angled double-angled half-curve")) return 0.5;
+  return is_one_of(fermata.text, "square double-square double-dot") ? 2 : 1;
+}
+
+void SignReader::set_key(const Element& key, int staff) {
+  if (staff == 0) signatures_.clear();
+  Signature& signature = signatures_[staff] = {};
+  constexpr std::string_view sharps = "FCGDAEB";
+  const auto fifths = static_cast<int>(parse_whole(key["fifths"].text, -14, 14).value_or(0));
+  for (int i = 0; i < std::abs(fifths); ++i) {
+    const char letter = sharps[fifths > 0 ? i % 7 : 6 - i % 7];
+    signature[pitch_class(natural_key(letter).value_or(0))] += fifths > 0 ? 1 : -1;
+  }
+
+  std::optional<int> step;
+  for (const Element& child : key.children) {
+    if (child.name == "key-step") step = natural_key(child.text.empty() ? ' ' : child.text.front());
+    if (child.name == "key-alter" && step)
+      signature[pitch_class(*step)] = parse_quantity(child.text).value_or(0);
+  }
+}
+
+void SignReader::read(const Element& note, const sheet::WrittenNote& written, std::size_t first,
+                      MeasureBuilder& builder) {
+  at_ = written.at;
+  length_ = written.length;
+  sheet::NoteSigns signs{.line = line_of(note, written.staff)};
+  if (note["rest"]) wavy_lines_.erase(signs.line);
+  if (wavy_lines_.contains(signs.line) && !note["chord"]) signs.ornament = Ornament::trill;
+  for (const Element& notations : note.children) {
+    if (notations.name != "notations") continue;
+    for (const Element& notation : notations.children)
+      read_notation(notation, note, signs, builder);
+  }
+
+  std::vector<sheet::WrittenNote>& notes = builder.measure.notes;
+  for (std::size_t i = first; i < notes.size(); ++i) {
+    notes[i].signs = signs;
+    chord_.push_back({i, learn_pitch(note, notes[i], builder)});
+  }
+}
+
+void SignReader::read_notation(const Element& notation, const Element& note,
+                               sheet::NoteSigns& signs, MeasureBuilder& builder) {
+  const std::string& name = notation.name;
+  const std::string_view type = notation.attribute("type");
+  if (name == "fermata")
+    builder.add({Direction::Kind::fermata, at_, fermata_factor(notation), length_});
+  if (name == "tied" && type == "let-ring") signs.add(Articulation::let_ring);
+  if (name == "accidental-mark") read_accidental(notation, signs.ornament);
+  if (name == "arpeggiate") {
+    const bool falls = notation.attribute("direction") == "down";
+    signs.add(falls ? Articulation::arpeggio_down : Articulation::arpeggio_up);
+    signs.arpeggio = static_cast<std::uint8_t>(
+        parse_whole(notation.attribute("number"), 1, UINT8_MAX).value_or(1));
+  }
+  if (name == "glissando" || name == "slide") {
+    const auto start = name == "slide" ? Articulation::portamento : Articulation::glissando;
+    signs.add(type == "stop" ? Articulation::ends_glissando : start);
+  }
+
+  for (const Element& sign : notation.children) {
+    if (name == "ornaments") read_ornament(sign, note, signs, builder);
+    if (name == "articulations") signs.add(sign.name);
+    if (sign.name == "caesura")
+      builder.add({Direction::Kind::pause, at_ + length_, caesura_factor});
+    if (sign.name == "bend") builder.sheet.omissions.add(sheet::Omission::unknown_ornament);
+  }
+}
+
+void SignReader::read_ornament(const Element& ornament, const Element& note,
+                               sheet::NoteSigns& signs, MeasureBuilder& builder) {
+  if (ornament.name == "accidental-mark") return read_accidental(ornament, signs.ornament);
+  if (ornament.name == "tremolo") return read_tremolo(ornament, note, length_, signs);
+  if (ornament.name == "wavy-line") {
+    if (ornament.attribute("type") == "stop") {
+      wavy_lines_.erase(signs.line);
+      return;
+    }
+    wavy_lines_[signs.line] = longest_wavy_line;
+    if (signs.ornament == Ornament::none) signs.ornament = Ornament::trill;
+  } else if (!signs.add(ornament.name)) {
+    return builder.sheet.omissions.add(sheet::Omission::unknown_ornament);
+  }
+
+  const bool is_long = ornament.attribute("long") == "yes";
+  if (is_long && signs.ornament == Ornament::mordent) signs.ornament = Ornament::long_mordent;
+  if (is_long && signs.ornament == Ornament::inverted_mordent)
+    signs.ornament = Ornament::long_inverted_mordent;
+  if (signs.ornament == Ornament::trill && ornament.attribute("start-note") == "upper")
+    signs.ornament = Ornament::trill_from_above;
+  const std::string_view step = ornament.attribute("trill-step");
+  if (step == "half" || step == "whole") trill_half_steps_ = step == "half" ? 1 : 2;
+}
+
+// A turn has two neighbours. Its marks are placed above and below it, or else come in that order.
+void SignReader::read_accidental(const Element& mark, Ornament ornament) {
+  const bool is_turn = ornament >= Ornament::turn && ornament <= Ornament::delayed_inverted_turn;
+  const std::string_view placement = mark.attribute("placement");
+  bool is_below = ornament == Ornament::mordent || ornament == Ornament::long_mordent;
+  if (is_turn) is_below = placement == "below" || (placement.empty() && alteration_above_);
+  (is_below ? alteration_below_ : alteration_above_) = sheet::alteration_named(mark.text);
+}
+
+void SignReader::read_grace(const Element& note, std::size_t first, MeasureBuilder& builder) {
+  const Element& grace = note["grace"];
+  const double early_share = share_in(grace, "steal-time-previous");
+  std::vector<sheet::WrittenNote>& notes = builder.measure.notes;
+  for (std::size_t i = first; i < notes.size(); ++i) {
+    sheet::WrittenNote written = notes[i];
+    written.signs.line = line_of(note, written.staff);
+    written.length = grace.attribute("slash") == "yes" ? 0 : shown_value(note).value_or(0.5);
+    learn_pitch(note, written, builder);
+    builder.measure.graces.push_back(
+        {written, early_share > 0 ? early_share : share_in(grace, "steal-time-following"),
+         note["chord"] || i > first, early_share > 0});
+  }
+  notes.resize(first);
+  std::erase_if(builder.harmonics, [&](const Harmonic& one) { return one.note >= first; });
+}
+
+std::optional<WrittenPitch> SignReader::learn_pitch(const Element& note,
+                                                    const sheet::WrittenNote& written,
+                                                    const MeasureBuilder& builder) {
+  if (written.player.instrument == Instrument::drums) return std::nullopt;
+  const WrittenPitch pitch = read_pitch(note, builder);
+  alterations_[{written.staff, pitch.white_key, sheet::on_grid(written.at)}] = pitch.alteration;
+  return pitch;
+}
+
+double SignReader::alteration_at(int white_key, const sheet::WrittenNote& note) const {
+  auto earlier = alterations_.upper_bound({note.staff, white_key, note.at + sheet::same_place});
+  if (earlier != alterations_.begin()) {
+    const auto& [staff, key, at] = (--earlier)->first;
+    if (staff == note.staff && key == white_key) return earlier->second;
+  }
+  const auto own = signatures_.find(note.staff);
+  return (own != signatures_.end() ? own->second : signatures_.at(0))[pitch_class(white_key)];
+}
+
+void SignReader::find_neighbours(const WrittenPitch& pitch, sheet::WrittenNote& note) const {
+  const auto distance = [&](int direction, std::optional<double> marked) {
+    const int step = sheet::step_from(pitch.white_key, direction);
+    const double alteration = marked.value_or(alteration_at(pitch.white_key + step, note));
+    return trill_half_steps_.value_or(direction * (step + alteration - pitch.alteration));
+  };
+  note.signs.set_neighbours(distance(1, alteration_above_), distance(-1, alteration_below_));
+}
+
+void SignReader::finish_chord(MeasureBuilder& builder) {
+  std::vector<sheet::WrittenNote>& notes = builder.measure.notes;
+  if (!chord_.empty()) sheet::share_signs(std::span(notes).subspan(chord_.front().index));
+  for (const auto& [index, pitch] : chord_) {
+    if (pitch && notes[index].signs.ornament != Ornament::none)
+      find_neighbours(*pitch, notes[index]);
+  }
+  chord_.clear();
+  alteration_above_ = alteration_below_ = trill_half_steps_ = std::nullopt;
+}
+
+void SignReader::finish_measure(MeasureBuilder& builder) {
+  finish_chord(builder);
+  alterations_.clear();
+  for (auto line = wavy_lines_.begin(); line != wavy_lines_.end();)
+    line = --line->second == 0 ? wavy_lines_.erase(line) : std::next(line);
+}
+
+}  // namespace beatsynth::musicxml
