@@ -52,11 +52,18 @@ inline void check_score(const Piece& piece, double max_pitch = limits::max_pitch
   }
 }
 
-/// Plays the sheet that `read` returns.
+/// Plays the sheet that `read` returns, as it is written and interpreted.
 template <class Read>
-void check_sheet(Read read) {
-  const auto played = accepted([&] { return sheet::perform(read(), {}, true, ignore_warning); });
-  if (played) check_score(*played);
+void check_sheet(Read read, std::size_t choice) {
+  ReadOptions options;
+  options.once = choice % 2 == 0;
+  if (choice % 3 == 0) options.last_bar = choice % 5;
+  for (const bool is_interpreted : {false, true}) {
+    const auto played = accepted(
+        [&] { return sheet::perform(read(is_interpreted), options, true, ignore_warning); });
+    // An ornament may lie beside the highest note.
+    if (played) check_score(*played, (is_interpreted ? 2 : 1) * limits::max_pitch);
+  }
 }
 
 /// Reads the bytes as a table of that length, where 0 finds its own.

@@ -50,7 +50,7 @@ bool seems_a_chord(std::string_view text) {
   take_prefix(text, "(");
   return !text.empty() && text.front() >= 'A' && text.front() <= 'G' &&
          text.find_first_not_of("ABCDEFGM#+-/() 0123456789abcdefgijmnosu") > text.size() &&
-         !is_one_of(text, "fine coda end");
+         !is_one_of(text.substr(0, text.find(')')), "fine coda end dc canon");
 }
 
 // Older tunes have some signs as text: a trill, its accidental, or a dynamic.
@@ -113,6 +113,22 @@ void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omiss
   if (is_one_of(name, "fermata invertedfermata")) omissions.add(Omission::fermata);
   if (is_one_of(name, "8va( 8vb( 15ma( 15mb(")) omissions.add(Omission::octave_line);
   if (is_one_of(name, "ped ped(")) omissions.add(Omission::pedal);
+}
+
+void drop_rehearsal_letters(sheet::Sheet& sheet) {
+  constexpr std::string_view letters = "ABCDEFG";
+  constexpr std::size_t shortest_section = 4;
+  std::size_t count = 0;
+  if (sheet.passages.size() > 1 || sheet.passages.front().empty()) return;
+  sheet::Voice& top = sheet.passages.front().front();
+  for (const sheet::Measure& measure : top) {
+    for (const sheet::ChordSymbol& symbol : measure.chords) {
+      if (count == letters.size() || symbol.chord != sheet::read_chord(letters.substr(count++, 1)))
+        return;
+    }
+  }
+  if (count < 2 || top.size() < count * shortest_section) return;
+  for (sheet::Measure& measure : top) measure.chords.clear();
 }
 
 void annotate(std::string_view text, VoiceWriter& voice, Context& context) {

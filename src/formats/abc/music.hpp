@@ -33,6 +33,9 @@ void decorate(std::string_view name, VoiceWriter& voice, sheet::Omissions& omiss
 /// Takes a text that stood in quotes: a chord symbol, or words for the player.
 void annotate(std::string_view text, VoiceWriter& voice, Context& context);
 
+/// Removes the chord symbols if they are only "A", "B" and so on, in that order and bars apart.
+void drop_rehearsal_letters(sheet::Sheet& sheet);
+
 /// Whether the text starts with a field in square brackets.
 bool starts_inline_field(std::string_view text);
 

@@ -37,6 +37,7 @@ class TuneReader {
     }
 
     const std::string missing = arrange_parts(std::move(voices_).finish(), order_, context_.sheet);
+    drop_rehearsal_letters(context_.sheet);
     if (!missing.empty()) {
       warn_(located(
           context_.sheet.name, order_line_,

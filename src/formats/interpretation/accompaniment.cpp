@@ -10,13 +10,16 @@
 #include "formats/interpretation/texture.hpp"
 #include "formats/interpretation/voicing.hpp"
 #include "formats/sheet/ties.hpp"
+#include "music/expression.hpp"
 
 namespace beatsynth::interpretation {
 namespace {
 
 /// Factors on the tune's velocity, which leave the bass and the chords together below the tune.
-constexpr double bass_velocity_factor = 0.7;
-constexpr double chord_velocity_factor = 0.56;
+constexpr double bass_velocity_factor = 0.58;
+constexpr double chord_velocity_factor = 0.46;
+/// A wind or a bowed string holds its level, and so carries over a louder piano.
+constexpr double sustained_tune_factor = 1.3;
 /// The chords lie an octave below the tune, as far as these keys allow.
 constexpr double lowest_centre = 55;
 constexpr double highest_centre = 61;
@@ -134,7 +137,11 @@ class Accompanist {
       velocity = sheet::holding_at(tune, &sheet::StruckNote::start,
                                    std::max(stroke.at, tune.front().start))
                      .velocity;
-      player.volume = tune.front().player.volume;
+      const sheet::Player& soloist = tune.front().player;
+      player.volume = soloist.volume;
+      if (!setting_.instrument && can_swell(soloist.instrument, {}) &&
+          !can_swell(hand.instrument, {}))
+        velocity *= sustained_tune_factor;
     }
     velocity =
         hand.velocity.value_or(velocity * (is_bass ? bass_velocity_factor : chord_velocity_factor));

@@ -22,7 +22,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 30> chord_ki
     {"augmented-seventh", "aug7"},
     {"augmented-ninth", "aug9"},
     {"half-diminished tristan", "m7b5"},
-    {"major-minor", "m(maj7)"},
+    {"major-minor minor-major", "m(maj7)"},
     {"major-sixth", "6"},
     {"minor-sixth", "m6"},
     {"dominant-ninth", "9"},

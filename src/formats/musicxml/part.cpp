@@ -137,8 +137,12 @@ void PartReader::read_note(const Element& note, MeasureBuilder& builder) {
     chord_start_ = builder.position;
     builder.move_to(builder.position + length);
   }
-  if (note["cue"])
-    return builder.sheet.omissions.add(sheet::Omission::cue_note, note["rest"] ? 0 : 1);
+  if (note["cue"]) {
+    // Charts from iReal Pro fill their measures with small slashes.
+    const bool is_slash = slashes_.slash_of(note, 1, chord_start_) != Slash::none;
+    return builder.sheet.omissions.add(
+        is_slash ? sheet::Omission::slash : sheet::Omission::cue_note, note["rest"] ? 0 : 1);
+  }
 
   sheet::WrittenNote written{
       .at = chord_start_, .length = length, .staff = staff_number(note["staff"].text, 1, builder)};

@@ -22,11 +22,11 @@ constexpr double caesura_factor = 0.5;
 
 int pitch_class(int key) { return (key % 12 + 12) % 12; }
 
-// A part without voices has a line on each staff.
-std::uint8_t line_of(const Element& note, int staff) {
-  constexpr int staff_lines = 128;
-  const auto voice = parse_whole(note["voice"].text, 0, staff_lines - 1);
-  return static_cast<std::uint8_t>(voice.value_or(staff_lines + staff % staff_lines));
+// Without a number, a voice or an arpeggio is that of the note's staff.
+std::uint8_t number_or_staff(std::string_view number, const Element& note) {
+  constexpr int numbers = 128;
+  const auto staff = parse_whole(note["staff"].text, 0, numbers - 1).value_or(1);
+  return static_cast<std::uint8_t>(parse_whole(number, 0, numbers - 1).value_or(numbers + staff));
 }
 
 // Each note of a tremolo between two shows the length of both.
@@ -80,7 +80,7 @@ void SignReader::read(const Element& note, const sheet::WrittenNote& written, st
                       MeasureBuilder& builder) {
   at_ = written.at;
   length_ = written.length;
-  sheet::NoteSigns signs{.line = line_of(note, written.staff)};
+  sheet::NoteSigns signs{.line = number_or_staff(note["voice"].text, note)};
   if (note["rest"]) wavy_lines_.erase(signs.line);
   if (wavy_lines_.contains(signs.line) && !note["chord"]) signs.ornament = Ornament::trill;
   for (const Element& notations : note.children) {
@@ -107,8 +107,7 @@ void SignReader::read_notation(const Element& notation, const Element& note,
   if (name == "arpeggiate") {
     const bool falls = notation.attribute("direction") == "down";
     signs.add(falls ? Articulation::arpeggio_down : Articulation::arpeggio_up);
-    signs.arpeggio = static_cast<std::uint8_t>(
-        parse_whole(notation.attribute("number"), 1, UINT8_MAX).value_or(1));
+    signs.arpeggio = number_or_staff(notation.attribute("number"), note);
   }
   if (name == "glissando" || name == "slide") {
     const auto start = name == "slide" ? Articulation::portamento : Articulation::glissando;
@@ -164,7 +163,7 @@ void SignReader::read_grace(const Element& note, std::size_t first, MeasureBuild
   std::vector<sheet::WrittenNote>& notes = builder.measure.notes;
   for (std::size_t i = first; i < notes.size(); ++i) {
     sheet::WrittenNote written = notes[i];
-    written.signs.line = line_of(note, written.staff);
+    written.signs.line = number_or_staff(note["voice"].text, note);
     written.length = grace.attribute("slash") == "yes" ? 0 : shown_value(note).value_or(0.5);
     learn_pitch(note, written, builder);
     builder.measure.graces.push_back(

@@ -66,7 +66,7 @@ class KindReader {
     if (take_any(text_, "Min MIN")) return tones_.alter(3, -1);
     if (take_major()) return;
     // Some books of folk tunes write "Gd" and "Da".
-    const bool is_diminished = take_any(text_, text_ == "d" ? "d" : "dim ° º");
+    const bool is_diminished = take_any(text_, text_ == "d" || text_ == "d7" ? "d" : "dim ° º");
     const bool is_half_diminished = take_any(text_, "ø Ø");
     const bool has_circle = !text_.starts_with("omit") && take_prefix(text_, "o");
     if (is_diminished || has_circle) seventh_ = -1;
@@ -75,7 +75,7 @@ class KindReader {
     if (seventh_ < 0 || is_half_diminished || take_any(text_, "minor min mi m -"))
       tones_.alter(3, -1);
     if (text_ == "5") tones_.remove(3);
-    if (text_ == "a") text_ = "aug";
+    if (text_ == "a" || text_ == "a7") text_ = text_ == "a" ? "aug" : "aug7";
     if (text_ == "4") text_ = "sus4";
   }
 
@@ -202,7 +202,7 @@ std::optional<Chord> read_chord(std::string_view symbol,
       symbol = symbol.substr(0, slash);
     }
   }
-  take_prefix(symbol, "/");
+  take_run(symbol, "/ ");
   for (const auto& [name, tones] : own_kinds) {
     if (name == symbol) return Chord{*root, tones, bass};
   }

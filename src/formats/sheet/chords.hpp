@@ -4,7 +4,9 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "beatsynth/piece.hpp"
@@ -33,6 +35,8 @@ class Intervals {
   /// Returns the half steps to the tone that it has removed.
   std::optional<int> remove(int degree);
 
+  bool operator==(const Intervals&) const = default;
+
  private:
   std::uint32_t bits_ = 0;
 };
@@ -43,6 +47,8 @@ struct Chord {
   double root = 0;
   Intervals tones{};
   std::optional<double> bass{};
+
+  bool operator==(const Chord&) const = default;
 };
 
 /// Removes a note such as "F#" or "B♭" from the text, and returns its half steps above a C.

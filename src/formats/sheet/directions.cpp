@@ -32,7 +32,7 @@ constexpr std::array<Meaning, 18> tempo_words{{
     {"allegretto", 116},
     {"lebhaft lively brisk briskly", 132},
     {"allegro schnell rasch geschwind vite rapide fast quick quickly", 144},
-    {"vivo vif vivement", 160},
+    {"vivo vif", 160},
     {"vivace", 172},
     {"presto", 187},
     {"prestissimo vivacissimo", 200},
@@ -42,7 +42,8 @@ constexpr std::array<Meaning, 18> tempo_words{{
 constexpr std::array<Meaning, 4> mood_words{{
     {"largamente breit large largement broad broadly getragen feierlich ballad", 63},
     {"maestoso sostenuto tranquillo ruhig calme gemachlich stately", 76},
-    {"animato agitato mosso moto bewegt munter frisch anime agite bright brightly minuetto "
+    {"animato agitato mosso moto bewegt munter frisch anime agite vivement bright brightly "
+     "minuetto "
      "menuetto menuet minuet marcia marsch marche march",
      116},
     {"valse valzer walzer waltz", 144},
@@ -55,7 +56,8 @@ constexpr double holding_back = 0.85;
 constexpr double tempo_step = 1.15;
 
 constexpr std::array<Meaning, 2> gradual_words{{
-    {"rit ritar ritard ritardando rall rallen rallent rallentando allarg allargando slargando "
+    {"rit ritar ritard ritardo ritardando rall rallen rallent rallentando allarg allargando "
+     "slargando "
      "slentando lentando calando morendo smorz smorzando ralentir ralentissez ralentissant "
      "ralenti cedez cedant ceder elargir elargissez elargissant retenant retenir retenez "
      "zuruckhaltend zuruckhalten zogernd verlangsamend slowing broadening",
@@ -139,7 +141,7 @@ class Wording {
     }
     if (has_phrase("come prima,wie zu anfang,wie anfangs,as at first"))
       return Direction::Kind::first_tempo;
-    if (has_phrase("atempo,in time,im takt")) return Direction::Kind::a_tempo;
+    if (has_phrase("atempo,a t,in time,im takt")) return Direction::Kind::a_tempo;
     return std::nullopt;
   }
 

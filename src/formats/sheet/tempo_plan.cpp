@@ -161,13 +161,13 @@ class TempoPlanner {
       steady_ = std::clamp(steady_ * cue.step, main_ / widest_change, main_ * widest_change);
     }
     steady_ = within_limits(steady_);
-    if (first_ == 0) first_ = cue.at == 0 ? steady_ : default_bpm;
+    // After a short introduction without any, this one is the first.
+    if (first_ == 0) first_ = cue.at <= 2 * reach_bars * cue.bar ? steady_ : default_bpm;
     direction_ = 0;
     set(cue.at, steady_);
   }
 
   void change(const TempoCue& cue, const TempoCue& next) {
-    if (first_ == 0) first_ = steady_;
     direction_ = cue.change;
     const bool reaches_far = next.is_a_tempo || cue.change > 1;
     const double reach = (reaches_far ? 2 : 1) * reach_bars * cue.bar + same_place;
