@@ -4,7 +4,8 @@ foreach(folders IN ITEMS support "base;os;dsp" "music;table" synth/plain
     "synth/instrument;synth/sampled" render
     "formats/text;formats/names;formats/tables" "formats/typed;formats/scala"
     "formats/midi;formats/midi_writer"
-    "formats/sheet;formats/musicxml;formats/abc" "audio/read;audio/lossy;audio/write;audio/play" effects
+    "formats/sheet;formats/interpretation;formats/musicxml;formats/abc"
+    "audio/read;audio/lossy;audio/write;audio/play" effects
     "analysis;transcription" "plot;pipeline" cli)
   beatsynth_sources(beatsynth_tests ${folders})
 endforeach()

@@ -24,6 +24,8 @@ struct Near {
         actual, near.values, [&](double a, double b) { return std::abs(a - b) <= near.tolerance; });
   }
 
+  friend bool operator==(double actual, const Near& near) { return std::vector{actual} == near; }
+
   friend std::ostream& operator<<(std::ostream& out, const Near& near) {
     for (const double value : near.values) out << value << ' ';
     return out;

@@ -34,6 +34,10 @@ std::string abc_tune(const std::string& body, const std::string& header) {
   return "X:1\nL:1/4\n" + header + "K:C\n" + body + "\n";
 }
 
+Played performed(const std::string& bytes, std::optional<double> first_bpm) {
+  return Played(bytes, {.tempo_bpm = first_bpm, .perform = true, .once = true});
+}
+
 namespace xml {
 namespace {
 
@@ -72,6 +76,14 @@ std::string note(std::string_view pitch, double duration, const std::string& mor
 
 std::string direction(const std::string& shown, const std::string& more) {
   return tag("direction", tag("direction-type", shown) + more);
+}
+
+std::string notation(const std::string& sign, const std::string& group) {
+  return tag("notations", group.empty() ? sign : tag(group, sign));
+}
+
+std::string words(const std::string& text, const std::string& more) {
+  return direction(tag("words", text), more);
 }
 
 std::string partwise(const std::vector<Part>& parts) {

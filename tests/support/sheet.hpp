@@ -1,6 +1,7 @@
 // Scores in any notation, read from a file called "s", and pieces of MusicXML to make them from.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,6 +35,9 @@ struct Played {
 /// A tune in C with the unit of a quarter note. Its body starts on line 4 if the header is empty.
 std::string abc_tune(const std::string& body, const std::string& header = "");
 
+/// The score as a musician plays it once. Unless a tempo is given, the score's own holds.
+Played performed(const std::string& bytes, std::optional<double> first_bpm = 60);
+
 namespace xml {
 
 std::string tag(const std::string& name, const std::string& inside = "",
@@ -43,6 +47,9 @@ std::string tag(const std::string& name, double number);
 std::string note(std::string_view pitch, double duration = 1, const std::string& more = "",
                  double alter = 0);
 std::string direction(const std::string& shown, const std::string& more = "");
+/// For a note: "<staccato/>" in an element such as "articulations", or by itself.
+std::string notation(const std::string& sign, const std::string& group = "");
+std::string words(const std::string& text, const std::string& more = "");
 
 struct Part {
   std::vector<std::string> measures;

@@ -104,14 +104,14 @@ void VoiceWriter::place_signs(std::span<const Tone> tones, LastChord& chord, dou
 void VoiceWriter::find_neighbours(const Pitch& pitch, const PendingSigns& waiting,
                                   sheet::WrittenNote& note) const {
   constexpr int letters = 7;
-  const auto distance = [&](int direction, std::optional<double> marked) {
-    const Pitch next{(pitch.letter + direction + letters) % letters,
-                     pitch.white_key + sheet::step_from(pitch.white_key, direction)};
+  const auto distance = [&](int steps, std::optional<double> marked) {
+    const Pitch next{(pitch.letter + steps + letters) % letters,
+                     sheet::white_key_beside(pitch.white_key, steps)};
     const double written = next.white_key + marked.value_or(alteration_of(next));
-    return direction * (sounding_note(next, written).key - note.key);
+    return sounding_note(next, written).key - note.key;
   };
   note.signs.set_neighbours(distance(1, waiting.alteration_above),
-                            distance(-1, waiting.alteration_below));
+                            distance(-1, waiting.alteration_below), distance(-2, std::nullopt));
 }
 
 std::span<sheet::WrittenNote> VoiceWriter::last_notes() {

@@ -87,10 +87,9 @@ class Figure {
   [[nodiscard]] double length_s() const { return time_.end_s - time_.start_s; }
 
   [[nodiscard]] double half_steps_of(char letter) const {
-    const double below = note_.signs.below;
     if (letter == '+') return note_.signs.above;
-    if (letter == '-') return -below;
-    return letter == '_' && below > 0 ? -std::max(3.0, below + 1) : 0;
+    if (letter == '-') return -note_.signs.below;
+    return letter == '_' ? -note_.signs.third_below : 0;
   }
 
   // The tone that sounds ends here, and one on that pitch lasts to the note's end.

@@ -72,8 +72,9 @@ Voicing voice_chord(const sheet::Chord& chord, const std::vector<double>& previo
       best.keys = keys;
     }
   }
-  if (chord.bass == chord.root && chord.tones.has(perfect_fifth))
-    best.second_bass = in_octave_from(bass + perfect_fifth, lowest_bass_key);
+  const bool has_room = bass + perfect_fifth < best.keys.front();
+  if (has_room && chord.bass == chord.root && chord.tones.has(perfect_fifth))
+    best.second_bass = bass + perfect_fifth;
   return best;
 }
 

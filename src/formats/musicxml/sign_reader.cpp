@@ -194,12 +194,14 @@ double SignReader::alteration_at(int white_key, const sheet::WrittenNote& note) 
 }
 
 void SignReader::find_neighbours(const WrittenPitch& pitch, sheet::WrittenNote& note) const {
-  const auto distance = [&](int direction, std::optional<double> marked) {
-    const int step = sheet::step_from(pitch.white_key, direction);
-    const double alteration = marked.value_or(alteration_at(pitch.white_key + step, note));
-    return trill_half_steps_.value_or(direction * (step + alteration - pitch.alteration));
+  const auto distance = [&](int steps, std::optional<double> marked) {
+    if (trill_half_steps_) return steps * *trill_half_steps_;
+    const int white_key = sheet::white_key_beside(pitch.white_key, steps);
+    return white_key + marked.value_or(alteration_at(white_key, note)) -
+           (pitch.white_key + pitch.alteration);
   };
-  note.signs.set_neighbours(distance(1, alteration_above_), distance(-1, alteration_below_));
+  note.signs.set_neighbours(distance(1, alteration_above_), distance(-1, alteration_below_),
+                            distance(-2, std::nullopt));
 }
 
 void SignReader::finish_chord(MeasureBuilder& builder) {

@@ -19,7 +19,7 @@ struct Meaning {
 // Quarter notes a minute. The Italian words have the numbers of MuseScore's palette.
 constexpr std::array<Meaning, 18> tempo_words{{
     {"grave", 35},
-    {"largo larghissimo", 50},
+    {"largo larghissimo adagissimo lentissimo", 50},
     {"lento lent lentement langsam", 52.5},
     {"larghetto slow slowly", 63},
     {"adagio", 71},
@@ -34,7 +34,7 @@ constexpr std::array<Meaning, 18> tempo_words{{
     {"allegro schnell rasch geschwind vite rapide fast quick quickly", 144},
     {"vivo vif", 160},
     {"vivace", 172},
-    {"presto", 187},
+    {"presto allegrissimo", 187},
     {"prestissimo vivacissimo", 200},
 }};
 

@@ -84,21 +84,27 @@ void NoteSigns::adorn_like(const NoteSigns& other) {
   ornament = other.ornament;
   above = other.above;
   below = other.below;
+  third_below = other.third_below;
   stroke = other.stroke;
 }
 
-void NoteSigns::set_neighbours(double half_steps_above, double half_steps_below) {
+void NoteSigns::set_neighbours(double up, double down, double twice_down) {
   const auto within_reach = [](double half_steps) {
     return static_cast<float>(half_steps <= 0 ? 1 : std::min(half_steps, 3.0));
   };
-  above = within_reach(half_steps_above);
-  below = within_reach(half_steps_below);
+  above = within_reach(up);
+  below = within_reach(-down);
+  third_below = below + within_reach(down - twice_down);
 }
 
-int step_from(int white_key, int direction) {
-  const int lower = ((direction > 0 ? white_key : white_key - 1) % 12 + 12) % 12;
-  const bool is_half_step = lower == 4 || lower == 11;
-  return direction * (is_half_step ? 1 : 2);
+int white_key_beside(int white_key, int steps) {
+  const int direction = steps > 0 ? 1 : -1;
+  for (; steps != 0; steps -= direction) {
+    const int lower = ((direction > 0 ? white_key : white_key - 1) % 12 + 12) % 12;
+    const bool is_half_step = lower == 4 || lower == 11;
+    white_key += direction * (is_half_step ? 1 : 2);
+  }
+  return white_key;
 }
 
 std::optional<double> alteration_named(std::string_view name) {

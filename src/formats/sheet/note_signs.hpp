@@ -56,9 +56,10 @@ struct NoteSigns {
   std::uint8_t line = 0;
   /// The notes that start together and share this number are one arpeggio.
   std::uint8_t arpeggio = 0;
-  /// The half steps to the next note of the scale on either side.
+  /// The half steps to the next note of the scale on either side, and to the second one below.
   float above = 0;
   float below = 0;
+  float third_below = 0;
   /// The quarter notes from one stroke of a tremolo to the next, or 0 if it is unmeasured.
   float stroke = 0;
 
@@ -74,14 +75,15 @@ struct NoteSigns {
   void end_like(const NoteSigns& other);
   /// Takes the ornament of another note, with its neighbours.
   void adorn_like(const NoteSigns& other);
-  /// Keeps each neighbour within an augmented second, whatever the accidentals say.
-  void set_neighbours(double half_steps_above, double half_steps_below);
+  /// Takes the half steps to the notes of the scale that lie 1, -1 and -2 steps away, and keeps
+  /// each step within an augmented second, whatever the accidentals say.
+  void set_neighbours(double up, double down, double twice_down);
 
   static constexpr std::uint32_t bit(Articulation sign) { return 1U << static_cast<int>(sign); }
 };
 
-/// The half steps from a white key to the next one up, or with a `direction` of -1, down.
-int step_from(int white_key, int direction);
+/// The white key that lies so many above another, or below it.
+int white_key_beside(int white_key, int steps);
 
 /// The half steps of "sharp", "flat-flat", "#" or "♮".
 std::optional<double> alteration_named(std::string_view name);

@@ -162,7 +162,8 @@ class TempoPlanner {
     }
     steady_ = within_limits(steady_);
     // After a short introduction without any, this one is the first.
-    if (first_ == 0) first_ = cue.at <= 2 * reach_bars * cue.bar ? steady_ : default_bpm;
+    const bool opens = (cue.pace > 0 || cue.number > 0) && cue.at <= 2 * reach_bars * cue.bar;
+    if (first_ == 0) first_ = opens ? steady_ : default_bpm;
     direction_ = 0;
     set(cue.at, steady_);
   }

@@ -12,7 +12,6 @@ Played solo(const std::vector<std::string>& measures,
 }
 
 std::string attributes(const std::string& inside) { return tag("attributes", inside); }
-std::string words(const std::string& text) { return direction(tag("words", text)); }
 
 }  // namespace
 
