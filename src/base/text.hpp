@@ -14,6 +14,9 @@ inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c 
 inline char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 inline char to_upper(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; }
 
+inline bool is_capitalized(std::string_view word) {
+  return !word.empty() && word.front() != to_lower(word.front());
+}
 bool has_digit(std::string_view text);
 bool has_text(std::string_view text, std::string_view piece);
 /// Removes the prefix if the text starts with it, and returns whether it did.

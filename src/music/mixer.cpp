@@ -15,11 +15,6 @@
 namespace beatsynth {
 namespace {
 
-int number_of(const Piece& piece, std::size_t index) {
-  const int number = piece.parts[index].number;
-  return number != 0 ? number : static_cast<int>(index) + 1;
-}
-
 bool is_chosen(std::span<const int> numbers, int number) {
   return std::ranges::find(numbers, number) != numbers.end();
 }

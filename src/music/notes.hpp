@@ -77,6 +77,11 @@ inline PatchKey key_of(const Patch& patch) { return {patch.bank, patch.kit, patc
 /// Numbers the parts in the order of their sources, and keeps the instruments that they have now as
 /// the written ones, unless a reader has set those.
 void number_parts(Piece& piece);
+/// A part's number, or in a piece that a program has put together, its place.
+inline int number_of(const Piece& piece, std::size_t index) {
+  const int number = piece.parts[index].number;
+  return number != 0 ? number : static_cast<int>(index) + 1;
+}
 /// Throws OptionError past the limits.
 void check_part_settings(const PartSettings& settings);
 

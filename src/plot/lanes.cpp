@@ -7,6 +7,7 @@
 #include "base/callbacks.hpp"
 #include "dsp/kernels/dispatch.hpp"
 #include "formats/names/choices.hpp"
+#include "music/notes.hpp"
 #include "music/pitch.hpp"
 #include "music/presets.hpp"
 #include "synth/instrument/blur.hpp"
@@ -27,7 +28,7 @@ std::vector<std::size_t> fill_legend(const Piece& piece, std::vector<std::string
     if (part.notes.empty()) continue;
     const bool is_alone =
         has_colours && part.instrument != Instrument::plain && part.instrument != Instrument::drums;
-    const int number = part.number != 0 ? part.number : static_cast<int>(i) + 1;
+    const int number = number_of(piece, i);
     const std::string name = name_of_choice({part.instrument, part.patch}, piece.soundfont.get());
     const auto [entry, is_new] =
         entries.try_emplace({part.instrument, name, is_alone ? number : 0}, legend.size());

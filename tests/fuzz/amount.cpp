@@ -22,8 +22,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   require(typos_between(text, "table") == typos_between("table", text), "typos count both ways");
 
   if (const auto settings = accepted([&] { return parse_part_settings(text); }))
-    require(std::abs(settings->pan.value_or(0)) <= 1 && is_amount(settings->room.value_or(0)),
-            "a part's settings are within their limits");
+    require(
+        std::abs(settings->pan.value_or(0)) <= 1 && is_finite_amount(settings->room.value_or(0)),
+        "a part's settings are within their limits");
   if (const std::optional<SampleName> sample = sample_named(text))
     require(has_text(text, sample->path) && std::isfinite(sample->root_key.value_or(0)),
             "a sample's path is a part of its name, and its key is finite");

@@ -15,7 +15,8 @@ void check_contents(FileView& file, const std::optional<Contents>& contents) {
   for (const Stream& stream : contents->streams) {
     require(end <= stream.begin && stream.begin <= stream.end && stream.end <= file.size(),
             "streams follow each other within the file");
-    require(is_amount(stream.seconds.value_or(0)), "a stream's length is finite and not negative");
+    require(is_finite_amount(stream.seconds.value_or(0)),
+            "a stream's length is finite and not negative");
     end = stream.end;
     std::string bytes(file.size() + 1, '\0');
     require(StreamReader(file, stream).read(bytes) == stream.end - stream.begin,
@@ -28,7 +29,7 @@ void check_contents(FileView& file, const std::optional<Contents>& contents) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string bytes = bytes_of(data, size);
   const std::optional<double> seconds = stated_seconds(bytes);
-  require(is_amount(seconds.value_or(0)), "a stated length is finite and not negative");
+  require(is_finite_amount(seconds.value_or(0)), "a stated length is finite and not negative");
   require(id3_tag_bytes(bytes) >= 0, "a tag never leads backwards");
   if (seconds || is_mpeg_frame(bytes) || id3_tag_bytes(bytes) > 0) {
     require(has_audio_signature(bytes) || bytes.starts_with("\xFF\xFE"),
@@ -42,6 +43,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   require(std::abs(root_key.value_or(64) - 64) < 66 &&
               (!loop || (loop->first >= 0 && loop->first < loop->end)),
           "a root key is one of MIDI's, and a loop runs forward");
-  require(is_amount(parse_ffmpeg_log(bytes).seconds.value_or(0)), "ffmpeg's length is an amount");
+  require(is_finite_amount(parse_ffmpeg_log(bytes).seconds.value_or(0)),
+          "ffmpeg's length is an amount");
   return 0;
 }

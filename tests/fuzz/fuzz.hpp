@@ -38,13 +38,14 @@ auto accepted(Read read) -> std::optional<decltype(read())> {
   }
 }
 
-inline bool is_amount(double value) { return std::isfinite(value) && value >= 0; }
+inline bool is_finite_amount(double value) { return std::isfinite(value) && value >= 0; }
 
 inline void check_score(const Piece& piece, double max_pitch = limits::max_pitch) {
-  require(is_amount(piece.length_s), "the length is finite and not negative");
+  require(is_finite_amount(piece.length_s), "the length is finite and not negative");
   for (const auto& [note, instrument, is_tied, part, pan, order] : list_notes(piece)) {
     require(instrument <= Instrument::drums && std::abs(pan) <= 1, "instruments and pans exist");
-    require(is_amount(note.onset_s) && is_amount(note.duration_s) && is_amount(note.gain),
+    require(is_finite_amount(note.onset_s) && is_finite_amount(note.duration_s) &&
+                is_finite_amount(note.gain),
             "onsets, durations and gains are finite and not negative");
     require(std::abs(note.key - a4_key) <= max_pitch, "pitches are within the limit");
     require(note.onset_s + note.duration_s <= piece.length_s * (1 + 1e-9),

@@ -125,9 +125,8 @@ std::string format_midi(const Piece& piece, const MidiOptions& options, const Wa
                 {Remedy::set_seconds});
 
   Piece numbered = piece;
-  for (std::size_t i = 0; i < numbered.parts.size(); ++i) {
-    if (numbered.parts[i].number == 0) numbered.parts[i].number = static_cast<int>(i) + 1;
-  }
+  for (std::size_t i = 0; i < numbered.parts.size(); ++i)
+    numbered.parts[i].number = number_of(piece, i);
   if (!options.marks_loop) drop_seam_ties(numbered);
   const Warn report = or_ignore(warn);
   try {

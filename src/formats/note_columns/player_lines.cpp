@@ -25,8 +25,6 @@ bool is_prose(std::string_view text) {
   });
 }
 
-bool is_capitalized(std::string_view word) { return word.front() != to_lower(word.front()); }
-
 // "trumpit", or "horn in F".
 bool resembles_instrument(std::string_view value) {
   const std::string_view first = value.substr(0, value.find_first_of(" ,;"));

@@ -69,7 +69,7 @@ class TextTable {
   bool take_text() {
     if (header_ && row_.text() == units_) return true;
     const std::string_view pitch = header_ ? header_->frequency.in(row_.cells()) : "";
-    if (is_quantity(split_unit(pitch).number) || parse_note_name(pitch)) return false;
+    if (is_amount(pitch) || parse_note_name(pitch)) return false;
     const Cells words = row_.words();
     if (std::ranges::all_of(words, is_quantity)) return take_title(words);
     if (words.size() == 4 && is_one_of(words[0], "there") && parse_number(words[2])) {

@@ -64,4 +64,6 @@ void join_units(std::vector<std::string_view>& cells) {
   cells.resize(kept);
 }
 
+bool is_amount(std::string_view cell) { return is_quantity(split_unit(cell).number); }
+
 }  // namespace beatsynth

@@ -58,6 +58,8 @@ struct Measure {
 
 /// Splits "0.5 s" or "440Hz" into number and unit. A cell without a unit stays whole.
 Measure split_unit(std::string_view cell);
+/// Whether it is a number, with or without a unit.
+bool is_amount(std::string_view cell);
 
 /// Joins each number with a unit that follows it after blanks. All cells must point into one text.
 void join_units(std::vector<std::string_view>& cells);

@@ -31,7 +31,7 @@ struct Grid {
   [[nodiscard]] bool has_any_of(const std::vector<double>& keys) const;
   /// The sixteenths of the longest line.
   [[nodiscard]] std::size_t length() const;
-  /// What all lines strike on one sixteenth, and a rest of that `length` which they last for.
+  /// What all lines strike on one sixteenth, of which the last has that `length`; or else a rest.
   [[nodiscard]] std::vector<Step> steps_at(std::size_t sixteenth, double length) const;
 };
 

@@ -116,8 +116,8 @@ bool TypedScore::take_setting(const KeywordLine& line, bool reads_as_title) {
     fault = apply_setting(line.keyword, line.value, settings);
 
   if (reads_as_title && !fault.empty() && !has_digit(line.value)) return false;
-  const bool is_capitalized = line.keyword.front() != to_lower(line.keyword.front());
-  if (reads_as_title && fault.empty() && is_capitalized && !is_metre && !has_runs_ahead())
+  if (reads_as_title && fault.empty() && is_capitalized(line.keyword) && !is_metre &&
+      !has_runs_ahead())
     fault = formatted("it starts with a capital; the direction is {}", lowercase(line.keyword));
   if (reads_as_title && !fault.empty()) {
     warn_(row_->locate(formatted("skipped {} as a title, since {}", quote(row_->text()), fault)));

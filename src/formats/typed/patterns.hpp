@@ -33,8 +33,8 @@ class Patterns {
   /// Takes the current row, which is a pattern line, and all lines up to its end.
   void define(RowReader& row);
 
-  /// The lines of the pattern at which the row points. Throws if there is none. For a play line
-  /// outside any pattern, it also throws if the pattern plays itself or is too large.
+  /// The lines of the pattern that the row names. Throws if there is none, if it plays itself, or
+  /// if the patterns that are played grow too large.
   std::span<const SavedLine> lines_of(const RowReader& row, std::string_view name);
 
  private:

@@ -11,8 +11,6 @@
 namespace beatsynth::typed {
 namespace {
 
-bool is_amount(std::string_view word) { return is_quantity(split_unit(word).number); }
-
 bool is_loop_word(std::string_view word) { return word == "loop"; }
 
 bool fits_run(std::string_view word) {

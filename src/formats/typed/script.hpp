@@ -99,7 +99,6 @@ class Doubts {
  public:
   Doubts(std::string name, const Warn& warn) : name_(std::move(name)), warn_(warn) {}
 
-  [[nodiscard]] const std::string& name() const { return name_; }
   void warn(const Place& place, std::string_view message);
   [[noreturn]] void fail(const Place& place, std::string_view message) const;
 

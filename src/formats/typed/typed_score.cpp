@@ -99,7 +99,7 @@ bool TypedScore::has_bar_lines(std::string_view line) const {
   std::string_view rest = line.substr(line.find_first_not_of("| \t"));
   const Row first(take_bar(rest));
   if (is_one_of(KeywordLine(first).keyword, "voice instrument pan")) return false;
-  return !is_quantity(split_unit(trim(take_bar(rest))).number);
+  return !is_amount(trim(take_bar(rest)));
 }
 
 void TypedScore::take_bar_line(std::string_view sign, std::string_view& rest) {

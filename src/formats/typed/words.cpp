@@ -31,7 +31,7 @@ bool starts_ending(std::string_view number, std::string_view rest) {
   remove_through(rest, number);
   if (trim(rest).empty()) return !has_text(number, ",");
   const std::string_view next = first_word_of(rest);
-  return !next.empty() && !is_quantity(split_unit(next).number) && unit_of(next) == Unit::none;
+  return !next.empty() && !is_amount(next) && unit_of(next) == Unit::none;
 }
 
 }  // namespace
@@ -47,10 +47,10 @@ RunNote::RunNote(std::string_view word) {
   length = word;
 }
 
-bool RunNote::has_length() const { return length && is_quantity(split_unit(*length).number); }
+bool RunNote::has_length() const { return length && is_amount(*length); }
 
 bool is_named_pitch(std::string_view word) {
-  if (word.empty() || is_quantity(split_unit(word).number)) return false;
+  if (word.empty() || is_amount(word)) return false;
   return is_pitch(word) || word.starts_with('[') || find_drum(word);
 }
 
