@@ -128,7 +128,7 @@ Piece ScoreParameters::read(const Reading& reading) const {
   };
   Piece piece = read_piece(path.text(), options, warn);
   warn_of_unused(piece);
-  if (piece.ends_in_time && !reading.quiet && !reading.lists_parts && !excerpt.to_s.given()) {
+  if (piece.ends_in_time && !reading.quiet && !reading.lists_parts) {
     print_message(formatted("{} ends in time, so that it loops; {} plays its last rit. or fermata",
                             piece.input_name, excerpt.once.name()));
   }

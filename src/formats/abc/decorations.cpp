@@ -30,6 +30,7 @@ std::optional<sheet::Chord> chord_in(std::string_view text, const VoiceWriter& v
                                      const Context& context) {
   text = trim(text.substr(0, text.find(';')));
   if (take_prefix(text, "(") && text.ends_with(')')) text.remove_suffix(1);
+  if (text == "H" && !voice.has_had_chords()) return std::nullopt;  // Some mean a fermata.
   if (const auto whole = sheet::read_chord(text, context.chord_kinds)) return whole;
 
   std::string_view rest = text;

@@ -89,7 +89,7 @@ class TuneReader {
         has_unit_ = true;
         return voices_.restyle([unit = read_unit(text)](Style& style) { style.unit = unit; });
       case 'M':
-        return take_metre(read_metre(text));
+        return take_metre(read_metre(text), sheet::grouping_in(text));
       case 'Q':
         return take_tempo(text);
       case 'P':
@@ -116,10 +116,11 @@ class TuneReader {
     }
   }
 
-  void take_metre(Metre metre) {
+  void take_metre(Metre metre, sheet::Grouping grouping) {
     voices_.restyle([&](Style& style) {
       if (voices_.is_in_body() && style.metre != metre) forget_chord_pattern(style);
       style.metre = metre;
+      style.grouping = grouping;
     });
   }
 

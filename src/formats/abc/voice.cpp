@@ -150,6 +150,7 @@ void VoiceWriter::add_mark(sheet::Mark::Kind kind, double value) {
 void VoiceWriter::advance(double length) {
   place_.at += length;
   measure().metre = style.metre;
+  measure().grouping = style.grouping;
   if (!(place_.at <= limits::max_quarters)) throw Mistake(too_many_quarters());
   measure().length = std::max(earlier_length_, place_.at);
 }

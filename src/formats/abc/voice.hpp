@@ -24,6 +24,7 @@ struct Style {
   Signature signature{};
   Clef clef{};
   Metre metre{};
+  sheet::Grouping grouping = 0;
   /// In quarter notes.
   double unit = 0.5;
   Reach reach = Reach::all_octaves;

@@ -110,8 +110,11 @@ void VoiceWriter::find_neighbours(const Pitch& pitch, const PendingSigns& waitin
     const double written = next.white_key + marked.value_or(alteration_of(next));
     return sounding_note(next, written).key - note.key;
   };
+  const bool is_chromatic = alteration_of(pitch) != style.signature[pitch.letter];
+  const bool is_marked = waiting.alteration_above || waiting.alteration_below;
   note.signs.set_neighbours(distance(1, waiting.alteration_above),
-                            distance(-1, waiting.alteration_below), distance(-2, std::nullopt));
+                            distance(-1, waiting.alteration_below), distance(-2, std::nullopt),
+                            is_chromatic && !is_marked);
 }
 
 std::span<sheet::WrittenNote> VoiceWriter::last_notes() {

@@ -16,10 +16,10 @@ namespace beatsynth::interpretation {
 namespace {
 
 /// Factors on the tune's velocity, which leave the bass and the chords together below the tune.
-constexpr double bass_velocity_factor = 0.58;
-constexpr double chord_velocity_factor = 0.46;
-/// A wind or a bowed string holds its level, and so carries over a louder piano.
-constexpr double sustained_tune_factor = 1.3;
+constexpr double bass_velocity_factor = 0.52;
+constexpr double chord_velocity_factor = 0.41;
+/// A wind or a bowed string holds its level, and so sounds louder than a piano by this factor.
+constexpr double sustaining_factor = 1.45;
 /// The chords lie an octave below the tune, as far as these keys allow.
 constexpr double lowest_centre = 55;
 constexpr double highest_centre = 61;
@@ -43,13 +43,13 @@ std::vector<Span> slashes_of(const sheet::PlayedSheet& played) {
   }
   sheet::sort_directions(all);
   std::vector<Span> slashes;
-  for (const auto& [kind, at, is_tied, length] : all) {
-    if (!slashes.empty() && (is_tied > 0 || at < slashes.back().start + sheet::same_place)) {
+  for (const auto& [kind, at, factor, length] : all) {
+    if (!slashes.empty() && (factor == 0 || at < slashes.back().start + sheet::same_place)) {
       slashes.back().end = std::max(slashes.back().end, at + length);
       continue;
     }
     if (!slashes.empty()) slashes.back().end = std::min(slashes.back().end, at);
-    slashes.push_back({at, at + length});
+    slashes.push_back({at, at + length, factor > 0 ? factor : 1});
   }
   return slashes;
 }
@@ -66,7 +66,13 @@ class Accompanist {
       slashed_bars_.back().end = end;
     }
     for (const Wait& hold : setting.clock.holds()) holds_.push_back({hold.start, hold.end});
-    if (once && texture_.tune != nullptr) hold_ending(texture_.tune->notes.back().start);
+    if (once && texture_.tune != nullptr) hold_ending(texture_.tune->notes.back());
+
+    // A chart has its dynamics in the voice of its symbols.
+    leader_ = texture_.tune;
+    for (const sheet::PlayedVoice& voice : played.voices) {
+      if (leader_ == nullptr && !voice.chords.empty()) leader_ = &voice;
+    }
   }
 
   [[nodiscard]] bool is_needed() const { return !texture_.has_accompaniment; }
@@ -105,11 +111,28 @@ class Accompanist {
   }
 
  private:
-  void hold_ending(double last_onset) {
+  // Chords that go on for bars after the tune are no final one.
+  void hold_ending(const sheet::StruckNote& last) {
     const double end = setting_.beats.end();
-    if (setting_.beats.bar_at(last_onset).end < end) return;
-    while (!holds_.empty() && holds_.back().end > last_onset) holds_.pop_back();
-    holds_.push_back({last_onset, end});
+    if (end - last.end >= 2 * setting_.beats.bar_at(last.start).metre.quarters()) return;
+    while (!holds_.empty() && holds_.back().end > last.start) holds_.pop_back();
+    holds_.push_back({last.start, end});
+  }
+
+  [[nodiscard]] double tune_velocity_at(double place) const {
+    if (const std::vector<sheet::Dynamics::Ramp>& levels = leader_->levels; !levels.empty()) {
+      return sheet::holding_at(levels, &sheet::Dynamics::Ramp::start,
+                               std::max(place, levels.front().start))
+          .at(place);
+    }
+    const std::vector<sheet::StruckNote>& notes = leader_->notes;
+    if (notes.empty()) return sheet::mezzo_forte;
+    return sheet::holding_at(notes, &sheet::StruckNote::start, std::max(place, notes.front().start))
+        .velocity;
+  }
+
+  [[nodiscard]] double carrying_factor(Instrument written) const {
+    return can_swell(setting_.instrument.value_or(written), {}) ? sustaining_factor : 1;
   }
 
   // Slashes replace the pattern in their bars, and under a fermata the chord is struck once.
@@ -123,28 +146,21 @@ class Accompanist {
       clear_spans(strokes, slashed_bars_);
     }
     for (const Span& slash : spans_within(slashes_, span))
-      strokes.push_back({is_needed() ? 'b' : 'c', slash.start, slash.end - slash.start});
+      strokes.push_back(
+          {is_needed() ? 'b' : 'c', slash.start, slash.end - slash.start, slash.velocity_factor});
     return strokes;
   }
 
   void add_note(const Stroke& stroke, double key, const sheet::Comping& comping, bool is_bass) {
     if (voice_.notes.size() == limits::max_notes) setting_.budget.fail({}, too_many_notes());
     const sheet::Comping::Hand& hand = is_bass ? comping.bass : comping.chords;
-    double velocity = sheet::mezzo_forte;
-    sheet::Player player{hand.instrument};
-    if (texture_.tune != nullptr && !hand.velocity) {
-      const std::vector<sheet::StruckNote>& tune = texture_.tune->notes;
-      velocity = sheet::holding_at(tune, &sheet::StruckNote::start,
-                                   std::max(stroke.at, tune.front().start))
-                     .velocity;
-      const sheet::Player& soloist = tune.front().player;
-      player.volume = soloist.volume;
-      if (!setting_.instrument && can_swell(soloist.instrument, {}) &&
-          !can_swell(hand.instrument, {}))
-        velocity *= sustained_tune_factor;
-    }
-    velocity =
-        hand.velocity.value_or(velocity * (is_bass ? bass_velocity_factor : chord_velocity_factor));
+    const sheet::Player soloist =
+        texture_.tune != nullptr ? texture_.tune->notes.front().player : sheet::Player{};
+    const sheet::Player player{hand.instrument, 0, hand.velocity ? 1 : soloist.volume};
+    const double balance = (is_bass ? bass_velocity_factor : chord_velocity_factor) *
+                           carrying_factor(soloist.instrument) / carrying_factor(hand.instrument);
+    const double velocity =
+        stroke.velocity_factor * hand.velocity.value_or(balance * tune_velocity_at(stroke.at));
     if (velocity == 0) return;
 
     // The hands are two lines, so each swings by its own rhythm.
@@ -164,6 +180,8 @@ class Accompanist {
 
   const Setting& setting_;
   Texture texture_;
+  /// The voice whose dynamics it follows.
+  const sheet::PlayedVoice* leader_ = nullptr;
   sheet::Comping usual_;
   std::vector<Span> slashes_;
   std::vector<Span> slashed_bars_;

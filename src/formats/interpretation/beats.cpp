@@ -20,7 +20,7 @@ Beats::Bar Beats::bar_at(double place) const {
   // Later on, a short bar is a pickup if it is less than half a bar.
   const bool is_pickup =
       !is_last && sheet::is_short(bar) && (index == 0 || 2 * bar.bar_length < full);
-  return {index, is_pickup ? end - full : bar.start, end, bar.metre};
+  return {index, is_pickup ? end - full : bar.start, end, bar.metre, played_.groupings[index]};
 }
 
 std::optional<Beats::Pair> Beats::pair_at(double place) const {

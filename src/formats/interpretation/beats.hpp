@@ -17,6 +17,7 @@ class Beats {
     double downbeat = 0;
     double end = 0;
     Metre metre{};
+    sheet::Grouping grouping = 0;
   };
 
   /// The sheet must have a bar, and outlive this.

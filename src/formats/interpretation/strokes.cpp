@@ -1,6 +1,7 @@
 #include "formats/interpretation/strokes.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "formats/sheet/page.hpp"
@@ -20,11 +21,12 @@ struct Cycle {
   double length = 0;
 };
 
-// The beats fall into groups of two, with three at the end of an odd bar, or all into threes. Each
-// group starts with the bass. Chords fill the other beats, but not the middle of a compound beat.
-Cycle cycle_of(const Metre& metre) {
-  const bool is_compound = sheet::is_compound(metre);
-  const double unit = std::min(1.0, 4 / metre.beat_type);
+// Unless the metre names its groups, the beats fall into twos, with three at the end of an odd bar,
+// or all into threes. Each group starts with the bass. Chords fill the other beats, but not the
+// middle of a compound beat.
+Cycle cycle_of(const Metre& metre, sheet::Grouping grouping) {
+  const bool is_compound = grouping == 0 && sheet::is_compound(metre);
+  const double unit = grouping != 0 ? 4 / metre.beat_type : std::min(1.0, 4 / metre.beat_type);
   double count = metre.quarters() / unit;
   if (count > most_pattern_beats || count != std::floor(count)) count = 2;
   const auto beats = static_cast<int>(count);
@@ -32,7 +34,9 @@ Cycle cycle_of(const Metre& metre) {
   Cycle cycle{{}, count * unit};
   for (int first = 0, group = 0; first < beats; ++group) {
     const int left = beats - first;
-    const int size = std::min(left, is_compound || left == 3 ? 3 : 2);
+    const int usual_size = is_compound || left == 3 ? 3 : 2;
+    const int size =
+        std::min(left, grouping != 0 ? 1 + std::countr_zero(grouping >> (first + 1)) : usual_size);
     cycle.strokes.push_back({group % 2 == 0 ? 'f' : 'F', first * unit, (size - stroke_gap) * unit});
     for (int beat = is_compound ? 2 : 1; beat < size; ++beat)
       cycle.strokes.push_back({'c', (first + beat) * unit, (1 - stroke_gap) * unit});
@@ -78,8 +82,8 @@ std::vector<Stroke> pattern_strokes(const sheet::Comping& comping, Span span,
     const double to = std::min(bar.end, span.end);
     if (to <= from) break;
     const double full = bar.metre.quarters();
-    const Cycle cycle =
-        comping.strokes ? cycle_of(*comping.strokes, full * comping.bars) : cycle_of(bar.metre);
+    const Cycle cycle = comping.strokes ? cycle_of(*comping.strokes, full * comping.bars)
+                                        : cycle_of(bar.metre, bar.grouping);
     // A pattern of several bars counts them from the first whole one.
     const std::size_t bars = comping.strokes ? comping.bars : 1;
     const std::size_t past =
@@ -91,10 +95,10 @@ std::vector<Stroke> pattern_strokes(const sheet::Comping& comping, Span span,
     setting.budget.spend(
         count * static_cast<double>(std::max<std::size_t>(1, cycle.strokes.size())), 0);
     for (int i = 0; i < static_cast<int>(count); ++i) {
-      for (const auto& [letter, offset, length] : cycle.strokes) {
+      for (const auto& [letter, offset, length, factor] : cycle.strokes) {
         const double at = sheet::on_grid(origin + (first + i) * cycle.length + offset);
         if (at > from - same_place && at < to - same_place)
-          strokes.push_back({letter, at, std::min(length, span.end - at)});
+          strokes.push_back({letter, at, std::min(length, span.end - at), factor});
       }
     }
     from = to;
@@ -119,7 +123,8 @@ std::vector<Span> spans_within(const std::vector<Span>& spans, Span outer) {
     return one.end < outer.start + same_place;
   });
   for (; span != spans.end() && span->start < outer.end - same_place; ++span)
-    parts.push_back({std::max(span->start, outer.start), std::min(span->end, outer.end)});
+    parts.push_back({std::max(span->start, outer.start), std::min(span->end, outer.end),
+                     span->velocity_factor});
   return parts;
 }
 

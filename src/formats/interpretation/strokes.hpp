@@ -14,6 +14,8 @@ using Stroke = sheet::Comping::Stroke;
 struct Span {
   double start = 0;
   double end = 0;
+  /// For a slash with an accent.
+  double velocity_factor = 1;
 };
 
 /// The strokes of one chord, by its own pattern or else by that of the metre. In the latter, a new

@@ -17,20 +17,6 @@ using sheet::StruckNote;
 constexpr std::size_t nearby_notes = 256;
 constexpr double longest_breath_s = 0.25;
 
-// The accent and the three lengths are those of MuseScore.
-double velocity_factor(const sheet::NoteSigns& signs) {
-  if (signs.has(Articulation::accent)) return 1.2;
-  if (signs.has(Articulation::unstress)) return 0.85;
-  return signs.has(Articulation::stress) ? 1.08 : 1;
-}
-
-double sounding_share(const sheet::NoteSigns& signs) {
-  if (signs.has(Articulation::staccatissimo)) return 0.33;
-  const bool is_staccato = signs.has(Articulation::staccato);
-  if (is_staccato && !signs.has(Articulation::stress)) return 0.5;
-  return is_staccato || signs.has(Articulation::portato) ? 0.67 : 1;
-}
-
 std::size_t first_note_from(const std::vector<StruckNote>& notes, double place) {
   return std::partition_point(notes.begin(), notes.end(),
                               [&](const StruckNote& note) { return note.start < place; }) -
@@ -75,7 +61,7 @@ void shorten(const StruckNote& note, Tone& tone, const Clock& clock) {
   const double start_s = std::max(tone.time.start_s, clock.seconds_at(note.last_start));
   if (tone.time.end_s <= start_s) return;
   const double length_s = tone.time.end_s - start_s;
-  double gap_s = length_s * (1 - sounding_share(note.signs));
+  double gap_s = length_s * (1 - note.signs.sounding_share());
   if (note.signs.has(Articulation::breath))
     gap_s = std::max(gap_s, std::min(length_s / 2, longest_breath_s));
   tone.time.end_s -= gap_s;
@@ -116,7 +102,7 @@ std::vector<Tone> play_voice(const sheet::PlayedVoice& voice, const Curve& level
     playing.tones.push_back(
         {.time = {clock.seconds_at(note.sounding_start), clock.release_s(note.sounding_end)},
          .key = note.key,
-         .velocity = note.velocity * velocity_factor(note.signs),
+         .velocity = note.velocity * note.signs.velocity_factor(),
          .player = note.player,
          .pedal_place = note.end - sheet::tie_slack});
     if (!note.signs.has(Articulation::let_ring)) continue;

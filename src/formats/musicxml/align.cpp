@@ -48,7 +48,10 @@ void append_pieces(sheet::Measure whole, const SharedMeasure& shared, sheet::Voi
   }
   voice.back().length = std::max(0.0, shared.length - starts.back());
   voice.back().closing = shared.signs.closing;
-  for (std::size_t i = first; i < voice.size(); ++i) voice[i].metre = shared.metre;
+  for (std::size_t i = first; i < voice.size(); ++i) {
+    voice[i].metre = shared.metre;
+    voice[i].grouping = whole.grouping;
+  }
 
   // Finds the piece of the measure that holds a place, and makes the place relative to it.
   const auto piece_at = [&](double& at) -> sheet::Measure& {

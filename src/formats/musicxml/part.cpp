@@ -69,6 +69,7 @@ void PartReader::read_measure(const Element& music, const MeasureHead& head, she
   repeat_measures(builder.measure);
   empty_lengths_.push_back(head.is_implicit ? 0 : metre_.quarters());
   builder.measure.metre = metre_;
+  builder.measure.grouping = grouping_;
   const sheet::Measure& measure = builder.measure;
   const std::size_t signs = builder.inner.size() + builder.placed.size() +
                             measure.directions.size() + measure.chords.size();
@@ -84,6 +85,7 @@ void PartReader::read_attributes(const Element& attributes, MeasureBuilder& buil
                                   limits::max_length);
     } else if (child.name == "time") {
       metre_ = metre_of(child).value_or(metre_);
+      grouping_ = sheet::grouping_in(child["beats"].text);
     } else if (child.name == "clef") {
       percussion_staves_[staff_number(child.attribute("number"), 1, builder)] =
           child["sign"].text == "percussion";
@@ -196,7 +198,7 @@ void PartReader::add_note(const Element& note, const Cast& cast, sheet::WrittenN
   const Slash slash = slashes_.slash_of(note, written.staff, written.at);
   if (slash == Slash::rhythm && !has_drummer)
     builder.add(
-        {sheet::Direction::Kind::slash, written.at, written.ends_tie ? 1.0 : 0.0, written.length});
+        {sheet::Direction::Kind::slash, written.at, written.ends_tie ? 0.0 : 1.0, written.length});
   if (slash == Slash::beat || (slash == Slash::rhythm && !has_drummer))
     return builder.sheet.omissions.add(sheet::Omission::slash);
   if (is_unpitched && note["lyric"] && cast.is_pitched() && !is_on_drum_staff)

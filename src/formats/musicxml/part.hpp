@@ -81,6 +81,7 @@ class PartReader {
   std::vector<PlacedSign> placed_signs_;
   std::optional<double> divisions_;
   Metre metre_;
+  sheet::Grouping grouping_ = 0;
   /// These two are by staff, where 0 stands for all.
   std::map<int, Transposition> transpositions_;
   /// How many measures a simile sign reaches back.

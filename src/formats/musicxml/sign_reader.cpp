@@ -47,6 +47,13 @@ void read_tremolo(const Element& tremolo, const Element& note, double length,
   }
 }
 
+// A slash has left a direction in the place of a note.
+void articulate_slash(const sheet::NoteSigns& signs, double at, Direction& last) {
+  if (last.kind != Direction::Kind::slash || last.at != at) return;
+  last.value *= signs.velocity_factor();
+  last.length *= signs.sounding_share();
+}
+
 double share_in(const Element& grace, std::string_view attribute) {
   return std::clamp(parse_quantity(grace.attribute(attribute)).value_or(0) / 100, 0.0, 1.0);
 }
@@ -80,6 +87,7 @@ void SignReader::read(const Element& note, const sheet::WrittenNote& written, st
                       MeasureBuilder& builder) {
   at_ = written.at;
   length_ = written.length;
+  const std::size_t directions = builder.measure.directions.size();
   sheet::NoteSigns signs{.line = number_or_staff(note["voice"].text, note)};
   if (note["rest"]) wavy_lines_.erase(signs.line);
   if (wavy_lines_.contains(signs.line) && !note["chord"]) signs.ornament = Ornament::trill;
@@ -90,6 +98,8 @@ void SignReader::read(const Element& note, const sheet::WrittenNote& written, st
   }
 
   std::vector<sheet::WrittenNote>& notes = builder.measure.notes;
+  if (first == notes.size() && directions > 0 && !note["rest"] && !note["chord"])
+    articulate_slash(signs, at_, builder.measure.directions[directions - 1]);
   for (std::size_t i = first; i < notes.size(); ++i) {
     notes[i].signs = signs;
     chord_.push_back({i, learn_pitch(note, notes[i], builder)});
@@ -145,7 +155,7 @@ void SignReader::read_ornament(const Element& ornament, const Element& note,
   if (signs.ornament == Ornament::trill && ornament.attribute("start-note") == "upper")
     signs.ornament = Ornament::trill_from_above;
   const std::string_view step = ornament.attribute("trill-step");
-  if (step == "half" || step == "whole") trill_half_steps_ = step == "half" ? 1 : 2;
+  if (step == "half" || step == "whole") accidentals_.half_steps = step == "half" ? 1 : 2;
 }
 
 // A turn has two neighbours. Its marks are placed above and below it, or else come in that order.
@@ -153,8 +163,8 @@ void SignReader::read_accidental(const Element& mark, Ornament ornament) {
   const bool is_turn = ornament >= Ornament::turn && ornament <= Ornament::delayed_inverted_turn;
   const std::string_view placement = mark.attribute("placement");
   bool is_below = ornament == Ornament::mordent || ornament == Ornament::long_mordent;
-  if (is_turn) is_below = placement == "below" || (placement.empty() && alteration_above_);
-  (is_below ? alteration_below_ : alteration_above_) = sheet::alteration_named(mark.text);
+  if (is_turn) is_below = placement == "below" || (placement.empty() && accidentals_.above);
+  (is_below ? accidentals_.below : accidentals_.above) = sheet::alteration_named(mark.text);
 }
 
 void SignReader::read_grace(const Element& note, std::size_t first, MeasureBuilder& builder) {
@@ -189,34 +199,46 @@ double SignReader::alteration_at(int white_key, const sheet::WrittenNote& note) 
     const auto& [staff, key, at] = (--earlier)->first;
     if (staff == note.staff && key == white_key) return earlier->second;
   }
-  const auto own = signatures_.find(note.staff);
-  return (own != signatures_.end() ? own->second : signatures_.at(0))[pitch_class(white_key)];
+  return signature_of(white_key, note.staff);
 }
 
-void SignReader::find_neighbours(const WrittenPitch& pitch, sheet::WrittenNote& note) const {
+double SignReader::signature_of(int white_key, int staff) const {
+  auto found = signatures_.find(staff);
+  if (found == signatures_.end()) found = signatures_.find(0);
+  return found == signatures_.end() ? 0 : found->second[pitch_class(white_key)];
+}
+
+void SignReader::find_neighbours(const WrittenPitch& pitch, const Accidentals& accidentals,
+                                 sheet::WrittenNote& note) const {
   const auto distance = [&](int steps, std::optional<double> marked) {
-    if (trill_half_steps_) return steps * *trill_half_steps_;
+    if (accidentals.half_steps) return steps * *accidentals.half_steps;
     const int white_key = sheet::white_key_beside(pitch.white_key, steps);
     return white_key + marked.value_or(alteration_at(white_key, note)) -
            (pitch.white_key + pitch.alteration);
   };
-  note.signs.set_neighbours(distance(1, alteration_above_), distance(-1, alteration_below_),
-                            distance(-2, std::nullopt));
+  const bool is_chromatic = pitch.alteration != signature_of(pitch.white_key, note.staff);
+  note.signs.set_neighbours(distance(1, accidentals.above), distance(-1, accidentals.below),
+                            distance(-2, std::nullopt),
+                            is_chromatic && !accidentals.above && !accidentals.below);
 }
 
 void SignReader::finish_chord(MeasureBuilder& builder) {
   std::vector<sheet::WrittenNote>& notes = builder.measure.notes;
   if (!chord_.empty()) sheet::share_signs(std::span(notes).subspan(chord_.front().index));
-  for (const auto& [index, pitch] : chord_) {
-    if (pitch && notes[index].signs.ornament != Ornament::none)
-      find_neighbours(*pitch, notes[index]);
+  for (const ChordNote& one : chord_) {
+    if (notes[one.index].signs.ornament != Ornament::none)
+      adorned_.push_back({one.index, one.pitch, accidentals_});
   }
   chord_.clear();
-  alteration_above_ = alteration_below_ = trill_half_steps_ = std::nullopt;
+  accidentals_ = {};
 }
 
 void SignReader::finish_measure(MeasureBuilder& builder) {
   finish_chord(builder);
+  for (const auto& [index, pitch, accidentals] : adorned_) {
+    if (pitch) find_neighbours(*pitch, accidentals, builder.measure.notes[index]);
+  }
+  adorned_.clear();
   alterations_.clear();
   for (auto line = wavy_lines_.begin(); line != wavy_lines_.end();)
     line = --line->second == 0 ? wavy_lines_.erase(line) : std::next(line);

@@ -34,10 +34,18 @@ class SignReader {
   /// The half steps by which each white key of an octave is altered.
   using Signature = std::array<double, 12>;
 
+  /// What a chord's marks say of its ornament's neighbours.
+  struct Accidentals {
+    std::optional<double> above{};
+    std::optional<double> below{};
+    std::optional<double> half_steps{};
+  };
+
   struct ChordNote {
     /// Its index in the measure.
     std::size_t index = 0;
     std::optional<WrittenPitch> pitch{};
+    Accidentals accidentals{};
   };
 
   void read_notation(const Element& notation, const Element& note, sheet::NoteSigns& signs,
@@ -48,16 +56,17 @@ class SignReader {
   std::optional<WrittenPitch> learn_pitch(const Element& note, const sheet::WrittenNote& written,
                                           const MeasureBuilder& builder);
   [[nodiscard]] double alteration_at(int white_key, const sheet::WrittenNote& note) const;
-  void find_neighbours(const WrittenPitch& pitch, sheet::WrittenNote& note) const;
+  [[nodiscard]] double signature_of(int white_key, int staff) const;
+  void find_neighbours(const WrittenPitch& pitch, const Accidentals& accidentals,
+                       sheet::WrittenNote& note) const;
 
-  std::map<int, Signature> signatures_{{0, {}}};
+  std::map<int, Signature> signatures_;
   /// The alterations in this measure, by staff, white key and place.
   std::map<std::tuple<int, int, double>, double> alterations_;
   std::vector<ChordNote> chord_;
-  /// What the present chord's marks say of its ornament's neighbours.
-  std::optional<double> alteration_above_;
-  std::optional<double> alteration_below_;
-  std::optional<double> trill_half_steps_;
+  Accidentals accidentals_;
+  /// Their neighbours wait for the accidentals of the measure's later voices.
+  std::vector<ChordNote> adorned_;
   /// For each line under a trill's wavy line, the measures for which that may still go on.
   std::map<int, int> wavy_lines_;
   /// The place and the length of the note that is being read.

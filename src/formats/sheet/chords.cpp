@@ -45,7 +45,9 @@ class KindReader {
 
   std::optional<Intervals> read() && {
     take_triad();
-    while (take_run(text_, "(), /"), !text_.empty()) {
+    // A lone number in brackets is added, and brings no seventh.
+    has_number_ = text_.starts_with('(') && !has_text(text_, "7");
+    while (take_run(text_, "(), /*"), !text_.empty()) {
       if (!take_word() && !take_number()) return std::nullopt;
     }
     return tones_;
@@ -55,7 +57,7 @@ class KindReader {
   bool take_major() {
     const bool is_triangle = take_any(text_, "Δ △ ∆ ^");
     if (is_triangle) tones_.add(7, 1);
-    if (!is_triangle && !take_any(text_, "major Major maj Maj MAJ Ma M j") &&
+    if (!is_triangle && !take_any(text_, "major Major maj Maj MAJ MA Ma M j") &&
         (text_.starts_with("madd") || !take_prefix(text_, "ma")))
       return false;
     seventh_ = 1;
@@ -63,11 +65,12 @@ class KindReader {
   }
 
   void take_triad() {
-    if (take_any(text_, "Min MIN")) return tones_.alter(3, -1);
+    if (text_ == "-5") text_ = "b5";
+    if (take_any(text_, "Min MIN Mi MI")) return tones_.alter(3, -1);
     if (take_major()) return;
     // Some books of folk tunes write "Gd" and "Da".
-    const bool is_diminished = take_any(text_, text_ == "d" || text_ == "d7" ? "d" : "dim ° º");
-    const bool is_half_diminished = take_any(text_, "ø Ø");
+    const bool is_diminished = take_any(text_, text_ == "d" || text_ == "d7" ? "d" : "dim ° º 0");
+    const bool is_half_diminished = take_any(text_, "ø Ø h");
     const bool has_circle = !text_.starts_with("omit") && take_prefix(text_, "o");
     if (is_diminished || has_circle) seventh_ = -1;
     if (is_half_diminished) tones_.add(7);
@@ -120,8 +123,10 @@ class KindReader {
     // A ninth that is both raised and lowered keeps both.
     if (degree >= 9 && alteration != 0 && tones_.has(dominant_degrees[degree]))
       tones_.remove(degree);
+    if (degree == 4 && alteration == 0 && has_number_) tones_.remove(3);
     if (degree == 7 && alteration == 0) {
-      tones_.add(7, has_seventh() ? existing_seventh() : seventh_);
+      if (take_prefix(text_, "M")) seventh_ = 1;
+      if (!has_seventh()) tones_.add(7, seventh_);
     } else if (degree != 5 || alteration != 0) {
       tones_.add(degree, degree == 7 ? std::max(alteration, 0) : alteration);
     }
@@ -130,6 +135,7 @@ class KindReader {
     if (degree >= 9 && alteration == 0 && !has_number_) {
       if (!has_seventh()) tones_.add(7, seventh_);
       tones_.add(9);
+      if (degree == 11 && tones_.has(dominant_degrees[3])) tones_.remove(3);
       if (degree == 13 && !tones_.has(dominant_degrees[3])) tones_.add(11);
     }
     has_number_ = true;
@@ -139,7 +145,6 @@ class KindReader {
   [[nodiscard]] bool has_seventh() const {
     return tones_.has(dominant_degrees[7]) || tones_.has(dominant_degrees[7] + 1);
   }
-  [[nodiscard]] int existing_seventh() const { return tones_.has(dominant_degrees[7]) ? 0 : 1; }
 
   std::string_view text_;
   Intervals tones_;
@@ -175,7 +180,9 @@ std::optional<int> Intervals::remove(int degree) {
 }
 
 std::optional<double> take_chord_note(std::string_view& text) {
-  const std::optional<int> key = text.empty() ? std::nullopt : natural_key(text.front());
+  if (text.empty()) return std::nullopt;
+  // H is the German name of B.
+  const std::optional<int> key = natural_key(text.front() == 'H' ? 'B' : text.front());
   if (!key) return std::nullopt;
   text.remove_prefix(1);
   double half_steps = *key % 12;
@@ -186,8 +193,10 @@ std::optional<double> take_chord_note(std::string_view& text) {
 
 std::optional<Chord> read_chord(std::string_view symbol,
                                 const std::vector<std::pair<std::string, Intervals>>& own_kinds) {
-  if (is_one_of(symbol, "n.c. n.c nc n/c tacet")) return Chord{};
-  if (symbol.empty() || symbol.size() > limits::max_name_bytes || symbol.front() > 'G')
+  if (is_one_of(symbol, "n.c. n.c nc n/c tacet") || symbol == "N. C." ||
+      lowercase(symbol) == "no chord")
+    return Chord{};
+  if (symbol.empty() || symbol.size() > limits::max_name_bytes || symbol.front() > 'H')
     return std::nullopt;
   const std::optional<double> root = take_chord_note(symbol);
   if (!root) return std::nullopt;

@@ -66,6 +66,7 @@ struct Comping {
     char letter = 'b';
     double at = 0;
     double length = 0;
+    double velocity_factor = 1;
   };
   struct Hand {
     Instrument instrument = Instrument::plain;

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -26,6 +25,8 @@ struct Direction {
     held_back,
     /// The dashes after a gradual change stop here.
     change_end,
+    /// A repeat or a jump, which no such change outlasts.
+    section_end,
     /// The first note's share of a pair. `length` is that of the pair.
     swing,
     /// The note or rest of this `length` is held. The value is a factor on the usual wait.
@@ -36,7 +37,8 @@ struct Direction {
     pedal_down,
     /// The pedal that holds only the keys that are down.
     sostenuto,
-    /// The accompaniment strikes its chord here for `length`, or with the value 1, holds it on.
+    /// The accompaniment strikes its chord here for `length`, with a factor on its velocity.
+    /// With the factor 0, it holds the chord on.
     slash,
   };
 

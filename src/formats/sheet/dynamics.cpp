@@ -89,7 +89,6 @@ Dynamics::Dynamics(std::vector<Mark> marks, bool of_lower_staves)
     double to = std::clamp(from + mark.value * dynamic_step, low, high);
     if (goal.level && (*goal.level - from) * mark.value > 0) to = *goal.level;
     ramps_.push_back({mark.at, goal.place, from, to});
-    has_hairpin_ = true;
   }
 }
 

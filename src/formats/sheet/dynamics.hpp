@@ -35,10 +35,9 @@ class Dynamics {
   [[nodiscard]] double velocity_at(double place) const;
   /// The ramp that holds at the start, and those that begin before the end.
   [[nodiscard]] std::span<const Ramp> ramps(double start, double end) const;
-  [[nodiscard]] bool has_hairpin() const { return has_hairpin_; }
+  [[nodiscard]] bool has_marks() const { return ramps_.size() > 1; }
 
  private:
-  bool has_hairpin_ = false;
   std::vector<Ramp> ramps_;
   std::vector<Mark> accents_;
 };

@@ -54,6 +54,20 @@ constexpr std::array<SignNames<Ornament>, 10> ornament_names{{
 
 }  // namespace
 
+// The accent and the three lengths are those of MuseScore.
+double NoteSigns::velocity_factor() const {
+  if (has(Articulation::accent)) return 1.2;
+  if (has(Articulation::unstress)) return 0.85;
+  return has(Articulation::stress) ? 1.08 : 1;
+}
+
+double NoteSigns::sounding_share() const {
+  if (has(Articulation::staccatissimo)) return 0.33;
+  const bool is_staccato = has(Articulation::staccato);
+  if (is_staccato && !has(Articulation::stress)) return 0.5;
+  return is_staccato || has(Articulation::portato) ? 0.67 : 1;
+}
+
 bool NoteSigns::add(std::string_view name) {
   bool is_known = false;
   for (const auto& [names, sign] : articulation_names) {
@@ -77,7 +91,9 @@ void NoteSigns::share(const NoteSigns& other) {
 }
 
 void NoteSigns::end_like(const NoteSigns& other) {
-  articulations = (articulations & attack_bits) | (other.articulations & ~attack_bits);
+  const std::uint32_t kept =
+      attack_bits | bit(Articulation::glissando) | bit(Articulation::portamento);
+  articulations = (articulations & kept) | (other.articulations & ~attack_bits);
 }
 
 void NoteSigns::adorn_like(const NoteSigns& other) {
@@ -88,9 +104,9 @@ void NoteSigns::adorn_like(const NoteSigns& other) {
   stroke = other.stroke;
 }
 
-void NoteSigns::set_neighbours(double up, double down, double twice_down) {
-  const auto within_reach = [](double half_steps) {
-    return static_cast<float>(half_steps <= 0 ? 1 : std::min(half_steps, 3.0));
+void NoteSigns::set_neighbours(double up, double down, double twice_down, bool avoids_leaps) {
+  const auto within_reach = [widest = avoids_leaps ? 2.0 : 3.0](double half_steps) {
+    return static_cast<float>(half_steps <= 0 ? 1 : std::min(half_steps, widest));
   };
   above = within_reach(up);
   below = within_reach(-down);

@@ -65,6 +65,9 @@ struct NoteSigns {
 
   [[nodiscard]] bool has(Articulation sign) const { return (articulations & bit(sign)) != 0; }
   [[nodiscard]] bool has_tremolo() const { return ornament >= Ornament::tremolo; }
+  [[nodiscard]] double velocity_factor() const;
+  /// The share of its written length for which the note sounds.
+  [[nodiscard]] double sounding_share() const;
   void add(Articulation sign) { articulations |= bit(sign); }
 
   /// Adds the sign that MusicXML or ABC calls so, and returns whether there is one.
@@ -76,8 +79,8 @@ struct NoteSigns {
   /// Takes the ornament of another note, with its neighbours.
   void adorn_like(const NoteSigns& other);
   /// Takes the half steps to the notes of the scale that lie 1, -1 and -2 steps away, and keeps
-  /// each step within an augmented second, whatever the accidentals say.
-  void set_neighbours(double up, double down, double twice_down);
+  /// each step within an augmented second. A note outside its key `avoids_leaps` even of that.
+  void set_neighbours(double up, double down, double twice_down, bool avoids_leaps);
 
   static constexpr std::uint32_t bit(Articulation sign) { return 1U << static_cast<int>(sign); }
 };

@@ -62,7 +62,7 @@ void Page::add_directions(const Measure& measure, double start, std::vector<Temp
   }
   if (measure.closing.times > 0 || measure.closing.jumps() || measure.closing.fine)
     words.push_back(
-        {{Direction::Kind::change_end, on_grid(start + measure.length)}, &measure, start});
+        {{Direction::Kind::section_end, on_grid(start + measure.length)}, &measure, start});
 }
 
 }  // namespace beatsynth::sheet

@@ -94,6 +94,7 @@ class Ensemble {
       played_.bars.back().bar_length += measure.length;
     } else {
       played_.bars.push_back({0, start, measure.length, measure.metre});
+      played_.groupings.push_back(measure.grouping);
     }
     double& length = played_.bars.back().bar_length;
     if (std::abs(std::remainder(length, full)) < same_place) length = full;

@@ -36,7 +36,7 @@ struct PlayedVoice {
   /// Its fermatas, pauses, pedal marks and slashes.
   std::vector<Direction> directions{};
   std::vector<ChordSymbol> chords{};
-  /// The level of its top staff, if it has a hairpin.
+  /// The level of its top staff, if it has any dynamics.
   std::vector<Dynamics::Ramp> levels{};
 };
 
@@ -46,6 +46,8 @@ struct PlayedSheet {
   std::vector<Direction> swings{};
   /// A run for each bar, or for each rest of several bars. They have no numbers yet.
   std::vector<BarRun> bars{};
+  /// One for each of the bars.
+  std::vector<Grouping> groupings{};
   double end = 0;
 
   /// A piece without parts, which has these bars at that tempo.

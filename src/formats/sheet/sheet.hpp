@@ -184,7 +184,8 @@ struct Measure {
   Metre metre{};
   /// Whether it is the rest of the measure before, which a sign has cut.
   bool is_continuation = false;
-  /// These are read only for an interpretation.
+  /// Only an interpretation needs these.
+  Grouping grouping = 0;
   std::vector<GraceNote> graces{};
   std::vector<Direction> directions{};
   std::vector<ChordSymbol> chords{};

@@ -1,6 +1,7 @@
 #include "formats/sheet/signs.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <string>
 
 #include "base/limits.hpp"
@@ -73,6 +74,18 @@ std::optional<Metre> metre_in(std::string_view text) {
   std::string_view below = trim(text.substr(slash + 1));
   const double type = take_whole(below).value_or(0);
   return beats > 0 && type > 0 ? std::optional(Metre{beats, type}) : std::nullopt;
+}
+
+Grouping grouping_in(std::string_view text) {
+  if (!has_text(text, "+")) return 0;
+  Grouping starts = 0;
+  double beats = 0;
+  for (const std::string_view term : split(text.substr(0, text.find('/')), '+')) {
+    if (!(beats >= 0 && beats < std::numeric_limits<Grouping>::digits)) return 0;
+    starts |= Grouping{1} << static_cast<int>(beats);
+    beats += first_number_in(term).value_or(0);
+  }
+  return starts;
 }
 
 Label label_of(std::string_view name) {

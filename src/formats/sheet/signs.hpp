@@ -21,6 +21,12 @@ std::optional<Passes> read_passes(std::string_view text);
 /// The metre in "6/8" or "(2+2+3)/8". Nothing unless both of its numbers are above 0.
 std::optional<Metre> metre_in(std::string_view text);
 
+/// The beats of a bar on which a group starts, where bit 0 is the first. 0 leaves them open.
+using Grouping = std::uint32_t;
+
+/// The groups of an additive metre, such as "3+2+2" or "(3+2+2)/8".
+Grouping grouping_in(std::string_view text);
+
 /// Tells one segno or coda from another.
 enum class Label : std::uint64_t { none, unnamed };
 

@@ -23,6 +23,11 @@ constexpr double most_ramp_steps = 32;
 
 double within_limits(double bpm) { return std::clamp(bpm, limits::min_bpm, limits::max_bpm); }
 
+double first_after(const std::vector<double>& places, double at) {
+  const auto found = std::upper_bound(places.begin(), places.end(), at + same_place);
+  return found == places.end() ? HUGE_VAL : *found;
+}
+
 /// All that the voices say about the tempo in one place. A value of 0 is not given.
 struct TempoCue {
   double at = 0;
@@ -36,11 +41,14 @@ struct TempoCue {
   double step = 0;
   /// The factor of a passing change.
   double change = 0;
+  /// Of a fermata that starts here.
+  double fermata_end = 0;
   bool is_sudden = false;
   bool is_a_tempo = false;
   bool is_first_tempo = false;
 
   [[nodiscard]] bool names_tempo() const { return pace > 0 || is_a_tempo || is_first_tempo; }
+  [[nodiscard]] bool is_bare_number() const { return number > 0 && step == 0 && !names_tempo(); }
   [[nodiscard]] bool sets_tempo() const {
     return names_tempo() || number > 0 || modulation > 0 || step > 0;
   }
@@ -93,11 +101,16 @@ class TempoPlanner {
       const Direction& direction = word.direction;
       if (direction.kind < Direction::Kind::change_end) {
         add_word(word, by_place[direction.at]);
-      } else {
-        stops_.push_back(direction.at + direction.length);
+        continue;
       }
+      const bool ends_section = direction.kind == Direction::Kind::section_end;
+      (ends_section ? section_ends_ : stops_).push_back(direction.at + direction.length);
+      const auto cue = by_place.find(direction.at);
+      if (direction.kind == Direction::Kind::fermata && cue != by_place.end())
+        cue->second.fermata_end = direction.at + direction.length;
     }
     std::sort(stops_.begin(), stops_.end());
+    std::sort(section_ends_.begin(), section_ends_.end());
     for (auto& [at, cue] : by_place) {
       cue.at = at;
       add_cue(cue);
@@ -108,13 +121,16 @@ class TempoPlanner {
     for (std::size_t i = 0; i < cues_.size(); ++i) {
       const TempoCue& cue = cues_[i];
       const TempoCue next = i + 1 < cues_.size() ? cues_[i + 1] : TempoCue{.at = end_};
-      if (goes_on_changing(cue, next)) {
+      if (stands_for_fermata(cue, next)) continue;
+      if (starts_slowing(cue, next)) direction_ = cue.number / steady_;
+      const bool has_numbers = is_on_the_way(cue);
+      if (has_numbers && next.at - cue.at <= reach_bars * cue.bar) {
         direction_ = cue.change > 0 ? cue.change : direction_;
         set(cue.at, cue.number);
       } else if (cue.sets_tempo()) {
         settle(cue);
       }
-      if (cue.change > 0 && cue.number == 0) change(cue, next);
+      if (cue.change > 0 && !has_numbers) change(cue, next);
     }
     return std::move(tempos_);
   }
@@ -137,21 +153,34 @@ class TempoPlanner {
     tempos_.back().steady_bpm = steady_;
   }
 
-  // Notation programs play a ritardando through numbers that they do not print.
-  [[nodiscard]] bool goes_on_changing(const TempoCue& cue, const TempoCue& next) const {
+  // Notation programs play a ritardando or a fermata through numbers that they do not print. These
+  // three find such numbers.
+  [[nodiscard]] bool is_on_the_way(const TempoCue& cue) const {
     const double direction = cue.change > 0 ? cue.change : direction_;
-    if (cue.number == 0 || direction == 0 || first_ == 0 || cue.names_tempo() || cue.step > 0)
-      return false;
-    const bool leads_on =
-        (cue.number - steady_) * (direction - 1) > 0 || (cue.change > 0 && cue.number == steady_);
-    return leads_on && next.at - cue.at <= reach_bars * cue.bar;
+    return cue.is_bare_number() && first_ > 0 && direction > 0 &&
+           (cue.number - steady_) * (direction - 1) > 0;
+  }
+
+  [[nodiscard]] bool starts_slowing(const TempoCue& cue, const TempoCue& next) const {
+    return cue.is_bare_number() && next.is_bare_number() && next.number < cue.number &&
+           cue.number < steady_ && next.at - cue.at <= cue.bar / 2;
+  }
+
+  [[nodiscard]] bool stands_for_fermata(const TempoCue& cue, const TempoCue& next) const {
+    return cue.is_bare_number() && cue.change == 0 && first_ > 0 && cue.number < bpm_ &&
+           cue.fermata_end > 0 && next.at - cue.fermata_end < cue.bar;
   }
 
   // "A tempo" ends a passing change, or else undoes a "più mosso".
   void settle(const TempoCue& cue) {
     if (cue.is_a_tempo && direction_ == 0) steady_ = main_;
     if (cue.pace > 0) steady_ = main_ = numbers_.try_emplace(cue.pace, cue.pace).first->second;
-    if (cue.is_first_tempo) steady_ = main_ = first_ > 0 ? first_ : default_bpm;
+    if (cue.is_first_tempo) {
+      // If that is the present one, the music before it is meant.
+      const bool means_opening =
+          first_ == 0 || (is_first_late_ && bpm_ == first_ && direction_ == 0);
+      steady_ = main_ = means_opening ? default_bpm : first_;
+    }
     if (cue.modulation > 0) steady_ = main_ = within_limits(steady_ * cue.modulation);
     if (cue.number > 0) {
       steady_ = cue.number;
@@ -163,6 +192,7 @@ class TempoPlanner {
     steady_ = within_limits(steady_);
     // After a short introduction without any, this one is the first.
     const bool opens = (cue.pace > 0 || cue.number > 0) && cue.at <= 2 * reach_bars * cue.bar;
+    if (first_ == 0) is_first_late_ = cue.at > 0;
     if (first_ == 0) first_ = opens ? steady_ : default_bpm;
     direction_ = 0;
     set(cue.at, steady_);
@@ -172,14 +202,17 @@ class TempoPlanner {
     direction_ = cue.change;
     const bool reaches_far = next.is_a_tempo || cue.change > 1;
     const double reach = (reaches_far ? 2 : 1) * reach_bars * cue.bar + same_place;
-    double end = next.at - cue.at < reach
-                     ? next.at
-                     : std::max(cue.bar_start + open_change_bars * cue.bar, cue.at + cue.bar);
-    const auto stop = std::upper_bound(stops_.begin(), stops_.end(), cue.at + same_place);
-    if (stop != stops_.end() && *stop - cue.at < reach) end = std::min(*stop, next.at);
+    const double section_end = first_after(section_ends_, cue.at);
+    const double limit = std::min(next.at, section_end);
+    const double stop = std::min(first_after(stops_, cue.at), limit);
+    const double end = stop - cue.at < reach
+                           ? stop
+                           : std::max(cue.bar_start + open_change_bars * cue.bar, cue.at + cue.bar);
 
-    const bool lasts = next.at - end < open_change_bars * cue.bar + same_place ||
-                       (next.is_a_tempo && next.at - cue.at < reach);
+    // The new tempo holds on if little is left.
+    const bool holds = limit - end < open_change_bars * cue.bar + same_place ||
+                       (next.is_a_tempo && limit - cue.at < reach);
+    const bool lasts = holds && limit == next.at;
     double goal = std::clamp(bpm_ * cue.change, steady_ / widest_change, steady_ * widest_change);
     // A number on the way is its goal, unless a word would go further.
     const bool leads_to_number = lasts && (next.number - bpm_) * (cue.change - 1) > 0;
@@ -191,9 +224,9 @@ class TempoPlanner {
     } else {
       ramp(cue, end, goal);
     }
-    if (!lasts) set(end, steady_);
+    if (holds && end < limit) set(end, goal);
+    if (!lasts) set(holds ? limit : end, steady_);
     if (!lasts && !next.is_a_tempo) direction_ = 0;
-    if (lasts && end < next.at) set(end, goal);
   }
 
   // The beat's length moves evenly. Each step has the tempo of its middle.
@@ -212,8 +245,9 @@ class TempoPlanner {
   double end_;
   Budget& budget_;
   std::vector<TempoCue> cues_;
-  /// Where dashes, fermatas and repeats end.
+  /// Where dashes and fermatas end.
   std::vector<double> stops_;
+  std::vector<double> section_ends_;
   std::vector<Tempo> tempos_{{-HUGE_VAL, default_bpm, default_bpm}};
   /// The number that the score has given for a word, by the word's usual one.
   std::map<double, double> numbers_;
@@ -222,6 +256,7 @@ class TempoPlanner {
   double main_ = default_bpm;
   double steady_ = default_bpm;
   double bpm_ = default_bpm;
+  bool is_first_late_ = false;
   /// The factor of the passing change that no mark has ended yet, or 0.
   double direction_ = 0;
 };

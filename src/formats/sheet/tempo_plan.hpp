@@ -26,7 +26,7 @@ struct TempoWord {
 std::vector<Tempo> marked_tempos(std::vector<Mark> marks);
 
 /// The same with the words, which lose against a number. A gradual change becomes a row of steps.
-/// The fermatas among the words may end one, and so may the page's `end`.
+/// The fermatas and repeats among the words may end one, and so may the page's `end`.
 std::vector<Tempo> planned_tempos(const std::vector<Mark>& marks,
                                   const std::vector<TempoWord>& words, double end, Budget& budget);
 

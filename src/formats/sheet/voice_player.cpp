@@ -78,7 +78,7 @@ void VoicePlayer::add_signs(const Measure& measure, int pass, double written, do
   }
   for (const ChordSymbol& symbol : measure.chords)
     played_.chords.push_back({on_grid(played + symbol.at), symbol.chord, symbol.comping});
-  if (page_->dynamics(voice_, 1).has_hairpin()) add_levels(measure, written, played);
+  if (page_->dynamics(voice_, 1).has_marks()) add_levels(measure, written, played);
 }
 
 void VoicePlayer::add_levels(const Measure& measure, double written, double played) {

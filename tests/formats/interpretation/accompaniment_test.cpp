@@ -66,21 +66,23 @@ TEST_CASE("A chord symbol has the tones of its kind", "[perform]") {
       {{"Csus2"}, {0, 2, 7}},
       {{"C6"}, {0, 4, 7, 9}},
       {{"C69", "C6/9", "C6add9"}, {0, 2, 4, 7, 9}},
-      {{"Cadd9", "C2"}, {0, 2, 4, 7}},
+      {{"Cadd9", "C2", "C(9)"}, {0, 2, 4, 7}},
       {{"Cmadd9"}, {0, 2, 3, 7}},
       {{"C7", "Cdom7"}, {0, 4, 7, 10}},
-      {{"Cmaj7", "CM7", "CΔ", "CΔ7", "Cma7"}, {0, 4, 7, 11}},
-      {{"Cm7", "C-7"}, {0, 3, 7, 10}},
+      {{"Cmaj7", "CM7", "CΔ", "CΔ7", "Cma7", "C7M", "CMA7"}, {0, 4, 7, 11}},
+      {{"Cm7", "C-7", "CMI7"}, {0, 3, 7, 10}},
       {{"Cm(maj7)", "CmM7", "Cmmaj7"}, {0, 3, 7, 11}},
       {{"Cdim7", "C°7"}, {0, 3, 6, 9}},
-      {{"Cm7b5", "Cø", "Cø7", "Cm7-5", "Cm7(♭5)"}, {0, 3, 6, 10}},
+      {{"Cm7b5", "Cø", "Cø7", "Ch7", "Cm7-5", "Cm7(♭5)"}, {0, 3, 6, 10}},
       {{"C+7", "C7+", "C7#5", "C7+5", "Caug7"}, {0, 4, 8, 10}},
-      {{"C7sus4", "C7sus"}, {0, 5, 7, 10}},
+      {{"C7sus4", "C7sus", "C7/4"}, {0, 5, 7, 10}},
       {{"C9"}, {0, 2, 4, 7, 10}},
       {{"Cmaj9"}, {0, 2, 4, 7, 11}},
       {{"C7b9", "C7(b9)", "C7-9"}, {0, 1, 4, 7, 10}},
       {{"C7#9"}, {0, 3, 4, 7, 10}},
       {{"Cm11"}, {0, 2, 3, 5, 7, 10}},
+      {{"C11"}, {0, 2, 5, 7, 10}},
+      {{"Hm", "Bm*"}, {11, 2, 6}},
       {{"C13"}, {0, 2, 4, 7, 9, 10}},
       {{"Bb", "B♭"}, {10, 2, 5}},
       {{"F#m"}, {6, 9, 1}},
@@ -127,6 +129,8 @@ TEST_CASE("The pattern suits the metre", "[perform]") {
   CHECK(pattern_in("6/8", "\"C\"Z|") == "f.cf.c");
   CHECK(pattern_in("9/8", "\"C\"Z|") == "f.cf.cf.c");
   CHECK(pattern_in("7/8", "\"C\"Z|") == "fcfcfcc");
+  CHECK(pattern_in("3+2+2/8", "\"C\"Z|") == "fccfcfc");
+  CHECK(pattern_in("(2+2+2+3)/8", "\"C\"Z|") == "fcfcfcfcc");
   // A chord of one beat, or one off the beat, is heard whole.
   CHECK(pattern_in("4/4", "\"C\"z \"F\"z \"G\"z/ \"C\"z3/2|") == "b.b.bbc.");
 }
@@ -185,8 +189,20 @@ TEST_CASE("Chords move by small steps, and stay below the tune in pitch and leve
     CHECK(127 * std::sqrt(one.note.gain) < 0.6 * (one.note.onset_s < 200 ? 105 : 60));
 }
 
+TEST_CASE("Chords follow a hairpin under a held note, and the accents of slashes", "[perform]") {
+  const Played fading = performed(abc_tune("%%MIDI gchord f\n\"C\"!ff!!>(!z4|z4!>)!|!p!z4|"));
+  CHECK(fading.velocities == Near{0.52 * 120, 0.52 * 90, 0.52 * 60});
+  const std::string slash = "<stem>up</stem><notehead>slash</notehead>";
+  const std::string marks = xml::notation("<accent/><staccato/>", "articulations");
+  const Played played = performed(xml::partwise(
+      {{{harmony("pedal") + xml::note("B4", 1, slash + marks) + xml::note("B4", 1, slash)}}}));
+  CHECK(played.durations == Near{0.5, 0.5, 1, 1});
+  CHECK(played.velocities[0] == Near{1.2 * played.velocities[2]});
+}
+
 TEST_CASE("Chords wait under a fermata, swing with the tune, and end with it", "[perform]") {
-  CHECK(pattern_in("4/4", "\"C\"HA2 B2|z4|") == "b.......f.c.f.c.f.c.");
+  CHECK(pattern_in("4/4", "\"C\"HA2 B2|z4|z4|") == "b.......f.c.f.c.f.c.f.c.f.c.");
+  CHECK(pattern_in("3/4", "\"G\"d3|\"C\"c3-|c2 z|") == "f.c.c.b...........");
   CHECK(pattern_in("4/4", "\"C\"A B c2|") == "f.c.b...");
   const Played swung = performed(abc_tune("%%MIDI gchord fcfcfcfc\n\"C\"z4|", "R:hornpipe\n"));
   CHECK(swung.onsets[1] == Near{2.0 / 3});

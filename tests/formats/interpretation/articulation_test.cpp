@@ -63,6 +63,8 @@ TEST_CASE("The pedal holds notes until it is lifted or their key is struck again
   CHECK(performed(xml::partwise({{{pedal_mark("start") + pair + pedal_mark("change") + pair +
                                    pedal_mark("stop") + pair}}}))
             .durations == Near{2, 1, 2, 1, 1, 1});
+  CHECK(performed(xml::partwise({{{xml::words("Ped.") + pair + xml::words("*") + pair}}}))
+            .durations == Near{2, 1, 1, 1});
   // It is the affair of its own part, and one that nothing lifts lasts two bars.
   CHECK(performed(abc_tune("V:1\n!ped!cz3|z4|z4|\nV:2\nCz3|z4|z4|")).durations == Near{8, 1});
 }

@@ -111,12 +111,18 @@ TEST_CASE("An ornament's neighbours follow the key, the bar and its own accident
   CHECK(performed(abc_tune("K:D\nPE MD")).keys == Near{64, 66, 64, 62, 61, 62});
   CHECK(performed(abc_tune("_B PA|PA")).keys == Near{70, 69, 70, 69, 69, 71, 69});
   CHECK(performed(abc_tune("\"^b\"\"_#\"!turn!A")).keys == Near{70, 69, 68, 69});
+  CHECK(performed(abc_tune("M^G")).keys == Near{68, 66, 68});
+  CHECK(performed(abc_tune("K:D exp _e ^f\nPE")).keys == Near{63, 66, 63});
   CHECK(performed(abc_tune("K:C transpose=3\nPE")).keys == Near{67, 68, 67});
 
   const std::string flats = xml::tag("attributes", xml::tag("key", xml::tag("fifths", -2)));
   CHECK(performed_measure(flats + adorned("D4", "<inverted-mordent/>")).keys == Near{62, 63, 62});
   CHECK(performed_measure(xml::note("F4", 1, "", 1) + adorned("G4", "<mordent/>")).keys ==
         Near{66, 67, 66, 67});
+  const std::string back = xml::tag("backup", xml::tag("duration", 3));
+  CHECK(performed_measure(xml::note("", 1) + adorned("G4", "<mordent/>") + back +
+                          xml::note("F4", 1, "", 1))
+            .keys == Near{66, 67, 66, 67});
   const auto mark = [](const std::string& name, const std::string& placement) {
     return xml::tag("accidental-mark", name, "placement='" + placement + "'");
   };
@@ -164,6 +170,7 @@ TEST_CASE("A glissando runs through the half steps, and a slide glides where it 
   const Played run = performed(abc_tune("!~(!C !~)!E"));
   CHECK(run.keys == Near{60, 61, 62, 63, 64});
   CHECK(run.onsets == Near{0, 0.25, 0.5, 0.75, 1});
+  CHECK(performed(abc_tune("!~(!C-C !~)!D")).onsets == Near{0, 1.5, 2});
 
   const std::string slide = xml::note("G4", 1, xml::notation("<slide type='start'/>")) +
                             xml::note("E4", 1, xml::notation("<slide type='stop'/>"));

@@ -1,4 +1,6 @@
 // Tempo words, fermatas, swing and the seam, against times that are worked out by hand.
+#include <cmath>
+
 #include "support/catch.hpp"
 #include "support/near.hpp"
 #include "support/sheet.hpp"
@@ -47,8 +49,15 @@ TEST_CASE("Words set the tempo in four languages", "[perform]") {
       {"Assez lent", 69},
       {"Nicht zu schnell", 114.5},
       {"Allegro ma non troppo", 126.5},
+      {"Nicht schnell", 94.5},
+      {"Largo, poco rubato", 50},
+      {"In langsamer Bewegung", 52.5},
+      {"Lebhaftes Tempo", 132},
+      {"Leise und ziemlich langsam", 69},
       // These say nothing about the tempo.
       {"dolce", 120},
+      {"slow bow", 120},
+      {"ne ralentissez pas", 120},
       {"fast zu ernst", 120},
       {"on the G string.", 120},
       {"senza rit.", 120},
@@ -80,6 +89,23 @@ TEST_CASE("A tempo returns from a ritardando, or else from a step", "[perform]")
   CHECK(bar_tempos("A4|\"^ritenuto\"A4|\"^langsamer\"A4|\"^1er Mouvement\"A4|", 60) ==
         Near{60, 51, 60 / 1.15, 60});
   CHECK(bar_tempos("\"^accel.\"A4|\"^im Tempo\"A4|", 60) == Near{120 / (1 + 1 / 1.33), 60});
+}
+
+TEST_CASE("A change of tempo is found in phrases, and its degree beside it", "[perform]") {
+  const auto second_bar = [](const std::string& words) {
+    return bar_tempos("[Q:1/4=60]A4|\"^" + words + "\"A4|\"^a tempo\"A4|")[1];
+  };
+  for (const char* words :
+       {"slow down", "ri - tar - dan - do", "langsamer werdend", "molto cresc. e rit."})
+    CHECK(second_bar(words) == Near{60 / ritardando_factor});
+  CHECK(second_bar("cresc. molto e poco rit.") == Near{120 / (1 + std::pow(0.75, -0.5))});
+  CHECK(second_bar("rit. molto") == Near{120 / (1 + std::pow(0.75, -1.75))});
+  CHECK(second_bar("doppelt so schnell") == Near{120});
+  CHECK(second_bar("Meno") == Near{60 / 1.15});
+  CHECK(second_bar("la main gauche lentement") == Near{60});
+  CHECK(bar_tempos("A4|\"^Adagio\"A4|\"^Im ersten Zeitmass\"A4|") == Near{120, 71, 120});
+  CHECK(bar_tempos("[Q:1/4=60]\"^rit.\"A4|") == Near{60 / ritardando_factor});
+  CHECK(bar_tempos("|:A4|1\"^rit.\"A4:|2A4|", 60) == Near{60, 60 / ritardando_factor, 60, 60});
 }
 
 TEST_CASE("A ritardando that no mark ends lasts two bars, or as long as its dashes", "[perform]") {
@@ -173,6 +199,10 @@ TEST_CASE("A loop also leaves out a closing ritardando that has numbers", "[perf
          xml::words("rit.", "<sound tempo='48'/>") + half + "<sound tempo='30'/>" + half}}});
   CHECK(performed(score, {}).durations == Near{2, 2, 2.5, 4});
   CHECK(Played(score, {.perform = true}).durations == Near{2, 2, 2, 2});
+  CHECK(looped("[Q:1/4=60]A2 [Q:1/4=50]B [Q:1/4=40]c|").length_s == Near{4});
+  // A number that stands for a fermata is not played on top of it.
+  CHECK(looped("[Q:1/4=60]A3 [Q:1/4=20]HB|").length_s == Near{4});
+  CHECK(performed(abc_tune("[Q:1/4=60]A3 [Q:1/4=20]HB|")).length_s == Near{5});
 }
 
 }  // namespace beatsynth::test
