@@ -24,9 +24,18 @@ foreach(target beatsynth_lib beatsynth_jobs)
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endforeach()
-# The jobs' code has no inner loop. It takes a few percent longer with -O1 than with -O2, and
+# The jobs' code has no loop over samples or cosines. It takes a few percent longer with -O1 than with -O2, and
 # compiles a quarter sooner. Rows, tables, sound files and analysis need -O3.
 target_compile_options(beatsynth_jobs PRIVATE $<$<CONFIG:Release>:-O1>)
+# These passes take an eighth of the first build, and on x86-64 make no job faster.
+string(REGEX MATCH "^(x86_64|amd64|AMD64)$" is_x86_64 "${CMAKE_SYSTEM_PROCESSOR}")
+if(is_x86_64)
+  beatsynth_skip_passes(beatsynth_jobs cprop-registers dse forward-propagate if-conversion
+    if-conversion2 ipa-modref move-loop-invariants shrink-wrap tree-bit-ccp tree-loop-optimize
+    tree-pta tree-reassoc tree-sink tree-slsr)
+  beatsynth_skip_passes(beatsynth_lib crossjumping devirtualize-speculatively gcse gcse-after-reload
+    ipa-icf schedule-insns2 split-paths tree-partial-pre tree-tail-merge)
+endif()
 target_link_libraries(beatsynth_jobs PRIVATE PkgConfig::EXPAT PkgConfig::MINIZIP PkgConfig::MPG123)
 
 set_target_properties(beatsynth_lib PROPERTIES OUTPUT_NAME beatsynth EXPORT_NAME beatsynth)
@@ -50,7 +59,7 @@ if(CMAKE_CXX_FLAGS MATCHES "sanitize=address")
     -fno-sanitize=null,alignment,object-size,pointer-overflow)
 endif()
 set_source_files_properties(src/dsp/kernels/baseline.cpp PROPERTIES COMPILE_OPTIONS "${kernel_options}")
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
+if(is_x86_64)
   target_sources(beatsynth_lib PRIVATE src/dsp/kernels/avx2.cpp src/dsp/kernels/avx512.cpp)
   set_source_files_properties(src/dsp/kernels/dispatch.cpp PROPERTIES
     COMPILE_DEFINITIONS BEATSYNTH_X86_KERNELS)

@@ -16,6 +16,14 @@ function(beatsynth_internal target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${BEATSYNTH_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
+# beatsynth_skip_passes(TARGET PASS...): turns these optimisations of GCC off in a release.
+function(beatsynth_skip_passes target)
+  foreach(pass IN LISTS ARGN)
+    target_compile_options(${target} PRIVATE
+      $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-fno-${pass}>)
+  endforeach()
+endfunction()
+
 # beatsynth_sources(TARGET FOLDER...): adds the folders' sources, and compiles them as one file, so
 # that the standard templates are read and compiled once. Their private names must therefore differ.
 function(beatsynth_sources target first_folder)

@@ -53,10 +53,14 @@ Track Demodulator::track(double ratio) const {
   for (std::size_t i = 0; i < carrier.size(); ++i) carrier[i] = unit_phasor(-ratio * clock_[i]);
   Track track;
   for (const Frame& frame : frames_) {
-    std::complex<float> sum;
-    for (std::size_t i = 0; i < frame.windowed.size(); ++i)
-      sum += frame.windowed[i] * carrier[frame.first + i];
-    track.emplace_back(sum);
+    // GCC may keep a complex sum in memory, which takes twice as long.
+    float real = 0;
+    float imaginary = 0;
+    for (std::size_t i = 0; i < frame.windowed.size(); ++i) {
+      real += frame.windowed[i] * carrier[frame.first + i].real();
+      imaginary += frame.windowed[i] * carrier[frame.first + i].imag();
+    }
+    track.emplace_back(real, imaginary);
   }
   return track;
 }
