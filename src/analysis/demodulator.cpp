@@ -51,16 +51,14 @@ Demodulator::Demodulator(std::span<const float> samples, const Clock& clock, int
 Track Demodulator::track(double ratio) const {
   std::vector<std::complex<float>> carrier(clock_.size());
   for (std::size_t i = 0; i < carrier.size(); ++i) carrier[i] = unit_phasor(-ratio * clock_[i]);
-  Track track;
-  for (const Frame& frame : frames_) {
-    // GCC may keep a complex sum in memory, which takes twice as long.
-    float real = 0;
-    float imaginary = 0;
-    for (std::size_t i = 0; i < frame.windowed.size(); ++i) {
-      real += frame.windowed[i] * carrier[frame.first + i].real();
-      imaginary += frame.windowed[i] * carrier[frame.first + i].imag();
-    }
-    track.emplace_back(real, imaginary);
+  // With a call in this loop, as to a growing vector, GCC would keep the sum in memory.
+  Track track(frames_.size());
+  for (std::size_t index = 0; index < frames_.size(); ++index) {
+    const Frame& frame = frames_[index];
+    std::complex<float> sum;
+    for (std::size_t i = 0; i < frame.windowed.size(); ++i)
+      sum += frame.windowed[i] * carrier[frame.first + i];
+    track[index] = sum;
   }
   return track;
 }
