@@ -1,5 +1,6 @@
 #include "formats/interpretation/beats.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <utility>
@@ -60,14 +61,14 @@ void Beats::swing(sheet::PlayedVoice& voice) const {
   };
   for (sheet::StruckNote& note : voice.notes) {
     const double delay = delay_at(note.start, note.signs.line);
-    note.sounding_start += delay;
+    note.sounding_start = std::max(0.0, note.sounding_start + delay);
     // A short note that stands alone after the beat moves as a whole.
     const double end_delay = delay_at(note.end, note.signs.line);
     const bool is_crushed = note.sounding_end + end_delay - note.sounding_start < delay;
     note.sounding_end += is_crushed ? delay : end_delay;
   }
   for (sheet::GraceNote& grace : voice.graces)
-    grace.note.attack = delay_at(grace.note.at, grace.note.signs.line);
+    grace.swing_delay = std::max(-grace.note.at, delay_at(grace.note.at, grace.note.signs.line));
 }
 
 }  // namespace beatsynth::interpretation

@@ -24,7 +24,7 @@ class GraceGroup {
       : graces_(std::move(graces)),
         playing_(playing),
         place_(graces_.front().note.at),
-        beat_s_(playing.setting.clock.seconds_at(place_ + graces_.front().note.attack)) {
+        beat_s_(playing.setting.clock.seconds_at(place_ + graces_.front().swing_delay)) {
     for (const GraceNote& grace : graces_)
       steps_ += grace.is_in_chord && &grace != graces_.data() ? 0 : 1;
   }

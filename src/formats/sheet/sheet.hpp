@@ -145,6 +145,8 @@ struct GraceNote {
   bool is_in_chord = false;
   /// Whether it takes its time from the note before it.
   bool is_before_beat = false;
+  /// The quarter notes by which a swing moves its place.
+  double swing_delay = 0;
 };
 
 struct Mark {

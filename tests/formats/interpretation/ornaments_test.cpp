@@ -34,6 +34,7 @@ TEST_CASE("Short grace notes come on the beat, in the time of their main note", 
   CHECK(played.onsets ==
         Near{0, 1, 1.065, 1.13, 2, 2.065, 2.065, 3, 3.03125, 3.0625, 3.09375, 3.125, 3.25});
   CHECK(performed(abc_tune("{^f}g f")).keys == Near{78, 79, 78});
+  CHECK(performed(abc_tune("A/{g}B/", "R:hornpipe\n")).onsets == Near{0, 2.0 / 3, 2.0 / 3 + 0.065});
   CHECK(performed(abc_tune("A{g}>B")).onsets == Near{0, 1.5, 1.565});
   CHECK(performed_measure(grace_note("D4", "eighth", "slash='yes'") + xml::note("C4", 2)).onsets ==
         Near{0, 0.065});

@@ -151,6 +151,11 @@ TEST_CASE("Swing delays even pairs, from the bar line, and no other rhythm", "[p
   CHECK(
       performed(xml::partwise({{{swing + xml::note("C4", 0.5) + xml::note("D4", 0.5)}}})).onsets ==
       Near{0, 0.75});
+  // No pickup is played before the start.
+  const std::string rush =
+      xml::tag("sound", xml::tag("swing", xml::tag("first", 1) + xml::tag("second", 3)));
+  CHECK(performed(xml::partwise({{{rush + xml::note("C4", 0.5), xml::note("D4", 4)}}})).onsets ==
+        Near{0, 0.5});
 }
 
 TEST_CASE("At a fermata all voices wait together, after the last note under it", "[perform]") {
