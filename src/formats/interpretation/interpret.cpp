@@ -33,8 +33,9 @@ class PieceWriter {
   void add_voice(const sheet::PlayedVoice& voice, std::size_t index, std::string name) {
     const Swell swell = swell_of(voice.levels, setting_.clock, setting_.budget);
     const std::size_t first_part = piece_.parts.size();
-    sheet::VoiceParts parts(piece_, index, std::move(name));
-    for (const Tone& tone : play_voice(voice, swell.level, setting_)) {
+    const std::vector<Tone> tones = play_voice(voice, swell.level, setting_);
+    sheet::VoiceParts parts(piece_, index, std::move(name), tones.size());
+    for (const Tone& tone : tones) {
       slide_steps_ += add_slides(tone, parts.add(tone.player, tone.time, tone.key, tone.velocity));
       if (slide_steps_ > limits::max_glide_steps) setting_.budget.fail({}, too_many_slide_steps());
     }

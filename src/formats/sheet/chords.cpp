@@ -15,8 +15,12 @@ constexpr std::array<int, 14> dominant_degrees{0, 0, 2, 4, 5, 7, 9, 10, 12, 14, 
 
 // Removes the first of the space-separated prefixes that the text starts with.
 bool take_any(std::string_view& text, std::string_view prefixes) {
-  for (const std::string_view prefix : split(prefixes, ' ')) {
-    if (take_prefix(text, prefix)) return true;
+  if (text.empty()) return false;
+  for (std::size_t at = prefixes.find(text.front()); at < prefixes.size();
+       at = prefixes.find(text.front(), at + 1)) {
+    const bool starts_prefix = at == 0 || prefixes[at - 1] == ' ';
+    if (starts_prefix && take_prefix(text, prefixes.substr(at, prefixes.find(' ', at) - at)))
+      return true;
   }
   return false;
 }

@@ -15,7 +15,7 @@ Piece as_written(const PlayedSheet& played, const Sheet& sheet) {
   const TempoMap tempo = tempo_map(played.tempos);
   Piece piece = played.empty_piece(tempo);
   for (std::size_t voice = 0; voice < played.voices.size(); ++voice) {
-    VoiceParts parts(piece, voice, sheet.voice_name(voice));
+    VoiceParts parts(piece, voice, sheet.voice_name(voice), played.voices[voice].notes.size());
     for (const StruckNote& note : played.voices[voice].notes) {
       if (note.sounding_end <= note.sounding_start) continue;
       parts.add(note.player,

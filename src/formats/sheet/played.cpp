@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/buffer.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "formats/sheet/page.hpp"
@@ -102,12 +103,15 @@ class Ensemble {
 
   double play_route(std::size_t passage, std::size_t voice, const Route& route, double played) {
     const Voice& measures = sheet_.passages[passage][voice];
+    std::size_t notes = 0;
     for (const Visit& visit : route.visits) {
       const Measure& measure = measures[visit.measure];
+      notes += measure.notes.size();
       budget_.spend(measure, measure.directions.size() + measure.chords.size(),
                     measure.notes.size() + measure.graces.size());
     }
 
+    if (sheet_.order.size() == 1) players_[voice].reserve(notes);
     std::vector<char>& reached = reached_[passage][voice];
     reached.resize(measures.size());
     for (std::size_t visit = 0; visit < route.visits.size(); ++visit) {
@@ -184,13 +188,16 @@ PlayedSheet play_through(Sheet& sheet, std::optional<double> tempo_bpm) {
     }
   }
   const Page page(sheet, tempo_bpm);
-  return Ensemble(sheet, page).finish();
+  PlayedSheet played = Ensemble(sheet, page).finish();
+  sheet.passages.clear();
+  return played;
 }
 
-VoiceParts::VoiceParts(Piece& piece, std::size_t voice, std::string name)
+VoiceParts::VoiceParts(Piece& piece, std::size_t voice, std::string name, std::size_t notes)
     : piece_(piece),
       model_{.name = std::move(name), .source = {.voice = static_cast<int>(voice) + 1}},
-      order_(count_notes(piece)) {}
+      order_(count_notes(piece)),
+      room_(notes) {}
 
 PlayedNote& VoiceParts::add(const Player& player, TimeRange time, double key, double velocity) {
   const auto [entry, is_new] = parts_.try_emplace(player, piece_.parts.size());
@@ -199,6 +206,7 @@ PlayedNote& VoiceParts::add(const Player& player, TimeRange time, double key, do
     model_.pan = Curve(player.pan);
     model_.loudness = Curve(player.volume);
     piece_.parts.push_back(model_);
+    reserve_pages(piece_.parts.back().notes, std::exchange(room_, 0));
   }
   piece_.length_s = std::max(piece_.length_s, time.end_s);
   std::vector<PlayedNote>& notes = piece_.parts[entry->second].notes;

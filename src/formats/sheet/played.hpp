@@ -57,15 +57,15 @@ struct PlayedSheet {
 /// Whether a bar is shorter than its metre, as a pickup is.
 bool is_short(const BarRun& bar);
 
-/// Counts the jumps that lead nowhere and the measures that are never reached as omissions. A given
-/// tempo replaces the marks, unless the sheet is interpreted.
+/// Uses up the sheet's passages, and counts the jumps that lead nowhere and the measures that are
+/// never reached as omissions. A given tempo replaces the marks, unless the sheet is interpreted.
 PlayedSheet play_through(Sheet& sheet, std::optional<double> tempo_bpm);
 
 /// Adds the notes of one voice to a piece, in a part for each of its players.
 class VoiceParts {
  public:
-  /// `voice` counts from 0.
-  VoiceParts(Piece& piece, std::size_t voice, std::string name);
+  /// `voice` counts from 0. Its first part gets room for so many `notes`.
+  VoiceParts(Piece& piece, std::size_t voice, std::string name, std::size_t notes);
 
   /// The reference holds until the next call.
   PlayedNote& add(const Player& player, TimeRange time, double key, double velocity);
@@ -75,6 +75,7 @@ class VoiceParts {
   Part model_;
   std::map<Player, std::size_t> parts_;
   std::size_t order_;
+  std::size_t room_;
 };
 
 }  // namespace beatsynth::sheet

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "formats/sheet/page.hpp"
 #include "formats/sheet/played.hpp"
 #include "formats/sheet/ties.hpp"
@@ -15,6 +16,7 @@ class VoicePlayer {
   VoicePlayer(const Page& page, std::size_t voice, Budget& budget)
       : page_(&page), voice_(voice), budget_(&budget) {}
 
+  void reserve(std::size_t notes) { reserve_pages(played_.notes, notes); }
   /// The measure's notes are sorted by sort_notes. `written` is its place on the page, and `played`
   /// its place in the performance.
   void play(const Measure& measure, int pass, double written, double played);

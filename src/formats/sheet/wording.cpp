@@ -65,6 +65,7 @@ Wording::Wording(std::string_view text) {
   const std::vector<std::string_view> words = split(folded, ' ');
   for (std::size_t i = 0; i < words.size(); ++i)
     words_.emplace_back(without_ending(words[i], i + 1 < words.size() ? words[i + 1] : ""));
+  text_ = words.front().empty() ? " " : ' ' + join(words_, " ") + ' ';
 }
 
 bool Wording::is(std::size_t index, std::string_view list) const {
@@ -79,9 +80,14 @@ bool Wording::has(std::string_view list) const {
 }
 
 bool Wording::has_phrase(std::string_view phrases) const {
-  const std::string text = ' ' + join(words_, " ") + ' ';
-  for (const std::string_view phrase : split(phrases, ',')) {
-    if (has_text(text, std::string(" ").append(phrase).append(" "))) return true;
+  for (std::size_t at = text_.find(' '); at + 1 < text_.size(); at = text_.find(' ', at + 1)) {
+    const std::string_view rest = std::string_view(text_).substr(at + 1);
+    for (std::size_t start = phrases.find(rest.front()); start < phrases.size();
+         start = phrases.find(rest.front(), start + 1)) {
+      if (start > 0 && phrases[start - 1] != ',') continue;
+      const std::string_view phrase = phrases.substr(start, phrases.find(',', start) - start);
+      if (rest.starts_with(phrase) && rest[phrase.size()] == ' ') return true;
+    }
   }
   return false;
 }

@@ -43,6 +43,8 @@ class Wording {
 
  private:
   std::vector<std::string> words_;
+  /// The same with a space on either side of each.
+  std::string text_;
 };
 
 }  // namespace beatsynth::sheet
