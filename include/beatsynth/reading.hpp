@@ -64,13 +64,14 @@ struct ReadOptions {
   /// Hears of each sample that a text score names, before it is opened. The score must be a file
   /// or standard input, and its samples must lie in its folder or below.
   std::function<void(const std::filesystem::path& path)> report_sample{};
+  /// With `perform`, a loop keeps its beat by leaving out a ritardando or a fermata at its end.
+  /// That is the end of this bar, or else of the piece.
+  std::optional<std::int64_t> last_bar{};
   /// Plays sheet music as a musician would: with its articulation, ornaments and words for the
   /// tempo, and with its chord symbols as a part named "chords". `tempo_bpm` then sets the first
   /// tempo, and the others keep their ratios to it.
   bool perform = false;
-  /// A performance keeps its beat where it loops, by leaving out a ritardando or a fermata there.
-  /// That is at the end of `last_bar`, or else of the piece. With `once`, it plays them all.
-  std::optional<std::int64_t> last_bar{};
+  /// The performance is no loop, and so has its ending.
   bool once = false;
 };
 

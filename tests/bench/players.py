@@ -62,7 +62,7 @@ def agreement(notes, others):
 
 
 def chord_agreement(notes, others):
-    """The share of the other accompaniment's notes whose pitch class ours has within a half note."""
+    """The share of the other's notes whose pitch class ours has within a half note."""
     onsets = defaultdict(list)
     for onset, key, _ in notes:
         onsets[key % 12].append(onset)

@@ -7,7 +7,7 @@
 namespace beatsynth::test {
 namespace {
 
-std::string song_with_fermatas() { return abc_tune("\"C\"A HB c2|\"G\"{e}d2 HG2|", "Q:1/4=60\n"); }
+std::string song_with_fermatas() { return abc_tune(R"("C"A HB c2|"G"{e}d2 HG2|)", "Q:1/4=60\n"); }
 
 }  // namespace
 

@@ -119,8 +119,8 @@ Piece ScoreParameters::read(const Reading& reading) const {
       .soundfont = font,
       .report_sample =
           [this](const std::filesystem::path& sample) { path.samples.push_back(sample.string()); },
-      .perform = perform.given(),
       .last_bar = bars ? bars->last : std::nullopt,
+      .perform = perform.given(),
       .once = excerpt.once.given()};
   const auto warn = [&](const Warning& warning) {
     if (!reading.lists_parts || warning.advice.remedy != Remedy::play_ensemble_or_channels)

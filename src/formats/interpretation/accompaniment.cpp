@@ -27,8 +27,9 @@ constexpr double highest_centre = 61;
 // Where several voices have a symbol in one place, the top voice's holds.
 std::map<double, const sheet::ChordSymbol*> symbols_of(const sheet::PlayedSheet& played) {
   std::map<double, const sheet::ChordSymbol*> symbols;
-  for (auto voice = played.voices.rbegin(); voice != played.voices.rend(); ++voice) {
-    for (const sheet::ChordSymbol& symbol : voice->chords) symbols[symbol.at] = &symbol;
+  for (std::size_t voice = played.voices.size(); voice-- > 0;) {
+    for (const sheet::ChordSymbol& symbol : played.voices[voice].chords)
+      symbols[symbol.at] = &symbol;
   }
   return symbols;
 }
@@ -165,17 +166,11 @@ class Accompanist {
 
     // The hands are two lines, so each swings by its own rhythm.
     const double end = stroke.at + stroke.length;
-    voice_.notes.push_back({stroke.at,
-                            end,
-                            stroke.at,
-                            end,
-                            key + 12 * hand.octaves,
-                            velocity,
-                            player,
-                            1,
-                            {.line = static_cast<std::uint8_t>(is_bass ? 1 : 0)},
-                            stroke.at,
-                            stroke.at});
+    sheet::StruckNote note{stroke.at, end,   stroke.at, end, key + 12 * hand.octaves,
+                           velocity,  player};
+    note.signs.line = is_bass ? 1 : 0;
+    note.last_start = stroke.at;
+    voice_.notes.push_back(note);
   }
 
   const Setting& setting_;

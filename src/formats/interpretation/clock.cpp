@@ -23,6 +23,19 @@ double last_before(const std::vector<double>& places, double limit) {
   return next == places.begin() ? 0 : next[-1];
 }
 
+// The directions of that kind in all voices, in order, each with the place of its end.
+std::vector<Direction> by_their_ends(const sheet::PlayedSheet& played, Direction::Kind wanted) {
+  std::vector<Direction> found;
+  for (const sheet::PlayedVoice& voice : played.voices) {
+    for (const auto& [kind, at, factor, length] : voice.directions) {
+      if (kind == wanted)
+        found.push_back({kind, std::min(at + length, played.end), factor, length});
+    }
+  }
+  sheet::sort_directions(found);
+  return found;
+}
+
 // The wait that the music is in just before that place.
 const Wait* wait_before(const std::vector<Wait>& waits, double place) {
   const auto found = std::partition_point(
@@ -43,7 +56,8 @@ Clock::Clock(const sheet::PlayedSheet& played, std::optional<double> seam) {
   std::vector<sheet::Tempo> tempos = played.tempos;
   if (seam) keep_time(tempos, last_before(onsets, *seam), *seam);
   pace_ = sheet::tempo_map(tempos);
-  find_waits(played, onsets);
+  find_holds(played, onsets);
+  find_pauses(played, onsets);
   if (seam) {
     drop_waits(holds_, last_before(onsets, *seam), *seam);
     drop_waits(pauses_, last_before(onsets, *seam), *seam);
@@ -51,35 +65,33 @@ Clock::Clock(const sheet::PlayedSheet& played, std::optional<double> seam) {
   add_waits(tempos);
 }
 
+double Clock::usual_wait_s(double start, double end) const {
+  return std::clamp(paced_seconds(std::max(0.0, start), end), shortest_wait_s, longest_wait_s);
+}
+
 // The fermatas of several voices are one wait if they overlap. It comes after the last note that
 // any voice plays under the one that ends first.
-void Clock::find_waits(const sheet::PlayedSheet& played, const std::vector<double>& onsets) {
-  std::vector<Direction> by_end;
-  for (const sheet::PlayedVoice& voice : played.voices) {
-    for (const auto& [kind, at, factor, length] : voice.directions) {
-      if (kind == Direction::Kind::fermata || kind == Direction::Kind::pause)
-        by_end.push_back({kind, std::min(at + length, played.end), factor, length});
-    }
-  }
-  sheet::sort_directions(by_end);
-
+void Clock::find_holds(const sheet::PlayedSheet& played, const std::vector<double>& onsets) {
   double shortest = 0;
-  for (const auto& [kind, end, factor, length] : by_end) {
-    const bool is_pause = kind == Direction::Kind::pause;
-    std::vector<Wait>& waits = is_pause ? pauses_ : holds_;
-    const double last_onset = last_before(onsets, end);
-    const double from = std::max(0.0, end - (is_pause ? 1 : length));
-    const double start = is_pause ? std::max(end - pause_length, (last_onset + end) / 2)
-                                  : std::max(from, last_onset);
+  for (const auto& [kind, end, factor, length] : by_their_ends(played, Direction::Kind::fermata)) {
+    const double from = std::max(0.0, end - length);
+    const double start = std::max(from, last_before(onsets, end));
     if (end - start < 2 * same_place) continue;
     // Of those that end together, the shortest note sets the wait.
-    if (!is_pause && !waits.empty() && end < waits.back().end + same_place && length < shortest)
-      waits.pop_back();
-    if (!waits.empty() && (is_pause ? start : from) < waits.back().end - same_place) continue;
-    if (!is_pause) shortest = length;
-    waits.push_back(
-        {start, end,
-         factor * std::clamp(paced_seconds(from, end), shortest_wait_s, longest_wait_s)});
+    if (!holds_.empty() && end < holds_.back().end + same_place && length < shortest)
+      holds_.pop_back();
+    if (!holds_.empty() && from < holds_.back().end - same_place) continue;
+    shortest = length;
+    holds_.push_back({start, end, factor * usual_wait_s(from, end)});
+  }
+}
+
+void Clock::find_pauses(const sheet::PlayedSheet& played, const std::vector<double>& onsets) {
+  for (const auto& [kind, end, factor, length] : by_their_ends(played, Direction::Kind::pause)) {
+    const double start = std::max(end - pause_length, (last_before(onsets, end) + end) / 2);
+    const bool is_new = pauses_.empty() || start > pauses_.back().end - same_place;
+    if (is_new && end - start > 2 * same_place)
+      pauses_.push_back({start, end, factor * usual_wait_s(end - 1, end)});
   }
 }
 

@@ -36,7 +36,9 @@ class Clock {
   [[nodiscard]] bool ends_in_time() const { return ends_in_time_; }
 
  private:
-  void find_waits(const sheet::PlayedSheet& played, const std::vector<double>& onsets);
+  [[nodiscard]] double usual_wait_s(double start, double end) const;
+  void find_holds(const sheet::PlayedSheet& played, const std::vector<double>& onsets);
+  void find_pauses(const sheet::PlayedSheet& played, const std::vector<double>& onsets);
   void keep_time(std::vector<sheet::Tempo>& tempos, double last_onset, double seam);
   void drop_waits(std::vector<Wait>& waits, double last_onset, double seam);
   void add_waits(const std::vector<sheet::Tempo>& tempos);

@@ -40,13 +40,9 @@ class GraceGroup {
 
  private:
   [[nodiscard]] bool ends_trill(const std::vector<std::size_t>& previous) const {
-    for (const std::size_t index : previous) {
-      const sheet::StruckNote& note = playing_.voice.notes[index];
-      const bool is_trilled = note.signs.ornament == sheet::Ornament::trill ||
-                              note.signs.ornament == sheet::Ornament::trill_from_above;
-      if (is_trilled && steps_ > 1 && note.end > place_ - sheet::same_place) return true;
-    }
-    return false;
+    if (previous.empty() || steps_ < 2) return false;
+    const sheet::StruckNote& highest = playing_.voice.notes[previous.back()];
+    return highest.signs.has_trill() && highest.end > place_ - sheet::same_place;
   }
 
   // How long they last together, beside a neighbour of so many seconds.

@@ -59,8 +59,7 @@ class Figure {
     if (!(length_s() > 0)) return;
     if (note_.signs.has_tremolo()) return play_tremolo();
     if (ornament == Ornament::roll) return play_roll();
-    if (ornament == Ornament::trill || ornament == Ornament::trill_from_above)
-      return play_trill(ornament == Ornament::trill_from_above);
+    if (note_.signs.has_trill()) return play_trill(ornament == Ornament::trill_from_above);
 
     const std::string_view figure = figure_of(ornament);
     const bool is_delayed =

@@ -46,15 +46,16 @@ void hold_tones(Playing& playing) {
 
   const std::vector<Pedalling> pedallings = pedallings_of(playing);
   std::map<double, double> next_strokes_s;
-  for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
-    const Pedalling& pedal = sheet::holding_at(pedallings, &Pedalling::down, tone->pedal_place);
-    const bool is_caught = tone->pedal_place < pedal.up &&
+  for (std::size_t index = tones.size(); index-- > 0;) {
+    Tone& tone = tones[index];
+    const Pedalling& pedal = sheet::holding_at(pedallings, &Pedalling::down, tone.pedal_place);
+    const bool is_caught = tone.pedal_place < pedal.up &&
                            (!pedal.is_sostenuto ||
-                            tone->time.start_s < clock.seconds_at(pedal.down + sheet::same_place));
-    const double held_s = std::max(tone->held_s, is_caught ? clock.release_s(pedal.up) : 0);
-    double& next_s = next_strokes_s.try_emplace(tone->key, HUGE_VAL).first->second;
-    tone->time.end_s = std::max(tone->time.end_s, std::min(held_s, next_s));
-    next_s = tone->time.start_s;
+                            tone.time.start_s < clock.seconds_at(pedal.down + sheet::same_place));
+    const double held_s = std::max(tone.held_s, is_caught ? clock.release_s(pedal.up) : 0);
+    double& next_s = next_strokes_s.try_emplace(tone.key, HUGE_VAL).first->second;
+    tone.time.end_s = std::max(tone.time.end_s, std::min(held_s, next_s));
+    next_s = tone.time.start_s;
   }
 }
 

@@ -31,10 +31,10 @@ std::vector<double> played_tones(const sheet::Chord& chord) {
   return tones;
 }
 
-// The half steps from each of the keys to the nearest of the others.
-double distance(const std::vector<double>& keys, const std::vector<double>& others) {
+// The half steps from each key of one chord to the nearest of another.
+double distance(const std::vector<double>& one, const std::vector<double>& others) {
   double sum = 0;
-  for (const double key : keys) {
+  for (const double key : one) {
     double nearest = others.empty() ? 0 : HUGE_VAL;
     for (const double other : others) nearest = std::min(nearest, std::abs(key - other));
     sum += nearest;

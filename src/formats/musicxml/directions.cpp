@@ -82,29 +82,8 @@ struct Sounding {
   bool has_signs = false;
 };
 
-void read_swing(const Element& swing, double at, MeasureBuilder& builder) {
-  constexpr double least_share = 0.1;
-  if (!swing["straight"]) builder.sheet.omissions.add(Omission::swing);
-  const auto part = [&](std::string_view name, int usual) {
-    return static_cast<double>(parse_whole(swing[name].text, 1, 1000).value_or(usual));
-  };
-  const double share = part("first", 2) / (part("first", 2) + part("second", 1));
-  builder.add(
-      {Direction::Kind::swing, at,
-       swing["straight"] ? sheet::no_swing : std::clamp(share, least_share, 1 - least_share),
-       swing["swing-type"].text == "16th" ? 0.5 : 1});
-}
-
-// A damper pedal's value is "yes", "no" or a percentage.
-void read_damper(std::string_view value, double at, MeasureBuilder& builder) {
-  if (value.empty()) return;
-  const bool is_down = value == "yes" || parse_quantity(value) >= 50;
-  builder.add({is_down ? Direction::Kind::pedal_down : Direction::Kind::pedal_up, at});
-}
-
 Sounding read_tempo_and_signs(const Element& sound, double at, MeasureBuilder& builder) {
   if (!sound) return {};
-  read_damper(sound.attribute("damper-pedal"), at, builder);
 
   sheet::Signs signs;
   signs.opening.starts_repeat = sound.attribute("forward-repeat") == "yes";
@@ -176,27 +155,9 @@ void read_words(std::string_view text, Sounding sounding, double at, MeasureBuil
   for (const Mark& mark : dynamics_in_words(text, at)) builder.measure.marks.push_back(mark);
 }
 
-void read_pedal(std::string_view type, double at, MeasureBuilder& builder) {
-  if (type == "start") builder.sheet.omissions.add(Omission::pedal);
-  if (is_one_of(type, "stop change discontinue")) builder.add({Direction::Kind::pedal_up, at});
-  if (is_one_of(type, "start change resume")) builder.add({Direction::Kind::pedal_down, at});
-  if (type == "sostenuto") builder.add({Direction::Kind::sostenuto, at});
-}
-
-// Dashes or a bracket show how long a change of tempo lasts, if they start with its words.
-void read_dashes(const Element& dashes, bool changes_tempo, double at, MeasureBuilder& builder) {
-  const std::string number = dashes.name + std::string(dashes.attribute("number"));
-  const std::string_view type = dashes.attribute("type");
-  if (type == "start" && changes_tempo) builder.tempo_dashes = number;
-  if (type != "stop" || builder.tempo_dashes != number) return;
-  builder.tempo_dashes.reset();
-  builder.add({Direction::Kind::change_end, at});
-}
-
 void read_symbol(const Element& symbol, const Element& offset, double at, MeasureBuilder& builder) {
   const std::string_view type = symbol.attribute("type");
   if (symbol.name == "dynamics") read_dynamics(symbol, at, builder);
-  if (symbol.name == "pedal") read_pedal(type, at, builder);
   if (symbol.name != "wedge" || type == "continue") return;
   // Only its offset tells where a hairpin lies within a held note.
   if (builder.sheet.is_interpreted && offset)
@@ -229,7 +190,6 @@ void read_direction(const Element& direction, MeasureBuilder& builder) {
 
   std::string words;
   std::string_view glyph;
-  const Element* dashes = nullptr;
   for (const Element& type : direction.children) {
     if (type.name != "direction-type") continue;
     for (const Element& symbol : type.children) {
@@ -237,7 +197,6 @@ void read_direction(const Element& direction, MeasureBuilder& builder) {
       if (symbol.name == "segno" || symbol.name == "coda") glyph = symbol.name;
       if (symbol.name == "metronome" && !sounding.has_tempo)
         sounding.has_tempo = read_metronome(symbol, at, builder);
-      if (symbol.name == "dashes" || symbol.name == "bracket") dashes = &symbol;
       read_symbol(symbol, direction["offset"], at, builder);
     }
   }
@@ -246,13 +205,10 @@ void read_direction(const Element& direction, MeasureBuilder& builder) {
   const std::vector<Direction>& directions = builder.measure.directions;
   const std::size_t first_worded = directions.size();
   if (!words.empty()) read_words(trim(words), sounding, at, builder);
-  if (dashes != nullptr) {
-    const bool changes_tempo =
-        directions.size() > first_worded && directions.back().is_about_tempo();
-    read_dashes(*dashes, changes_tempo, at, builder);
-  }
+  read_lines(direction, directions.size() > first_worded && directions.back().is_about_tempo(), at,
+             builder);
   // It comes after the words, so that its numbers hold.
-  if (sound["swing"]) read_swing(sound["swing"], at, builder);
+  read_manner(sound, at, builder);
   read_loudness(sound, first_mark, at, builder);
   for (std::size_t i = first_mark; i < builder.measure.marks.size(); ++i)
     builder.measure.marks[i].is_on_lower_staff = is_lower;
@@ -261,7 +217,7 @@ void read_direction(const Element& direction, MeasureBuilder& builder) {
 void read_sound(const Element& sound, MeasureBuilder& builder) {
   const double at = place_of_sound(sound, {}, builder);
   read_tempo_and_signs(sound, at, builder);
-  if (sound["swing"]) read_swing(sound["swing"], at, builder);
+  read_manner(sound, at, builder);
   read_loudness(sound, builder.measure.marks.size(), at, builder);
 }
 

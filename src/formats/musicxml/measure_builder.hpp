@@ -77,6 +77,10 @@ void read_direction(const Element& direction, MeasureBuilder& builder);
 /// Reads a sound element that is outside any direction.
 void read_sound(const Element& sound, MeasureBuilder& builder);
 void read_dynamics(const Element& dynamics, double at, MeasureBuilder& builder);
+/// Reads a direction's pedal and dashes. The latter count if its words have changed the tempo.
+void read_lines(const Element& direction, bool changes_tempo, double at, MeasureBuilder& builder);
+/// Reads the swing and the pedal of a sound element.
+void read_manner(const Element& sound, double at, MeasureBuilder& builder);
 /// Reads a chord symbol of a part that sounds so many half steps higher than it is written.
 void read_harmony(const Element& harmony, double transposition, MeasureBuilder& builder);
 /// The factor on the usual wait, by a fermata's shape.

@@ -135,15 +135,18 @@ class KindReader {
       tones_.add(degree, degree == 7 ? std::max(alteration, 0) : alteration);
     }
 
-    // The first number brings the thirds below it. An eleventh would clash with a major third.
-    if (degree >= 9 && alteration == 0 && !has_number_) {
-      if (!has_seventh()) tones_.add(7, seventh_);
-      tones_.add(9);
-      if (degree == 11 && tones_.has(dominant_degrees[3])) tones_.remove(3);
-      if (degree == 13 && !tones_.has(dominant_degrees[3])) tones_.add(11);
-    }
+    if (degree >= 9 && alteration == 0 && !has_number_) stack_thirds(degree);
     has_number_ = true;
     return true;
+  }
+
+  // The first number brings the thirds below it. An eleventh would clash with a major third.
+  void stack_thirds(int degree) {
+    if (!has_seventh()) tones_.add(7, seventh_);
+    tones_.add(9);
+    const bool is_major = tones_.has(dominant_degrees[3]);
+    if (degree == 11 && is_major) tones_.remove(3);
+    if (degree == 13 && !is_major) tones_.add(11);
   }
 
   [[nodiscard]] bool has_seventh() const {

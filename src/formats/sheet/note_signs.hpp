@@ -64,6 +64,9 @@ struct NoteSigns {
   float stroke = 0;
 
   [[nodiscard]] bool has(Articulation sign) const { return (articulations & bit(sign)) != 0; }
+  [[nodiscard]] bool has_trill() const {
+    return ornament == Ornament::trill || ornament == Ornament::trill_from_above;
+  }
   [[nodiscard]] bool has_tremolo() const { return ornament >= Ornament::tremolo; }
   [[nodiscard]] double velocity_factor() const;
   /// The share of its written length for which the note sounds.

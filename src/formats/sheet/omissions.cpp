@@ -1,6 +1,8 @@
 // Counts the marks in a score that a musician would play but we leave out, for one warning.
 #include "formats/sheet/sheet.hpp"
 
+#include <algorithm>
+
 #include "base/format.hpp"
 #include "base/text.hpp"
 
@@ -15,10 +17,8 @@ constexpr std::array performable_kinds{
 }  // namespace
 
 bool Omissions::has_performable() const {
-  for (const Omission kind : performable_kinds) {
-    if (counts_[static_cast<std::size_t>(kind)] > 0) return true;
-  }
-  return false;
+  return std::any_of(performable_kinds.begin(), performable_kinds.end(),
+                     [&](Omission kind) { return counts_[static_cast<std::size_t>(kind)] > 0; });
 }
 
 void Omissions::forget_performable() {

@@ -73,7 +73,7 @@ void add_word(const TempoWord& word, TempoCue& cue) {
 // A singer's part and the piano's often have the same word a beat or two apart, and a metronome
 // mark may stand a little after its word.
 void drop_echoes(TempoCue& earlier, TempoCue& cue) {
-  if (cue.at - earlier.at > cue.bar - same_place) return;
+  if (cue.at - earlier.at > std::min(cue.bar, earlier.bar) - same_place) return;
   const auto are_alike = [](double one, double other) {
     return one > 0 && other > 0 && (one > 1) == (other > 1);
   };

@@ -24,7 +24,7 @@ double dance_bar_s(const std::string& dance, const std::string& metre) {
 }
 
 Played looped(const std::string& body, std::optional<std::int64_t> last_bar = {}) {
-  return Played(abc_tune(body), {.tempo_bpm = 60, .perform = true, .last_bar = last_bar});
+  return Played(abc_tune(body), {.tempo_bpm = 60, .last_bar = last_bar, .perform = true});
 }
 
 /// A beat's length grows evenly to 4/3, so its mean is 7/6.
@@ -71,6 +71,8 @@ TEST_CASE("A number wins over its word, and comes back with it", "[perform]") {
   CHECK(bar_tempos("[Q:\"Andante\" 1/4=60]A4|\"^Presto\"A4|\"^Andante\"A4|") == Near{60, 187, 60});
   CHECK(bar_tempos("A4|\"^Presto\"A4|[Q:\"Tr\\`es lent\"]A4|") == Near{120, 187, 47.5});
   CHECK(bar_tempos("[Q:1/4=80]A4|\"^maestoso\"A4|") == Near{80, 80});
+  CHECK(performed(abc_tune("A2|[Q:1/4=60]A2|", "M:2/4\nQ:\"Largo\"\n"), {}).durations ==
+        Near{2.4, 2});
   CHECK(performed(abc_tune("A|\"^Largo\"A4|"), {}).durations == Near{1.2, 4.8});
 }
 
@@ -93,7 +95,7 @@ TEST_CASE("A tempo returns from a ritardando, or else from a step", "[perform]")
 
 TEST_CASE("A change of tempo is found in phrases, and its degree beside it", "[perform]") {
   const auto second_bar = [](const std::string& words) {
-    return bar_tempos("[Q:1/4=60]A4|\"^" + words + "\"A4|\"^a tempo\"A4|")[1];
+    return bar_tempos("[Q:1/4=60]A4|\"^" + words + R"("A4|"^a tempo"A4|)")[1];
   };
   for (const char* words :
        {"slow down", "ri - tar - dan - do", "langsamer werdend", "molto cresc. e rit."})
@@ -142,7 +144,7 @@ TEST_CASE("Swing delays even pairs, from the bar line, and no other rhythm", "[p
   CHECK(performed(abc_tune("A/|B/c/ d/>e/ (3f/g/a/ b/4a/4g/|A4|", hornpipe)).onsets ==
         Near{1.0 / 6, 0.5, 7.0 / 6, 1.5, 2.25, 2.5, 17.0 / 6, 19.0 / 6, 3.5, 3.75, 4, 4.5});
   CHECK(performed(abc_tune("A/4B/4c/|", "R:hornpipe\nM:2/4\n")).onsets == Near{0, 1.0 / 3, 0.5});
-  const Played words = performed(abc_tune("\"^Swing\"A/B/ z3|\"^straight\"A/B/"));
+  const Played words = performed(abc_tune(R"("^Swing"A/B/ z3|"^straight"A/B/)"));
   CHECK(words.onsets == Near{0, 0.6, 4, 4.5});
   CHECK(words.durations == Near{0.6, 0.4, 0.5, 0.5});
 
@@ -179,14 +181,14 @@ TEST_CASE("A fermata on a bar line and a caesura are silences", "[perform]") {
 }
 
 TEST_CASE("Bars follow the performed time", "[perform]") {
-  const Piece piece = performed(abc_tune("A HB c2|\"^rit.\"A4|\"^a tempo\"A4|")).piece;
+  const Piece piece = performed(abc_tune(R"(A HB c2|"^rit."A4|"^a tempo"A4|)")).piece;
   CHECK(piece.bars(2, 2).start_s == Near{5});
   CHECK(piece.bars(3, 3).start_s == Near{5 + 4 * ritardando_factor});
   CHECK(piece.last_bar() == 3);
 }
 
 TEST_CASE("A loop keeps its beat at the seam, and waits everywhere else", "[perform]") {
-  const std::string body = "A2 HB2|\"^rit.\"A4|\"^a tempo\"A4|\"^rit.\"A2 HB z|";
+  const std::string body = R"(A2 HB2|"^rit."A4|"^a tempo"A4|"^rit."A2 HB z|)";
   CHECK(looped(body).length_s == Near{6 + 4 * ritardando_factor + 8});
   CHECK(looped(body).piece.ends_in_time);
   CHECK(looped(body, 1).piece.bars(1, 1).end_s == Near{4});
