@@ -30,7 +30,10 @@ std::optional<sheet::Chord> chord_in(std::string_view text, const VoiceWriter& v
                                      const Context& context) {
   text = trim(text.substr(0, text.find(';')));
   if (take_prefix(text, "(") && text.ends_with(')')) text.remove_suffix(1);
-  if (text == "H" && !voice.has_had_chords()) return std::nullopt;  // Some mean a fermata.
+  // Before any other chord, these are words, the syllables of a scale, or an H for a fermata.
+  const bool has_other_sense =
+      is_capitalized(text) && is_one_of(text, "h do do7 fa fa7 da go ah eh ha ho");
+  if (has_other_sense && !voice.has_had_chords()) return std::nullopt;
   if (const auto whole = sheet::read_chord(text, context.chord_kinds)) return whole;
 
   std::string_view rest = text;

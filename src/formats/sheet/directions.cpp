@@ -38,8 +38,7 @@ constexpr std::array<Meaning, 4> mood_words{{
     {"largamente breit large largement broad broadly getragen feierlich ballad", 63},
     {"maestoso sostenuto tranquillo ruhig calme gemachlich stately", 76},
     {"animato agitato mosso moto bewegt munter frisch anime agite vivement bright brightly "
-     "minuetto "
-     "menuetto menuet minuet marcia marsch marche march polka",
+     "minuetto menuetto menuet minuet marcia marsch marche march polka",
      116},
     {"valse valzer walzer waltz mazurka gavotta gavotte uptempo", 144},
 }};
@@ -52,9 +51,9 @@ constexpr double tempo_step = 1.15;
 
 constexpr std::array<Meaning, 2> gradual_words{{
     {"rit ritar ritard ritardo ritardando rall rallen rallent rallentando allarg allargando "
-     "slargando "
-     "slentando lentando calando morendo smorz smorzando ralentir ralentissez ralentissant "
-     "ralenti cedez cedant ceder elargir elargissez elargissant retenant retenir retenez "
+     "slargando slentando lentando calando morendo smorz smorzando "
+     "ralentir ralentissez ralentissant ralenti cedez cedant ceder "
+     "elargir elargissez elargissant retenant retenir retenez "
      "nachlassend zuruckhaltend zuruckhalten zogernd verlangsamend slowing broadening",
      slowing},
     {"accel acceler accelerando stringendo affrett affrettando animando incalzando pressez "
@@ -139,8 +138,8 @@ std::optional<Direction> phrase_in(const Wording& words) {
 // "string." is short for "stringendo", if it has its stop.
 std::optional<Direction> change_in(const Wording& words, bool has_string_abbreviated) {
   const bool is_gradual = words.has_phrase(
-      "poco a poco,peu a peu,nach und nach,de plus en "
-      "plus,allmahlich,immer,werdend,sempre,gradually");
+      "poco a poco,sempre,peu a peu,de plus en plus,"
+      "nach und nach,allmahlich,immer,werdend,gradually");
   for (std::size_t i = 0; i < words.size(); ++i) {
     if (words.is_denied(i)) continue;
     const double power = words.degree(i, 0.5, 1.75);

@@ -55,7 +55,10 @@ Piece perform(Sheet sheet, const ReadOptions& options, bool ensemble, const Warn
   piece.title = sheet.title;
   piece.spelling = sheet.spelling;
 
-  if (options.tempo_bpm) sheet.omissions.forget(Omission::tempo_in_words);
+  if (options.tempo_bpm) {
+    sheet.omissions.forget(Omission::tempo_in_words);
+    sheet.omissions.forget(Omission::unknown_tempo);
+  }
   if (sheet.is_interpreted) sheet.omissions.forget_performable();
   std::string omitted = sheet.omissions.list();
   const std::size_t drums = ensemble ? 0 : make_plain(piece);

@@ -223,7 +223,8 @@ TEST_CASE("A score with a written accompaniment gets none", "[perform]") {
 }
 
 TEST_CASE("Words and the letters of sections are no chords", "[perform]") {
-  for (const std::string text : {"Fine", "Da capo", "Adagio", "Chorus", "f", "D.C.", "^G"})
+  for (const std::string text :
+       {"Fine", "Da capo", "Adagio", "Chorus", "f", "D.C.", "^G", "Do", "H"})
     CHECK(strokes_of(performed(abc_tune("\"" + text + "\"A4|"))).empty());
   CHECK(strokes_of(performed(abc_tune("\"A\"c4|c4|c4|c4|\"B\"c4|c4|c4|c4|"))).empty());
   CHECK(performed(abc_tune("\"Cm8\"A4|")).warnings ==

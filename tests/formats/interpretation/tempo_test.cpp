@@ -77,6 +77,7 @@ TEST_CASE("A number wins over its word, and comes back with it", "[perform]") {
 }
 
 TEST_CASE("A given tempo is the first, and the others keep their ratios", "[perform]") {
+  CHECK(performed(abc_tune("A", "Q:\"Dreamily\"\n")).warnings.empty());
   CHECK(bar_tempos("[Q:1/4=80]A4|[Q:1/4=120]A4|\"^Largo\"A4|\"^Tempo I\"A4|", 40) ==
         Near{40, 60, 25, 40});
   CHECK(performed(abc_tune("P:A\nQ:1/4=60\nA\nP:B\nQ:1/4=30\nB", "P:BA\n"), 60).durations ==
