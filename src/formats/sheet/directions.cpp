@@ -111,7 +111,7 @@ std::optional<Direction> return_in(const Wording& words) {
 
 // The factor of a comparative that ends with this word, or 0.
 double step_at(const Wording& words, std::size_t index) {
-  if (const double step = meaning_of(words[index], comparatives)) return step;
+  if (const double step = meaning_of(words[index], comparatives); step > 0) return step;
   if (words[index] == "meno" && index + 1 == words.size()) return 1 / tempo_step;
   const bool is_more = words.is(index - 1, "piu plus more");
   if (!is_more && !words.is(index - 1, "meno moins less weniger")) return 0;
@@ -130,7 +130,7 @@ std::optional<Direction> phrase_in(const Wording& words) {
   if (words.has_phrase("up tempo"))
     return {{Direction::Kind::opening_pace, 0, meaning_of("uptempo", mood_words)}};
   if (words.has_phrase("speed up")) return {{Direction::Kind::gradual, 0, quickening}};
-  if (const double factor = meaning_of(words.joined(), gradual_words))
+  if (const double factor = meaning_of(words.joined(), gradual_words); factor > 0)
     return {{Direction::Kind::gradual, 0, factor}};
   return std::nullopt;
 }
@@ -145,8 +145,8 @@ std::optional<Direction> change_in(const Wording& words, bool has_string_abbrevi
     const double power = words.degree(i, 0.5, 1.75);
     const bool is_stringendo =
         has_string_abbreviated && words[i] == "string" && !words.has("on open");
-    if (const double factor = is_stringendo ? quickening : meaning_of(words[i], gradual_words))
-      return {{Direction::Kind::gradual, 0, std::pow(factor, power)}};
+    const double factor = is_stringendo ? quickening : meaning_of(words[i], gradual_words);
+    if (factor > 0) return {{Direction::Kind::gradual, 0, std::pow(factor, power)}};
     if (words.is(i, "riten ritenuto retenu trattenuto tratt zuruckgehalten"))
       return {{Direction::Kind::held_back, 0, std::pow(holding_back, power)}};
     const double step = step_at(words, i);
