@@ -24,8 +24,8 @@ foreach(target beatsynth_lib beatsynth_jobs)
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endforeach()
-# The jobs' code has no loop over samples or cosines. It takes a few percent longer with -O1 than with -O2, and
-# compiles a quarter sooner. Rows, tables, sound files and analysis need -O3.
+# The jobs' code has no loop over samples or cosines. It takes a few percent longer with -O1 than
+# with -O2, and compiles a quarter sooner. Rows, tables, sound files and analysis need -O3.
 target_compile_options(beatsynth_jobs PRIVATE $<$<CONFIG:Release>:-O1>)
 # These passes take a twelfth of the first build, and on x86-64 make no job faster.
 string(REGEX MATCH "^(x86_64|amd64|AMD64)$" is_x86_64 "${CMAKE_SYSTEM_PROCESSOR}")

@@ -13,6 +13,9 @@ inline constexpr double highest_midi_key = 127;
 inline constexpr double lowest_audible_hz = 20;
 inline constexpr double standard_a4_hz = 440;
 
+/// The half steps of a key above the C at or below it.
+constexpr int pitch_class(int key) { return (key % 12 + 12) % 12; }
+
 inline double key_to_hz(double key, double a4_hz = standard_a4_hz) {
   return a4_hz * std::exp2((key - a4_key) / 12);
 }

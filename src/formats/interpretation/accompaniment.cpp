@@ -122,14 +122,11 @@ class Accompanist {
 
   [[nodiscard]] double tune_velocity_at(double place) const {
     if (const std::vector<sheet::Dynamics::Ramp>& levels = leader_->levels; !levels.empty()) {
-      return sheet::holding_at(levels, &sheet::Dynamics::Ramp::start,
-                               std::max(place, levels.front().start))
-          .at(place);
+      return sheet::holding_at(levels, &sheet::Dynamics::Ramp::start, place).at(place);
     }
     const std::vector<sheet::StruckNote>& notes = leader_->notes;
     if (notes.empty()) return sheet::mezzo_forte;
-    return sheet::holding_at(notes, &sheet::StruckNote::start, std::max(place, notes.front().start))
-        .velocity;
+    return sheet::holding_at(notes, &sheet::StruckNote::start, place).velocity;
   }
 
   [[nodiscard]] double carrying_factor(Instrument written) const {

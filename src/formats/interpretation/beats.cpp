@@ -13,7 +13,7 @@ using sheet::same_place;
 
 Beats::Bar Beats::bar_at(double place) const {
   const std::vector<BarRun>& bars = played_.bars;
-  const BarRun& bar = sheet::holding_at(bars, &BarRun::start, std::max(place, bars.front().start));
+  const BarRun& bar = sheet::holding_at(bars, &BarRun::start, place);
   const auto index = static_cast<std::size_t>(&bar - bars.data());
   const bool is_last = index + 1 == bars.size();
   const double end = is_last ? played_.end : bars[index + 1].start;

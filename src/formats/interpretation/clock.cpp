@@ -54,13 +54,14 @@ Clock::Clock(const sheet::PlayedSheet& played, std::optional<double> seam) {
   std::sort(onsets.begin(), onsets.end());
 
   std::vector<sheet::Tempo> tempos = played.tempos;
-  if (seam) keep_time(tempos, last_before(onsets, *seam), *seam);
+  const double last_onset = seam ? last_before(onsets, *seam) : 0;
+  if (seam) keep_time(tempos, last_onset, *seam);
   pace_ = sheet::tempo_map(tempos);
   find_holds(played, onsets);
   find_pauses(played, onsets);
   if (seam) {
-    drop_waits(holds_, last_before(onsets, *seam), *seam);
-    drop_waits(pauses_, last_before(onsets, *seam), *seam);
+    drop_waits(holds_, last_onset, *seam);
+    drop_waits(pauses_, last_onset, *seam);
   }
   add_waits(tempos);
 }

@@ -59,8 +59,9 @@ void set_first_tempo(std::vector<sheet::Tempo>& tempos, double bpm) {
 
 // At one second a quarter note, a bar's time is its place.
 double seam_of(const sheet::PlayedSheet& played, std::optional<std::int64_t> last_bar) {
+  if (!last_bar) return played.end;
   const Piece bars = played.empty_piece(TempoMap(1));
-  if (!last_bar || *last_bar < bars.bar_runs.front().first_bar || *last_bar >= bars.last_bar())
+  if (*last_bar < bars.bar_runs.front().first_bar || *last_bar >= bars.last_bar())
     return played.end;
   return bars.bars(*last_bar, *last_bar).end_s;
 }

@@ -33,7 +33,7 @@ std::string_view figure_of(Ornament ornament) {
   return ornament == Ornament::schleifer ? "_-o" : "-o+o";
 }
 
-// Guitars, basses and harmonicas bend, though they do not swell.
+// Guitars and basses bend, though they do not swell. Organs and the accordion do not bend.
 bool can_slide(Instrument instrument) {
   const auto program = static_cast<int>(instrument);
   const bool is_organ = program >= 17 && program <= 22;

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <array>
 
+#include "music/pitch.hpp"
+
 namespace beatsynth::interpretation {
 namespace {
 
 /// The share of the piece in which a staff must sound.
 constexpr double least_presence = 0.2;
-/// A bass lies below middle C on average.
-constexpr double middle_c = 60;
 
 struct StaffSummary {
   const sheet::PlayedVoice* voice = nullptr;

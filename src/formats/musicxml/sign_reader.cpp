@@ -6,6 +6,7 @@
 
 #include "formats/sheet/page.hpp"
 #include "formats/text/words.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth::musicxml {
 namespace {
@@ -19,8 +20,6 @@ constexpr int longest_wavy_line = 8;
 constexpr int most_tremolo_beams = 8;
 /// A caesura is half as long as a fermata on a bar line.
 constexpr double caesura_factor = 0.5;
-
-int pitch_class(int key) { return (key % 12 + 12) % 12; }
 
 // Without a number, a voice or an arpeggio is that of the note's staff.
 std::uint8_t number_or_staff(std::string_view number, const Element& note) {

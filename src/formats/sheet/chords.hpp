@@ -54,7 +54,7 @@ struct Chord {
 /// Removes a note such as "F#" or "B♭" from the text, and returns its half steps above a C.
 std::optional<double> take_chord_note(std::string_view& text);
 
-/// Reads "F#m7", "D/F#" or "N.C.". `own_kind` may know further kinds.
+/// Reads "F#m7", "D/F#" or "N.C.". `own_kinds` are further kinds that the score defines.
 std::optional<Chord> read_chord(
     std::string_view symbol, const std::vector<std::pair<std::string, Intervals>>& own_kinds = {});
 

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
+#include "music/pitch.hpp"
 
 namespace beatsynth::sheet {
 namespace {
@@ -116,7 +117,7 @@ void NoteSigns::set_neighbours(double up, double down, double twice_down, bool a
 int white_key_beside(int white_key, int steps) {
   const int direction = steps > 0 ? 1 : -1;
   for (; steps != 0; steps -= direction) {
-    const int lower = ((direction > 0 ? white_key : white_key - 1) % 12 + 12) % 12;
+    const int lower = pitch_class(direction > 0 ? white_key : white_key - 1);
     const bool is_half_step = lower == 4 || lower == 11;
     white_key += direction * (is_half_step ? 1 : 2);
   }

@@ -28,7 +28,7 @@ struct StruckNote {
   double last_start = 0;
 };
 
-/// Each list is in order of place, and all but the notes are empty unless the sheet is interpreted.
+/// All lists but the notes are empty unless the sheet is interpreted.
 struct PlayedVoice {
   std::vector<StruckNote> notes{};
   /// Each has its velocity.

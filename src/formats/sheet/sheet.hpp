@@ -81,11 +81,11 @@ class Omissions {
 inline constexpr double same_place = 1e-5;
 
 /// Of marks that are sorted by their `place`, the one that holds at `start` and those that follow
-/// before `end`. The first must lie at or before the start.
+/// before `end`. There must be a mark, and the first also holds before its place.
 template <class Placed>
 std::span<const Placed> holding_within(const std::vector<Placed>& marks, double Placed::*place,
                                        double start, double end) {
-  const auto later = std::partition_point(marks.begin(), marks.end(), [&](const Placed& mark) {
+  const auto later = std::partition_point(marks.begin() + 1, marks.end(), [&](const Placed& mark) {
     return mark.*place <= start + same_place;
   });
   auto last = later;
