@@ -49,8 +49,8 @@ class KindReader {
 
   std::optional<Intervals> read() && {
     take_triad();
-    // A lone number in brackets is added, and brings no seventh.
-    has_number_ = text_.starts_with('(') && !has_text(text_, "7");
+    // A lone number in brackets is added, and brings no seventh, but "(maj9)" does.
+    has_number_ = take_prefix(text_, "(") && !has_text(text_, "7") && !take_major();
     while (take_run(text_, "(), /*"), !text_.empty()) {
       if (!take_word() && !take_number()) return std::nullopt;
     }
