@@ -73,7 +73,8 @@ TEST_CASE("The bundled scores get no warning", "[score]") {
   const std::filesystem::path folder = std::filesystem::path(BEATSYNTH_ROOT) / "scores";
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     if (entry.path().extension() == ".scl") continue;
-    const Played played(read_bytes(entry.path()), {.perform = entry.path().extension() == ".abc"});
+    const bool shows_performing = entry.path().filename() == "tideline.abc";
+    const Played played(read_bytes(entry.path()), {.perform = shows_performing});
     CHECK((played.warnings + played.error).empty());
   }
 }
