@@ -68,6 +68,9 @@ inline constexpr std::size_t max_measures = 1'000'000;
 inline constexpr double max_quarters = 10'000'000;
 inline constexpr int max_repeat_times = 1000;
 inline constexpr int max_ending = 64;
+inline constexpr int max_gchord_bars = 64;
+/// Further kinds are skipped, so that no search is long.
+inline constexpr std::size_t max_chord_kinds = 100;
 inline constexpr int max_played_parts = 1000;
 inline constexpr std::int64_t max_abc_lines = 3'000'000;
 /// Text before the first tune of an ABC file.

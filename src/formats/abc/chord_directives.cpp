@@ -4,15 +4,13 @@
 #include <span>
 #include <utility>
 
+#include "base/limits.hpp"
 #include "formats/text/words.hpp"
 
 namespace beatsynth::abc {
 namespace {
 
-constexpr int most_pattern_bars = 64;
 constexpr int most_octaves = 2;
-/// Further kinds are ignored, so that no search is long.
-constexpr std::size_t most_chord_kinds = 100;
 
 // "chordprog 24 octave=1"
 bool set_program(std::span<const std::string> values, sheet::Comping::Hand& hand) {
@@ -37,7 +35,7 @@ bool define_kind(std::span<const std::string> values, Context& context) {
   }
   std::erase_if(context.chord_kinds,
                 [&](const auto& kind) { return kind.first == values.front(); });
-  if (tones.empty() || context.chord_kinds.size() == most_chord_kinds) return false;
+  if (tones.empty() || context.chord_kinds.size() == limits::max_chord_kinds) return false;
   context.chord_kinds.emplace_back(values.front(), tones);
   return true;
 }
@@ -51,7 +49,7 @@ bool change_comping(std::string_view command, std::span<const std::string> value
     return comping.strokes.has_value();
   }
   const bool is_length = command == "gchordbars";
-  const auto number = is_length ? parse_whole(values.front(), 1, most_pattern_bars)
+  const auto number = is_length ? parse_whole(values.front(), 1, limits::max_gchord_bars)
                                 : parse_whole(values.front(), 0, 127);
   if (number && is_length) comping.bars = static_cast<int>(*number);
   if (number && !is_length) hand.velocity = static_cast<double>(*number);
