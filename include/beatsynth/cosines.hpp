@@ -42,6 +42,32 @@ struct Table {
 /// Puts a mono table in the middle of two channels, with equal power. Any other stays as it is.
 Table to_stereo(Table table);
 
+/// Spreads every moment over about that time, by changing only the phases. The change depends on
+/// the frequency alone, so tables that add up still do. 0 threads take all usable cores.
+void blur(Table& table, double seconds, int threads = 0);
+
+/// Keeps the `count` rows with the most power in all channels. Of equally strong neighbours, those
+/// in the middle stay.
+void keep_strongest(Table& table, std::int64_t count);
+
+/// The Fourier series of a sound that loops and has no intro, without its DC offset.
+Table fourier_series(const Sound& loop, int threads = 0, const Progress& progress = {});
+
+struct FreezeOptions {
+  /// The length of the loop.
+  Timing timing;
+  /// The part of the recording that is frozen. Without an end, it runs to the recording's.
+  double from_s = 0;
+  std::optional<double> to_s{};
+  std::uint64_t seed = 1;
+  Progress progress{};
+};
+
+/// A steady loop with the spectrum, the level and the stereo image of a recording, and with random
+/// phases. More than two channels become one.
+Table freeze(const Input& recording, const FreezeOptions& options,
+             const Warn& warn = ignore_warning);
+
 struct PhasorTable;
 struct StereoTable;
 
@@ -139,6 +165,9 @@ struct TableReadOptions {
   Progress progress{};
   /// For a NumPy array. 0 takes all usable cores; the table does not depend on it.
   int threads = 0;
+  /// Moves every frequency to its nearest bin, so that any table loops. If no length is given,
+  /// stated or found, the commonest gap between two rows then becomes one bin.
+  bool snaps = false;
 };
 
 /// Reads a table in any of the formats. If every frequency fits the loop to its printed precision,

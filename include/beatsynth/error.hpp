@@ -48,6 +48,9 @@ enum class Remedy : std::uint8_t {
   perform,
   perform_with_ensemble,
   drop_perform,
+  snap_to_bins,
+  blur_phases,
+  choose_range,
 };
 
 struct Advice {

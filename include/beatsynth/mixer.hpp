@@ -41,14 +41,20 @@ struct PartSettings {
   std::optional<double> room{};
   /// Goes with `instrument`.
   Patch patch{};
+  /// For its NoteStyle. 0 cosines are those of the whole synthesis.
+  std::optional<std::int64_t> cosines_per_note{};
+  std::optional<Shape> shape{};
+  std::optional<Timbre> timbre{};
 };
 
-/// Reads "gain=-6dB,pan=0.5,instrument=oboe,room=0", or some of that. Throws OptionError. The
-/// instrument's name goes to `choose`, which may call choose_instrument. Without that function, it
-/// must be a built-in instrument or kit.
+/// Reads "gain=-6dB,pan=0.5,instrument=oboe,room=0,cosines=5,shape=smooth,timbre=saw", or some of
+/// that. Throws OptionError. The instrument's name goes to `choose`, which may call
+/// choose_instrument, and the timbre's to `choose_timbre`, which may call read_timbre. Without
+/// those functions, neither can be a file.
 PartSettings parse_part_settings(
     std::string_view text,
-    const std::function<InstrumentChoice(std::string_view name)>& choose = {});
+    const std::function<InstrumentChoice(std::string_view name)>& choose = {},
+    const std::function<Timbre(std::string_view name)>& choose_timbre = {});
 
 /// These throw Error if they would leave no part to be heard. A part that is left out cannot be a
 /// solo.

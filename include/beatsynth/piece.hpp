@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -13,6 +14,7 @@
 #include <vector>
 
 #include "beatsynth/error.hpp"
+#include "beatsynth/timbre.hpp"
 
 namespace beatsynth {
 
@@ -124,6 +126,18 @@ struct PartSource {
   bool operator==(const PartSource&) const = default;
 };
 
+/// What a part has in the place of the options of the whole synthesis.
+struct NoteStyle {
+  /// Of plain notes, built-in instruments and drums. A note's peak does not depend on this count.
+  std::int64_t cosines_per_note = 0;
+  /// These two are for plain notes.
+  std::optional<Shape> shape{};
+  std::shared_ptr<const Timbre> timbre{};
+
+  // NOLINTNEXTLINE(modernize-use-nullptr): no pointer is compared with 0.
+  auto operator<=>(const NoteStyle&) const = default;
+};
+
 /// The notes that one instrument plays from one source. A source that changes its instrument has
 /// several parts. An instrument follows the curves; a plain note keeps one pitch, gain and pan.
 struct Part {
@@ -165,6 +179,7 @@ struct Part {
   /// can swell one. `loudness` then holds this curve, and `swells` is set.
   Curve swell{1};
   bool swells = false;
+  NoteStyle style{};
 };
 
 /// Turns positions into seconds. In a Piece, positions count quarter notes.
@@ -294,6 +309,14 @@ Piece trimmed(Piece piece);
 TimeRange trimmed_range(const Piece& piece);
 /// The piece played faster or slower, so that it lasts `length_s` after any intro.
 Piece scaled_to(Piece piece, double length_s);
+
+enum class EndlessTempo : std::uint8_t { accelerando, ritardando };
+
+/// Risset's rhythm that speeds up or slows down for ever: the piece in layers whose tempos lie an
+/// octave apart, each of which becomes the next within the loop. The loudest layer plays the piece
+/// a whole number of times, as near to its own tempo as fits. 0 seconds choose a length. The result
+/// has no bars. Throws OptionError for a piece with an intro, and Error past the limits.
+Piece with_endless_tempo(Piece piece, EndlessTempo direction, double seconds = 0);
 
 std::size_t count_notes(const Piece& piece);
 /// Whether any note is not plain.

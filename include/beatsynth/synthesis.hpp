@@ -15,18 +15,6 @@
 
 namespace beatsynth {
 
-/// The envelope of a note.
-enum class Shape : std::uint8_t {
-  /// A peak at the onset, with side lobes.
-  beat,
-  /// A peak at the onset, without side lobes.
-  smooth,
-  /// Level for the note's duration.
-  hold,
-  /// Decays, and is damped at the note's end.
-  pluck,
-};
-
 class SynthesisCache;
 
 struct SynthesisOptions {
@@ -42,7 +30,8 @@ struct SynthesisOptions {
   /// Makes no loop, but a longer sound that starts and ends in silence.
   bool once = false;
   double a4_hz = 440;
-  /// These three are for plain notes. Without a shape they are beats, and peaks are smooth.
+  /// These three are for plain notes. Without a shape they are beats, but peaks are smooth, and a
+  /// timbre with decays is plucked. A part's NoteStyle overrules the shape, timbre and cosines.
   std::optional<Shape> shape{};
   Timbre timbre{};
   /// Centres each cluster on its exact pitch instead of on bins. The sound then does not loop.
@@ -52,11 +41,15 @@ struct SynthesisOptions {
   Progress progress{};
   /// With this, the stems that stems_of makes share some of their work. It changes no table.
   std::shared_ptr<SynthesisCache> cache{};
+  /// Unless they are 0, the finished table gets that `blur`, and `keep_strongest` that count. Few
+  /// cosines never fall silent, so a count is refused with `once` and with an intro.
+  double blur_s = 0;
+  std::int64_t kept_cosines = 0;
 };
 
 /// Gives every note clusters of cosines that line up at its onset, and merges equal frequencies.
 /// Of a piece with an intro, this is the table of its loop.
-Table synthesize(const Piece& piece, const SynthesisOptions& options = {},
+Table synthesize(const Piece& written, const SynthesisOptions& options = {},
                  const Warn& warn = ignore_warning);
 
 /// The options with the seconds, the shape and the cosines that synthesize chooses for the piece,
@@ -69,7 +62,7 @@ SynthesisOptions complete_options(const Piece& piece, SynthesisOptions options);
 class Performance final : public Sound {
  public:
   /// Throws OptionError for an intro with `once` or `exact_pitch`.
-  explicit Performance(const Piece& piece, const SynthesisOptions& options = {},
+  explicit Performance(const Piece& written, const SynthesisOptions& options = {},
                        const Warn& warn = ignore_warning);
   /// Copies share their work. Moving copies too, so that no performance is ever left empty.
   Performance(const Performance&) = default;
@@ -106,7 +99,7 @@ std::vector<Stem> stems_of(const Piece& piece, const SynthesisOptions& options,
 
 /// An SVG of the notes' envelopes over the spectrum, with any intro and the loop that follows it.
 /// The table was synthesized with these options.
-std::string plot_piece(const std::string& title, const Piece& piece,
+std::string plot_piece(const std::string& title, const Piece& written,
                        const SynthesisOptions& options, const Table& table,
                        const Progress& progress = {});
 

@@ -56,4 +56,10 @@ std::string tempo_past_limits(double bpm) {
                    bpm, limits::min_bpm, limits::max_bpm);
 }
 
+std::string too_many_styles() {
+  return formatted(
+      "the score is past the limit of {} different settings of cosines, shape and timbre",
+      limits::max_note_styles);
+}
+
 }  // namespace beatsynth

@@ -95,6 +95,10 @@ inline constexpr int max_partials = 10'000;
 /// The ratio of a partial's frequency to its note's, and also the inverse of that.
 inline constexpr double max_ratio = 1e6;
 inline constexpr std::int64_t max_timbre_bytes = std::int64_t{128} << 20;
+/// The time in which a partial falls by 60 dB.
+inline constexpr double max_decay_seconds = 1000;
+/// The different combinations of cosines, shape and timbre in one piece. Each is a sum of its own.
+inline constexpr std::size_t max_note_styles = 1000;
 
 inline constexpr double min_shepard_ratio = 1.05;
 inline constexpr double max_shepard_ratio = 16;
@@ -106,13 +110,16 @@ inline constexpr double max_jitter_rad = 100;
 inline constexpr double max_jitter_values = 50'000'000;
 inline constexpr double max_vibrato_cents = 1200;
 inline constexpr double max_vibrato_hz = 100;
-/// Of all partials under a vibrato, before equal frequencies merge.
+/// Of all partials under a vibrato or in a grating, before equal frequencies merge.
 inline constexpr std::int64_t max_sidebands = 50'000'000;
+/// The bins of a grating on noise, times its tones.
+inline constexpr double max_noise_components = 2e9;
 
 /// How much of a note is analyzed.
 inline constexpr double max_sustain_seconds = 10;
 inline constexpr std::int64_t max_sustain_frames = 1 << 20;
 inline constexpr double min_f0_hz = 10;
+inline constexpr int max_analyzed_partials = 40;
 inline constexpr double max_level_db = 200;
 
 inline constexpr int max_recording_seconds = 4 * 3600;
@@ -149,7 +156,7 @@ inline constexpr double min_ensemble_seconds = 0.01;
 
 /// The most that a RIFF file can state.
 inline constexpr std::int64_t max_soundfont_bytes = std::int64_t{4} << 30;
-/// The samples that one score names, and the frames of one or of all of them.
+/// The samples that one score names, and the frames of one or of all of them, or of a freeze.
 inline constexpr std::size_t max_samples = 1000;
 inline constexpr std::int64_t max_sample_frames = 32'000'000;
 /// The frames of a sample that pass in one frame of the sound. This bounds the filter's length.
@@ -176,6 +183,7 @@ std::string too_many_notes();
 std::string too_many_cosines();
 std::string note_past_limits(double onset_s);
 std::string too_many_voices();
+std::string too_many_styles();
 std::string too_many_quarters();
 std::string too_many_slide_steps();
 std::string ending_past_limits();

@@ -20,11 +20,11 @@ class Spectrometer {
   std::vector<float> amplitudes(std::span<const float> samples, int first, int length);
   /// In double precision, where the square of no float overflows or vanishes.
   std::vector<double> powers(std::span<const float> samples, int first, int length);
-
- private:
+  /// With their phases. They are valid until the next call.
   std::span<const std::complex<float>> transform(std::span<const float> samples, int first,
                                                  int length);
 
+ private:
   double bin_hz_;
   RealFft fft_;
   Buffer<float> input_;

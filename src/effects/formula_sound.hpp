@@ -59,13 +59,15 @@ struct Shepard {
   /// The steps of the scale in one loop. With 0 it is a glissando.
   std::int64_t steps = 0;
   bool down = false;
+  /// Each partial under the bell is a tone of this timbre. Each step of a scale strikes it anew.
+  Timbre timbre{};
 };
 
-FormulaSound shepard_sound(const Shepard& shepard);
+FormulaSound shepard_sound(const Shepard& shepard, const Warn& warn = ignore_warning);
 
 std::vector<Glide> shepard_glides(const Shepard& shepard);
 
 /// The tone that the scale starts on, held still.
-Table shepard_table(const Shepard& shepard);
+Table shepard_table(const Shepard& shepard, const Warn& warn = ignore_warning);
 
 }  // namespace beatsynth

@@ -1,4 +1,4 @@
-// Sums of steady complex tones: plain ones, and Risset's harmonic arpeggio (Hartmann 1985).
+// Risset's harmonic arpeggio: copies of a steady tone at evenly spaced pitches (Hartmann 1985).
 #pragma once
 
 #include <cstdint>
@@ -8,13 +8,6 @@
 
 namespace beatsynth {
 
-/// One tone on each pitch. Unless `exact_pitch`, each goes to the nearest bin, so that it loops.
-Table tone_table(const std::vector<double>& pitches_hz, const Timbre& timbre, Timing timing,
-                 bool exact_pitch, const Warn& warn);
-
-/// The key that a sampler should take a tone for.
-int nearest_midi_key(double hz, double a4_hz);
-
 struct Grating {
   Timing timing;
   /// The mean of the fundamentals.
@@ -23,9 +16,8 @@ struct Grating {
   std::int64_t tones = 7;
   /// Cycles per loop between one fundamental and the next.
   std::int64_t spacing = 1;
-  /// From one tone to the next (eq. 20a).
-  double amplitude_ratio = 1;
-  /// From one tone to the next (eq. 20b): one value, or one for each partial.
+  /// From one tone to the next (eqs. 20a and 20b): one value, or one for each partial.
+  std::vector<double> amplitude_ratios{1.0};
   std::vector<double> phase_steps_rad{0.0};
   /// Uniform from 0 to 1, and round the circle, for each partial of each tone (section VI).
   bool random_amplitudes = false;
@@ -33,6 +25,8 @@ struct Grating {
   /// Each fundamental moves by a random whole number of cycles up to this, either way.
   std::int64_t mistuning = 0;
   std::uint64_t seed = 1;
+  /// In the place of the timbre, white noise is played at the speed of each tone (section IV.A).
+  bool is_noise = false;
 };
 
 Table grating_table(const Grating& grating, const Warn& warn, const Progress& progress = {});
@@ -44,6 +38,7 @@ struct Maximum {
 };
 
 /// The principal maxima in one loop (eqs. 11 and 22), in order of time. Randomness is left aside.
+/// Throws OptionError for noise.
 std::vector<Maximum> grating_melody(const Grating& grating);
 
 /// The same as CSV, with a warning if the grating has such randomness.

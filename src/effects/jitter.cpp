@@ -11,7 +11,7 @@
 #include "base/random.hpp"
 #include "dsp/kaiser.hpp"
 #include "dsp/kernels/dispatch.hpp"
-#include "effects/grating.hpp"
+#include "effects/tone.hpp"
 
 namespace beatsynth {
 namespace {

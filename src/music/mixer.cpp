@@ -112,6 +112,7 @@ void check_part_settings(const PartSettings& settings) {
 
 Piece set_parts(Piece piece, std::span<const int> numbers, const PartSettings& settings) {
   check_part_settings(settings);
+  const auto timbre = settings.timbre ? std::make_shared<const Timbre>(*settings.timbre) : nullptr;
   for (std::size_t i = 0; i < piece.parts.size(); ++i) {
     if (!is_chosen(numbers, number_of(piece, i))) continue;
     Part& part = piece.parts[i];
@@ -123,6 +124,10 @@ Piece set_parts(Piece piece, std::span<const int> numbers, const PartSettings& s
       follow_swell(part);
     }
     part.room = settings.room.value_or(part.room);
+    NoteStyle& style = part.style;
+    style.cosines_per_note = settings.cosines_per_note.value_or(style.cosines_per_note);
+    if (settings.shape) style.shape = settings.shape;
+    if (timbre) style.timbre = timbre;
   }
   piece.is_arranged = piece.is_arranged || settings.pan || settings.instrument;
   return piece;

@@ -95,6 +95,9 @@ void check_part(const Part& part, double length_s) {
       !(part.room >= 0 && part.room <= limits::max_room_share) ||
       !stays_between(part.send, 0, limits::max_room_share))
     throw Error("a part's gain or share of the room is past the limits");
+  if (part.style.cosines_per_note < 0 || part.style.cosines_per_note > limits::max_table_rows ||
+      part.style.shape > Shape::pluck)
+    throw Error("a part's cosines or shape is past the limits");
 
   const auto fits = [](double value) { return value >= 0 && value <= limits::max_length; };
   for (const PlayedNote& played : part.notes) {

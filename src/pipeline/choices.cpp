@@ -4,8 +4,10 @@
 #include "base/format.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
+#include "music/presets.hpp"
 #include "pipeline/staging.hpp"
 #include "synth/plain/choose_cosines.hpp"
+#include "synth/plain/styles.hpp"
 
 namespace beatsynth {
 namespace {
@@ -65,9 +67,31 @@ void warn_of_steady_pitches(const Piece& piece, const Warn& warn) {
         {Remedy::choose_instrument}});
 }
 
-}  // namespace
+void warn_of_idle_styles(const Piece& piece, const SynthesisOptions& options, const Warn& warn) {
+  bool has_plain_tone = false;
+  bool has_other_tone = false;
+  bool counts_samples = false;
+  bool has_idle_decay = false;
+  for (const Part& part : piece.parts) {
+    const NoteStyle& style = part.style;
+    if (part.gain == 0 || part.notes.empty()) continue;
+    const bool is_plain = part.instrument == Instrument::plain;
+    (is_plain ? has_plain_tone : has_other_tone) |= style.shape || style.timbre;
+    counts_samples |= style.cosines_per_note > 0 && is_sampled(piece, part);
+    has_idle_decay |= is_plain && !is_sustained(style.shape.value_or(shape_of(options))) &&
+                      (style.timbre ? *style.timbre : options.timbre).longest_decay_s() > 0;
+  }
+  if (has_other_tone && !has_plain_tone)
+    warn("a part's shape and timbre change nothing, since an instrument plays it");
+  if (counts_samples)
+    warn({"a part's cosines change nothing where a sample or a font plays it",
+          {Remedy::blur_phases}});
+  if (has_idle_decay)
+    warn("a timbre's decays change nothing in a beat; the shapes pluck and hold play them");
+}
 
-Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn) {
+// Checks the piece, and states the seconds.
+SynthesisOptions checked_options(const Piece& piece, SynthesisOptions options) {
   check_synthesis(piece, options);
   if (options.seconds == 0) {
     options.seconds = piece.length_s;
@@ -79,10 +103,46 @@ Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn) {
     }
   }
   make_timing(options.seconds, options.rate_hz);
+  return options;
+}
+
+}  // namespace
+
+std::optional<Piece> settle_styles(const Piece& piece, const SynthesisOptions& options) {
+  const auto is_open = [](const Part& part) {
+    return part.instrument == Instrument::plain && (part.style.shape || part.style.timbre);
+  };
+  if (std::ranges::none_of(piece.parts, is_open) || plays_as_peaks(piece)) return std::nullopt;
+
+  const Piece body = without_intro(piece);
+  const SynthesisOptions usual = checked_options(body, options);
+  const std::vector<LoopNote> notes = loop_notes(body, Instrument::plain);
+  std::vector<std::pair<NoteStyle, NoteStyle>> known;
+  Piece settled = piece;
+  for (Part& part : settled.parts) {
+    if (!is_open(part)) continue;
+    auto found = std::ranges::find(known, part.style, &std::pair<NoteStyle, NoteStyle>::first);
+    if (found == known.end()) {
+      if (known.size() == limits::max_note_styles)
+        throw Error(piece.input_name + ": " + too_many_styles());
+      const SynthesisOptions own = styled(usual, part.style);
+      NoteStyle style{part.style.cosines_per_note, shape_of(own), part.style.timbre};
+      if (own.cosines_per_note == 0 && !notes.empty())
+        style.cosines_per_note = automatic_cosines(notes, own);
+      found = known.emplace(found, part.style, style);
+    }
+    part.style = found->second;
+  }
+  return settled;
+}
+
+Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn) {
+  options = checked_options(piece, std::move(options));
   warn_of_steady_pitches(piece, warn);
 
   const bool are_peaks = plays_as_peaks(piece);
-  options.shape = options.shape.value_or(are_peaks ? Shape::smooth : Shape::beat);
+  options.shape = options.shape.value_or(are_peaks ? Shape::smooth : shape_of(options));
+  warn_of_idle_styles(piece, options, warn);
   options.exact_pitch = options.exact_pitch && !are_peaks;
   const bool is_played = has_instruments(piece);
   const bool is_auto = options.cosines_per_note == 0;
@@ -91,7 +151,16 @@ Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn) {
     return {std::move(options)};
 
   std::vector<LoopNote> notes = loop_notes(piece);
-  options.cosines_per_note = cosines_for(notes, options, is_played, warn);
+  const bool is_styled = has_styles(piece);
+  options.cosines_per_note =
+      cosines_for(notes, options, is_played, is_styled ? ignore_warning : warn);
+  if (is_styled && !is_auto) {
+    // A part with a style of its own is meant to sound as it does.
+    std::vector<LoopNote> usual = notes;
+    std::erase_if(
+        usual, [&](const LoopNote& note) { return piece.parts[note.part].style != NoteStyle{}; });
+    if (!usual.empty()) cosines_for(usual, options, is_played, warn);
+  }
   if (is_played) return {std::move(options)};
   return {std::move(options), {.notes = std::move(notes)}};
 }

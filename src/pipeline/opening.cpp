@@ -10,6 +10,7 @@
 #include "base/limits.hpp"
 #include "music/notes.hpp"
 #include "music/seam_ties.hpp"
+#include "synth/plain/styles.hpp"
 #include "synth/sampled/sampled_note.hpp"
 
 namespace beatsynth {
@@ -23,6 +24,7 @@ constexpr double loop_start_step_s = 0.25;
 // Later notes reach back with their attacks and side lobes, and end the notes before them.
 constexpr double least_look_ahead_s = 0.5;
 constexpr double look_ahead_times_width = 10;
+constexpr double look_ahead_per_blur = 2;
 constexpr double fine_period_s = 10;
 
 double seconds_of(std::int64_t frames, int rate_hz) { return Timing{frames, rate_hz}.seconds(); }
@@ -70,6 +72,7 @@ Opening::Opening(const Piece& piece, const Piece& body, const SynthesisOptions& 
       loop_{chosen} {
   if (chosen.once || chosen.exact_pitch)
     throw OptionError("an intro leads into a loop, and this sound would not be one");
+  if (chosen.kept_cosines > 0) throw OptionError(few_cosines_never_rest);
   SynthesisOptions& options = loop_.options;
   options.seconds = make_timing(chosen.seconds, chosen.rate_hz).seconds();
   time_scale_ = options.seconds / body.length_s;
@@ -132,24 +135,28 @@ double Opening::end_of_sound_s(Piece piece) const {
   return heard_range(piece, choices.options, choices.plain.cosines).end_s;
 }
 
-Choices Opening::choices_for(const Piece& piece) const {
+Choices Opening::choices_for(Piece& piece) const {
   Choices choices = loop_;
   choices.options.seconds = piece.length_s;
-  for (std::int64_t* cosines : {&choices.options.cosines_per_note, &choices.plain.cosines}) {
-    const double scaled = static_cast<double>(*cosines) * piece.length_s / loop_.options.seconds;
-    if (*cosines > 0)
-      *cosines = std::llround(std::clamp<double>(scaled, 1, limits::max_table_rows));
-  }
+  const double factor = piece.length_s / loop_.options.seconds;
+  for (std::int64_t* cosines : {&choices.options.cosines_per_note, &choices.plain.cosines})
+    *cosines = scaled_cosines(*cosines, factor);
+  scale_own_cosines(piece, factor);
   return choices;
 }
 
 Piece Opening::played_until(std::int64_t frame) const {
   const int rate_hz = loop_.options.rate_hz;
   const double lap_s = loop_.options.seconds;
-  const std::int64_t cosines = std::max(loop_.plain.cosines, loop_.options.cosines_per_note);
+  std::int64_t cosines = std::max(loop_.plain.cosines, loop_.options.cosines_per_note);
+  for (const Part& part : piece_.parts) {
+    const std::int64_t own = part.style.cosines_per_note;
+    if (own > 0 && (own < cosines || cosines == 0)) cosines = own;
+  }
   const double reach_s =
       cosines > 0 ? look_ahead_times_width * lap_s / static_cast<double>(cosines) : 0;
-  const double end_s = seconds_of(frame, rate_hz) + std::max(least_look_ahead_s, reach_s);
+  const double end_s = seconds_of(frame, rate_hz) + std::max(least_look_ahead_s, reach_s) +
+                       look_ahead_per_blur * loop_.options.blur_s;
   const double body_s = seconds_of(body_start_, rate_hz);
   const double laps = std::ceil((end_s - body_s) / lap_s);
   std::size_t lap_size = count_notes(body_) + body_.parts.size();
@@ -202,8 +209,9 @@ std::map<double, Piece> Opening::take_drones(Piece& played) const {
 }
 
 Staging Opening::stage(const Piece& played, const Progress& progress) const {
-  const Choices own = choices_for(played);
-  Margins margins = margins_for_once(played, own.options, own.plain.cosines);
+  Piece scaled = played;
+  const Choices own = choices_for(scaled);
+  Margins margins = margins_for_once(scaled, own.options, own.plain.cosines);
   const int rate_hz = own.options.rate_hz;
   const double more_s = std::ceil(margins.lead_s * rate_hz) / rate_hz - margins.lead_s;
   margins.lead_s += more_s;

@@ -31,8 +31,9 @@ class Opening {
   [[nodiscard]] Staging stage(const Piece& played, const Progress& progress) const;
 
  private:
-  /// The options for a piece in the seconds of the sound, with the body's width of clusters.
-  [[nodiscard]] Choices choices_for(const Piece& piece) const;
+  /// The options for a piece in the seconds of the sound, with the body's width of clusters. The
+  /// parts' own counts are scaled alike.
+  [[nodiscard]] Choices choices_for(Piece& piece) const;
   /// The time from the start of a piece in the score's seconds until its last tail has died away.
   [[nodiscard]] double end_of_sound_s(Piece piece) const;
   [[nodiscard]] Piece notes_of_intro() const;

@@ -138,7 +138,9 @@ struct Performance::State {
   Prelude prelude;
 };
 
-Performance::Performance(const Piece& piece, const SynthesisOptions& options, const Warn& warn) {
+Performance::Performance(const Piece& written, const SynthesisOptions& options, const Warn& warn) {
+  const std::optional<Piece> settled = settle_styles(written, options);
+  const Piece& piece = settled ? *settled : written;
   const std::optional<Piece> cut =
       piece.intro_s ? std::optional(without_intro(piece)) : std::nullopt;
   const Piece& body = cut ? *cut : piece;

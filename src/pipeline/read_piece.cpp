@@ -62,7 +62,8 @@ Piece read_notation(Notation notation, const Input& input, InputFile& file,
   file.report_to(options.progress);
   ScoreSamples samples(input, options, warn);
   const OwnSounds own{options.soundfont.get(),
-                      [&](const SampleName& name) { return samples.read(name); }};
+                      [&](const SampleName& name) { return samples.read(name); },
+                      [&](std::string_view name) { return samples.timbre(name); }};
   Piece piece = read_text_score(file, {ensemble, options.stereo}, warn, options.tempo_bpm, own);
   piece.has_peaks = is_peak_list(piece, options.peaks.has_value());
   if (piece.has_peaks && options.peaks) keep_loudest_peaks(piece, *options.peaks);

@@ -88,12 +88,12 @@ InstrumentChoice choose_instrument(std::string_view text, const SoundFont* font,
   return read_sample(*name, name->path, limits::max_sample_frames, or_ignore(warn));
 }
 
-std::filesystem::path ScoreSamples::path_of(const SampleName& name) const {
+std::filesystem::path ScoreSamples::path_of(std::string_view name) const {
   namespace fs = std::filesystem;
   if (score_.bytes)
-    throw Error(formatted("a score in memory has no folder for the sample {}", quote(name.path)));
+    throw Error(formatted("a score in memory has no folder for the sample {}", quote(name)));
   const fs::path folder = names_a_stream(score_.path) ? "" : score_.path.parent_path();
-  const fs::path written = fs::path(name.path).lexically_normal();
+  const fs::path written = fs::path(name).lexically_normal();
   fs::path path = folder / written;
 
   // Links are followed, since they too could lead out of the folder.
@@ -105,19 +105,25 @@ std::filesystem::path ScoreSamples::path_of(const SampleName& name) const {
     throw Error(
         formatted("the sample {} lies outside the score's folder; put it there or below, "
                   "and give its path from there",
-                  quote(name.path)));
+                  quote(name)));
   }
   return path;
 }
 
-InstrumentChoice ScoreSamples::read(const SampleName& name) {
+std::filesystem::path ScoreSamples::admit(std::string_view name) {
   if (++count_ > limits::max_samples)
     throw Error(formatted("the score is past the limit of {} samples", limits::max_samples));
-  const std::filesystem::path path = path_of(name);
+  std::filesystem::path path = path_of(name);
   if (options_.report_sample) options_.report_sample(path);
   if (const auto status = file_status(path, standard_input); status && !status->is_regular)
     throw Error(path.string() + ": a score's sample must be a regular file");
+  return path;
+}
 
+Timbre ScoreSamples::timbre(std::string_view name) { return read_timbre(admit(name), warn_); }
+
+InstrumentChoice ScoreSamples::read(const SampleName& name) {
+  const std::filesystem::path path = admit(name.path);
   InstrumentChoice choice = read_sample(name, path, limits::max_sample_frames - frames_, warn_);
   frames_ += std::ssize(choice.patch.sample->channels.front());
   return choice;

@@ -1,4 +1,4 @@
-// Reads the samples that a text score names.
+// Reads the samples and the timbres that a text score names.
 #pragma once
 
 #include "beatsynth/reading.hpp"
@@ -14,9 +14,12 @@ class ScoreSamples {
       : score_(score), options_(options), warn_(warn) {}
 
   InstrumentChoice read(const SampleName& name);
+  Timbre timbre(std::string_view name);
 
  private:
-  [[nodiscard]] std::filesystem::path path_of(const SampleName& name) const;
+  [[nodiscard]] std::filesystem::path path_of(std::string_view name) const;
+  /// The path of one more file, which may be read.
+  std::filesystem::path admit(std::string_view name);
 
   const Input& score_;
   const ReadOptions& options_;

@@ -7,6 +7,7 @@
 #include "music/peaks.hpp"
 #include "music/seam_ties.hpp"
 #include "pipeline/room_mix.hpp"
+#include "synth/plain/styles.hpp"
 #include "synth/sampled/sampled_note.hpp"
 
 namespace beatsynth {
@@ -38,6 +39,7 @@ void Staging::add_margins(const Margins& margins, double counted_s) {
     if (*cosines > 0)
       *cosines = std::max(1LL, std::llround(static_cast<double>(*cosines) * seconds / counted_s));
   }
+  scale_own_cosines(edit(), seconds / counted_s);
   own.seconds = seconds;
   lead_s_ = margins.lead_s;
   fade_ = margins.fade;
@@ -51,11 +53,13 @@ Table Staging::sum(const Warn& warn) {
       sum_piece(piece(), options(), mix ? mix->faders() : std::vector<Fader>{own_gain}, warn,
                 {choices_.plain.cosines, std::exchange(choices_.plain.notes, {})});
   for (Table& table : tables) {
+    blur(table, options().blur_s, options().threads);
     if (fade_) fade_at_seam(table, *fade_);
   }
 
   Table table =
       mix ? mix->combine(std::move(tables), options().threads) : std::move(tables.front());
+  if (options().kept_cosines > 0) keep_strongest(table, options().kept_cosines);
   table.loops = table.loops && !options().once;
   return table;
 }

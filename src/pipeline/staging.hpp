@@ -14,6 +14,10 @@ struct Choices {
   bool is_opening = false;
 };
 
+/// The piece with the automatic shape and count for each plain part that has a shape or a timbre
+/// of its own. Nothing if no part has. All else needs a piece that has passed through this.
+std::optional<Piece> settle_styles(const Piece& piece, const SynthesisOptions& options);
+
 /// Checks a piece without an intro, and warns of options that do not suit it.
 Choices choose(const Piece& piece, SynthesisOptions options, const Warn& warn);
 
@@ -35,7 +39,8 @@ class Staging {
   /// The time before the written piece's start.
   [[nodiscard]] double lead_s() const { return lead_s_; }
 
-  /// Sums the parts at their gains, each with its share of the room. Call it only once.
+  /// Sums the parts at their gains, each with its share of the room, and applies the blur and the
+  /// count of kept cosines. Call it only once.
   Table sum(const Warn& warn);
 
  private:

@@ -35,7 +35,9 @@ SynthesisOptions complete_options(const Piece& piece, SynthesisOptions options) 
   return choose(piece, std::move(options), ignore_warning).options;
 }
 
-Table synthesize(const Piece& piece, const SynthesisOptions& options, const Warn& warn) {
+Table synthesize(const Piece& written, const SynthesisOptions& options, const Warn& warn) {
+  const std::optional<Piece> settled = settle_styles(written, options);
+  const Piece& piece = settled ? *settled : written;
   const auto table_of = [&](const Piece& loop) {
     Choices choices = choose(loop, options, or_ignore(warn));
     warn_of_stand_ins(loop, or_ignore(warn));
@@ -57,13 +59,22 @@ std::vector<Stem> stems_of(const Piece& piece, const SynthesisOptions& options,
 
   const auto shared = std::make_shared<const Piece>(piece);
   const auto cache = std::make_shared<SynthesisCache>();
+  // Each stem keeps the cosines that the mix keeps.
+  std::shared_ptr<const Table> mix;
+  if (options.kept_cosines > 0) mix = std::make_shared<const Table>(synthesize(piece, options));
   std::vector<Stem> stems;
   for (const ListedPart& part : parts) {
-    const auto make = [shared, cache, options, number = part.number](const Progress& progress) {
+    const auto make = [shared, cache, mix, options, number = part.number](
+                          const Progress& progress) -> std::shared_ptr<const Sound> {
       SynthesisOptions own = options;
       own.progress = progress;
       own.cache = cache;
-      return std::make_shared<const Performance>(solo(*shared, {&number, 1}), own);
+      own.kept_cosines = 0;
+      const Piece alone = solo(*shared, {&number, 1});
+      if (!mix) return std::make_shared<Performance>(alone, own);
+      Table table = synthesize(alone, own);
+      keep_shared_rows(table, mix->cycles);
+      return std::make_shared<Bank>(std::move(table));
     };
     stems.push_back({part.number, label_of(piece, part),
                      folder / (file_name_of(piece, part, digits) + extension), make});
@@ -71,9 +82,11 @@ std::vector<Stem> stems_of(const Piece& piece, const SynthesisOptions& options,
   return stems;
 }
 
-std::string plot_piece(const std::string& title, const Piece& piece,
+std::string plot_piece(const std::string& title, const Piece& written,
                        const SynthesisOptions& options, const Table& table,
                        const Progress& progress) {
+  const std::optional<Piece> settled = settle_styles(written, options);
+  const Piece& piece = settled ? *settled : written;
   const double seconds = table.timing.seconds();
   if (!piece.intro_s) {
     const Staging staging(piece, choose(piece, options, ignore_warning));

@@ -3,6 +3,7 @@
 
 #include "base/callbacks.hpp"
 #include "base/format.hpp"
+#include "dsp/phase.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
 #include "synth/timbre.hpp"
@@ -37,9 +38,31 @@ std::vector<Harmonic> lowest_harmonics(Grating grating, const Progress& progress
   return harmonics;
 }
 
+// The band of the order m lies where m is the time from the seam, over the loop's length, times the
+// spacing, times the frequency over the fundamental (Hartmann's eq. 11).
+std::string plot_noise_bands(const Grating& grating) {
+  constexpr int orders = 12;
+  const double seconds = grating.timing.seconds();
+  const double delay = -grating.phase_steps_rad.front() / two_pi;
+  std::vector<Glide> glides;
+  for (int order = 1; order <= orders; ++order) {
+    glides.emplace_back([=](double time_s) {
+      const double from_seam = std::remainder(time_s / seconds, 1);
+      const double turns = std::copysign(order, from_seam) + std::remainder(delay, 1);
+      const double hz =
+          grating.pitch_hz * turns / (from_seam * static_cast<double>(grating.spacing));
+      return GlidePoint{hz, 2 * hz < grating.timing.rate_hz ? 0.5 : 0};
+    });
+  }
+  return plot_glides(formatted("Grating of {} on noise: its lowest {} bands",
+                               counted(grating.tones, "tone"), orders),
+                     glides, grating.timing);
+}
+
 }  // namespace
 
 std::string plot_grating(const Grating& grating, const Table& table, const Progress& progress) {
+  if (grating.is_noise) return plot_noise_bands(grating);
   const std::vector<Harmonic> harmonics = lowest_harmonics(grating, progress);
   const double seconds = table.timing.seconds();
   double loudest = 1e-30;

@@ -62,9 +62,7 @@ void add_sharp_note(const PlacedNote& placed, double columns_per_s, double a4_hz
 void add_blurred_note(const PlacedNote& placed, std::span<const float> blur, double columns_per_s,
                       double a4_hz, std::vector<LanePoint>& lane) {
   const Envelope envelope = sample_envelope(placed, columns_per_s);
-  std::vector<float> levels = convolved(envelope.levels, blur);
-  for (std::size_t i = levels.size(); i-- > lane.size();) levels[i - lane.size()] += levels[i];
-  levels.resize(std::min(levels.size(), lane.size()));
+  const std::vector<float> levels = blurred_round_loop(envelope.levels, blur, lane.size());
 
   const std::int64_t lead = std::ssize(blur) / 2 + 1;
   const std::int64_t first = envelope.first_sample - lead + std::ssize(lane);
@@ -75,16 +73,15 @@ void add_blurred_note(const PlacedNote& placed, std::span<const float> blur, dou
   }
 }
 
-void add_plain_notes(std::span<const LoopNote> notes, SynthesisOptions options, std::size_t player,
-                     int columns, Lanes& lanes) {
+void add_plain_notes(const Piece& piece, std::span<const LoopNote> notes, SynthesisOptions options,
+                     std::size_t player, int columns, Lanes& lanes) {
   if (options.cosines_per_note == 0) options.cosines_per_note = automatic_cosines(notes, options);
-  for (const auto& [key, row] : rows_of(notes, options)) {
-    const std::vector<double> envelope = row_envelope(row, options, columns);
+  for (const auto& [key, row] : rows_of(piece, notes, options)) {
+    const std::vector<double> envelope = row_envelope(piece, row, options, columns);
     std::vector<LanePoint>& lane = lanes.points[{player, false, key}];
     lane.resize(columns);
     for (int column = 0; column < columns; ++column) {
-      lane[column] = {static_cast<float>(envelope[column] / plain_peak(options)),
-                      static_cast<float>(key)};
+      lane[column] = {static_cast<float>(envelope[column]), static_cast<float>(key)};
     }
   }
 }
@@ -134,7 +131,7 @@ Lanes lanes_of(const Piece& piece, const SynthesisOptions& options, int columns,
   const std::vector<std::size_t> players = fill_legend(piece, lanes.legend);
   if (const auto plain = loop_notes(piece, Instrument::plain); !plain.empty()) {
     const auto entry = std::ranges::find(lanes.legend, instrument_name(Instrument::plain));
-    add_plain_notes(plain, options, entry - lanes.legend.begin(), columns, lanes);
+    add_plain_notes(piece, plain, options, entry - lanes.legend.begin(), columns, lanes);
   }
 
   VoiceCache voices;

@@ -6,6 +6,7 @@
 #include "base/format.hpp"
 #include "plot/plots.hpp"
 #include "plot/table_panels.hpp"
+#include "synth/plain/styles.hpp"
 
 namespace beatsynth {
 namespace {
@@ -21,19 +22,20 @@ constexpr std::string_view light_blue = "#6aa9dc";
 std::string plot_pitches(const std::string& title, const Piece& piece,
                          const SynthesisOptions& options, const Table& table,
                          const Timeline& timeline, const Progress& progress) {
-  const NotesByKey rows = rows_of(loop_notes(piece), options);
+  const NotesByKey rows = rows_of(piece, loop_notes(piece), options);
   const int keys = rows.rbegin()->first - rows.begin()->first + 3;
   const double height = std::clamp(16.0 * keys, 240.0, 720.0);
   const double key_height = height / keys;
   const double top = 70 + timeline.label_height();
   const double share_of_loop = table.timing.seconds() / timeline.period_s;
-  Svg svg(
-      top + height + 230, title,
-      formatted("{} in {:g} s, {} each. Blue: the envelope of each pitch. Red: onsets.",
-                counted(timeline.intro ? timeline.intro->notes : count_notes(piece), "note"),
-                timeline.seconds,
-                counted(std::llround(share_of_loop * static_cast<double>(options.cosines_per_note)),
-                        "cosine")));
+  const std::int64_t cosines = scaled_cosines(options.cosines_per_note, share_of_loop);
+  Svg svg(top + height + 230, title,
+          formatted("{} in {:g} s, {}. Blue: the envelope of each pitch. Red: onsets.",
+                    counted(timeline.intro ? timeline.intro->notes : count_notes(piece), "note"),
+                    timeline.seconds,
+                    has_styles(piece) || options.kept_cosines > 0
+                        ? "as " + counted(table.size(), "constant cosine")
+                        : counted(cosines, "cosine") + " each"));
   std::set<int> played;
   for (const auto& [key, row] : rows) played.insert(key);
   const Panel panel{{top, height}, timeline.axis(), pitch_axis(played, height, piece.spelling)};
@@ -46,7 +48,7 @@ std::string plot_pitches(const std::string& title, const Piece& piece,
   double loudest = 1e-30;
   ProgressMeter meter(progress, static_cast<double>(rows.size()));
   for (const auto& [key, row] : rows) {
-    envelopes[key] = row_envelope(row, options, columns);
+    envelopes[key] = row_envelope(piece, row, options, columns);
     loudest = std::max(loudest, std::ranges::max(envelopes[key]));
     meter.add(1);
   }

@@ -26,7 +26,7 @@ std::string plot_grating(const Grating& grating, const Table& table, const Progr
 /// Frequency over time.
 std::string plot_glides(const std::string& title, const std::vector<Glide>& glides, Timing timing);
 
-/// Waveform, spectrum and coupling matrix.
+/// Waveform, spectrum, the matrices of correlation, coupling and bispectrum, and any triplet.
 std::string plot_analysis(const std::string& title, const Analysis& analysis);
 
 }  // namespace beatsynth

@@ -9,6 +9,7 @@
 #include "dsp/kernels/dispatch.hpp"
 #include "music/pitch.hpp"
 #include "synth/plain/cluster.hpp"
+#include "synth/plain/styles.hpp"
 #include "synth/timbre.hpp"
 #include "table/rows.hpp"
 
@@ -111,10 +112,12 @@ void draw_ribbon(Svg& svg, const std::vector<Point>& middle, const std::vector<d
   svg.area(outline, colour);
 }
 
-NotesByKey rows_of(std::span<const LoopNote> notes, const SynthesisOptions& options) {
+NotesByKey rows_of(const Piece& piece, std::span<const LoopNote> notes,
+                   const SynthesisOptions& options) {
   NotesByKey rows;
   for (LoopNote note : notes) {
-    note.key = folded_key(options.timbre, note.key);
+    const auto& own = piece.parts[note.part].style.timbre;
+    note.key = folded_key(own ? *own : options.timbre, note.key);
     std::vector<LoopNote>& row = rows[static_cast<int>(std::lround(note.key))];
     if (key_to_hz(note.key, options.a4_hz) < options.rate_hz / 2.0) row.push_back(note);
   }
@@ -131,18 +134,25 @@ Axis pitch_axis(const std::set<int>& keys, double height, const Spelling& spelli
   return axis;
 }
 
-std::vector<double> row_envelope(const std::vector<LoopNote>& row, SynthesisOptions options,
-                                 int columns) {
-  if (row.empty()) return std::vector<double>(columns + 1);
+std::vector<double> row_envelope(const Piece& piece, const std::vector<LoopNote>& row,
+                                 SynthesisOptions options, int columns) {
   options.channels = 1;
-  options.timbre = {};
   options.exact_pitch = false;
   options.progress = {};
-  try {
-    return envelope_of(sum_plain_notes(row, options, 1, {}, ignore_warning), columns);
-  } catch (const Error&) {
-    return std::vector<double>(columns + 1);  // None of its fundamental's cosines is in range.
+  Table table(make_timing(options.seconds, options.rate_hz));
+  for (StyledNotes& group : group_by_style(piece, row)) {
+    SynthesisOptions own = styled(options, group.style);
+    own.timbre = {.decays_s = {own.timbre.longest_decay_s()}};
+    try {
+      merge_rows(table, sum_plain_notes(std::move(group.notes), own, 1 / plain_peak(own), {},
+                                        ignore_warning, group.levelling()));
+    } catch (const Error&) {
+      continue;  // None of its fundamental's cosines is in range.
+    }
   }
+  if (table.size() == 0) return std::vector<double>(columns + 1);
+  blur(table, options.blur_s, 1);
+  return envelope_of(table, columns);
 }
 
 }  // namespace beatsynth

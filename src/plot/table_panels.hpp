@@ -33,11 +33,12 @@ void draw_ribbon(Svg& svg, const std::vector<Point>& middle, const std::vector<d
 using NotesByKey = std::map<int, std::vector<LoopNote>>;
 
 /// Sorts the notes into rows. Those at or above half the rate are left out of their row.
-NotesByKey rows_of(std::span<const LoopNote> notes, const SynthesisOptions& options);
+NotesByKey rows_of(const Piece& piece, std::span<const LoopNote> notes,
+                   const SynthesisOptions& options);
 
-/// The envelope of a row's fundamentals, at `columns` + 1 times.
-std::vector<double> row_envelope(const std::vector<LoopNote>& row, SynthesisOptions options,
-                                 int columns);
+/// The envelope of a row's fundamentals, at `columns` + 1 times. A note of gain 1 peaks at 1.
+std::vector<double> row_envelope(const Piece& piece, const std::vector<LoopNote>& row,
+                                 SynthesisOptions options, int columns);
 
 /// Names every key if there is room, and otherwise the Cs.
 Axis pitch_axis(const std::set<int>& keys, double height, const Spelling& spelling);

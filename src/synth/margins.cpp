@@ -8,6 +8,7 @@
 #include "music/presets.hpp"
 #include "synth/instrument/placed_note.hpp"
 #include "synth/plain/choose_cosines.hpp"
+#include "synth/plain/styles.hpp"
 #include "synth/sampled/sum_sampled.hpp"
 
 namespace beatsynth {
@@ -25,6 +26,8 @@ constexpr double cut_off_share = 0.4;
 constexpr double cut_off_fade_s = 0.02;
 // A quicker fade of beats is itself a click.
 constexpr double clicking_fade_s = 0.0005;
+// A partial that rings on is faded once it has fallen by 66 dB, where an instrument's note ends.
+constexpr double ring_per_decay = note_range_db / 60;
 
 bool is_cut_off(std::span<const LoopNote> notes, const SynthesisOptions& options, double width_hz) {
   const auto [lowest, highest] = std::ranges::minmax(notes, {}, &LoopNote::key);
@@ -44,45 +47,85 @@ struct Extent {
   bool is_cut_off = false;
 };
 
+// A cluster of so many cosines spreads an edge over this time.
+double reach_s(double reach, std::int64_t cosines, const SynthesisOptions& options) {
+  return reach * options.seconds / static_cast<double>(cosines);
+}
+
+/// Notes of one style, from the first onset to the end of the last, and the spread of their edges.
+struct PlainExtent : Extent {
+  double edge_s = 0;
+};
+
+// The options have the notes' count of cosines.
+PlainExtent extent_of_plain(std::span<const LoopNote> notes, const SynthesisOptions& options) {
+  const Shape shape = shape_of(options);
+  const std::int64_t cosines = options.cosines_per_note;
+  double edge_s = reach_s(shape == Shape::beat ? beat_reach : tapered_reach, cosines, options);
+  const bool holds = is_sustained(shape);
+  const bool has_cut = is_cut_off(notes, options, static_cast<double>(cosines) / options.seconds);
+  if (has_cut && (holds || edge_s < clicking_fade_s)) edge_s = std::max(edge_s, cut_off_fade_s);
+
+  const double ring_s =
+      shape == Shape::pluck ? ring_per_decay * options.timbre.longest_decay_s() : 0;
+  double end = notes.back().onset + ring_s / options.seconds;
+  for (const LoopNote& note : notes) end = std::max(end, note.onset + (holds ? note.duration : 0));
+  return {{{options.seconds * notes.front().onset, options.seconds * end},
+           !holds || has_cut || ring_s > 0 ? edge_s : 0,
+           has_cut},
+          edge_s};
+}
+
+double instruments_reach_s(const Piece& piece, const SynthesisOptions& options) {
+  double longest_s = instrument_reach_s;
+  for (const Part& part : piece.parts) {
+    const std::int64_t own = part.style.cosines_per_note;
+    if (const std::int64_t cosines = own > 0 ? own : options.cosines_per_note;
+        cosines > 0 && is_modelled(piece, part))
+      longest_s = std::max(longest_s, reach_s(tapered_reach, cosines, options));
+  }
+  return longest_s;
+}
+
 Extent extent_of_parts(const Piece& piece, const SynthesisOptions& options,
                        std::int64_t plain_cosines) {
-  const auto reach_s = [&](double reach, std::int64_t cosines) {
-    return reach * options.seconds / static_cast<double>(cosines);
-  };
-  const bool is_auto = options.cosines_per_note == 0;
-  TimeRange heard{HUGE_VAL, 0};
-  const auto make_room = [&](double start_s, double end_s, double edge_s) {
-    heard = {std::min(heard.start_s, start_s - edge_s), std::max(heard.end_s, end_s + edge_s)};
+  Extent all{{HUGE_VAL, 0}};
+  // No note may lie under the fade.
+  const auto make_room = [&](TimeRange notes, double edge_s) {
+    edge_s = std::max(edge_s, all.fade_s);
+    all.heard = {std::min(all.heard.start_s, notes.start_s - edge_s),
+                 std::max(all.heard.end_s, notes.end_s + edge_s)};
   };
 
-  double fade_s = 0;
-  bool has_cut = false;
-  if (const std::vector<LoopNote> plain = loop_notes(piece, Instrument::plain); !plain.empty()) {
-    // The automatic count is chosen again for the longer loop, and may then be narrower.
-    std::int64_t cosines = plain_cosines > 0 ? plain_cosines : options.cosines_per_note;
-    if (cosines == 0) cosines = (automatic_cosines(plain, options) + 1) / 2;
-    double edge_s = reach_s(shape_of(options) == Shape::beat ? beat_reach : tapered_reach, cosines);
-    const bool holds = is_sustained(shape_of(options));
-    has_cut = is_cut_off(plain, options, static_cast<double>(cosines) / options.seconds);
-    if (has_cut && (holds || edge_s < clicking_fade_s)) edge_s = std::max(edge_s, cut_off_fade_s);
-    double end = 0;
-    for (const LoopNote& note : plain)
-      end = std::max(end, note.onset + (holds ? note.duration : 0));
-    make_room(options.seconds * plain.front().onset, options.seconds * end, edge_s);
-    if (!holds || has_cut) fade_s = edge_s;
+  std::vector<LoopNote> plain = loop_notes(piece, Instrument::plain);
+  SynthesisOptions usual = options;
+  if (plain_cosines > 0) usual.cosines_per_note = plain_cosines;
+  // The automatic count is chosen again for the longer loop, and may then be narrower.
+  if (usual.cosines_per_note == 0 && !plain.empty())
+    usual.cosines_per_note = (automatic_cosines(plain, options) + 1) / 2;
+  std::vector<PlainExtent> extents;
+  for (const StyledNotes& group : group_by_style(piece, std::move(plain))) {
+    extents.push_back(extent_of_plain(group.notes, styled(usual, group.style)));
+    all.fade_s = std::max(all.fade_s, extents.back().fade_s);
+    all.is_cut_off = all.is_cut_off || extents.back().is_cut_off;
   }
-  if (has_modelled_notes(piece)) {
-    const double edge_s = is_auto ? 0 : reach_s(tapered_reach, options.cosines_per_note);
+  for (const PlainExtent& extent : extents) make_room(extent.heard, extent.edge_s);
+
+  if (has_instruments(piece)) {
     const double time_scale = options.seconds / piece.length_s;
-    make_room(time_scale * sounding_range(piece).start_s, end_of_tails_s(piece, time_scale),
-              std::max({edge_s, instrument_reach_s, fade_s}));
+    const double start_s = time_scale * sounding_range(piece).start_s;
+    if (has_modelled_notes(piece))
+      make_room({start_s, end_of_tails_s(piece, time_scale)}, instruments_reach_s(piece, options));
+    // A sampler's notes start cleanly.
+    if (has_sampled_notes(piece)) make_room({start_s, end_of_sampled_notes_s(piece, options)}, 0);
   }
-  if (has_sampled_notes(piece)) {
-    // A sampler's notes start cleanly, so only a fade of beats needs room around them.
-    const double start_s = options.seconds / piece.length_s * sounding_range(piece).start_s;
-    make_room(start_s, end_of_sampled_notes_s(piece, options), fade_s);
+  if (options.blur_s > 0) {
+    const double fade_s = std::max(options.blur_s / 2, cut_off_fade_s);
+    all.heard = {all.heard.start_s - options.blur_s - fade_s,
+                 all.heard.end_s + options.blur_s + fade_s};
+    all.fade_s = std::max(all.fade_s, fade_s);
   }
-  return {heard, fade_s, has_cut};
+  return all;
 }
 
 // The other channels of a file count too, so that layers made from different channels line up.

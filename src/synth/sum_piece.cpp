@@ -11,6 +11,7 @@
 #include "synth/instrument/sum_notes.hpp"
 #include "synth/plain/choose_cosines.hpp"
 #include "synth/plain/cluster.hpp"
+#include "synth/plain/styles.hpp"
 #include "synth/sampled/sum_sampled.hpp"
 
 namespace beatsynth {
@@ -49,20 +50,49 @@ bool set_plain_notes(const Piece& piece, SynthesisOptions options, const Fader& 
   if (plain.notes.empty()) return false;
   const bool is_alone = !has_instruments(piece);
   options.cosines_per_note = plain_cosines(piece, options, plain);
-  if (is_alone) note_peak = plain_peak(options);
+  std::vector<StyledNotes> groups = group_by_style(piece, std::move(plain.notes));
+  if (is_alone) {
+    note_peak = 0;
+    for (const StyledNotes& group : groups)
+      note_peak = std::max(note_peak, plain_peak(styled(options, group.style)));
+  }
   std::vector<double> faders;
   faders.reserve(piece.parts.size());
   for (const Part& part : piece.parts) faders.push_back(fader(part, 0));
 
-  try {
-    table = sum_plain_notes(std::move(plain.notes), options, note_peak / plain_peak(options),
-                            faders, warn);
-    return true;
-  } catch (const NothingPlayable&) {
-    if (is_alone) throw;
-    warn("left out the notes without an instrument: none is " + playable_range(table.timing));
-    return false;
+  // Where each note has a style of its own, all would give the same warnings.
+  bool has_warned = false;
+  const Warn warn_of_group = [&](const Warning& warning) {
+    has_warned = true;
+    warn(warning);
+  };
+  const auto count = static_cast<double>(groups.size());
+  double done = 0;
+  std::size_t unplayable = 0;
+  bool is_playable = false;
+  for (StyledNotes& group : groups) {
+    SynthesisOptions own = styled(options, group.style);
+    own.progress = part_of(options.progress, done / count, (done + 1) / count);
+    ++done;
+    const std::size_t notes = group.notes.size();
+    try {
+      Table rows = sum_plain_notes(std::move(group.notes), own, note_peak / plain_peak(own), faders,
+                                   has_warned ? ignore_warning : warn_of_group, group.levelling());
+      table.loops = rows.loops;
+      merge_rows(table, std::move(rows));
+      is_playable = true;
+    } catch (const NothingPlayable&) {
+      unplayable += notes;
+    }
   }
+
+  if (!is_playable && is_alone) throw NothingPlayable(table.timing);
+  if (unplayable > 0) {
+    warn(formatted("left out {} without an instrument: none is {}",
+                   is_playable ? counted(unplayable, "note") : "the notes",
+                   playable_range(table.timing)));
+  }
+  return is_playable;
 }
 
 bool has_plain_parts(const Piece& piece) {
@@ -77,6 +107,10 @@ void check_synthesis(const Piece& piece, const SynthesisOptions& options) {
   require_between("the number of cosines", static_cast<double>(options.cosines_per_note), 0,
                   limits::max_table_rows);
   require_between("the pitch of A4", options.a4_hz, limits::min_a4_hz, limits::max_a4_hz);
+  require_between("the seconds of the blur", options.blur_s, 0, limits::max_seconds);
+  require_between("the number of kept cosines", static_cast<double>(options.kept_cosines), 0,
+                  limits::max_table_rows);
+  if (options.once && options.kept_cosines > 0) throw OptionError(few_cosines_never_rest);
   if (options.shape > Shape::pluck) throw OptionError("the shape is not one of the known ones");
 }
 
@@ -97,7 +131,7 @@ std::vector<Table> sum_piece(const Piece& piece, const SynthesisOptions& options
                     limits::min_ensemble_seconds, limits::max_seconds);
   }
   // An instrument's rows have one scale, whoever else plays, and plain notes beside it take that.
-  // Alone, they keep the scale at which each cosine of a beat has the amplitude 1.
+  // Alone, they keep the scale at which each cosine of the sharpest beat has the amplitude 1.
   double note_peak = widest_attack_hz * timing.seconds();
 
   // Each builder's turn counts alike for the progress. The samplers serve all faders in one.

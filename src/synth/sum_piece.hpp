@@ -11,6 +11,10 @@
 
 namespace beatsynth {
 
+inline constexpr const char* few_cosines_never_rest =
+    "only a loop can keep its strongest cosines: an intro or a single play needs all to fall "
+    "silent";
+
 /// Throws for a piece or options that cannot be played.
 void check_synthesis(const Piece& piece, const SynthesisOptions& options);
 
@@ -26,7 +30,8 @@ struct PlainChoice {
 std::int64_t plain_cosines(const Piece& piece, const SynthesisOptions& options,
                            const PlainChoice& plain);
 
-/// Needs arguments that passed that check and state the seconds. Ignores `room` and `once`.
+/// Needs arguments that passed that check and state the seconds. Ignores what changes a finished
+/// table: `room`, `once`, `blur_s` and `kept_cosines`.
 /// Makes a table for each fader. It is linear in the factors, and has no rows if all are 0. A plain
 /// part has one factor for all its notes, and a muted part must have 0.
 std::vector<Table> sum_piece(const Piece& piece, const SynthesisOptions& options,
@@ -38,8 +43,8 @@ struct Margins {
   /// Before the score's start, and after its end.
   double lead_s = 0;
   double tail_s = 0;
-  /// Is set for beats, whose side lobes never die away. Its times include the lead, and it must be
-  /// applied before the room.
+  /// Is set for side lobes, blurs and decays that never quite end. Its times include the lead, and
+  /// it must be applied before the room.
   std::optional<SeamFade> fade{};
 };
 

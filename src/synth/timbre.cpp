@@ -7,6 +7,8 @@
 
 namespace beatsynth {
 
+double Timbre::longest_decay_s() const { return decays_s.empty() ? 0 : std::ranges::max(decays_s); }
+
 double folded_key(const Timbre& timbre, double key) {
   return timbre.shepard ? middle_c + key - 12 * std::floor(key / 12) : key;
 }
@@ -26,7 +28,20 @@ std::vector<Partial> partials_at(const Timbre& timbre, double hz) {
                           [](const Partial& partial) { return partial.amplitude == 0; })) {
     throw OptionError("the timbre is silent: all its amplitudes are 0");
   }
-  return timbre.partials;
+  for (const std::vector<double>* values : {&timbre.decays_s, &timbre.offsets_hz}) {
+    if (!values->empty() && values->size() != timbre.partials.size())
+      throw OptionError("a timbre's decays and offsets need a value for each partial");
+  }
+  for (const double decay_s : timbre.decays_s)
+    require_between("a partial's decay in seconds", decay_s, 0, limits::max_decay_seconds);
+
+  std::vector<Partial> partials = timbre.partials;
+  for (std::size_t i = 0; i < timbre.offsets_hz.size(); ++i) {
+    require_between("a partial's offset in Hz", timbre.offsets_hz[i], -limits::max_rate_hz,
+                    limits::max_rate_hz);
+    partials[i].ratio += timbre.offsets_hz[i] / hz;
+  }
+  return partials;
 }
 
 }  // namespace beatsynth

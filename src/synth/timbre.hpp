@@ -33,12 +33,15 @@ struct ShepardBell {
   }
 };
 
-/// The partials of a note at `hz`, silent ones included. Throws OptionError if all are silent, or
-/// one is out of range.
+/// The partials of a note at `hz`, silent ones included, with their offsets as part of their
+/// ratios. Throws OptionError if all are silent, or one is out of range.
 std::vector<Partial> partials_at(const Timbre& timbre, double hz);
 
 /// The key that stands for all those that sound alike: itself, unless the timbre has no octave.
 double folded_key(const Timbre& timbre, double key);
+
+/// The rate λ of exp(-λ t) that falls by 60 dB in that time.
+inline double decay_per_s(double decay_s) { return 3 * std::numbers::ln10 / decay_s; }
 
 inline std::complex<double> phasor_of(const Partial& partial) {
   return partial.amplitude * std::polar(1.0, partial.phase_rad);

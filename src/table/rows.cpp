@@ -14,18 +14,6 @@ void add_row(const Table& from, std::size_t row, Table& to, std::size_t to_row) 
     to.channels[channel].add(to_row, from.channels[channel][row]);
 }
 
-// Keeps the rows for which `stays(row, rows kept so far)` is true.
-template <class Stays>
-void keep_rows(Table& table, Stays stays) {
-  std::size_t kept = 0;
-  for (std::size_t row = 0; row < table.size(); ++row) {
-    if (!stays(row, kept)) continue;
-    if (kept != row) copy_row(table, row, table, kept);
-    ++kept;
-  }
-  if (kept < table.size()) table.resize(kept);
-}
-
 }  // namespace
 
 std::string playable_range(Timing timing) {
@@ -39,6 +27,14 @@ std::size_t drop_out_of_range(Table& table) {
     return table.cycles[row] > 0 && table.cycles[row] < nyquist;
   });
   return all - table.size();
+}
+
+void keep_shared_rows(Table& table, const Cycles& cycles) {
+  std::size_t at = 0;
+  keep_rows(table, [&](std::size_t row, std::size_t /*kept*/) {
+    while (at < cycles.size() && cycles[at] < table.cycles[row]) ++at;
+    return at < cycles.size() && cycles[at] == table.cycles[row];
+  });
 }
 
 void sort_rows(Table& table, double (*key)(double cycles)) {

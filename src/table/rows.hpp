@@ -38,8 +38,23 @@ inline void copy_row(const Table& from, std::size_t row, Table& to, std::size_t 
     to.channels[channel].set(to_row, from.channels[channel][row]);
 }
 
+/// Keeps the rows for which `stays(row, rows kept so far)` is true.
+template <class Stays>
+void keep_rows(Table& table, Stays stays) {
+  std::size_t kept = 0;
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    if (!stays(row, kept)) continue;
+    if (kept != row) copy_row(table, row, table, kept);
+    ++kept;
+  }
+  if (kept < table.size()) table.resize(kept);
+}
+
 /// Removes the rows that are not between 0 Hz and half the rate, and returns their number.
 std::size_t drop_out_of_range(Table& table);
+
+/// Keeps the rows whose cycles are among those. Both rise.
+void keep_shared_rows(Table& table, const Cycles& cycles);
 
 /// Sorts the rows by a function of their cycles. Equal ones keep their order.
 void sort_rows(Table& table, double (*key)(double cycles));

@@ -3,8 +3,8 @@
 
 #include "analysis/analyze.hpp"
 #include "effects/formula_sound.hpp"
-#include "effects/grating.hpp"
 #include "effects/modulation.hpp"
+#include "effects/tone.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/oracle.hpp"

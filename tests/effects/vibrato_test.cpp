@@ -3,8 +3,8 @@
 #include <cmath>
 #include <map>
 
-#include "effects/grating.hpp"
 #include "effects/modulation.hpp"
+#include "effects/tone.hpp"
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
 

@@ -110,15 +110,19 @@ std::size_t Recording::read(std::span<float> samples) {
   return done;
 }
 
-std::optional<std::vector<std::vector<float>>> Recording::read_channels(std::int64_t most_frames) {
-  constexpr std::size_t block = 1 << 16;
-  std::vector<std::vector<float>> all(channels_);
-  for (int channel = 0; channel < channels_; ++channel) {
-    rewind(channel);
+std::optional<std::vector<std::vector<float>>> Recording::read_channels(std::int64_t most_frames,
+                                                                        std::int64_t first,
+                                                                        std::int64_t end) {
+  constexpr std::int64_t block = 1 << 16;
+  const bool mixes = channels_ > 2;
+  std::vector<std::vector<float>> all(mixes ? 1 : channels_);
+  for (int channel = 0; channel < std::ssize(all); ++channel) {
+    rewind(mixes ? std::nullopt : std::optional(channel));
+    skip(first);
     std::vector<float>& samples = all[channel];
     for (std::size_t count = block; count == block;) {
-      const std::size_t done = samples.size();
-      samples.resize(done + block);
+      const std::int64_t done = std::ssize(samples);
+      samples.resize(done + std::min(block, end - first - done));
       count = read(std::span(samples).subspan(done));
       samples.resize(done + count);
       if (std::ssize(samples) > most_frames) return std::nullopt;

@@ -40,8 +40,11 @@ class Recording {
   std::int64_t skip(std::int64_t frames);
   /// Goes back to the first frame, to read the mix again or `only` one channel.
   void rewind(std::optional<int> only = {});
-  /// Each channel as a whole, all of one length. Nothing if that is past `most_frames`.
-  std::optional<std::vector<std::vector<float>>> read_channels(std::int64_t most_frames);
+  /// Each channel from the frame `first` up to `end`, all of one length. Nothing if that is past
+  /// `most_frames`. More than two channels are read as their mix.
+  std::optional<std::vector<std::vector<float>>> read_channels(std::int64_t most_frames,
+                                                               std::int64_t first = 0,
+                                                               std::int64_t end = INT64_MAX);
 
   SamplerMarks sampler_marks() { return find_sampler_marks(view_); }
 

@@ -7,9 +7,9 @@
 namespace beatsynth::cli {
 
 std::vector<Command> all_commands() {
-  return {loop_command(),    table_command(),       notes_command(),  parts_command(),
-          render_command(),  instruments_command(), tone_command(),   grating_command(),
-          shepard_command(), invariant_command(),   analyze_command()};
+  return {loop_command(),    table_command(),   notes_command(),       parts_command(),
+          render_command(),  freeze_command(),  instruments_command(), tone_command(),
+          grating_command(), shepard_command(), invariant_command(),   analyze_command()};
 }
 
 std::string program_of(const Command& command) {

@@ -44,6 +44,7 @@ Command table_command();
 Command notes_command();
 Command parts_command();
 Command render_command();
+Command freeze_command();
 Command instruments_command();
 Command tone_command();
 Command grating_command();

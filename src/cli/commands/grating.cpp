@@ -3,7 +3,9 @@
 
 #include <array>
 
+#include "base/format.hpp"
 #include "cli/commands/delivery.hpp"
+#include "cli/options/room_option.hpp"
 #include "cli/options/timbre_parameters.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
@@ -14,6 +16,12 @@ namespace beatsynth::cli {
 namespace {
 
 constexpr int default_harmonics = 7;
+
+// "0,7" is one number with a decimal comma.
+std::vector<double> number_or_list(std::string_view name, std::string_view text) {
+  const std::optional<double> one = parse_amount(as_typed(text));
+  return one ? std::vector{*one} : number_list(name, text);
+}
 
 struct GratingJob final : SoundJob {
   Parameter pitch{list, {"PITCH", "", "The mean fundamental: Hz or a note name"}};
@@ -29,10 +37,11 @@ struct GratingJob final : SoundJob {
       list,
       {"--spacing", "CYCLES", "Whole cycles per loop between fundamentals (1)"},
       whole_between<std::int64_t>(1, limits::max_table_rows)};
-  Value<double> amplitude_ratio{
+  Value<std::vector<double>> amplitude_ratios{
       list,
-      {"--amplitude-ratio", "R", "Amplitude of each tone over the one before (1)"},
-      any_number};
+      {"--amplitude-ratio", "R,...",
+       "Amplitude of each tone over the one before (1); one value, or one per harmonic"},
+      number_or_list};
   Value<std::vector<double>> phase_steps{
       list,
       {"--phase-step", "RAD,...",
@@ -44,16 +53,16 @@ struct GratingJob final : SoundJob {
       list,
       {"--mistuning", "CYCLES", "Move each fundamental by up to this many whole cycles, at random"},
       whole_between<std::int64_t>(0, limits::max_table_rows)};
-  Value<std::uint64_t> seed{list,
-                            {"--seed", "N", "Seed of the random choices (1)"},
-                            whole_between<std::uint64_t>(0, limits::max_seed)};
+  SeedOption seed{list, "Seed of the random choices (1)"};
   Flag melody{list, "--melody", "Print the peaks as time_s,harmonic instead of the table"};
-  TimbreParameters voicing{list};
+  PlaceParameters place{list};
+  TimbreParameters voicing{list, true};
   SoundParameters sound{list};
   TableParameters table{list};
   CommonParameters common{list, &sound.out};
 
   [[nodiscard]] Timbre timbre() const {
+    if (voicing.timbre.is_noise()) return {};
     if (voicing.timbre.given()) return voicing.timbre.read(common.quiet.given());
     Timbre equal{.partials = {}};
     for (int h = 1; h <= harmonics.value_or(default_harmonics); ++h)
@@ -75,22 +84,27 @@ struct GratingJob final : SoundJob {
             .timbre = timbre(),
             .tones = tones.value_or(usual.tones),
             .spacing = spacing.value_or(usual.spacing),
-            .amplitude_ratio = amplitude_ratio.value_or(usual.amplitude_ratio),
+            .amplitude_ratios = amplitude_ratios.value_or(usual.amplitude_ratios),
             .phase_steps_rad = phase_steps.value_or(usual.phase_steps_rad),
             .random_amplitudes = random_amplitudes.given(),
             .random_phases = random_phases.given(),
             .mistuning = mistuning.value_or(usual.mistuning),
-            .seed = seed.value_or(usual.seed)};
+            .seed = seed.value_or(usual.seed),
+            .is_noise = voicing.timbre.is_noise()};
   }
 
   void check() const override {
     refuse_together(melody, table.format);
     refuse_together(voicing.timbre, harmonics);
-    if (!random_amplitudes.given() && !random_phases.given() && !mistuning.given())
+    const bool is_noise = voicing.timbre.is_noise();
+    if (is_noise && melody.given())
+      throw OptionError(
+          formatted("noise has no harmonics whose peaks {} could list", melody.name()));
+    if (!random_amplitudes.given() && !random_phases.given() && !mistuning.given() && !is_noise)
       warn_of_no_effect(seed, "without a random choice");
     if (tones.value() == 1) {
       for (const Parameter* option :
-           std::array<const Parameter*, 3>{&spacing, &amplitude_ratio, &phase_steps})
+           std::array<const Parameter*, 3>{&spacing, &amplitude_ratios, &phase_steps})
         warn_of_no_effect(*option, "since there is only one tone");
     }
     voicing.warn_of_unused(pitch);
@@ -100,8 +114,10 @@ struct GratingJob final : SoundJob {
 
   void make(const Delivery& delivery) const override {
     const Grating grating = described();
-    const auto bank = std::make_shared<Bank>(grating_table(
-        grating, print_warning, Stage("Building the table", common.quiet.given()).progress()));
+    const std::optional<Room> room = place.room.read(common.quiet.given());
+    Table cosines = grating_table(grating, print_warning,
+                                  Stage("Building the table", common.quiet.given()).progress());
+    const auto bank = std::make_shared<Bank>(place.placed(std::move(cosines), room, common));
     Extras extras{
         [&](const Progress& progress) { return plot_grating(grating, bank->table(), progress); }};
     if (melody.given())
@@ -116,7 +132,8 @@ struct GratingJob final : SoundJob {
 Command grating_command() {
   return {"grating", "Risset's harmonic arpeggio",
           "beatsynth grating C3 10 grating.wav --melody\n"
-          "beatsynth grating 55 20 sweep.wav --tones 2 --harmonics 24",
+          "beatsynth grating 55 20 sweep.wav --tones 2 --harmonics 24\n"
+          "beatsynth grating 100 20 whoosh.wav --timbre noise --tones 15",
           make_job<GratingJob>};
 }
 

@@ -1,4 +1,6 @@
 // beatsynth SCORE [SECONDS [COSINES]] OUT
+#include <algorithm>
+
 #include "base/format.hpp"
 #include "cli/commands/midi_out.hpp"
 #include "cli/options/piece_parameters.hpp"
@@ -9,7 +11,10 @@ namespace {
 
 std::string describe(const Synthesis& score, const Performance& made) {
   const std::string notes = counted(count_notes(as_heard(score.piece)), "note");
-  if (has_instruments(score.piece)) return formatted(" ({})", notes);
+  const auto has_style = [](const Part& part) { return part.style != NoteStyle{}; };
+  if (has_instruments(score.piece) || score.options.kept_cosines > 0 ||
+      std::ranges::any_of(score.piece.parts, has_style))
+    return formatted(" ({})", notes);
   return formatted(" ({}, {} each{})", notes, counted(made.options().cosines_per_note, "cosine"),
                    score.options.cosines_per_note == 0 ? ", chosen by auto" : "");
 }
@@ -69,6 +74,7 @@ struct LoopJob final : SoundJob {
     const auto made = std::make_shared<Performance>(
         score.piece, score.shown_in(Stage("Building the table", common.quiet.given())),
         print_warning);
+    music.melt.warn_of_unused(made->table());
     extras.table = &made->table();
     extras.picture = [&](const Progress& progress) {
       return plot_piece(title_of(music.score.path.text()), score.piece, score.options,

@@ -43,9 +43,12 @@ void warn_of_sound_options(const PieceParameters& music, const SoundParameters& 
                            const CommonParameters& common) {
   constexpr std::string_view reason = "in a MIDI file";
   if (music.cosines.value()) warn_of_no_effect(music.cosines, reason);
+  if (music.score.mixer.sets_styles())
+    print_warning(formatted("a part's cosines, shape and timbre change nothing {}", reason));
   for (const Parameter* option : std::initializer_list<const Parameter*>{
-           &music.shape, &music.voicing.timbre, &music.exact_pitch, &music.room, &sound.repeats,
-           &sound.peak_dbfs, &sound.gain_db, &sound.lufs, &common.rate})
+           &music.shape, &music.voicing.timbre, &music.exact_pitch, &music.room, &music.melt.blur_s,
+           &music.melt.kept, &sound.repeats, &sound.peak_dbfs, &sound.gain_db, &sound.lufs,
+           &common.rate})
     warn_of_no_effect(*option, reason);
 }
 

@@ -24,9 +24,12 @@ struct NotesJob final : Job {
   void run() const override {
     const std::optional<double> length_s = seconds.value();
     if (length_s) make_timing(*length_s);  // Refuses a wrong one.
-    Piece piece = as_heard(source.read({quiet.given(), threads.value_or(0)}));
+    Piece piece = as_heard(source.read(
+        {.quiet = quiet.given(), .threads = threads.value_or(0), .seconds = length_s.value_or(0)}));
     if (source.mixer.sets(&PartSettings::room))
       print_warning("a part's room changes nothing in a list of notes");
+    if (source.mixer.sets_styles())
+      print_warning("a part's cosines, shape and timbre change nothing in a list of notes");
     if (!source.perform.given()) warn_of_no_effect(source.excerpt.once, "in a list of notes");
     if (piece.intro_s == 0) warn_of_no_effect(source.excerpt.intro, "in a list of notes");
     if (length_s) source.warn_of_scaled_tempo(piece, seconds);

@@ -13,8 +13,9 @@ struct RenderJob final : SoundJob {
       list,
       {"[SECONDS]", "", "The length of the sound; auto or nothing finds the table's own"},
       auto_or<double>(in_seconds)};
-  Flag stereo{list, "--stereo", "Put a mono table in the middle of two channels"};
-  RoomOption room{list};
+  Flag snap{list, "--snap", "Move every cosine to its nearest bin, so that any table loops"};
+  MeltParameters melt{list};
+  PlaceParameters place{list};
   SoundParameters sound{list};
   TableParameters table{list};
   CommonParameters common{list, &sound.out};
@@ -24,7 +25,7 @@ struct RenderJob final : SoundJob {
                       terminal_while_reading(path.text()));
     return read_table(path.text(),
                       {seconds.value_or(0), common.wanted_rate_hz(), stage.progress(),
-                       common.threads.value_or(0)},
+                       common.threads.value_or(0), snap.given()},
                       print_warning);
   }
 
@@ -32,14 +33,11 @@ struct RenderJob final : SoundJob {
 
   void make(const Delivery& delivery) const override {
     if (const auto length_s = seconds.value()) delivery.check_length(*length_s);
-    const std::optional<Room> place = room.read(common.quiet.given());
-    Table cosines = read();
-    if (cosines.channels.size() > 1) warn_of_no_effect(stereo, "since the table is in stereo");
-    if (stereo.given()) cosines = to_stereo(std::move(cosines));
-    if (place) {
-      const Stage stage("Adding the room", common.quiet.given());
-      place->apply(cosines, common.threads.value_or(0));
-    }
+    const std::optional<Room> room = place.room.read(common.quiet.given());
+    Table cosines = place.placed(read(), room, common);
+    blur(cosines, melt.blur_s.value_or(0), common.threads.value_or(0));
+    if (const auto count = melt.kept.value()) keep_strongest(cosines, *count);
+    melt.warn_of_unused(cosines);
     delivery.deliver(std::move(cosines), {.title = title_of(path.text()), .text = ""});
   }
 };

@@ -2,6 +2,9 @@
 #include "effects/formula_sound.hpp"
 
 #include "cli/commands/delivery.hpp"
+#include "cli/options/room_option.hpp"
+#include "cli/options/timbre_parameters.hpp"
+#include "cli/terminal/console.hpp"
 #include "plot/plots.hpp"
 
 namespace beatsynth::cli {
@@ -18,6 +21,8 @@ struct ShepardJob final : SoundJob {
   Value<double> ratio{list,
                       {"--ratio", "R", "The spacing of the partials, and the rise in one loop (2)"},
                       any_number};
+  TimbreOption timbre{list};
+  PlaceParameters place{list};
   SoundParameters sound{list};
   TableParameters table{list};
   CommonParameters common{list, &sound.out};
@@ -34,13 +39,19 @@ struct ShepardJob final : SoundJob {
     const Shepard shepard{.timing = common.timing(seconds),
                           .ratio = ratio.value_or(Shepard{}.ratio),
                           .steps = steps.value_or(0),
-                          .down = down.given()};
-    const Extras extras{[&](const Progress&) {
+                          .down = down.given(),
+                          .timbre = timbre.read(common.quiet.given())};
+    const std::optional<Room> room = place.room.read(common.quiet.given());
+    Extras extras{[&](const Progress&) {
       return plot_glides(shepard.steps == 0 ? "Endless glissando" : "Shepard tones",
                          shepard_glides(shepard), shepard.timing);
     }};
-    if (shepard.steps == 1) return delivery.deliver(shepard_table(shepard), extras);
-    delivery.deliver(std::make_shared<FormulaSound>(shepard_sound(shepard)), extras);
+    if (shepard.steps == 1)
+      return delivery.deliver(place.placed(shepard_table(shepard, print_warning), room, common),
+                              extras);
+    extras.text = "";
+    const auto formula = std::make_shared<FormulaSound>(shepard_sound(shepard, print_warning));
+    delivery.deliver(place.placed(formula, room, common), extras);
   }
 };
 

@@ -24,6 +24,7 @@ struct TableJob final : Job {
                               music.score.excerpt.intro.name()));
     const Table cosines =
         synthesize(score.piece, score.shown_in(Stage("Building the table", quiet)), print_warning);
+    music.melt.warn_of_unused(cosines);
     print_data(cosines, format, quiet, common.threads.value_or(0));
   }
 };

@@ -1,10 +1,11 @@
 // beatsynth tone PITCH SECONDS OUT
+#include "effects/tone.hpp"
 #include "base/format.hpp"
 #include "cli/commands/delivery.hpp"
+#include "cli/options/room_option.hpp"
 #include "cli/options/timbre_parameters.hpp"
 #include "cli/terminal/console.hpp"
 #include "cli/terminal/stage.hpp"
-#include "effects/grating.hpp"
 #include "effects/modulation.hpp"
 
 namespace beatsynth::cli {
@@ -30,10 +31,8 @@ struct ToneJob final : SoundJob {
       list, {"--vibrato", "CENTS", "Vary the pitch this far either way"}, in_cents};
   Value<double> vibrato_rate{list, {"--vibrato-rate", "HZ", "Cycles per second (5.5)"}, in_hertz};
   Flag body{list, "--body", "Play through narrow resonances, like a cello's"};
-  Value<std::uint64_t> seed{
-      list,
-      {"--seed", "N", "Picks the jitter's noise or the body's resonances (1)"},
-      whole_between<std::uint64_t>(0, limits::max_seed)};
+  SeedOption seed{list, "Picks the jitter's noise or the body's resonances (1)"};
+  PlaceParameters place{list};
   TimbreParameters voicing{list};
   SoundParameters sound{list};
   TableParameters table{list};
@@ -82,13 +81,15 @@ struct ToneJob final : SoundJob {
     const Timing timing = common.timing(seconds);
 
     const bool quiet = common.quiet.given();
-    const Extras extras{.title = "Tone " + pitch.text(),
-                        .root_key = nearest_midi_key(pitches_hz.front(), voicing.a4_hz())};
+    const std::optional<Room> room = place.room.read(quiet);
+    Extras extras{.title = "Tone " + pitch.text(),
+                  .root_key = nearest_midi_key(pitches_hz.front(), voicing.a4_hz())};
     if (jitter_sync.given()) {
       const auto tone =
           std::make_shared<const JitteredTone>(pitches_hz, timbre, timing, jitter(), print_warning,
                                                Stage("Making the jitter", quiet).progress());
-      return delivery.deliver(tone, extras);
+      extras.text = "";
+      return delivery.deliver(place.placed(tone, room, common), extras);
     }
 
     Table tone = tone_table(pitches_hz, timbre, timing, exact_pitch.given(), print_warning);
@@ -99,7 +100,7 @@ struct ToneJob final : SoundJob {
       tone = through_body(std::move(tone), seed.value_or(1),
                           Stage("Adding the body", quiet).progress());
 
-    delivery.deliver(std::move(tone), extras);
+    delivery.deliver(place.placed(std::move(tone), room, common), extras);
   }
 };
 

@@ -33,6 +33,9 @@ void ExcerptParameters::check() const {
   refuse_together(bars, to_s);
   refuse_together(bars, marked_loop);
   refuse_together(intro, once);
+  refuse_together(accelerando, ritardando);
+  refuse_together(intro, accelerando);
+  refuse_together(intro, ritardando);
   refuse_together(marked_loop, from_s);
   refuse_together(marked_loop, to_s);
   if (to_s.given() && to_s.value() <= from_s.value_or(0))
@@ -97,6 +100,13 @@ Piece ExcerptParameters::cut(Piece piece) const {
     loop = {loop.start_s + kept.start_s, loop.start_s + kept.end_s};
   }
   return with_intro(std::move(piece), loop);
+}
+
+Piece ExcerptParameters::layered(Piece piece, double seconds) const {
+  if (!has_endless_tempo()) return piece;
+  return with_endless_tempo(
+      std::move(piece), accelerando.given() ? EndlessTempo::accelerando : EndlessTempo::ritardando,
+      seconds);
 }
 
 void ExcerptParameters::hint(const Piece& piece, const std::string& name) const {

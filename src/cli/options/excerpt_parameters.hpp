@@ -1,4 +1,4 @@
-// The options that choose an excerpt of a score.
+// The options that choose an excerpt of a score, and how it loops.
 #pragma once
 
 #include "base/limits.hpp"
@@ -35,12 +35,19 @@ struct ExcerptParameters {
              "Keep what comes before the loop, to play once; the marked loop starts when its tails "
              "have passed"};
   Flag once{list, "--once", "No loop: silence at both ends, and the tails at the end"};
+  Flag accelerando{list, "--accelerando",
+                   "Risset's rhythm that speeds up for ever: the tempo doubles in each loop"};
+  Flag ritardando{list, "--ritardando", "The same, slowing down"};
+
+  [[nodiscard]] bool has_endless_tempo() const { return accelerando.given() || ritardando.given(); }
 
   /// Throws OptionError for options that conflict.
   void check() const;
   /// The part of a recording that the excerpt covers, if that is not all.
   [[nodiscard]] std::optional<TimeRange> listening_range(std::optional<double> tempo_bpm) const;
   [[nodiscard]] Piece cut(Piece piece) const;
+  /// The piece with its endless change of tempo, if it has one. 0 seconds choose a length.
+  [[nodiscard]] Piece layered(Piece piece, double seconds) const;
   /// Suggests an option that would make a better loop of the piece that was cut.
   void hint(const Piece& piece, const std::string& name) const;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/format.hpp"
+#include "cli/options/timbre_parameters.hpp"
 #include "cli/terminal/console.hpp"
 #include "formats/text/words.hpp"
 
@@ -33,6 +34,16 @@ InstrumentChoice choice_for(const Parameter& option, const PartChange& change,
   }
 }
 
+// The colon before the settings. A part's name may have colons too, and so may a timbre.
+std::size_t colon_before_settings(std::string_view text) {
+  const std::size_t equals = text.rfind('=');
+  std::size_t colon = text.rfind(':', equals);
+  while (colon > 0 && colon < equals && equals < text.size() &&
+         !is_letter(trim(text.substr(colon + 1)).front()))
+    colon = text.rfind(':', colon - 1);
+  return colon;
+}
+
 }  // namespace
 
 std::string part_names(std::string_view name, std::string_view text) {
@@ -41,16 +52,21 @@ std::string part_names(std::string_view name, std::string_view text) {
 }
 
 PartChange part_change(std::string_view name, std::string_view text) {
-  const std::size_t colon = text.rfind(':');
+  const std::size_t colon = colon_before_settings(text);
   if (colon == std::string_view::npos)
     throw OptionError(formatted("{} takes a part and its settings, as in bass:gain=-6dB, not {}",
                                 name, quote(text)));
   PartChange change{part_names(name, text.substr(0, colon)), {}};
   try {
-    change.settings = parse_part_settings(text.substr(colon + 1), [&](std::string_view instrument) {
+    const auto choose = [&](std::string_view instrument) {
       change.instrument = instrument;
       return InstrumentChoice{};
-    });
+    };
+    const auto choose_timbre = [&](std::string_view timbre) {
+      change.timbre = timbre_path_in(std::string(timbre));
+      return change.timbre.empty() ? timbre_named(std::string(timbre), true) : Timbre{};
+    };
+    change.settings = parse_part_settings(text.substr(colon + 1), choose, choose_timbre);
     return change;
   } catch (const OptionError& error) {
     throw error_about(name, error);
@@ -61,6 +77,7 @@ std::vector<std::string> PartOption::further_inputs() const {
   std::vector<std::string> paths;
   for (const PartChange& change : values()) {
     if (const auto path = sample_path_in(change.instrument)) paths.push_back(path->string());
+    if (!change.timbre.empty()) paths.push_back(change.timbre);
   }
   return paths;
 }
@@ -75,6 +92,7 @@ void MixerParameters::check_names() const {
 std::vector<PartChange> MixerParameters::read_changes(const SoundFont* font) const {
   std::vector<PartChange> read = changes.values();
   for (PartChange& change : read) {
+    if (!change.timbre.empty()) change.settings.timbre = timbre_named(change.timbre, true);
     if (!change.settings.instrument) continue;
     InstrumentChoice choice = choice_for(changes, change, font);
     change.settings.instrument = choice.instrument;

@@ -80,10 +80,33 @@ struct TableParameters {
                              "array for NumPy, and needs a file or a pipe"};
 };
 
+/// What a score's table and a table that is read may both go through.
+struct MeltParameters {
+  Parameters& list;
+  Value<double> blur_s{list,
+                       {"--blur", "SECONDS",
+                        "Spread every moment over about this time, by changing only the phases"},
+                       between(in_seconds, 0, limits::max_seconds)};
+  Value<std::int64_t> kept{list,
+                           {"--keep", "N", "Keep only the N strongest cosines"},
+                           whole_between<std::int64_t>(1, limits::max_table_rows)};
+
+  /// Call it with the finished table.
+  void warn_of_unused(const Table& table) const {
+    if (kept.value() > std::ssize(table))
+      warn_of_no_effect(kept, "since the table has fewer cosines");
+  }
+};
+
 struct ThreadsOption final : Value<int> {
   explicit ThreadsOption(Parameters& list)
       : Value(list, {"-j,--threads", "N", "Threads (all usable cores); the result is the same"},
               whole_between(0, limits::max_threads)) {}
+};
+
+struct SeedOption final : Value<std::uint64_t> {
+  SeedOption(Parameters& list, const char* help)
+      : Value(list, {"--seed", "N", help}, whole_between<std::uint64_t>(0, limits::max_seed)) {}
 };
 
 struct CommonParameters {

@@ -63,7 +63,7 @@ void set_parameters(const Command& command, const Parameters& list,
 // A command that came after release 1.1 leaves its name to a score, if the line is a main job.
 bool is_job_for_score(const Command& main, const std::vector<std::string>& words) {
   std::error_code ignored;
-  if (words.empty() || words.front() != "parts" ||
+  if (words.empty() || (words.front() != "parts" && words.front() != "freeze") ||
       !std::filesystem::exists(words.front(), ignored) ||
       std::filesystem::is_directory(words.front(), ignored))
     return false;

@@ -25,6 +25,8 @@ struct Goals {
   bool sound = true;
 };
 
+std::vector<Choice<Shape>::Word> shape_words();
+
 struct PieceParameters {
   Parameters& list;
   ScoreParameters score{list};
@@ -39,16 +41,13 @@ struct PieceParameters {
                                "pitch; auto or nothing chooses"},
                               auto_or(whole_between<std::int64_t>(1, limits::max_table_rows))};
   GroupStart timbre_group{list, Group::notes};
-  Choice<Shape> shape{list,
-                      "--shape",
-                      {{"beat", Shape::beat},
-                       {"smooth", Shape::smooth},
-                       {"hold", Shape::hold},
-                       {"pluck", Shape::pluck}},
-                      "The notes' envelope (beat; for peaks, smooth)"};
+  Choice<Shape> shape{
+      list, "--shape", shape_words(),
+      "The notes' envelope (beat; for peaks, smooth; for a timbre with decays, pluck)"};
   Flag exact_pitch{list, "--exact-pitch",
                    "Centre each note on its exact pitch; the sound will not loop"};
   TimbreParameters voicing{list};
+  MeltParameters melt{list};
   GroupStart ensemble_group{list, Group::ensemble};
   RoomOption room{list};
 
@@ -57,6 +56,7 @@ struct PieceParameters {
 
   /// Suggests the flags that would suit the piece.
   void hint(const Piece& piece) const;
+  void warn_of_overruled(const Piece& piece) const;
   void warn_of_unused(const Piece& piece, Goals goals) const;
 };
 

@@ -26,4 +26,24 @@ std::optional<Room> RoomOption::read(bool quiet) const {
   return Room::recorded(text(), print_warning);
 }
 
+Table PlaceParameters::placed(Table table, const std::optional<Room>& read_room,
+                              const CommonParameters& common) const {
+  if (table.channels.size() > 1) warn_of_no_effect(stereo, "since the table is in stereo");
+  if (stereo.given()) table = to_stereo(std::move(table));
+  if (read_room) {
+    const Stage stage("Adding the room", common.quiet.given());
+    read_room->apply(table, common.threads.value_or(0));
+  }
+  return table;
+}
+
+std::shared_ptr<const Sound> PlaceParameters::placed(std::shared_ptr<const Sound> loop,
+                                                     const std::optional<Room>& read_room,
+                                                     const CommonParameters& common) const {
+  if (!given()) return loop;
+  Table series = fourier_series(*loop, common.threads.value_or(0),
+                                Stage("Building the table", common.quiet.given()).progress());
+  return std::make_shared<Bank>(placed(std::move(series), read_room, common));
+}
+
 }  // namespace beatsynth::cli

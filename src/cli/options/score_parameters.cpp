@@ -132,7 +132,7 @@ Piece ScoreParameters::read(const Reading& reading) const {
     print_message(formatted("{} ends in time, so that it loops; {} plays its last rit. or fermata",
                             piece.input_name, excerpt.once.name()));
   }
-  return excerpt.cut(mixer.mix(std::move(piece), changes));
+  return excerpt.layered(excerpt.cut(mixer.mix(std::move(piece), changes)), reading.seconds);
 }
 
 }  // namespace beatsynth::cli

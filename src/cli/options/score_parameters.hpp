@@ -36,6 +36,8 @@ struct Reading {
   bool lists_parts = false;
   /// The job writes a MIDI file, which has the instruments, the drums and the pans in any case.
   bool keeps_all = false;
+  /// The length that the job gives the loop, or 0.
+  double seconds = 0;
 };
 
 /// Every command that reads a score has these.

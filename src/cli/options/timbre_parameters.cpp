@@ -37,25 +37,29 @@ Timbre spelled_timbre(const std::string& text) {
 
 }  // namespace
 
-TimbreOption::TimbreOption(Parameters& list)
-    : Parameter(
-          list,
-          {"--timbre", "TIMBRE",
-           formatted("Amplitudes (1,0.5,0,0.25), ratio:amplitude pairs, a recording of a note, "
-                     "its analysis as JSON, or a name: {}",
-                     timbre_names)}) {}
-
-std::string TimbreOption::input_path() const {
-  return !is_spelled_timbre(text()) && seems_a_file(text()) ? text() : std::string();
+std::string timbre_path_in(const std::string& text) {
+  return !is_spelled_timbre(text) && seems_a_file(text) ? text : std::string();
 }
 
-std::vector<std::string_view> TimbreOption::words() const { return split(timbre_names, ' '); }
+Timbre timbre_named(const std::string& text, bool quiet) {
+  if (timbre_path_in(text).empty()) return spelled_timbre(text);
+  const Stage stage("Reading the timbre", quiet, terminal_while_reading(text));
+  return read_timbre(text, print_warning, stage.progress());
+}
 
-Timbre TimbreOption::read(bool quiet) const {
-  const std::string path = input_path();
-  if (path.empty()) return given() ? spelled_timbre(text()) : Timbre{};
-  const Stage stage("Reading the timbre", quiet, terminal_while_reading(path));
-  return read_timbre(path, print_warning, stage.progress());
+TimbreOption::TimbreOption(Parameters& list, bool takes_noise)
+    : Parameter(list,
+                {"--timbre", "TIMBRE",
+                 formatted("Amplitudes (1,0.5,0,0.25), ratio:amplitude pairs, also with an offset "
+                           "and the seconds of a decay (1+2Hz:0.5:4), a recording of a note, "
+                           "its analysis as JSON, or a name: {}{}",
+                           timbre_names, takes_noise ? " noise" : "")}),
+      takes_noise_(takes_noise) {}
+
+std::vector<std::string_view> TimbreOption::words() const {
+  std::vector<std::string_view> names = split(timbre_names, ' ');
+  if (takes_noise_) names.emplace_back("noise");
+  return names;
 }
 
 double TimbreParameters::pitch_hz(std::string_view name, std::string_view text) const {

@@ -10,21 +10,32 @@
 
 namespace beatsynth::cli {
 
+/// The file that a timbre's text names, if any. The name of a built-in timbre means that timbre,
+/// even if a file has the same name.
+std::string timbre_path_in(const std::string& text);
+Timbre timbre_named(const std::string& text, bool quiet);
+
 class TimbreOption final : public Parameter {
  public:
-  explicit TimbreOption(Parameters& list);
+  explicit TimbreOption(Parameters& list, bool takes_noise = false);
 
-  /// The name of a built-in timbre means that timbre, even if a file has the same name.
-  [[nodiscard]] std::string input_path() const override;
+  [[nodiscard]] bool is_noise() const { return is_one_of(text(), "noise") && input_path().empty(); }
+  [[nodiscard]] std::string input_path() const override { return timbre_path_in(text()); }
   [[nodiscard]] std::vector<std::string_view> words() const override;
   [[nodiscard]] bool takes_files() const override { return true; }
-  [[nodiscard]] Timbre read(bool quiet) const;
+  [[nodiscard]] Timbre read(bool quiet) const {
+    return given() ? timbre_named(text(), quiet) : Timbre{};
+  }
+
+ private:
+  bool takes_noise_;
 };
 
 struct TimbreParameters {
   Parameters& list;
+  bool takes_noise = false;
   GroupStart notes{list, Group::notes};
-  TimbreOption timbre{list};
+  TimbreOption timbre{list, takes_noise};
   Value<double> a4{list,
                    {"--a4", "HZ", "The pitch of A4 (440)"},
                    between(in_hertz, limits::min_a4_hz, limits::max_a4_hz)};

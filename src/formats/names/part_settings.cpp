@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "formats/names/choices.hpp"
 #include "formats/names/parts.hpp"
 #include "formats/text/amounts.hpp"
@@ -13,13 +14,16 @@
 namespace beatsynth {
 namespace {
 
-constexpr std::array<std::string_view, 4> setting_keys{"gain", "pan", "instrument", "room"};
+constexpr std::array<std::string_view, 7> setting_keys{"gain",    "pan",   "instrument", "room",
+                                                       "cosines", "shape", "timbre"};
 
-// A comma separates settings only if a key follows, so it may also mark decimals.
+// A comma separates settings only if a key follows, so it may also mark decimals, or part the
+// partials of a timbre.
 std::vector<std::string> split_settings(std::string_view text) {
   std::vector<std::string> settings;
   for (const std::string_view piece : split(text, ',')) {
-    if (!settings.empty() && !piece.empty() && is_digit(piece.front()) && !has_text(piece, "=")) {
+    if (!settings.empty() && has_digit(piece) && !is_letter(trim(piece).front()) &&
+        !has_text(piece, "=")) {
       settings.back().append(",").append(piece);
     } else {
       settings.emplace_back(piece);
@@ -40,9 +44,14 @@ void read_setting(std::string_view key, const std::string& value, PartSettings& 
   } else if (key == "pan") {
     settings.pan = find_pan(value);
     if (!settings.pan) throw OptionError(not_a_pan(value));
+  } else if (key == "cosines") {
+    settings.cosines_per_note = parse_cosines(value);
+  } else if (key == "shape") {
+    settings.shape = parse_shape(value);
   } else {
-    throw OptionError(formatted("a part has the settings gain, pan, instrument and room, not {}{}",
-                                quote(key), perhaps(word_meant(key, setting_keys))));
+    throw OptionError(formatted(
+        "a part has the settings gain, pan, instrument, room, cosines, shape and timbre, not {}{}",
+        quote(key), perhaps(word_meant(key, setting_keys))));
   }
 }
 
@@ -70,8 +79,26 @@ std::string not_a_pan(std::string_view text) {
                    perhaps(pan_meant(text)));
 }
 
+std::int64_t parse_cosines(std::string_view text) {
+  if (is_one_of(text, "auto")) return 0;
+  const double count = parse_count(text).value_or(0);
+  if (count >= 1 && count <= limits::max_table_rows && count == std::floor(count))
+    return std::llround(count);
+  throw OptionError(formatted("{} is not auto, or a whole number of cosines from 1 to {}",
+                              quote(text), limits::max_table_rows));
+}
+
+Shape parse_shape(std::string_view text) {
+  for (std::size_t i = 0; i < shape_names.size(); ++i) {
+    if (is_one_of(text, shape_names[i])) return static_cast<Shape>(i);
+  }
+  throw OptionError(formatted("{} is not one of the shapes beat, smooth, hold and pluck{}",
+                              quote(text), perhaps(word_meant(text, shape_names))));
+}
+
 PartSettings parse_part_settings(
-    std::string_view text, const std::function<InstrumentChoice(std::string_view name)>& choose) {
+    std::string_view text, const std::function<InstrumentChoice(std::string_view name)>& choose,
+    const std::function<Timbre(std::string_view name)>& choose_timbre) {
   PartSettings settings;
   for (const std::string_view setting : split_settings(text)) {
     const std::size_t equals = setting.find('=');
@@ -80,6 +107,10 @@ PartSettings parse_part_settings(
     const std::string key = lowercase(trim(as_typed(setting.substr(0, equals))));
     const std::string_view written = trim(setting.substr(equals + 1));
     const std::string value(trim(as_typed(written)));
+    if (key == "timbre") {
+      settings.timbre = choose_timbre ? choose_timbre(written) : parse_timbre(written);
+      continue;
+    }
     if (key != "instrument") {
       read_setting(key, value, settings);
       continue;

@@ -1,4 +1,4 @@
-// The words for a part's pan, and the name of its file.
+// The words for a part's pan, cosines and shape, and the name of its file.
 #pragma once
 
 #include "beatsynth/mixer.hpp"
@@ -10,6 +10,10 @@ std::optional<double> find_pan(std::string_view text);
 std::string not_a_pan(std::string_view text);
 /// The word for a pan, such as "left", that one of the text's words is near to, or nothing.
 std::string_view pan_meant(std::string_view text);
+
+/// These two throw OptionError. The word "auto" gives 0 cosines.
+std::int64_t parse_cosines(std::string_view text);
+Shape parse_shape(std::string_view text);
 
 /// The text as one cell of CSV, which no spreadsheet runs as a formula.
 std::string csv_text(std::string_view text);

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "base/format.hpp"
+#include "formats/text/amounts.hpp"
 #include "formats/text/suggestions.hpp"
 #include "formats/text/words.hpp"
 #include "music/pitch.hpp"
@@ -46,6 +47,23 @@ std::optional<Timbre> vowel(std::string_view name) {
   return std::nullopt;
 }
 
+// From Risset's catalogue of 1969. The two lowest pairs beat once and 1.7 times a second.
+Timbre risset_bell() {
+  return {.partials = {{0.56, 1},
+                       {0.56, 0.67},
+                       {0.92, 1},
+                       {0.92, 1.8},
+                       {1.19, 2.67},
+                       {1.7, 1.67},
+                       {2, 1.46},
+                       {2.74, 1.33},
+                       {3, 1.33},
+                       {3.76, 1},
+                       {4.07, 1.33}},
+          .decays_s = {20, 18, 13, 11, 6.5, 7, 5, 4, 3, 2, 1.5},
+          .offsets_hz = {0, 1, 0, 1.7, 0, 0, 0, 0, 0, 0, 0}};
+}
+
 std::optional<Timbre> named_timbre(std::string_view name) {
   if (name == "sine") return Timbre{};
   if (name == "shepard") return Timbre{.shepard = true};
@@ -60,6 +78,7 @@ std::optional<Timbre> named_timbre(std::string_view name) {
     });
   }
   if (name == "organ") return Timbre{{{1, 1}, {2, 0.7}, {3, 0.4}, {4, 0.4}, {6, 0.2}, {8, 0.2}}};
+  if (name == "risset-bell") return risset_bell();
   if (name == "bell") {
     // Hum, prime, minor third, fifth, nominal and the partials above it.
     return Timbre{{{0.5, 0.5},
@@ -74,31 +93,54 @@ std::optional<Timbre> named_timbre(std::string_view name) {
   return vowel(name);
 }
 
+// Reads "2.76:0.5", "2.76:0.5:3" or "2.76+1Hz:0.5". Returns false for any other text.
+bool add_spelled_partial(std::string_view text, Timbre& timbre) {
+  const std::vector<std::string_view> values = split(text, ':');
+  if (values.size() < 2 || values.size() > 3) return false;
+  const std::string_view place = trim(values[0]);
+  const std::size_t sign =
+      lowercase(place).ends_with("hz") ? place.find_last_of("+-") : std::string_view::npos;
+  const auto ratio = parse_quantity(trim(place.substr(0, sign)));
+  const auto amplitude = parse_quantity(values[1]);
+  const auto decay_s = values.size() == 3 ? parse_seconds(trim(values[2])) : 0;
+  const auto offset_hz = sign < place.size() ? parse_hertz(trim(place.substr(sign + 1))) : 0;
+  if (!ratio || !amplitude || !decay_s || !offset_hz) return false;
+
+  timbre.partials.push_back({*ratio, *amplitude});
+  timbre.decays_s.push_back(*decay_s);
+  timbre.offsets_hz.push_back(*offset_hz != 0 && place[sign] == '-' ? -*offset_hz : *offset_hz);
+  return true;
+}
+
+bool add_spelled_harmonic(std::string_view text, Timbre& timbre) {
+  const auto amplitude = parse_quantity(text);
+  if (amplitude)
+    timbre.partials.push_back({static_cast<double>(timbre.partials.size() + 1), *amplitude});
+  return amplitude.has_value();
+}
+
 }  // namespace
 
 bool is_spelled_timbre(std::string_view text) {
-  return named_timbre(lowercase(trim(text))) ||
-         text.find_first_not_of("0123456789.,:/+- ") == std::string_view::npos;
+  const std::string word = lowercase(trim(text));
+  // Only pairs have units.
+  const char* const signs = has_text(word, ":") ? "0123456789.,:/+- hzms" : "0123456789.,/+- ";
+  return named_timbre(word) || word.find_first_not_of(signs) == std::string::npos;
 }
 
 Timbre parse_timbre(std::string_view text) {
   // "sawtooth" is kept out of named_timbre(), where it would hide a file of that name.
   const std::string name = is_one_of(trim(text), "sawtooth") ? "saw" : lowercase(trim(text));
   if (auto named = named_timbre(name)) return *named;
-  const bool has_pairs = text.find(':') != std::string_view::npos;
+  if (name == "noise") throw OptionError("noise has no partials, and only a grating can play it");
+  const auto add = has_text(text, ":") ? add_spelled_partial : add_spelled_harmonic;
   Timbre timbre{.partials = {}};
   for (const std::string_view item : split(text, ',')) {
-    const auto values = split(item, ':');
-    const auto ratio = has_pairs ? parse_quantity(values.front())
-                                 : static_cast<double>(timbre.partials.size() + 1);
-    const auto amplitude = parse_quantity(values.back());
-    if (!ratio || !amplitude || values.size() != (has_pairs ? 2U : 1U)) {
-      throw OptionError(formatted(
-          "{} is not a timbre{}: give amplitudes (1,0.5,0.25), "
-          "ratio:amplitude pairs (1:1,2.76:0.5) or a name ({})",
-          quote(text), perhaps(word_meant(text, split(timbre_names, ' '))), timbre_names));
-    }
-    timbre.partials.push_back({*ratio, *amplitude});
+    if (add(item, timbre)) continue;
+    throw OptionError(formatted(
+        "{} is not a timbre{}: give amplitudes (1,0.5,0.25), ratio:amplitude pairs (1:1,2.76:0.5), "
+        "also with an offset and the seconds of a decay (1+2Hz:1:4), or a name ({})",
+        quote(text), perhaps(word_meant(text, split(timbre_names, ' '))), timbre_names));
   }
   partials_at(timbre, standard_a4_hz);
   return timbre;

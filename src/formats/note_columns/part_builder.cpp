@@ -4,6 +4,7 @@
 
 #include "base/buffer.hpp"
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "formats/names/instruments.hpp"
 #include "formats/names/parts.hpp"
 #include "formats/note_columns/player_lines.hpp"
@@ -88,9 +89,22 @@ std::uint32_t PartBuilder::part_for(const InstrumentAndPan& player, const Manner
                       .name = voice_name_,
                       .source = {.voice = std::max(voice_, 1)},
                       .room = manner.room,
-                      .patch = patch});
+                      .patch = patch,
+                      .style = manner.style});
   manners_.resize(parts_.size(), manner);
   return index->second;
+}
+
+std::shared_ptr<const Timbre> PartBuilder::timbre_named(std::string_view text) {
+  for (const auto& [known, timbre] : timbres_) {
+    if (known == text) return timbre;
+  }
+  if (timbres_.size() == limits::max_note_styles) throw Error(too_many_styles());
+  const bool is_file = own_.read_timbre && !is_spelled_timbre(text) &&
+                       (sample_named(text) || lowercase(text).ends_with(".json"));
+  const auto timbre =
+      std::make_shared<const Timbre>(is_file ? own_.read_timbre(text) : parse_timbre(text));
+  return timbres_.emplace_back(text, timbre).second;
 }
 
 void PartBuilder::assign(const InstrumentAndPan& player, std::size_t count) {

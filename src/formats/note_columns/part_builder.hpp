@@ -34,6 +34,7 @@ struct Manner {
   double swing = 0.5;
   /// A MIDI velocity, or 0 to follow the dynamics.
   double velocity = 0;
+  NoteStyle style{};
 
   auto operator<=>(const Manner&) const = default;  // NOLINT(modernize-use-nullptr): no pointer.
 };
@@ -43,6 +44,8 @@ struct OwnSounds {
   const SoundFont* font = nullptr;
   /// Throws Error for a sample that cannot be read. Without it, no file is an instrument.
   std::function<InstrumentChoice(const SampleName& name)> read_sample{};
+  /// The same for a recording or an analysis as a timbre.
+  std::function<Timbre(std::string_view path)> read_timbre{};
 };
 
 class PartBuilder {
@@ -61,6 +64,8 @@ class PartBuilder {
   [[nodiscard]] bool plays_drums() const { return player_.is_drums(); }
   /// The index of this voice's part for that player, which is made if it is new.
   std::uint32_t part_for(const InstrumentAndPan& player, const Manner& manner = {});
+  /// Equal texts give the same timbre. Throws OptionError for a wrong one, and Error for its file.
+  std::shared_ptr<const Timbre> timbre_named(std::string_view text);
   [[nodiscard]] std::span<Part> parts() { return parts_; }
   [[nodiscard]] const Manner& manner_of(std::size_t part) const { return manners_[part]; }
   /// Puts the notes below index `count` that have no part yet into this voice's part for `player`.
@@ -86,6 +91,7 @@ class PartBuilder {
   std::vector<std::uint32_t> note_parts_;
   /// A cache, since looking a name up takes far longer than reading a row.
   std::map<std::string, std::optional<InstrumentChoice>, std::less<>> choices_;
+  std::vector<std::pair<std::string, std::shared_ptr<const Timbre>>> timbres_;
 };
 
 }  // namespace beatsynth

@@ -35,13 +35,14 @@ class LengthSearch {
   LengthSearch(std::span<const double> hz, Rounding rounding, int rate_hz)
       : hz_(hz), rounding_(rounding), rate_hz_(rate_hz) {}
 
-  /// The mean of the longest run of equal gaps, or else the smallest gap.
-  [[nodiscard]] Spacing commonest_gap() const {
+  /// The mean of the longest run of equal gaps, or else the smallest gap, up to that frequency.
+  [[nodiscard]] Spacing commonest_gap(double top_hz = HUGE_VAL) const {
+    const std::size_t end = std::ranges::upper_bound(hz_, top_hz) - hz_.begin();
     Spacing best{hz_.front(), 2 * rounding_.at(hz_.front())};
     std::size_t longest = 0;
-    for (std::size_t first = 0, last = 1; last < hz_.size(); first = last++) {
+    for (std::size_t first = 0, last = 1; last < end; first = last++) {
       const double gap_hz = hz_[last] - hz_[first];
-      while (last + 1 < hz_.size() &&
+      while (last + 1 < end &&
              std::abs(hz_[last + 1] - hz_[last] - gap_hz) <= 4 * rounding_.at(hz_[last + 1]))
         ++last;
       if (last - first < longest || (last - first == longest && gap_hz >= best.hz)) continue;
@@ -70,16 +71,23 @@ class LengthSearch {
   }
 
  private:
-  // Starts at the highest frequency, where a wrong length shows soonest.
+  // Starts at the highest frequency, where a wrong length shows soonest. Rows with too few digits
+  // would fit any length, and do not count.
   bool fits(double seconds, double stray_rows) {
+    std::span<const double> telling = hz_;
+    if (std::isfinite(rounding_.coarser_from_hz)) {
+      const auto tells = [&](double one) { return rounding_.at(one) * seconds < 0.5; };
+      telling = {hz_.begin(), std::ranges::partition_point(hz_, tells)};
+      stray_rows *= static_cast<double>(telling.size()) / static_cast<double>(hz_.size());
+    }
     const auto misfit =
-        std::find_if(hz_.rbegin(), hz_.rend(), [&, rounding = rounding_](double one) {
+        std::find_if(telling.rbegin(), telling.rend(), [&, rounding = rounding_](double one) {
           return std::abs(one * seconds - nearest_whole(one * seconds)) >
                      rounding.at(one) * seconds &&
                  --stray_rows < 0;
         });
-    trials_ += misfit - hz_.rbegin() + 1;
-    return misfit == hz_.rend();
+    trials_ += misfit - telling.rbegin() + 1;
+    return misfit == telling.rend() && !telling.empty();
   }
 
   std::span<const double> hz_;
@@ -100,20 +108,33 @@ std::vector<double> as_typed(std::span<const double> singles) {
   return typed;
 }
 
-std::optional<Timing> search_lengths(std::span<const double> hz, Rounding rounding, int rate_hz) {
+// The playable frequencies in rising order, each once. They are put into `tidy` unless they are so.
+std::span<const double> rising(std::span<const double> hz, int rate_hz, std::vector<double>& tidy) {
   const auto is_outside = [&](double one) { return one <= 0 || 2 * one >= rate_hz; };
-  std::vector<double> tidy;
   if (!hz.empty() && (is_outside(hz.front()) || is_outside(hz.back()) ||
                       std::ranges::adjacent_find(hz, std::greater_equal()) != hz.end())) {
     tidy.assign(hz.begin(), hz.end());
     std::erase_if(tidy, is_outside);
     std::ranges::sort(tidy);
     tidy.erase(std::unique(tidy.begin(), tidy.end()), tidy.end());
-    hz = tidy;
+    return tidy;
   }
+  return hz;
+}
+
+std::optional<Timing> search_lengths(std::span<const double> hz, Rounding rounding, int rate_hz) {
+  std::vector<double> tidy;
+  hz = rising(hz, rate_hz, tidy);
   if (hz.empty()) return std::nullopt;
 
   LengthSearch search(hz, rounding, rate_hz);
+  // With a fixed number of digits, the gaps are truest at low frequencies.
+  // NOLINTNEXTLINE(clang-analyzer-security.FloatLoopCounter): powers of ten are exact.
+  for (double top_hz = rounding.coarser_from_hz; top_hz < hz.back(); top_hz *= 10) {
+    const Spacing gap = search.commonest_gap(top_hz);
+    if (top_hz < hz.front() || gap.hz < 2 * gap.error_hz) continue;
+    if (const auto timing = search.find(gap, near_bins, 0)) return timing;
+  }
   const Spacing gap = search.commonest_gap();
   if (const auto timing = search.find(gap, near_bins, 0)) return timing;
   if (const auto timing = search.find(gap, 1, stray_share * static_cast<double>(hz.size())))
@@ -129,6 +150,19 @@ std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding roun
   if (timing || rounding.share == 0) return timing;
   // Floats are too coarse for the wide gaps between lone tones, unless those were round numbers.
   return search_lengths(as_typed(hz), {rounding.hz}, rate_hz);
+}
+
+std::optional<Timing> length_of_spacing(std::span<const double> hz, Rounding rounding,
+                                        int rate_hz) {
+  // Half a bin is then ten cents.
+  constexpr double least_middle_cycles = 87;
+  std::vector<double> tidy;
+  hz = rising(hz, rate_hz, tidy);
+  if (hz.empty()) return std::nullopt;
+  const double seconds = 1 / LengthSearch(hz, rounding, rate_hz).commonest_gap().hz;
+  if (seconds > limits::max_seconds || seconds * hz[hz.size() / 2] < least_middle_cycles)
+    return std::nullopt;
+  return make_timing(seconds, rate_hz);
 }
 
 }  // namespace beatsynth

@@ -1,6 +1,8 @@
 // The rows of a printed table in text, CSV, JSON or npy, and the length in which they loop.
 #pragma once
 
+#include <array>
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -23,6 +25,8 @@ struct TableRows {
   int decimals = 0;
   /// The share of a frequency that a binary format may have rounded away.
   double rounding_share = 0;
+  /// The most significant digits that any frequency was printed with, or 0 if that is not known.
+  int digits = 0;
 };
 
 TableRows read_npy_rows(InputFile& file, const TableReadOptions& options, const Warn& warn);
@@ -50,14 +54,31 @@ TableRows read_json_rows(TextReader& text, StatedTiming* stated);
 struct Rounding {
   double hz = 0;
   double share = 0;
+  /// With a fixed number of digits, `hz` grows tenfold here and at each further power of ten.
+  double coarser_from_hz = HUGE_VAL;
 
-  [[nodiscard]] double at(double frequency_hz) const { return hz + share * frequency_hz; }
+  [[nodiscard]] double at(double frequency_hz) const {
+    double error_hz = hz;
+    // NOLINTNEXTLINE(clang-analyzer-security.FloatLoopCounter): powers of ten are exact.
+    for (double from_hz = coarser_from_hz; frequency_hz > from_hz; from_hz *= 10) error_hz *= 10;
+    return error_hz + share * frequency_hz;
+  }
 };
 
 /// The shortest whole number of frames in which every frequency makes whole cycles, as far as its
 /// rounding tells. Clusters keep their own length beside a few stray rows. Nothing if a search
 /// of bounded length finds none.
 std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding rounding, int rate_hz);
+/// The length in which the commonest gap between the frequencies is one bin. Nothing if that is
+/// past the limit, or too short to keep them in tune.
+std::optional<Timing> length_of_spacing(std::span<const double> hz, Rounding rounding, int rate_hz);
+
+/// Gives a table of its final length cycles in the place of its frequencies, on bins if all fit.
+/// With `snaps`, they all move to their nearest bin. Sorts and merges the rows.
+void place_in_loop(TableRows& rows, bool snaps, const std::string& name, const Warn& warn);
+
+/// How the frequencies may have been rounded, the likelier way first.
+std::array<Rounding, 2> roundings_of(const TableRows& rows);
 
 /// A phasor as a table prints it.
 struct Polar {

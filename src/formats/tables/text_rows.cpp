@@ -24,6 +24,13 @@ int decimals_of(std::string_view number) {
   return is_point ? static_cast<int>(mark - number.rbegin()) : printed_decimals;
 }
 
+int significant_digits(std::string_view number) {
+  int digits = 0;
+  for (const char c : number.substr(0, number.find_first_of("eE")))
+    digits += is_digit(c) && (digits > 0 || c != '0') ? 1 : 0;
+  return digits;
+}
+
 // Whether the row is a score's: a note, a rest, a chord or a direction.
 bool is_score_row(const Cells& words) {
   if (words.empty()) return false;
@@ -61,7 +68,7 @@ class TextTable {
       warn_(formatted("{}: the heading says {}, but there {} {}", name, counted(*count_, "cosine"),
                       size == 1 ? "is" : "are", size));
     }
-    return {std::move(table), decimals_};
+    return {std::move(table), decimals_, 0, digits_};
   }
 
  private:
@@ -184,6 +191,8 @@ class TextTable {
     const bool is_kilo = unit == Unit::kilohertz;
 
     decimals_ = std::max(decimals_, decimals_of(text) - (is_kilo ? 3 : 0));
+    if (std::ssize(text) > digits_ + 1 || digits_ < printed_decimals)
+      digits_ = std::max(digits_, significant_digits(text));
     if (!is_kilo && number < lowest_audible_hz && row_.may_have_thousands_point(text) &&
         !std::exchange(saw_point_, true))
       warn_(row_.locate(formatted("the point in {} counts as a decimal point", quote(text))));
@@ -211,6 +220,7 @@ class TextTable {
   const Warn& warn_;
   TableBuilder rows_;
   int decimals_ = 0;
+  int digits_ = 0;
   std::optional<TableColumns> header_;
   /// The row of units below the heading, if there is one.
   std::string units_;

@@ -13,9 +13,9 @@
 namespace beatsynth::typed {
 namespace {
 
-constexpr std::array<std::string_view, 11> keywords{"meter", "metre",   "loop", "pattern",
-                                                    "end",   "play",    "gain", "transpose",
-                                                    "swing", "vibrato", "room"};
+constexpr std::array<std::string_view, 14> keywords{
+    "meter",     "metre", "loop",    "pattern", "end",     "play",  "gain",
+    "transpose", "swing", "vibrato", "room",    "cosines", "shape", "timbre"};
 constexpr std::size_t bytes_to_tell_by = 8192;
 
 // Most rows are notes and rests, and need not be cut up again. Every direction has a word of three
@@ -113,7 +113,7 @@ bool TypedScore::take_setting(const KeywordLine& line, bool reads_as_title) {
   Metre metre;
   std::string fault = is_metre ? apply_metre(line.value, metre) : "";
   if (is_one_of(line.keyword, setting_keywords))
-    fault = apply_setting(line.keyword, line.value, settings);
+    fault = apply_setting(line.keyword, line.value, builder_, settings);
 
   if (reads_as_title && !fault.empty() && !has_digit(line.value)) return false;
   if (reads_as_title && fault.empty() && is_capitalized(line.keyword) && !is_metre &&

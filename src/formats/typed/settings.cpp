@@ -5,6 +5,7 @@
 
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "formats/names/parts.hpp"
 #include "formats/sheet/signs.hpp"
 #include "formats/text/amounts.hpp"
 #include "formats/text/units.hpp"
@@ -34,15 +35,30 @@ bool set_within(double& setting, std::optional<double> value, double low, double
   return true;
 }
 
+std::string apply_style(std::string_view keyword, std::string_view value, PartBuilder& builder,
+                        NoteStyle& style) {
+  try {
+    if (is_one_of(keyword, "cosines")) style.cosines_per_note = parse_cosines(value);
+    if (is_one_of(keyword, "shape")) style.shape = parse_shape(value);
+    if (is_one_of(keyword, "timbre")) style.timbre = builder.timbre_named(value);
+    return {};
+  } catch (const Error& error) {
+    return error.what();
+  }
+}
+
 }  // namespace
 
-std::string apply_setting(std::string_view keyword, std::string_view value, Settings& settings) {
+std::string apply_setting(std::string_view keyword, std::string_view value, PartBuilder& builder,
+                          Settings& settings) {
   constexpr double least_swing = 0.1;
   Manner& manner = settings.manner;
   const auto unless = [&](bool is_set, const std::string& wanted) {
     return is_set ? "" : formatted("{} is not {}", quote(value), wanted);
   };
 
+  if (is_one_of(keyword, "cosines shape timbre"))
+    return apply_style(keyword, value, builder, manner.style);
   if (is_one_of(keyword, "gain")) {
     return unless(
         set_within(manner.gain, parse_factor(value), 0, amplitude_of_db(limits::max_part_gain_db)),

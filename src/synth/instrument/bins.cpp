@@ -93,9 +93,9 @@ class BinCollector {
 Cycles covered_bins(std::span<const PlacedNote> notes, Timing timing,
                     std::optional<std::int64_t> kept_rows) {
   BinCollector collector(timing, kept_rows);
-  std::set<std::tuple<const Voice*, double, double>> seen;
+  std::set<std::tuple<const Voice*, double, double, std::int64_t>> seen;
   for (const PlacedNote& placed : notes) {
-    if (seen.emplace(placed.voice, placed.lowest_hz, placed.highest_hz).second)
+    if (seen.emplace(placed.voice, placed.lowest_hz, placed.highest_hz, placed.cosines).second)
       collector.add(placed);
   }
   return collector.finish();

@@ -75,4 +75,12 @@ std::vector<float> convolved(std::span<const float> longer, std::span<const floa
   return sums;
 }
 
+std::vector<float> blurred_round_loop(std::span<const float> levels, std::span<const float> blur,
+                                      std::size_t loop_samples) {
+  std::vector<float> sums = convolved(levels, blur);
+  for (std::size_t i = sums.size(); i-- > loop_samples;) sums[i - loop_samples] += sums[i];
+  sums.resize(std::min(sums.size(), loop_samples));
+  return sums;
+}
+
 }  // namespace beatsynth

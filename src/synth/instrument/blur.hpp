@@ -17,5 +17,8 @@ std::vector<float> blur_levels(std::int64_t cosines, std::int64_t loop_samples);
 
 /// The convolution of two signals, padded with a 0 at either end.
 std::vector<float> convolved(std::span<const float> longer, std::span<const float> shorter);
+/// The same for a note's levels under such a blur. What passes the loop's length comes round.
+std::vector<float> blurred_round_loop(std::span<const float> levels, std::span<const float> blur,
+                                      std::size_t loop_samples);
 
 }  // namespace beatsynth

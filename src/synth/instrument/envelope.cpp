@@ -59,7 +59,8 @@ class SlopeFinder {
     const auto next = std::ranges::upper_bound(loudness.steps(), time_s, {}, &Curve::Step::time_s);
     if (next != loudness.steps().end())
       until_s = std::min(until_s, age_s + (next->time_s - time_s) * placed_.time_scale);
-    const double gain = level_gain * placed_.played->note.gain * loudness.at(time_s);
+    const double gain =
+        level_gain * placed_.played->note.gain * loudness.at(time_s) * placed_.boost;
     return {gain * amplitude_of(level_db), db_per_s, until_s};
   }
 

@@ -11,6 +11,7 @@
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
 #include "music/presets.hpp"
+#include "synth/instrument/blur.hpp"
 
 namespace beatsynth {
 namespace {
@@ -25,6 +26,9 @@ constexpr double drone_release_db_per_s = 1e9;
 constexpr double blurring_width_hz = 50;
 // A wider cluster would give an attack of under a millisecond, which no measured instrument has.
 constexpr double widest_cluster_hz = 2400;
+constexpr std::int64_t peak_samples_per_cosine = 2;
+constexpr std::int64_t fewest_peak_samples = 64;
+constexpr double longest_attack_s = 10;
 
 void release(PlacedNote& placed, double held_s, double db_per_s) {
   placed.held_s = held_s;
@@ -118,6 +122,7 @@ class NotePlacer {
 
   std::vector<PlacedNote> finish(const Warn& warn) {
     choke_drums(notes_, seconds_);
+    for (PlacedNote& placed : notes_) restore_peak(placed);
     if (unknown_drums_ > 0) {
       warn(formatted("left out {} on keys outside the kit's {} to {}",
                      counted(unknown_drums_, "drum note"), lowest_drum_key, highest_drum_key));
@@ -158,13 +163,15 @@ class NotePlacer {
         .hz = hz,
         .lowest_hz = hz,
         .highest_hz = hz,
-        .cosines = cosines_of(voice),
+        .cosines = cosines_of(voice, part),
         .seed = static_cast<std::uint32_t>(key * 256 + static_cast<int>(part.instrument))};
     if (placed.cosines > limits::max_instrument_cosines) {
       placed.cosines = limits::max_instrument_cosines;
       has_slow_attacks_ = true;
     }
-    placed.is_blurred = static_cast<double>(placed.cosines + 1) < blurring_width_hz * seconds_;
+    // A melted drum is still its noise.
+    placed.is_blurred = static_cast<double>(placed.cosines + 1) < blurring_width_hz * seconds_ &&
+                        !(voice.is_noisy && part.style.cosines_per_note > 0);
     if (played.is_tied_over_seam) {
       hold_as_drone(placed);
     } else {
@@ -182,10 +189,36 @@ class NotePlacer {
     release(placed, seconds_, drone_release_db_per_s);
   }
 
-  [[nodiscard]] std::int64_t cosines_of(const Voice& voice) const {
-    const auto in_width = [&](double hz) { return std::llround(std::ceil(hz * seconds_)); };
-    if (voice.is_noisy || options_.cosines_per_note == 0) return in_width(voice.attack_width_hz);
-    return std::min<std::int64_t>(options_.cosines_per_note, in_width(widest_cluster_hz));
+  [[nodiscard]] std::int64_t in_width(double hz) const {
+    return std::llround(std::ceil(hz * seconds_));
+  }
+
+  // The count for the whole piece leaves the drums their attack, and a part's own does not.
+  [[nodiscard]] std::int64_t cosines_of(const Voice& voice, const Part& part) const {
+    const std::int64_t own = part.style.cosines_per_note;
+    const std::int64_t wanted = own > 0 || voice.is_noisy ? own : options_.cosines_per_note;
+    if (wanted == 0) return in_width(voice.attack_width_hz);
+    return std::min(wanted, in_width(voice.is_noisy ? voice.attack_width_hz : widest_cluster_hz));
+  }
+
+  // The highest level of the note's envelope under a cluster of so many cosines.
+  [[nodiscard]] float peak_with(std::int64_t cosines, const PlacedNote& placed) const {
+    const std::int64_t samples = std::max(fewest_peak_samples, peak_samples_per_cosine * cosines);
+    const Envelope envelope = sample_envelope(placed, static_cast<double>(samples) / seconds_);
+    return std::ranges::max(
+        blurred_round_loop(envelope.levels, blur_levels(cosines, samples), samples));
+  }
+
+  void restore_peak(PlacedNote& placed) const {
+    const std::int64_t usual = in_width(placed.voice->attack_width_hz);
+    if (placed.part->style.cosines_per_note == 0 || placed.cosines >= usual ||
+        placed.voice->is_drone)
+      return;
+    // A longer note has its peak within this time, unless it is too slow for a blur to lower it.
+    PlacedNote attack = placed;
+    attack.end_s = std::min(placed.end_s, longest_attack_s);
+    const float melted = peak_with(placed.cosines, placed);
+    if (melted > 0) placed.boost = std::max(1.0F, peak_with(usual, attack) / melted);
   }
 
   const SynthesisOptions& options_;

@@ -38,6 +38,8 @@ struct PlacedNote {
   double highest_hz = 0;
   /// The number of cosines in each of its clusters.
   std::int64_t cosines = 0;
+  /// The factor that gives it back the peak that its part's own few cosines would smooth away.
+  float boost = 1;
   /// Its clusters are too narrow for vibrato, flutter or noise, so it has only its partials.
   bool is_blurred = false;
   /// Chooses its piece of the noise and its flutter. Equal keys of an instrument share a seed.

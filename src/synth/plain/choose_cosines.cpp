@@ -20,11 +20,22 @@ constexpr double semitone_share = 0.056;
 // A half step to either side.
 constexpr double two_semitones_share = 0.1156;
 constexpr double max_width_per_lowest_hz = 1.9;
+// A strike with partials that decay by themselves, as a bell's, takes about a hundredth of a
+// second.
+constexpr double strike_width_hz = 200;
 
 // The width, times the interval between two notes, that keeps them apart.
 double sharpness(Shape shape) {
   if (shape == Shape::beat) return 2;
   return shape == Shape::smooth ? 5 : 8;
+}
+
+// The width that a timbre's own decays need, as far as its lowest partial leaves room.
+double width_for_strike_hz(const SynthesisOptions& options, double lowest_hz) {
+  if (!is_sustained(shape_of(options)) || options.timbre.longest_decay_s() == 0) return 0;
+  double ratio = 1;
+  for (const Partial& partial : options.timbre.partials) ratio = std::min(ratio, partial.ratio);
+  return std::min(strike_width_hz, max_width_per_lowest_hz * ratio * lowest_hz);
 }
 
 // The onsets rise. Includes the interval across the seam.
@@ -115,7 +126,8 @@ CosineRange cosine_range(std::span<const LoopNote> notes, const SynthesisOptions
   const double for_melody_hz =
       std::clamp(semitone_share * lowest_hz, for_pace_hz / 2, for_pace_hz * 2);
   const double width_hz =
-      std::min(std::max({for_repeats_hz, for_melody_hz, width_for_attack_hz(shape, lowest_hz)}),
+      std::min(std::max({for_repeats_hz, for_melody_hz, width_for_attack_hz(shape, lowest_hz),
+                         width_for_strike_hz(options, lowest_hz)}),
                max_width_per_lowest_hz * lowest_hz);
 
   const double pure_hz = is_sustained(shape) ? HUGE_VAL

@@ -88,12 +88,12 @@ Destination destination_in(Table& table, std::span<const Cluster> clusters) {
   return stereo;
 }
 
-double impulses_of(const Cluster& cluster, const NoteShape& shape) {
-  return static_cast<double>(cluster.notes.size() * (shape.sustains() ? 2 : 1));
+double impulses_of(const Cluster& cluster) {
+  return static_cast<double>(cluster.notes.size() * (cluster.is_damped ? 2 : 1));
 }
 
-double work_ns(const Tile& tile, const Cluster& cluster, const NoteShape& shape) {
-  return ImpulseSeries::cost_ns(impulses_of(cluster, shape), tile.bins_of(cluster));
+double work_ns(const Tile& tile, const Cluster& cluster) {
+  return ImpulseSeries::cost_ns(impulses_of(cluster), tile.bins_of(cluster));
 }
 
 int choose_threads(int requested, std::span<const Strip> strips, int tile_rows, double all_ns) {
@@ -169,7 +169,7 @@ class StripSummer {
     for (const Cluster& cluster : tile.clusters) {
       add_cluster(tile, cluster, std::max(tile.first_bin, cluster.first_bin),
                   tile.bins_of(cluster));
-      unreported_ns += work_ns(tile, cluster, shape_);
+      unreported_ns += work_ns(tile, cluster);
       if (unreported_ns > work_ns_per_report) meter_.add(std::exchange(unreported_ns, 0));
     }
     meter_.add(unreported_ns);
@@ -191,7 +191,7 @@ class StripSummer {
                             sums_.planes(first - tile.first_bin));
     }
     double tile_ns = 0;
-    for (const Cluster& cluster : tile.clusters) tile_ns += work_ns(tile, cluster, shape_);
+    for (const Cluster& cluster : tile.clusters) tile_ns += work_ns(tile, cluster);
     meter_.add(tile_ns);
   }
 
@@ -199,7 +199,7 @@ class StripSummer {
     impulses_.clear();
     append_impulses(cluster);
     const double distance = static_cast<double>(first) + cluster.offset - cluster.centre;
-    kernels_.add_weighted(shape_.weights(cluster.centre, distance),
+    kernels_.add_weighted(shape_.weights(cluster.decay, distance),
                           series_.sum(impulses_, first, bins), bins,
                           sums_.planes(first - tile.first_bin));
   }
@@ -210,15 +210,14 @@ class StripSummer {
                            phase_of_turns(turns) + phase_of_turns(-time * cluster.offset),
                            gain * cluster.phasor});
     };
-    const double decay = shape_.decay(cluster.centre);
     double largest = 0;
     for (const LoopNote& note : cluster.notes) {
       const double gain = side_ ? note.gain * note.pan_gains[*side_] : note.gain;
       add(note.onset, 0, gain);
       // The step down takes away what is left of the step up, which has turned with the pitch.
-      if (shape_.sustains()) {
+      if (cluster.is_damped) {
         add(note.onset + note.duration, cluster.centre * note.duration,
-            -gain * std::exp(-decay * note.duration));
+            -gain * std::exp(-cluster.decay * note.duration));
       }
       largest = std::max(largest, std::abs(gain));
     }
@@ -248,7 +247,7 @@ void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
   double impulses = 0;
   for (const Cluster& cluster : clusters) {
     bins += static_cast<double>(cluster.bins());
-    impulses += impulses_of(cluster, shape);
+    impulses += impulses_of(cluster);
   }
   if (bins > limits::max_cluster_bins) {
     throw Error(formatted("pitches times partials times cosines is {:.3g}, past the limit of {:g}",
@@ -262,7 +261,7 @@ void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
   double all_ns = 0;
   for (const Tile& tile : tiles) {
     max_rows = std::max(max_rows, tile.rows());
-    for (const Cluster& cluster : tile.clusters) all_ns += work_ns(tile, cluster, shape);
+    for (const Cluster& cluster : tile.clusters) all_ns += work_ns(tile, cluster);
   }
 
   if (table.loops) {

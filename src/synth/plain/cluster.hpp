@@ -22,6 +22,9 @@ struct Cluster {
   double offset = 0;
   /// The partial's amplitude and phase.
   std::complex<double> phasor = 1;
+  /// The rate at which it dies away, and whether a step down ends it with its note.
+  double decay = 0;
+  bool is_damped = false;
 
   [[nodiscard]] std::int64_t bins() const { return end_bin - first_bin; }
 };
@@ -35,6 +38,7 @@ void sum_clusters(std::span<Cluster> clusters, const NoteShape& shape,
 /// valid, with their seconds and cosines. Throws NothingPlayable if no cosine is in range.
 /// `faders` has a factor for each part, or none.
 Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& options, double scale,
-                      std::span<const double> faders, const Warn& warn);
+                      std::span<const double> faders, const Warn& warn,
+                      Levelling levelling = Levelling::modelled);
 
 }  // namespace beatsynth

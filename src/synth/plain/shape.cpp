@@ -11,12 +11,15 @@
 #include "music/general_midi.hpp"
 #include "music/notes.hpp"
 #include "music/pitch.hpp"
+#include "synth/timbre.hpp"
+#include "synth/tuning.hpp"
 
 namespace beatsynth {
 namespace {
 
-// Times in units of 1 / cosines. The taper blurs an edge much as a Gaussian of `blur` would.
-constexpr double blur = 0.96;
+// Times in units of 1 / cosines. The taper blurs an edge much as a Gaussian of this deviation
+// would.
+constexpr double blur_deviation = 0.96;
 constexpr double shortest_note = 0.5;
 constexpr double restrike_gap = 3;
 constexpr double same_onset = 0.5;
@@ -26,6 +29,10 @@ constexpr double hold_decay = 1e-3;
 constexpr double pluck_decay_per_s_at_a4 = 1.4;
 // A note must not die away before its blurred attack is over.
 constexpr double max_decay_per_blur = 0.2;
+// With more cosines, a note's height is that of the model.
+constexpr double most_summed_cosines = 64;
+// In loops. Even the slowest decay has ended by then.
+constexpr double endless_note = 1e5;
 
 double pluck_decay_per_s(double hz) {
   return pluck_decay_per_s_at_a4 * std::sqrt(hz / standard_a4_hz);
@@ -50,20 +57,51 @@ std::vector<LoopNote> loop_notes(const Piece& piece, std::optional<Instrument> o
   return notes;
 }
 
-double NoteShape::decay(double centre) const {
-  if (shape_ != Shape::pluck) return hold_decay;
-  const double per_s = pluck_decay_per_s(centre / seconds_);
-  return std::clamp(per_s * seconds_, hold_decay, max_decay_per_blur * cosines_ / blur);
+double NoteShape::decay(double centre, double own_s) const {
+  if (shape_ != Shape::pluck && own_s == 0) return hold_decay;
+  const double per_s = own_s > 0 ? decay_per_s(own_s) : pluck_decay_per_s(centre / seconds_);
+  return std::clamp(per_s * seconds_, hold_decay, max_decay_per_blur * cosines_ / blur_deviation);
+}
+
+// The envelope at a time after the onset, as the sum of the cluster's weights.
+double NoteShape::summed_level(double centre, double decay, double duration, double time) const {
+  const double first_distance = first_bin_of(centre, cosines_) - centre;
+  std::complex<double> sum;
+  for (int bin = 0; bin < cosines_; ++bin) {
+    const double distance = first_distance + bin;
+    std::complex<double> weight = blackman(unit_phasor(distance / (cosines_ + 1)).real());
+    if (sustains()) {
+      weight *= (1.0 - std::exp(-decay * duration) * unit_phasor(-distance * duration)) /
+                std::complex(decay, two_pi * distance);
+    }
+    sum += weight * unit_phasor(distance * time);
+  }
+  return std::abs(sum);
 }
 
 // The blurred envelope near its top, which for a short note is its middle.
-double NoteShape::peak_level(double decay, double duration) const {
-  const double sigma = blur / cosines_;
+double NoteShape::peak_level(double centre, double decay, double duration) const {
+  const double sigma = blur_deviation / cosines_;
   const double rate = decay * sigma;
   const double length = duration / sigma;
   const double top = std::min(length / 2, time_of_peak(rate));
+  if (levelling_ == Levelling::exact && cosines_ <= most_summed_cosines) {
+    double peak = 0;
+    for (const double share : {0.5, 0.7, 0.85, 1.0, 1.2})
+      peak = std::max(peak, summed_level(centre, decay, duration, share * top * sigma));
+    return peak;
+  }
   const auto step = [](double x) { return std::erf(x / std::numbers::sqrt2) / 2; };
   return std::exp(rate * (rate / 2 - top)) * (step(top - rate) - step(top - length - rate));
+}
+
+double NoteShape::free_level(double centre, double decay) const {
+  if (sustains()) return peak_level(centre, decay, endless_note);
+  if (shape_ == Shape::beat || levelling_ == Levelling::modelled) return 1;
+  // The taper's period is one bin longer than the cluster.
+  return cosines_ > most_summed_cosines
+             ? (cosines_ + 1) / cosines_
+             : summed_level(centre, 0, 0, 0) / (blackman_mean * cosines_);
 }
 
 void NoteShape::articulate(std::span<LoopNote> notes, double centre) const {
@@ -88,12 +126,12 @@ void NoteShape::articulate(std::span<LoopNote> notes, double centre) const {
     for (LoopNote& note : strike) {
       if (note.duration == 0 && !is_silent) note.gain = 0;
       note.duration = std::max(std::min(note.duration, room), shortest_note * unit);
-      note.gain /= peak_level(decay(centre), note.duration);
+      note.gain /= peak_level(centre, decay(centre), note.duration);
     }
   }
 }
 
-BinWeights NoteShape::weights(double centre, double first_distance) const {
+BinWeights NoteShape::weights(double decay, double first_distance) const {
   // The taper reaches 0 just outside the cluster.
   const std::complex<double> angle = unit_phasor(first_distance / (cosines_ + 1));
   const std::complex<double> turn = unit_phasor(1 / (cosines_ + 1));
@@ -101,7 +139,7 @@ BinWeights NoteShape::weights(double centre, double first_distance) const {
           .tapers = shape_ != Shape::beat,
           .steps = sustains(),
           .scale = cosines_,
-          .decay = decay(centre),
+          .decay = decay,
           .first_distance = first_distance};
 }
 
@@ -135,7 +173,7 @@ double width_for_attack_hz(Shape shape, double pitch_hz) {
     const double rate = std::min(max_decay_per_blur, pluck_decay_per_s(pitch_hz) * sigma_s);
     sigma_s = attack_s / time_of_peak(rate);
   }
-  return blur / sigma_s;
+  return blur_deviation / sigma_s;
 }
 
 }  // namespace beatsynth

@@ -69,17 +69,20 @@ void warn_of_cut_notes(std::size_t cut, std::size_t all, int rate_hz, const Warn
 // Returns nothing if no cosine is in range.
 std::optional<Table> sum_in_one_shape(std::vector<LoopNote> notes, const SynthesisOptions& options,
                                       double scale, std::span<const double> faders,
-                                      const Warn& warn) {
+                                      const Warn& warn, Levelling levelling) {
   Table table(make_timing(options.seconds, options.rate_hz), options.channels,
               !options.exact_pitch);
   const double seconds = options.exact_pitch ? options.seconds : table.timing.seconds();
   const double nyquist_cycles = options.exact_pitch ? seconds * options.rate_hz / 2
                                                     : static_cast<double>(table.timing.frames) / 2;
-  const NoteShape shape(shape_of(options), options.cosines_per_note, seconds);
+  const NoteShape shape(shape_of(options), options.cosines_per_note, seconds, levelling);
 
   const std::size_t partials = partials_at(options.timbre, options.a4_hz).size();
   gather_pitches(notes, options);
   check_size(notes, partials);
+  // The partials that ring on take the notes as they are written.
+  std::vector<LoopNote> struck;
+  if (shape.lets_ring(options.timbre.longest_decay_s())) struck = notes;
 
   std::vector<Cluster> clusters;
   std::size_t cut_count = 0;
@@ -92,10 +95,20 @@ std::optional<Table> sum_in_one_shape(std::vector<LoopNote> notes, const Synthes
     const double hz = key_to_hz(same[0].key, options.a4_hz);
     shape.articulate(same, hz * seconds);
     const std::span<const LoopNote> heard = faded(same, faders);
+    const std::span<const LoopNote> ringing =
+        struck.empty() ? heard : faded({&struck[same.data() - notes.data()], same.size()}, faders);
+    std::size_t index = 0;
     for (const Partial& partial : partials_at(options.timbre, hz)) {
+      const double decay_s = options.timbre.decay_s(index++);
       if (partial.amplitude == 0) continue;
-      Cluster cluster = place_cluster(heard, hz * partial.ratio * seconds, nyquist_cycles, options);
+      const bool rings = shape.lets_ring(decay_s);
+      Cluster cluster = place_cluster(rings ? ringing : heard, hz * partial.ratio * seconds,
+                                      nyquist_cycles, options);
+      cluster.decay = shape.decay(cluster.centre, decay_s);
+      cluster.is_damped = shape.sustains() && !rings;
       cluster.phasor = scale * phasor_of(partial);
+      if (!cluster.is_damped && cluster.bins() > 0)
+        cluster.phasor /= shape.free_level(cluster.centre, cluster.decay);
       if (partial.ratio == 1 && cluster.bins() < options.cosines_per_note)
         cut_count += heard.size();
       is_playable = is_playable || cluster.bins() > 0;
@@ -122,14 +135,15 @@ std::optional<Table> sum_in_one_shape(std::vector<LoopNote> notes, const Synthes
 }  // namespace
 
 Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& options, double scale,
-                      std::span<const double> faders, const Warn& warn) {
+                      std::span<const double> faders, const Warn& warn, Levelling levelling) {
   std::vector<LoopNote> drones;
   std::erase_if(notes, [&](const LoopNote& note) {
     if (note.is_drone) drones.push_back(note);
     return note.is_drone;
   });
   std::optional<Table> table;
-  if (!notes.empty()) table = sum_in_one_shape(std::move(notes), options, scale, faders, warn);
+  if (!notes.empty())
+    table = sum_in_one_shape(std::move(notes), options, scale, faders, warn, levelling);
 
   if (!drones.empty()) {
     // A beat of one cosine is a steady tone.
@@ -137,8 +151,8 @@ Table sum_plain_notes(std::vector<LoopNote> notes, const SynthesisOptions& optio
     steady.shape = Shape::beat;
     steady.cosines_per_note = 1;
     if (table) steady.progress = {};
-    std::optional<Table> tones =
-        sum_in_one_shape(std::move(drones), steady, scale * plain_peak(options), faders, warn);
+    std::optional<Table> tones = sum_in_one_shape(
+        std::move(drones), steady, scale * plain_peak(options), faders, warn, levelling);
     if (!table) std::swap(table, tones);
     if (table && tones) merge_rows(*table, std::move(*tones));
   }

@@ -7,10 +7,10 @@
 #include "base/buffer.hpp"
 #include "base/callbacks.hpp"
 #include "base/parallel.hpp"
-#include "dsp/fourier_series.hpp"
 #include "synth/sampled/drone.hpp"
 #include "synth/sampled/takes.hpp"
 #include "table/rows.hpp"
+#include "table/series.hpp"
 
 namespace beatsynth {
 namespace {
@@ -19,9 +19,6 @@ namespace {
 constexpr std::int64_t slice_frames = 1 << 15;
 // About the share of the work that playing takes, beside the transform.
 constexpr double playing_share = 0.85;
-
-/// One lap of the sound, with a signal for each channel. It is empty until a note is added.
-using Lap = std::vector<std::vector<float>>;
 
 // Adds what falls on the frames from `first` to `end`, in every lap that the take reaches.
 void fold_take(const PlayedTake& played, float gain, std::int64_t first, std::int64_t end,
@@ -65,26 +62,6 @@ void fold_takes(std::span<const PlayedTake> takes, const Fader& fader, std::int6
   });
 }
 
-// The lap may have another rate than the table, and still has the same bins.
-Table series_of(Lap lap, Timing timing, double scale, int threads) {
-  Table table(timing, static_cast<int>(lap.size()));
-  const std::int64_t period = std::ssize(lap.front());
-  const std::int64_t end_bin = (std::min(period, timing.frames) + 1) / 2;
-  table.cycles.append_bins(1, end_bin);
-  fit_phasors(table);
-
-  const double factor = 2 * scale / static_cast<double>(period);
-  for (std::size_t channel = 0; channel < lap.size(); ++channel) {
-    Phasors& phasors = table.channels[channel];
-    transform_signal(std::move(lap[channel]), end_bin, threads,
-                     [&](std::int64_t first_bin, std::span<const std::complex<float>> sums) {
-                       for (std::size_t i = 0; i < sums.size(); ++i)
-                         phasors.set(first_bin - 1 + i, factor * std::complex<double>(sums[i]));
-                     });
-  }
-  return table;
-}
-
 // Of each key of a part, the note that is struck last and the one that is released last. One of
 // them rings longest, unless an earlier one has a velocity with a much longer sample.
 std::vector<SampledNote> last_notes(const SampledNotes& all) {
@@ -118,6 +95,7 @@ bool add_sampled_notes(const Piece& piece, const SynthesisOptions& options,
   std::erase_if(all.notes, [](const SampledNote& note) { return note.part->gain == 0; });
   SampledNotes drones = take_drones(all);
 
+  // Each is empty until a note is added.
   std::vector<Lap> laps(faders.size());
   const TakeOptions playing{options.channels, options.threads,
                             part_of(options.progress, 0, playing_share)};
