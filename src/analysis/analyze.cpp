@@ -12,7 +12,6 @@
 namespace beatsynth {
 namespace {
 
-constexpr int max_partials = 40;
 // Four periods put a null halfway between harmonics too, where the noise is measured.
 constexpr int measuring_periods = 4;
 constexpr double measuring_hop_periods = 1;
@@ -34,6 +33,8 @@ constexpr int spectrum_periods = 16;
 struct TrackedPartial {
   double ratio = 0;
   double noise_power = 0;
+  /// The ratio at which it was tracked.
+  double sought = 0;
   /// The partial over time, with its phase relative to the exact harmonic.
   Track track;
 };
@@ -48,6 +49,12 @@ int guide_harmonic(const Excerpt& excerpt, const Clock& clock, int harmonics) {
   return static_cast<int>(guide - powers.begin()) + 1;
 }
 
+// Makes the phases of a track that lies so far above its harmonic relative to that.
+void refer_to_harmonic(Track& track, double above) {
+  for (std::size_t i = 0; i < track.size(); ++i)
+    track[i] *= unit_phasor(above * measuring_hop_periods * static_cast<double>(i));
+}
+
 // Each partial is sought one fundamental above the last, to follow a stiff string's sharp series.
 std::vector<TrackedPartial> measure(const Excerpt& excerpt, const Clock& clock,
                                     double nyquist_ratio) {
@@ -55,7 +62,8 @@ std::vector<TrackedPartial> measure(const Excerpt& excerpt, const Clock& clock,
   std::vector<TrackedPartial> found;
   double sought = 1;
   double noise_below = mean_power(demodulator.track(0.5));
-  for (int number = 1; number <= max_partials && sought < nyquist_ratio; ++number) {
+  for (int number = 1; number <= limits::max_analyzed_partials && sought < nyquist_ratio;
+       ++number) {
     Track track = demodulator.track(sought);
     std::complex<double> advance;
     for (std::size_t i = 1; i < track.size(); ++i) advance += track[i] * std::conj(track[i - 1]);
@@ -68,9 +76,8 @@ std::vector<TrackedPartial> measure(const Excerpt& excerpt, const Clock& clock,
       sought = ratio;
       track = demodulator.track(sought);
     }
-    for (std::size_t i = 0; i < track.size(); ++i)
-      track[i] *= unit_phasor((sought - number) * measuring_hop_periods * static_cast<double>(i));
-    found.push_back({ratio, noise, std::move(track)});
+    refer_to_harmonic(track, sought - number);
+    found.push_back({ratio, noise, sought, std::move(track)});
     noise_below = noise_above;
     sought += 1;
   }
@@ -109,7 +116,7 @@ void add_phase_statistics(Analysis& analysis, const std::vector<TrackedPartial>&
       analysis.correlation[j - 1][k - 1] = analysis.correlation[k - 1][j - 1] =
           phase_correlation(track(j), track(k));
       if (!has(j + k)) continue;
-      const double coupling = phase_coupling(track(j), track(k), track(j + k));
+      const double coupling = running_coupling(track(j), track(k), track(j + k)).back();
       analysis.coupling[j - 1][k - 1] = analysis.coupling[k - 1][j - 1] = coupling;
       if (j + k > coupled_partials) continue;
       sum += coupling;
@@ -119,17 +126,85 @@ void add_phase_statistics(Analysis& analysis, const std::vector<TrackedPartial>&
   if (triples > 0) analysis.qpc = sum / triples;
 }
 
-// The clock follows the guide harmonic, which removes the phase variation that all partials share.
-// This adds it back, since the correlation is meant to measure it.
-void restore_wander(std::vector<TrackedPartial>& found, const Clock& clock, double period_samples) {
-  for (std::size_t frame = 0; frame < found.front().track.size(); ++frame) {
+void add_bispectrum(Analysis& analysis, const std::vector<TrackedPartial>& found,
+                    const Excerpt& excerpt, const Clock& clock) {
+  const std::vector<float> residual = prediction_residual(excerpt, analysis.f0_hz);
+  const Demodulator demodulator(residual, clock, measuring_periods, measuring_hop_periods);
+  const int count = std::min(static_cast<int>(found.size()), 2 * coupled_partials);
+  std::vector<Track> tracks(count);
+  double power = 0;
+  double present = 0;
+  for (int i = 0; i < count; ++i) {
+    tracks[i] = demodulator.track(found[i].sought);
+    refer_to_harmonic(tracks[i], found[i].sought - (i + 1));
+    if (!analysis.partials[i].present) continue;
+    power += mean_power(tracks[i]);
+    ++present;
+  }
+
+  analysis.bispectrum.assign(coupled_partials, PartialMatrix::value_type(coupled_partials));
+  for (int j = 1; j <= coupled_partials && power > 0; ++j) {
+    for (int k = 1; k <= coupled_partials && j + k <= count; ++k) {
+      analysis.bispectrum[j - 1][k - 1] =
+          bispectrum_at(tracks[j - 1], tracks[k - 1], tracks[j + k - 1]) /
+          std::pow(power / present, 1.5);
+    }
+  }
+}
+
+/// The middle of each frame, and the periods by which the clock is then ahead of a steady one.
+struct Wander {
+  std::vector<double> samples;
+  std::vector<double> leads;
+};
+
+Wander wander_of(const Clock& clock, std::size_t frames, double period_samples) {
+  Wander wander{std::vector<double>(frames), std::vector<double>(frames)};
+  for (std::size_t frame = 0; frame < frames; ++frame) {
     const double centre = clock.front() + measuring_periods / 2.0 +
                           measuring_hop_periods * static_cast<double>(frame);
     const auto at = std::ranges::lower_bound(clock, centre);
-    const double lead = *at - static_cast<double>(at - clock.begin()) / period_samples;
-    for (std::size_t i = 0; i < found.size(); ++i)
-      found[i].track[frame] *= unit_phasor(static_cast<double>(i + 1) * lead);
+    wander.samples[frame] = static_cast<double>(at - clock.begin());
+    wander.leads[frame] = *at - wander.samples[frame] / period_samples;
   }
+  return wander;
+}
+
+// The clock follows the guide harmonic, which removes the phase variation that all partials share.
+// This adds it back, since the correlation is meant to measure it.
+void restore_wander(std::vector<TrackedPartial>& found, const Wander& wander) {
+  for (std::size_t frame = 0; frame < wander.leads.size(); ++frame) {
+    for (std::size_t i = 0; i < found.size(); ++i)
+      found[i].track[frame] *= unit_phasor(static_cast<double>(i + 1) * wander.leads[frame]);
+  }
+}
+
+// The tracks still follow the clock, against which their phases move slowly enough to be unwrapped.
+Triplet follow_triplet(std::array<int, 2> pair, const Analysis& analysis,
+                       const std::vector<TrackedPartial>& found, const Wander& wander,
+                       const Warn& warn) {
+  Triplet triplet{{pair[0], pair[1], pair[0] + pair[1]}};
+  if (triplet.partials[2] > std::ssize(found))
+    throw Error(formatted("{}: partial {} of the triplet lies above half the sample rate",
+                          analysis.name, triplet.partials[2]));
+  const auto track = [&](int i) -> const Track& { return found[triplet.partials[i] - 1].track; };
+  for (int i = 0; i < 3; ++i) {
+    const int number = triplet.partials[i];
+    if (!analysis.partials[number - 1].present && (i != 1 || pair[0] != pair[1]))
+      warn(formatted("{}: partial {} is absent, so the triplet follows the noise in its place",
+                     analysis.name, number));
+    triplet.phases_rad[i] = unwrapped_phases(track(i));
+    for (std::size_t frame = 0; frame < wander.leads.size(); ++frame)
+      triplet.phases_rad[i][frame] += two_pi * number * (wander.leads[frame] - wander.leads[0]);
+  }
+
+  const auto& [first, second, sum] = triplet.phases_rad;
+  for (std::size_t frame = 0; frame < wander.samples.size(); ++frame) {
+    triplet.times_s.push_back(analysis.from_s + wander.samples[frame] / analysis.rate_hz);
+    triplet.difference_rad.push_back(first[frame] + second[frame] - sum[frame]);
+  }
+  triplet.coupling = running_coupling(track(0), track(1), track(2));
+  return triplet;
 }
 
 void add_views(Analysis& analysis, const Excerpt& excerpt) {
@@ -151,6 +226,10 @@ void check(const AnalysisOptions& options, int rate_hz) {
     throw OptionError("the end of the sustain must come after its start");
   if (options.f0_hz)
     require_between("the fundamental", *options.f0_hz, limits::min_f0_hz, rate_hz / 2.0);
+  const auto [j, k] = options.triplet.value_or(std::array{1, 1});
+  if (j < 1 || k < 1 || j > limits::max_analyzed_partials - k)
+    throw OptionError(formatted("a triplet's two partials count from 1, and add up to at most {}",
+                                limits::max_analyzed_partials));
 }
 
 }  // namespace
@@ -164,7 +243,8 @@ Analysis analyze(Recording& recording, const AnalysisOptions& options, const War
   };
   if (std::ranges::all_of(excerpt.samples, [](float sample) { return sample == 0; }))
     throw no_pitch("there is only silence");
-  const std::optional<double> rough_hz = options.f0_hz ? options.f0_hz : estimate_f0_hz(excerpt);
+  std::optional<double> rough_hz = options.f0_hz ? options.f0_hz : estimate_f0_hz(excerpt);
+  if (!rough_hz) rough_hz = lowest_line_hz(excerpt);
   if (!rough_hz) throw no_pitch("this is not one steady note", Remedy::choose_sustain);
   const double nyquist_hz = excerpt.rate_hz / 2.0;
   const double seconds = static_cast<double>(excerpt.samples.size()) / excerpt.rate_hz;
@@ -191,7 +271,11 @@ Analysis analyze(Recording& recording, const AnalysisOptions& options, const War
     peak_power = std::max(peak_power, mean_power(partial.track));
   if (peak_power == 0) throw no_pitch("no partial can be measured");
   add_partials(analysis, found, peak_power);
-  restore_wander(found, clock, period);
+  if (options.measures_bispectrum) add_bispectrum(analysis, found, excerpt, clock);
+  const Wander wander = wander_of(clock, found.front().track.size(), period);
+  if (options.triplet)
+    analysis.triplet = follow_triplet(*options.triplet, analysis, found, wander, warn);
+  restore_wander(found, wander);
   add_phase_statistics(analysis, found);
   add_views(analysis, excerpt);
   return analysis;

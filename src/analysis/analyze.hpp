@@ -2,6 +2,7 @@
 // as text or JSON, and reads that JSON back as a timbre.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -21,6 +22,9 @@ struct AnalysisOptions {
   /// A rough fundamental, which replaces the search for one. The pitch is still tracked from it.
   std::optional<double> f0_hz{};
   Progress progress{};
+  bool measures_bispectrum = true;
+  /// The partials j and k whose phases are followed over time, with those of j + k.
+  std::optional<std::array<int, 2>> triplet{};
 };
 
 struct MeasuredPartial {
@@ -35,6 +39,19 @@ struct MeasuredPartial {
 /// Partials j and k are at [j - 1][k - 1]. An entry that needs an absent partial is empty.
 using PartialMatrix = std::vector<std::vector<std::optional<double>>>;
 
+/// Three partials over time (Dubnov and Rodet's figs. 4, 5 and 9), with a value for each frame.
+struct Triplet {
+  /// j, k and j + k.
+  std::array<int, 3> partials{};
+  std::vector<double> times_s{};
+  /// How far each is ahead of its exact harmonic, unwrapped, from 0 at the first frame.
+  std::array<std::vector<double>, 3> phases_rad{};
+  /// The first two phases less the third.
+  std::vector<double> difference_rad{};
+  /// The coupling of all frames so far.
+  std::vector<double> coupling{};
+};
+
 struct Analysis {
   std::string name;
   int rate_hz = 0;
@@ -46,6 +63,10 @@ struct Analysis {
   std::optional<double> qpc;
   PartialMatrix coupling;
   PartialMatrix correlation;
+  /// Of the residual of linear prediction, in which partials of mean power that keep in step
+  /// give 1. It always has `coupled_partials` rows, and an entry is empty only above half the rate.
+  PartialMatrix bispectrum;
+  std::optional<Triplet> triplet;
   /// A few periods from the middle of the sustain, at `rate_hz`.
   std::vector<float> waveform;
   /// The power spectrum from 0 Hz to half the rate, relative to its peak.
@@ -65,7 +86,7 @@ inline constexpr std::string_view analysis_json_format = "beatsynth-analysis";
 inline constexpr int analysis_json_version = 1;
 
 std::string analysis_summary(const Analysis& analysis);
-/// The summary, and then all partials and both matrices.
+/// The summary, and then all partials, the matrices and any triplet.
 std::string analysis_text(const Analysis& analysis);
 std::string analysis_json(const Analysis& analysis);
 

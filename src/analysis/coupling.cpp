@@ -1,4 +1,4 @@
-// Dubnov and Rodet's two statistics of the phases of partials.
+// Dubnov and Rodet's statistics of the phases of partials.
 #include "analysis/steps.hpp"
 
 #include <cmath>
@@ -24,16 +24,25 @@ std::vector<double> fluctuation(const Track& track) {
 
 }  // namespace
 
-double phase_coupling(const Track& j, const Track& k, const Track& sum) {
+std::vector<double> running_coupling(const Track& j, const Track& k, const Track& sum) {
+  std::vector<double> coupling(sum.size());
   std::complex<double> total;
   double frames = 0;
   for (std::size_t i = 0; i < sum.size(); ++i) {
     const std::complex<double> triple = j[i] * k[i] * std::conj(sum[i]);
-    if (triple == 0.0) continue;
-    total += triple / std::abs(triple);
-    ++frames;
+    if (triple != 0.0) {
+      total += triple / std::abs(triple);
+      ++frames;
+    }
+    coupling[i] = frames > 0 ? std::sqrt(std::norm(total)) / frames : 0;
   }
-  return frames > 0 ? std::abs(total) / frames : 0;
+  return coupling;
+}
+
+double bispectrum_at(const Track& j, const Track& k, const Track& sum) {
+  std::complex<double> total;
+  for (std::size_t i = 0; i < sum.size(); ++i) total += j[i] * k[i] * std::conj(sum[i]);
+  return std::abs(total) / static_cast<double>(sum.size());
 }
 
 std::optional<double> phase_correlation(const Track& j, const Track& k) {

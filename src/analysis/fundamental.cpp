@@ -10,6 +10,7 @@
 #include "dsp/fft.hpp"
 #include "dsp/phase.hpp"
 #include "dsp/spectrometer.hpp"
+#include "effects/mean_spectrum.hpp"
 #include "music/pitch.hpp"
 
 namespace beatsynth {
@@ -30,6 +31,11 @@ constexpr double tolerated_excess = 0.02;
 // This share of the windows must agree on the pitch, give or take a wide vibrato.
 constexpr double least_agreeing_share = 1.0 / 3;
 constexpr double agreement_cents = 200;
+// A steady line is a fundamental if it has this share of the sound's power. No line with that share
+// of its own may lie further than so many of its harmonics from one of them.
+constexpr double least_line_share = 0.03;
+constexpr double stray_line_share = 0.05;
+constexpr double harmonic_slack = 0.03;
 
 // The autocorrelation of a Hann window at a lag of x window lengths.
 double hann_autocorrelation(double x) {
@@ -95,6 +101,26 @@ std::optional<double> estimate_f0_hz(const Excerpt& excerpt) {
   });
   if (static_cast<double>(agreeing) < least_agreeing_share * windows) return std::nullopt;
   return median_hz;
+}
+
+std::optional<double> lowest_line_hz(const Excerpt& excerpt) {
+  const MeanSpectrum spectrum = mean_spectrum({excerpt.samples}, excerpt.rate_hz, {});
+  double power = 0;
+  for (const double sample : excerpt.samples)
+    power += sample * sample / static_cast<double>(excerpt.samples.size());
+  const auto line = std::ranges::find_if(spectrum.tones, [&](const SteadyTone& tone) {
+    return tone.power.left > least_line_share * power;
+  });
+  if (line == spectrum.tones.end() || line->hz < lowest_f0_hz || line->hz > highest_f0_hz)
+    return std::nullopt;
+
+  for (const SteadyTone& other : spectrum.tones) {
+    const double number = other.hz / line->hz;
+    if (other.power.left > stray_line_share * line->power.left &&
+        std::abs(number - std::round(number)) > harmonic_slack)
+      return std::nullopt;
+  }
+  return line->hz;
 }
 
 std::vector<float> power_spectrum_db(const Excerpt& excerpt, int window) {

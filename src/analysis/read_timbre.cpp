@@ -72,7 +72,8 @@ Timbre read_timbre(const Input& input, const Warn& warn, const Progress& progres
   InputFile file(input);
   if (!may_be_recording(file.head())) return read_json_timbre(file);
   Recording recording(file, or_ignore(warn));
-  const Analysis analysis = analyze(recording, {.progress = progress}, or_ignore(warn));
+  const Analysis analysis =
+      analyze(recording, {.progress = progress, .measures_bispectrum = false}, or_ignore(warn));
   Timbre timbre{.partials = {}};
   for (const MeasuredPartial& partial : analysis.partials)
     timbre.partials.push_back(harmonic(partial.number, partial.level_db, partial.present));

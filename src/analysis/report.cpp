@@ -58,6 +58,49 @@ std::string json_matrix(const PartialMatrix& matrix) {
   return json_lines(rows);
 }
 
+std::string json_list(const std::vector<double>& values, int decimals) {
+  std::string cells;
+  for (const double value : values)
+    cells += formatted("{}{:.{}f}", cells.empty() ? "" : ", ", value, decimals);
+  return '[' + cells + ']';
+}
+
+// With the comma before it.
+std::string json_triplet(const Triplet& triplet) {
+  const auto& [j, k, sum] = triplet.partials;
+  const auto& phases = triplet.phases_rad;
+  return formatted(R"(,
+  "triplet": {{
+    "partials": [{}, {}, {}],
+    "time_s": {},
+    "phases_rad": [
+      {},
+      {},
+      {}
+    ],
+    "difference_rad": {},
+    "coupling": {}
+  }})",
+                   j, k, sum, json_list(triplet.times_s, 5), json_list(phases[0], 4),
+                   json_list(phases[1], 4), json_list(phases[2], 4),
+                   json_list(triplet.difference_rad, 4), json_list(triplet.coupling, 4));
+}
+
+std::string triplet_text(const Triplet& triplet) {
+  const auto& [j, k, sum] = triplet.partials;
+  std::string text = formatted(
+      "\nPhases of partials {}, {} and {}, in radians\nTime (s){:10}{:10}{:10}  Difference  "
+      "Coupling\n",
+      j, k, sum, j, k, sum);
+  for (std::size_t frame = 0; frame < triplet.times_s.size(); ++frame) {
+    text += formatted("{:8.4f}", triplet.times_s[frame]);
+    for (const std::vector<double>& phases : triplet.phases_rad)
+      text += formatted("{:10.2f}", phases[frame]);
+    text += formatted("{:12.2f}{:10.3f}\n", triplet.difference_rad[frame], triplet.coupling[frame]);
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string analysis_summary(const Analysis& analysis) {
@@ -65,6 +108,10 @@ std::string analysis_summary(const Analysis& analysis) {
       "{}, from {:.3f} to {:.3f} s\nFundamental: {:.2f} Hz ({})\nPhase coupling (QPC): {}\n",
       analysis.name, analysis.from_s, analysis.to_s, analysis.f0_hz, pitch_name(analysis.f0_hz),
       analysis.qpc ? formatted("{:.3f}", *analysis.qpc) : "too few partials to tell");
+  if (const std::optional<Triplet>& triplet = analysis.triplet) {
+    text += formatted("Coupling of partials {}, {} and {}: {:.3f}\n", triplet->partials[0],
+                      triplet->partials[1], triplet->partials[2], triplet->coupling.back());
+  }
   const std::vector<MeasuredPartial>& partials = analysis.partials;
   if (partials.empty()) return text;
   text += formatted("Partials: {} present; the strongest is number {}\n",
@@ -83,7 +130,8 @@ std::string analysis_text(const Analysis& analysis) {
                       partial.level_db, partial.present ? "" : "  absent");
   }
   return text + matrix_text("Phase coupling of partials j, k and j + k", analysis.coupling) +
-         matrix_text("Phase correlation of partials j and k", analysis.correlation);
+         matrix_text("Phase correlation of partials j and k", analysis.correlation) +
+         (analysis.triplet ? triplet_text(*analysis.triplet) : "");
 }
 
 std::string analysis_json(const Analysis& analysis) {
@@ -104,13 +152,15 @@ std::string analysis_json(const Analysis& analysis) {
   "qpc": {},
   "partials": {},
   "phase_coupling": {},
-  "phase_correlation": {}
+  "phase_correlation": {},
+  "bispectrum": {}{}
 }}
 )",
                    analysis_json_format, analysis_json_version, json_string(analysis.name),
                    analysis.from_s, analysis.to_s, analysis.f0_hz, json_number(analysis.qpc),
                    json_lines(partials), json_matrix(analysis.coupling),
-                   json_matrix(analysis.correlation));
+                   json_matrix(analysis.correlation), json_matrix(analysis.bispectrum),
+                   analysis.triplet ? json_triplet(*analysis.triplet) : "");
 }
 
 }  // namespace beatsynth

@@ -28,6 +28,10 @@ inline constexpr double floor_power = 1e-16;
 /// The fundamental, from 25 Hz to 5 kHz and within a few per cent, if there is a steady period.
 std::optional<double> estimate_f0_hz(const Excerpt& excerpt);
 
+/// For a note whose jitter hides its period. That leaves a steady line at the fundamental, and
+/// weaker ones at a few harmonics.
+std::optional<double> lowest_line_hz(const Excerpt& excerpt);
+
 /// Welch's mean over Hann windows of `window` samples, which is even and fits in the excerpt:
 /// bins from 0 Hz to half the rate, in dB below the strongest.
 std::vector<float> power_spectrum_db(const Excerpt& excerpt, int window);
@@ -65,11 +69,18 @@ Clock steady_clock(std::size_t samples, double periods_per_sample);
 /// Bends the clock until the phase of this harmonic stands still against it.
 void lock_clock(Clock& clock, std::span<const float> samples, int harmonic);
 
-/// |d3| in Dubnov and Rodet's eq. 3: the mean of exp(i (phase j + phase k - phase of j + k)).
-double phase_coupling(const Track& j, const Track& k, const Track& sum);
+/// |d3| in Dubnov and Rodet's eq. 3: the mean of exp(i (phase j + phase k - phase of j + k)). It is
+/// taken up to each frame, so the last value is that of the whole.
+std::vector<double> running_coupling(const Track& j, const Track& k, const Track& sum);
 
 /// Their section II.D: the correlation of the unwrapped phases, each less its linear trend. Returns
 /// nothing if one of them does not vary.
 std::optional<double> phase_correlation(const Track& j, const Track& k);
+
+/// Their section III.A: what is left of a note once linear prediction has evened out its partials.
+std::vector<float> prediction_residual(const Excerpt& excerpt, double f0_hz);
+
+/// The magnitude of their eq. 6: the mean of j times k times the conjugate of j + k.
+double bispectrum_at(const Track& j, const Track& k, const Track& sum);
 
 }  // namespace beatsynth

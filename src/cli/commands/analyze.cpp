@@ -1,6 +1,8 @@
 // beatsynth analyze RECORDING
 #include "analysis/analyze.hpp"
 
+#include "base/format.hpp"
+#include "base/limits.hpp"
 #include "cli/commands/command.hpp"
 #include "cli/options/files.hpp"
 #include "cli/options/values.hpp"
@@ -11,6 +13,18 @@
 
 namespace beatsynth::cli {
 namespace {
+
+std::array<int, 2> partial_pair(std::string_view name, std::string_view text) {
+  const std::vector<std::string_view> numbers = split(text, ',');
+  const auto j = parse_whole(numbers.front(), 1, limits::max_analyzed_partials - 1);
+  const auto k = parse_whole(numbers.back(), 1, limits::max_analyzed_partials - j.value_or(0));
+  if (numbers.size() != 2 || !j || !k) {
+    throw OptionError(
+        formatted("{} takes two partials that add up to at most {}, such as 2,3, not {}", name,
+                  limits::max_analyzed_partials, quote(text)));
+  }
+  return {static_cast<int>(*j), static_cast<int>(*k)};
+}
 
 struct AnalyzeJob final : Job {
   InputPath path{list, {"RECORDING", "", "A sound file with one sustained note; - is stdin"}};
@@ -23,6 +37,10 @@ struct AnalyzeJob final : Job {
   Value<double> to_s{list, {"--to", "SECONDS", "Where it ends"}, in_seconds};
   Value<double> f0_hz{
       list, {"--f0", "HZ", "The fundamental, roughly (found from the period)"}, in_hertz};
+  Value<std::array<int, 2>> triplet{
+      list,
+      {"--triplet", "J,K", "Follow the phases and the coupling of partials J, K and J+K over time"},
+      partial_pair};
   PlotPath plot{list};
   GroupStart general{list, Group::general};
   Flag quiet{list, "-q,--quiet", "No progress bar"};
@@ -35,7 +53,9 @@ struct AnalyzeJob final : Job {
     const AnalysisOptions options{.from_s = from_s.value(),
                                   .to_s = to_s.value(),
                                   .f0_hz = f0_hz.value(),
-                                  .progress = stage.progress()};
+                                  .progress = stage.progress(),
+                                  .measures_bispectrum = json.given() || plot.given(),
+                                  .triplet = triplet.value()};
     return analyze(recording, options, print_warning);
   }
 
@@ -61,7 +81,8 @@ struct AnalyzeJob final : Job {
 
 Command analyze_command() {
   return {"analyze", "The partials and phase coupling of one note",
-          "beatsynth analyze trumpet.wav\nbeatsynth analyze trumpet.wav --json > trumpet.json",
+          "beatsynth analyze trumpet.wav\nbeatsynth analyze trumpet.wav --json > trumpet.json\n"
+          "beatsynth analyze trumpet.wav --triplet 6,8 --plot trumpet.svg",
           make_job<AnalyzeJob>};
 }
 
