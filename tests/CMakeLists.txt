@@ -78,6 +78,6 @@ endif()
 add_test(NAME layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers.sh)
 
 add_test(NAME docs_commands
-  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/docs_commands.sh $<TARGET_FILE:beatsynth>)
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/docs_commands.sh $<TARGET_FILE:beatsynth> ${PYTHON_PROGRAM})
 # It is the longest test, so it starts first.
 set_tests_properties(docs_commands PROPERTIES COST 100)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# docs_commands.sh PROGRAM: runs every beatsynth command that the README and docs/ show.
+# docs_commands.sh PROGRAM PYTHON: runs every beatsynth command that the README and docs/ show.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 folder=$(mktemp -d)
@@ -64,3 +64,5 @@ done
 # shellcheck disable=SC2016
 sed -n '/^```sh$/,/^```$/{/^```/!p}' "$root/docs/games.md" | bash -ex >recipe.log
 [[ $(<recipe.log) != *failed* && -s game/theme/02-drums.ogg && -s game/theme-end.ogg && -s game/marsh.mid ]]
+
+"$2" -B "$root/tests/cookbook.py" "$root/docs/cookbook.md"

@@ -28,4 +28,4 @@ quietly cmake -S "$root" -B "$folder" -DCMAKE_CXX_COMPILER=clang++-19 \
   -DCMAKE_EXE_LINKER_FLAGS="-stdlib=libc++ -L'$libcxx/lib'" \
   -DBEATSYNTH_WERROR=ON
 compile "$folder" beatsynth
-quietly "$root/tests/docs_commands.sh" "$folder/beatsynth"
+quietly "$root/tests/docs_commands.sh" "$folder/beatsynth" "$(system_python)"

@@ -165,8 +165,8 @@ struct TableReadOptions {
   Progress progress{};
   /// For a NumPy array. 0 takes all usable cores; the table does not depend on it.
   int threads = 0;
-  /// Moves every frequency to its nearest bin, so that any table loops. If no length is given,
-  /// stated or found, the commonest gap between two rows then becomes one bin.
+  /// Moves every frequency to its nearest bin, so that any table loops. Unless a length is given
+  /// or stated, the commonest gap between two rows then becomes one bin.
   bool snaps = false;
 };
 

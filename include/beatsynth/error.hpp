@@ -49,7 +49,6 @@ enum class Remedy : std::uint8_t {
   perform_with_ensemble,
   drop_perform,
   snap_to_bins,
-  blur_phases,
   choose_range,
 };
 

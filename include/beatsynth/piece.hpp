@@ -128,7 +128,7 @@ struct PartSource {
 
 /// What a part has in the place of the options of the whole synthesis.
 struct NoteStyle {
-  /// Of plain notes, built-in instruments and drums. A note's peak does not depend on this count.
+  /// Few melt any note, also an instrument's or a drum's. Its peak does not depend on this count.
   std::int64_t cosines_per_note = 0;
   /// These two are for plain notes.
   std::optional<Shape> shape{};

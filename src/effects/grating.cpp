@@ -151,7 +151,7 @@ Table partials_table(const Grating& grating, std::span<const Partial> partials, 
     for (std::size_t i = 0; i < partials.size(); ++i) {
       const std::complex<double> scatter = row.draw_scatter();
       const Partial& partial = partials[i];
-      if (partial.amplitude == 0 || partial.ratio <= 0) continue;
+      if (partial.amplitude == 0) continue;
       const std::complex<double> phasor = phasor_of(partial) * row.factor(tone, i) * scatter;
       const double cycles =
           std::rint(row.first_bin() * partial.ratio) + above_first * partial.ratio;
@@ -193,8 +193,7 @@ std::vector<Maximum> grating_melody(const Grating& grating) {
   std::vector<Maximum> maxima;
   for (std::size_t i = 0; i < partials.size() && grating.tones > 1; ++i) {
     const double ratio = partials[i].ratio;
-    if (partials[i].amplitude == 0 || ratio <= 0 ||
-        2 * ratio * grating.pitch_hz >= grating.timing.rate_hz)
+    if (partials[i].amplitude == 0 || 2 * ratio * grating.pitch_hz >= grating.timing.rate_hz)
       continue;
     const PeakTimes peaks = peak_times(grating, ratio, i);
     require_between("the number of peaks", peaks.count() + static_cast<double>(maxima.size()), 0,

@@ -9,10 +9,10 @@
 namespace beatsynth {
 
 struct Grating {
-  Timing timing;
+  Timing timing{};
   /// The mean of the fundamentals.
   double pitch_hz = 0;
-  Timbre timbre;
+  Timbre timbre{};
   std::int64_t tones = 7;
   /// Cycles per loop between one fundamental and the next.
   std::int64_t spacing = 1;

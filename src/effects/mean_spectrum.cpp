@@ -20,7 +20,7 @@ constexpr int fewest_window_frames = 256;
 constexpr int windows_per_frame = 4;
 // Each end fades over the time that holds this share of the energy. So a tone that is cut off does
 // not spread into noise, and a drum keeps its attack.
-constexpr double faded_energy_share = 0.1;
+constexpr double faded_energy_share = 0.05;
 
 // A tone stands 13 dB above the median of the bins around it, and has most of its power nearby.
 constexpr double least_tone_power = 20;

@@ -61,7 +61,7 @@ class ShepardTones {
   [[nodiscard]] double sum(double rise, double phase_s, double age_s) const {
     std::array<double, most_shepard_tones> levels;
     int count = 0;
-    for (; (count + rise) * step_ < ShepardBell::octaves; ++count)
+    for (; (count + rise) * step_ < ShepardBell::octaves && count < most_shepard_tones; ++count)
       levels[count] = ShepardBell::amplitude((count + rise) * step_);
     const double lowest_hz = bell_.lowest_hz * std::exp2(rise * step_);
 
@@ -100,8 +100,7 @@ class ShepardTones {
 FormulaSound::Formula glissando(const Shepard& shepard, ShepardBell bell) {
   const double phase_s = shepard.timing.seconds() / std::log(shepard.ratio);
   return [=, tones = ShepardTones(shepard, bell)](std::int64_t frame) {
-    const double share = static_cast<double>(floor_modulo(frame, shepard.timing.frames)) /
-                         static_cast<double>(shepard.timing.frames);
+    const double share = static_cast<double>(frame) / static_cast<double>(shepard.timing.frames);
     const double rise = shepard.down ? 1 - share : share;
     return tones.sum(rise, phase_s, rise * shepard.timing.seconds());
   };
@@ -114,13 +113,11 @@ FormulaSound::Formula staircase(const Shepard& shepard, ShepardBell bell) {
   const double step_s = shepard.timing.seconds() / steps;
   const double fade_s = std::min(step_fade_s, step_s / 2);
   return [=, tones = ShepardTones(shepard, bell)](std::int64_t frame) {
-    const double time_s =
-        static_cast<double>(floor_modulo(frame, shepard.timing.frames)) / shepard.timing.rate_hz;
+    const double time_s = static_cast<double>(frame) / shepard.timing.rate_hz;
     const double step = std::floor(time_s / step_s);
     const double since_s = time_s - step * step_s;
     const double rise = shepard.down ? 1 - step / steps : step / steps;
-    return fade(std::min(since_s, step_s - since_s) / fade_s) *
-           tones.sum(std::max(0.0, rise), since_s, since_s);
+    return fade(std::min(since_s, step_s - since_s) / fade_s) * tones.sum(rise, since_s, since_s);
   };
 }
 

@@ -4,7 +4,6 @@
 #include "base/format.hpp"
 #include "music/notes.hpp"
 #include "music/peaks.hpp"
-#include "music/presets.hpp"
 #include "pipeline/staging.hpp"
 #include "synth/plain/choose_cosines.hpp"
 #include "synth/plain/styles.hpp"
@@ -70,22 +69,17 @@ void warn_of_steady_pitches(const Piece& piece, const Warn& warn) {
 void warn_of_idle_styles(const Piece& piece, const SynthesisOptions& options, const Warn& warn) {
   bool has_plain_tone = false;
   bool has_other_tone = false;
-  bool counts_samples = false;
   bool has_idle_decay = false;
   for (const Part& part : piece.parts) {
     const NoteStyle& style = part.style;
     if (part.gain == 0 || part.notes.empty()) continue;
     const bool is_plain = part.instrument == Instrument::plain;
     (is_plain ? has_plain_tone : has_other_tone) |= style.shape || style.timbre;
-    counts_samples |= style.cosines_per_note > 0 && is_sampled(piece, part);
     has_idle_decay |= is_plain && !is_sustained(style.shape.value_or(shape_of(options))) &&
                       (style.timbre ? *style.timbre : options.timbre).longest_decay_s() > 0;
   }
   if (has_other_tone && !has_plain_tone)
     warn("a part's shape and timbre change nothing, since an instrument plays it");
-  if (counts_samples)
-    warn({"a part's cosines change nothing where a sample or a font plays it",
-          {Remedy::blur_phases}});
   if (has_idle_decay)
     warn("a timbre's decays change nothing in a beat; the shapes pluck and hold play them");
 }

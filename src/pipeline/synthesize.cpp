@@ -17,7 +17,9 @@ constexpr std::size_t fewest_stem_digits = 2;
 std::string plot_staging(const std::string& title, const Staging& staging, const Table& table,
                          const Timeline& timeline, const Progress& progress) {
   Piece heard = as_heard(staging.piece());
-  if (count_notes(heard) == 0) return plot_sound(title, Bank(table), progress);
+  // What a few kept cosines leave of the notes shows only in their sum.
+  if (count_notes(heard) == 0 || staging.options().kept_cosines > 0)
+    return plot_sound(title, Bank(table), progress);
   SynthesisOptions options = staging.options();
   if (!has_instruments(heard))
     options.cosines_per_note =

@@ -65,7 +65,8 @@ void draw_matrix(Svg& svg, Box box, std::string_view title, const PartialMatrix&
   for (int number = 1; number <= size; ++number)
     axis.ticks.push_back({static_cast<double>(number), std::to_string(number)});
   Panel panel{box, axis, axis};
-  panel.up.label = "Partial k";
+  // Further to the right, the label would run into the scale of the matrix before.
+  panel.up.label = box.left == Box{}.left ? "Partial k" : "";
   panel.draw_axes(svg);
   for (int j = 0; j < std::ssize(matrix); ++j) {
     for (int k = 0; k < std::ssize(matrix[j]); ++k) {

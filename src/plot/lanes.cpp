@@ -75,6 +75,7 @@ void add_blurred_note(const PlacedNote& placed, std::span<const float> blur, dou
 
 void add_plain_notes(const Piece& piece, std::span<const LoopNote> notes, SynthesisOptions options,
                      std::size_t player, int columns, Lanes& lanes) {
+  options.blur_s = 0;  // All lanes get it later.
   if (options.cosines_per_note == 0) options.cosines_per_note = automatic_cosines(notes, options);
   for (const auto& [key, row] : rows_of(piece, notes, options)) {
     const std::vector<double> envelope = row_envelope(piece, row, options, columns);
@@ -123,6 +124,18 @@ void add_sampled_lanes(const Piece& piece, const SynthesisOptions& options,
              });
 }
 
+// A blur spreads a lane's power. Where that reaches a rest, it has the lane's own key.
+void spread_lane(std::vector<LanePoint>& lane, int key, std::span<const float> window) {
+  std::vector<float> powers(lane.size());
+  for (std::size_t i = 0; i < lane.size(); ++i) powers[i] = lane[i].level * lane[i].level;
+  powers = blurred_round_loop(powers, window, lane.size());
+  for (std::size_t i = 0; i < lane.size(); ++i) {
+    LanePoint& point = lane[i];
+    point = {std::sqrt(std::max(0.0F, powers[(i + window.size() / 2 + 1) % lane.size()])),
+             point.level > 0 ? point.key : static_cast<float>(key)};
+  }
+}
+
 }  // namespace
 
 Lanes lanes_of(const Piece& piece, const SynthesisOptions& options, int columns,
@@ -156,6 +169,13 @@ Lanes lanes_of(const Piece& piece, const SynthesisOptions& options, int columns,
 
   if (has_sampled_notes(piece))
     add_sampled_lanes(piece, options, players, columns, progress, lanes);
+
+  // A window of this length has the deviation of the blur.
+  constexpr double window_per_blur = 1.8;
+  if (const double window = window_per_blur * std::min(1.0, options.blur_s / seconds) * columns;
+      window >= 4) {
+    for (auto& [name, lane] : lanes.points) spread_lane(lane, name.key, blur_window(window));
+  }
 
   float loudest = 1e-30F;
   for (const auto& [name, lane] : lanes.points)

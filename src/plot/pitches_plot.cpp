@@ -33,9 +33,8 @@ std::string plot_pitches(const std::string& title, const Piece& piece,
           formatted("{} in {:g} s, {}. Blue: the envelope of each pitch. Red: onsets.",
                     counted(timeline.intro ? timeline.intro->notes : count_notes(piece), "note"),
                     timeline.seconds,
-                    has_styles(piece) || options.kept_cosines > 0
-                        ? "as " + counted(table.size(), "constant cosine")
-                        : counted(cosines, "cosine") + " each"));
+                    has_styles(piece) ? "as " + counted(table.size(), "constant cosine")
+                                      : counted(cosines, "cosine") + " each"));
   std::set<int> played;
   for (const auto& [key, row] : rows) played.insert(key);
   const Panel panel{{top, height}, timeline.axis(), pitch_axis(played, height, piece.spelling)};

@@ -76,13 +76,12 @@ PlainExtent extent_of_plain(std::span<const LoopNote> notes, const SynthesisOpti
           edge_s};
 }
 
-double instruments_reach_s(const Piece& piece, const SynthesisOptions& options) {
-  double longest_s = instrument_reach_s;
+// The longest spread of an edge among the parts that have an instrument and cosines of their own.
+double melted_reach_s(const Piece& piece, const SynthesisOptions& options) {
+  double longest_s = 0;
   for (const Part& part : piece.parts) {
-    const std::int64_t own = part.style.cosines_per_note;
-    if (const std::int64_t cosines = own > 0 ? own : options.cosines_per_note;
-        cosines > 0 && is_modelled(piece, part))
-      longest_s = std::max(longest_s, reach_s(tapered_reach, cosines, options));
+    if (part.instrument != Instrument::plain && part.style.cosines_per_note > 0)
+      longest_s = std::max(longest_s, reach_s(tapered_reach, part.style.cosines_per_note, options));
   }
   return longest_s;
 }
@@ -114,10 +113,16 @@ Extent extent_of_parts(const Piece& piece, const SynthesisOptions& options,
   if (has_instruments(piece)) {
     const double time_scale = options.seconds / piece.length_s;
     const double start_s = time_scale * sounding_range(piece).start_s;
-    if (has_modelled_notes(piece))
-      make_room({start_s, end_of_tails_s(piece, time_scale)}, instruments_reach_s(piece, options));
-    // A sampler's notes start cleanly.
-    if (has_sampled_notes(piece)) make_room({start_s, end_of_sampled_notes_s(piece, options)}, 0);
+    const double melted_s = melted_reach_s(piece, options);
+    if (has_modelled_notes(piece)) {
+      const std::int64_t cosines = options.cosines_per_note;
+      const double edge_s = cosines == 0 ? 0 : reach_s(tapered_reach, cosines, options);
+      make_room({start_s, end_of_tails_s(piece, time_scale)},
+                std::max({edge_s, instrument_reach_s, melted_s}));
+    }
+    // A sampler's notes start cleanly, unless they are melted.
+    if (has_sampled_notes(piece))
+      make_room({start_s, end_of_sampled_notes_s(piece, options)}, melted_s);
   }
   if (options.blur_s > 0) {
     const double fade_s = std::max(options.blur_s / 2, cut_off_fade_s);

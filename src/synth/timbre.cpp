@@ -39,7 +39,12 @@ std::vector<Partial> partials_at(const Timbre& timbre, double hz) {
   for (std::size_t i = 0; i < timbre.offsets_hz.size(); ++i) {
     require_between("a partial's offset in Hz", timbre.offsets_hz[i], -limits::max_rate_hz,
                     limits::max_rate_hz);
-    partials[i].ratio += timbre.offsets_hz[i] / hz;
+    const double ratio = partials[i].ratio + timbre.offsets_hz[i] / hz;
+    if (ratio > 0 && ratio <= limits::max_ratio) {
+      partials[i].ratio = ratio;
+    } else {
+      partials[i].amplitude = 0;
+    }
   }
   return partials;
 }

@@ -34,7 +34,8 @@ struct ShepardBell {
 };
 
 /// The partials of a note at `hz`, silent ones included, with their offsets as part of their
-/// ratios. Throws OptionError if all are silent, or one is out of range.
+/// ratios. One that its offset takes to 0 Hz or below is silent. Throws OptionError if all are
+/// silent, or one is out of range.
 std::vector<Partial> partials_at(const Timbre& timbre, double hz);
 
 /// The key that stands for all those that sound alike: itself, unless the timbre has no octave.

@@ -143,4 +143,63 @@ TEST_CASE("The bispectrum agrees with d3", "[analysis]") {
 }
 
 }  // namespace
+TEST_CASE("The paper's eight harmonics need no fundamental, and a chord still has none",
+          "[analysis]") {
+  const Jitter jitter{.synchronous = GENERATE(true, false), .seed = GENERATE(1U, 2U, 3U)};
+  CHECK_THAT(analysis_of(jittered(jitter)).f0_hz, WithinAbs(220, 0.5));
+  const JitteredTone chord({220, 311}, eight_harmonics(), paper_timing, jitter, ignore_warning);
+  CHECK_THROWS_WITH(analysis_of(chord), mentions("no pitch found"));
+}
+
+TEST_CASE("The bispectrum of the residual is the coupling, whatever the spectral envelope",
+          "[analysis]") {
+  // The partials fill the spectrum, and fall by 24 dB, which would leave 1/2000 of eq. 6 at 8
+  // and 9.
+  Timbre timbre{.partials = {}};
+  for (int n = 1; n <= 17; ++n) timbre.partials.push_back({1.0 * n, std::pow(0.84, n)});
+  const Jitter jitter{.synchronous = GENERATE(true, false), .depth_rad = 0.3, .rate_hz = 20};
+  const Analysis found =
+      analysis_of(JitteredTone({225}, timbre, {80'000, 8000}, jitter, ignore_warning));
+  REQUIRE(found.bispectrum.size() == 12);
+  for (const auto& [j, k] : {std::pair(1, 2), {2, 2}, {3, 5}, {8, 8}}) {
+    CAPTURE(j, k);
+    // The lemma of their eq. 7. Prediction leaves the partials within about 1 dB of each other.
+    CHECK_THAT(found.bispectrum[j - 1][k - 1].value_or(-1),
+               WithinAbs(found.coupling[j - 1][k - 1].value_or(9), 0.3));
+  }
+  CHECK(!found.bispectrum[8][8]);
+}
+
+TEST_CASE("A triplet has the phases that its partials were given, and their running coupling",
+          "[analysis]") {
+  const auto shared = [](double time_s) { return 2 * std::sin(2 * pi * 3 * time_s); };
+  const auto own = [](double time_s) { return 1.5 * std::sin(2 * pi * 2 * time_s); };
+  const FormulaSound note({48'000, 16'000}, false, [&](std::int64_t frame) {
+    const double time_s = static_cast<double>(frame) / 16'000;
+    double sum = 0;
+    for (int n = 1; n <= 6; ++n)
+      sum += std::cos(n * (2 * pi * 400 * time_s + shared(time_s)) + (n == 5 ? own(time_s) : 0));
+    return sum;
+  });
+  const Analysis found = analysis_of(note, {.from_s = 0.495, .to_s = 2.505, .triplet = {{2, 3}}});
+  const Triplet triplet = found.triplet.value_or(Triplet{});
+  REQUIRE(triplet.partials == std::array{2, 3, 5});
+
+  const double start_s = triplet.times_s.front();
+  std::complex<double> total;
+  for (std::size_t frame = 0; frame < triplet.times_s.size(); ++frame) {
+    const double time_s = triplet.times_s[frame];
+    // A window of four periods smooths the phases a little.
+    REQUIRE_THAT(triplet.phases_rad[1][frame],
+                 WithinAbs(3 * (shared(time_s) - shared(start_s)), 0.15));
+    REQUIRE_THAT(triplet.difference_rad[frame], WithinAbs(own(start_s) - own(time_s), 0.02));
+    total += std::polar(1.0, own(time_s));
+    REQUIRE_THAT(triplet.coupling[frame],
+                 WithinAbs(std::abs(total) / static_cast<double>(frame + 1), 0.01));
+  }
+  CHECK_THAT(triplet.coupling.back(), WithinAbs(0.5118, 0.01));  // The Bessel function J0(1.5).
+  CHECK_THAT(analysis_json(found), mentions(R"("partials": [2, 3, 5])"));
+  CHECK_THROWS_WITH(analysis_of(note, {.triplet = {{12, 12}}}), mentions("half the sample rate"));
+}
+
 }  // namespace beatsynth::test

@@ -107,4 +107,73 @@ TEST_CASE("Peak ratios match Table II", "[effects]") {
   }
 }
 
+TEST_CASE("Each harmonic has its own amplitude ratio of equation 20a", "[effects]") {
+  Grating grating = example("1,1,1");
+  grating.amplitude_ratios = {0.5, 1, 1.2};
+  const Table table = grating_table(grating, ignore_warning);
+  for (int row = 0; row < 21; ++row)
+    CHECK_THAT(table.channels[0][row].real(),
+               WithinAbs(std::pow(grating.amplitude_ratios[row / 7], row % 7), 1e-12));
+  grating.amplitude_ratios = {0.5, 1};
+  CHECK_THROWS_WITH(grating_table(grating, ignore_warning), mentions("2 amplitude ratios for 3"));
+}
+
+TEST_CASE("An inharmonic partial has its full peaks at the times of equation 22, as listed",
+          "[effects]") {
+  Random random(4);
+  for (int trial = 0; trial < 60; ++trial) {
+    Grating grating = example("1");
+    const double ratio = grating.timbre.partials[0].ratio = random.between(0.3, 6);
+    grating.spacing = 1 + trial % 2;
+    grating.phase_steps_rad = {trial % 3 == 0 ? 0 : random.between(-3, 3)};
+    CAPTURE(ratio, trial);
+    const PhasorTable table = channel_of(grating_table(grating, ignore_warning));
+    REQUIRE(CosineBank(table).loops());
+
+    const std::vector<Maximum> melody = grating_melody(grating);
+    const double per_loop = ratio * static_cast<double>(grating.spacing);
+    CHECK(std::abs(static_cast<double>(melody.size()) - per_loop) < 1.15);
+    for (const Maximum& peak : melody) {
+      CHECK_THAT(envelope(table, peak.time_s * 800), WithinAbs(7, 0.02));
+      const double order = peak.time_s / 10 * per_loop + grating.phase_steps_rad[0] / (2 * pi);
+      if (per_loop > 1) CHECK_THAT(std::remainder(order, 1), WithinAbs(0, 1e-9));
+    }
+    // No peak that is not listed comes near their height.
+    CHECK(std::ranges::count_if(extrema(table, 1), [](double level) { return level > 6; }) ==
+          std::ssize(melody));
+  }
+}
+
+TEST_CASE("A grating on noise has the power of equation 10 at each time and frequency",
+          "[effects]") {
+  const Table table = grating_table(
+      {.timing = {400'000, 8000}, .pitch_hz = 50, .tones = 9, .is_noise = true}, ignore_warning);
+  const std::vector<float> samples = render(Bank(table));
+  // The mean over 100 Hz, in a Hann window of 40 ms.
+  const auto power_at = [&](double time_s, double hz) {
+    double power = 0;
+    for (int step = -2; step <= 2; ++step) {
+      std::complex<double> sum;
+      for (int n = 0; n < 320; ++n) {
+        sum += samples[std::lround(8000 * time_s) - 160 + n] * std::pow(std::sin(pi * n / 320), 2) *
+               std::polar(1.0, -2 * pi * (hz + 25 * step) * n / 8000);
+      }
+      power += std::norm(sum);
+    }
+    return power;
+  };
+  double bands = 0;
+  double between = 0;
+  for (int step = 0; step < 40; ++step) {
+    const double time_s = 1 + step / 40.0;
+    for (const double at_s : {time_s, 50 - time_s}) {
+      bands += power_at(at_s, 2500 / time_s);
+      between += power_at(at_s, 3750 / time_s);
+    }
+  }
+  // Equation 10 gives 81 to at most 1, of which the window smears some away.
+  CHECK(bands > 40 * between);
+  CHECK_THROWS_AS(grating_melody({.is_noise = true}), OptionError);
+}
+
 }  // namespace beatsynth::test

@@ -43,7 +43,6 @@ std::string advice_text(Advice advice) {
       Entry{Remedy::count_bars, "; --tempo BPM counts bars of 4/4 from its start"},
       Entry{Remedy::print_exact_table, "; --table csv keeps every digit"},
       Entry{Remedy::snap_to_bins, "; --snap moves each cosine to the nearest that does"},
-      Entry{Remedy::blur_phases, "; --blur melts any sound"},
       Entry{Remedy::choose_range, "; --from and --to choose a part of it"},
   };
   if (advice.remedy == Remedy::set_a4)

@@ -31,9 +31,10 @@ struct Spacing {
 
 class LengthSearch {
  public:
-  /// The frequencies must be in ascending order.
-  LengthSearch(std::span<const double> hz, Rounding rounding, int rate_hz)
-      : hz_(hz), rounding_(rounding), rate_hz_(rate_hz) {}
+  /// `hz` rises, and `rows` has the frequencies as they stand in the table.
+  LengthSearch(std::span<const double> hz, std::span<const double> rows, Rounding rounding,
+               int rate_hz)
+      : hz_(hz), rows_(rows), rounding_(rounding), rate_hz_(rate_hz) {}
 
   /// The mean of the longest run of equal gaps, or else the smallest gap, up to that frequency.
   [[nodiscard]] Spacing commonest_gap(double top_hz = HUGE_VAL) const {
@@ -58,26 +59,47 @@ class LengthSearch {
     const auto frames_at = [&](double spacing_hz) {
       return rate_hz_ / std::max(spacing_hz, 1 / limits::max_seconds);
     };
+    std::optional<Timing> best;
+    std::size_t fewest_runs = SIZE_MAX;
     for (int bins = 1; bins <= most_bins && bins <= limits::max_seconds * (gap.hz + gap.error_hz);
          ++bins) {
       const std::int64_t last = std::llround(std::floor(frames_at((gap.hz - gap.error_hz) / bins)));
       for (std::int64_t frames = std::llround(std::ceil(frames_at((gap.hz + gap.error_hz) / bins)));
            frames <= last && trials_ < max_row_trials; ++frames) {
         const Timing timing{frames, rate_hz_};
-        if (fits(timing.seconds(), stray_rows)) return timing;
+        if (!fits(timing.seconds(), stray_rows)) continue;
+        if (tells(hz_.back(), timing.seconds())) return timing;
+        // Of the lengths that the coarse rows allow, the right one leaves their clusters whole.
+        if (const std::size_t runs = count_runs(timing.seconds()); runs < fewest_runs) {
+          fewest_runs = runs;
+          best = timing;
+        }
       }
+      if (best) return best;
     }
     return std::nullopt;
   }
 
  private:
-  // Starts at the highest frequency, where a wrong length shows soonest. Rows with too few digits
-  // would fit any length, and do not count.
+  // A frequency with too few digits for the length would fit any.
+  [[nodiscard]] bool tells(double hz, double seconds) const {
+    return std::isinf(rounding_.coarser_from_hz) || rounding_.at(hz) * seconds < 0.5;
+  }
+
+  std::size_t count_runs(double seconds) {
+    std::size_t runs = 0;
+    for (auto rest = rows_; !rest.empty(); ++runs)
+      rest = rest.subspan(first_run_of(rest, rounding_, seconds).rows);
+    trials_ += std::ssize(rows_);
+    return runs;
+  }
+
+  // Starts at the highest frequency that tells, where a wrong length shows soonest.
   bool fits(double seconds, double stray_rows) {
     std::span<const double> telling = hz_;
-    if (std::isfinite(rounding_.coarser_from_hz)) {
-      const auto tells = [&](double one) { return rounding_.at(one) * seconds < 0.5; };
-      telling = {hz_.begin(), std::ranges::partition_point(hz_, tells)};
+    if (!tells(hz_.back(), seconds)) {
+      telling = {hz_.begin(), std::ranges::partition_point(
+                                  hz_, [&](double one) { return tells(one, seconds); })};
       stray_rows *= static_cast<double>(telling.size()) / static_cast<double>(hz_.size());
     }
     const auto misfit =
@@ -91,6 +113,7 @@ class LengthSearch {
   }
 
   std::span<const double> hz_;
+  std::span<const double> rows_;
   Rounding rounding_;
   int rate_hz_;
   std::int64_t trials_ = 0;
@@ -122,12 +145,12 @@ std::span<const double> rising(std::span<const double> hz, int rate_hz, std::vec
   return hz;
 }
 
-std::optional<Timing> search_lengths(std::span<const double> hz, Rounding rounding, int rate_hz) {
+std::optional<Timing> search_lengths(std::span<const double> rows, Rounding rounding, int rate_hz) {
   std::vector<double> tidy;
-  hz = rising(hz, rate_hz, tidy);
+  const std::span<const double> hz = rising(rows, rate_hz, tidy);
   if (hz.empty()) return std::nullopt;
 
-  LengthSearch search(hz, rounding, rate_hz);
+  LengthSearch search(hz, rows, rounding, rate_hz);
   // With a fixed number of digits, the gaps are truest at low frequencies.
   // NOLINTNEXTLINE(clang-analyzer-security.FloatLoopCounter): powers of ten are exact.
   for (double top_hz = rounding.coarser_from_hz; top_hz < hz.back(); top_hz *= 10) {
@@ -152,14 +175,14 @@ std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding roun
   return search_lengths(as_typed(hz), {rounding.hz}, rate_hz);
 }
 
-std::optional<Timing> length_of_spacing(std::span<const double> hz, Rounding rounding,
+std::optional<Timing> length_of_spacing(std::span<const double> rows, Rounding rounding,
                                         int rate_hz) {
   // Half a bin is then ten cents.
   constexpr double least_middle_cycles = 87;
   std::vector<double> tidy;
-  hz = rising(hz, rate_hz, tidy);
+  const std::span<const double> hz = rising(rows, rate_hz, tidy);
   if (hz.empty()) return std::nullopt;
-  const double seconds = 1 / LengthSearch(hz, rounding, rate_hz).commonest_gap().hz;
+  const double seconds = 1 / LengthSearch(hz, rows, rounding, rate_hz).commonest_gap().hz;
   if (seconds > limits::max_seconds || seconds * hz[hz.size() / 2] < least_middle_cycles)
     return std::nullopt;
   return make_timing(seconds, rate_hz);

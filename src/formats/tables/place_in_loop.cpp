@@ -41,42 +41,24 @@ std::optional<Cycles> runs_of_bins(std::span<const double> hz, Timing timing, Ro
   return cycles;
 }
 
-// The first of the cycles that lies further from a bin than rounding explains, or their number.
-std::size_t first_misfit(std::span<const double> values, Rounding rounding, double seconds) {
-  return std::ranges::find_if(values,
-                              [&](double cycles) {
-                                return std::abs(cycles - nearest_whole(cycles)) >
-                                       rounding.at(cycles / seconds) * seconds;
-                              }) -
-         values.begin();
+// The first frequency that lies further from a bin than rounding explains, or their number.
+std::size_t first_misfit(std::span<const double> hz, Rounding rounding, double seconds) {
+  const auto misfits = [&](double one) {
+    return std::abs(one * seconds - nearest_whole(one * seconds)) > rounding.at(one) * seconds;
+  };
+  return std::ranges::find_if(hz, misfits) - hz.begin();
 }
 
-// Where rounding is coarser than the bins, a row alone does not tell its own. But a cluster's rows
-// lie on successive bins, and together they do. Returns the lowest cycles that are still in doubt.
+// Turns frequencies into bins, and returns the lowest of those that are still in doubt.
 double move_onto_bins(std::span<double> values, Rounding rounding, double seconds) {
   constexpr double doubtful_bins = 1.5;
   double lowest_doubt = HUGE_VAL;
   while (!values.empty()) {
-    // The range in which the run may start.
-    double low = -HUGE_VAL;
-    double high = HUGE_VAL;
-    double sum = 0;
-    std::size_t count = 0;
-    for (; count < values.size(); ++count) {
-      const double start = values[count] - static_cast<double>(count);
-      const double error = rounding.at(values[count] / seconds) * seconds;
-      if (count > 0 && std::ceil(std::max(low, start - error)) > std::min(high, start + error))
-        break;
-      low = std::max(low, start - error);
-      high = std::min(high, start + error);
-      sum += start - values[0];
-    }
-
-    const double likeliest = nearest_whole(values[0] + sum / static_cast<double>(count));
-    double bin = std::min(std::max(likeliest, std::ceil(low)), std::floor(high));
-    if (high - low > doubtful_bins) lowest_doubt = std::min(lowest_doubt, bin);
-    for (double& cycles : values.first(count)) cycles = bin++;
-    values = values.subspan(count);
+    const RoundedRun run = first_run_of(values, rounding, seconds);
+    if (run.high - run.low > doubtful_bins) lowest_doubt = std::min(lowest_doubt, run.first_bin);
+    for (std::size_t row = 0; row < run.rows; ++row)
+      values[row] = run.first_bin + static_cast<double>(row);
+    values = values.subspan(run.rows);
   }
   return lowest_doubt;
 }
@@ -102,6 +84,25 @@ bool fit_to_bins(TableRows& rows, const std::string& name, const Warn& warn) {
 }
 
 }  // namespace
+
+RoundedRun first_run_of(std::span<const double> hz, Rounding rounding, double seconds) {
+  RoundedRun run;
+  const double origin = hz[0] * seconds;
+  double sum = 0;
+  for (; run.rows < hz.size(); ++run.rows) {
+    const double start = hz[run.rows] * seconds - static_cast<double>(run.rows);
+    const double error = rounding.at(hz[run.rows]) * seconds;
+    const double low = std::max(run.low, start - error);
+    const double high = std::min(run.high, start + error);
+    if (run.rows > 0 && std::ceil(low) > high) break;
+    run.low = low;
+    run.high = high;
+    sum += start - origin;
+  }
+  const double likeliest = nearest_whole(origin + sum / static_cast<double>(run.rows));
+  run.first_bin = std::min(std::max(likeliest, std::ceil(run.low)), std::floor(run.high));
+  return run;
+}
 
 std::array<Rounding, 2> roundings_of(const TableRows& rows) {
   const int decimals = rows.decimals < min_rounded_decimals
@@ -130,21 +131,24 @@ void place_in_loop(TableRows& rows, bool snaps, const std::string& name, const W
     }
   }
 
-  for (double& cycles : values) cycles *= timing.seconds();
-  std::size_t left_out = drop_out_of_range(table);
+  const std::size_t all_rows = table.size();
+  keep_rows(table, [&](std::size_t row, std::size_t /*kept*/) {
+    return values[row] > 0 && 2 * values[row] < timing.rate_hz;
+  });
   if (fit_to_bins(rows, name, warn)) {
     warn_of_idle_snap();
   } else if (snaps) {
-    for (double& cycles : values) cycles = nearest_whole(cycles);
+    for (double& cycles : values) cycles = nearest_whole(cycles * timing.seconds());
   } else {
     table.loops = false;
     warn({formatted(
               "{}: {:.10g} Hz does not make whole cycles in {:g} s, so the sound will not loop",
-              name, table.frequency_hz(first_misfit(values, rounding, timing.seconds())),
-              timing.seconds()),
+              name, values[first_misfit(values, rounding, timing.seconds())], timing.seconds()),
           {Remedy::snap_to_bins}});
+    for (double& cycles : values) cycles *= timing.seconds();
   }
-  left_out += drop_out_of_range(table);
+  drop_out_of_range(table);
+  const std::size_t left_out = all_rows - table.size();
 
   if (table.size() == 0) throw Error(name + ": " + NothingPlayable(timing).what());
   if (left_out > 0)

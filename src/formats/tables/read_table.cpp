@@ -38,12 +38,14 @@ Timing timing_of(TableRows& rows, const StatedTiming& stated, int rate_hz, bool 
     }
   }
   const std::span<const double> hz = rows.table.cycles.list();
-  for (const Rounding& rounding : roundings_of(rows)) {
-    if (const auto timing = find_loop_length(hz, rounding, rate_hz)) return *timing;
+  const auto [likely, other] = roundings_of(rows);
+  std::optional<Timing> found = find_loop_length(hz, likely, rate_hz);
+  if (!found) found = find_loop_length(hz, other, rate_hz);
+  if (const auto spaced = snaps ? length_of_spacing(hz, likely, rate_hz) : std::nullopt) {
+    // A transposed table may fit a few of its own laps by chance.
+    if (!found || 2 * found->frames > 3 * spaced->frames) return *spaced;
   }
-  if (const auto timing =
-          snaps ? length_of_spacing(hz, roundings_of(rows)[0], rate_hz) : std::nullopt)
-    return *timing;
+  if (found) return *found;
   throw Error(formatted("{}: found no length at {} Hz in which the table loops", name, rate_hz),
               {Remedy::set_seconds_or_rate});
 }

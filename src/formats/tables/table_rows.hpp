@@ -65,13 +65,28 @@ struct Rounding {
   }
 };
 
+/// Rows that may lie on successive bins. Where rounding is coarser than the bins, a row alone does
+/// not tell its own, but such a run does.
+struct RoundedRun {
+  std::size_t rows = 0;
+  /// The range of cycles in which it may start, and the likeliest bin there.
+  double low = -HUGE_VAL;
+  double high = HUGE_VAL;
+  double first_bin = 0;
+};
+
+/// The longest such run at the start of the frequencies, which are not empty, in a loop of that
+/// length.
+RoundedRun first_run_of(std::span<const double> hz, Rounding rounding, double seconds);
+
 /// The shortest whole number of frames in which every frequency makes whole cycles, as far as its
 /// rounding tells. Clusters keep their own length beside a few stray rows. Nothing if a search
 /// of bounded length finds none.
 std::optional<Timing> find_loop_length(std::span<const double> hz, Rounding rounding, int rate_hz);
 /// The length in which the commonest gap between the frequencies is one bin. Nothing if that is
 /// past the limit, or too short to keep them in tune.
-std::optional<Timing> length_of_spacing(std::span<const double> hz, Rounding rounding, int rate_hz);
+std::optional<Timing> length_of_spacing(std::span<const double> rows, Rounding rounding,
+                                        int rate_hz);
 
 /// Gives a table of its final length cycles in the place of its frequencies, on bins if all fit.
 /// With `snaps`, they all move to their nearest bin. Sorts and merges the rows.

@@ -13,8 +13,6 @@ namespace {
 
 // The main lobe of a Blackman window that lasts 6 / N of the loop is N cosines wide.
 constexpr double blur_loops_times_cosines = 6;
-// A narrower cluster would fall on that lobe's ends, so it is cut from the middle of this many.
-constexpr std::int64_t fewest_blur_cosines = 8;
 
 // A shorter window has only one weight that counts.
 constexpr double shortest_blur_samples = 4;

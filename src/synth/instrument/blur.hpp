@@ -7,6 +7,10 @@
 
 namespace beatsynth {
 
+/// A narrower cluster would fall on the ends of the window's main lobe, so it is cut from the
+/// middle of this many.
+inline constexpr std::int64_t fewest_blur_cosines = 8;
+
 /// The window's length, where the loop has that many samples.
 double blur_samples(std::int64_t cosines, std::int64_t loop_samples);
 /// An odd number of weights that add up to 1.

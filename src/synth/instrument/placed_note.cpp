@@ -197,8 +197,11 @@ class NotePlacer {
   [[nodiscard]] std::int64_t cosines_of(const Voice& voice, const Part& part) const {
     const std::int64_t own = part.style.cosines_per_note;
     const std::int64_t wanted = own > 0 || voice.is_noisy ? own : options_.cosines_per_note;
-    if (wanted == 0) return in_width(voice.attack_width_hz);
-    return std::min(wanted, in_width(voice.is_noisy ? voice.attack_width_hz : widest_cluster_hz));
+    const std::int64_t usual = in_width(voice.attack_width_hz);
+    if (wanted == 0) return usual;
+    // Noise is never cut to a few cosines, so only its window can widen.
+    if (voice.is_noisy) return std::min(std::max(wanted, fewest_blur_cosines), usual);
+    return std::min(wanted, in_width(widest_cluster_hz));
   }
 
   // The highest level of the note's envelope under a cluster of so many cosines.

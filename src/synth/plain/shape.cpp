@@ -29,8 +29,6 @@ constexpr double hold_decay = 1e-3;
 constexpr double pluck_decay_per_s_at_a4 = 1.4;
 // A note must not die away before its blurred attack is over.
 constexpr double max_decay_per_blur = 0.2;
-// With more cosines, a note's height is that of the model.
-constexpr double most_summed_cosines = 64;
 // In loops. Even the slowest decay has ended by then.
 constexpr double endless_note = 1e5;
 
@@ -85,7 +83,7 @@ double NoteShape::peak_level(double centre, double decay, double duration) const
   const double rate = decay * sigma;
   const double length = duration / sigma;
   const double top = std::min(length / 2, time_of_peak(rate));
-  if (levelling_ == Levelling::exact && cosines_ <= most_summed_cosines) {
+  if (levelling_ == Levelling::summed) {
     double peak = 0;
     for (const double share : {0.5, 0.7, 0.85, 1.0, 1.2})
       peak = std::max(peak, summed_level(centre, decay, duration, share * top * sigma));
@@ -98,10 +96,7 @@ double NoteShape::peak_level(double centre, double decay, double duration) const
 double NoteShape::free_level(double centre, double decay) const {
   if (sustains()) return peak_level(centre, decay, endless_note);
   if (shape_ == Shape::beat || levelling_ == Levelling::modelled) return 1;
-  // The taper's period is one bin longer than the cluster.
-  return cosines_ > most_summed_cosines
-             ? (cosines_ + 1) / cosines_
-             : summed_level(centre, 0, 0, 0) / (blackman_mean * cosines_);
+  return summed_level(centre, 0, 0, 0) / (blackman_mean * cosines_);
 }
 
 void NoteShape::articulate(std::span<LoopNote> notes, double centre) const {

@@ -42,8 +42,8 @@ constexpr bool is_sustained(Shape shape) { return shape == Shape::hold || shape 
 enum class Levelling : std::uint8_t {
   /// By a model that holds for many cosines. The printed amplitudes of released tables need it.
   modelled,
-  /// Within a tenth of a decibel for any count.
-  exact,
+  /// By adding up its cosines, which must be few.
+  summed,
 };
 
 class NoteShape {

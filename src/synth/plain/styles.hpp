@@ -17,7 +17,9 @@ struct StyledNotes {
   std::vector<LoopNote> notes;
 
   [[nodiscard]] Levelling levelling() const {
-    return style == NoteStyle{} ? Levelling::modelled : Levelling::exact;
+    constexpr std::int64_t most_summed_cosines = 64;
+    const std::int64_t own = style.cosines_per_note;
+    return own > 0 && own <= most_summed_cosines ? Levelling::summed : Levelling::modelled;
   }
 };
 

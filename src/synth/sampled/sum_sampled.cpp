@@ -6,8 +6,10 @@
 
 #include "base/buffer.hpp"
 #include "base/callbacks.hpp"
+#include "base/limits.hpp"
 #include "base/parallel.hpp"
 #include "synth/sampled/drone.hpp"
+#include "synth/sampled/melt.hpp"
 #include "synth/sampled/takes.hpp"
 #include "table/rows.hpp"
 #include "table/series.hpp"
@@ -38,12 +40,14 @@ void fold_take(const PlayedTake& played, float gain, std::int64_t first, std::in
 }
 
 void fold_takes(std::span<const PlayedTake> takes, const Fader& fader, std::int64_t period,
-                const TakeOptions& options, Lap& lap) {
+                double blur_frames, const TakeOptions& options, Lap& lap) {
   std::vector<std::pair<const PlayedTake*, float>> heard;
   for (const PlayedTake& played : takes) {
     const SampledNote& note = *played.note;
     const double gain = note.gain * fader(*note.part, note.played->note.onset_s);
-    if (gain != 0) heard.emplace_back(&played, gain);
+    if (gain == 0) continue;
+    heard.emplace_back(
+        &played, blur_frames > 0 ? gain * melting_boost(played.take, blur_frames, period) : gain);
   }
   if (heard.empty()) return;
   lap.resize(options.channels);
@@ -60,6 +64,39 @@ void fold_takes(std::span<const PlayedTake> takes, const Fader& fader, std::int6
         fold_take(*played, gain, slice * slice_frames, end, lap);
     };
   });
+}
+
+// Moves the notes into a group for each count of cosines that their parts have.
+std::vector<SampledNotes> group_by_cosines(SampledNotes& all, const std::string& name) {
+  std::vector<SampledNotes> groups;
+  for (const SampledNote& note : std::exchange(all.notes, {})) {
+    auto group = std::ranges::find_if(groups, [&](const SampledNotes& known) {
+      return known.notes.front().part->style.cosines_per_note == note.part->style.cosines_per_note;
+    });
+    if (group == groups.end()) group = groups.insert(group, all);
+    if (groups.size() > limits::max_note_styles) throw Error(name + ": " + too_many_styles());
+    group->notes.push_back(note);
+  }
+  return groups;
+}
+
+void add_group(SampledNotes& group, const TakeOptions& playing, std::span<const Fader> faders,
+               double scale, std::span<Table> tables) {
+  const Timing timing = tables.front().timing;
+  const double blur_s =
+      melting_blur_s(group.notes.front().part->style.cosines_per_note, timing.seconds());
+  // Each is empty until a note is added.
+  std::vector<Lap> laps(faders.size());
+  play_takes(group, playing, [&](std::span<const PlayedTake> takes) {
+    for (std::size_t i = 0; i < laps.size(); ++i)
+      fold_takes(takes, faders[i], group.frames, blur_s * group.rate_hz, playing, laps[i]);
+  });
+  for (std::size_t i = 0; i < laps.size(); ++i) {
+    if (laps[i].empty()) continue;
+    Table series = series_of(std::move(laps[i]), timing, scale, playing.threads);
+    blur(series, blur_s, playing.threads);
+    merge_rows(tables[i], std::move(series));
+  }
 }
 
 // Of each key of a part, the note that is struck last and the one that is released last. One of
@@ -95,18 +132,14 @@ bool add_sampled_notes(const Piece& piece, const SynthesisOptions& options,
   std::erase_if(all.notes, [](const SampledNote& note) { return note.part->gain == 0; });
   SampledNotes drones = take_drones(all);
 
-  // Each is empty until a note is added.
-  std::vector<Lap> laps(faders.size());
-  const TakeOptions playing{options.channels, options.threads,
-                            part_of(options.progress, 0, playing_share)};
-  play_takes(all, playing, [&](std::span<const PlayedTake> takes) {
-    for (std::size_t i = 0; i < laps.size(); ++i)
-      fold_takes(takes, faders[i], all.frames, playing, laps[i]);
-  });
-  for (std::size_t i = 0; i < laps.size(); ++i) {
-    if (!laps[i].empty())
-      merge_rows(tables[i],
-                 series_of(std::move(laps[i]), tables[i].timing, scale, options.threads));
+  std::vector<SampledNotes> groups = group_by_cosines(all, piece.input_name);
+  const auto count = static_cast<double>(groups.size());
+  double done = 0;
+  for (SampledNotes& group : groups) {
+    const Progress progress = part_of(options.progress, done / count, (done + 1) / count);
+    ++done;
+    add_group(group, {options.channels, options.threads, part_of(progress, 0, playing_share)},
+              faders, scale, tables);
   }
   play_takes(drones, {options.channels, options.threads}, [&](std::span<const PlayedTake> takes) {
     for (const PlayedTake& played : takes) {
