@@ -17,9 +17,11 @@ namespace {
 
 // About the share of the work that measuring the spectrum takes.
 constexpr double measuring_share = 0.5;
+// A length that was read off a player may be rounded up by this much.
+constexpr double same_end_s = 0.05;
 
 std::vector<std::vector<float>> read_frozen_range(Recording& recording,
-                                                  const FreezeOptions& options) {
+                                                  const FreezeOptions& options, const Warn& warn) {
   const double rate_hz = recording.rate_hz();
   const std::int64_t first = std::llround(options.from_s * rate_hz);
   const std::int64_t end = options.to_s ? std::llround(*options.to_s * rate_hz) : INT64_MAX;
@@ -35,8 +37,12 @@ std::vector<std::vector<float>> read_frozen_range(Recording& recording,
         {Remedy::choose_range});
   }
   if (channels->front().empty())
-    throw Error(formatted("{}: the recording has no sound from {:g} s on", recording.name(),
+    throw Error(formatted("{}: there is no sample to freeze from {:g} s on", recording.name(),
                           options.from_s));
+  if (const double end_s = static_cast<double>(first + std::ssize(channels->front())) / rate_hz;
+      options.to_s > end_s + same_end_s)
+    warn(formatted("{}: it ends at {:.3f} s, and so does the frozen range", recording.name(),
+                   end_s));
   return std::move(*channels);
 }
 
@@ -105,7 +111,7 @@ Table freeze(const Input& recording, const FreezeOptions& options, const Warn& w
   if (source.channels() > 2)
     report(formatted("{}: its {} channels are mixed into one", source.name(), source.channels()));
 
-  std::vector<std::vector<float>> channels = read_frozen_range(source, options);
+  std::vector<std::vector<float>> channels = read_frozen_range(source, options, report);
   Table table(timing, static_cast<int>(channels.size()));
   const MeanSpectrum spectrum = mean_spectrum(std::move(channels), source.rate_hz(),
                                               part_of(options.progress, 0, measuring_share));

@@ -116,6 +116,8 @@ Table noise_table(const Grating& grating, ToneRow& row, const Progress& progress
                   components * static_cast<double>(grating.tones), 0, limits::max_noise_components);
   table.cycles.append_bins(1, end_bin);
   fit_phasors(table);
+  // One tone then has the power of a cosine at full scale.
+  table.full_scale = std::sqrt(components);
 
   std::complex<double>* const sums = table.channels[0].doubles();
   const bool scatters = grating.random_amplitudes || grating.random_phases;
@@ -123,8 +125,7 @@ Table noise_table(const Grating& grating, ToneRow& row, const Progress& progress
     const auto tone = static_cast<double>(index);
     if (progress) progress(tone / static_cast<double>(grating.tones));
     const double speed = row.draw_bin(tone) / row.mean_bin();
-    // A tone has the power of one cosine of the amplitude 1.
-    const std::complex<double> factor = row.factor(tone, 0) / std::sqrt(components);
+    const std::complex<double> factor = row.factor(tone, 0);
     for (std::int64_t bin = first_bin; bin < end_bin; ++bin) {
       const double moved = nearest_whole(speed * static_cast<double>(bin));
       if (moved < 1 || moved >= static_cast<double>(end_bin)) continue;

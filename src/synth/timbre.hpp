@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "beatsynth/timbre.hpp"
+#include "dsp/phase.hpp"
 
 namespace beatsynth {
 
@@ -16,7 +17,7 @@ struct ShepardBell {
   double lowest_hz = 27.5;
 
   [[nodiscard]] static double amplitude(double octaves_up) {
-    const double sine = std::sin(std::numbers::pi * octaves_up / octaves);
+    const double sine = unit_phasor(octaves_up * (0.5 / octaves)).imag();
     return octaves_up > 0 && octaves_up < octaves ? sine * sine : 0;
   }
 

@@ -19,7 +19,7 @@ Timbre spelled_timbre(const std::string& text) {
   try {
     return parse_timbre(text);
   } catch (const OptionError&) {
-    if (is_spelled_timbre(text)) throw;
+    if (is_spelled_timbre(text) || is_one_of(text, "noise")) throw;
     std::string_view name;
     if (const auto instrument = find_instrument(text)) {
       name = instrument_name(*instrument);
