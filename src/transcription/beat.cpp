@@ -17,17 +17,6 @@ constexpr double tail_reach = 30;
 // The coarse and the fine step of a fit: in lobes, or for the width as a share of it.
 constexpr std::array<double, 2> probe_steps{0.12, 0.03};
 
-// The half-open range of samples within so many lobes of the beat.
-std::pair<std::ptrdiff_t, std::ptrdiff_t> samples_around(const Baseband& band, const BeatForm& form,
-                                                         const Beat& beat, double lobes) {
-  const auto sample_at = [&](double side) {
-    const double place = std::ceil((beat.time_s + side / form.lobe_hz()) * band.rate_hz);
-    return static_cast<std::ptrdiff_t>(
-        std::clamp(place, 0.0, static_cast<double>(band.samples.size())));
-  };
-  return {sample_at(-lobes), sample_at(lobes)};
-}
-
 // What the beat adds to a sample of the band.
 std::complex<double> share_of(const Baseband& band, const BeatForm& form, const Beat& beat,
                               std::ptrdiff_t sample) {
@@ -51,8 +40,19 @@ double BeatForm::density(double hz_above) const {
          width_hz;
 }
 
+std::pair<std::ptrdiff_t, std::ptrdiff_t> samples_around(const Baseband& band, const BeatForm& form,
+                                                         double time_s, double lobes) {
+  const auto sample_at = [&](double side) {
+    const double place = std::ceil((time_s + side / form.lobe_hz()) * band.rate_hz);
+    return static_cast<std::ptrdiff_t>(
+        std::clamp(place, 0.0, static_cast<double>(band.samples.size())));
+  };
+  return {sample_at(-lobes), sample_at(lobes)};
+}
+
 void replace_beat(Baseband& band, const BeatForm& form, const Beat& before, const Beat& after) {
-  const auto [first, end] = samples_around(band, form, after, form.tapers ? fit_reach : tail_reach);
+  const auto [first, end] =
+      samples_around(band, form, after.time_s, form.tapers ? fit_reach : tail_reach);
   for (std::ptrdiff_t i = first; i < end; ++i) {
     band.samples[i] +=
         std::complex<float>(share_of(band, form, before, i) - share_of(band, form, after, i));
@@ -61,7 +61,7 @@ void replace_beat(Baseband& band, const BeatForm& form, const Beat& before, cons
 
 BeatFit::BeatFit(const Baseband& band, const BeatForm& form, const Beat& beat)
     : carrier_hz_(band.carrier_hz), rate_hz_(band.rate_hz), form_(form), beat_(beat) {
-  const auto [first, end] = samples_around(band, form, beat, fit_reach);
+  const auto [first, end] = samples_around(band, form, beat.time_s, fit_reach);
   first_s_ = static_cast<double>(first) / rate_hz_;
   samples_.assign(band.samples.begin() + first, band.samples.begin() + end);
   for (std::ptrdiff_t i = first; i < end; ++i) samples_[i - first] += share_of(band, form, beat, i);

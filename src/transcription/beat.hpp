@@ -3,6 +3,7 @@
 
 #include <complex>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace beatsynth {
@@ -31,6 +32,8 @@ struct Beat {
   double time_s = 0;
   double hz = 0;
   std::complex<double> phasor{};
+  /// Whether it only patches up what other beats leave, and so is no note.
+  bool is_leftover = false;
 
   [[nodiscard]] double amplitude() const { return std::abs(phasor); }
 };
@@ -41,6 +44,10 @@ struct Baseband {
   double rate_hz = 0;
   std::vector<std::complex<float>> samples;
 };
+
+/// The half-open range of a band's samples within so many lobes of a time.
+std::pair<std::ptrdiff_t, std::ptrdiff_t> samples_around(const Baseband& band, const BeatForm& form,
+                                                         double time_s, double lobes);
 
 /// Updates a band from which `before` was subtracted, so that `after` is subtracted instead.
 void replace_beat(Baseband& band, const BeatForm& form, const Beat& before, const Beat& after);

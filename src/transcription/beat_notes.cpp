@@ -56,7 +56,8 @@ std::vector<Beat> struck_beats(const Beats& beats) {
       (beats.form.tapers ? smooth_leftover_lobes : plain_leftover_lobes) / beats.form.lobe_hz();
   std::vector<Beat> struck = beats.all;
   std::erase_if(struck, [&](const Beat& beat) {
-    return beat.time_s < -near_s || leads_into_start(beat, beats) || (has_room && is_echo(beat)) ||
+    return beat.is_leftover || beat.time_s < -near_s || leads_into_start(beat, beats) ||
+           (has_room && is_echo(beat)) ||
            is_overshadowed(beat, beats, leftover_factor, leftover_s, leftover_s);
   });
   return struck;
@@ -73,18 +74,14 @@ std::vector<Chord> chords_of(const Beats& beats) {
   return chords;
 }
 
-}  // namespace
-
-std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage) {
-  const std::optional<Beats> beats = pursue_beats(passage);
-  if (!beats) return std::nullopt;
-  const double faintest = faintest_beat_note * beats->strongest();
-  std::vector<Chord> chords = chords_of(*beats);
-  if (!take_out_undertones(chords, beats->form)) take_out_overtones(chords, beats->form);
+std::vector<HeardNote> notes_of(const Beats& beats) {
+  const double faintest = faintest_beat_note * beats.strongest();
+  std::vector<Chord> chords = chords_of(beats);
+  if (!take_out_undertones(chords, beats.form)) take_out_overtones(chords, beats.form);
 
   // A beat has no length of its own, so it lasts until the next.
   std::vector<HeardNote> notes;
-  double end_s = seconds_of(passage);
+  double end_s = beats.length_s;
   std::ranges::reverse(chords);
   for (const Chord& chord : chords) {
     for (const Beat& beat : chord) {
@@ -93,6 +90,19 @@ std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage) {
                        beat.amplitude()});
     }
     if (!notes.empty()) end_s = notes.back().onset_s;
+  }
+  return notes;
+}
+
+}  // namespace
+
+std::optional<std::vector<HeardNote>> find_beat_notes(Passage passage) {
+  std::optional<Beats> beats = pursue_beats(passage);
+  if (!beats) return std::nullopt;
+  const std::optional<Beats> second = pursue_second_part(passage, *beats);
+  std::vector<HeardNote> notes = notes_of(*beats);
+  if (second) {
+    for (const HeardNote& note : notes_of(*second)) notes.push_back(note);
   }
   return notes;
 }

@@ -29,17 +29,24 @@ constexpr double most_beats_per_s = 400;
 // smooth beat, but only a true plain beat has side lobes, which show even through a room.
 constexpr double most_left_by_smooth = 0.015;
 constexpr double most_left_by_plain = 0.08;
+// Beats in a room leave more than this. Its echoes would pass for close repeats.
+constexpr double most_left_when_dry = 0.045;
 // If a form leaves less than this, no other is tried.
 constexpr double little_left = 0.015;
 // The most that the beats above half the strongest may leave, even if they are a sawtooth's.
 constexpr double most_left_at_first = 0.6;
 constexpr double most_crowded = 0.4;
+// The share of the mending that is not expected to vanish once close repeats are parted.
+constexpr double lasting_mending = 0.5;
 // The excerpt that is tried first may leave more, since its ends cut off a larger share of beats.
 constexpr std::ptrdiff_t probe_samples = std::ptrdiff_t{12} * passage_rate_hz;
 constexpr double probe_slack = 0.04;
 // Fewer beats may leave this much more: as a factor, and as a share.
 constexpr double thinning_slack = 1.5;
 constexpr double least_slack = 0.001;
+// A second part's least energy and greatest width, relative to the first.
+constexpr double least_second_part = 0.005;
+constexpr double widest_second_part = 0.7;
 
 // The least amplitude of a beat, relative to the strongest. Near the passage's ends, it must exceed
 // the side lobes of beats outside.
@@ -114,6 +121,8 @@ double settle(Residual& residual, Beats& beats) {
     if (!shows_a_rise(beats) || left > most_left_at_first) return 1;
   }
   const auto [crowded, mending] = beats.crowding();
+  // Close repeats crowd each other too. Clusters and even notes show that they are no mesh.
+  if (!beats.clusters.empty() && even_amplitude(beats) > 0) return left + lasting_mending * mending;
   return crowded > most_crowded ? 1 : left + mending;
 }
 
@@ -145,13 +154,25 @@ Beats without_middles(Residual& residual, const Beats& best, double left) {
   return again.best.value_or(best);
 }
 
+Pursuit pursue_clusters(Residual& residual, const Beats& clusters, double slack) {
+  Pursuit pursuit{{}, slack + most_left_when_dry};
+  pursue(residual, clusters, slack, pursuit);
+  return pursuit;
+}
+
 Pursuit try_forms(Passage passage, Residual& residual, double slack) {
   Pursuit pursuit;
   bool is_whole = true;
   for (const BeatForm& form : guess_beat_forms(passage, residual)) {
     if (!std::exchange(is_whole, false)) residual.restore();
     pursue(residual, {form, seconds_of(passage)}, slack, pursuit);
-    if (pursuit.left < little_left) break;
+    if (pursuit.left < little_left) return pursuit;
+  }
+  if (const std::optional<Beats> clusters = find_clusters(passage)) {
+    if (!is_whole) residual.restore();
+    Pursuit other = pursue_clusters(residual, *clusters, slack);
+    // A wrong width can leave less, by fitting close repeats with too many beats.
+    if (other.best && (!pursuit.best || even_amplitude(*other.best) > 0)) return other;
   }
   return pursuit;
 }
@@ -166,14 +187,61 @@ bool may_be_beats(Passage passage) {
   return try_forms(probe, residual, probe_slack).best.has_value();
 }
 
+// Tells repeats and leftovers apart in the beats that a pursuit has found, if any.
+std::optional<Beats> finish(Residual& residual, const Pursuit& pursuit) {
+  if (!pursuit.best) return std::nullopt;
+  Beats beats = without_middles(residual, *pursuit.best, pursuit.left);
+  if (beats.form.tapers) return beats;
+
+  residual.take_out(beats.form, beats.all);
+  const int passes = pursuit.left < most_left_when_dry ? passes_per_round : 0;
+  for (int pass = 0; pass < passes && part_repeats(residual, beats); ++pass)
+    residual.take_out(beats.form, beats.all);
+  mark_leftovers(residual, beats);
+  return beats;
+}
+
 }  // namespace
 
 std::optional<Beats> pursue_beats(Passage passage) {
   if (!may_be_beats(passage)) return std::nullopt;
   Residual residual(passage);
-  const Pursuit pursuit = try_forms(passage, residual, 0);
-  if (!pursuit.best) return std::nullopt;
-  return without_middles(residual, *pursuit.best, pursuit.left);
+  return finish(residual, try_forms(passage, residual, 0));
+}
+
+std::optional<Beats> pursue_second_part(Passage passage, Beats& first) {
+  const double faint = loudest_leftover * first.strongest();
+  std::vector<Beat> strong;
+  double energy = 0;
+  double doubtful_energy = 0;
+  for (const Beat& beat : first.all) {
+    if (beat.amplitude() > faint) {
+      strong.push_back(beat);
+      energy += std::norm(beat.phasor);
+    } else if (beat.is_leftover || first.is_steady(beat)) {
+      doubtful_energy += std::norm(beat.phasor);
+    }
+  }
+  if (doubtful_energy < least_second_part * energy) return std::nullopt;
+
+  Residual whole(passage);
+  const Passage rest = whole.without_clusters(first.form, strong);
+  const std::optional<Beats> clusters = find_clusters(rest);
+  // Clusters of about the same width are the first part's faint overtones.
+  if (!clusters || clusters->form.width_hz > widest_second_part * first.form.width_hz)
+    return std::nullopt;
+  Residual residual(rest);
+  std::optional<Beats> second = finish(residual, pursue_clusters(residual, *clusters, 0));
+  if (!second) return std::nullopt;
+
+  for (Beat& beat : first.all) {
+    const auto is_near = [&](const Beat& other) {
+      return std::abs(other.hz - beat.hz) < first.form.width_hz / 2;
+    };
+    if (beat.amplitude() <= faint && std::ranges::any_of(second->all, is_near))
+      beat.is_leftover = true;
+  }
+  return second;
 }
 
 }  // namespace beatsynth

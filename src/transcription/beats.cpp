@@ -1,6 +1,7 @@
 #include "transcription/beats.hpp"
 
 #include <cmath>
+#include <numeric>
 
 namespace beatsynth {
 namespace {
@@ -35,6 +36,13 @@ double Beats::lobes_inside(double time_s) const {
   return std::min(time_s, length_s - time_s) * form.lobe_hz();
 }
 
+std::vector<Beat*> Beats::by_pitch() {
+  std::vector<Beat*> sorted(all.size());
+  std::iota(sorted.begin(), sorted.end(), all.data());
+  std::ranges::stable_sort(sorted, {}, &Beat::hz);
+  return sorted;
+}
+
 void Beats::merge(Nearness near) {
   std::ranges::stable_sort(all, {}, &Beat::time_s);
   std::vector<Beat> kept;
@@ -54,6 +62,14 @@ void Beats::drop_middles() {
   std::erase_if(all, [](const Beat& beat) { return beat.amplitude() == 0; });
 }
 
+bool Beats::is_steady(const Beat& beat) const { return is_flanked(*this, beat, steady_row); }
+
+bool Beats::mends(const Beat& beat) const {
+  return has_neighbour(beat, crowded, [&](const Beat& other) {
+    return beat.amplitude() < mending_level * other.amplitude();
+  });
+}
+
 Beats::Crowding Beats::crowding() const {
   double energy = 0;
   Crowding sums;
@@ -65,13 +81,10 @@ Beats::Crowding Beats::crowding() const {
                            std::abs(std::log2(level)) < 1;
       return level > crowded_level && !repeats;
     };
-    const auto outweighs = [&](const Beat& other) {
-      return beat.amplitude() < mending_level * other.amplitude();
-    };
     energy += std::norm(beat.phasor);
-    if (has_neighbour(beat, crowded, crowds) || is_flanked(*this, beat, steady_row))
+    if (has_neighbour(beat, crowded, crowds) || is_steady(beat))
       sums.crowded += std::norm(beat.phasor);
-    if (has_neighbour(beat, crowded, outweighs)) sums.mending += std::norm(beat.phasor);
+    if (mends(beat)) sums.mending += std::norm(beat.phasor);
   }
   return {sums.crowded / energy, sums.mending / energy};
 }

@@ -26,6 +26,8 @@ class Residual {
   void restore();
   /// Becomes the passage without these beats. Returns the share of its energy that is left.
   double take_out(const BeatForm& form, std::span<const Beat> beats);
+  /// Becomes the passage without the clusters of these beats, and returns that sound.
+  Passage without_clusters(const BeatForm& form, std::span<const Beat> beats);
 
   /// A band that is wide enough to fit the beats within half a lobe of `hz`.
   Baseband band(double hz, const BeatForm& form);
@@ -59,11 +61,16 @@ struct Nearness {
 /// Two beats that are closer than this count as one.
 inline constexpr Nearness same_beat{0.45, 0.5};
 
+/// No side lobe reaches this share of its beat, even if it is fitted with its neighbours.
+inline constexpr double loudest_leftover = 0.35;
+
 struct Beats {
   BeatForm form;
   double length_s = 0;
   /// In order of time. Those at the passage's ends may peak outside it.
   std::vector<Beat> all{};
+  /// The pitches of the clusters that the spectrum shows, if any, from the lowest.
+  std::vector<Beat> clusters{};
 
   [[nodiscard]] double strongest() const;
   /// The distance from the nearer end of the passage, which is negative outside it.
@@ -81,11 +88,19 @@ struct Beats {
     });
   }
 
+  /// All the beats, from the lowest, so that neighbours can share a band.
+  std::vector<Beat*> by_pitch();
+
   /// Sorts by time. Of beats that are this near, the strongest stays.
   void merge(Nearness near);
 
   /// Removes each beat that lies close between two of its own pitch, but never two in a row.
   void drop_middles();
+
+  /// Whether the beat lies in a row of its pitch that is close enough to be a steady tone.
+  [[nodiscard]] bool is_steady(const Beat& beat) const;
+  /// Whether the beat may only correct the shape of a far stronger neighbour.
+  [[nodiscard]] bool mends(const Beat& beat) const;
 
   /// Any sound can be fitted by a mesh of beats about one lobe apart. These shares of the beats'
   /// energy tell such a mesh from real notes.
@@ -102,12 +117,31 @@ struct Beats {
 /// them agree, the likeliest first. Quick repeats of a pitch also fit a longer beat.
 std::vector<BeatForm> guess_beat_forms(Passage passage, Residual& residual);
 
+/// If most of the strongest bands of the spectrum are clusters of one width, returns their form and
+/// their pitches, as yet without any beats.
+std::optional<Beats> find_clusters(Passage passage);
+
 /// Fits each beat anew to what the others leave, and the width to the clearest. The residual lacks
 /// the beats as they were, and is not changed.
 void refit(Residual& residual, Beats& beats);
 
+/// The amplitude that most of the beats that stand alone share, or else 0.
+double even_amplitude(const Beats& beats);
+
+/// If the beats that stand alone are equally strong, fits the runs of close repeats as such beats
+/// too. The residual lacks the beats as they were. Returns whether any have changed.
+bool part_repeats(Residual& residual, Beats& beats);
+
+/// Marks the faint beats that do not rise above the residual, which must lack all the beats, or
+/// above the side lobes that come across a loop's seam.
+void mark_leftovers(Residual& residual, Beats& beats);
+
 /// Finds the beats, if the passage is made of beats of one form that mostly stand apart.
 std::optional<Beats> pursue_beats(Passage passage);
+
+/// A softer part of longer beats, at pitches of its own, is fitted as rows of faint ones. Finds its
+/// own beats, and marks those of `first` that stood for them.
+std::optional<Beats> pursue_second_part(Passage passage, Beats& first);
 
 /// Beats that start together, from the lowest.
 using Chord = std::vector<Beat>;

@@ -15,6 +15,8 @@ namespace {
 // Silence after the passage keeps its end away from its start.
 constexpr std::size_t gap_samples = std::size_t{4} * passage_rate_hz;
 constexpr double samples_per_lobe = 3;
+// Most of a fit's error lies at the edges of its cluster, so a wider band is cleared.
+constexpr double cluster_clearance = 1.25;
 
 double energy_of(Passage samples) {
   double energy = 0;
@@ -65,6 +67,17 @@ double Residual::take_out(const BeatForm& form, std::span<const Beat> beats) {
   std::ranges::fill(signal_.span().subspan(passage_.size()), 0);
   fft_.forward(signal_.data(), spectrum_.data());
   return left / energy_;
+}
+
+Passage Residual::without_clusters(const BeatForm& form, std::span<const Beat> beats) {
+  take_out(form, beats);
+  for (const Beat& beat : beats) {
+    const auto [first, end] = bins_around(beat.hz, cluster_clearance * form.width_hz);
+    std::fill(spectrum_.data() + first, spectrum_.data() + end, 0);
+  }
+  fft_.inverse(spectrum_.data(), signal_.data());
+  for (float& sample : signal_.span()) sample /= static_cast<float>(size_);
+  return signal_.span().first(passage_.size());
 }
 
 template <class Weight>
