@@ -105,7 +105,8 @@ TEST_CASE("A frozen rhythm repeats nothing, and each seed gives another loop", "
 TEST_CASE("Silence, text and a range past the end cannot be frozen", "[effects]") {
   const auto constant = [](std::int64_t /*frame*/, int /*channel*/) { return 0.5; };
   CHECK_THROWS_WITH(frozen(1, 1, constant, {{8000, 8000}}), mentions("silence"));
-  CHECK_THROWS_WITH(frozen(1, 1, constant, {{8000, 8000}, 2}), mentions("no sample to freeze from 2 s"));
+  CHECK_THROWS_WITH(frozen(1, 1, constant, {{8000, 8000}, 2}),
+                    mentions("no sample to freeze from 2 s"));
   CHECK_THROWS_AS(frozen(1, 1, constant, {{8000, 8000}, 0.5, 0.5}), OptionError);
   CHECK_THROWS_WITH(freeze({"s", "C4 4\n"}, {{8000, 8000}}), mentions("not a recording"));
 }
