@@ -50,7 +50,7 @@ std::vector<std::vector<float>> read_frozen_range(Recording& recording,
 CrossPower noise_between(const MeanSpectrum& spectrum, double low, double high) {
   CrossPower power;
   const auto end = std::min(spectrum.noise.size(), static_cast<std::size_t>(high + 1.5));
-  for (auto bin = static_cast<std::size_t>(low + 0.5); bin < end; ++bin) {
+  for (auto bin = static_cast<std::size_t>(std::floor(low + 0.5)); bin < end; ++bin) {
     const auto middle = static_cast<double>(bin);
     power.add(spectrum.noise[bin],
               std::max(0.0, std::min(high, middle + 0.5) - std::max(low, middle - 0.5)));

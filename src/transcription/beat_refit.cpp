@@ -99,6 +99,7 @@ std::vector<Beat> take_run(std::vector<Beat>& beats, double time_s, double hz, d
 double even_amplitude(const Beats& beats) {
   const std::vector<Beat> clear = clear_beats(beats, faintest_clear * beats.strongest());
   std::vector<double> amplitudes;
+  amplitudes.reserve(clear.size());
   for (const Beat& beat : clear) amplitudes.push_back(beat.amplitude());
   if (amplitudes.empty()) return 0;
   const double amplitude = median(amplitudes);

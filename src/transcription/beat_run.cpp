@@ -69,7 +69,8 @@ struct RunSamples {
   double per_lobe;
 
   [[nodiscard]] double place(std::ptrdiff_t i) const {
-    return static_cast<double>(i - std::ssize(values) / 2) / per_lobe;
+    const std::ptrdiff_t middle = std::ssize(values) / 2;
+    return static_cast<double>(i - middle) / per_lobe;
   }
 };
 
@@ -188,7 +189,8 @@ std::optional<std::vector<Beat>> fit_even_run(Baseband band, const BeatForm& for
   const std::vector<double> values =
       best_run(samples, (hz - band.carrier_hz) / form.width_hz, cost);
   if (values.empty()) return std::nullopt;
-  const double middle_s = static_cast<double>(first + (end - first) / 2) / band.rate_hz;
+  const auto middle_sample = first + (end - first) / 2;
+  const double middle_s = static_cast<double>(middle_sample) / band.rate_hz;
   std::vector<Beat> beats;
   for (std::size_t k = 1; k < values.size(); k += 2) {
     const double time_s = middle_s + values[k] / form.width_hz;

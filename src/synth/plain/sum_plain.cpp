@@ -66,6 +66,26 @@ void warn_of_cut_notes(std::size_t cut, std::size_t all, int rate_hz, const Warn
                  counted(all, "note"), cut == 1 ? "loses" : "lose", rate_hz / 2.0));
 }
 
+void shape_cluster(Cluster& cluster, const NoteShape& shape, std::complex<double> phasor,
+                   double decay_s) {
+  cluster.decay = shape.decay(cluster.centre, decay_s);
+  cluster.is_damped = shape.sustains() && !shape.lets_ring(decay_s);
+  cluster.phasor = phasor;
+  if (!cluster.is_damped && cluster.bins() > 0)
+    cluster.phasor /= shape.free_level(cluster.centre, cluster.decay);
+}
+
+// A taper is centred on the exact pitch, wherever the bins lie.
+bool is_centred(const SynthesisOptions& options) {
+  return shape_of(options) == Shape::smooth && options.cosines_per_note >= 8;
+}
+
+// The clusters count cycles in the `seconds` asked for, and the file has whole frames.
+void count_cycles_in_frames(Table& table, double seconds) {
+  const double time_scale = table.timing.seconds() / seconds;
+  for (double& cycles : table.cycles.list()) cycles *= time_scale;
+}
+
 // Returns nothing if no cosine is in range.
 std::optional<Table> sum_in_one_shape(std::vector<LoopNote> notes, const SynthesisOptions& options,
                                       double scale, std::span<const double> faders,
@@ -101,16 +121,11 @@ std::optional<Table> sum_in_one_shape(std::vector<LoopNote> notes, const Synthes
     for (const Partial& partial : partials_at(options.timbre, hz)) {
       const double decay_s = options.timbre.decay_s(index++);
       if (partial.amplitude == 0) continue;
-      const bool rings = shape.lets_ring(decay_s);
-      Cluster cluster = place_cluster(rings ? ringing : heard, hz * partial.ratio * seconds,
-                                      nyquist_cycles, options);
-      cluster.decay = shape.decay(cluster.centre, decay_s);
-      cluster.is_damped = shape.sustains() && !rings;
-      cluster.phasor = scale * phasor_of(partial);
-      if (!cluster.is_damped && cluster.bins() > 0)
-        cluster.phasor /= shape.free_level(cluster.centre, cluster.decay);
-      if (partial.ratio == 1 && cluster.bins() < options.cosines_per_note)
-        cut_count += heard.size();
+      Cluster cluster = place_cluster(shape.lets_ring(decay_s) ? ringing : heard,
+                                      hz * partial.ratio * seconds, nyquist_cycles, options);
+      shape_cluster(cluster, shape, scale * phasor_of(partial), decay_s);
+      const bool is_cut = partial.ratio == 1 && cluster.bins() < options.cosines_per_note;
+      cut_count += heard.size() * static_cast<std::size_t>(is_cut);
       is_playable = is_playable || cluster.bins() > 0;
       if (cluster.bins() > 0 && !heard.empty()) clusters.push_back(cluster);
     }
@@ -118,17 +133,11 @@ std::optional<Table> sum_in_one_shape(std::vector<LoopNote> notes, const Synthes
   if (!is_playable) return std::nullopt;
   if (clusters.empty()) return table;
   warn_of_cut_notes(cut_count, notes.size(), options.rate_hz, warn);
-  // A taper is centred on the exact pitch, wherever the bins lie.
-  const bool is_centred = shape_of(options) == Shape::smooth && options.cosines_per_note >= 8;
-  if (table.loops && !is_centred)
+  if (table.loops && !is_centred(options))
     warn_of_mistuning(lowest_hz, lowest_hz + 0.5 / seconds, seconds, warn);
 
   sum_clusters(clusters, shape, options, table);
-  if (!table.loops) {
-    // The clusters counted cycles in the seconds asked for, and the file has whole frames.
-    const double time_scale = table.timing.seconds() / seconds;
-    for (double& cycles : table.cycles.list()) cycles *= time_scale;
-  }
+  if (!table.loops) count_cycles_in_frames(table, seconds);
   return table;
 }
 
